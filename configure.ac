@@ -1,0 +1,54 @@
+AC_PREREQ([2.69])
+AC_INIT([mydiff], [1.0])
+AC_CONFIG_SRCDIR([lib/mydiff.h])
+AC_CONFIG_AUX_DIR([gnulib/build-aux])
+AC_CONFIG_MACRO_DIRS([gnulib/m4])
+AC_CONFIG_HEADERS([config.h])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+gl_EARLY
+gl_INIT
+
+AC_MSG_CHECKING([for C11 with GNU extensions])
+AC_COMPILE_IFELSE(
+  [AC_LANG_PROGRAM([[#include <stdatomic.h>]],
+                   [[atomic_int i = 1; return __builtin_ctzll (i);]])],
+  [AC_MSG_RESULT([yes])],
+  [AC_MSG_FAILURE([a C11 compiler like GCC or Clang is required])])
+
+AC_CHECK_HEADER([xxhash.h], [],
+  [AC_MSG_ERROR([xxhash.h is required (Debian: libxxhash-dev)])])
+AC_CHECK_HEADERS([malloc.h sys/platform/x86.h])
+AC_CHECK_FUNCS([mallopt])
+AC_SEARCH_LIBS([pthread_create], [pthread])
+
+# Only "make check" needs Check and Python.  Asking pkg-config by hand keeps
+# its macros out of the requirements for bootstrapping.
+AC_ARG_VAR([CHECK_LIBS], [linker flags for Check])
+AC_CHECK_HEADER([check.h], [have_check=yes], [have_check=no])
+: "${CHECK_LIBS=`pkg-config --libs check 2>/dev/null || echo -lcheck -lm`}"
+AM_CONDITIONAL([HAVE_ENGINE_TESTS], [test "$have_check" = yes])
+AC_CHECK_PROGS([PYTHON], [python3])
+AM_CONDITIONAL([HAVE_COMMAND_TESTS], [test -n "$PYTHON"])
+AC_REQUIRE_AUX_FILE([tap-driver.sh])
+
+# The manual page and the completions come from a program that must run here.
+AM_CONDITIONAL([CAN_RUN], [test "$cross_compiling" != yes])
+
+AC_ARG_ENABLE([strict],
+  [AS_HELP_STRING([--enable-strict],
+                  [treat many warnings in our own source as errors])])
+AS_IF([test "$enable_strict" = yes],
+  [STRICT_CFLAGS='-Werror -Wall -Wextra -Wpedantic -Wconversion'
+   for warning in no-sign-conversion no-missing-field-initializers shadow \
+       strict-prototypes missing-prototypes old-style-definition \
+       write-strings vla undef format=2 pointer-arith implicit-fallthrough
+   do
+     STRICT_CFLAGS="$STRICT_CFLAGS -W$warning"
+   done])
+AC_SUBST([STRICT_CFLAGS])
+
+AC_CONFIG_FILES([Makefile gnulib/Makefile lib/mydiff.pc])
+AC_OUTPUT

@@ -1,0 +1,61 @@
+#include <config.h>
+
+#include "allocate.h"
+
+#include <sys/mman.h>
+
+enum
+{
+  CACHE_LINE_BYTES = 64,
+  HUGE_PAGE_BYTES = 2 << 20
+};
+
+/* Ask for huge pages within the SIZE bytes at BLOCK, and return BLOCK.
+   Faulting in small pages can cost more than the work done on them.  */
+static void *
+with_huge_pages (void *block, size_t size)
+{
+#ifdef MADV_HUGEPAGE
+  const size_t lead = -(uintptr_t) block % HUGE_PAGE_BYTES;
+  if (block && size >= lead + HUGE_PAGE_BYTES)
+    madvise ((char *) block + lead,
+             (size - lead) / HUGE_PAGE_BYTES * HUGE_PAGE_BYTES, MADV_HUGEPAGE);
+#else
+  (void) size;
+#endif
+  return block;
+}
+
+/* Return the bytes to ask for: never 0, and too many on overflow.  */
+static size_t
+array_bytes (size_t count, size_t size)
+{
+  size_t bytes;
+  if (__builtin_mul_overflow (count, size, &bytes) || bytes > PTRDIFF_MAX)
+    return PTRDIFF_MAX;
+  return bytes ? bytes : 1;
+}
+
+void *
+allocate (size_t count, size_t size)
+{
+  const size_t bytes = array_bytes (count, size);
+  return with_huge_pages (malloc (bytes), bytes);
+}
+
+void *
+allocate_zeroed (size_t count, size_t size)
+{
+  const size_t bytes = array_bytes (count, size);
+  return with_huge_pages (calloc (bytes, 1), bytes);
+}
+
+void *
+allocate_aligned (size_t count, size_t size)
+{
+  const size_t bytes = array_bytes (count, size);
+  void *block;
+  if (posix_memalign (&block, CACHE_LINE_BYTES, bytes) != 0)
+    return NULL;
+  return with_huge_pages (block, bytes);
+}

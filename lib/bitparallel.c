@@ -1,0 +1,306 @@
+/* Two sweeps run towards each other, as in Hirschberg's method, and meet in
+   the middle row.  Their band starts narrow, and widens until the best path
+   within it needs no more room, which proves that path shortest.  Each sweep
+   then traces its half of the path back through its checkpoints.
+
+   The row formula is from L. Allison and T. Dix, 1986, and H. Hyyrö, 2004;
+   the band from E. Ukkonen, 1985.  */
+
+#include <config.h>
+
+#include "bitparallel.h"
+
+#include "allocate.h"
+#include "parallel.h"
+#include "sweep.h"
+
+enum
+{
+  /* What a row costs besides its blocks: indexing, tracing and calls.  */
+  ROW_COST = 20,
+
+  /* A band narrower than a block is no cheaper.  */
+  MIN_SLACK = BLOCK_BITS / 2,
+
+  /* A failed sweep predicts the slack needed; trust it only this far.  */
+  MAX_SLACK_GROWTH = 16,
+
+  /* Below this many rows, starting a thread costs more than it saves.  */
+  PARALLEL_MIN_ROWS = 8192,
+
+  /* A box with more cells than this in its band is first split in the
+     middle, which holds the checkpoints to a few hundred megabytes.  */
+  LOG2_MAX_TRACED_CELLS = 40
+};
+
+enum half
+{
+  TOP,
+  BOTTOM,
+  HALVES
+};
+
+struct meeting
+{
+  const struct search *search;
+  struct span rows, columns;
+  line_id id_count;
+  struct sweep sweeps[HALVES];
+  bool traceable;
+  line_index column; /* Where the best path crosses the middle row.  */
+
+  /* The bottom sweep works on reversed copies.  */
+  line_id *reversed_ids;
+  bool *reversed_changed;
+};
+
+/* Return BOX with its shorter side as OLD.  */
+static struct box
+upright (struct box box)
+{
+  return box.old.count <= box.new.count ? box
+                                        : (struct box){ box.new, box.old };
+}
+
+static work_units
+cost_of_slack (struct box box, line_index slack)
+{
+  const line_index blocks
+      = band_blocks (box.new.count, box.new.count - box.old.count, slack);
+  return (work_units) box.old.count * (blocks + ROW_COST) + box.new.count;
+}
+
+static line_index
+slack_for (struct box box, line_index distance)
+{
+  return max_index (MIN_SLACK,
+                    (distance - (box.new.count - box.old.count)) / 2);
+}
+
+work_units
+bit_parallel_cost (struct box box, line_index distance)
+{
+  box = upright (box);
+  return cost_of_slack (box, slack_for (box, distance));
+}
+
+/* Return the largest slack that is useful in BOX and costs at most LIMIT,
+   or a negative number.  */
+static line_index
+affordable_slack (struct box box, work_units limit)
+{
+  if (cost_of_slack (box, box.old.count) <= limit)
+    return box.old.count;
+  const int64_t blocks
+      = (limit - box.new.count) / box.old.count - ROW_COST - 1;
+  const int64_t room = blocks * BLOCK_BITS - (box.new.count - box.old.count);
+  return room <= 0 ? -1 : (line_index) ((room - 1) / 2);
+}
+
+static struct span
+reverse_into (struct span span, line_id *ids, bool *changed)
+{
+  for (line_index i = 0; i < span.count; i++)
+    ids[i] = span.ids[span.count - 1 - i];
+  return (struct span){ ids, changed, span.count };
+}
+
+/* Copy the marks of the first COUNT lines of REVERSED to the end of SPAN.  */
+static void
+unreverse_marks (struct span reversed, line_index count, struct span span)
+{
+  for (line_index i = 0; i < count; i++)
+    span.changed[span.count - 1 - i] = reversed.changed[i];
+}
+
+static bool
+set_up_half (void *context, size_t half)
+{
+  struct meeting *meeting = context;
+  struct sweep *sweep = &meeting->sweeps[half];
+  const struct span rows = meeting->rows;
+  const struct span columns = meeting->columns;
+  sweep->excess = columns.count - rows.count;
+  if (half == TOP)
+    {
+      sweep->rows = subspan (rows, 0, rows.count / 2);
+      sweep->columns = columns;
+    }
+  else
+    {
+      sweep->columns = reverse_into (columns, meeting->reversed_ids,
+                                     meeting->reversed_changed);
+      sweep->rows = reverse_into (subspan (rows, rows.count / 2, rows.count),
+                                  meeting->reversed_ids + columns.count,
+                                  meeting->reversed_changed + columns.count);
+    }
+  return build_masks (&sweep->masks, meeting->search->kernels,
+                      sweep->columns.ids, columns.count, meeting->id_count);
+}
+
+static bool
+sweep_half (void *context, size_t half)
+{
+  struct meeting *meeting = context;
+  return (meeting->sweeps[half].row || set_up_half (context, half))
+         && run_sweep (&meeting->sweeps[half], meeting->traceable);
+}
+
+static bool
+trace_half (void *context, size_t half)
+{
+  struct meeting *meeting = context;
+  struct sweep *sweep = &meeting->sweeps[half];
+  const line_index column = half == TOP
+                                ? meeting->column
+                                : meeting->columns.count - meeting->column;
+  if (!trace_sweep (sweep, column))
+    return false;
+  if (half == BOTTOM)
+    {
+      unreverse_marks (sweep->rows, sweep->rows.count, meeting->rows);
+      unreverse_marks (sweep->columns, column, meeting->columns);
+    }
+  return true;
+}
+
+static bool
+run_halves (struct meeting *meeting, task_function *task)
+{
+  const int jobs
+      = meeting->rows.count < PARALLEL_MIN_ROWS ? 1 : meeting->search->jobs;
+  return run_tasks (jobs, HALVES, task, meeting);
+}
+
+/* Set the column of MEETING to where the finished sweeps join best, and
+   return the number of rows left unmatched there.  */
+static line_index
+join_sweeps (struct meeting *meeting)
+{
+  const struct sweep *top = &meeting->sweeps[TOP];
+  const struct block *above = top->row;
+  const struct block *below = meeting->sweeps[BOTTOM].row;
+  const line_index count = meeting->columns.count;
+  const line_index first = max_index (0, top->rows.count - top->slack);
+  const line_index last
+      = min_index (count, top->rows.count + top->excess + top->slack);
+  line_index length
+      = count_steps (above, first) + count_steps (below, count - first);
+  line_index best = length;
+  meeting->column = first;
+  for (line_index column = first; column < last; column++)
+    {
+      length
+          += steps_up (above, column) - steps_up (below, count - 1 - column);
+      if (length > best)
+        {
+          best = length;
+          meeting->column = column + 1;
+        }
+    }
+  return meeting->rows.count - best;
+}
+
+/* Return the slack to try after the sweeps of MEETING have run with SLACK.
+   That is no more than SLACK if they found a shortest path.  */
+static int64_t
+slack_needed (struct meeting *meeting, line_index slack)
+{
+  const struct sweep *sweeps = meeting->sweeps;
+  const int64_t done = sweeps[TOP].rows_done + sweeps[BOTTOM].rows_done;
+  const int64_t most = (int64_t) MAX_SLACK_GROWTH * slack;
+  int64_t needed;
+  if (done == meeting->rows.count)
+    needed = join_sweeps (meeting);
+  else
+    /* Each sweep used up the slack; keep their pace, and add a quarter.  */
+    needed = 2 * (int64_t) slack * meeting->rows.count / done * 5 / 4;
+  return needed < most ? needed : most;
+}
+
+/* Sweep with a growing slack, from SLACK up to MOST, until the column of
+   MEETING is on a shortest path.  */
+static enum outcome
+meet (struct meeting *meeting, line_index slack, line_index most)
+{
+  for (;;)
+    {
+      const int64_t blocks
+          = band_blocks (meeting->columns.count,
+                         meeting->columns.count - meeting->rows.count, slack);
+      meeting->traceable = (blocks * BLOCK_BITS * meeting->rows.count)
+                               >> LOG2_MAX_TRACED_CELLS
+                           == 0;
+      meeting->sweeps[TOP].slack = meeting->sweeps[BOTTOM].slack = slack;
+      if (!run_halves (meeting, sweep_half))
+        return OUT_OF_MEMORY;
+      const int64_t needed = slack_needed (meeting, slack);
+      if (needed <= slack)
+        return SOLVED;
+      if (slack == most)
+        return TOO_COSTLY;
+      slack = needed < most ? (line_index) needed : most;
+    }
+}
+
+static void
+free_meeting (struct meeting *meeting)
+{
+  for (enum half half = TOP; half < HALVES; half++)
+    {
+      free_sweep (&meeting->sweeps[half]);
+      free_masks (&meeting->sweeps[half].masks);
+    }
+  free (meeting->reversed_ids);
+  free (meeting->reversed_changed);
+}
+
+static enum outcome
+solve_halves (const struct search *search, struct box box, line_id id_count,
+              struct point middle)
+{
+  const struct census census = { .id_count = id_count };
+  const enum outcome outcome = solve_bit_parallel (
+      search, box_before (box, middle), &census, UNLIMITED_WORK);
+  if (outcome != SOLVED)
+    return outcome;
+  return solve_bit_parallel (search, box_after (box, middle), &census,
+                             UNLIMITED_WORK);
+}
+
+enum outcome
+solve_bit_parallel (const struct search *search, struct box box,
+                    const struct census *census, work_units limit)
+{
+  box = upright (box);
+  if (box_is_flat (box))
+    {
+      mark_all (box, true);
+      return SOLVED;
+    }
+  const line_index least
+      = min_index (slack_for (box, census->least_distance), box.old.count);
+  const line_index most = affordable_slack (box, limit);
+  if (most < least)
+    return TOO_COSTLY;
+
+  struct meeting meeting = {
+    .search = search,
+    .rows = box.old,
+    .columns = box.new,
+    .id_count = census->id_count,
+    .reversed_ids = allocate (box_size (box), sizeof (line_id)),
+    .reversed_changed = allocate_zeroed (box_size (box), sizeof (bool)),
+  };
+  enum outcome outcome = OUT_OF_MEMORY;
+  if (meeting.reversed_ids && meeting.reversed_changed)
+    outcome = meet (&meeting, min_index (least + least / 2, most), most);
+  if (outcome == SOLVED && meeting.traceable
+      && !run_halves (&meeting, trace_half))
+    outcome = OUT_OF_MEMORY;
+  free_meeting (&meeting);
+  if (outcome != SOLVED || meeting.traceable)
+    return outcome;
+  return solve_halves (search, box, census->id_count,
+                       (struct point){ box.old.count / 2, meeting.column });
+}

@@ -1,0 +1,18 @@
+/* The bit-parallel search, which costs about N * D / 512 for D edits,
+   however often lines repeat.  */
+
+#ifndef MYDIFF_BITPARALLEL_H
+#define MYDIFF_BITPARALLEL_H
+
+#include "reduce.h"
+
+/* Return the work that BOX takes if it has DISTANCE edits.  */
+work_units bit_parallel_cost (struct box box, line_index distance);
+
+/* Mark a shortest script in BOX, unless its bit_parallel_cost proves to be
+   above LIMIT.  */
+enum outcome solve_bit_parallel (const struct search *search, struct box box,
+                                 const struct census *census,
+                                 work_units limit);
+
+#endif

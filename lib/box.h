@@ -1,0 +1,121 @@
+/* A rectangle of the edit graph, and what every search method is given.  */
+
+#ifndef MYDIFF_BOX_H
+#define MYDIFF_BOX_H
+
+#include <string.h>
+
+#include "sequence.h"
+
+/* Effort is counted, never timed, so that the result is the same on every
+   machine.  One unit is one block of a bit-parallel row.  */
+typedef int64_t work_units;
+#define UNLIMITED_WORK (INT64_MAX / 4)
+
+/* Consecutive lines of one side.  A method's result is CHANGED, which is
+   all false until then.  */
+struct span
+{
+  const line_id *ids;
+  bool *changed;
+  line_index count;
+};
+
+struct box
+{
+  struct span old, new;
+};
+
+struct search
+{
+  const struct kernels *kernels;
+  int jobs;
+
+  /* Whether to trade the last few edits for time.  */
+  bool hasty;
+
+  /* Items without a hash cannot be interned.  For them this holds both
+     sides, an id is an index into a side, and only Myers applies.  */
+  const struct sequence *unhashed;
+};
+
+static inline bool
+ids_match (const struct search *search, line_id old, line_id new)
+{
+  const struct sequence *sides = search->unhashed;
+  if (__builtin_expect (sides != NULL, false))
+    return same_line (&sides[OLD], (line_index) old, &sides[NEW],
+                      (line_index) new);
+  return old == new;
+}
+
+static inline struct span
+subspan (struct span span, line_index start, line_index end)
+{
+  return (struct span){ span.ids + start, span.changed + start, end - start };
+}
+
+static inline struct point
+far_corner (struct box box)
+{
+  return (struct point){ box.old.count, box.new.count };
+}
+
+static inline struct box
+box_between (struct box box, struct point from, struct point to)
+{
+  return (struct box){ subspan (box.old, from.old, to.old),
+                       subspan (box.new, from.new, to.new) };
+}
+
+static inline struct box
+box_before (struct box box, struct point to)
+{
+  return box_between (box, (struct point){ 0, 0 }, to);
+}
+
+static inline struct box
+box_after (struct box box, struct point from)
+{
+  return box_between (box, from, far_corner (box));
+}
+
+static inline line_index
+box_size (struct box box)
+{
+  return box.old.count + box.new.count;
+}
+
+static inline bool
+box_is_flat (struct box box)
+{
+  return box.old.count == 0 || box.new.count == 0;
+}
+
+static inline void
+mark_all (struct box box, bool changed)
+{
+  memset (box.old.changed, changed, box.old.count);
+  memset (box.new.changed, changed, box.new.count);
+}
+
+/* Return BOX without the lines that both its sides start or end with.  */
+static inline struct box
+trim_common_ends (const struct search *search, struct box box)
+{
+  const line_id *old = box.old.ids;
+  const line_id *new = box.new.ids;
+  struct point from = { 0, 0 };
+  struct point to = far_corner (box);
+  while (from.old < to.old
+         && from.new
+                < to.new &&ids_match (search, old[from.old], new[from.new]))
+    from.old++, from.new ++;
+  while (from.old < to.old
+         && from.new < to.new &&ids_match (search, old[to.old - 1],
+                                           new[to.new - 1]))
+    to.old--, to.new --;
+  return box_between (box, from, to);
+}
+
+#endif

@@ -1,0 +1,112 @@
+/* The result of a comparison: changes, and their grouping into hunks.  */
+
+#ifndef MYDIFF_CHANGES_H
+#define MYDIFF_CHANGES_H
+
+#include "sequence.h"
+
+/* Some old lines give way to some new ones; one range may be empty.  */
+struct change
+{
+  struct range lines[SIDES];
+  bool ignorable; /* Set by the caller: shown only next to other changes.  */
+};
+
+struct comparison
+{
+  /* The lines from the first change to the last, with their context.  */
+  struct lines lines[SIDES];
+  int64_t lines_before; /* The common lines that precede those.  */
+
+  struct change *changes;
+  size_t change_count;
+};
+
+/* Changes that are shown together, and their lines with context.  */
+struct hunk
+{
+  const struct change *first, *end;
+  struct range lines[SIDES];
+};
+
+enum edit_kind
+{
+  EDIT_EQUAL,
+  EDIT_DELETE,
+  EDIT_INSERT
+};
+
+/* A run of lines that one thing happens to.  On a side where they do not
+   exist, the range is empty and tells the place.  */
+struct edit
+{
+  enum edit_kind kind;
+  struct range lines[SIDES];
+};
+
+/* Fill the changes of COMPARISON from the flags of SIDES.
+   Return false if memory runs out.  */
+bool collect_changes (const struct sequence sides[SIDES],
+                      struct comparison *comparison);
+
+/* Return the lines of SIDE in the changes that are not ignorable.  */
+int64_t count_changed (const struct comparison *comparison, enum side side);
+
+void free_comparison (struct comparison *comparison);
+
+/* Move HUNK, which starts as all zeros, on to the next hunk of COMPARISON
+   with CONTEXT lines that has a change not to be ignored.  Return false if
+   there is none.  */
+bool next_hunk (const struct comparison *comparison, int64_t context,
+                struct hunk *hunk);
+
+/* Return all of COMPARISON as one hunk.  */
+struct hunk whole_hunk (const struct comparison *comparison);
+
+/* A change that is not ignored, or all that lies between two such.  */
+struct stretch
+{
+  struct range lines[SIDES];
+  bool is_change;
+  size_t next_change;
+};
+
+/* Move STRETCH, which starts as all zeros, on to the next of COMPARISON.
+   Return false if there is none.  */
+bool next_stretch (const struct comparison *comparison,
+                   struct stretch *stretch);
+
+/* A position among the edits of a hunk.  */
+struct edit_cursor
+{
+  const struct hunk *hunk;
+  const struct change *change;
+  line_index at[SIDES];
+};
+
+static inline struct edit_cursor
+edits_of (const struct hunk *hunk)
+{
+  return (struct edit_cursor){
+    hunk, hunk->first, { hunk->lines[OLD].start, hunk->lines[NEW].start }
+  };
+}
+
+/* Set *EDIT to the next edit at CURSOR; return false if there is none.  */
+bool next_edit (struct edit_cursor *cursor, struct edit *edit);
+
+/* Return the side that has the lines of an edit of KIND.  */
+static inline enum side
+side_of (enum edit_kind kind)
+{
+  return kind == EDIT_INSERT ? NEW : OLD;
+}
+
+/* Return the number, counted from 1 in its whole file, of LINE.  */
+static inline int64_t
+line_number (const struct comparison *comparison, line_index line)
+{
+  return comparison->lines_before + line + 1;
+}
+
+#endif

@@ -1,0 +1,262 @@
+#include <config.h>
+
+#include "compare.h"
+
+#include "allocate.h"
+#include "histogram.h"
+#include "intern.h"
+#include "parallel.h"
+#include "patience.h"
+#include "placement.h"
+#include "search.h"
+#include "skim.h"
+#include "slide.h"
+#include "window.h"
+
+/* Below these sizes, starting a thread costs more than it saves.  */
+enum
+{
+  PARALLEL_SPLIT_MIN_BYTES = 1 << 20,
+  PARALLEL_INTERN_MIN_LINES = 1 << 15
+};
+
+/* Fill IDS for SIDES, and set *ID_COUNT to a bound on them.  */
+static bool
+assign_ids (const struct search *search, const struct sequence sides[SIDES],
+            line_id *const ids[SIDES], line_id *id_count)
+{
+  const line_index counts[SIDES]
+      = { sides[OLD].lines.count, sides[NEW].lines.count };
+  *id_count = min_index (counts[OLD], counts[NEW]) + 1;
+  if (!search->unhashed)
+    return intern_lines (sides, ids,
+                         counts[OLD] + counts[NEW] < PARALLEL_INTERN_MIN_LINES
+                             ? 1
+                             : search->jobs);
+  for (enum side side = OLD; side < SIDES; side++)
+    for (line_index line = 0; line < counts[side]; line++)
+      ids[side][line] = line;
+  return true;
+}
+
+static bool
+solve_ids (const struct search *search, struct box box, line_id id_count,
+           const struct engine_options *options)
+{
+  if (options->algorithm == PATIENCE)
+    return solve_by_patience (search, box, id_count);
+  if (options->algorithm == HISTOGRAM)
+    return solve_by_histogram (search, box, id_count);
+  return solve_box (search, box, id_count,
+                    options->effort == EXHAUSTIVE
+                        ? UNLIMITED_WORK
+                        : default_budget (search, box));
+}
+
+/* Set the flags of SIDES to an edit script.  */
+static bool
+mark_changes (const struct sequence sides[SIDES],
+              const struct engine_options *options)
+{
+  const struct item_type *type = sides[OLD].type;
+  struct box box = { { NULL, sides[OLD].changed, sides[OLD].lines.count },
+                     { NULL, sides[NEW].changed, sides[NEW].lines.count } };
+  if (box_is_flat (box))
+    {
+      mark_all (box, true);
+      return true;
+    }
+  if (!type && options->algorithm == SHORTEST)
+    {
+      const enum outcome outcome = skim (options->kernels, sides);
+      if (outcome != TOO_COSTLY)
+        return outcome == SOLVED;
+    }
+
+  line_id *storage = allocate (box_size (box), sizeof *storage);
+  if (!storage)
+    return false;
+  line_id *const ids[SIDES] = { storage, storage + box.old.count };
+  box.old.ids = ids[OLD];
+  box.new.ids = ids[NEW];
+  const struct search search
+      = { options->kernels, options->jobs, options->effort == HASTY,
+          type && !type->hash ? sides : NULL };
+  line_id id_count;
+  const bool ok = assign_ids (&search, sides, ids, &id_count)
+                  && solve_ids (&search, box, id_count, options);
+  free (storage);
+  return ok;
+}
+
+/* Find the changes of COMPARISON within the CORES of SIDES, outside which
+   they are equal.  Set *ROOM_BELOW as slide_blocks does.  */
+static enum engine_status
+find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
+              const struct engine_options *options,
+              struct comparison *comparison, line_index *room_below)
+{
+  /* Sliding wants a false flag before and after each side.  */
+  bool *flags = allocate_zeroed ((size_t) sides[OLD].lines.count
+                                     + sides[NEW].lines.count + 3,
+                                 sizeof *flags);
+  if (!flags)
+    return ENGINE_NO_MEMORY;
+  sides[OLD].changed = flags + 1;
+  sides[NEW].changed = flags + 2 + sides[OLD].lines.count;
+
+  const struct sequence inner[SIDES]
+      = { subsequence (sides[OLD], cores[OLD]),
+          subsequence (sides[NEW], cores[NEW]) };
+  bool ok = mark_changes (inner, options);
+  if (ok)
+    {
+      const bool has_look = options->place_by_look && !sides[OLD].type;
+      *room_below = slide_blocks (sides, has_look ? comparison->lines : NULL);
+      ok = collect_changes (sides, comparison);
+    }
+  free (flags);
+  return ok ? ENGINE_OK : ENGINE_NO_MEMORY;
+}
+
+/* The lines of a window as they are shown, and as they are compared.  */
+struct splitting
+{
+  const struct engine_options *options;
+  const struct window *window;
+  struct lines *shown;
+  struct sink keys[SIDES];
+  struct lines key_lines[SIDES];
+  enum engine_status status[SIDES];
+};
+
+static enum engine_status
+split_keys (struct splitting *work, enum side side)
+{
+  const struct engine_options *options = work->options;
+  struct sink *keys = &work->keys[side];
+  struct lines *lines = &work->key_lines[side];
+  *keys = memory_sink (work->window->texts[side].size);
+  options->make_keys (options->key_context, work->window->texts[side], keys);
+  if (keys->failed)
+    return ENGINE_NO_MEMORY;
+  const enum engine_status status
+      = split_lines (options->kernels, sink_contents (keys), lines);
+
+  /* A last line without a newline may have left an empty key.  */
+  if (status == ENGINE_OK && lines->count + 1 == work->shown[side].count)
+    {
+      lines->starts[lines->count + 1] = lines->starts[lines->count];
+      lines->count++;
+    }
+  return status == ENGINE_OK && lines->count != work->shown[side].count
+             ? ENGINE_UNSTABLE_TEXT
+             : status;
+}
+
+static bool
+split_side (void *context, size_t side)
+{
+  struct splitting *work = context;
+  work->status[side] = split_lines (
+      work->options->kernels, work->window->texts[side], &work->shown[side]);
+  if (work->status[side] == ENGINE_OK && work->options->make_keys)
+    work->status[side] = split_keys (work, (enum side) side);
+  return true;
+}
+
+/* Set CORES to the LINES of WINDOW that are not in its margins.  */
+static void
+find_cores (const struct window *window, const struct lines lines[SIDES],
+            struct range cores[SIDES])
+{
+  const struct lines *old = &lines[OLD];
+  const line_index shorter = min_index (old->count, lines[NEW].count);
+  const line_index head
+      = min_index (lines_within (old, window->head_bytes), shorter);
+  const line_index tail = min_index (
+      old->count
+          - lines_within (old, window->texts[OLD].size - window->tail_bytes),
+      shorter - head);
+  for (enum side side = OLD; side < SIDES; side++)
+    cores[side] = (struct range){ head, lines[side].count - tail };
+}
+
+static enum engine_status
+compare_window (const struct window *window,
+                const struct engine_options *options,
+                struct comparison *comparison, line_index *room_below)
+{
+  *comparison = (struct comparison){ .lines_before = window->lines_before };
+  struct splitting work
+      = { .options = options, .window = window, .shown = comparison->lines };
+  const bool large
+      = min_size (window->texts[OLD].size, window->texts[NEW].size)
+        >= PARALLEL_SPLIT_MIN_BYTES;
+  run_tasks (large ? options->jobs : 1, SIDES, split_side, &work);
+
+  enum engine_status status
+      = work.status[OLD] == ENGINE_OK ? work.status[NEW] : work.status[OLD];
+  if (status == ENGINE_OK)
+    {
+      const struct lines *compared
+          = options->make_keys ? work.key_lines : work.shown;
+      struct sequence sides[SIDES]
+          = { { .lines = compared[OLD] }, { .lines = compared[NEW] } };
+      struct range cores[SIDES];
+      find_cores (window, work.shown, cores);
+      status = find_changes (sides, cores, options, comparison, room_below);
+    }
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      free (work.keys[side].start);
+      free (work.key_lines[side].starts);
+    }
+  return status;
+}
+
+enum engine_status
+compare_texts (const struct text texts[SIDES],
+               const struct engine_options *options,
+               struct comparison *comparison)
+{
+  const int64_t context
+      = options->context < MAX_LINES ? options->context : INT64_MAX / 2;
+  const int64_t needed = context + PLACEMENT_SIGHT;
+  struct margins margins = { needed + SLIDE_REACH, needed + SLIDE_REACH };
+  struct window window = find_window (options->kernels, texts, margins);
+  line_index room_below = 0;
+  const enum engine_status status
+      = compare_window (&window, options, comparison, &room_below);
+  if (status != ENGINE_OK || !window.cut_short || room_below >= needed)
+    return status;
+
+  /* A block slid down through the margin, and may want to go further.  */
+  free_comparison (comparison);
+  margins.after = INT64_MAX;
+  window = find_window (options->kernels, texts, margins);
+  return compare_window (&window, options, comparison, &room_below);
+}
+
+enum engine_status
+compare_items (const struct text arrays[SIDES], const struct item_type *type,
+               const struct engine_options *options,
+               struct comparison *comparison)
+{
+  *comparison = (struct comparison){ 0 };
+  struct sequence sides[SIDES];
+  struct range cores[SIDES];
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      if (arrays[side].size > MAX_LINES)
+        return ENGINE_TOO_MANY_LINES;
+      const line_index count = (line_index) arrays[side].size;
+      sides[side]
+          = (struct sequence){ .lines = { arrays[side].bytes, NULL, count },
+                               .type = type };
+      cores[side] = (struct range){ 0, count };
+      comparison->lines[side].count = count;
+    }
+  line_index room_below;
+  return find_changes (sides, cores, options, comparison, &room_below);
+}

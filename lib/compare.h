@@ -1,0 +1,54 @@
+/* The whole pipeline, from two texts or two arrays to their changes.  */
+
+#ifndef MYDIFF_COMPARE_H
+#define MYDIFF_COMPARE_H
+
+#include "changes.h"
+#include "sink.h"
+
+enum algorithm
+{
+  SHORTEST,
+  PATIENCE,
+  HISTOGRAM
+};
+
+/* How much work a shortest script is worth.  */
+enum effort
+{
+  BUDGETED,
+  EXHAUSTIVE,
+  HASTY
+};
+
+/* Write to KEYS one line for each line of TEXT, so that lines which should
+   count as equal are equal byte for byte.  This may run on two threads.  */
+typedef void key_function (const void *context, struct text text,
+                           struct sink *keys);
+
+struct engine_options
+{
+  const struct kernels *kernels;
+  enum algorithm algorithm;
+  enum effort effort;
+  bool place_by_look; /* Else sliding blocks go as low as they can.  */
+  int jobs;
+  int64_t context; /* Common lines to keep; MAX_LINES or more keeps all.  */
+  key_function *make_keys; /* Null to compare the bytes as they are.  */
+  const void *key_context;
+};
+
+/* Compare TEXTS line by line.  The result points into them.  Release it
+   with free_comparison, whatever the status.  */
+enum engine_status compare_texts (const struct text texts[SIDES],
+                                  const struct engine_options *options,
+                                  struct comparison *comparison);
+
+/* Likewise for ARRAYS of items of TYPE, whose sizes count items.  Of the
+   result's lines only the counts are set.  */
+enum engine_status compare_items (const struct text arrays[SIDES],
+                                  const struct item_type *type,
+                                  const struct engine_options *options,
+                                  struct comparison *comparison);
+
+#endif

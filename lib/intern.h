@@ -1,0 +1,14 @@
+/* Lines to ids.  */
+
+#ifndef MYDIFF_INTERN_H
+#define MYDIFF_INTERN_H
+
+#include "sequence.h"
+
+/* Fill IDS so that an old and a new line have the same id just when they
+   are equal, using up to JOBS threads.  No id exceeds the length of the
+   shorter side.  Return false if memory runs out.  */
+bool intern_lines (const struct sequence sides[SIDES],
+                   line_id *const ids[SIDES], int jobs);
+
+#endif

@@ -1,0 +1,142 @@
+/* The kernels for SSE2, AVX2 and AVX-512.  */
+
+#include <config.h>
+
+#include "kernel-loops.h"
+
+#if defined __x86_64__ || defined __i386__
+
+# include <immintrin.h>
+
+/* The C library has already asked the processor, which is slow to answer
+   under a hypervisor.  */
+# if HAVE_SYS_PLATFORM_X86_H
+#  include <sys/platform/x86.h>
+#  define CPU_HAS(feature, name) CPU_FEATURE_ACTIVE (feature)
+# else
+#  define CPU_HAS(feature, name) __builtin_cpu_supports (name)
+# endif
+
+# define FOR_SSE2 __attribute__ ((target ("sse2")))
+# define FOR_AVX2 __attribute__ ((target ("avx2,bmi,popcnt")))
+# define FOR_AVX512 __attribute__ ((target ("avx512bw,avx512dq,bmi,popcnt")))
+
+static inline FOR_SSE2 uint64_t
+sse2_equal_bits (const char *a, const char *b)
+{
+  uint64_t bits = 0;
+# pragma GCC unroll 4
+  for (int i = 0; i < STRIDE; i += 16)
+    {
+      const __m128i equal
+          = _mm_cmpeq_epi8 (_mm_loadu_si128 ((const void *) (a + i)),
+                            _mm_loadu_si128 ((const void *) (b + i)));
+      bits |= (uint64_t) _mm_movemask_epi8 (equal) << i;
+    }
+  return bits;
+}
+
+static inline FOR_AVX2 uint64_t
+avx2_equal_bits (const char *a, const char *b)
+{
+  uint64_t bits = 0;
+# pragma GCC unroll 2
+  for (int i = 0; i < STRIDE; i += 32)
+    {
+      const __m256i equal
+          = _mm256_cmpeq_epi8 (_mm256_loadu_si256 ((const void *) (a + i)),
+                               _mm256_loadu_si256 ((const void *) (b + i)));
+      bits |= (uint64_t) (uint32_t) _mm256_movemask_epi8 (equal) << i;
+    }
+  return bits;
+}
+
+static inline FOR_AVX512 uint64_t
+avx512_equal_bits (const char *a, const char *b)
+{
+  return _mm512_cmpeq_epi8_mask (_mm512_loadu_si512 (a),
+                                 _mm512_loadu_si512 (b));
+}
+
+/* Vector lanes add on their own.  Given a bit for each of LANES lanes that
+   OVERFLOWED and for each that is FULL of ones, return a bit for each lane
+   that a carry reaches.  *CARRY enters the first lane and is set to what
+   leaves the last.  One scalar addition ripples it through full lanes.  */
+static inline uint32_t
+carried_lanes (uint32_t overflowed, uint32_t full, int lanes, uint32_t *carry)
+{
+  const uint32_t rippled = 2 * overflowed + full + *carry;
+  *carry = rippled >> lanes;
+  return rippled ^ full;
+}
+
+static inline FOR_AVX2 uint32_t
+avx2_sign_bits (__m256i lanes)
+{
+  return _mm256_movemask_pd (_mm256_castsi256_pd (lanes));
+}
+
+static FOR_AVX2 void
+avx2_advance_row (struct block *next, const struct block *row,
+                  const struct block *matches, size_t count)
+{
+  enum
+  {
+    LANES = 4
+  };
+  const __m256i ones = _mm256_set1_epi64x (-1);
+  const __m256i lane_numbers = _mm256_set_epi64x (3, 2, 1, 0);
+  uint32_t carry = 0;
+  for (size_t i = 0; i < count * (BLOCK_WORDS / LANES); i++)
+    {
+      const __m256i bits = ((const __m256i *) row)[i];
+      const __m256i matched = bits & ((const __m256i *) matches)[i];
+      const __m256i sum = _mm256_add_epi64 (bits, matched);
+      const uint32_t carried = carried_lanes (
+          avx2_sign_bits (matched | (bits & ~sum)),
+          avx2_sign_bits (_mm256_cmpeq_epi64 (sum, ones)), LANES, &carry);
+      const __m256i carries
+          = _mm256_srlv_epi64 (_mm256_set1_epi64x (carried), lane_numbers)
+            & _mm256_set1_epi64x (1);
+      ((__m256i *) next)[i]
+          = _mm256_add_epi64 (sum, carries) | (bits ^ matched);
+    }
+}
+
+static FOR_AVX512 void
+avx512_advance_row (struct block *next, const struct block *row,
+                    const struct block *matches, size_t count)
+{
+  const __m512i ones = _mm512_set1_epi64 (-1);
+  uint32_t carry = 0;
+  for (size_t i = 0; i < count; i++)
+    {
+      const __m512i bits = _mm512_load_si512 (row + i);
+      const __m512i mask = _mm512_load_si512 (matches + i);
+      __m512i sum = _mm512_add_epi64 (bits, bits & mask);
+      const uint32_t carried = carried_lanes (
+          _mm512_cmplt_epu64_mask (sum, bits),
+          _mm512_cmpeq_epi64_mask (sum, ones), BLOCK_WORDS, &carry);
+      sum = _mm512_mask_sub_epi64 (sum, (__mmask8) carried, sum, ones);
+      _mm512_store_si512 (next + i, sum | (bits & ~mask));
+    }
+}
+
+DEFINE_KERNELS (sse2, FOR_SSE2, plain_advance_row);
+DEFINE_KERNELS (avx2, FOR_AVX2, avx2_advance_row);
+DEFINE_KERNELS (avx512, FOR_AVX512, avx512_advance_row);
+
+const struct kernels *
+vector_kernels (int rank)
+{
+  const bool avx2 = CPU_HAS (AVX2, "avx2") && CPU_HAS (BMI1, "bmi")
+                    && CPU_HAS (POPCNT, "popcnt");
+  if (avx2 && CPU_HAS (AVX512BW, "avx512bw") && CPU_HAS (AVX512DQ, "avx512dq")
+      && rank-- == 0)
+    return &avx512_kernels;
+  if (avx2 && rank-- == 0)
+    return &avx2_kernels;
+  return CPU_HAS (SSE2, "sse2") && rank == 0 ? &sse2_kernels : NULL;
+}
+
+#endif

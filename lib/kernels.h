@@ -1,0 +1,64 @@
+/* The inner loops, once for each instruction set.  All versions of a kernel
+   give the same result, and none reads outside the bytes it is given.  */
+
+#ifndef MYDIFF_KERNELS_H
+#define MYDIFF_KERNELS_H
+
+#include "types.h"
+
+enum
+{
+  BLOCK_WORDS = 8,
+  BLOCK_BITS = 64 * BLOCK_WORDS
+};
+
+/* The unit of bit-parallel work, whatever the width of the processor's
+   vectors, so that costs and results are the same everywhere.  */
+struct block
+{
+  _Alignas(64) uint64_t words[BLOCK_WORDS];
+};
+
+/* find_line_ends may scribble on this many entries after its results.  */
+enum
+{
+  LINE_ENDS_SLACK = 4
+};
+
+struct kernels
+{
+  const char *name;
+
+  /* Return the number of newlines in TEXT.  */
+  size_t (*count_newlines) (struct text text);
+
+  /* Store in ENDS the offset just past each newline in TEXT, plus BASE,
+     and return their number.  */
+  size_t (*find_line_ends) (struct text text, size_t base, size_t *ends);
+
+  /* Return the length of the common prefix of the SIZE bytes at A and B.  */
+  size_t (*common_prefix) (const char *a, const char *b, size_t size);
+
+  /* Set NEXT to (ROW + (ROW & MATCHES)) | (ROW & ~MATCHES), each being one
+     number of COUNT blocks.  NEXT may be ROW.  */
+  void (*advance_row) (struct block *next, const struct block *row,
+                       const struct block *matches, size_t count);
+};
+
+extern const struct kernels plain_kernels;
+
+/* Return the kernels that this processor runs: the fastest for RANK 0, then
+   slower ones down to plain_kernels, then null.  */
+const struct kernels *ranked_kernels (int rank);
+
+/* Likewise, without the plain kernels.  */
+const struct kernels *vector_kernels (int rank);
+
+/* The plain twins, which also finish what is too short for a vector.  */
+size_t plain_count_newlines (struct text text);
+size_t plain_find_line_ends (struct text text, size_t base, size_t *ends);
+size_t plain_common_prefix (const char *a, const char *b, size_t size);
+void plain_advance_row (struct block *next, const struct block *row,
+                        const struct block *matches, size_t count);
+
+#endif

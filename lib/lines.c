@@ -1,0 +1,100 @@
+#include <config.h>
+
+#include "lines.h"
+
+#include <string.h>
+
+#include "allocate.h"
+
+enum
+{
+  /* Text is split in chunks, each with room for a line a byte.  */
+  CHUNK_BYTES = 4096,
+  CHUNK_ROOM = CHUNK_BYTES + LINE_ENDS_SLACK + 2,
+
+  /* Counting the lines of a large text first would read it from memory
+     twice, so their number is estimated from samples.  */
+  SAMPLES = 64,
+  SAMPLE_BYTES = 1024,
+  COUNTED_MAX_BYTES = 2 * SAMPLES * SAMPLE_BYTES
+};
+
+/* Return about the number of newlines in TEXT, erring on the high side.
+   A result above MAX_LINES is exact.  */
+static size_t
+estimate_newlines (const struct kernels *kernels, struct text text)
+{
+  if (text.size > COUNTED_MAX_BYTES)
+    {
+      const size_t spacing = text.size / SAMPLES;
+      uint64_t sampled = 0;
+      for (size_t i = 0; i < SAMPLES; i++)
+        sampled += kernels->count_newlines (
+            (struct text){ text.bytes + i * spacing, SAMPLE_BYTES });
+      const uint64_t estimate = sampled * spacing / SAMPLE_BYTES * 5 / 4;
+      if (estimate <= MAX_LINES)
+        return (size_t) estimate;
+    }
+  return kernels->count_newlines (text);
+}
+
+/* Move the USED starts of LINES to a new array of ROOM entries.  */
+static bool
+make_room (struct lines *lines, size_t used, size_t room)
+{
+  size_t *starts = allocate (room, sizeof *starts);
+  if (!starts)
+    return false;
+  if (used > 0)
+    memcpy (starts, lines->starts, used * sizeof *starts);
+  free (lines->starts);
+  lines->starts = starts;
+  return true;
+}
+
+enum engine_status
+split_lines (const struct kernels *kernels, struct text text,
+             struct lines *lines)
+{
+  *lines = (struct lines){ .bytes = text.bytes };
+  const size_t estimate = estimate_newlines (kernels, text);
+  if (estimate > MAX_LINES)
+    return ENGINE_TOO_MANY_LINES;
+  size_t room = estimate + CHUNK_ROOM;
+  if (!make_room (lines, 0, room))
+    return ENGINE_NO_MEMORY;
+
+  size_t count = 0;
+  lines->starts[0] = 0;
+  for (size_t at = 0; at < text.size && count <= MAX_LINES; at += CHUNK_BYTES)
+    {
+      if (room - count < CHUNK_ROOM
+          && !make_room (lines, count + 1, room *= 2))
+        return ENGINE_NO_MEMORY;
+      const struct text chunk
+          = { text.bytes + at, min_size (CHUNK_BYTES, text.size - at) };
+      count += kernels->find_line_ends (chunk, at, lines->starts + count + 1);
+    }
+  if (lines->starts[count] < text.size)
+    lines->starts[++count] = text.size;
+  if (count > MAX_LINES)
+    return ENGINE_TOO_MANY_LINES;
+  lines->count = (line_index) count;
+  return ENGINE_OK;
+}
+
+line_index
+lines_within (const struct lines *lines, size_t size)
+{
+  line_index low = 0;
+  line_index high = lines->count;
+  while (low < high)
+    {
+      const line_index middle = high - (high - low) / 2;
+      if (lines->starts[middle] <= size)
+        low = middle;
+      else
+        high = middle - 1;
+    }
+  return low;
+}

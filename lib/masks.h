@@ -1,0 +1,52 @@
+/* For each id, the columns that hold it, as a row of bits.  */
+
+#ifndef MYDIFF_MASKS_H
+#define MYDIFF_MASKS_H
+
+#include "kernels.h"
+
+struct masks
+{
+  const struct kernels *kernels;
+  line_index blocks; /* The length of a mask.  */
+
+  /* By id.  A frequent id has ~N here for the Nth mask in STORED.  A rare
+     one has an index into its list in COLUMNS, near the last column used.  */
+  int32_t *where;
+  struct block *stored;
+  line_index *columns;   /* Rising lists, each between sentinels.  */
+  struct block *scratch; /* All zero between uses.  */
+};
+
+/* Index the COUNT columns IDS, whose ids are below ID_COUNT.  Return false
+   if memory runs out; free_masks is due either way.  */
+bool build_masks (struct masks *masks, const struct kernels *kernels,
+                  const line_id *ids, line_index count, line_id id_count);
+
+void free_masks (struct masks *masks);
+
+/* Advance ROW to NEXT by a line with ID.  Both hold just the blocks in
+   WINDOW, and NEXT may be ROW.  */
+void advance_by_id (struct masks *masks, line_id id, struct range window,
+                    const struct block *row, struct block *next);
+
+static inline line_index
+blocks_for (line_index columns)
+{
+  return (columns + BLOCK_BITS - 1) / BLOCK_BITS;
+}
+
+/* Return the index of the word for COLUMN among the words of a row.  */
+static inline uint32_t
+word_of (line_index column)
+{
+  return (uint32_t) column / 64;
+}
+
+static inline uint64_t
+bit_of (line_index column)
+{
+  return UINT64_C (1) << (uint32_t) column % 64;
+}
+
+#endif

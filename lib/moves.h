@@ -1,0 +1,14 @@
+/* Blocks that were deleted in one place and inserted in another.  */
+
+#ifndef MYDIFF_MOVES_H
+#define MYDIFF_MOVES_H
+
+#include "changes.h"
+
+/* Set the flags in MOVED, one for each line of the texts in COMPARISON and
+   all false so far, that belong to such blocks.  Return false if memory
+   runs out.  */
+bool find_moves (const struct comparison *comparison,
+                 bool *const moved[SIDES]);
+
+#endif

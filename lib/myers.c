@@ -1,0 +1,343 @@
+/* An edit script is a path from corner to corner of this graph.  A step
+   right deletes an old line, a step down inserts a new one, and a snake
+   runs down a diagonal for free while the lines are equal.
+
+         A   B   C
+       o---o---o---o        The frontier for D edits holds, for each split
+     B |   | \ |   |        of D into deletions and insertions, how far
+       o---o---o---o        such a path gets.  Each frontier follows from
+     C |   |   | \ |        the one before.
+       o---o---o---o
+     A | \ |   |   |        E. Myers, "An O(ND) Difference Algorithm and
+       o---o---o---o        Its Variations", 1986.  */
+
+#include <config.h>
+
+#include "myers.h"
+
+#include "allocate.h"
+
+enum
+{
+  /* Trying a diagonal, in work units; a snake costs one for so many ids.  */
+  STEP_COST = 2,
+  SNAKE_IDS_PER_UNIT = 2,
+
+  /* Up to this distance all frontiers are kept, in 128 KiB, to trace the
+     path back.  Beyond it the box is split at its middle snake.  */
+  TRACED_DISTANCE = 254,
+
+  /* Having spent one part in so many of its limit, a search gives up if
+     its pace so far predicts this many times the limit.  */
+  TRIAL_SHARE = 16,
+  HOPELESS_OVERRUN = 2,
+
+  /* A foothold is sought for this many edits, or this much work.  */
+  FOOTHOLD_DISTANCE = 1024,
+  FOOTHOLD_WORK = 4 << 20,
+
+  /* A good diagonal gains this many lines at once, and as many for each
+     edit on the way.  Chance rarely does either.  */
+  GOOD_SNAKE = 256
+};
+
+enum direction
+{
+  FORWARD = 1,
+  BACKWARD = -1
+};
+
+/* The furthest-reaching paths with DISTANCE edits.  Coordinates count from
+   the corner where the paths start.  */
+struct frontier
+{
+  line_index distance;
+
+  /* By a path's number of deletions, how many old lines it has passed.  */
+  line_index *reach;
+
+  line_index progress; /* The most lines, old and new, that one passed.  */
+  work_units work;
+};
+
+static const struct frontier no_frontier = { .distance = -1 };
+
+/* Return the numbers of deletions that DISTANCE edits in BOX can have.  */
+static struct range
+possible_deletions (struct box box, line_index distance)
+{
+  return (struct range){ max_index (0, distance - box.new.count),
+                         min_index (distance, box.old.count) + 1 };
+}
+
+static bool
+contains (struct range range, line_index value)
+{
+  return range.start <= value && value < range.end;
+}
+
+static struct point
+frontier_point (const struct frontier *frontier, line_index deletions)
+{
+  const line_index old = frontier->reach[deletions];
+  return (struct point){ old, old + frontier->distance - 2 * deletions };
+}
+
+/* Move FRONTIER on by one edit, storing its new paths in REACH, which may
+   be where the present ones are.  */
+static ALWAYS_INLINE void
+advance (const struct search *search, struct box box, enum direction direction,
+         struct frontier *frontier, line_index *reach)
+{
+  const line_id *old
+      = box.old.ids + (direction == FORWARD ? 0 : box.old.count - 1);
+  const line_id *new
+      = box.new.ids + (direction == FORWARD ? 0 : box.new.count - 1);
+  const line_index *before = frontier->reach;
+  const struct range known = possible_deletions (box, frontier->distance);
+  const line_index distance = frontier->distance + 1;
+  const struct range range = possible_deletions (box, distance);
+  line_index progress = frontier->progress;
+  int64_t snaked = 0;
+
+  for (line_index deletions = range.end - 1; deletions >= range.start;
+       deletions--)
+    {
+      const line_index diagonal = 2 * deletions - distance;
+      const line_index edge
+          = min_index (box.old.count, box.new.count + diagonal);
+      const line_index by_insertion
+          = deletions < known.end ? before[deletions] : 0;
+      const line_index by_deletion
+          = deletions > known.start ? before[deletions - 1] + 1 : 0;
+      const line_index start
+          = min_index (max_index (by_insertion, by_deletion), edge);
+      line_index x = start;
+      while (x < edge
+             && ids_match (search, old[(ptrdiff_t) direction * x],
+                           new[(ptrdiff_t) direction * (x - diagonal)]))
+        x++;
+      reach[deletions] = x;
+      snaked += x - start;
+      progress = max_index (progress, x + (x - diagonal));
+    }
+  *frontier
+      = (struct frontier){ distance, reach, progress,
+                           frontier->work
+                               + (work_units) STEP_COST * range_length (range)
+                               + snaked / SNAKE_IDS_PER_UNIT };
+}
+
+static void
+advance_forward (const struct search *search, struct box box,
+                 struct frontier *frontier, line_index *reach)
+{
+  advance (search, box, FORWARD, frontier, reach);
+}
+
+static void
+advance_backward (const struct search *search, struct box box,
+                  struct frontier *frontier, line_index *reach)
+{
+  advance (search, box, BACKWARD, frontier, reach);
+}
+
+work_units
+myers_cost (line_index distance)
+{
+  return (work_units) distance * distance / 2 * STEP_COST;
+}
+
+/* Return true if a search of BOX should stop, having spent WORK of LIMIT
+   to pass PROGRESS lines.  */
+static bool
+should_give_up (const struct search *search, struct box box, work_units work,
+                int64_t progress, work_units limit)
+{
+  if (work > limit)
+    return true;
+  if (search->unhashed || work < limit / TRIAL_SHARE)
+    return false;
+
+  /* The work grows with the square of the progress.  */
+  const int64_t times_as_far = box_size (box) / (progress + 1);
+  return times_as_far * times_as_far > HOPELESS_OVERRUN * limit / (work + 1);
+}
+
+/* Return where in TRACE the frontier for DISTANCE is kept.  */
+static line_index *
+traced_reach (line_index *trace, line_index distance)
+{
+  return trace + distance * (distance + 1) / 2;
+}
+
+/* Mark the edits of the path in TRACE that crosses BOX with DISTANCE.  */
+static void
+mark_traced_path (struct box box, line_index *trace, line_index distance)
+{
+  line_index deletions = (distance + box.old.count - box.new.count) / 2;
+  while (distance-- > 0)
+    {
+      const struct frontier before
+          = { .distance = distance, .reach = traced_reach (trace, distance) };
+      const struct range known = possible_deletions (box, distance);
+      if (deletions == known.end
+          || (deletions > known.start
+              && before.reach[deletions - 1] >= before.reach[deletions]))
+        box.old.changed[before.reach[--deletions]] = true;
+      else
+        box.new.changed[frontier_point (&before, deletions).new] = true;
+    }
+}
+
+/* Solve BOX by the greedy forward search if TRACED_DISTANCE is enough.  Set
+   *HOPELESS if LIMIT is not.  */
+static enum outcome
+solve_greedily (const struct search *search, struct box box, work_units limit,
+                bool *hopeless)
+{
+  const line_index most = min_index (TRACED_DISTANCE, box_size (box));
+  line_index *trace
+      = allocate ((size_t) (most + 1) * (most + 2) / 2, sizeof *trace);
+  if (!trace)
+    return OUT_OF_MEMORY;
+
+  struct frontier frontier = no_frontier;
+  do
+    {
+      advance_forward (search, box, &frontier,
+                       traced_reach (trace, frontier.distance + 1));
+      *hopeless = should_give_up (search, box, frontier.work,
+                                  frontier.progress, limit);
+    }
+  while (frontier.progress < box_size (box) && frontier.distance < most
+         && !*hopeless);
+
+  const bool arrived = frontier.progress == box_size (box);
+  if (arrived)
+    mark_traced_path (box, trace, frontier.distance);
+  free (trace);
+  return arrived ? SOLVED : TOO_COSTLY;
+}
+
+/* If a path of AHEAD meets one of BEHIND, which started from the far corner
+   of BOX, store the place in *MIDDLE and return true.  */
+static bool
+frontiers_meet (struct box box, const struct frontier *ahead,
+                const struct frontier *behind, struct point *middle)
+{
+  const line_index twice_deletions
+      = ahead->distance + behind->distance + box.old.count - box.new.count;
+  if (twice_deletions % 2 != 0
+      || ahead->progress + (int64_t) behind->progress < box_size (box))
+    return false;
+  const struct range own = possible_deletions (box, ahead->distance);
+  const struct range others = possible_deletions (box, behind->distance);
+  for (line_index deletions = own.start; deletions < own.end; deletions++)
+    {
+      const line_index remaining = twice_deletions / 2 - deletions;
+      if (contains (others, remaining)
+          && ahead->reach[deletions] + behind->reach[remaining]
+                 >= box.old.count)
+        {
+          *middle = frontier_point (ahead, deletions);
+          return true;
+        }
+    }
+  return false;
+}
+
+/* Set *MIDDLE to the point halfway along a shortest path through BOX.  */
+static enum outcome
+find_middle_snake (const struct search *search, struct box box,
+                   work_units limit, struct point *middle)
+{
+  line_index most = TRACED_DISTANCE;
+  while (most < box.old.count && myers_cost (most) <= limit)
+    most *= 2;
+  line_index *reach = allocate (2 * ((size_t) most + 1), sizeof *reach);
+  if (!reach)
+    return OUT_OF_MEMORY;
+
+  struct frontier ahead = no_frontier;
+  struct frontier behind = no_frontier;
+  bool met = false;
+  while (!met && possible_deletions (box, ahead.distance + 1).end <= most + 1
+         && !should_give_up (search, box, 2 * (ahead.work + behind.work),
+                             (int64_t) ahead.progress + behind.progress,
+                             limit))
+    {
+      if (ahead.distance == behind.distance)
+        advance_forward (search, box, &ahead, reach);
+      else
+        advance_backward (search, box, &behind, reach + most + 1);
+      met = frontiers_meet (box, &ahead, &behind, middle);
+    }
+  free (reach);
+  return met ? SOLVED : TOO_COSTLY;
+}
+
+enum outcome
+solve_by_myers (const struct search *search, struct box box, work_units limit)
+{
+  box = trim_common_ends (search, box);
+  if (box_is_flat (box))
+    {
+      mark_all (box, true);
+      return SOLVED;
+    }
+  bool hopeless = false;
+  enum outcome outcome = solve_greedily (search, box, limit, &hopeless);
+  if (outcome != TOO_COSTLY || hopeless)
+    return outcome;
+
+  /* Together the halves cost as much again as finding the middle.  */
+  struct point middle;
+  outcome = find_middle_snake (search, box, limit, &middle);
+  if (outcome == SOLVED)
+    outcome
+        = solve_by_myers (search, box_before (box, middle), UNLIMITED_WORK);
+  if (outcome == SOLVED)
+    outcome = solve_by_myers (search, box_after (box, middle), UNLIMITED_WORK);
+  return outcome;
+}
+
+static struct point
+furthest_point (struct box box, const struct frontier *frontier)
+{
+  const struct range range = possible_deletions (box, frontier->distance);
+  struct point best = { 0, 0 };
+  for (line_index deletions = range.start; deletions < range.end; deletions++)
+    {
+      const struct point point = frontier_point (frontier, deletions);
+      if (point.old + point.new > best.old + best.new)
+        best = point;
+    }
+  return best;
+}
+
+bool
+find_foothold (const struct search *search, struct box box, line_index goal,
+               struct foothold *foothold)
+{
+  line_index *reach = allocate (FOOTHOLD_DISTANCE + 1, sizeof *reach);
+  if (!reach)
+    return false;
+  struct frontier frontier = no_frontier;
+  bool good_diagonal = false;
+  while (!good_diagonal && frontier.progress < goal
+         && frontier.distance < FOOTHOLD_DISTANCE
+         && frontier.work < FOOTHOLD_WORK)
+    {
+      const line_index before = frontier.progress;
+      advance_forward (search, box, &frontier, reach);
+      good_diagonal = frontier.progress - before >= GOOD_SNAKE
+                      && frontier.progress >= GOOD_SNAKE * frontier.distance;
+    }
+  const struct point end = furthest_point (box, &frontier);
+  const line_index overshoot = max_index (frontier.progress - goal, 0) / 2;
+  *foothold = (struct foothold){ { end.old - overshoot, end.new - overshoot },
+                                 frontier.distance };
+  free (reach);
+  return true;
+}

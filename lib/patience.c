@@ -1,0 +1,96 @@
+#include <config.h>
+
+#include "patience.h"
+
+#include "allocate.h"
+#include "chain.h"
+#include "search.h"
+
+/* Each level reads all its lines, so deep recursion would be quadratic.
+   Real text needs a handful of levels.  */
+enum
+{
+  MAX_DEPTH = 32
+};
+
+enum
+{
+  NOWHERE = 0,
+  REPEATED = -1
+};
+
+struct patience
+{
+  const struct search *search;
+  line_id id_count;
+
+  /* By id: one more than its only line in the box, or as above.  */
+  struct point *places;
+};
+
+static void
+note_place (line_index *place, line_index line)
+{
+  *place = *place == NOWHERE ? line + 1 : REPEATED;
+}
+
+/* Fill PAIRS with the lines that occur once on each side of BOX.  */
+static void
+list_unique_pairs (struct point *places, struct box box, struct points *pairs)
+{
+  for (line_index i = 0; i < box.new.count; i++)
+    places[box.new.ids[i]] = (struct point){ NOWHERE, NOWHERE };
+  for (line_index i = 0; i < box.old.count; i++)
+    note_place (&places[box.old.ids[i]].old, i);
+  for (line_index i = 0; i < box.new.count; i++)
+    note_place (&places[box.new.ids[i]].new, i);
+  for (line_index i = 0; i < box.new.count; i++)
+    {
+      const struct point place = places[box.new.ids[i]];
+      if (place.old > 0 && place.new > 0)
+        pairs->at[pairs->count++] = (struct point){ place.old - 1, i };
+    }
+}
+
+static bool
+solve_at_depth (const struct patience *patience, struct box box, int depth)
+{
+  const struct search *search = patience->search;
+  if (box_is_flat (box))
+    {
+      mark_all (box, true);
+      return true;
+    }
+  struct points pairs = { allocate (box.new.count, sizeof *pairs.at), 0 };
+  if (!pairs.at)
+    return false;
+  if (depth < MAX_DEPTH)
+    list_unique_pairs (patience->places, box, &pairs);
+
+  bool ok = pairs.count == 0 ? solve_box (search, box, patience->id_count,
+                                          default_budget (search, box))
+                             : keep_longest_chain (&pairs);
+  struct point from = { 0, 0 };
+  for (line_index i = 0; ok && pairs.count > 0 && i <= pairs.count; i++)
+    {
+      const struct point to = i < pairs.count ? pairs.at[i] : far_corner (box);
+      ok = solve_at_depth (
+          patience, trim_common_ends (search, box_between (box, from, to)),
+          depth + 1);
+      from = (struct point){ to.old + 1, to.new + 1 };
+    }
+  free (pairs.at);
+  return ok;
+}
+
+bool
+solve_by_patience (const struct search *search, struct box box,
+                   line_id id_count)
+{
+  const struct patience patience
+      = { search, id_count,
+          allocate_zeroed (id_count, sizeof (struct point)) };
+  const bool ok = patience.places && solve_at_depth (&patience, box, 0);
+  free (patience.places);
+  return ok;
+}

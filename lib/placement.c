@@ -1,0 +1,245 @@
+/* A block is parted from the text around it by two cuts.  Each position of
+   the block earns points for how much its cuts look like natural boundaries,
+   and the most points win.  doc/algorithms.md tells how the points were
+   fitted to people's ratings.  */
+
+#include <config.h>
+
+#include "placement.h"
+
+#include <string.h>
+
+#include "slide.h"
+
+enum
+{
+  /* For each of the two cuts.  */
+  STARTS_PARAGRAPH = 31,
+  INDENTED = -36,       /* Deeper than this cut could be.  */
+  STARTS_BODY = 14,     /* Then it is indented for a good reason.  */
+  PARTS_PREAMBLE = -18, /* From a comment or decorator just above.  */
+
+  /* For the block.  */
+  ENDS_FILE = 44,
+  STARTS_WITH_CLOSER = -24,
+  PER_UNOPENED_BRACKET = -36,
+
+  /* All else being equal, people add things below their likes.  */
+  LIFTED = -13,
+  PER_LINE_LIFTED = -5,
+  MOST_LINES_CHARGED = 8
+};
+
+enum
+{
+  TAB_SIZE = 8,
+  BLANK = -1, /* In place of an indentation.  */
+
+  /* The rest of a longer line says nothing more about its shape.  */
+  MAX_EXAMINED_BYTES = 512
+};
+
+/* A line without the white space around it.  */
+struct shape
+{
+  struct text text;
+  int indent;
+};
+
+static bool
+is_space (char c)
+{
+  return c == ' ' || ('\t' <= c && c <= '\r');
+}
+
+static bool
+is_lower (char c)
+{
+  return 'a' <= c && c <= 'z';
+}
+
+static bool
+is_word_byte (char c)
+{
+  return is_lower ((char) (c | ' ')) || ('0' <= c && c <= '9') || c == '_'
+         || (uint8_t) c > 0x7f;
+}
+
+static bool
+is_one_of (char c, const char *set)
+{
+  return c && strchr (set, c);
+}
+
+static ALWAYS_INLINE bool
+starts_with (struct text text, const char *start)
+{
+  return text.size >= strlen (start)
+         && memcmp (text.bytes, start, strlen (start)) == 0;
+}
+
+static struct shape
+shape_of (const struct lines *lines, line_index line)
+{
+  struct text text = line_text (lines, line);
+  text.size = min_size (text.size, MAX_EXAMINED_BYTES);
+  while (text.size > 0 && is_space (text.bytes[text.size - 1]))
+    text.size--;
+  int indent = 0;
+  for (; text.size > 0 && is_space (*text.bytes); text.bytes++, text.size--)
+    indent += *text.bytes == '\t' ? TAB_SIZE - indent % TAB_SIZE : 1;
+  return (struct shape){ text, text.size > 0 ? indent : BLANK };
+}
+
+/* These take the text of a shape that is not blank.  */
+
+/* A lower-case letter after "#" makes a directive.  */
+static bool
+is_comment (struct text text)
+{
+  if (*text.bytes == '#')
+    return text.size == 1 || !is_lower (text.bytes[1]);
+  return *text.bytes == '*' || *text.bytes == ';' || starts_with (text, "/*")
+         || starts_with (text, "//") || starts_with (text, "--")
+         || starts_with (text, "<!--");
+}
+
+/* A lone word or quote closes something too: "end", "fi", a here-document.  */
+static bool
+is_closer (struct text text)
+{
+  if (is_one_of (*text.bytes, ")]}") || starts_with (text, "</")
+      || starts_with (text, "*/") || starts_with (text, "#endif"))
+    return true;
+  const bool is_word = is_word_byte (*text.bytes);
+  for (size_t i = 0; i < text.size; i++)
+    if (is_word ? !is_word_byte (text.bytes[i])
+                : !is_one_of (text.bytes[i], "'\"`,;"))
+      return false;
+  return true;
+}
+
+/* Return how many more brackets TEXT opens than it closes.  Tags, block
+   comments and conditional directives count as brackets.  */
+static int
+nesting_change (struct text text)
+{
+  static const int8_t brackets[UINT8_MAX + 1] = {
+    ['('] = 1, ['['] = 1, ['{'] = 1, [')'] = -1, [']'] = -1, ['}'] = -1
+  };
+  int change = starts_with (text, "/*") + starts_with (text, "#if")
+               - starts_with (text, "#endif");
+  for (size_t i = 0; i < text.size; i++)
+    {
+      const char c = text.bytes[i];
+      change += brackets[(uint8_t) c];
+      if (c == '<' && i + 1 < text.size)
+        change
+            += is_word_byte (text.bytes[i + 1]) - (text.bytes[i + 1] == '/');
+      else if (c == '>' && i > 0)
+        change -= text.bytes[i - 1] == '/';
+    }
+  return change
+         - (text.size >= 2 && is_one_of (*text.bytes, "/*")
+            && memcmp (text.bytes + text.size - 2, "*/", 2) == 0);
+}
+
+/* Return the indentation of the first line from LINE on that has any text.  */
+static int
+indent_below (const struct lines *lines, line_index line)
+{
+  for (const line_index end = min_index (line + PLACEMENT_SIGHT, lines->count);
+       line < end; line++)
+    {
+      const int indent = shape_of (lines, line).indent;
+      if (indent != BLANK)
+        return indent;
+    }
+  return 0;
+}
+
+/* Return the least indentation below the cuts from LOWEST up by MOST.  */
+static int
+least_indent (const struct lines *lines, line_index lowest, line_index most)
+{
+  int least = indent_below (lines, lowest);
+  for (line_index line = lowest - most; line < lowest && least > 0; line++)
+    least = min_index (least, indent_below (lines, line));
+  return least;
+}
+
+/* Score the cut above LINE, which could be as shallow as LEAST_INDENT.  */
+static int
+score_cut (const struct lines *lines, line_index line, int least_indent)
+{
+  const struct shape nothing = { .indent = 0 };
+  const struct shape above = line > 0 ? shape_of (lines, line - 1) : nothing;
+  const struct shape below
+      = line < lines->count ? shape_of (lines, line) : nothing;
+  if (below.indent == BLANK)
+    return indent_below (lines, line) > least_indent ? INDENTED : 0;
+
+  int score = below.indent > least_indent ? INDENTED : 0;
+  if (above.indent == BLANK)
+    return score + STARTS_PARAGRAPH;
+  if (below.indent > above.indent)
+    score += STARTS_BODY;
+  if (above.text.size > 0
+      && (*above.text.bytes == '@'
+          || (is_comment (above.text)
+              && !(below.text.size > 0 && is_comment (below.text)))))
+    score += PARTS_PREAMBLE;
+  return score;
+}
+
+/* Text that closes UNOPENED brackets without opening them is preceded by
+   LINE.  Return that number for the two together.  */
+static int64_t
+unopened_from (const struct lines *lines, line_index line, int64_t unopened)
+{
+  unopened -= nesting_change (shape_of (lines, line).text);
+  return unopened > 0 ? unopened : 0;
+}
+
+static int64_t
+score_block (const struct lines *lines, struct range block, int64_t unopened)
+{
+  const struct shape first = shape_of (lines, block.start);
+  return PER_UNOPENED_BRACKET * unopened
+         + (block.end == lines->count ? ENDS_FILE : 0)
+         + (first.indent != BLANK && is_closer (first.text)
+                ? STARTS_WITH_CLOSER
+                : 0);
+}
+
+line_index
+best_lift (const struct lines *lines, struct range block, line_index most)
+{
+  const int least_at_start = least_indent (lines, block.start, most);
+  const int least_at_end = least_indent (lines, block.end, most);
+  int64_t unopened = 0;
+  for (line_index line = min_index (block.end, block.start + SLIDE_REACH) - 1;
+       line > block.start; line--)
+    unopened = unopened_from (lines, line, unopened);
+
+  line_index best = 0;
+  int64_t best_score = INT64_MIN;
+  for (line_index lift = 0; lift <= most; lift++, block.start--, block.end--)
+    {
+      unopened = unopened_from (lines, block.start, unopened);
+      const int64_t score
+          = score_block (lines, block, unopened)
+            + score_cut (lines, block.start, least_at_start)
+            + score_cut (lines, block.end, least_at_end)
+            + (lift > 0 ? LIFTED
+                              + PER_LINE_LIFTED
+                                    * min_index (lift, MOST_LINES_CHARGED)
+                        : 0);
+      if (score > best_score)
+        {
+          best = lift;
+          best_score = score;
+        }
+    }
+  return best;
+}

@@ -1,0 +1,19 @@
+/* Judging where a sliding block of text looks best.  */
+
+#ifndef MYDIFF_PLACEMENT_H
+#define MYDIFF_PLACEMENT_H
+
+#include "lines.h"
+
+/* A position is judged by lines at most this far from the block.  */
+enum
+{
+  PLACEMENT_SIGHT = 16
+};
+
+/* BLOCK of LINES can move up by as many as MOST lines.  Return by how many
+   it should.  */
+line_index best_lift (const struct lines *lines, struct range block,
+                      line_index most);
+
+#endif

@@ -1,0 +1,43 @@
+/* Dropping the lines that occur on one side only.  They are changed in
+   every script, and without them the edit distance is often far smaller.  */
+
+#ifndef MYDIFF_REDUCE_H
+#define MYDIFF_REDUCE_H
+
+#include "box.h"
+
+/* How often an id occurs on each side.  */
+struct tally
+{
+  line_index old, new;
+};
+
+/* What is known about the ids of a box.  It stays true enough when common
+   ends are trimmed: the counts are then upper bounds.  */
+struct census
+{
+  struct tally *tallies; /* By id.  */
+  line_id id_count;
+  int64_t matches;           /* Pairs of equal old and new lines.  */
+  line_index least_distance; /* The edits that the tallies alone demand.  */
+};
+
+struct reduction
+{
+  struct box box;
+  struct census census;
+  line_id *ids; /* The storage of BOX.  */
+  bool *changed;
+};
+
+/* Mark the lines of BOX that have no equal on its other side, and fill
+   REDUCTION with a copy of the rest, under small ids of their own.  The ids
+   of BOX are below ID_COUNT.  Return false if memory runs out.  */
+bool reduce (struct box box, line_id id_count, struct reduction *reduction);
+
+/* Copy the marks of REDUCTION to the BOX that it was made from.  */
+void expand (const struct reduction *reduction, struct box box);
+
+void free_reduction (struct reduction *reduction);
+
+#endif

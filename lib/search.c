@@ -1,0 +1,203 @@
+#include <config.h>
+
+#include "search.h"
+
+#include "allocate.h"
+#include "anchors.h"
+#include "bitparallel.h"
+#include "myers.h"
+#include "parallel.h"
+#include "scout.h"
+#include "sparse.h"
+
+enum
+{
+  /* The base, some tenths of a second, makes any two files of 200,000
+     lines exact.  The rest keeps the time linear beyond that.  */
+  BASE_BUDGET = 96 << 20,
+  BUDGET_PER_LINE = 32,
+
+  /* Enough for the sparse search, or for a narrow band.  */
+  HASTY_BASE_BUDGET = 1 << 20,
+  HASTY_BUDGET_PER_LINE = 14,
+
+  /* A box this small is cheap by any method, and always solved exactly.  */
+  SMALL_BOX_LINES = 4096,
+
+  /* Pieces between anchors are small enough to stay in the cache, and large
+     enough that the few cuts cost hardly an edit.  */
+  ANCHORED_PIECE_LINES = 32768,
+  HASTY_PIECE_LINES = 16384,
+
+  /* Anchors that keep leaving a piece too hard are not worth seeking.  */
+  MAX_ANCHORED_DEPTH = 2
+};
+
+/* A box with what is needed to solve it.  */
+struct problem
+{
+  struct box box;
+  struct census census;
+  work_units budget;
+  int depth; /* How many times it was cut from a larger one.  */
+};
+
+static bool solve (const struct search *search, struct problem problem);
+
+static work_units
+min_work (work_units a, work_units b)
+{
+  return a < b ? a : b;
+}
+
+work_units
+default_budget (const struct search *search, struct box box)
+{
+  const work_units lines = box_size (box);
+  return search->hasty ? HASTY_BASE_BUDGET + HASTY_BUDGET_PER_LINE * lines
+                       : BASE_BUDGET + BUDGET_PER_LINE * lines;
+}
+
+/* Solve PROBLEM by the cheapest exact method, if one fits its budget.  The
+   cost of the sparse search is known, but the others depend on the distance
+   that is being sought.  So each is tried for as long as it can still beat
+   the next.  */
+static enum outcome
+solve_exactly (const struct search *search, const struct problem *problem)
+{
+  const struct box box = problem->box;
+  const struct census *census = &problem->census;
+  const work_units budget
+      = box_size (box) <= SMALL_BOX_LINES ? UNLIMITED_WORK : problem->budget;
+  if (search->unhashed)
+    return solve_by_myers (search, box, budget);
+
+  const work_units sparse = sparse_cost (box, census);
+  const work_units rival
+      = min_work (sparse, bit_parallel_cost (box, census->least_distance));
+  enum outcome outcome = TOO_COSTLY;
+  if (myers_cost (census->least_distance) <= rival)
+    outcome = solve_by_myers (search, box, min_work (rival, budget));
+  if (outcome == TOO_COSTLY)
+    outcome
+        = solve_bit_parallel (search, box, census, min_work (sparse, budget));
+  if (outcome == TOO_COSTLY && sparse <= budget)
+    outcome = solve_sparsely (box, census);
+  return outcome;
+}
+
+struct pieces
+{
+  struct search search;
+  const struct problem *whole;
+  struct points cuts;
+};
+
+/* Each piece's budget is its share by size, so no piece depends on what
+   the others spend, nor on the order in which they run.  */
+static bool
+solve_piece (void *context, size_t index)
+{
+  const struct pieces *pieces = context;
+  const struct problem *whole = pieces->whole;
+  const struct point from
+      = index == 0 ? (struct point){ 0, 0 } : pieces->cuts.at[index - 1];
+  const struct point to = index == (size_t) pieces->cuts.count
+                              ? far_corner (whole->box)
+                              : pieces->cuts.at[index];
+  const struct box box = box_between (whole->box, from, to);
+  return solve (
+      &pieces->search,
+      (struct problem){ .box = box,
+                        .census.id_count = whole->census.id_count,
+                        .budget = whole->budget / box_size (whole->box)
+                                  * box_size (box),
+                        .depth = whole->depth + 1 });
+}
+
+/* Return the size of pieces that PROBLEM can afford however unlike their
+   sides are.  A square one of S lines takes S / 2 rows of S / 2 bits; half
+   the budget is kept for the cost of the rows themselves.  */
+static line_index
+affordable_piece (const struct search *search, const struct problem *problem)
+{
+  const line_index size = box_size (problem->box);
+  const work_units lines
+      = search->unhashed ? 0 : problem->budget / size * 2 * BLOCK_BITS;
+  return max_index ((line_index) min_work (lines, size / 2),
+                    SMALL_BOX_LINES / 2);
+}
+
+static bool
+solve_in_pieces (const struct search *search, const struct problem *problem)
+{
+  struct pieces pieces = { .search = *search, .whole = problem };
+  pieces.search.jobs = 1;
+  bool ok = true;
+  if (!search->unhashed && problem->depth < MAX_ANCHORED_DEPTH)
+    ok = cut_at_anchors (problem->box, &problem->census,
+                         search->hasty ? HASTY_PIECE_LINES
+                                       : ANCHORED_PIECE_LINES,
+                         &pieces.cuts);
+  if (ok && pieces.cuts.count == 0)
+    {
+      free (pieces.cuts.at);
+      ok = cut_by_scouting (search, problem->box,
+                            affordable_piece (search, problem), &pieces.cuts);
+    }
+  ok = ok
+       && run_tasks (search->jobs, pieces.cuts.count + 1, solve_piece,
+                     &pieces);
+  free (pieces.cuts.at);
+  return ok;
+}
+
+/* Trim PROBLEM, and return true if that leaves nothing to search.  */
+static bool
+solve_trivially (const struct search *search, struct problem *problem)
+{
+  problem->box = trim_common_ends (search, problem->box);
+  const bool flat = box_is_flat (problem->box);
+  if (flat)
+    mark_all (problem->box, true);
+  return flat;
+}
+
+static bool
+solve_reduced (const struct search *search, struct problem problem)
+{
+  if (solve_trivially (search, &problem))
+    return true;
+  const enum outcome outcome = solve_exactly (search, &problem);
+  return outcome == TOO_COSTLY ? solve_in_pieces (search, &problem)
+                               : outcome == SOLVED;
+}
+
+static bool
+solve (const struct search *search, struct problem problem)
+{
+  if (search->unhashed)
+    return solve_reduced (search, problem);
+  if (solve_trivially (search, &problem))
+    return true;
+
+  struct reduction reduction;
+  const bool ok
+      = reduce (problem.box, problem.census.id_count, &reduction)
+        && solve_reduced (search,
+                          (struct problem){ reduction.box, reduction.census,
+                                            problem.budget, problem.depth });
+  if (ok)
+    expand (&reduction, problem.box);
+  free_reduction (&reduction);
+  return ok;
+}
+
+bool
+solve_box (const struct search *search, struct box box, line_id id_count,
+           work_units budget)
+{
+  return solve (search, (struct problem){ .box = box,
+                                          .census.id_count = id_count,
+                                          .budget = budget });
+}

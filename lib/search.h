@@ -1,0 +1,17 @@
+/* Ids to changed flags: choosing a method for each box.  */
+
+#ifndef MYDIFF_SEARCH_H
+#define MYDIFF_SEARCH_H
+
+#include "box.h"
+
+/* Return the work that SEARCH may spend on being exact in BOX.  */
+work_units default_budget (const struct search *search, struct box box);
+
+/* Mark the lines of BOX that are not part of a longest common subsequence,
+   or of a nearly longest one if finding that would overrun BUDGET.  Its ids
+   are below ID_COUNT.  Return false if memory runs out.  */
+bool solve_box (const struct search *search, struct box box, line_id id_count,
+                work_units budget);
+
+#endif

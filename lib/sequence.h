@@ -1,0 +1,79 @@
+/* One side of a comparison: lines of text, or a caller's own items.  The
+   engine calls both "lines".  */
+
+#ifndef MYDIFF_SEQUENCE_H
+#define MYDIFF_SEQUENCE_H
+
+#include <string.h>
+
+#include "lines.h"
+
+struct item_type
+{
+  size_t size;
+  bool (*equal) (const void *a, const void *b, void *context);
+  uint64_t (*hash) (const void *item, void *context); /* May be null.  */
+  void *context;
+};
+
+struct sequence
+{
+  struct lines lines;           /* Items use only BYTES and COUNT.  */
+  const struct item_type *type; /* Null for text.  */
+
+  /* A flag for each line that the edit script deletes or inserts.  */
+  bool *changed;
+};
+
+static inline const void *
+item_at (const struct sequence *sequence, line_index line)
+{
+  return sequence->lines.bytes + (size_t) line * sequence->type->size;
+}
+
+/* Return true if line I of A equals line J of B.  */
+static inline bool
+same_line (const struct sequence *a, line_index i, const struct sequence *b,
+           line_index j)
+{
+  if (a->type)
+    return a->type->equal (item_at (a, i), item_at (b, j), a->type->context);
+  const struct text x = line_text (&a->lines, i);
+  const struct text y = line_text (&b->lines, j);
+  return x.size == y.size && memcmp (x.bytes, y.bytes, x.size) == 0;
+}
+
+/* Return the part of SEQUENCE in RANGE, sharing its storage.  */
+static inline struct sequence
+subsequence (struct sequence sequence, struct range range)
+{
+  if (sequence.type)
+    sequence.lines.bytes = item_at (&sequence, range.start);
+  else
+    sequence.lines.starts += range.start;
+  sequence.lines.count = range_length (range);
+  sequence.changed += range.start;
+  return sequence;
+}
+
+/* Return the first line from FROM on that SEQUENCE marks as changed, or the
+   number of lines if there is none.  */
+static inline line_index
+next_changed (const struct sequence *sequence, line_index from)
+{
+  const bool *found
+      = memchr (sequence->changed + from, true, sequence->lines.count - from);
+  return found ? (line_index) (found - sequence->changed)
+               : sequence->lines.count;
+}
+
+/* Likewise for the first unchanged line.  */
+static inline line_index
+next_unchanged (const struct sequence *sequence, line_index from)
+{
+  while (from < sequence->lines.count && sequence->changed[from])
+    from++;
+  return from;
+}
+
+#endif

@@ -1,0 +1,121 @@
+#include <config.h>
+
+#include "sink.h"
+
+#include "allocate.h"
+
+enum
+{
+  MIN_ROOM = 256
+};
+
+void
+grow_sink (struct sink *sink)
+{
+  const size_t used = sink_contents (sink).size;
+  const size_t size = 2 * used + MIN_ROOM;
+  char *start
+      = used < PTRDIFF_MAX / 2 - MIN_ROOM ? realloc (sink->start, size) : NULL;
+  if (!start)
+    {
+      sink->failed = true;
+      return;
+    }
+  sink->start = start;
+  sink->next = start + used;
+  sink->end = start + size;
+}
+
+struct sink
+memory_sink (size_t size)
+{
+  char *start = size > 0 ? allocate (size + MIN_ROOM, 1) : NULL;
+  return (struct sink){ start, start, start ? start + size + MIN_ROOM : NULL,
+                        grow_sink, false };
+}
+
+void
+put_in_parts (struct sink *sink, const char *bytes, size_t size)
+{
+  while (size > 0 && !sink->failed)
+    {
+      const size_t part = min_size (size, sink_room (sink));
+      if (part == 0)
+        {
+          sink->make_room (sink);
+          continue;
+        }
+      memcpy (sink->next, bytes, part);
+      sink->next += part;
+      bytes += part;
+      size -= part;
+    }
+}
+
+void
+put_repeated (struct sink *sink, char c, int64_t count)
+{
+  char run[64];
+  memset (run, c, sizeof run);
+  for (; count > (int64_t) sizeof run && !sink->failed; count -= sizeof run)
+    put_bytes (sink, run, sizeof run);
+  if (count > 0 && !sink->failed)
+    put_bytes (sink, run, (size_t) count);
+}
+
+void
+put_number (struct sink *sink, uint64_t number)
+{
+  char digits[sizeof "18446744073709551615"];
+  char *const end = digits + sizeof digits;
+  char *first = end;
+  do
+    *--first = (char) ('0' + number % 10);
+  while (number /= 10);
+  put_bytes (sink, first, end - first);
+}
+
+static bool
+needs_escape (uint8_t c)
+{
+  return c < ' ' || c > 0x7f || c == '"' || c == '\\';
+}
+
+static void
+put_escape (struct sink *sink, uint8_t c)
+{
+  static const char named[] = "\a\b\t\n\v\f\r\"\\";
+  static const char names[] = "abtnvfr\"\\";
+  const char *found = strchr (named, c);
+  put_char (sink, '\\');
+  if (found)
+    put_char (sink, names[found - named]);
+  else
+    for (int shift = 6; shift >= 0; shift -= 3)
+      put_char (sink, (char) ('0' + (c >> shift & 7)));
+}
+
+bool
+needs_escapes (const char *name)
+{
+  while (*name && !needs_escape (*name))
+    name++;
+  return *name;
+}
+
+void
+put_file_name (struct sink *sink, const char *name)
+{
+  if (!needs_escapes (name) && !strchr (name, ' '))
+    {
+      put_string (sink, name);
+      return;
+    }
+  put_char (sink, '"');
+  for (; *name; name++)
+    if (needs_escape (*name))
+      put_escape (sink, *name);
+    else
+      put_char (sink, *name);
+  put_char (sink, '"');
+}

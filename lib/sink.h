@@ -1,0 +1,87 @@
+/* A buffer that text is written to.  Writers do not check for failure; the
+   sink remembers it and discards what follows.  */
+
+#ifndef MYDIFF_SINK_H
+#define MYDIFF_SINK_H
+
+#include <string.h>
+
+#include "types.h"
+
+struct sink
+{
+  char *start, *next, *end;
+
+  /* Make room in the full SINK, by growing or emptying it, or else set
+     FAILED.  */
+  void (*make_room) (struct sink *sink);
+  bool failed;
+};
+
+/* Return a sink that keeps what is written, expecting about SIZE bytes.
+   The caller frees its START.  */
+struct sink memory_sink (size_t size);
+
+/* The MAKE_ROOM of a memory sink.  */
+void grow_sink (struct sink *sink);
+
+static inline struct text
+sink_contents (const struct sink *sink)
+{
+  return sink->start ? (struct text){ sink->start, sink->next - sink->start }
+                     : (struct text){ "", 0 };
+}
+
+static inline size_t
+sink_room (const struct sink *sink)
+{
+  return (uintptr_t) sink->end - (uintptr_t) sink->next;
+}
+
+/* Like put_bytes, for when the bytes may not fit.  */
+void put_in_parts (struct sink *sink, const char *bytes, size_t size);
+
+static inline void
+put_bytes (struct sink *sink, const char *bytes, size_t size)
+{
+  if (size < sink_room (sink))
+    {
+      memcpy (sink->next, bytes, size);
+      sink->next += size;
+    }
+  else
+    put_in_parts (sink, bytes, size);
+}
+
+static inline void
+put_char (struct sink *sink, char c)
+{
+  put_bytes (sink, &c, 1);
+}
+
+static inline void
+put_text (struct sink *sink, struct text text)
+{
+  put_bytes (sink, text.bytes, text.size);
+}
+
+static inline void
+put_string (struct sink *sink, const char *string)
+{
+  put_bytes (sink, string, strlen (string));
+}
+
+/* Write COUNT copies of C; none if COUNT is negative.  */
+void put_repeated (struct sink *sink, char c, int64_t count);
+
+void put_number (struct sink *sink, uint64_t number);
+
+/* Return true if NAME holds a double quote, a backslash, a control
+   character or a byte outside ASCII.  */
+bool needs_escapes (const char *name);
+
+/* Write NAME as patch reads it: as a C string literal if it needs escapes
+   or holds a space.  */
+void put_file_name (struct sink *sink, const char *name);
+
+#endif

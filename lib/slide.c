@@ -1,0 +1,141 @@
+#include <config.h>
+
+#include "slide.h"
+
+#include "placement.h"
+
+struct slider
+{
+  const struct sequence *own, *other;
+  struct range block;
+
+  /* The other side's partner of the unchanged line after the block.  */
+  line_index partner;
+};
+
+static bool
+faces_a_block (const struct slider *slider)
+{
+  return slider->other->changed[slider->partner - 1];
+}
+
+/* Slide one line up, merging with any block there; return true if it could.  */
+static bool
+slide_up (struct slider *slider)
+{
+  const struct sequence *own = slider->own;
+  struct range *block = &slider->block;
+  if (block->start == 0
+      || !same_line (own, block->start - 1, own, block->end - 1))
+    return false;
+  own->changed[--block->start] = true;
+  own->changed[--block->end] = false;
+  while (own->changed[block->start - 1])
+    block->start--;
+  while (slider->other->changed[--slider->partner])
+    continue;
+  return true;
+}
+
+/* Likewise down.  */
+static bool
+slide_down (struct slider *slider)
+{
+  const struct sequence *own = slider->own;
+  struct range *block = &slider->block;
+  if (block->end == own->lines.count
+      || !same_line (own, block->start, own, block->end))
+    return false;
+  own->changed[block->start++] = false;
+  own->changed[block->end] = true;
+  block->end = next_unchanged (own, block->end);
+  slider->partner = next_unchanged (slider->other, slider->partner + 1);
+  return true;
+}
+
+/* The ends that a block can have.  */
+struct travel
+{
+  line_index highest, lowest;
+  line_index facing; /* The lowest that faces a block, or 0.  */
+};
+
+/* Merge the block of SLIDER with all that it can touch, and leave it at its
+   lowest.  */
+static struct travel
+explore (struct slider *slider)
+{
+  struct travel travel;
+  line_index length;
+  do
+    {
+      length = range_length (slider->block);
+      while (slide_up (slider))
+        continue;
+      travel = (struct travel){ .highest = slider->block.end };
+      do
+        if (faces_a_block (slider))
+          travel.facing = slider->block.end;
+      while (slide_down (slider));
+    }
+  while (length != range_length (slider->block));
+  travel.lowest = slider->block.end;
+  return travel;
+}
+
+/* Move SLIDER on to the next block; return false if there is none.  */
+static bool
+next_block (struct slider *slider)
+{
+  const line_index start = next_changed (slider->own, slider->block.end);
+  if (start == slider->own->lines.count)
+    return false;
+
+  /* Pass as many unchanged lines on the other side as on this one.  */
+  const struct sequence *other = slider->other;
+  line_index partner = slider->partner;
+  for (line_index left = start - slider->block.end; left > 0;)
+    {
+      const bool *found = memchr (other->changed + partner, true, left);
+      const line_index passed
+          = found ? (line_index) (found - other->changed) - partner : left;
+      partner = next_unchanged (other, partner + passed);
+      left -= passed;
+    }
+  slider->partner = partner;
+  slider->block = (struct range){ start, next_unchanged (slider->own, start) };
+  return true;
+}
+
+static line_index
+slide_side (const struct sequence *own, const struct sequence *other,
+            const struct lines *shown)
+{
+  struct slider slider = { own, other, { 0, 0 }, next_unchanged (other, 0) };
+  line_index lowest = 0;
+  while (next_block (&slider))
+    {
+      const struct travel travel = explore (&slider);
+      line_index end = lowest = travel.lowest;
+      if (travel.facing)
+        end = travel.facing;
+      else if (shown && travel.highest < travel.lowest)
+        end -= best_lift (
+            shown, slider.block,
+            min_index (travel.lowest - travel.highest, SLIDE_REACH));
+      while (slider.block.end > end && slide_up (&slider))
+        continue;
+    }
+  return own->lines.count - lowest;
+}
+
+line_index
+slide_blocks (const struct sequence sides[SIDES],
+              const struct lines shown[SIDES])
+{
+  const line_index below_old
+      = slide_side (&sides[OLD], &sides[NEW], shown ? &shown[OLD] : NULL);
+  const line_index below_new
+      = slide_side (&sides[NEW], &sides[OLD], shown ? &shown[NEW] : NULL);
+  return min_index (below_old, below_new);
+}

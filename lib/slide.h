@@ -1,0 +1,25 @@
+/* Moving blocks of changed lines to where they read best.  A block that
+   starts with the line that follows it can slide down one line and mean the
+   same, and likewise up.  */
+
+#ifndef MYDIFF_SLIDE_H
+#define MYDIFF_SLIDE_H
+
+#include "sequence.h"
+
+/* A block is placed at most this many lines above its lowest position.  */
+enum
+{
+  SLIDE_REACH = 1000
+};
+
+/* Slide the blocks of SIDES so that as many as possible merge or face a
+   block on the other side.  Place the rest by the look of the lines in
+   SHOWN, or lowest if that is null.  The flags before the first line and
+   after the last must exist and be false.
+
+   Return the fewest lines that were left below any block.  */
+line_index slide_blocks (const struct sequence sides[SIDES],
+                         const struct lines shown[SIDES]);
+
+#endif

@@ -1,0 +1,262 @@
+#include <config.h>
+
+#include "sweep.h"
+
+#include "allocate.h"
+
+/* Checkpoints are the square root of the rows apart, which balances their
+   memory against that of the rows between two of them.  But closer ones
+   than this would save nothing, as the path moves less than a block.  */
+enum
+{
+  MIN_INTERVAL = 128
+};
+
+line_index
+band_blocks (line_index columns, line_index excess, line_index slack)
+{
+  const int64_t width = excess + 2 * (int64_t) slack;
+  return min_index ((line_index) (width / BLOCK_BITS) + 2,
+                    blocks_for (columns));
+}
+
+static line_index
+checkpoint_blocks (const struct sweep *sweep)
+{
+  return band_blocks (sweep->columns.count, sweep->excess, sweep->slack);
+}
+
+/* Return the blocks of the band in ROW.  */
+static struct range
+band (const struct sweep *sweep, line_index row)
+{
+  const int64_t last_column = (int64_t) row + sweep->excess + sweep->slack;
+  return (
+      struct range){ max_index (0, row - sweep->slack) / BLOCK_BITS,
+                     min_index ((line_index) (last_column / BLOCK_BITS) + 1,
+                                sweep->masks.blocks) };
+}
+
+/* Return the copy of the band as it was before ROW.  */
+static struct block *
+checkpoint (const struct sweep *sweep, line_index row)
+{
+  return sweep->checkpoints
+         + (size_t) (row / sweep->interval) * checkpoint_blocks (sweep);
+}
+
+line_index
+count_steps (const struct block *row, line_index columns)
+{
+  const uint64_t *words = (const uint64_t *) row;
+  line_index steps = 0;
+  for (uint32_t i = 0; i < word_of (columns); i++)
+    steps += __builtin_popcountll (~words[i]);
+  if (columns % 64 != 0)
+    steps += __builtin_popcountll (~words[word_of (columns)]
+                                   & (bit_of (columns) - 1));
+  return steps;
+}
+
+static bool
+prepare_sweep (struct sweep *sweep, bool traceable)
+{
+  sweep->interval = MIN_INTERVAL;
+  while ((int64_t) sweep->interval * sweep->interval < sweep->rows.count)
+    sweep->interval *= 2;
+  free_sweep (sweep);
+  sweep->row = allocate_aligned (sweep->masks.blocks, sizeof (struct block));
+  if (!sweep->row)
+    return false;
+  memset (sweep->row, 0xff, sweep->masks.blocks * sizeof (struct block));
+  if (traceable)
+    sweep->checkpoints
+        = allocate_aligned (sweep->rows.count / sweep->interval + 1,
+                            checkpoint_blocks (sweep) * sizeof (struct block));
+  return !traceable || sweep->checkpoints;
+}
+
+void
+free_sweep (struct sweep *sweep)
+{
+  free (sweep->row);
+  free (sweep->checkpoints);
+  sweep->row = sweep->checkpoints = NULL;
+}
+
+static void
+advance_in_band (struct sweep *sweep, struct range rows)
+{
+  for (line_index row = rows.start; row < rows.end; row++)
+    {
+      const struct range window = band (sweep, row);
+      struct block *blocks = sweep->row + window.start;
+      advance_by_id (&sweep->masks, sweep->rows.ids[row], window, blocks,
+                     blocks);
+    }
+}
+
+bool
+run_sweep (struct sweep *sweep, bool traceable)
+{
+  if (!prepare_sweep (sweep, traceable))
+    return false;
+
+  /* The blocks that the band has left behind, and the steps in them.  */
+  line_index left_blocks = 0;
+  line_index left_steps = 0;
+  for (sweep->rows_done = 0; sweep->rows_done < sweep->rows.count;)
+    {
+      const line_index row = sweep->rows_done;
+      const struct range window = band (sweep, row);
+      const struct block *blocks = sweep->row + window.start;
+      left_steps += count_steps (sweep->row + left_blocks,
+                                 (window.start - left_blocks) * BLOCK_BITS);
+      left_blocks = window.start;
+
+      /* On the diagonal of the far corner, unmatched rows only add up.  */
+      const line_index matched
+          = left_steps
+            + count_steps (blocks,
+                           row + sweep->excess - window.start * BLOCK_BITS);
+      if (row - matched > sweep->slack)
+        break;
+      if (traceable)
+        memcpy (checkpoint (sweep, row), blocks,
+                range_length (window) * sizeof *blocks);
+      sweep->rows_done = min_index (row + sweep->interval, sweep->rows.count);
+      advance_in_band (sweep, (struct range){ row, sweep->rows_done });
+    }
+  return true;
+}
+
+/* The rows from one checkpoint to the next, computed again, but only in a
+   window of blocks near the path.  */
+struct strip
+{
+  struct range rows, window;
+  struct block *blocks;
+  size_t room;
+};
+
+/* Return the window of STRIP as it is before ROW.  */
+static struct block *
+strip_row (const struct strip *strip, line_index row)
+{
+  return strip->blocks
+         + (size_t) (row - strip->rows.start) * range_length (strip->window);
+}
+
+static bool
+compute_strip (struct sweep *sweep, struct strip *strip)
+{
+  const line_index width = range_length (strip->window);
+  const size_t needed = (size_t) (range_length (strip->rows) + 1) * width;
+  if (needed > strip->room || !strip->blocks)
+    {
+      free (strip->blocks);
+      strip->room = needed;
+      strip->blocks = allocate_aligned (needed, sizeof (struct block));
+      if (!strip->blocks)
+        return false;
+    }
+
+  /* Beyond the band no length had stepped up yet.  */
+  const struct range saved = band (sweep, strip->rows.start);
+  const line_index known
+      = min_index (saved.end, strip->window.end) - strip->window.start;
+  memset (strip->blocks, 0xff, width * sizeof (struct block));
+  if (known > 0)
+    memcpy (strip->blocks,
+            checkpoint (sweep, strip->rows.start) + strip->window.start
+                - saved.start,
+            known * sizeof (struct block));
+  for (line_index row = strip->rows.start; row < strip->rows.end; row++)
+    advance_by_id (&sweep->masks, sweep->rows.ids[row], strip->window,
+                   strip_row (strip, row), strip_row (strip, row + 1));
+  return true;
+}
+
+/* Return the length at COLUMN before ROW, which has a checkpoint or is the
+   end.  Blocks that the band had left by then are as the sweep left them.
+   Only steps from block FROM on are counted, and FROM is not in the band.  */
+static line_index
+length_at (const struct sweep *sweep, line_index row, line_index from,
+           line_index column)
+{
+  const line_index origin = from * BLOCK_BITS;
+  if (row == sweep->rows.count)
+    return count_steps (sweep->row + from, column - origin);
+  const struct range saved = band (sweep, row);
+  const line_index in_band = saved.start * BLOCK_BITS;
+  const line_index end = min_index (column, saved.end * BLOCK_BITS);
+  return count_steps (sweep->row + from, in_band - origin)
+         + count_steps (checkpoint (sweep, row), end - in_band);
+}
+
+/* Compute STRIP in a window that ends at COLUMN and is wide enough to hold
+   a best path to there.  */
+static bool
+find_strip (struct sweep *sweep, struct strip *strip, line_index column)
+{
+  const line_index leftmost = band (sweep, strip->rows.start).start;
+  const line_index wanted
+      = length_at (sweep, strip->rows.end, leftmost, column);
+  for (int64_t width = 2 * (int64_t) range_length (strip->rows);; width *= 4)
+    {
+      const line_index start
+          = width < column ? max_index (leftmost, (line_index) (column - width)
+                                                      / BLOCK_BITS)
+                           : leftmost;
+      strip->window = (struct range){ start, blocks_for (column) };
+      if (!compute_strip (sweep, strip))
+        return false;
+      const line_index origin = start * BLOCK_BITS;
+      if (start == leftmost
+          || length_at (sweep, strip->rows.start, leftmost, origin)
+                     + count_steps (strip_row (strip, strip->rows.end),
+                                    column - origin)
+                 >= wanted)
+        return true;
+    }
+}
+
+/* Follow the path up through STRIP from COLUMN, marking its edits.  Return
+   the column where it leaves.  */
+static line_index
+walk_strip (const struct sweep *sweep, const struct strip *strip,
+            line_index column)
+{
+  const struct span rows = sweep->rows;
+  const struct span columns = sweep->columns;
+  const line_index origin = strip->window.start * BLOCK_BITS;
+  for (line_index row = strip->rows.end; row > strip->rows.start;)
+    if (column > origin && rows.ids[row - 1] == columns.ids[column - 1])
+      row--, column--;
+    else if (column > origin
+             && !steps_up (strip_row (strip, row), column - 1 - origin))
+      columns.changed[--column] = true;
+    else
+      rows.changed[--row] = true;
+  return column;
+}
+
+bool
+trace_sweep (struct sweep *sweep, line_index column)
+{
+  struct strip strip = { .rows.start = sweep->rows.count };
+  bool ok = true;
+  while (ok && strip.rows.start > 0)
+    {
+      const line_index end = strip.rows.start;
+      strip.rows
+          = (struct range){ (end - 1) / sweep->interval * sweep->interval,
+                            end };
+      ok = find_strip (sweep, &strip, column);
+      if (ok)
+        column = walk_strip (sweep, &strip, column);
+    }
+  memset (sweep->columns.changed, true, column);
+  free (strip.blocks);
+  return ok;
+}

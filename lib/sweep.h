@@ -1,0 +1,57 @@
+/* Half of a bit-parallel search: from one corner of a box to its middle.
+
+   A row of the table of common-subsequence lengths is kept as one bit a
+   column, a zero where the length steps up.  The rows are the lines of the
+   shorter side.  A path that leaves at most SLACK rows unmatched stays in a
+   band around the diagonal, and only that band is computed.  */
+
+#ifndef MYDIFF_SWEEP_H
+#define MYDIFF_SWEEP_H
+
+#include "box.h"
+#include "masks.h"
+
+struct sweep
+{
+  /* In the order of the sweep.  COLUMNS is the whole longer side.  */
+  struct span rows, columns;
+  line_index excess; /* How much longer that side is.  */
+  struct masks masks;
+
+  line_index slack;
+  line_index rows_done;
+  struct block *row;
+
+  /* Unless null, a copy of the band every INTERVAL rows.  */
+  struct block *checkpoints;
+  line_index interval;
+};
+
+/* Return the blocks that a band for SLACK spans in each row, at most, when
+   there are COLUMNS, which is EXCESS more than there are rows.  */
+line_index band_blocks (line_index columns, line_index excess,
+                        line_index slack);
+
+/* Compute the rows of SWEEP within its slack, with checkpoints if TRACEABLE.
+   Stop early, with ROWS_DONE short of all, once the slack proves too small.
+   Return false if memory runs out.  */
+bool run_sweep (struct sweep *sweep, bool traceable);
+
+/* Mark the unmatched rows of SWEEP, and unmatched columns before COLUMN,
+   where a shortest path crosses its last row.  Return false if memory runs
+   out.  */
+bool trace_sweep (struct sweep *sweep, line_index column);
+
+void free_sweep (struct sweep *sweep);
+
+/* Return true if the length steps up at COLUMN of ROW.  */
+static inline bool
+steps_up (const struct block *row, line_index column)
+{
+  return !(((const uint64_t *) row)[word_of (column)] & bit_of (column));
+}
+
+/* Return the number of steps up in the first COLUMNS of ROW.  */
+line_index count_steps (const struct block *row, line_index columns);
+
+#endif

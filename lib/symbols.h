@@ -1,0 +1,77 @@
+/* A static library has no private names, so the engine's own get a prefix
+   that keeps them out of its users' way.  The tests check that none lacks
+   it.  */
+
+#ifndef MYDIFF_SYMBOLS_H
+#define MYDIFF_SYMBOLS_H
+
+#define advance_by_id mydiff_internal_advance_by_id
+#define allocate mydiff_internal_allocate
+#define allocate_aligned mydiff_internal_allocate_aligned
+#define allocate_zeroed mydiff_internal_allocate_zeroed
+#define band_blocks mydiff_internal_band_blocks
+#define best_lift mydiff_internal_best_lift
+#define bit_parallel_cost mydiff_internal_bit_parallel_cost
+#define build_masks mydiff_internal_build_masks
+#define collect_changes mydiff_internal_collect_changes
+#define compare_items mydiff_internal_compare_items
+#define compare_texts mydiff_internal_compare_texts
+#define count_changed mydiff_internal_count_changed
+#define count_steps mydiff_internal_count_steps
+#define cut_at_anchors mydiff_internal_cut_at_anchors
+#define cut_by_scouting mydiff_internal_cut_by_scouting
+#define default_budget mydiff_internal_default_budget
+#define expand mydiff_internal_expand
+#define find_foothold mydiff_internal_find_foothold
+#define find_moves mydiff_internal_find_moves
+#define find_window mydiff_internal_find_window
+#define free_comparison mydiff_internal_free_comparison
+#define free_masks mydiff_internal_free_masks
+#define free_reduction mydiff_internal_free_reduction
+#define free_sweep mydiff_internal_free_sweep
+#define fresh_seed mydiff_internal_fresh_seed
+#define grow_sink mydiff_internal_grow_sink
+#define intern_lines mydiff_internal_intern_lines
+#define keep_longest_chain mydiff_internal_keep_longest_chain
+#define lines_within mydiff_internal_lines_within
+#define memory_sink mydiff_internal_memory_sink
+#define myers_cost mydiff_internal_myers_cost
+#define needs_escapes mydiff_internal_needs_escapes
+#define next_edit mydiff_internal_next_edit
+#define next_hunk mydiff_internal_next_hunk
+#define next_stretch mydiff_internal_next_stretch
+#define plain_advance_row mydiff_internal_plain_advance_row
+#define plain_common_prefix mydiff_internal_plain_common_prefix
+#define plain_count_newlines mydiff_internal_plain_count_newlines
+#define plain_find_line_ends mydiff_internal_plain_find_line_ends
+#define plain_kernels mydiff_internal_plain_kernels
+#define put_file_name mydiff_internal_put_file_name
+#define put_in_parts mydiff_internal_put_in_parts
+#define put_missing_newline mydiff_internal_put_missing_newline
+#define put_number mydiff_internal_put_number
+#define put_prefixed_lines mydiff_internal_put_prefixed_lines
+#define put_repeated mydiff_internal_put_repeated
+#define put_unified_hunk mydiff_internal_put_unified_hunk
+#define put_unified_ranges mydiff_internal_put_unified_ranges
+#define ranked_kernels mydiff_internal_ranked_kernels
+#define reduce mydiff_internal_reduce
+#define run_sweep mydiff_internal_run_sweep
+#define run_tasks mydiff_internal_run_tasks
+#define skim mydiff_internal_skim
+#define slide_blocks mydiff_internal_slide_blocks
+#define solve_bit_parallel mydiff_internal_solve_bit_parallel
+#define solve_box mydiff_internal_solve_box
+#define solve_by_histogram mydiff_internal_solve_by_histogram
+#define solve_by_myers mydiff_internal_solve_by_myers
+#define solve_by_patience mydiff_internal_solve_by_patience
+#define solve_sparsely mydiff_internal_solve_sparsely
+#define sparse_cost mydiff_internal_sparse_cost
+#define split_lines mydiff_internal_split_lines
+#define start_thread mydiff_internal_start_thread
+#define table_init mydiff_internal_table_init
+#define table_reserve mydiff_internal_table_reserve
+#define trace_sweep mydiff_internal_trace_sweep
+#define vector_kernels mydiff_internal_vector_kernels
+#define whole_hunk mydiff_internal_whole_hunk
+
+#endif

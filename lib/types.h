@@ -1,0 +1,110 @@
+/* The words that every stage of the engine shares.  */
+
+#ifndef MYDIFF_TYPES_H
+#define MYDIFF_TYPES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "symbols.h"
+
+/* A position among the lines of one side, or a number of lines.  */
+typedef int32_t line_index;
+
+/* Equal lines have equal ids.  */
+typedef uint32_t line_id;
+
+/* Low enough that the lengths of two sides add up within a line_index.  */
+enum
+{
+  MAX_LINES = 1000 * 1000 * 1000
+};
+
+enum side
+{
+  OLD,
+  NEW,
+  SIDES
+};
+
+enum engine_status
+{
+  ENGINE_OK,
+  ENGINE_NO_MEMORY,
+  ENGINE_TOO_MANY_LINES,
+  ENGINE_UNSTABLE_TEXT /* The bytes changed while they were compared.  */
+};
+
+/* How an attempt by one search method ends.  */
+enum outcome
+{
+  SOLVED,
+  TOO_COSTLY,
+  OUT_OF_MEMORY
+};
+
+/* Bytes that someone else owns.  Any byte may occur, NUL too.  */
+struct text
+{
+  const char *bytes;
+  size_t size;
+};
+
+/* The lines from START up to, but without, END.  */
+struct range
+{
+  line_index start, end;
+};
+
+/* A corner in the edit graph: so many lines of each side lie before it.  */
+struct point
+{
+  line_index old, new;
+};
+
+#define ALWAYS_INLINE inline __attribute__ ((always_inline))
+
+static inline enum side
+opposite (enum side side)
+{
+  return side == OLD ? NEW : OLD;
+}
+
+static inline line_index
+range_length (struct range range)
+{
+  return range.end - range.start;
+}
+
+static inline line_index
+min_index (line_index a, line_index b)
+{
+  return a < b ? a : b;
+}
+
+static inline line_index
+max_index (line_index a, line_index b)
+{
+  return a > b ? a : b;
+}
+
+static inline size_t
+min_size (size_t a, size_t b)
+{
+  return a < b ? a : b;
+}
+
+static inline bool
+ends_in_newline (struct text text)
+{
+  return text.size > 0 && text.bytes[text.size - 1] == '\n';
+}
+
+static inline struct text
+without_newline (struct text line)
+{
+  return (struct text){ line.bytes, line.size - ends_in_newline (line) };
+}
+
+#endif

@@ -1,0 +1,34 @@
+/* The unified format, for the command and the library alike.  */
+
+#ifndef MYDIFF_UNIFIED_H
+#define MYDIFF_UNIFIED_H
+
+#include "changes.h"
+#include "sink.h"
+
+/* Ways to print the parts of a hunk other than plainly.  */
+struct unified_style
+{
+  void *context;
+  void (*put_heading) (void *context, const struct hunk *hunk);
+  void (*put_lines) (void *context, const struct edit *edit, char mark);
+};
+
+/* Write "@@ -1,2 +3,4 @@" for HUNK, without a newline.  */
+void put_unified_ranges (struct sink *sink,
+                         const struct comparison *comparison,
+                         const struct hunk *hunk);
+
+/* End a last line that lacks its newline, and say so.  */
+void put_missing_newline (struct sink *sink);
+
+/* Write the LINES in RANGE, each after PREFIX.  */
+void put_prefixed_lines (struct sink *sink, struct text prefix,
+                         const struct lines *lines, struct range range);
+
+/* Write HUNK of COMPARISON, in STYLE unless that is null.  */
+void put_unified_hunk (struct sink *sink, const struct comparison *comparison,
+                       const struct hunk *hunk,
+                       const struct unified_style *style);
+
+#endif
