@@ -1,0 +1,288 @@
+/* The public interface, on top of the engine.  */
+
+#include <config.h>
+
+#include "mydiff.h"
+
+#include "allocate.h"
+#include "engine.h"
+
+struct mydiff_result
+{
+  struct comparison comparison;
+  int64_t context;
+  bool is_text;
+
+  /* The flat list, followed by the edits of each hunk.  */
+  struct mydiff_edit *edits;
+  size_t edit_count;
+  struct mydiff_hunk *hunks;
+  size_t hunk_count;
+};
+
+const char *
+mydiff_strerror (enum mydiff_status status)
+{
+  switch (status)
+    {
+    case MYDIFF_OK:
+      return "success";
+    case MYDIFF_NO_MEMORY:
+      return "memory exhausted";
+    case MYDIFF_TOO_LARGE:
+      return "too many items";
+    case MYDIFF_INVALID:
+      return "invalid argument";
+    default:
+      return "unknown status";
+    }
+}
+
+/* Return false if OPTIONS are unfit.  Those of a later release are fit if
+   they leave what we do not know at zero.  */
+static bool
+are_valid (const struct mydiff_options *options)
+{
+  if (options->size < sizeof *options)
+    return false;
+  for (size_t i = sizeof *options; i < options->size; i++)
+    if (((const char *) options)[i])
+      return false;
+  return (unsigned int) options->mode <= MYDIFF_FAST
+         && (unsigned int) options->placement <= MYDIFF_PLACE_LOWEST;
+}
+
+static struct engine_options
+engine_options_for (const struct mydiff_options *options)
+{
+  static const enum effort efforts[] = { [MYDIFF_DEFAULT] = BUDGETED,
+                                         [MYDIFF_MINIMAL] = EXHAUSTIVE,
+                                         [MYDIFF_FAST] = HASTY };
+  return (struct engine_options){
+    .kernels = ranked_kernels (0),
+    .effort = efforts[options->mode],
+    .place_by_look = options->placement == MYDIFF_PLACE_READABLE,
+    .jobs = (int) min_size (options->threads, MAX_JOBS),
+    .context = MAX_LINES,
+  };
+}
+
+/* Store the edits of HUNK in EDITS, unless that is null, and count them.  */
+static size_t
+list_edits (const struct hunk *hunk, struct mydiff_edit *edits)
+{
+  static const enum mydiff_kind kinds[] = { [EDIT_EQUAL] = MYDIFF_EQUAL,
+                                            [EDIT_DELETE] = MYDIFF_DELETE,
+                                            [EDIT_INSERT] = MYDIFF_INSERT };
+  size_t count = 0;
+  struct edit_cursor cursor = edits_of (hunk);
+  for (struct edit edit; next_edit (&cursor, &edit); count++)
+    if (edits)
+      edits[count] = (struct mydiff_edit){
+        kinds[edit.kind], edit.lines[OLD].start, edit.lines[NEW].start,
+        range_length (edit.lines[side_of (edit.kind)])
+      };
+  return count;
+}
+
+/* Listing everything at once leaves nothing to fail or change later.  */
+static bool
+list_results (struct mydiff_result *result)
+{
+  const struct comparison *comparison = &result->comparison;
+  const struct hunk whole = whole_hunk (comparison);
+  size_t edit_count = list_edits (&whole, NULL);
+  for (struct hunk hunk = { 0 };
+       next_hunk (comparison, result->context, &hunk); result->hunk_count++)
+    edit_count += list_edits (&hunk, NULL);
+  result->edits = allocate (edit_count, sizeof *result->edits);
+  result->hunks = allocate (result->hunk_count, sizeof *result->hunks);
+  if (!result->edits || !result->hunks)
+    return false;
+
+  result->edit_count = list_edits (&whole, result->edits);
+  struct mydiff_edit *edits = result->edits + result->edit_count;
+  struct mydiff_hunk *listed = result->hunks;
+  for (struct hunk hunk = { 0 };
+       next_hunk (comparison, result->context, &hunk); listed++)
+    {
+      const struct range *lines = hunk.lines;
+      *listed = (struct mydiff_hunk){ lines[OLD].start,
+                                      range_length (lines[OLD]),
+                                      lines[NEW].start,
+                                      range_length (lines[NEW]),
+                                      edits,
+                                      list_edits (&hunk, edits) };
+      edits += listed->edit_count;
+    }
+  return true;
+}
+
+static enum mydiff_status
+fill_result (struct mydiff_result *result, const struct text sides[SIDES],
+             const struct item_type *type,
+             const struct mydiff_options *options)
+{
+  const struct engine_options engine = engine_options_for (options);
+  result->context = (int64_t) min_size (options->context, MAX_LINES);
+  result->is_text = !type;
+  switch (type ? compare_items (sides, type, &engine, &result->comparison)
+               : compare_texts (sides, &engine, &result->comparison))
+    {
+    case ENGINE_OK:
+      return list_results (result) ? MYDIFF_OK : MYDIFF_NO_MEMORY;
+    case ENGINE_NO_MEMORY:
+      return MYDIFF_NO_MEMORY;
+    case ENGINE_TOO_MANY_LINES:
+      return MYDIFF_TOO_LARGE;
+    default:
+      return MYDIFF_INVALID;
+    }
+}
+
+/* Compare OLD and NEW, as text if TYPE is null.  */
+static enum mydiff_status
+compare (struct text old, struct text new, const struct item_type *type,
+         const struct mydiff_options *options, struct mydiff_result **result)
+{
+  static const struct mydiff_options defaults = MYDIFF_OPTIONS_INIT;
+  if (!result)
+    return MYDIFF_INVALID;
+  *result = NULL;
+  if (!options)
+    options = &defaults;
+  if ((old.size && !old.bytes) || (new.size && !new.bytes)
+      || (type && !(type->size && type->equal)) || !are_valid (options))
+    return MYDIFF_INVALID;
+
+  const struct text sides[SIDES] = { { old.size ? old.bytes : "", old.size },
+                                     { new.size ? new.bytes : "", new.size } };
+  struct mydiff_result *made = allocate_zeroed (1, sizeof *made);
+  const enum mydiff_status status
+      = made ? fill_result (made, sides, type, options) : MYDIFF_NO_MEMORY;
+  if (status == MYDIFF_OK)
+    *result = made;
+  else
+    mydiff_free (made);
+  return status;
+}
+
+enum mydiff_status
+mydiff_compare_text (const char *old_text, size_t old_size,
+                     const char *new_text, size_t new_size,
+                     const struct mydiff_options *options,
+                     struct mydiff_result **result)
+{
+  return compare ((struct text){ old_text, old_size },
+                  (struct text){ new_text, new_size }, NULL, options, result);
+}
+
+enum mydiff_status
+mydiff_compare_items (const void *old_items, size_t old_count,
+                      const void *new_items, size_t new_count,
+                      const struct mydiff_item_type *type,
+                      const struct mydiff_options *options,
+                      struct mydiff_result **result)
+{
+  const struct item_type own
+      = type ? (struct item_type){ type->size, type->equal, type->hash,
+                                   type->context }
+             : (struct item_type){ 0 };
+  return compare ((struct text){ old_items, old_count },
+                  (struct text){ new_items, new_count }, &own, options,
+                  result);
+}
+
+static uint64_t
+id_value (const void *id, void *context)
+{
+  (void) context;
+  return *(const uint32_t *) id;
+}
+
+static bool
+ids_equal (const void *a, const void *b, void *context)
+{
+  return id_value (a, context) == id_value (b, context);
+}
+
+enum mydiff_status
+mydiff_compare_ids (const uint32_t *old_ids, size_t old_count,
+                    const uint32_t *new_ids, size_t new_count,
+                    const struct mydiff_options *options,
+                    struct mydiff_result **result)
+{
+  static const struct mydiff_item_type type
+      = { sizeof (uint32_t), ids_equal, id_value, NULL };
+  return mydiff_compare_items (old_ids, old_count, new_ids, new_count, &type,
+                               options, result);
+}
+
+void
+mydiff_free (struct mydiff_result *result)
+{
+  if (!result)
+    return;
+  free_comparison (&result->comparison);
+  free (result->edits);
+  free (result->hunks);
+  free (result);
+}
+
+size_t
+mydiff_distance (const struct mydiff_result *result)
+{
+  return (size_t) (count_changed (&result->comparison, OLD)
+                   + count_changed (&result->comparison, NEW));
+}
+
+const struct mydiff_edit *
+mydiff_edits (const struct mydiff_result *result, size_t *count)
+{
+  *count = result->edit_count;
+  return result->edits;
+}
+
+const struct mydiff_hunk *
+mydiff_hunks (const struct mydiff_result *result, size_t *count)
+{
+  *count = result->hunk_count;
+  return result->hunks;
+}
+
+static void
+put_header (struct sink *sink, const char *mark, const char *name)
+{
+  put_string (sink, mark);
+  put_file_name (sink, name);
+  put_char (sink, '\n');
+}
+
+enum mydiff_status
+mydiff_unified (const struct mydiff_result *result, const char *old_name,
+                const char *new_name, char **text, size_t *size)
+{
+  if (text)
+    *text = NULL;
+  if (!result || !result->is_text || !old_name || !new_name || !text)
+    return MYDIFF_INVALID;
+  struct sink sink = memory_sink (0);
+  if (result->hunk_count > 0)
+    {
+      put_header (&sink, "--- ", old_name);
+      put_header (&sink, "+++ ", new_name);
+    }
+  for (struct hunk hunk = { 0 };
+       next_hunk (&result->comparison, result->context, &hunk);)
+    put_unified_hunk (&sink, &result->comparison, &hunk, NULL);
+  put_char (&sink, '\0');
+  if (sink.failed)
+    {
+      free (sink.start);
+      return MYDIFF_NO_MEMORY;
+    }
+  *text = sink.start;
+  if (size)
+    *size = sink_contents (&sink).size - 1;
+  return MYDIFF_OK;
+}

@@ -1,0 +1,15 @@
+/* Comparing what two files hold.  */
+
+#ifndef CONTENTS_H
+#define CONTENTS_H
+
+#include "report.h"
+
+/* Reach a verdict on PAIR if it has none, and write the result to REPORT.
+   Several threads may do this at once.  */
+void process_pair (struct report *report, struct pair *pair);
+
+/* Return true if PAIR is one file, and OPTIONS show nothing of such.  */
+bool is_skippable (const struct options *options, const struct pair *pair);
+
+#endif

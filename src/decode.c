@@ -1,0 +1,220 @@
+#include <config.h>
+
+#include "decode.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <stdlib.h>
+#include <unistr.h>
+
+#include "c-ctype.h"
+#include "xalloc.h"
+
+/* UTF-16 without a mark is recognized by this many bytes at most.  */
+enum
+{
+  SAMPLE_BYTES = 4096
+};
+
+static bool
+is_failure (iconv_t converter)
+{
+  return (intptr_t) converter == -1;
+}
+
+void
+check_encodings (const char *const encodings[SIDES])
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    if (encodings[side])
+      {
+        iconv_t converter = iconv_open ("UTF-8", encodings[side]);
+        if (is_failure (converter))
+          usage_error (
+              "unknown encoding '%s'; 'iconv -l' lists the known ones",
+              encodings[side]);
+        iconv_close (converter);
+      }
+}
+
+static const char *
+marked_encoding (struct text text)
+{
+  /* The mark of UTF-32LE starts with that of UTF-16LE.  */
+  static const struct
+  {
+    struct text mark;
+    const char *name;
+  } marks[] = {
+    { { "\xff\xfe\0\0", 4 }, "UTF-32LE" },
+    { { "\0\0\xfe\xff", 4 }, "UTF-32BE" },
+    { { "\xff\xfe", 2 }, "UTF-16LE" },
+    { { "\xfe\xff", 2 }, "UTF-16BE" },
+  };
+  for (size_t i = 0; i < sizeof marks / sizeof *marks; i++)
+    if (text.size >= marks[i].mark.size
+        && memcmp (text.bytes, marks[i].mark.bytes, marks[i].mark.size) == 0)
+      return marks[i].name;
+  return NULL;
+}
+
+static bool
+is_text_byte (int c)
+{
+  return c_isprint (c) || c_isspace (c) || c == '\33';
+}
+
+/* Return how much SAMPLE looks like UTF-16 whose high bytes are at offset
+   HIGH in each unit: 0 if not at all.  Text has no stray controls or
+   surrogates.  It keeps mostly to one script, or else has line ends and
+   does not read as 8-bit text.  */
+static size_t
+utf16_likeness (struct text sample, int high)
+{
+  enum
+  {
+    MIN_UNITS = 4,
+    SURROGATE_MASK = 0xfc,
+    LEADING = 0xd8,
+    TRAILING = 0xdc
+  };
+  const uint8_t *bytes = (const uint8_t *) sample.bytes;
+  const size_t units = sample.size / 2;
+  size_t ascii = 0, familiar = 0, narrow = 0, line_ends = 0;
+  for (size_t i = 0; i < units; i++)
+    {
+      const int page = bytes[2 * i + high];
+      const int last_page = i > 0 ? bytes[2 * i - 2 + high] : 0;
+      const int low = bytes[2 * i + !high];
+      const int unit = page << 8 | low;
+      if ((unit < ' ' && !is_text_byte (unit)) || unit >= 0xfffe
+          || ((page & SURROGATE_MASK) == TRAILING)
+                 != ((last_page & SURROGATE_MASK) == LEADING))
+        return 0;
+      ascii += c_isascii (unit);
+      line_ends += unit == '\n' || unit == '\r';
+      if (c_isascii (unit) || page == last_page)
+        familiar++;
+      else
+        narrow += is_text_byte (page) && is_text_byte (low);
+    }
+  const bool is_text = line_ends > 0
+                           ? 2 * narrow < units
+                           : units >= MIN_UNITS && 2 * familiar > units;
+  return is_text ? ascii + line_ends : 0;
+}
+
+const char *
+wide_encoding (struct text text)
+{
+  const char *marked = marked_encoding (text);
+  if (marked)
+    return marked;
+  const struct text sample
+      = { text.bytes, min_size (text.size, SAMPLE_BYTES) };
+  const size_t little = utf16_likeness (sample, 1);
+  const size_t big = utf16_likeness (sample, 0);
+  if (little + big == 0)
+    return NULL;
+  return little >= big ? "UTF-16LE" : "UTF-16BE";
+}
+
+/* Return the length of the valid UTF-8 that starts TEXT.  */
+static size_t
+valid_utf8_length (struct text text)
+{
+  const uint8_t *start = (const uint8_t *) text.bytes;
+  const uint8_t *invalid
+      = is_ascii (text) ? NULL : u8_check (start, text.size);
+  return invalid ? (size_t) (invalid - start) : text.size;
+}
+
+size_t
+put_decoded (struct sink *sink, struct text text, const char *encoding)
+{
+  iconv_t converter = iconv_open ("UTF-8", encoding);
+  if (is_failure (converter))
+    return 0;
+  char *in = (char *) text.bytes;
+  size_t left = text.size;
+
+  /* The last round, without input, flushes what the converter holds back.  */
+  for (bool more = true; more;)
+    {
+      char chunk[16 << 10];
+      char *out = chunk;
+      size_t room = sizeof chunk;
+      more = left > 0;
+      if (iconv (converter, more ? &in : NULL, &left, &out, &room)
+          == (size_t) -1)
+        more = errno == E2BIG;
+      put_text (sink, text_between (chunk, out));
+    }
+  iconv_close (converter);
+  return text.size - left;
+}
+
+/* Make what SINK holds the text of INPUT.  */
+static void
+adopt (struct input *input, const struct sink *sink)
+{
+  if (sink->failed)
+    xalloc_die ();
+  replace_input (input, sink->start, sink_contents (sink).size);
+}
+
+void
+put_with_newlines (struct sink *sink, struct text text, bool lone_cr)
+{
+  for (const char *cr; (cr = memchr (text.bytes, '\r', text.size));)
+    {
+      put_text (sink, text_between (text.bytes, cr));
+      text = text_between (cr + 1, end_of (text));
+      if (text.size == 0 || *text.bytes != '\n')
+        put_char (sink, lone_cr ? '\n' : '\r');
+    }
+  put_text (sink, text);
+}
+
+void
+convert_line_ends (struct input *input, bool lone_cr)
+{
+  if (!memchr (input->text.bytes, '\r', input->text.size))
+    return;
+  struct sink sink = memory_sink (input->text.size);
+  put_with_newlines (&sink, input->text, lone_cr);
+  adopt (input, &sink);
+}
+
+bool
+decode_input (struct report *report, struct input *input, const char *encoding)
+{
+  fill_input (input, SIZE_MAX);
+  const struct text text = input->text;
+  if (!encoding)
+    encoding = wide_encoding (text);
+  if (!encoding && !report->options->all_text && looks_binary (input))
+    return true;
+
+  size_t decoded = encoding ? 0 : valid_utf8_length (text);
+  if (!encoding && decoded < text.size
+      && without_mark (text).size == text.size)
+    encoding = LEGACY_ENCODING;
+  if (encoding)
+    {
+      struct sink sink = memory_sink (text.size);
+      decoded = put_decoded (&sink, text, encoding);
+      adopt (input, &sink);
+    }
+  if (decoded < text.size)
+    {
+      remark (report,
+              "%s: cannot be decoded as %s at byte offset %zu; name its "
+              "encoding with --decode=ENC",
+              input->file->name, encoding ? encoding : "UTF-8", decoded);
+      return false;
+    }
+  input->text = without_mark (input->text);
+  convert_line_ends (input, true);
+  return true;
+}

@@ -1,0 +1,13 @@
+/* The parts of changed lines that --highlight makes stand out.  */
+
+#ifndef EMPHASIS_H
+#define EMPHASIS_H
+
+#include "tokens.h"
+
+/* Fill SPANS, in order, with those parts of each side of COMPARISON.  */
+void find_emphasis (const struct options *options,
+                    const struct comparison *comparison,
+                    struct texts spans[SIDES]);
+
+#endif

@@ -1,0 +1,152 @@
+/* A file is found from its whole name each time, and no directory is kept
+   open.  So a walk needs few descriptors, however deep or far ahead it is.  */
+
+#include <config.h>
+
+#include "file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "areadlink.h"
+#include "filenamecat.h"
+#include "same-inode.h"
+#include "xalloc.h"
+
+/* No more than any system's PATH_MAX.  */
+enum
+{
+  LONGEST_STEP = 1024
+};
+
+#ifndef O_PATH
+# define O_PATH O_SEARCH
+#endif
+
+void
+name_operand (struct file *file, const char *name)
+{
+  *file = (struct file){ .name = xstrdup (name),
+                         .via_stdin = strcmp (name, "-") == 0 };
+}
+
+void
+name_child (struct file *file, const struct file *directory, const char *name)
+{
+  *file
+      = (struct file){ .name = file_name_concat (directory->name, name, NULL),
+                       .via_stdin = directory->via_stdin };
+}
+
+/* A name that the system can follow from a directory.  */
+struct place
+{
+  int directory;
+  const char *name;
+};
+
+static void
+leave (struct place place)
+{
+  if (place.directory > STDERR_FILENO)
+    close (place.directory);
+}
+
+/* Find the place of FILE, opening directories on the way if its name is too
+   long.  On failure the next system call will say why.  */
+static struct place
+approach (const struct file *file)
+{
+  struct place place = { AT_FDCWD, file->name };
+  if (file->via_stdin)
+    place
+        = (struct place){ STDIN_FILENO,
+                          is_stdin (file) ? "." : file->name + strlen ("-/") };
+  while (strnlen (place.name, LONGEST_STEP) == LONGEST_STEP)
+    {
+      const char *slash = memrchr (place.name, '/', LONGEST_STEP - 1);
+      if (!slash || !slash[strspn (slash, "/")])
+        break;
+      char step[LONGEST_STEP];
+      *(char *) mempcpy (step, place.name, slash + 1 - place.name) = '\0';
+      const int directory
+          = openat (place.directory, step, O_PATH | O_DIRECTORY | O_CLOEXEC);
+      if (directory < 0)
+        break;
+      leave (place);
+      place = (struct place){ directory, slash + strspn (slash, "/") };
+    }
+  return place;
+}
+
+void
+stat_file (struct file *file, bool follow_links)
+{
+  const struct place place = approach (file);
+  const int result = is_stdin (file)
+                         ? fstat (STDIN_FILENO, &file->status)
+                         : fstatat (place.directory, place.name, &file->status,
+                                    follow_links ? 0 : AT_SYMLINK_NOFOLLOW);
+  file->error = result == 0 ? 0 : errno;
+  leave (place);
+}
+
+int
+open_file (struct file *file, int flags)
+{
+  const struct place place = approach (file);
+  int descriptor;
+  do
+    descriptor = openat (place.directory, place.name,
+                         flags | O_RDONLY | O_NOCTTY | O_CLOEXEC);
+  while (descriptor < 0 && errno == EINTR);
+  if (descriptor < 0)
+    file->error = errno;
+  leave (place);
+  return descriptor;
+}
+
+char *
+read_link (struct file *file)
+{
+  const struct place place = approach (file);
+  char *target = areadlinkat (place.directory, place.name);
+  if (!target)
+    file->error = errno;
+  leave (place);
+  return target;
+}
+
+void
+free_pair (struct pair *pair)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      free (pair->files[side].name);
+      free (pair->links[side]);
+    }
+  free (pair->only_in);
+}
+
+bool
+is_one_file (const struct pair *pair)
+{
+  const struct file *old = &pair->files[OLD];
+  const struct file *new = &pair->files[NEW];
+  const struct stat *a = &old->status;
+  const struct stat *b = &new->status;
+  if (old->absent || new->absent || a->st_mode != b->st_mode)
+    return false;
+  if (S_ISCHR (a->st_mode) || S_ISBLK (a->st_mode))
+    return a->st_rdev == b->st_rdev;
+
+  /* Standard input may have been read in part already.  */
+  if (S_ISREG (a->st_mode) && is_stdin (old) != is_stdin (new))
+    return false;
+
+  /* Some file systems give different files the same number.  */
+  return SAME_INODE (*a, *b) && a->st_size == b->st_size
+         && a->st_mtime == b->st_mtime && a->st_ctime == b->st_ctime;
+}

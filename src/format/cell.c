@@ -1,0 +1,119 @@
+#include <config.h>
+
+#include "format/cell.h"
+
+#include "c-ctype.h"
+
+struct cursor
+{
+  struct pen *pen;
+  int64_t left, width;
+  int64_t wanted;  /* The column that the text has reached.  */
+  int64_t written; /* The column that the output has reached.  */
+};
+
+int64_t
+pad_to (const struct view *view, int64_t from, int64_t to)
+{
+  const int64_t tab_size = view->options->tab_size;
+  const int64_t tabs
+      = view->options->expand_tabs ? 0 : to / tab_size - from / tab_size;
+  if (tabs > 0)
+    {
+      put_repeated (view->out, '\t', tabs);
+      from = to - to % tab_size;
+    }
+  put_repeated (view->out, ' ', to - from);
+  return to;
+}
+
+static void
+put_tab (struct cursor *cursor, const struct glyph *glyph, const char *at)
+{
+  const struct view *view = cursor->pen->view;
+  const int64_t tab_size = view->options->tab_size;
+  const int64_t stop = cursor->wanted + tab_size - cursor->wanted % tab_size;
+  const bool as_spaces
+      = view->options->expand_tabs || view->options->show_controls;
+  if (cursor->wanted == cursor->written && as_spaces)
+    {
+      cursor->written = stop < cursor->width ? stop : cursor->width;
+      dip_pen (cursor->pen, glyph, at);
+      put_repeated (view->out, ' ', cursor->written - cursor->wanted);
+    }
+  else if (cursor->wanted == cursor->written && stop < cursor->width)
+    {
+      cursor->written = stop;
+      put_glyph (cursor->pen, glyph, at);
+    }
+  cursor->wanted = stop;
+}
+
+static void
+put_backspace (struct cursor *cursor)
+{
+  struct sink *out = cursor->pen->view->out;
+  if (cursor->wanted == 0 || --cursor->wanted >= cursor->width)
+    return;
+
+  /* A tab that was cut off leaves the output behind the text.  */
+  if (cursor->written > cursor->wanted)
+    put_char (out, '\b');
+  put_repeated (out, ' ', cursor->wanted - cursor->written);
+  cursor->written = cursor->wanted;
+}
+
+static void
+put_in_cell (struct cursor *cursor, const struct glyph *glyph, const char *at)
+{
+  const int32_t code = *glyph->stand_in ? ' ' : glyph->character.code;
+  if (code == '\t')
+    put_tab (cursor, glyph, at);
+  else if (code == '\b')
+    put_backspace (cursor);
+  else if (code == '\r')
+    {
+      put_glyph (cursor->pen, glyph, at);
+      pad_to (cursor->pen->view, 0, cursor->left);
+      cursor->wanted = cursor->written = 0;
+    }
+  else if (code == INVALID_BYTE || code == '\0' || code == '\f'
+           || code == '\v')
+    {
+      if (cursor->wanted < cursor->width)
+        put_glyph (cursor->pen, glyph, at);
+    }
+  else if ((cursor->wanted += glyph->width) <= cursor->width)
+    {
+      cursor->written = cursor->wanted;
+      put_glyph (cursor->pen, glyph, at);
+    }
+}
+
+/* Return true if GLYPH should start the next row.  */
+static bool
+must_wrap (const struct cursor *cursor, const struct glyph *glyph)
+{
+  const bool needs_room = glyph->character.code == INVALID_BYTE
+                          || c_iscntrl (glyph->character.code);
+  return cursor->wanted > 0
+         && cursor->wanted + (glyph->width > 0 ? glyph->width : needs_room)
+                > cursor->width;
+}
+
+int64_t
+put_cell (struct cell *cell, int64_t left, int64_t width)
+{
+  const struct options *options = cell->pen.view->options;
+  struct cursor cursor = { &cell->pen, left, width, 0, 0 };
+  while (cell->rest.size > 0)
+    {
+      const struct glyph glyph = next_glyph (display_of (options), cell->rest);
+      if (options->wrap && must_wrap (&cursor, &glyph))
+        break;
+      put_in_cell (&cursor, &glyph, cell->rest.bytes);
+      cell->rest = skip_bytes (cell->rest, glyph.character.size);
+    }
+  switch_color (&cell->pen, COLOR_NONE);
+  return cursor.written;
+}

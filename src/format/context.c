@@ -1,0 +1,68 @@
+/* The context format: each hunk shows its old lines, then its new ones.  */
+
+#include <config.h>
+
+#include "format/pen.h"
+
+static bool
+changes_side (const struct hunk *hunk, enum side side)
+{
+  for (const struct change *change = hunk->first; change < hunk->end; change++)
+    if (range_length (change->lines[side]) > 0)
+      return true;
+  return false;
+}
+
+static void
+put_common_lines (const struct view *view, enum side side, struct range range)
+{
+  /* GNU diff colors a whole side; that would drown any emphasis.  */
+  const bool stands_back
+      = view->options->highlight != GRAIN_NONE || view->options->color_moved;
+  put_marked_lines (
+      view, (struct marked_lines){
+                side, range, ' ',
+                .color = stands_back ? COLOR_NONE : COLOR_CHANGED + side });
+}
+
+static void
+put_side (const struct view *view, const struct hunk *hunk, enum side side)
+{
+  start_color (view, COLOR_LINE_NUMBERS);
+  put_string (view->out, side == OLD ? "*** " : "--- ");
+  put_line_range (view, hunk->lines[side], ',');
+  put_string (view->out, side == OLD ? " ****" : " ----");
+  end_color (view, COLOR_LINE_NUMBERS);
+  put_char (view->out, '\n');
+  if (!changes_side (hunk, side))
+    return;
+
+  line_index at = hunk->lines[side].start;
+  for (const struct change *change = hunk->first; change < hunk->end; change++)
+    {
+      const struct range range = change->lines[side];
+      const char *mark = command_letter (change) == 'c' ? "!"
+                         : side == OLD                  ? "-"
+                                                        : "+";
+      put_common_lines (view, side, (struct range){ at, range.start });
+      put_marked_lines (view, (struct marked_lines){ .side = side,
+                                                     .range = range,
+                                                     .mark = *mark });
+      at = range.end;
+    }
+  put_common_lines (view, side, (struct range){ at, hunk->lines[side].end });
+}
+
+void
+print_context (struct view *view)
+{
+  put_file_headers (view, "*** ", "--- ");
+  for (struct hunk hunk = { 0 };
+       next_hunk (view->comparison, view->options->context, &hunk);)
+    {
+      put_string (view->out, "***************");
+      put_heading (view, &hunk);
+      put_side (view, &hunk, OLD);
+      put_side (view, &hunk, NEW);
+    }
+}

@@ -1,0 +1,143 @@
+/* What stands above a file's hunks, and above each hunk.  */
+
+#include <config.h>
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <time.h>
+
+#include "c-ctype.h"
+#include "format/pen.h"
+#include "stat-time.h"
+
+enum
+{
+  MAX_HEADING_BYTES = 40
+};
+
+/* patch takes the epoch to mean that a file is absent.  */
+static struct timespec
+time_of (const struct file *file)
+{
+  struct timespec time = { 0 };
+  if (is_stdin (file))
+    clock_gettime (CLOCK_REALTIME, &time);
+  else if (!file->absent)
+    time = get_stat_mtime (&file->status);
+  return time;
+}
+
+static void
+put_time (struct sink *out, struct timespec time, bool iso)
+{
+  char text[128];
+  struct tm local;
+  if (!localtime_r (&time.tv_sec, &local))
+    snprintf (text, sizeof text, "%jd.%09ld", (intmax_t) time.tv_sec,
+              time.tv_nsec);
+  else if (!iso)
+    strftime (text, sizeof text, "%a %b %e %T %Y", &local);
+  else
+    {
+      size_t length
+          = strftime (text, sizeof text, "%Y-%m-%d %H:%M:%S", &local);
+      length += snprintf (text + length, sizeof text - length, ".%09ld",
+                          time.tv_nsec);
+      strftime (text + length, sizeof text - length, " %z", &local);
+    }
+  put_string (out, text);
+}
+
+void
+put_file_headers (const struct view *view, const char *old_mark,
+                  const char *new_mark)
+{
+  const struct options *options = view->options;
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      const struct file *file = &view->pair->files[side];
+      start_color (view, COLOR_HEADER);
+      put_string (view->out, side == OLD ? old_mark : new_mark);
+      if (options->labels[side])
+        put_displayed (view->out, display_of (options),
+                       string_text (options->labels[side]));
+      else
+        {
+          put_file_name (view->out, file->name);
+          put_char (view->out, '\t');
+          put_time (view->out, time_of (file), options->iso_dates);
+        }
+      end_color (view, COLOR_HEADER);
+      put_char (view->out, '\n');
+    }
+}
+
+/* Find the last heading above HUNK.  This works on bytes, as the lines above
+   the first hunk may never have been split.  */
+static void
+find_heading (struct view *view, const struct hunk *hunk)
+{
+  const struct lines *old = &view->comparison->lines[OLD];
+  const char *const top = old->bytes + old->starts[hunk->lines[OLD].start];
+  for (const char *end = top; end > view->searched;)
+    {
+      const char *newline
+          = memrchr (view->searched, '\n', end - 1 - view->searched);
+      const struct text line = without_newline (
+          text_between (newline ? newline + 1 : view->searched, end));
+      if (any_pattern_matches (&view->options->headings, line))
+        {
+          view->heading = line;
+          break;
+        }
+      end = line.bytes;
+    }
+  view->searched = top;
+}
+
+void
+put_heading (struct view *view, const struct hunk *hunk)
+{
+  if (view->options->headings.count)
+    find_heading (view, hunk);
+  struct text text = view->heading;
+  if (text.bytes)
+    {
+      while (text.size > 0 && c_isspace (*text.bytes))
+        text = skip_bytes (text, 1);
+      text.size = min_size (text.size, MAX_HEADING_BYTES);
+      while (text.size > 0 && c_isspace (text.bytes[text.size - 1]))
+        text.size--;
+      put_char (view->out, ' ');
+      put_displayed (view->out, display_of (view->options), text);
+    }
+  put_char (view->out, '\n');
+}
+
+void
+put_unified_heading (struct view *view, const struct hunk *hunk)
+{
+  start_color (view, COLOR_LINE_NUMBERS);
+  put_unified_ranges (view->out, view->comparison, hunk);
+  end_color (view, COLOR_LINE_NUMBERS);
+  put_heading (view, hunk);
+}
+
+void
+put_line_range (const struct view *view, struct range range, char separator)
+{
+  if (range_length (range) > 1)
+    {
+      put_number (view->out, line_number (view->comparison, range.start));
+      put_char (view->out, separator);
+    }
+  put_number (view->out, line_number (view->comparison, range.end - 1));
+}
+
+char
+command_letter (const struct change *change)
+{
+  if (range_length (change->lines[OLD]) == 0)
+    return 'a';
+  return range_length (change->lines[NEW]) == 0 ? 'd' : 'c';
+}

@@ -1,0 +1,212 @@
+#include <config.h>
+
+#include "format/pen.h"
+
+#include "c-ctype.h"
+
+void
+start_color (const struct view *view, enum color color)
+{
+  if (view->options->colored && color != COLOR_NONE)
+    put_color (view->out, &view->options->palette, color);
+}
+
+void
+end_color (const struct view *view, enum color color)
+{
+  if (color != COLOR_NONE)
+    start_color (view, COLOR_RESET);
+}
+
+struct pen
+plain_pen (const struct view *view, enum color color)
+{
+  return (struct pen){ .view = view, .base = color };
+}
+
+/* Return the index of the first of SPANS that starts at START or later.  */
+static size_t
+first_span_from (const struct texts *spans, const char *start)
+{
+  size_t low = 0;
+  for (size_t high = spans->count; low < high;)
+    {
+      const size_t middle = low + (high - low) / 2;
+      if (spans->at[middle].bytes < start)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return low;
+}
+
+struct pen
+pen_for_change (const struct view *view, enum side side, line_index line)
+{
+  const bool moved = view->moved[side] && view->moved[side][line];
+  struct pen pen = { .view = view,
+                     .base = (moved ? COLOR_MOVED : COLOR_CHANGED) + side,
+                     .is_changed = true,
+                     .side = side };
+  struct text text
+      = without_newline (line_text (&view->comparison->lines[side], line));
+  const struct texts *spans = &view->emphasis[side];
+  if (!moved && spans->count > 0)
+    {
+      pen.span = spans->at + first_span_from (spans, text.bytes);
+      pen.spans_end = spans->at + first_span_from (spans, end_of (text));
+    }
+  if (view->options->show_controls)
+    {
+      while (text.size > 0 && c_isspace (text.bytes[text.size - 1]))
+        text.size--;
+      pen.trailing_space = end_of (text);
+    }
+  return pen;
+}
+
+void
+switch_color (struct pen *pen, enum color color)
+{
+  if (color != pen->current)
+    {
+      end_color (pen->view, pen->current);
+      start_color (pen->view, color);
+      pen->current = color;
+    }
+}
+
+/* Return the glyph that starts TEXT, the rest of the line of PEN.  */
+static struct glyph
+glyph_for (const struct pen *pen, struct text text)
+{
+  struct display display = display_of (pen->view->options);
+
+  /* The CR of a CRLF does no harm, and on common lines is just noise.  */
+  if (text.size == 1 && *text.bytes == '\r' && !pen->is_changed)
+    display.show_controls = false;
+  return next_glyph (display, text);
+}
+
+void
+dip_pen (struct pen *pen, const struct glyph *glyph, const char *at)
+{
+  while (pen->span != pen->spans_end && end_of (*pen->span) <= at)
+    pen->span++;
+  if (pen->span != pen->spans_end && pen->span->bytes <= at)
+    switch_color (pen, COLOR_EMPHASIS + pen->side);
+  else if (*glyph->stand_in)
+    switch_color (pen, COLOR_CONTROL);
+  else if (pen->trailing_space && pen->trailing_space <= at)
+    switch_color (pen, COLOR_TRAILING_SPACE);
+  else
+    switch_color (pen, pen->base);
+}
+
+void
+put_glyph (struct pen *pen, const struct glyph *glyph, const char *at)
+{
+  dip_pen (pen, glyph, at);
+  put_text (pen->view->out, *glyph->stand_in
+                                ? string_text (glyph->stand_in)
+                                : (struct text){ at, glyph->character.size });
+}
+
+/* Write GLYPH, the start of TEXT, at COLUMN with tabs expanded.  Return the
+   column after it.  */
+static int64_t
+put_expanded (struct pen *pen, const struct glyph *glyph, struct text text,
+              int64_t column)
+{
+  const int32_t code = *glyph->stand_in ? ' ' : glyph->character.code;
+  if (code == '\t')
+    {
+      const int64_t tab_size = pen->view->options->tab_size;
+      dip_pen (pen, glyph, text.bytes);
+      put_repeated (pen->view->out, ' ', tab_size - column % tab_size);
+      return column + tab_size - column % tab_size;
+    }
+
+  /* A backspace must not reach into the line's mark.  */
+  if (code != '\b' || column > 0)
+    put_glyph (pen, glyph, text.bytes);
+  return code == '\r'   ? 0
+         : code == '\b' ? column - (column > 0)
+                        : column + glyph->width;
+}
+
+void
+put_content (struct pen *pen, struct text text, const char *restart)
+{
+  const struct options *options = pen->view->options;
+  if (!options->expand_tabs && !options->show_controls
+      && pen->span == pen->spans_end)
+    {
+      switch_color (pen, pen->base);
+      put_text (pen->view->out, text);
+      return;
+    }
+  for (int64_t column = 0; text.size > 0;)
+    {
+      const struct glyph glyph = glyph_for (pen, text);
+
+      /* A terminal skips over a tab without painting it.  */
+      const bool paints_tab = glyph.character.code == '\t' && options->colored
+                              && pen->trailing_space
+                              && pen->trailing_space <= text.bytes;
+      if (options->expand_tabs || paints_tab)
+        column = put_expanded (pen, &glyph, text, column);
+      else
+        put_glyph (pen, &glyph, text.bytes);
+      text = skip_bytes (text, glyph.character.size);
+      if (options->expand_tabs && glyph.character.code == '\r'
+          && !*glyph.stand_in && text.size > 0)
+        put_string (pen->view->out, restart);
+    }
+}
+
+void
+put_bare_line (const struct view *view, struct text line)
+{
+  struct pen pen = plain_pen (view, COLOR_NONE);
+  put_content (&pen, without_newline (line), "");
+  switch_color (&pen, COLOR_NONE);
+  if (ends_in_newline (line))
+    put_char (view->out, '\n');
+}
+
+static void
+put_marked_line (const struct view *view, const struct marked_lines *lines,
+                 line_index line, const char *prefix)
+{
+  const struct text text
+      = line_text (&view->comparison->lines[lines->side], line);
+  struct pen pen = lines->mark == ' '
+                       ? plain_pen (view, lines->color)
+                       : pen_for_change (view, lines->side, line);
+  switch_color (&pen, pen.base);
+  if (!view->options->suppress_blank_empty || *text.bytes != '\n')
+    put_string (view->out, prefix);
+  else if (lines->mark != ' ')
+    put_char (view->out, lines->mark);
+  put_content (&pen, without_newline (text), lines->is_tight ? "" : prefix);
+  switch_color (&pen, COLOR_NONE);
+  if (ends_in_newline (text))
+    put_char (view->out, '\n');
+  else
+    put_missing_newline (view->out);
+}
+
+void
+put_marked_lines (const struct view *view, struct marked_lines lines)
+{
+  char prefix[] = { lines.mark, lines.is_tight ? '\0' : ' ', '\0' };
+  if (view->options->initial_tab)
+    prefix[!(lines.is_tight && lines.mark == ' ')] = '\t';
+  if (view->is_plain)
+    put_prefixed_lines (view->out, string_text (prefix),
+                        &view->comparison->lines[lines.side], lines.range);
+  else
+    for (line_index line = lines.range.start; line < lines.range.end; line++)
+      put_marked_line (view, &lines, line, prefix);
+}

@@ -1,0 +1,60 @@
+/* What the formats work from, and the pieces that they share.  */
+
+#ifndef FORMAT_VIEW_H
+#define FORMAT_VIEW_H
+
+#include "report.h"
+#include "tokens.h"
+
+struct view
+{
+  const struct options *options;
+  struct sink *out;
+  const struct pair *pair;
+  const struct comparison *comparison;
+
+  /* Lines are copied as they are, after a mark and a space.  */
+  bool is_plain;
+  struct texts emphasis[SIDES];
+  bool *moved[SIDES]; /* By line; null without --color-moved.  */
+
+  /* For -p and -F: how far the old text has been searched, and the last
+     line found.  */
+  const char *searched;
+  struct text heading;
+};
+
+/* One function a format.  */
+void print_normal (struct view *view);
+void print_context (struct view *view);
+void print_unified (struct view *view);
+void print_word_diff (struct view *view);
+void print_ed (struct view *view);
+void print_forward_ed (struct view *view);
+void print_rcs (struct view *view);
+void print_side_by_side (struct view *view);
+void print_merged (struct view *view);
+void print_json (struct view *view);
+
+/* In header.c.  */
+
+/* Write the names and dates of the files, each after its one of MARKS.  */
+void put_file_headers (const struct view *view, const char *old_mark,
+                       const char *new_mark);
+
+/* Write a space and the heading of HUNK, if it has one; then a newline.  */
+void put_heading (struct view *view, const struct hunk *hunk);
+
+/* Write the "@@" line of HUNK.  */
+void put_unified_heading (struct view *view, const struct hunk *hunk);
+
+/* Write RANGE as its first and last line numbers around SEPARATOR.  If it
+   has fewer than two lines, write just the last, which for an empty range is
+   the line before.  */
+void put_line_range (const struct view *view, struct range range,
+                     char separator);
+
+/* Return 'a', 'd' or 'c': whether CHANGE adds, deletes or does both.  */
+char command_letter (const struct change *change);
+
+#endif

@@ -1,0 +1,88 @@
+#include <config.h>
+
+#include "help.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "closeout.h"
+#include "option-table.h"
+#include "progname.h"
+
+enum
+{
+  HELP_COLUMN = 32,
+  PAGE_WIDTH = 79
+};
+
+/* Print how ENTRY is typed, and return the columns used.  */
+static int
+print_spelling (const struct option_entry *entry)
+{
+  const char letter = option_letter (entry);
+  int column = letter ? printf ("  -%c", letter) : printf ("    ");
+  if (letter && entry->optional)
+    column += printf (" %s", entry->argument);
+  if (entry->name)
+    column += printf ("%s--%s", letter ? ", " : "  ", entry->name);
+  if (entry->argument)
+    column += printf (entry->optional ? "[=%s]" : "=%s", entry->argument);
+  return column;
+}
+
+/* Fill the help column with TEXT, starting from COLUMN.  */
+static void
+print_description (const char *text, int column)
+{
+  if (column > HELP_COLUMN - 2)
+    column = PAGE_WIDTH;
+  while (*text)
+    {
+      const int length = (int) strcspn (text, " ");
+      if (column + 1 + length > PAGE_WIDTH)
+        {
+          putchar ('\n');
+          column = 0;
+        }
+      column += printf ("%*s%.*s",
+                        column < HELP_COLUMN ? HELP_COLUMN - column : 1, "",
+                        length, text);
+      text += length + (text[length] == ' ');
+    }
+  putchar ('\n');
+}
+
+static _Noreturn void
+finish (void)
+{
+  close_stdout ();
+  exit (EXIT_SUCCESS);
+}
+
+void
+show_help (void)
+{
+  printf ("Usage: %s [OPTION]... OLD NEW\n", program_name);
+  puts ("Show the fewest line changes that turn OLD into NEW.\n"
+        "Each is a file, a directory, or - for standard input.");
+  for (const struct option_entry *entry = option_table;
+       entry < option_table + option_count; entry++)
+    if (entry->heading)
+      printf ("\n%s:\n", entry->heading);
+    else if (entry->help)
+      print_description (entry->help, print_spelling (entry));
+  puts ("\nThe status is 0 for no difference, 1 for some, and 2 for trouble.\n"
+        "'man mydiff' explains FORMAT and LIST, and has examples.");
+  finish ();
+}
+
+void
+show_version (void)
+{
+  puts (PACKAGE_STRING "\n"
+                       "Copyright (C) 2026 The mydiff authors\n"
+                       "Free software under the GNU GPL, version 3 or later, "
+                       "with no warranty.");
+  finish ();
+}

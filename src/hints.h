@@ -1,0 +1,17 @@
+/* One line on standard error, for when the output alone would puzzle.  */
+
+#ifndef HINTS_H
+#define HINTS_H
+
+#include "report.h"
+
+/* PAIR is reported as binary.  Point to --decode if its files have wide
+   ENCODINGS, which are null otherwise.  */
+void hint_at_encodings (struct report *report, const struct pair *pair,
+                        const char *const encodings[SIDES]);
+
+/* If lines in COMPARISON differ only in what cannot be seen, say how.  */
+void hint_at_invisible_changes (struct report *report, const struct pair *pair,
+                                const struct comparison *comparison);
+
+#endif

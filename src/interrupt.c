@@ -1,0 +1,104 @@
+#include <config.h>
+
+#include "interrupt.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "full-write.h"
+
+/* A pager may never read again, and must not keep us from ending.  */
+enum
+{
+  PIPE_PATIENCE_MS = 1000
+};
+
+static const int guarded_signals[]
+    = { SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGTSTP };
+enum
+{
+  GUARDED_SIGNALS = sizeof guarded_signals / sizeof *guarded_signals
+};
+
+static struct sink reset_code;
+static atomic_bool guarding;
+static bool on_terminal;
+
+void
+reset_colors (void)
+{
+  struct pollfd output = { .fd = STDOUT_FILENO, .events = POLLOUT };
+  if (guarding
+      && (on_terminal
+          || (poll (&output, 1, PIPE_PATIENCE_MS) == 1
+              && output.revents == POLLOUT)))
+    full_write (STDOUT_FILENO, reset_code.start,
+                sink_contents (&reset_code).size);
+}
+
+static void catch_signal (int number);
+
+/* The signal has its default action again and is not blocked, so raising it
+   ends or stops us, and so would a second one during the reset.  */
+static void
+handle_signal (int number)
+{
+  const int saved_errno = errno;
+  reset_colors ();
+  raise (number);
+  catch_signal (number);
+  errno = saved_errno;
+}
+
+static void
+catch_signal (int number)
+{
+  struct sigaction action
+      = { .sa_flags = (int) (SA_RESETHAND | SA_NODEFER | SA_RESTART) };
+  action.sa_handler = handle_signal;
+  sigaction (number, &action, NULL);
+}
+
+void
+guard_colors (const struct palette *palette)
+{
+  reset_code = memory_sink (0);
+  put_color (&reset_code, palette, COLOR_RESET);
+  on_terminal = isatty (STDOUT_FILENO);
+
+  /* A stop must leave a file just as it would have been.  */
+  struct stat output;
+  guarding = fstat (STDOUT_FILENO, &output) == 0 && !S_ISREG (output.st_mode);
+  atexit (reset_colors);
+  for (int i = 0; i < GUARDED_SIGNALS; i++)
+    {
+      struct sigaction inherited;
+      if (sigaction (guarded_signals[i], NULL, &inherited) == 0
+          && inherited.sa_handler != SIG_IGN)
+        catch_signal (guarded_signals[i]);
+    }
+}
+
+void
+release_colors (void)
+{
+  guarding = false;
+}
+
+bool
+start_helper (pthread_t *thread, void *(*run) (void *), void *argument)
+{
+  sigset_t blocked, before;
+  sigemptyset (&blocked);
+  for (int i = 0; i < GUARDED_SIGNALS; i++)
+    sigaddset (&blocked, guarded_signals[i]);
+  pthread_sigmask (SIG_BLOCK, &blocked, &before);
+  const bool started = start_thread (thread, run, argument);
+  pthread_sigmask (SIG_SETMASK, &before, NULL);
+  return started;
+}

@@ -1,0 +1,14 @@
+/* The options that ignore part of a line work by rewriting it into a key.
+   The engine then compares keys as it would any bytes, at full speed.  */
+
+#ifndef KEYS_H
+#define KEYS_H
+
+#include "options.h"
+
+bool needs_keys (const struct options *options);
+
+/* The engine's key_function; CONTEXT is the options.  */
+void make_keys (const void *context, struct text text, struct sink *keys);
+
+#endif

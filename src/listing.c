@@ -1,0 +1,191 @@
+#include <config.h>
+
+#include "listing.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "exclude.h"
+#include "xalloc.h"
+
+/* Return 0 for names that pair up, else their order.  */
+static int
+compare_names (bool ignore_case, const char *a, const char *b)
+{
+  if (ignore_case)
+    return mbscasecmp (a, b);
+  const int order = strcoll (a, b);
+  return order ? order : strcmp (a, b);
+}
+
+static const char *
+name_at (const void *element)
+{
+  return (*(struct entry *const *) element)->name;
+}
+
+static int
+by_name (const void *a, const void *b)
+{
+  return compare_names (false, name_at (a), name_at (b));
+}
+
+static int
+by_name_in_any_case (const void *a, const void *b)
+{
+  const int order = compare_names (true, name_at (a), name_at (b));
+  return order ? order : strcmp (name_at (a), name_at (b));
+}
+
+static bool
+is_listed (const struct options *options, const char *name)
+{
+  return strcmp (name, ".") != 0 && strcmp (name, "..") != 0
+         && !(options->excluded
+              && excluded_file_name (options->excluded, name));
+}
+
+static struct entry *
+new_entry (const struct dirent *found)
+{
+  const size_t size = strlen (found->d_name) + 1;
+  struct entry *entry = xmalloc (sizeof *entry + size);
+#ifdef DT_REG
+  entry->is_regular = found->d_type == DT_REG;
+#else
+  entry->is_regular = false;
+#endif
+  memcpy (entry->name, found->d_name, size);
+  return entry;
+}
+
+/* Add the names of STREAM to LISTING; return 0 or an errno value.  */
+static int
+read_entries (const struct options *options, DIR *stream,
+              struct listing *listing)
+{
+  for (size_t room = 0;;)
+    {
+      errno = 0;
+      const struct dirent *found = readdir (stream);
+      if (!found)
+        return errno;
+      if (!is_listed (options, found->d_name))
+        continue;
+      if (listing->count == room)
+        listing->entries
+            = x2nrealloc (listing->entries, &room, sizeof (struct entry *));
+      listing->entries[listing->count++] = new_entry (found);
+    }
+}
+
+void
+read_listing (const struct options *options, struct file *directory,
+              struct listing *listing)
+{
+  *listing = (struct listing){ 0 };
+  const int descriptor
+      = directory->absent ? -1 : open_file (directory, O_DIRECTORY);
+  if (descriptor < 0)
+    return;
+  DIR *stream = fdopendir (descriptor);
+  if (!stream)
+    {
+      directory->error = errno;
+      close (descriptor);
+      return;
+    }
+  directory->error = read_entries (options, stream, listing);
+  closedir (stream);
+  if (listing->count > 1)
+    qsort (listing->entries, listing->count, sizeof (struct entry *),
+           options->ignore_name_case ? by_name_in_any_case : by_name);
+}
+
+void
+free_listing (struct listing *listing)
+{
+  for (size_t i = 0; i < listing->count; i++)
+    free (listing->entries[i]);
+  free (listing->entries);
+}
+
+static const char *
+next_name (const struct listing *listing)
+{
+  return listing->taken < listing->count
+             ? listing->entries[listing->taken]->name
+             : NULL;
+}
+
+void
+skip_names_before (const struct options *options, struct listing *listing,
+                   const char *name)
+{
+  while (
+      next_name (listing)
+      && compare_names (options->ignore_name_case, next_name (listing), name)
+             < 0)
+    listing->taken++;
+}
+
+/* Of the next names of LISTING that are NAME in some case, bring forward
+   the one that is spelt the same, if there is one.  */
+static void
+prefer_spelling (struct listing *listing, const char *name)
+{
+  struct entry **next = listing->entries + listing->taken;
+  for (size_t i = 0; i < listing->count - listing->taken
+                     && mbscasecmp (next[i]->name, name) == 0;
+       i++)
+    if (strcmp (next[i]->name, name) == 0)
+      {
+        struct entry *exact = next[i];
+        memmove (next + 1, next, i * sizeof (struct entry *));
+        *next = exact;
+        return;
+      }
+}
+
+bool
+take_next_name (const struct options *options, struct listing listings[SIDES],
+                const struct entry *entries[SIDES])
+{
+  const char *old = next_name (&listings[OLD]);
+  const char *new = next_name (&listings[NEW]);
+  if (!old && !new)
+    return false;
+  const int order = !old ? 1
+                    : !new
+                        ? -1
+                        : compare_names (options->ignore_name_case, old, new);
+  if (order == 0 && options->ignore_name_case)
+    {
+      if (strcmp (old, new) < 0)
+        prefer_spelling (&listings[OLD], new);
+      else
+        prefer_spelling (&listings[NEW], old);
+    }
+  entries[OLD]
+      = order <= 0 ? listings[OLD].entries[listings[OLD].taken++] : NULL;
+  entries[NEW]
+      = order >= 0 ? listings[NEW].entries[listings[NEW].taken++] : NULL;
+  return true;
+}
+
+const char *
+spelling_in (const struct listing *listing, const char *name)
+{
+  const char *best = NULL;
+  for (size_t i = 0; i < listing->count; i++)
+    {
+      const char *candidate = listing->entries[i]->name;
+      if (strcmp (candidate, name) == 0
+          || (!best && mbscasecmp (candidate, name) == 0))
+        best = candidate;
+    }
+  return best ? best : name;
+}

@@ -1,0 +1,41 @@
+/* The names in a directory, in the order in which they are compared.  */
+
+#ifndef LISTING_H
+#define LISTING_H
+
+#include "file.h"
+
+struct entry
+{
+  bool is_regular; /* If false, it may still be.  */
+  char name[];
+};
+
+struct listing
+{
+  struct entry **entries;
+  size_t count;
+  size_t taken;
+};
+
+/* Fill LISTING with the names in DIRECTORY that OPTIONS do not exclude.  A
+   failure sets the error of DIRECTORY.  */
+void read_listing (const struct options *options, struct file *directory,
+                   struct listing *listing);
+
+void free_listing (struct listing *listing);
+
+/* Pass over the names of LISTING that sort before NAME.  */
+void skip_names_before (const struct options *options, struct listing *listing,
+                        const char *name);
+
+/* Set ENTRIES to the next name in LISTINGS, with null on a side that lacks
+   it.  Return false if no name is left.  */
+bool take_next_name (const struct options *options,
+                     struct listing listings[SIDES],
+                     const struct entry *entries[SIDES]);
+
+/* Return the spelling in LISTING of NAME, in any case; or else NAME.  */
+const char *spelling_in (const struct listing *listing, const char *name);
+
+#endif

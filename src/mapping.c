@@ -1,0 +1,99 @@
+#include <config.h>
+
+#include "mapping.h"
+
+#include <signal.h>
+#include <stdatomic.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "full-write.h"
+#include "interrupt.h"
+#include "options.h"
+#include "progname.h"
+
+/* The signal handler reads these, so they are atomic and never move.  */
+static struct mapping
+{
+  _Atomic (const char *) name; /* Null if the slot is free.  */
+  _Atomic (const char *) bytes;
+  atomic_size_t size;
+} mappings[SIDES * MAX_JOBS];
+
+enum
+{
+  MAPPING_SLOTS = sizeof mappings / sizeof *mappings
+};
+
+static void
+write_error (const char *text)
+{
+  full_write (STDERR_FILENO, text, strlen (text));
+}
+
+static void
+handle_bus_error (int number, siginfo_t *info, void *context)
+{
+  static atomic_flag reported = ATOMIC_FLAG_INIT;
+  (void) context;
+  for (struct mapping *mapping = mappings; mapping < mappings + MAPPING_SLOTS;
+       mapping++)
+    if ((uintptr_t) info->si_addr - (uintptr_t) mapping->bytes < mapping->size)
+      {
+        while (atomic_flag_test_and_set (&reported))
+          pause ();
+        reset_colors ();
+        write_error (program_name);
+        write_error (": ");
+        write_error (mapping->name);
+        write_error (": " SHRANK_MESSAGE "\n");
+        _exit (STATUS_TROUBLE);
+      }
+  signal (number, SIG_DFL);
+  raise (number);
+}
+
+static void
+catch_bus_errors (void)
+{
+  struct sigaction action = { .sa_flags = SA_SIGINFO };
+  action.sa_sigaction = handle_bus_error;
+  sigaction (SIGBUS, &action, NULL);
+}
+
+const char *
+map_file (int descriptor, size_t size, const char *name)
+{
+  static pthread_once_t once = PTHREAD_ONCE_INIT;
+  pthread_once (&once, catch_bus_errors);
+  for (struct mapping *mapping = mappings; mapping < mappings + MAPPING_SLOTS;
+       mapping++)
+    {
+      const char *unused = NULL;
+      if (!atomic_compare_exchange_strong (&mapping->name, &unused, name))
+        continue;
+      const char *bytes
+          = mmap (NULL, size, PROT_READ, MAP_PRIVATE, descriptor, 0);
+      if (bytes == MAP_FAILED)
+        {
+          mapping->name = NULL;
+          return NULL;
+        }
+      mapping->bytes = bytes;
+      mapping->size = size;
+      return bytes;
+    }
+  return NULL;
+}
+
+void
+unmap_file (const char *bytes)
+{
+  struct mapping *mapping = mappings;
+  while (mapping->bytes != bytes)
+    mapping++;
+  const size_t size = atomic_exchange (&mapping->size, 0);
+  mapping->bytes = NULL;
+  mapping->name = NULL;
+  munmap ((void *) bytes, size);
+}

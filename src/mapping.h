@@ -1,0 +1,17 @@
+/* Files mapped into memory.  Should one shrink, touching its lost pages ends
+   the program with a message and status 2, in place of a crash.  */
+
+#ifndef MAPPING_H
+#define MAPPING_H
+
+#include "types.h"
+
+#define SHRANK_MESSAGE "file shrank or failed while it was being read"
+
+/* Map SIZE bytes of the file NAME, open as DESCRIPTOR, or return null.  NAME
+   must last until unmap_file.  */
+const char *map_file (int descriptor, size_t size, const char *name);
+
+void unmap_file (const char *bytes);
+
+#endif

@@ -1,0 +1,111 @@
+#include <config.h>
+
+#include "option-scanner.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "xalloc.h"
+
+/* getopt_long returns this plus the index of a long option's entry.  */
+enum
+{
+  FIRST_LONG_CODE = UCHAR_MAX + 1
+};
+
+static void
+add_name (struct option_scanner *scanner, const struct option_entry *entry,
+          size_t length)
+{
+  const int argument = entry->optional   ? optional_argument
+                       : entry->argument ? required_argument
+                                         : no_argument;
+  scanner->names = xreallocarray (scanner->names, scanner->name_count + 2,
+                                  sizeof *scanner->names);
+  scanner->names[scanner->name_count++]
+      = (struct option){ ximemdup0 (entry->name, (idx_t) length), argument,
+                         NULL,
+                         FIRST_LONG_CODE + (int) (entry - option_table) };
+  scanner->names[scanner->name_count] = (struct option){ 0 };
+}
+
+/* Return the entry that the first LENGTH bytes of TYPED abbreviate within
+   the earliest generation that they fit, or null if it has several.  */
+static const struct option_entry *
+abbreviated (const char *typed, size_t length)
+{
+  const struct option_entry *first = NULL;
+  bool ambiguous = false;
+  for (const struct option_entry *entry = option_table;
+       entry < option_table + option_count; entry++)
+    {
+      if (!entry->name || strncmp (entry->name, typed, length) != 0)
+        continue;
+      if (!first || entry->generation < first->generation)
+        {
+          first = entry;
+          ambiguous = false;
+        }
+      else if (entry->generation == first->generation)
+        ambiguous = true;
+    }
+  return ambiguous ? NULL : first;
+}
+
+/* getopt_long knows no generations, but it prefers an exact name.  So each
+   abbreviation on the command line is added as a name of its own.  */
+static void
+add_names (struct option_scanner *scanner)
+{
+  for (const struct option_entry *entry = option_table;
+       entry < option_table + option_count; entry++)
+    if (entry->name)
+      add_name (scanner, entry, strlen (entry->name));
+
+  for (int i = 1; i < scanner->argc; i++)
+    if (strncmp (scanner->argv[i], "--", 2) == 0)
+      {
+        const char *typed = scanner->argv[i] + 2;
+        const size_t length = strcspn (typed, "=");
+        const struct option_entry *entry = abbreviated (typed, length);
+        if (entry && entry->name[length])
+          add_name (scanner, entry, length);
+      }
+}
+
+void
+start_scanner (struct option_scanner *scanner, int argc, char **argv)
+{
+  *scanner = (struct option_scanner){ .argc = argc, .argv = argv };
+  char *letter = stpcpy (scanner->letters, "0123456789");
+  for (const struct option_entry *entry = option_table;
+       entry < option_table + option_count; entry++)
+    if (option_letter (entry))
+      {
+        *letter++ = option_letter (entry);
+        if (entry->argument)
+          *letter++ = ':';
+      }
+  add_names (scanner);
+}
+
+void
+free_scanner (struct option_scanner *scanner)
+{
+  for (size_t i = 0; i < scanner->name_count; i++)
+    free ((char *) scanner->names[i].name);
+  free (scanner->names);
+}
+
+int
+next_option (struct option_scanner *scanner, const struct option_entry **entry)
+{
+  const int code = getopt_long (scanner->argc, scanner->argv, scanner->letters,
+                                scanner->names, NULL);
+  *entry
+      = code >= FIRST_LONG_CODE ? &option_table[code - FIRST_LONG_CODE] : NULL;
+  for (size_t i = 0; !*entry && i < option_count; i++)
+    if (option_table[i].key == code)
+      *entry = &option_table[i];
+  return *entry ? (*entry)->key : code;
+}

@@ -1,0 +1,25 @@
+/* Standard output.  Only the main thread writes to it, and a failure to
+   write ends the program with status 2.  */
+
+#ifndef OUTPUT_H
+#define OUTPUT_H
+
+#include "sink.h"
+
+struct sink *standard_output (void);
+
+void flush_output (void);
+
+/* Flush, unless that was done a moment ago.  Readers see progress, and a
+   tree of small differences does not cost a system call for each.  */
+void flush_output_soon (void);
+
+/* Write TEXT to standard error, after all output so far.  */
+void write_diagnostics (struct text text);
+
+/* Send what follows to DESCRIPTOR.  */
+void redirect_output (int descriptor);
+
+void close_output (void);
+
+#endif

@@ -1,0 +1,17 @@
+/* -l: each pair's differences go through a pr of their own.  */
+
+#ifndef PAGER_H
+#define PAGER_H
+
+#include "sink.h"
+
+/* Send standard output to pr, with TITLE on every page; or exit.  */
+void start_pager (const char *title);
+
+/* Wait for pr to finish; exit if it failed.  */
+void finish_pager (void);
+
+/* Return where one-line reports wait until all pages are out.  */
+struct sink *after_pages (void);
+
+#endif

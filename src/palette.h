@@ -1,0 +1,43 @@
+/* The escape sequences for each color.  */
+
+#ifndef PALETTE_H
+#define PALETTE_H
+
+#include "sink.h"
+
+enum color
+{
+  COLOR_NONE,
+  COLOR_HEADER,
+  COLOR_LINE_NUMBERS,
+  COLOR_CONTROL,
+
+  /* Add an enum side to these.  */
+  COLOR_CHANGED,
+  COLOR_EMPHASIS = COLOR_CHANGED + SIDES,
+  COLOR_MOVED = COLOR_EMPHASIS + SIDES,
+
+  COLOR_TRAILING_SPACE = COLOR_MOVED + SIDES,
+  COLOR_RESET,
+
+  /* Not colors, but what surrounds their codes.  */
+  COLOR_LEFT,
+  COLOR_RIGHT,
+  COLOR_UNUSED,
+  COLORS
+};
+
+struct palette
+{
+  struct text codes[COLORS];
+  char *storage;
+};
+
+/* Set PALETTE to the default colors as amended by LIST.  If LIST is
+   malformed, complain and return false.  The caller frees the storage.  */
+bool parse_palette (const char *list, struct palette *palette);
+
+void put_color (struct sink *sink, const struct palette *palette,
+                enum color color);
+
+#endif

@@ -1,0 +1,299 @@
+#include <config.h>
+
+#include "queue.h"
+
+#include <stdlib.h>
+#include <sys/resource.h>
+
+#include "contents.h"
+#include "format/stat.h"
+#include "interrupt.h"
+#include "output.h"
+#include "progress.h"
+#include "xalloc.h"
+
+enum
+{
+  /* Enough to keep the other threads busy during one slow pair.  */
+  RING_JOBS = 4096,
+
+  /* The most output that may wait for its turn.  */
+  MAX_WAITING_BYTES = 16 << 20,
+
+  /* A thread holds two files, and a directory on the way to a long name.
+     The standard three and the walk need their own.  */
+  DESCRIPTORS_PER_THREAD = 3,
+  RESERVED_DESCRIPTORS = 7
+};
+
+enum job_state
+{
+  JOB_WAITING,
+  JOB_RUNNING,
+  JOB_STALLED, /* Running, but may not hold more output.  */
+  JOB_DONE
+};
+
+struct job
+{
+  struct sink out; /* First, so that make_room can find the job.  */
+  struct queue *queue;
+  struct pair pair;
+  struct report report;
+  enum job_state state;
+  bool on_main_thread;
+};
+
+struct queue
+{
+  const struct options *options;
+  enum status status;
+  struct stat_table *table;
+  pthread_t workers[MAX_JOBS];
+  int worker_count, workers_wanted;
+
+  /* The rest is under LOCK.  Job N is in RING[N % RING_JOBS].  */
+  pthread_mutex_t lock;
+  pthread_cond_t work_added, job_changed;
+  struct job *ring;
+  uint64_t reported, claimed, submitted;
+  size_t waiting_bytes;
+  bool closed;
+};
+
+static struct job *
+job_at (const struct queue *queue, uint64_t number)
+{
+  return &queue->ring[number % RING_JOBS];
+}
+
+static size_t
+sink_capacity (const struct sink *sink)
+{
+  return sink_contents (sink).size + sink_room (sink);
+}
+
+/* Deliver what REPORT holds besides its output.  */
+static void
+conclude (struct queue *queue, struct report *report)
+{
+  if (report->diagnostics.failed || report->out->failed)
+    xalloc_die ();
+  write_diagnostics (sink_contents (&report->diagnostics));
+  free (report->diagnostics.start);
+  if (report->row)
+    add_stat_row (&queue->table, report->row);
+  raise_status (&queue->status, report->status);
+  count_progress ();
+  flush_output_soon ();
+}
+
+static void
+run_pair (struct report *report, const struct options *options,
+          struct pair *pair, struct sink *out, int jobs)
+{
+  *report = (struct report){ .options = options,
+                             .jobs = jobs,
+                             .out = out,
+                             .diagnostics = memory_sink (0) };
+  process_pair (report, pair);
+  free_pair (pair);
+}
+
+/* The functions from here to make_room are called with the lock held.  */
+
+static void
+set_state (struct job *job, enum job_state state)
+{
+  job->state = state;
+  pthread_cond_broadcast (&job->queue->job_changed);
+}
+
+static void
+run_next_job (struct queue *queue, bool on_main_thread)
+{
+  const bool is_last = queue->closed && queue->claimed + 1 == queue->submitted;
+  struct job *job = job_at (queue, queue->claimed++);
+  job->state = JOB_RUNNING;
+  job->on_main_thread = on_main_thread;
+  pthread_mutex_unlock (&queue->lock);
+  run_pair (&job->report, queue->options, &job->pair, &job->out,
+            is_last ? queue->options->engine.jobs : 1);
+  pthread_mutex_lock (&queue->lock);
+  set_state (job, JOB_DONE);
+}
+
+/* Print what the oldest job has, if it is done or stalled.  Return false if
+   there is nothing to print.  */
+static bool
+print_oldest (struct queue *queue)
+{
+  struct job *job = job_at (queue, queue->reported);
+  if (queue->reported == queue->submitted || job->state < JOB_STALLED)
+    return false;
+  const bool done = job->state == JOB_DONE;
+  const size_t capacity = sink_capacity (&job->out);
+  pthread_mutex_unlock (&queue->lock);
+  put_text (standard_output (), sink_contents (&job->out));
+  job->out.next = job->out.start;
+  if (done)
+    {
+      conclude (queue, &job->report);
+      free (job->out.start);
+    }
+  pthread_mutex_lock (&queue->lock);
+  if (done)
+    {
+      queue->waiting_bytes -= capacity;
+      queue->reported++;
+    }
+  else
+    set_state (job, JOB_RUNNING);
+  return true;
+}
+
+/* Work on the main thread until no more than LEFT jobs are unreported.  */
+static void
+work_down_to (struct queue *queue, uint64_t left)
+{
+  while (queue->submitted - queue->reported > left)
+    if (print_oldest (queue))
+      continue;
+    else if (queue->claimed < queue->submitted)
+      run_next_job (queue, true);
+    else
+      pthread_cond_wait (&queue->job_changed, &queue->lock);
+}
+
+/* Wait until the output of JOB so far has been printed.  */
+static void
+wait_for_turn (struct job *job)
+{
+  struct queue *queue = job->queue;
+  set_state (job, JOB_STALLED);
+  while (job->state == JOB_STALLED)
+    if (!job->on_main_thread || !print_oldest (queue))
+      pthread_cond_wait (&queue->job_changed, &queue->lock);
+}
+
+static void
+make_room (struct sink *sink)
+{
+  struct job *job = (struct job *) sink;
+  struct queue *queue = job->queue;
+  const size_t capacity = sink_capacity (sink);
+  pthread_mutex_lock (&queue->lock);
+
+  /* A small buffer is always granted, so that emptying it is worthwhile.  */
+  if (capacity >= MAX_WAITING_BYTES / RING_JOBS
+      && queue->waiting_bytes + capacity > MAX_WAITING_BYTES)
+    wait_for_turn (job);
+  else
+    {
+      pthread_mutex_unlock (&queue->lock);
+      grow_sink (sink);
+      pthread_mutex_lock (&queue->lock);
+      queue->waiting_bytes += sink_capacity (sink) - capacity;
+    }
+  pthread_mutex_unlock (&queue->lock);
+}
+
+static void *
+work (void *argument)
+{
+  struct queue *queue = argument;
+  pthread_mutex_lock (&queue->lock);
+  while (queue->claimed < queue->submitted || !queue->closed)
+    if (queue->claimed < queue->submitted)
+      run_next_job (queue, false);
+    else
+      pthread_cond_wait (&queue->work_added, &queue->lock);
+  pthread_mutex_unlock (&queue->lock);
+  return NULL;
+}
+
+/* Return how many threads may compare files beside the main one.  */
+static int
+affordable_workers (const struct options *options)
+{
+  struct rlimit limit;
+  int threads = options->paginate ? 1 : options->engine.jobs;
+  if (getrlimit (RLIMIT_NOFILE, &limit) == 0)
+    while (threads > 1
+           && (rlim_t) threads * DESCRIPTORS_PER_THREAD + RESERVED_DESCRIPTORS
+                  > limit.rlim_cur)
+      threads--;
+  return threads - 1;
+}
+
+struct queue *
+new_queue (const struct options *options)
+{
+  struct queue *queue = xmalloc (sizeof *queue);
+  *queue = (struct queue){ .options = options,
+                           .workers_wanted = affordable_workers (options),
+                           .lock = PTHREAD_MUTEX_INITIALIZER,
+                           .work_added = PTHREAD_COND_INITIALIZER,
+                           .job_changed = PTHREAD_COND_INITIALIZER };
+  return queue;
+}
+
+/* Start one more worker if more are wanted; if it fails, want no more.  */
+static void
+add_worker (struct queue *queue)
+{
+  if (queue->worker_count == queue->workers_wanted)
+    return;
+  if (!queue->ring)
+    queue->ring = xcalloc (RING_JOBS, sizeof *queue->ring);
+  if (start_helper (&queue->workers[queue->worker_count], work, queue))
+    queue->worker_count++;
+  else
+    queue->workers_wanted = queue->worker_count;
+}
+
+void
+submit_pair (struct queue *queue, struct pair *pair)
+{
+  if (pair->in_tree && pair->verdict == VERDICT_PENDING)
+    add_worker (queue);
+  pthread_mutex_lock (&queue->lock);
+  if (pair->in_tree && queue->worker_count > 0)
+    {
+      while (print_oldest (queue))
+        continue;
+      work_down_to (queue, RING_JOBS - 1);
+      *job_at (queue, queue->submitted++) = (struct job){
+        .out.make_room = make_room, .queue = queue, .pair = *pair
+      };
+      pthread_cond_signal (&queue->work_added);
+      pthread_mutex_unlock (&queue->lock);
+      return;
+    }
+
+  /* Operands may be streams, so they are read in order.  */
+  work_down_to (queue, 0);
+  pthread_mutex_unlock (&queue->lock);
+  struct report report;
+  run_pair (&report, queue->options, pair, standard_output (),
+            queue->options->engine.jobs);
+  conclude (queue, &report);
+}
+
+enum status
+finish_queue (struct queue *queue)
+{
+  pthread_mutex_lock (&queue->lock);
+  queue->closed = true;
+  pthread_cond_broadcast (&queue->work_added);
+  work_down_to (queue, 0);
+  pthread_mutex_unlock (&queue->lock);
+  for (int i = 0; i < queue->worker_count; i++)
+    pthread_join (queue->workers[i], NULL);
+
+  print_stat_table (queue->options, queue->table, standard_output ());
+  const enum status status = queue->status;
+  free (queue->ring);
+  free (queue);
+  return status;
+}

@@ -1,0 +1,19 @@
+/* Pairs are compared on several threads, but reported in the order in which
+   they were submitted.  The main thread submits, prints, and lends a hand.  */
+
+#ifndef QUEUE_H
+#define QUEUE_H
+
+#include "file.h"
+
+struct queue;
+
+struct queue *new_queue (const struct options *options);
+
+/* Have PAIR compared and reported; the queue takes over its storage.  */
+void submit_pair (struct queue *queue, struct pair *pair);
+
+/* Report all that remains, free QUEUE, and return the worst status.  */
+enum status finish_queue (struct queue *queue);
+
+#endif

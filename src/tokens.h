@@ -1,0 +1,47 @@
+/* Text as words or characters, and the changes between two such lists.  A
+   token never ends inside what a reader sees as one character.  */
+
+#ifndef TOKENS_H
+#define TOKENS_H
+
+#include "options.h"
+
+enum token_rule
+{
+  SPACED_WORDS,  /* Runs between white space, which is skipped.  */
+  MATCHED_WORDS, /* What --word-diff-regex matches; the rest is skipped.  */
+  FINE_WORDS,    /* Runs of letters and digits, or of space; other signs.  */
+  CHARACTERS
+};
+
+/* A growing array of pieces of text.  */
+struct texts
+{
+  struct text *at;
+  size_t count, room;
+};
+
+void add_text (struct texts *texts, struct text text);
+
+/* Set TOKENS to those of TEXT by RULE, with WORDS for MATCHED_WORDS.  */
+void split_tokens (struct texts *tokens, struct text text,
+                   enum token_rule rule, const struct patterns *words);
+
+/* Reused from one comparison to the next.  */
+struct token_diff
+{
+  struct texts tokens[SIDES];
+  struct comparison comparison;
+};
+
+/* Set DIFF to the changes between the tokens of TEXTS.  */
+void diff_tokens (struct token_diff *diff, const struct options *options,
+                  enum token_rule rule, const struct text texts[SIDES]);
+
+void free_token_diff (struct token_diff *diff);
+
+/* Return the text from the first to the last of TOKENS in RANGE, which is
+   not empty.  */
+struct text token_span (const struct texts *tokens, struct range range);
+
+#endif
