@@ -1,0 +1,133 @@
+/* Every kernel that this processor runs, against its plain twin.  */
+
+#include <config.h>
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "support.h"
+
+enum
+{
+  MAX_BYTES = 300,
+  MAX_BLOCKS = 5
+};
+
+/* Return a page between two that cannot be read.  */
+static char *
+fenced_page (size_t page)
+{
+  char *pages
+      = mmap (NULL, 3 * page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  ck_assert (pages != MAP_FAILED);
+  ck_assert_int_eq (mprotect (pages + page, page, PROT_READ | PROT_WRITE), 0);
+  return pages + page;
+}
+
+static void
+check_newlines (const struct kernels *kernels, struct text text)
+{
+  size_t wanted[MAX_BYTES], found[MAX_BYTES + LINE_ENDS_SLACK];
+  const size_t count = plain_find_line_ends (text, 77, wanted);
+  ck_assert_uint_eq (plain_count_newlines (text), count);
+  ck_assert_uint_eq (kernels->count_newlines (text), count);
+  ck_assert_uint_eq (kernels->find_line_ends (text, 77, found), count);
+  ck_assert_mem_eq (found, wanted, count * sizeof *found);
+}
+
+START_TEST (byte_kernels_equal_their_twins_at_page_ends)
+{
+  uint64_t seed = _i;
+  const size_t size = _i % (MAX_BYTES + 1);
+  const size_t page = sysconf (_SC_PAGESIZE);
+  char *const fenced = fenced_page (page);
+  char *const first = fenced;
+  char *const last = fenced + page - size;
+  const uint32_t rarity
+      = 1 + random_below (&seed, 1U << random_below (&seed, 8));
+  for (size_t i = 0; i < size; i++)
+    first[i] = last[i]
+        = (char) (random_below (&seed, rarity) ? random_below (&seed, 256)
+                                               : '\n');
+  const size_t same = random_below (&seed, 2)
+                          ? size
+                          : random_below (&seed, (uint32_t) size + 1);
+  if (same < size)
+    last[same] = (char) (last[same] ^ 1 << random_below (&seed, 8));
+
+  const struct kernels *kernels;
+  for (int rank = 0; (kernels = ranked_kernels (rank)); rank++)
+    {
+      check_newlines (kernels, (struct text){ first, size });
+      check_newlines (kernels, (struct text){ last, size });
+      ck_assert_uint_eq (kernels->common_prefix (first, last, size), same);
+      ck_assert_uint_eq (kernels->common_prefix (last, first, size), same);
+    }
+  munmap (fenced - page, 3 * page);
+}
+END_TEST
+
+/* Full and empty words are what make carries travel.  */
+static uint64_t
+random_word (uint64_t *seed)
+{
+  const uint64_t words[]
+      = { 0, UINT64_MAX, UINT64_MAX, UINT64_C (1) << random_below (seed, 64),
+          (uint64_t) random_below (seed, UINT32_MAX) << 32
+              | random_below (seed, UINT32_MAX) };
+  return words[random_below (seed, sizeof words / sizeof *words)];
+}
+
+START_TEST (row_kernels_equal_a_bit_by_bit_sum)
+{
+  uint64_t seed = _i;
+  const size_t count = _i % (MAX_BLOCKS + 1);
+  struct block row[MAX_BLOCKS], matches[MAX_BLOCKS],
+      wanted[MAX_BLOCKS] = { 0 };
+  unsigned int carry = 0;
+  for (size_t block = 0; block < count; block++)
+    for (int word = 0; word < BLOCK_WORDS; word++)
+      {
+        const uint64_t bits = row[block].words[word] = random_word (&seed);
+        const uint64_t mask = matches[block].words[word] = random_word (&seed);
+        for (int bit = 0; bit < 64; bit++, carry /= 2)
+          {
+            carry += (bits >> bit & 1) + ((bits & mask) >> bit & 1);
+            wanted[block].words[word] |= ((carry | (bits & ~mask) >> bit) & 1)
+                                         << bit;
+          }
+      }
+
+  const struct kernels *kernels;
+  for (int rank = 0; (kernels = ranked_kernels (rank)); rank++)
+    {
+      struct block next[MAX_BLOCKS];
+      kernels->advance_row (next, row, matches, count);
+      ck_assert_mem_eq (next, wanted, count * sizeof *next);
+      memcpy (next, row, count * sizeof *next);
+      kernels->advance_row (next, next, matches, count);
+      ck_assert_mem_eq (next, wanted, count * sizeof *next);
+    }
+}
+END_TEST
+
+START_TEST (vector_kernels_come_first_and_plain_ones_last)
+{
+  int count = 0;
+  while (ranked_kernels (count))
+    count++;
+  ck_assert_ptr_eq (ranked_kernels (count - 1), &plain_kernels);
+#if defined __x86_64__ || defined __AARCH64EL__
+  ck_assert_int_gt (count, 1);
+#endif
+}
+END_TEST
+
+void
+add_kernel_tests (TCase *tests)
+{
+  tcase_add_loop_test (tests, byte_kernels_equal_their_twins_at_page_ends, 0,
+                       4 * (MAX_BYTES + 1));
+  tcase_add_loop_test (tests, row_kernels_equal_a_bit_by_bit_sum, 0, 600);
+  tcase_add_test (tests, vector_kernels_come_first_and_plain_ones_last);
+}

@@ -1,0 +1,187 @@
+/* The search methods, on ids.  */
+
+#include <config.h>
+
+#include "search.h"
+
+#include "anchors.h"
+#include "bitparallel.h"
+#include "histogram.h"
+#include "myers.h"
+#include "patience.h"
+#include "sparse.h"
+#include "support.h"
+
+static struct search
+search_with (int jobs)
+{
+  return (struct search){ .kernels = ranked_kernels (0), .jobs = jobs };
+}
+
+/* Return the edits marked in BOX, and clear them for the next method.  */
+static line_index
+take_edits (struct box box)
+{
+  const line_index edits = checked_edits (box);
+  mark_all (box, false);
+  return edits;
+}
+
+static void
+check_exact_methods (const struct sample *sample, line_index least)
+{
+  const struct search search = search_with (2);
+  ck_assert (
+      solve_box (&search, sample->box, sample->id_count, UNLIMITED_WORK));
+  ck_assert_int_eq (take_edits (sample->box), least);
+
+  struct reduction reduction;
+  ck_assert (reduce (sample->box, sample->id_count, &reduction));
+  const struct box box = reduction.box;
+  least -= box_size (sample->box) - box_size (box);
+  ck_assert_int_le (reduction.census.least_distance, least);
+  ck_assert_int_eq (solve_by_myers (&search, box, UNLIMITED_WORK), SOLVED);
+  ck_assert_int_eq (take_edits (box), least);
+  ck_assert_int_eq (
+      solve_bit_parallel (&search, box, &reduction.census, UNLIMITED_WORK),
+      SOLVED);
+  ck_assert_int_eq (take_edits (box), least);
+  if (reduction.census.matches < 1000000)
+    {
+      ck_assert_int_eq (solve_sparsely (box, &reduction.census), SOLVED);
+      ck_assert_int_eq (take_edits (box), least);
+    }
+  free_reduction (&reduction);
+}
+
+START_TEST (the_example_of_myers_takes_five_edits)
+{
+  struct sample sample = spelt_sample ("ABCABBA", "CBABAC");
+  ck_assert_int_eq (least_edits (sample.box), 5);
+  check_exact_methods (&sample, 5);
+  free_sample (&sample);
+}
+END_TEST
+
+START_TEST (exact_methods_equal_the_textbook_table)
+{
+  struct sample sample = random_sample (_i, _i % 20 == 0  ? 5000
+                                            : _i % 4 == 0 ? 700
+                                                          : 25);
+  check_exact_methods (&sample, least_edits (sample.box));
+  free_sample (&sample);
+}
+END_TEST
+
+START_TEST (a_method_that_gives_up_marks_nothing)
+{
+  struct sample sample = random_sample (_i, 3000);
+  const struct search search = search_with (1);
+  const line_index least = least_edits (sample.box);
+  const struct census census = { .id_count = sample.id_count };
+  const work_units limit = (work_units) 1000 << _i % 8;
+  const enum outcome outcome
+      = _i % 3 ? solve_bit_parallel (&search, sample.box, &census, limit)
+               : solve_by_myers (&search, sample.box, limit);
+  if (outcome == SOLVED)
+    ck_assert_int_eq (checked_edits (sample.box), least);
+  else
+    {
+      ck_assert_int_eq (outcome, TOO_COSTLY);
+      ck_assert (!memchr (sample.box.old.changed, true, sample.box.old.count));
+      ck_assert (!memchr (sample.box.new.changed, true, sample.box.new.count));
+    }
+  free_sample (&sample);
+}
+END_TEST
+
+START_TEST (heuristics_give_one_valid_script_on_any_threads_and_kernels)
+{
+  struct sample first = random_sample (_i, 40000);
+  struct sample second = random_sample (_i, 40000);
+  const work_units budget = (work_units) box_size (first.box) * (_i % 4 * 5);
+  const struct search fast = search_with (3);
+  const struct search slow = { .kernels = &plain_kernels, .jobs = 1 };
+  ck_assert (solve_box (&fast, first.box, first.id_count, budget));
+  ck_assert (solve_box (&slow, second.box, second.id_count, budget));
+  checked_edits (first.box);
+  ck_assert (memcmp (first.box.old.changed, second.box.old.changed,
+                     first.box.old.count)
+             == 0);
+  ck_assert (memcmp (first.box.new.changed, second.box.new.changed,
+                     first.box.new.count)
+             == 0);
+  free_sample (&first);
+  free_sample (&second);
+}
+END_TEST
+
+START_TEST (anchors_bridge_a_gap_among_ten_distinct_lines)
+{
+  enum
+  {
+    LENGTH = 30000,
+    GAP_START = 10000,
+    GAP = 7000
+  };
+  static line_id ids[SIDES][LENGTH];
+  static bool changed[SIDES][LENGTH];
+  uint64_t seed = 1;
+  for (line_index i = 0; i < LENGTH; i++)
+    ids[OLD][i] = random_below (&seed, 10);
+  for (line_index i = 0; i < LENGTH - GAP; i++)
+    ids[NEW][i] = ids[OLD][i < GAP_START ? i : i + GAP];
+  const struct box box = { { ids[OLD], changed[OLD], LENGTH },
+                           { ids[NEW], changed[NEW], LENGTH - GAP } };
+  const struct census census
+      = { .matches = (int64_t) LENGTH * (LENGTH - GAP) / 10 };
+
+  struct points cuts;
+  ck_assert (cut_at_anchors (box, &census, 4000, &cuts));
+  ck_assert_int_gt (cuts.count, 5);
+  for (line_index i = 0; i < cuts.count; i++)
+    ck_assert_int_eq (cuts.at[i].old - cuts.at[i].new,
+                      cuts.at[i].new < GAP_START ? 0 : GAP);
+  free (cuts.at);
+}
+END_TEST
+
+START_TEST (patience_and_histogram_give_valid_scripts)
+{
+  struct sample sample = random_sample (_i, _i % 10 == 0 ? 3000 : 40);
+  const struct search search = search_with (1);
+  ck_assert (solve_by_patience (&search, sample.box, sample.id_count));
+  take_edits (sample.box);
+  ck_assert (solve_by_histogram (&search, sample.box, sample.id_count));
+  take_edits (sample.box);
+  free_sample (&sample);
+}
+END_TEST
+
+START_TEST (patience_and_histogram_keep_a_rare_line_over_common_ones)
+{
+  struct sample sample = spelt_sample ("Uaaa", "aaaU");
+  const struct search search = search_with (1);
+  ck_assert ((_i ? solve_by_histogram
+                 : solve_by_patience) (&search, sample.box, sample.id_count));
+  ck_assert (!sample.box.old.changed[0]);
+  ck_assert_int_eq (checked_edits (sample.box), 6);
+  free_sample (&sample);
+}
+END_TEST
+
+void
+add_search_tests (TCase *tests)
+{
+  tcase_add_test (tests, the_example_of_myers_takes_five_edits);
+  tcase_add_loop_test (tests, exact_methods_equal_the_textbook_table, 0, 2000);
+  tcase_add_loop_test (tests, a_method_that_gives_up_marks_nothing, 0, 100);
+  tcase_add_loop_test (
+      tests, heuristics_give_one_valid_script_on_any_threads_and_kernels, 0,
+      40);
+  tcase_add_test (tests, anchors_bridge_a_gap_among_ten_distinct_lines);
+  tcase_add_loop_test (tests, patience_and_histogram_give_valid_scripts, 0,
+                       500);
+  tcase_add_loop_test (
+      tests, patience_and_histogram_keep_a_rare_line_over_common_ones, 0, 2);
+}

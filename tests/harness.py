@@ -1,0 +1,175 @@
+"""What the command's tests share, and a runner that speaks TAP.
+
+usage: harness.py TEST_FILE [TEST_NAME...]
+
+Each function named test_* runs in an empty folder of its own.  MYDIFF names
+the program; SANITIZED is set if that was built with a sanitizer.
+"""
+import fcntl
+import importlib
+import os
+import pty
+import re
+import shutil
+import struct
+import subprocess
+import sys
+import tempfile
+import termios
+import traceback
+import tty
+from pathlib import Path
+
+TOP = Path(__file__).resolve().parent.parent
+BUILD = Path(os.environ.get("BUILD_DIR", TOP)).resolve()
+MYDIFF = str(Path(os.environ.get("MYDIFF", BUILD / "src/mydiff")).resolve())
+ENV = {name: value for name, value in os.environ.items()
+       if not re.match("LC_|LANG|GIT_|NO_COLOR|COLUMNS|POSIXLY|MAKE|MFLAGS", name)}
+ENV.update(LC_ALL="C.UTF-8", TERM="xterm", TZ="UTC", GIT_CONFIG_GLOBAL=os.devnull)
+PATIENCE = 300  # Seconds until a run counts as hung.
+
+
+class Skip(Exception):
+    pass
+
+
+def need(*programs):
+    for program in programs:
+        if not shutil.which(program):
+            raise Skip(f"{program} is not installed")
+
+
+def need_gnu_diff():
+    need("diff")
+    if not run("diff", "--version").stdout.startswith(b"diff (GNU diffutils) 3.8"):
+        raise Skip("the oracle is GNU diff 3.8")
+
+
+def need_plain_build():
+    if os.environ.get("SANITIZED"):
+        raise Skip("a sanitizer is in the way")
+
+
+def as_bytes(text):
+    return text.encode("utf-8", "surrogateescape") if isinstance(text, str) else text
+
+
+def write(name, content=""):
+    path = Path(os.fsdecode(name))
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(as_bytes(content))
+
+
+def write_pair(old, new):
+    write("a", old)
+    write("b", new)
+
+
+def read(name):
+    return Path(name).read_bytes()
+
+
+def lines(items):
+    return "".join(f"{item}\n" for item in items)
+
+
+def run(*argv, env=None, **options):
+    if "input" not in options:
+        options.setdefault("stdin", subprocess.DEVNULL)
+    options.setdefault("stdout", subprocess.PIPE)
+    options.setdefault("stderr", subprocess.PIPE)
+    return subprocess.run(argv, env={**ENV, **(env or {})}, timeout=PATIENCE, **options)
+
+
+def succeed(*argv, **options):
+    result = run(*argv, **options)
+    assert result.returncode == 0, result
+    return result.stdout
+
+
+def mydiff(*args, status=1, **options):
+    """Run mydiff, insist on STATUS and silence, and return its output."""
+    result = run(MYDIFF, *args, **options)
+    assert (result.returncode, result.stderr) == (status, b""), (args, result.returncode, result.stderr)
+    return result.stdout
+
+
+def trouble(*args, **options):
+    """Run mydiff, insist on status 2, and return its message."""
+    result = run(MYDIFF, *args, **options)
+    assert result.returncode == 2 and result.stderr, result
+    return os.fsdecode(result.stderr)
+
+
+def shell(script, *args, **options):
+    """Run SCRIPT in bash, with mydiff as $0."""
+    return run("bash", "-c", script, MYDIFF, *args, **options)
+
+
+def same(actual, expected):
+    assert as_bytes(actual) == as_bytes(expected), f"\n   got {actual[:2000]!r}\nwanted {expected[:2000]!r}"
+
+
+def changed_lines(normal_diff):
+    return len(re.findall(rb"(?m)^[<>]", normal_diff))
+
+
+def without_colors(output):
+    return re.sub(rb"\x1b\[[0-9;]*m", b"", output)
+
+
+def open_terminal(columns=80):
+    reader, writer = pty.openpty()
+    tty.setraw(writer)
+    fcntl.ioctl(writer, termios.TIOCSWINSZ, struct.pack("4H", 24, columns, 0, 0))
+    return reader, writer
+
+
+def drain(reader):
+    chunks = []
+    try:
+        while chunk := os.read(reader, 1 << 16):
+            chunks.append(chunk)
+    except OSError:  # How a terminal says that its other end is closed.
+        pass
+    os.close(reader)
+    return b"".join(chunks)
+
+
+def on_terminal(*args, stream="stdout", columns=80, env=None):
+    """Return what mydiff writes to a terminal on STREAM."""
+    reader, writer = open_terminal(columns)
+    streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.DEVNULL, stream: writer}
+    with subprocess.Popen([MYDIFF, *args], env={**ENV, **(env or {})}, **streams):
+        os.close(writer)
+        return drain(reader)
+
+
+def run_test(number, name, test):
+    folder = tempfile.mkdtemp(prefix="mydiff-test-")
+    os.chdir(folder)
+    try:
+        test()
+        print(f"ok {number} - {name}")
+    except Skip as reason:
+        print(f"ok {number} - {name} # SKIP {reason}")
+    except Exception:
+        print(f"not ok {number} - {name}")
+        print(re.sub("(?m)^", "# ", traceback.format_exc()[-6000:]))
+    os.chdir("/")
+    subprocess.run(["rm", "-rf", folder])
+
+
+def main():
+    sys.dont_write_bytecode = True
+    sys.stdout.reconfigure(line_buffering=True, errors="backslashreplace")
+    sys.modules["harness"] = sys.modules[__name__]
+    module = importlib.import_module(Path(sys.argv[1]).stem)
+    names = sys.argv[2:] or [name for name in vars(module) if name.startswith("test_")]
+    print(f"1..{len(names)}")
+    for number, name in enumerate(names, 1):
+        run_test(number, name, getattr(module, name))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,29 @@
+# Every test program speaks TAP.
+
+TAP_DRIVER = env AM_TAP_AWK='$(AWK)' $(SHELL) \
+  $(top_srcdir)/gnulib/build-aux/tap-driver.sh
+TEST_EXTENSIONS = .py
+LOG_DRIVER = $(TAP_DRIVER)
+PY_LOG_DRIVER = $(TAP_DRIVER)
+PY_LOG_COMPILER = $(PYTHON) -B $(top_srcdir)/tests/harness.py
+AM_TESTS_ENVIRONMENT = export BUILD_DIR='$(abs_top_builddir)' CC='$(CC)';
+
+TESTS =
+check_PROGRAMS =
+
+if HAVE_ENGINE_TESTS
+TESTS += tests/engine-tests
+check_PROGRAMS += tests/engine-tests
+endif
+tests_engine_tests_SOURCES = tests/engine/kernels.c tests/engine/library.c \
+  tests/engine/main.c tests/engine/search.c tests/engine/support.c \
+  tests/engine/support.h tests/engine/text.c
+tests_engine_tests_CPPFLAGS = -I$(top_srcdir)/lib
+tests_engine_tests_CFLAGS =
+tests_engine_tests_LDADD = lib/libmydiff.a $(CHECK_LIBS)
+
+COMMAND_TESTS = tests/differential.py
+if HAVE_COMMAND_TESTS
+TESTS += $(COMMAND_TESTS)
+endif
+EXTRA_DIST += $(COMMAND_TESTS) tests/harness.py
