@@ -6,14 +6,11 @@
 
 enum
 {
-  CACHE_LINE_BYTES = 64,
-  HUGE_PAGE_BYTES = 2 << 20
+  CACHE_LINE_BYTES = 64
 };
 
-/* Ask for huge pages within the SIZE bytes at BLOCK, and return BLOCK.
-   Faulting in small pages can cost more than the work done on them.  */
-static void *
-with_huge_pages (void *block, size_t size)
+void *
+advise_huge_pages (void *block, size_t size)
 {
 #ifdef MADV_HUGEPAGE
   const size_t lead = -(uintptr_t) block % HUGE_PAGE_BYTES;
@@ -40,14 +37,14 @@ void *
 allocate (size_t count, size_t size)
 {
   const size_t bytes = array_bytes (count, size);
-  return with_huge_pages (malloc (bytes), bytes);
+  return advise_huge_pages (malloc (bytes), bytes);
 }
 
 void *
 allocate_zeroed (size_t count, size_t size)
 {
   const size_t bytes = array_bytes (count, size);
-  return with_huge_pages (calloc (bytes, 1), bytes);
+  return advise_huge_pages (calloc (bytes, 1), bytes);
 }
 
 void *
@@ -57,5 +54,5 @@ allocate_aligned (size_t count, size_t size)
   void *block;
   if (posix_memalign (&block, CACHE_LINE_BYTES, bytes) != 0)
     return NULL;
-  return with_huge_pages (block, bytes);
+  return advise_huge_pages (block, bytes);
 }

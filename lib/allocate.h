@@ -16,4 +16,13 @@ void *allocate_zeroed (size_t count, size_t size);
 /* Likewise, not filled, and starting on a cache line.  */
 void *allocate_aligned (size_t count, size_t size);
 
+enum
+{
+  HUGE_PAGE_BYTES = 2 << 20
+};
+
+/* Ask for huge pages within the SIZE bytes at BLOCK, and return BLOCK.
+   Faulting in small pages can cost more than the work done on them.  */
+void *advise_huge_pages (void *block, size_t size);
+
 #endif

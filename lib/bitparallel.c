@@ -209,13 +209,17 @@ slack_needed (struct meeting *meeting, line_index slack)
   const struct sweep *sweeps = meeting->sweeps;
   const int64_t done = sweeps[TOP].rows_done + sweeps[BOTTOM].rows_done;
   const int64_t most = (int64_t) MAX_SLACK_GROWTH * slack;
-  int64_t needed;
   if (done == meeting->rows.count)
-    needed = join_sweeps (meeting);
-  else
-    /* Each sweep used up the slack; keep their pace, and add a quarter.  */
-    needed = 2 * (int64_t) slack * meeting->rows.count / done * 5 / 4;
-  return needed < most ? needed : most;
+    {
+      const line_index unmatched = join_sweeps (meeting);
+      return unmatched < most ? unmatched : most;
+    }
+
+  /* Assume that the sweeps keep their pace, and add a quarter.  */
+  const int64_t unmatched = sweeps[TOP].unmatched + sweeps[BOTTOM].unmatched;
+  const int64_t predicted = unmatched * meeting->rows.count / done * 5 / 4;
+  const int64_t least = slack + slack / 2 + 1;
+  return predicted < least ? least : predicted < most ? predicted : most;
 }
 
 /* Sweep with a growing slack, from SLACK up to MOST, until the column of
@@ -223,7 +227,7 @@ slack_needed (struct meeting *meeting, line_index slack)
 static enum outcome
 meet (struct meeting *meeting, line_index slack, line_index most)
 {
-  for (;;)
+  for (bool is_guess = slack < most;; is_guess = false)
     {
       const int64_t blocks
           = band_blocks (meeting->columns.count,
@@ -232,6 +236,8 @@ meet (struct meeting *meeting, line_index slack, line_index most)
                                >> LOG2_MAX_TRACED_CELLS
                            == 0;
       meeting->sweeps[TOP].slack = meeting->sweeps[BOTTOM].slack = slack;
+      meeting->sweeps[TOP].is_guess = meeting->sweeps[BOTTOM].is_guess
+          = is_guess;
       if (!run_halves (meeting, sweep_half))
         return OUT_OF_MEMORY;
       const int64_t needed = slack_needed (meeting, slack);
@@ -294,7 +300,8 @@ solve_bit_parallel (const struct search *search, struct box box,
   };
   enum outcome outcome = OUT_OF_MEMORY;
   if (meeting.reversed_ids && meeting.reversed_changed)
-    outcome = meet (&meeting, min_index (least + least / 2, most), most);
+    outcome = meet (&meeting, min_index (least + least / 2 + MIN_SLACK, most),
+                    most);
   if (outcome == SOLVED && meeting.traceable
       && !run_halves (&meeting, trace_half))
     outcome = OUT_OF_MEMORY;

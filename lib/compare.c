@@ -68,7 +68,8 @@ mark_changes (const struct sequence sides[SIDES],
     }
   if (!type && options->algorithm == SHORTEST)
     {
-      const enum outcome outcome = skim (options->kernels, sides);
+      const enum outcome outcome
+          = skim (options->kernels, sides, options->jobs);
       if (outcome != TOO_COSTLY)
         return outcome == SOLVED;
     }

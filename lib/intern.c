@@ -10,13 +10,10 @@
 #include "parallel.h"
 #include "table.h"
 
+/* One task's share of a side; less would not pay for a thread.  */
 enum
 {
-  /* One task's share of a side; less would not pay for a thread.  */
-  TASK_LINES = 1 << 13,
-
-  /* About as many cache misses as a processor can have under way.  */
-  BATCH_LINES = 16
+  TASK_LINES = 1 << 13
 };
 
 struct interning
@@ -41,6 +38,18 @@ task_range (const struct sequence *sequence, size_t task)
                                            sequence->lines.count) };
 }
 
+/* Start loading the text that comes a while after LINE.  */
+static void
+prefetch_text (const struct sequence *sequence, line_index line)
+{
+  if (!sequence->type)
+    {
+      const struct text text = line_text (&sequence->lines, line);
+      prefetch_ahead (text.bytes);
+      prefetch_ahead (text.bytes + text.size / 2);
+    }
+}
+
 /* Store hashes where the ids of the shorter side will go.  */
 static bool
 hash_shorter (void *context, size_t task)
@@ -49,21 +58,26 @@ hash_shorter (void *context, size_t task)
   const struct sequence shorter = *work->shorter;
   const struct range range = task_range (&shorter, task);
   for (line_index line = range.start; line < range.end; line++)
-    work->shorter_ids[line] = hash_line (&shorter, line, work->seed);
+    {
+      prefetch_text (&shorter, line);
+      work->shorter_ids[line] = hash_line (&shorter, line, work->seed);
+    }
   return true;
 }
 
 /* Turn those hashes into ids.  */
 static void
-fill_table (struct interning *work)
+fill_table (const struct interning *work)
 {
   line_id *ids = work->shorter_ids;
-  const line_index count = work->shorter->lines.count;
+  const struct sequence shorter = *work->shorter;
+  struct table table = { &shorter, work->table.slots, work->table.size };
+  const line_index count = shorter.lines.count;
   for (line_index line = 0; line < count; line++)
     {
-      if (line + BATCH_LINES < count)
-        __builtin_prefetch (home_slot (&work->table, ids[line + BATCH_LINES]));
-      ids[line] = table_add (&work->table, line, ids[line]);
+      if (line + PREFETCH_LINES < count)
+        __builtin_prefetch (home_slot (&table, ids[line + PREFETCH_LINES]));
+      ids[line] = table_add (&table, line, ids[line]);
     }
 }
 
@@ -74,7 +88,7 @@ prefetch_candidates (const struct table *table, const uint32_t *hashes,
                      line_index count)
 {
   const struct lines *lines = &table->owner->lines;
-  line_index entries[BATCH_LINES];
+  line_index entries[PREFETCH_LINES];
   for (line_index i = 0; i < count; i++)
     {
       entries[i]
@@ -97,9 +111,10 @@ look_up_batch (const struct interning *work, struct range batch)
 {
   const line_index count = range_length (batch);
   const line_index absent = work->shorter->lines.count;
-  uint32_t hashes[BATCH_LINES];
+  uint32_t hashes[PREFETCH_LINES];
   for (line_index i = 0; i < count; i++)
     {
+      prefetch_text (work->longer, batch.start + i);
       hashes[i] = hash_line (work->longer, batch.start + i, work->seed);
       __builtin_prefetch (home_slot (&work->table, hashes[i]));
     }
@@ -130,7 +145,7 @@ look_up_longer (void *context, size_t task)
   for (line_index line = range.start; line < range.end;)
     {
       const struct range batch
-          = { line, min_index (line + BATCH_LINES, range.end) };
+          = { line, min_index (line + PREFETCH_LINES, range.end) };
       line_index guess = look_up_batch (work, batch);
       line = batch.end;
       while (line < range.end && guess < shorter.lines.count

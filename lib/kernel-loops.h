@@ -42,6 +42,7 @@ find_line_ends_by (equal_bits_function *equal_bits, struct text text,
   size_t at = 0;
   for (; text.size - at >= STRIDE; at += STRIDE)
     {
+      prefetch_ahead (text.bytes + at);
       uint64_t bits = equal_bits (text.bytes + at, ALL_NEWLINES);
       size_t *end = ends + count;
       count += __builtin_popcountll (bits);
@@ -65,6 +66,8 @@ common_prefix_by (equal_bits_function *equal_bits, const char *a,
   size_t at = 0;
   for (; size - at >= STRIDE; at += STRIDE)
     {
+      prefetch_ahead (a + at);
+      prefetch_ahead (b + at);
       const uint64_t unequal = ~equal_bits (a + at, b + at);
       if (unequal)
         return at + __builtin_ctzll (unequal);

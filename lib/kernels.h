@@ -45,6 +45,19 @@ struct kernels
                        const struct block *matches, size_t count);
 };
 
+/* Start loading the memory well after BYTES, if there is any.  A processor's
+   own prefetching stops at the end of each page.  */
+static inline void
+prefetch_ahead (const char *bytes)
+{
+  enum
+  {
+    DISTANCE = 2048
+  };
+  /* NOLINTNEXTLINE(performance-no-int-to-ptr): it may point nowhere.  */
+  __builtin_prefetch ((const void *) ((uintptr_t) bytes + DISTANCE));
+}
+
 extern const struct kernels plain_kernels;
 
 /* Return the kernels that this processor runs: the fastest for RANK 0, then

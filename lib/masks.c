@@ -7,11 +7,11 @@
 #include "allocate.h"
 
 /* An id gets a stored mask if it fills one column in this many.  A rarer
-   one sets about two bits a block, which is cheap to do each time, and the
-   stored masks take at most 32 bytes a column.  */
+   one sets a bit in every other block, which is cheap to do each time.  The
+   stored masks take at most 128 bytes a column.  */
 enum
 {
-  FREQUENT_SPACING = 256
+  FREQUENT_SPACING = 1024
 };
 
 /* Around each list of columns.  A list's last sentinel cannot serve as the
@@ -35,7 +35,7 @@ lay_out (int32_t *where, line_id id_count, line_index columns)
 {
   struct layout layout = { 0, EMPTY_LIST + 1 };
   for (line_id id = 0; id < id_count; id++)
-    if (where[id] > columns / FREQUENT_SPACING + 1)
+    if (where[id] > columns / FREQUENT_SPACING + 3)
       where[id] = ~(int32_t) layout.stored_masks++;
     else if (where[id] == 0)
       where[id] = EMPTY_LIST;

@@ -66,13 +66,23 @@ put_repeated (struct sink *sink, char c, int64_t count)
 void
 put_number (struct sink *sink, uint64_t number)
 {
-  char digits[sizeof "18446744073709551615"];
-  char *const end = digits + sizeof digits;
-  char *first = end;
-  do
-    *--first = (char) ('0' + number % 10);
-  while (number /= 10);
-  put_bytes (sink, first, end - first);
+  enum
+  {
+    MAX_DIGITS = sizeof "18446744073709551615" - 1
+  };
+  size_t length = 1;
+  for (uint64_t power = 10; length < MAX_DIGITS && power <= number;
+       power *= 10)
+    length++;
+  char spare[MAX_DIGITS];
+  const bool fits = length < sink_room (sink);
+  char *const digits = fits ? sink->next : spare;
+  for (size_t i = length; i-- > 0; number /= 10)
+    digits[i] = (char) ('0' + number % 10);
+  if (fits)
+    sink->next += length;
+  else
+    put_in_parts (sink, spare, length);
 }
 
 static bool

@@ -1,197 +1,304 @@
 /* Walk down both texts comparing bytes, and after each mismatch resume at
-   the nearest pair of equal lines.  That is only a guess, but it can be
-   proved: every script must delete the copies of a line that the old side
-   has in excess of the new, and insert those that it lacks.  If no line is
-   both deleted and inserted, the guess does just that, and none is shorter.
-   The walk stops as soon as the proof fails.  */
+   the nearest pair of equal lines.  That is only a guess, which is kept if
+   it can be proved shortest.  Large texts are walked in several legs at
+   once.  */
 
 #include <config.h>
 
 #include "skim.h"
 
 #include "allocate.h"
-#include "table.h"
+#include "parallel.h"
+#include "proof.h"
 
 enum
 {
-  /* Most gaps are a line or two; wider ones are searched in steps.  */
-  FIRST_REACH = 2,
+  /* Most gaps are a line or two, and are closed by trying every pair.  */
+  NEAR_DISTANCE = 3,
+
+  /* Wider ones are searched with a table, in steps.  */
+  FIRST_REACH = 8,
   REACH_GROWTH = 4,
 
-  /* Interning hashes faster, so it takes over when the gaps make up more
-     than one part in this many.  */
-  GAP_SHARE = 4
+  /* Interning hashes faster, so it takes over when searching has passed one
+     line in this many.  */
+  GAP_SHARE = 4,
+
+  /* A leg checks its proof after this many gaps, and again at each eightfold
+     of that up to the last, so that most failures come early.  */
+  FIRST_CHECK = 8,
+  LAST_CHECK = 512,
+
+  LEG_LINES = 1 << 16,
+  MAX_LEGS = 16,
+
+  /* Legs part only where so many lines agree.  */
+  SURE_SNAKE = 4
 };
 
-struct skimmer
+struct leg
 {
   const struct kernels *kernels;
   const struct sequence *sides;
   uint64_t seed;
-  line_index at[SIDES];
-  int64_t allowance;           /* How many more lines gaps may span.  */
-  struct table nearby;         /* The old lines just ahead.  */
-  struct table changed[SIDES]; /* The lines marked so far.  */
-  line_index changed_count[SIDES];
+  struct range rest[SIDES];
+  int64_t allowance;   /* How many more lines may be searched.  */
+  struct table nearby; /* The old lines just ahead.  */
+  struct evidence *evidence;
+  enum outcome outcome;
 };
 
-/* Return the lines of SIDE that remain, but at most REACH.  */
-static struct range
-ahead (const struct skimmer *skimmer, enum side side, line_index reach)
+static bool
+is_finished (const struct leg *leg)
 {
-  const line_index at = skimmer->at[side];
-  return (struct range){
-    at, at + min_index (reach, skimmer->sides[side].lines.count - at)
-  };
+  return range_length (leg->rest[OLD]) == 0
+         && range_length (leg->rest[NEW]) == 0;
 }
 
-static void
-follow_snake (struct skimmer *skimmer)
+/* Return the number of equal lines from AT on in LEG.  */
+static line_index
+snake_length (const struct leg *leg, struct point at, line_index most)
 {
-  const struct sequence *old = &skimmer->sides[OLD];
-  const struct sequence *new = &skimmer->sides[NEW];
-  const struct range old_rest = ahead (skimmer, OLD, MAX_LINES);
-  const struct range new_rest = ahead (skimmer, NEW, MAX_LINES);
-  const struct text a = lines_text (&old->lines, old_rest);
-  const struct text b = lines_text (&new->lines, new_rest);
-  const size_t *starts = old->lines.starts + old_rest.start;
-  const size_t end = starts[0]
-                     + skimmer->kernels->common_prefix (
-                         a.bytes, b.bytes, min_size (a.size, b.size));
-
+  const struct sequence *old = &leg->sides[OLD];
+  const struct sequence *new = &leg->sides[NEW];
   const line_index limit
-      = min_index (range_length (old_rest), range_length (new_rest));
+      = min_index (most, min_index (leg->rest[OLD].end - at.old,
+                                    leg->rest[NEW].end - at.new));
+  const struct text a
+      = lines_text (&old->lines, (struct range){ at.old, at.old + limit });
+  const struct text b
+      = lines_text (&new->lines, (struct range){ at.new, at.new + limit });
+  const size_t *starts = old->lines.starts + at.old;
+  const size_t end = starts[0]
+                     + leg->kernels->common_prefix (a.bytes, b.bytes,
+                                                    min_size (a.size, b.size));
   line_index length = 0;
   while (length < limit && starts[length + 1] <= end)
     length++;
 
   /* A last line without a newline may be a mere prefix of its partner.  */
-  if (length == limit && length > 0
-      && !same_line (old, old_rest.start + length - 1, new,
-                     new_rest.start + length - 1))
-    length--;
-  skimmer->at[OLD] += length;
-  skimmer->at[NEW] += length;
+  return length
+         - (length == limit && length > 0
+            && !same_line (old, at.old + length - 1, new,
+                           at.new + length - 1));
 }
 
-/* Look for equal lines within REACH on both sides.  Store them in RESUME
-   and return true if there are any.  */
 static bool
-find_pair (struct skimmer *skimmer, line_index reach, line_index resume[SIDES])
+find_near_pair (const struct leg *leg, struct point *pair)
 {
-  const struct sequence *sides = skimmer->sides;
-  const struct range old = ahead (skimmer, OLD, reach);
-  const struct range new = ahead (skimmer, NEW, reach);
-  struct table table = skimmer->nearby;
+  const struct range *rest = leg->rest;
+  for (line_index distance = 1; distance <= NEAR_DISTANCE; distance++)
+    for (line_index deleted = 0; deleted <= distance; deleted++)
+      {
+        *pair = (struct point){ rest[OLD].start + deleted,
+                                rest[NEW].start + distance - deleted };
+        if (pair->old < rest[OLD].end
+            && pair->new < rest[NEW].end &&same_line (
+                   &leg->sides[OLD], pair->old, &leg->sides[NEW], pair->new))
+          return true;
+      }
+  return false;
+}
+
+static struct range
+first_lines (struct range range, line_index count)
+{
+  return (struct range){
+    range.start, range.start + min_index (count, range_length (range))
+  };
+}
+
+static bool
+find_pair_within (const struct leg *leg, line_index reach, struct point *pair)
+{
+  const struct sequence *sides = leg->sides;
+  const struct range old = first_lines (leg->rest[OLD], reach);
+  const struct range new = first_lines (leg->rest[NEW], reach);
+  struct table table = leg->nearby;
   table.size = slots_for (range_length (old));
   memset (table.slots, 0, table.size * sizeof *table.slots);
   for (line_index line = old.start; line < old.end; line++)
-    table_add (&table, line, hash_line (&sides[OLD], line, skimmer->seed));
+    table_add (&table, line, hash_line (&sides[OLD], line, leg->seed));
 
   for (line_index line = new.start; line < new.end; line++)
     {
-      const line_index found
-          = table_find (&table, &sides[NEW], line,
-                        hash_line (&sides[NEW], line, skimmer->seed));
-      if (found != NOT_FOUND)
-        {
-          resume[OLD] = found;
-          resume[NEW] = line;
-          return true;
-        }
+      *pair = (struct point){ table_find (
+                                  &table, &sides[NEW], line,
+                                  hash_line (&sides[NEW], line, leg->seed)),
+                              line };
+      if (pair->old != NOT_FOUND)
+        return true;
     }
   return false;
 }
 
-/* Set RESUME to the next pair of equal lines, or to the ends.  */
+/* Set *PAIR to the next equal lines of LEG, or else to its end.  */
 static enum outcome
-find_end_of_gap (struct skimmer *skimmer, line_index resume[SIDES])
+find_pair (struct leg *leg, struct point *pair)
 {
-  resume[OLD] = skimmer->sides[OLD].lines.count;
-  resume[NEW] = skimmer->sides[NEW].lines.count;
-  const line_index longest = max_index (resume[OLD] - skimmer->at[OLD],
-                                        resume[NEW] - skimmer->at[NEW]);
-  for (int64_t reach = FIRST_REACH;; reach *= REACH_GROWTH)
+  if (find_near_pair (leg, pair))
+    return SOLVED;
+  const line_index lengths[SIDES]
+      = { range_length (leg->rest[OLD]), range_length (leg->rest[NEW]) };
+  bool searched_all = lengths[OLD] == 0 || lengths[NEW] == 0;
+  for (int64_t reach = FIRST_REACH; !searched_all; reach *= REACH_GROWTH)
     {
-      if (reach > skimmer->allowance)
+      if ((leg->allowance -= reach) < 0)
         return TOO_COSTLY;
-      if (!table_reserve (&skimmer->nearby, (line_index) reach))
-        return OUT_OF_MEMORY;
-      if (find_pair (skimmer, (line_index) reach, resume) || reach >= longest)
+      if (slots_for ((line_index) reach) > leg->nearby.size)
         {
-          skimmer->allowance -= reach;
-          return SOLVED;
+          free (leg->nearby.slots);
+          if (!table_init (&leg->nearby, &leg->sides[OLD], (line_index) reach))
+            return OUT_OF_MEMORY;
         }
+      if (find_pair_within (leg, (line_index) reach, pair))
+        return SOLVED;
+      searched_all = reach >= max_index (lengths[OLD], lengths[NEW]);
     }
-}
-
-/* Mark the lines of SIDE up to END, unless that defeats the proof.  */
-static enum outcome
-mark_gap (struct skimmer *skimmer, enum side side, line_index end)
-{
-  const struct sequence *sequence = &skimmer->sides[side];
-  skimmer->changed_count[side] += end - skimmer->at[side];
-  if (!table_reserve (&skimmer->changed[side], skimmer->changed_count[side]))
-    return OUT_OF_MEMORY;
-  for (; skimmer->at[side] < end; skimmer->at[side]++)
-    {
-      const line_index line = skimmer->at[side];
-      const uint32_t hash = hash_line (sequence, line, skimmer->seed);
-      if (table_find (&skimmer->changed[opposite (side)], sequence, line, hash)
-          != NOT_FOUND)
-        return TOO_COSTLY;
-      table_add (&skimmer->changed[side], line, hash);
-      sequence->changed[line] = true;
-    }
+  *pair = (struct point){ leg->rest[OLD].end, leg->rest[NEW].end };
   return SOLVED;
 }
 
-static enum outcome
-walk (struct skimmer *skimmer)
+/* Mark the lines of SIDE up to END as changed.  */
+static void
+mark_gap (struct leg *leg, enum side side, line_index end)
 {
-  enum outcome outcome = SOLVED;
-  while (outcome == SOLVED
-         && (skimmer->at[OLD] < skimmer->sides[OLD].lines.count
-             || skimmer->at[NEW] < skimmer->sides[NEW].lines.count))
+  const struct sequence *sequence = &leg->sides[side];
+  for (line_index line = leg->rest[side].start; line < end; line++)
     {
-      line_index resume[SIDES];
-      outcome = find_end_of_gap (skimmer, resume);
-      for (enum side side = OLD; side < SIDES && outcome == SOLVED; side++)
-        outcome = mark_gap (skimmer, side, resume[side]);
+      sequence->changed[line] = true;
+      note_change (leg->evidence, side, line,
+                   hash_line (sequence, line, leg->seed));
+    }
+  leg->rest[side].start = end;
+}
 
-      /* Stepping over the pair ensures progress even if a mapped file is
-       being rewritten under us.  */
-      if (outcome == SOLVED && resume[OLD] < skimmer->sides[OLD].lines.count)
-        {
-          skimmer->at[OLD]++;
-          skimmer->at[NEW]++;
-          follow_snake (skimmer);
-        }
+/* Pass the snake that starts the rest of LEG, and the gap after it.  */
+static enum outcome
+take_step (struct leg *leg, bool is_first)
+{
+  struct range *rest = leg->rest;
+
+  /* The pair that closed the last gap is known to be equal.  Passing it in
+     any case ensures progress even if a mapped file is being rewritten.  */
+  const line_index length = max_index (
+      snake_length (leg, (struct point){ rest[OLD].start, rest[NEW].start },
+                    MAX_LINES),
+      !is_first);
+  rest[OLD].start += length;
+  rest[NEW].start += length;
+  struct point pair;
+  const enum outcome outcome = find_pair (leg, &pair);
+  if (outcome == SOLVED)
+    {
+      mark_gap (leg, OLD, pair.old);
+      mark_gap (leg, NEW, pair.new);
     }
   return outcome;
 }
 
-enum outcome
-skim (const struct kernels *kernels, const struct sequence sides[SIDES])
+static bool
+walk_leg (void *legs, size_t index)
 {
-  struct skimmer skimmer = {
-    .kernels = kernels,
-    .sides = sides,
-    .seed = fresh_seed (),
-    .allowance = 2 * min_index (sides[OLD].lines.count, sides[NEW].lines.count)
-                 / GAP_SHARE,
-  };
-  enum outcome outcome = OUT_OF_MEMORY;
-  if (table_init (&skimmer.nearby, &sides[OLD], 0)
-      && table_init (&skimmer.changed[OLD], &sides[OLD], 0)
-      && table_init (&skimmer.changed[NEW], &sides[NEW], 0))
-    outcome = walk (&skimmer);
-  free (skimmer.nearby.slots);
-  for (enum side side = OLD; side < SIDES; side++)
+  /* A copy, as neighbours share cache lines.  */
+  struct leg leg = ((struct leg *) legs)[index];
+  for (int64_t gaps = 0, check = FIRST_CHECK;
+       leg.outcome == SOLVED && !is_finished (&leg); gaps++)
     {
-      free (skimmer.changed[side].slots);
-      if (outcome != SOLVED)
-        memset (sides[side].changed, false, skimmer.at[side]);
+      leg.outcome = take_step (&leg, gaps == 0);
+      if (leg.outcome == SOLVED && gaps == check && check <= LAST_CHECK)
+        {
+          leg.outcome = prove_shortest (leg.sides, leg.evidence, 1);
+          check *= FIRST_CHECK;
+        }
     }
+  ((struct leg *) legs)[index] = leg;
+  return leg.outcome == SOLVED;
+}
+
+static void
+set_allowance (struct leg *leg)
+{
+  leg->allowance = FIRST_REACH
+                   + min_index (range_length (leg->rest[OLD]),
+                                range_length (leg->rest[NEW]))
+                         * 2 / GAP_SHARE;
+}
+
+/* Try to end LEG at a sure snake about one part in PARTS along it, and have
+   NEXT go on from there.  */
+static bool
+split_leg (struct leg *leg, int parts, struct leg *next)
+{
+  struct leg scout = *leg;
+  scout.allowance = LEG_LINES / GAP_SHARE;
+  for (enum side side = OLD; side < SIDES; side++)
+    scout.rest[side].start += range_length (leg->rest[side]) / parts;
+
+  struct point cut;
+  bool is_sure = false;
+  for (int tries = 0; !is_sure && tries < 2 * SURE_SNAKE
+                      && (leg->outcome = find_pair (&scout, &cut)) == SOLVED
+                      && cut.old < leg->rest[OLD].end;
+       tries++)
+    {
+      is_sure = snake_length (leg, cut, SURE_SNAKE) == SURE_SNAKE;
+      scout.rest[OLD].start = cut.old + 1;
+      scout.rest[NEW].start = cut.new + 1;
+    }
+  free (scout.nearby.slots);
+  if (leg->outcome == TOO_COSTLY)
+    leg->outcome = SOLVED;
+  if (!is_sure)
+    return false;
+
+  *next = *leg;
+  next->evidence++;
+  leg->rest[OLD].end = next->rest[OLD].start = cut.old;
+  leg->rest[NEW].end = next->rest[NEW].start = cut.new;
+  return true;
+}
+
+/* The legs depend on the texts alone, and so does the result.  */
+enum outcome
+skim (const struct kernels *kernels, const struct sequence sides[SIDES],
+      int jobs)
+{
+  struct evidence evidence[MAX_LEGS];
+  struct leg legs[MAX_LEGS];
+  legs[0] = (struct leg){ kernels,
+                          sides,
+                          fresh_seed (),
+                          { { 0, sides[OLD].lines.count },
+                            { 0, sides[NEW].lines.count } },
+                          .evidence = evidence,
+                          .outcome = SOLVED };
+  const int wanted = min_index (
+      min_index (sides[OLD].lines.count, sides[NEW].lines.count) / LEG_LINES,
+      MAX_LEGS);
+  int count = 1;
+  while (count < wanted
+         && split_leg (&legs[count - 1], wanted - count + 1, &legs[count]))
+    count++;
+  for (int i = 0; i < count; i++)
+    {
+      evidence[i] = no_evidence ();
+      set_allowance (&legs[i]);
+    }
+  run_tasks (jobs, count, walk_leg, legs);
+
+  enum outcome outcome = SOLVED;
+  for (int i = 0; i < count; i++)
+    if (legs[i].outcome > outcome)
+      outcome = legs[i].outcome;
+  if (outcome == SOLVED)
+    outcome = prove_shortest (sides, evidence, count);
+  for (int i = 0; i < count; i++)
+    {
+      free (legs[i].nearby.slots);
+      free_evidence (&evidence[i]);
+    }
+  for (enum side side = OLD; side < SIDES && outcome != SOLVED; side++)
+    memset (sides[side].changed, false, sides[side].lines.count);
   return outcome;
 }

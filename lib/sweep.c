@@ -12,6 +12,12 @@ enum
   MIN_INTERVAL = 128
 };
 
+/* Fewer unmatched rows than this say little about those to come.  */
+enum
+{
+  TELLING_UNMATCHED = 100
+};
+
 line_index
 band_blocks (line_index columns, line_index excess, line_index slack)
 {
@@ -96,6 +102,17 @@ advance_in_band (struct sweep *sweep, struct range rows)
     }
 }
 
+static bool
+lacks_slack (const struct sweep *sweep)
+{
+  const int64_t unmatched = sweep->unmatched;
+  if (sweep->is_guess && unmatched >= TELLING_UNMATCHED
+      && sweep->rows_done <= sweep->rows.count / 2)
+    return 2 * unmatched * sweep->rows.count
+           > (int64_t) sweep->slack * sweep->rows_done;
+  return unmatched > sweep->slack;
+}
+
 bool
 run_sweep (struct sweep *sweep, bool traceable)
 {
@@ -119,7 +136,8 @@ run_sweep (struct sweep *sweep, bool traceable)
           = left_steps
             + count_steps (blocks,
                            row + sweep->excess - window.start * BLOCK_BITS);
-      if (row - matched > sweep->slack)
+      sweep->unmatched = row - matched;
+      if (lacks_slack (sweep))
         break;
       if (traceable)
         memcpy (checkpoint (sweep, row), blocks,

@@ -19,7 +19,8 @@ struct sweep
   struct masks masks;
 
   line_index slack;
-  line_index rows_done;
+  bool is_guess; /* Stop as soon as the slack merely looks too small.  */
+  line_index rows_done, unmatched;
   struct block *row;
 
   /* Unless null, a copy of the band every INTERVAL rows.  */

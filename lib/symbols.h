@@ -6,6 +6,7 @@
 #define MYDIFF_SYMBOLS_H
 
 #define advance_by_id mydiff_internal_advance_by_id
+#define advise_huge_pages mydiff_internal_advise_huge_pages
 #define allocate mydiff_internal_allocate
 #define allocate_aligned mydiff_internal_allocate_aligned
 #define allocate_zeroed mydiff_internal_allocate_zeroed
@@ -26,6 +27,7 @@
 #define find_moves mydiff_internal_find_moves
 #define find_window mydiff_internal_find_window
 #define free_comparison mydiff_internal_free_comparison
+#define free_evidence mydiff_internal_free_evidence
 #define free_masks mydiff_internal_free_masks
 #define free_reduction mydiff_internal_free_reduction
 #define free_sweep mydiff_internal_free_sweep
@@ -45,6 +47,7 @@
 #define plain_count_newlines mydiff_internal_plain_count_newlines
 #define plain_find_line_ends mydiff_internal_plain_find_line_ends
 #define plain_kernels mydiff_internal_plain_kernels
+#define prove_shortest mydiff_internal_prove_shortest
 #define put_file_name mydiff_internal_put_file_name
 #define put_in_parts mydiff_internal_put_in_parts
 #define put_missing_newline mydiff_internal_put_missing_newline
@@ -69,7 +72,6 @@
 #define split_lines mydiff_internal_split_lines
 #define start_thread mydiff_internal_start_thread
 #define table_init mydiff_internal_table_init
-#define table_reserve mydiff_internal_table_reserve
 #define trace_sweep mydiff_internal_trace_sweep
 #define vector_kernels mydiff_internal_vector_kernels
 #define whole_hunk mydiff_internal_whole_hunk

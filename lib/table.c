@@ -24,24 +24,3 @@ table_init (struct table *table, const struct sequence *owner,
                            size };
   return table->slots != NULL;
 }
-
-bool
-table_reserve (struct table *table, line_index capacity)
-{
-  if (slots_for (capacity) <= table->size)
-    return true;
-  struct table larger;
-  if (!table_init (&larger, table->owner, 2 * capacity))
-    return false;
-  for (uint32_t i = 0; i < table->size; i++)
-    if (table->slots[i].entry)
-      {
-        struct slot *slot = home_slot (&larger, table->slots[i].hash);
-        while (slot->entry)
-          slot = next_slot (&larger, slot);
-        *slot = table->slots[i];
-      }
-  free (table->slots);
-  *table = larger;
-  return true;
-}

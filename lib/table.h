@@ -23,7 +23,10 @@ struct table
 
 enum
 {
-  NOT_FOUND = -1
+  NOT_FOUND = -1,
+
+  /* About as many cache misses as a processor can have under way.  */
+  PREFETCH_LINES = 16
 };
 
 /* Return a seed that the author of the input cannot foresee, so that no
@@ -33,9 +36,6 @@ uint64_t fresh_seed (void);
 /* Make TABLE an empty set with room for CAPACITY lines of OWNER.  */
 bool table_init (struct table *table, const struct sequence *owner,
                  line_index capacity);
-
-/* Give TABLE room for CAPACITY lines in all.  */
-bool table_reserve (struct table *table, line_index capacity);
 
 /* Return the number of slots that keeps probing short for CAPACITY lines.  */
 static inline uint32_t
@@ -82,7 +82,7 @@ candidate_slot (const struct table *table, struct slot *slot, uint32_t hash)
 
 /* Return the slot of TABLE for LINE of SEQUENCE, whose hash is HASH: the
    one that holds an equal line, or else an empty one.  */
-static inline struct slot *
+static ALWAYS_INLINE struct slot *
 find_slot (const struct table *table, const struct sequence *sequence,
            line_index line, uint32_t hash)
 {

@@ -2,6 +2,11 @@
 
 #include "unified.h"
 
+enum
+{
+  CHUNK_BYTES = 64
+};
+
 /* An empty range is named by the line before it.  */
 static void
 put_range (struct sink *sink, const struct comparison *comparison,
@@ -33,17 +38,44 @@ put_missing_newline (struct sink *sink)
   put_string (sink, "\n\\ No newline at end of file\n");
 }
 
+/* Copy SIZE bytes in whole chunks, so up to a chunk more.  For short lines
+   that is quicker than a call, and mispredicts less.  */
+static void
+copy_chunks (char *to, const char *from, size_t size)
+{
+  size_t done = 0;
+  do
+    memcpy (to + done, from + done, CHUNK_BYTES);
+  while ((done += CHUNK_BYTES) < size);
+}
+
 void
-put_prefixed_lines (struct sink *sink, struct text prefix,
+put_prefixed_lines (struct sink *sink, struct prefix prefix,
                     const struct lines *lines, struct range range)
 {
+  const size_t prefix_size = prefix.bytes[1] ? 2 : 1;
+  const char *const text_end = lines->bytes + lines->starts[lines->count];
   for (line_index line = range.start; line < range.end; line++)
     {
-      for (size_t i = 0; i < prefix.size; i++)
-        put_char (sink, prefix.bytes[i]);
-      put_text (sink, line_text (lines, line));
+      const struct text text = line_text (lines, line);
+      const size_t reach = text.size + sizeof prefix + CHUNK_BYTES;
+      prefetch_ahead (text.bytes);
+      if (reach <= sink_room (sink)
+          && reach <= (size_t) (text_end - text.bytes))
+        {
+          char *to = sink->next;
+          sink->next = to + prefix_size + text.size;
+          memcpy (to, prefix.bytes, sizeof prefix);
+          copy_chunks (to + prefix_size, text.bytes, text.size);
+        }
+      else
+        {
+          put_bytes (sink, prefix.bytes, prefix_size);
+          put_text (sink, text);
+        }
     }
-  if (range_length (range) > 0 && !ends_in_newline (lines_text (lines, range)))
+  if (range.end == lines->count && range_length (range) > 0
+      && !ends_in_newline (lines_text (lines, range)))
     put_missing_newline (sink);
 }
 
@@ -68,7 +100,7 @@ put_unified_hunk (struct sink *sink, const struct comparison *comparison,
       if (style)
         style->put_lines (style->context, &edit, marks[edit.kind]);
       else
-        put_prefixed_lines (sink, (struct text){ &marks[edit.kind], 1 },
+        put_prefixed_lines (sink, (struct prefix){ { marks[edit.kind] } },
                             &comparison->lines[side], edit.lines[side]);
     }
 }

@@ -22,8 +22,14 @@ void put_unified_ranges (struct sink *sink,
 /* End a last line that lacks its newline, and say so.  */
 void put_missing_newline (struct sink *sink);
 
+/* A mark, and a second byte unless that is NUL.  */
+struct prefix
+{
+  char bytes[2];
+};
+
 /* Write the LINES in RANGE, each after PREFIX.  */
-void put_prefixed_lines (struct sink *sink, struct text prefix,
+void put_prefixed_lines (struct sink *sink, struct prefix prefix,
                          const struct lines *lines, struct range range);
 
 /* Write HUNK of COMPARISON, in STYLE unless that is null.  */

@@ -8,6 +8,7 @@
 #include "decode.h"
 #include "format/format.h"
 #include "format/stat.h"
+#include "heap.h"
 #include "hints.h"
 #include "input.h"
 #include "keys.h"
@@ -133,6 +134,8 @@ compare_lines (struct report *report, struct pair *pair,
   const struct text texts[SIDES] = { inputs[OLD].text, inputs[NEW].text };
   struct engine_options engine = options->engine;
   engine.jobs = report->jobs;
+  if (!pair->in_tree)
+    prepare_heap (texts[OLD].size + texts[NEW].size);
   struct comparison comparison;
   const enum engine_status status
       = compare_texts (texts, &engine, &comparison);

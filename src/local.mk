@@ -19,12 +19,13 @@ src_libcommand_a_SOURCES = \
   src/format/normal.c src/format/pen.c src/format/pen.h \
   src/format/side-by-side.c src/format/stat-name.c src/format/stat-name.h \
   src/format/stat.c src/format/stat.h src/format/unified.c src/format/view.h \
-  src/format/word-diff.c src/help.c src/help.h src/hints.c src/hints.h \
-  src/input.c src/input.h src/interrupt.c src/interrupt.h src/keys.c \
-  src/keys.h src/listing.c src/listing.h src/mapping.c src/mapping.h \
-  src/option-scanner.c src/option-scanner.h src/option-table.c \
-  src/option-table.h src/options.h src/output.c src/output.h src/pager.c \
-  src/pager.h src/pairing.c src/pairing.h src/palette.c src/palette.h \
-  src/parse.c src/pattern.c src/pattern.h src/progress.c src/progress.h \
-  src/queue.c src/queue.h src/report.c src/report.h src/settle.c \
-  src/tokens.c src/tokens.h src/walk.c src/walk.h
+  src/format/word-diff.c src/heap.c src/heap.h src/help.c src/help.h \
+  src/hints.c src/hints.h src/input.c src/input.h src/interrupt.c \
+  src/interrupt.h src/keys.c src/keys.h src/listing.c src/listing.h \
+  src/mapping.c src/mapping.h src/option-scanner.c src/option-scanner.h \
+  src/option-table.c src/option-table.h src/options.h src/output.c \
+  src/output.h src/pager.c src/pager.h src/pairing.c src/pairing.h \
+  src/palette.c src/palette.h src/parse.c src/pattern.c src/pattern.h \
+  src/progress.c src/progress.h src/queue.c src/queue.h src/report.c \
+  src/report.h src/settle.c src/tokens.c src/tokens.h src/walk.c src/walk.h \
+  src/writer.c src/writer.h

@@ -3,7 +3,7 @@
 #include "output.h"
 
 #include <errno.h>
-#include <poll.h>
+
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -12,20 +12,24 @@
 #include "gethrxtime.h"
 #include "options.h"
 #include "progress.h"
+#include "writer.h"
 
 enum
 {
   /* Few system calls, and the bytes are still in the cache for each.  */
-  BUFFER_BYTES = 128 << 10,
+  BUFFER_BYTES = 256 << 10,
+  BUFFERS = WRITER_BACKLOG + 1,
+
   FLUSH_INTERVAL_NS = 10 * 1000 * 1000
 };
 
-static void drain (struct sink *sink);
+static void make_room (struct sink *sink);
 
-static char buffer[BUFFER_BYTES];
+static char buffers[BUFFERS][BUFFER_BYTES];
 static struct sink output
-    = { buffer, buffer, buffer + sizeof buffer, drain, false };
+    = { buffers[0], buffers[0], buffers[0] + BUFFER_BYTES, make_room, false };
 static int destination = STDOUT_FILENO;
+static bool overlapped;
 
 struct sink *
 standard_output (void)
@@ -33,52 +37,50 @@ standard_output (void)
   return &output;
 }
 
-/* Write all of TEXT to DESCRIPTOR; return 0 or an errno value.  */
-static int
-write_fully (int descriptor, struct text text)
+void
+overlap_output (bool allowed)
 {
-  while (text.size > 0)
-    {
-      const ssize_t count = write (descriptor, text.bytes, text.size);
-      if (count > 0)
-        text = skip_bytes (text, count);
-      else if (count == 0)
-        return ENOSPC;
-      else if (errno == EAGAIN)
-        poll (&(struct pollfd){ .fd = descriptor, .events = POLLOUT }, 1, -1);
-      else if (errno != EINTR)
-        return errno;
-    }
-  return 0;
+  overlapped = allowed;
 }
 
-static _Noreturn void
-fail_to_write (int cause)
+/* Exit if CAUSE is the errno value of a failed write.  */
+static void
+check_write (int cause)
 {
   /* A reader that has seen enough wants no complaint.  */
-  if (cause != EPIPE)
+  if (cause && cause != EPIPE)
     error (0, cause, "standard output");
-  exit (STATUS_TROUBLE);
+  if (cause)
+    exit (STATUS_TROUBLE);
 }
 
 static void
-drain (struct sink *sink)
+make_room (struct sink *sink)
 {
-  const struct text text = sink_contents (sink);
-  if (text.size == 0)
-    return;
+  static size_t current;
+  if (!overlapped || destination != STDOUT_FILENO || !start_writer ())
+    {
+      flush_output ();
+      return;
+    }
   hide_progress ();
-  const int cause = write_fully (destination, text);
-  if (cause)
-    fail_to_write (cause);
-  allow_progress (ends_in_newline (text));
-  sink->next = sink->start;
+  check_write (write_later (sink_contents (sink)));
+  current = (current + 1) % BUFFERS;
+  sink->start = sink->next = buffers[current];
+  sink->end = sink->start + BUFFER_BYTES;
 }
 
 void
 flush_output (void)
 {
-  drain (&output);
+  const struct text text = sink_contents (&output);
+  check_write (wait_for_writer ());
+  if (text.size == 0)
+    return;
+  hide_progress ();
+  check_write (write_fully (destination, text));
+  allow_progress (ends_in_newline (text));
+  output.next = output.start;
 }
 
 void
@@ -119,5 +121,5 @@ close_output (void)
      closed, so that colors can still be reset on the way out.  */
   const int duplicate = dup (STDOUT_FILENO);
   if (duplicate >= 0 && close (duplicate) != 0 && errno != EINTR)
-    fail_to_write (errno);
+    check_write (errno);
 }

@@ -8,6 +8,9 @@
 
 struct sink *standard_output (void);
 
+/* Say whether full buffers may be written by another thread.  */
+void overlap_output (bool allowed);
+
 void flush_output (void);
 
 /* Flush, unless that was done a moment ago.  Readers see progress, and a

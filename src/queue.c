@@ -274,9 +274,13 @@ submit_pair (struct queue *queue, struct pair *pair)
   /* Operands may be streams, so they are read in order.  */
   work_down_to (queue, 0);
   pthread_mutex_unlock (&queue->lock);
+  const struct options *options = queue->options;
+
+  /* After an interrupt, nothing may follow the code that resets the colors.  */
+  overlap_output (options->engine.jobs > 1 && !options->colored);
   struct report report;
-  run_pair (&report, queue->options, pair, standard_output (),
-            queue->options->engine.jobs);
+  run_pair (&report, options, pair, standard_output (), options->engine.jobs);
+  overlap_output (false);
   conclude (queue, &report);
 }
 

@@ -204,7 +204,7 @@ put_marked_lines (const struct view *view, struct marked_lines lines)
   if (view->options->initial_tab)
     prefix[!(lines.is_tight && lines.mark == ' ')] = '\t';
   if (view->is_plain)
-    put_prefixed_lines (view->out, string_text (prefix),
+    put_prefixed_lines (view->out, (struct prefix){ { prefix[0], prefix[1] } },
                         &view->comparison->lines[lines.side], lines.range);
   else
     for (line_index line = lines.range.start; line < lines.range.end; line++)

@@ -1,0 +1,40 @@
+/* Proving that an edit script is a shortest one from its changed lines alone.
+
+   Every script must delete the copies of a line that the old side has in
+   excess of the new, and insert those that it lacks.  If no line is both
+   deleted and inserted, a script does just that, and none is shorter.  */
+
+#ifndef MYDIFF_PROOF_H
+#define MYDIFF_PROOF_H
+
+#include "sink.h"
+#include "table.h"
+
+/* The changed lines of part of a script, as slots.  Each thread fills its
+   own, on a cache line of its own.  */
+struct evidence
+{
+  _Alignas(64) struct sink slots[SIDES];
+};
+
+static inline struct evidence
+no_evidence (void)
+{
+  return (struct evidence){ { memory_sink (0), memory_sink (0) } };
+}
+
+static inline void
+note_change (struct evidence *evidence, enum side side, line_index line,
+             uint32_t hash)
+{
+  const struct slot slot = { hash, line + 1 };
+  put_bytes (&evidence->slots[side], (const char *) &slot, sizeof slot);
+}
+
+void free_evidence (struct evidence *evidence);
+
+/* Return SOLVED if the COUNT PARTS, lines of SIDES, bear out the proof.  */
+enum outcome prove_shortest (const struct sequence sides[SIDES],
+                             const struct evidence *parts, int count);
+
+#endif

@@ -1,0 +1,67 @@
+/* The engine's stages allocate and free arrays of about a megabyte.  Left
+   alone, glibc maps each afresh in small pages, and the faults take up to a
+   third of the time.  One heap in huge pages lets each stage reuse the last
+   one's memory.  */
+
+#include <config.h>
+
+#include "heap.h"
+
+#include <stdlib.h>
+#include <sys/resource.h>
+#if HAVE_MALLOC_H
+# include <malloc.h>
+#endif
+
+#include "allocate.h"
+
+#if HAVE_MALLOPT && defined M_ARENA_MAX
+
+enum
+{
+  /* Below this, clearing one huge page costs more than all the faults.  */
+  TUNED_MIN_BYTES = 256 << 10,
+
+  /* Only what is touched costs anything.  glibc allows no more.  */
+  RESERVED_BYTES = sizeof (long) << 22,
+  RESERVATIONS = 4
+};
+
+static bool
+is_limited (int resource)
+{
+  struct rlimit limit;
+  return getrlimit (resource, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY;
+}
+
+void
+prepare_heap (size_t size)
+{
+  static bool done;
+  if (done || size < TUNED_MIN_BYTES)
+    return;
+  done = true;
+
+  /* A thread's own arena would reserve address space by the 64 MiB.  */
+  mallopt (M_ARENA_MAX, 1);
+  if (is_limited (RLIMIT_DATA) || is_limited (RLIMIT_AS))
+    return;
+  mallopt (M_MMAP_THRESHOLD, RESERVED_BYTES);
+  mallopt (M_TRIM_THRESHOLD, INT32_MAX);
+  mallopt (M_TOP_PAD, RESERVATIONS * RESERVED_BYTES);
+
+  /* Grow the heap, and set aside what lies before its first huge page.  */
+  static char *lead;
+  lead = malloc (HUGE_PAGE_BYTES);
+  advise_huge_pages (lead, RESERVATIONS * (size_t) RESERVED_BYTES);
+}
+
+#else
+
+void
+prepare_heap (size_t size)
+{
+  (void) size;
+}
+
+#endif

@@ -1,0 +1,11 @@
+/* Tuning the C library's heap, which a library has no right to do.  */
+
+#ifndef HEAP_H
+#define HEAP_H
+
+#include <stddef.h>
+
+/* Prepare for comparing two operands of SIZE bytes in all.  */
+void prepare_heap (size_t size);
+
+#endif

@@ -1,0 +1,29 @@
+/* A thread that writes one buffer while the next is being filled.  Copying
+   into the system's cache takes about as long as formatting does.  */
+
+#ifndef WRITER_H
+#define WRITER_H
+
+#include "types.h"
+
+/* Write all of TEXT to DESCRIPTOR now; return 0 or an errno value.  */
+int write_fully (int descriptor, struct text text);
+
+/* At most this many texts wait or are being written at once.  */
+enum
+{
+  WRITER_BACKLOG = 3
+};
+
+/* Start the thread if it is not running; return false if it cannot start.  */
+bool start_writer (void);
+
+/* Have TEXT written to standard output, and return once fewer than
+   WRITER_BACKLOG earlier texts are unfinished.  Both this and wait_for_writer
+   return the errno value of any failure so far.  */
+int write_later (struct text text);
+
+/* Return once everything is written.  */
+int wait_for_writer (void);
+
+#endif
