@@ -17,6 +17,11 @@ enum
      sides choose alike.  */
   LOG2_SAMPLING = 3,
 
+  /* Giving up in a crowded spot bounds the cost on any input.  */
+  MAX_PROBES = 16,
+
+  PREFETCH_SAMPLES = 16,
+
   /* In place of a run's position.  */
   NOWHERE = 0,
   REPEATED = -1
@@ -25,17 +30,31 @@ enum
 /* Fixed, as the result depends on it.  Collisions only cost an anchor.  */
 #define RUN_MULTIPLIER UINT64_C (0x9e3779b97f4a7c15)
 
+/* A run on one side.  */
+struct sample
+{
+  uint32_t hash;
+  line_index end;
+};
+
+struct samples
+{
+  struct sample *at;
+  line_index count;
+};
+
+/* A run's ends on both sides.  */
 struct run
 {
   uint32_t hash;
   line_index ends[SIDES];
 };
 
+/* RUNS has MAX_PROBES more entries than SIZE, so probing never wraps.  */
 struct run_table
 {
   struct run *runs;
   uint32_t size;
-  line_index run_length;
 };
 
 /* Return the length from which equal runs in BOX are hardly ever chance.  */
@@ -50,70 +69,92 @@ telling_length (struct box box, const struct census *census)
   return max_index (MIN_RUN, length);
 }
 
-/* Record that a run with HASH ends at END on SIDE.  */
-static void
-note_run (struct run_table *table, uint32_t hash, enum side side,
-          line_index end)
+/* Return the runs of RUN_LENGTH lines in SPAN that are looked at.  They are
+   at a null address if memory runs out.  */
+static struct samples
+sample_runs (struct span span, line_index run_length)
 {
-  /* Giving up in a crowded spot bounds the cost on any input.  */
-  enum
-  {
-    MAX_PROBES = 16
-  };
-  uint32_t at = (uint32_t) ((uint64_t) hash * table->size >> 32);
-  for (int probes = 0; probes < MAX_PROBES; probes++)
-    {
-      struct run *run = &table->runs[at];
-      if (run->ends[NEW] == NOWHERE && side == OLD)
-        return;
-      if (run->ends[NEW] == NOWHERE || run->hash == hash)
-        {
-          run->hash = hash;
-          run->ends[side] = run->ends[side] == NOWHERE ? end : REPEATED;
-          return;
-        }
-      at = at + 1 == table->size ? 0 : at + 1;
-    }
-}
-
-static void
-note_runs (struct run_table *table, struct span span, enum side side)
-{
+  struct samples samples = { allocate (span.count, sizeof *samples.at), 0 };
   uint64_t oldest_weight = 1;
-  for (line_index i = 0; i < table->run_length; i++)
-    oldest_weight *= RUN_MULTIPLIER;
-
   uint64_t hash = 0;
-  for (line_index end = 1; end <= span.count; end++)
+  for (line_index i = 0; i < min_index (run_length, span.count); i++)
     {
-      if (end > table->run_length)
-        hash -= (span.ids[end - 1 - table->run_length] + UINT64_C (1))
-                * oldest_weight;
-      hash = (hash + span.ids[end - 1] + 1) * RUN_MULTIPLIER;
-      if (hash >> (64 - LOG2_SAMPLING) == 0 && end >= table->run_length)
-        note_run (table, (uint32_t) (hash >> (32 - LOG2_SAMPLING)), side, end);
+      oldest_weight *= RUN_MULTIPLIER;
+      hash = (hash + span.ids[i]) * RUN_MULTIPLIER;
+    }
+  for (line_index end = run_length; samples.at && end < span.count; end++)
+    {
+      samples.at[samples.count]
+          = (struct sample){ (uint32_t) (hash >> (32 - LOG2_SAMPLING)), end };
+      samples.count += hash >> (64 - LOG2_SAMPLING) == 1;
+      hash
+          = (hash - span.ids[end - run_length] * oldest_weight + span.ids[end])
+            * RUN_MULTIPLIER;
+    }
+  return samples;
+}
+
+static struct run *
+home_of (struct run_table table, uint32_t hash)
+{
+  return table.runs + ((uint64_t) hash * table.size >> 32);
+}
+
+/* Return the entry of TABLE for sample INDEX of SAMPLES, or null.  */
+static struct run *
+find_run (struct run_table table, struct samples samples, line_index index)
+{
+  const uint32_t hash = samples.at[index].hash;
+  __builtin_prefetch (home_of (
+      table,
+      samples.at[min_index (index + PREFETCH_SAMPLES, samples.count - 1)]
+          .hash));
+  struct run *run = home_of (table, hash);
+  for (int probes = 0; probes < MAX_PROBES; probes++, run++)
+    if (run->ends[NEW] == NOWHERE || run->hash == hash)
+      return run;
+  return NULL;
+}
+
+/* Record the SAMPLES of SIDE; old ones only if the new side has them.  */
+static void
+note_runs (struct run_table table, struct samples samples, enum side side)
+{
+  for (line_index i = 0; i < samples.count; i++)
+    {
+      struct run *run = find_run (table, samples, i);
+      if (run && (side == NEW || run->ends[NEW] != NOWHERE))
+        {
+          run->hash = samples.at[i].hash;
+          run->ends[side]
+              = run->ends[side] == NOWHERE ? samples.at[i].end : REPEATED;
+        }
     }
 }
 
-/* Fill ANCHORS from TABLE, in the order of the new side of BOX.  */
+/* Fill ANCHORS with the runs that are once in OLD and once in NEW.  */
 static bool
-list_anchors (const struct run_table *table, struct box box,
-              struct points *anchors)
+list_anchors (struct samples old, struct samples new, struct points *anchors)
 {
-  line_index *old_ends = allocate_zeroed (box.new.count + 1, sizeof *old_ends);
-  anchors->at = allocate (table->size, sizeof *anchors->at);
-  const bool ok = old_ends && anchors->at;
-  for (uint32_t i = 0; ok && i < table->size; i++)
+  const uint32_t size = 2 * (uint32_t) new.count;
+  const struct run_table table
+      = { allocate_zeroed ((size_t) size + MAX_PROBES, sizeof (struct run)),
+          size };
+  anchors->at = allocate (new.count, sizeof *anchors->at);
+  const bool ok = table.runs && anchors->at;
+  if (ok)
     {
-      const line_index *ends = table->runs[i].ends;
-      if (ends[OLD] > 0 && ends[NEW] > 0)
-        old_ends[ends[NEW]] = ends[OLD];
+      note_runs (table, new, NEW);
+      note_runs (table, old, OLD);
     }
-  for (line_index end = 1; ok && end <= box.new.count; end++)
-    if (old_ends[end])
-      anchors->at[anchors->count++]
-          = (struct point){ old_ends[end] - 1, end - 1 };
-  free (old_ends);
+  for (line_index i = 0; ok && i < new.count; i++)
+    {
+      const struct run *run = find_run (table, new, i);
+      if (run && run->ends[OLD] > 0 && run->ends[NEW] > 0)
+        anchors->at[anchors->count++]
+            = (struct point){ run->ends[OLD] - 1, run->ends[NEW] - 1 };
+    }
+  free (table.runs);
   return ok;
 }
 
@@ -169,17 +210,14 @@ bool
 cut_at_anchors (struct box box, const struct census *census,
                 line_index spacing, struct points *cuts)
 {
-  const uint32_t size = 2 * ((uint32_t) box.new.count >> LOG2_SAMPLING) + 1;
-  struct run_table table = { allocate_zeroed (size, sizeof (struct run)), size,
-                             telling_length (box, census) };
+  const line_index run_length = telling_length (box, census);
+  const struct samples old = sample_runs (box.old, run_length);
+  const struct samples new = sample_runs (box.new, run_length);
   *cuts = (struct points){ 0 };
-  if (!table.runs)
-    return false;
-  note_runs (&table, box.new, NEW);
-  note_runs (&table, box.old, OLD);
-  const bool ok
-      = list_anchors (&table, box, cuts) && keep_longest_chain (cuts);
-  free (table.runs);
+  const bool ok = old.at && new.at &&list_anchors (old, new, cuts)
+                  && keep_longest_chain (cuts);
+  free (old.at);
+  free (new.at);
   if (ok)
     keep_surest (cuts, spacing);
   return ok;

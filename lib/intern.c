@@ -81,54 +81,56 @@ fill_table (const struct interning *work)
     }
 }
 
-/* Start loading what confirming the COUNT HASHES will read.  Each step
-   needs the last one's result, so each is taken for the whole batch.  */
+/* Start loading the text that confirming the COUNT SLOTS will read.  */
 static void
-prefetch_candidates (const struct table *table, const uint32_t *hashes,
+prefetch_candidates (const struct lines *lines, struct slot *const *slots,
                      line_index count)
 {
-  const struct lines *lines = &table->owner->lines;
-  line_index entries[PREFETCH_LINES];
+  for (line_index i = 0; i < count; i++)
+    __builtin_prefetch (lines->starts + slots[i]->entry);
   for (line_index i = 0; i < count; i++)
     {
-      entries[i]
-          = candidate_slot (table, home_slot (table, hashes[i]), hashes[i])
-                ->entry;
-      __builtin_prefetch (lines->starts + entries[i]);
+      const line_index entry = slots[i]->entry;
+      __builtin_prefetch (lines->bytes + lines->starts[entry - (entry > 0)]);
+      __builtin_prefetch (lines->bytes + lines->starts[entry]);
     }
-  for (line_index i = 0; i < count; i++)
-    if (entries[i])
-      {
-        __builtin_prefetch (lines->bytes + lines->starts[entries[i] - 1]);
-        __builtin_prefetch (lines->bytes + lines->starts[entries[i]] - 1);
-      }
 }
 
-/* Give ids to the lines of the longer side in BATCH.  Return the line of
-   the shorter side that most likely equals the next one.  */
+/* Give ids to the lines of the longer side in BATCH.  Each step may miss the
+   cache and needs the last one's result, so each is taken for the whole
+   batch.  Return the line of the shorter side that most likely equals the
+   next one.  */
 static line_index
 look_up_batch (const struct interning *work, struct range batch)
 {
+  const struct sequence shorter = *work->shorter;
+  const struct sequence longer = *work->longer;
+  const struct table table = { &shorter, work->table.slots, work->table.size };
   const line_index count = range_length (batch);
-  const line_index absent = work->shorter->lines.count;
   uint32_t hashes[PREFETCH_LINES];
+  struct slot *slots[PREFETCH_LINES];
   for (line_index i = 0; i < count; i++)
     {
-      prefetch_text (work->longer, batch.start + i);
-      hashes[i] = hash_line (work->longer, batch.start + i, work->seed);
-      __builtin_prefetch (home_slot (&work->table, hashes[i]));
+      prefetch_text (&longer, batch.start + i);
+      hashes[i] = hash_line (&longer, batch.start + i, work->seed);
+      __builtin_prefetch (home_slot (&table, hashes[i]));
     }
-  if (!work->shorter->type)
-    prefetch_candidates (&work->table, hashes, count);
+  for (line_index i = 0; i < count; i++)
+    slots[i]
+        = candidate_slot (&table, home_slot (&table, hashes[i]), hashes[i]);
+  if (!shorter.type && shorter.lines.count > TASK_LINES)
+    prefetch_candidates (&shorter.lines, slots, count);
 
   /* Common lines point to early copies, so the latest is the best guide.  */
   line_index guess = 0;
   for (line_index i = 0; i < count; i++)
     {
-      const line_index found = table_find (&work->table, work->longer,
-                                           batch.start + i, hashes[i]);
-      work->longer_ids[batch.start + i] = found == NOT_FOUND ? absent : found;
-      guess = max_index (guess, found) + 1;
+      const line_index entry = confirm_slot (&table, slots[i], &longer,
+                                             batch.start + i, hashes[i])
+                                   ->entry;
+      work->longer_ids[batch.start + i]
+          = entry ? entry - 1 : shorter.lines.count;
+      guess = max_index (guess + 1, entry);
     }
   return guess;
 }

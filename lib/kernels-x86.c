@@ -103,22 +103,59 @@ avx2_advance_row (struct block *next, const struct block *row,
     }
 }
 
+/* One block of a row, before any carry has passed between its lanes.  */
+struct partial_sum
+{
+  __m512i sum, unmatched;
+  __mmask8 overflowed, full;
+};
+
+static inline FOR_AVX512 struct partial_sum
+avx512_add (const struct block *row, const struct block *matches)
+{
+  const __m512i bits = _mm512_load_si512 (row);
+  const __m512i matched = bits & _mm512_load_si512 (matches);
+  const __m512i sum = _mm512_add_epi64 (bits, matched);
+  return (struct partial_sum){
+    sum, bits ^ matched, _mm512_cmplt_epu64_mask (sum, bits),
+    _mm512_cmpeq_epi64_mask (sum, _mm512_set1_epi64 (-1))
+  };
+}
+
+static inline FOR_AVX512 void
+avx512_finish (struct block *next, struct partial_sum part, __mmask16 carried)
+{
+  _mm512_store_si512 (next,
+                      _mm512_mask_sub_epi64 (part.sum, (__mmask8) carried,
+                                             part.sum, _mm512_set1_epi64 (-1))
+                          | part.unmatched);
+}
+
+/* Two blocks share one trip of their masks through the scalar unit.  */
 static FOR_AVX512 void
 avx512_advance_row (struct block *next, const struct block *row,
                     const struct block *matches, size_t count)
 {
-  const __m512i ones = _mm512_set1_epi64 (-1);
   uint32_t carry = 0;
-  for (size_t i = 0; i < count; i++)
+  size_t i = 0;
+  for (; i + 1 < count; i += 2)
     {
-      const __m512i bits = _mm512_load_si512 (row + i);
-      const __m512i mask = _mm512_load_si512 (matches + i);
-      __m512i sum = _mm512_add_epi64 (bits, bits & mask);
-      const uint32_t carried = carried_lanes (
-          _mm512_cmplt_epu64_mask (sum, bits),
-          _mm512_cmpeq_epi64_mask (sum, ones), BLOCK_WORDS, &carry);
-      sum = _mm512_mask_sub_epi64 (sum, (__mmask8) carried, sum, ones);
-      _mm512_store_si512 (next + i, sum | (bits & ~mask));
+      const struct partial_sum low = avx512_add (row + i, matches + i);
+      const struct partial_sum high
+          = avx512_add (row + i + 1, matches + i + 1);
+      const __mmask16 carried = (__mmask16) carried_lanes (
+          _mm512_kunpackb (high.overflowed, low.overflowed),
+          _mm512_kunpackb (high.full, low.full), 2 * BLOCK_WORDS, &carry);
+      avx512_finish (next + i, low, carried);
+      avx512_finish (next + i + 1, high,
+                     _kshiftri_mask16 (carried, BLOCK_WORDS));
+    }
+  if (i < count)
+    {
+      const struct partial_sum last = avx512_add (row + i, matches + i);
+      avx512_finish (next + i, last,
+                     (__mmask16) carried_lanes (last.overflowed, last.full,
+                                                BLOCK_WORDS, &carry));
     }
 }
 

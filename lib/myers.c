@@ -28,9 +28,8 @@ enum
   TRACED_DISTANCE = 254,
 
   /* Having spent one part in so many of its limit, a search gives up if
-     its pace so far predicts this many times the limit.  */
-  TRIAL_SHARE = 16,
-  HOPELESS_OVERRUN = 2,
+     its pace so far predicts an overrun.  */
+  TRIAL_SHARE = 32,
 
   /* A foothold is sought for this many edits, or this much work.  */
   FOOTHOLD_DISTANCE = 1024,
@@ -160,8 +159,13 @@ should_give_up (const struct search *search, struct box box, work_units work,
     return false;
 
   /* The work grows with the square of the progress.  */
-  const int64_t times_as_far = box_size (box) / (progress + 1);
-  return times_as_far * times_as_far > HOPELESS_OVERRUN * limit / (work + 1);
+  enum
+  {
+    SCALE = 4
+  };
+  const int64_t times_as_far
+      = SCALE * (int64_t) box_size (box) / (progress + SCALE);
+  return times_as_far * times_as_far / SCALE / SCALE > limit / (work + 1);
 }
 
 /* Return where in TRACE the frontier for DISTANCE is kept.  */

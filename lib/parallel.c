@@ -2,6 +2,7 @@
 
 #include "parallel.h"
 
+#include <sched.h>
 #include <stdatomic.h>
 
 /* Stacks count against a limit on data, so the usual 8 MiB is too much.
@@ -30,6 +31,35 @@ drain_pool (void *argument)
   return NULL;
 }
 
+/* Linux often queues a new thread behind its busy creator, and it waits
+   there for longer than a short task takes.  So start it on any processor
+   but this one, and only then let it run on all.  */
+static bool
+start_elsewhere (pthread_t *thread, pthread_attr_t *attributes,
+                 void *(*run) (void *), void *argument)
+{
+#if defined __GLIBC__ && defined CPU_COUNT
+  cpu_set_t usable;
+  const int here = sched_getcpu ();
+  if (here >= 0 && sched_getaffinity (0, sizeof usable, &usable) == 0
+      && CPU_COUNT (&usable) > 1)
+    {
+      cpu_set_t others = usable;
+      CPU_CLR (here, &others);
+      pthread_attr_setaffinity_np (attributes, sizeof others, &others);
+      if (pthread_create (thread, attributes, run, argument) == 0)
+        {
+          pthread_setaffinity_np (*thread, sizeof usable, &usable);
+          return true;
+        }
+
+      /* A sandbox may forbid choosing processors at all.  */
+      pthread_attr_setaffinity_np (attributes, 0, &usable);
+    }
+#endif
+  return pthread_create (thread, attributes, run, argument) == 0;
+}
+
 bool
 start_thread (pthread_t *thread, void *(*run) (void *), void *argument)
 {
@@ -37,8 +67,7 @@ start_thread (pthread_t *thread, void *(*run) (void *), void *argument)
   if (pthread_attr_init (&attributes) != 0)
     return false;
   pthread_attr_setstacksize (&attributes, THREAD_STACK_BYTES);
-  const bool started
-      = pthread_create (thread, &attributes, run, argument) == 0;
+  const bool started = start_elsewhere (thread, &attributes, run, argument);
   pthread_attr_destroy (&attributes);
   return started;
 }

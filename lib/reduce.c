@@ -10,6 +10,18 @@ struct renaming
   line_id to; /* 0 in an empty slot.  */
 };
 
+/* Return the slot for ID among the MASK + 1 SLOTS.  Neighbours mostly have
+   consecutive ids, so the first probe keeps them together in the cache, and
+   later probes leap out of the run.  */
+static struct renaming *
+find_renaming (struct renaming *slots, uint32_t mask, line_id id)
+{
+  uint32_t at = id & mask;
+  while (slots[at].from != id && slots[at].to)
+    at = (at + (id * UINT32_C (0x9e3779b1) >> 4 | 1)) & mask;
+  return &slots[at];
+}
+
 /* Number the distinct ids of BOX.old from 1, and store the numbers of both
    sides' lines in IDS; new lines without an equal get 0.  Return a bound on
    the numbers, or 0 if memory runs out.  */
@@ -24,27 +36,30 @@ renumber (struct box box, line_id *ids)
     return 0;
 
   line_id count = 1;
-  for (line_index i = 0; i < box_size (box); i++)
+  for (line_index i = 0; i < box.old.count; i++)
     {
-      const bool is_old = i < box.old.count;
-      const line_id id
-          = is_old ? box.old.ids[i] : box.new.ids[i - box.old.count];
-
-      /* Neighbours mostly have consecutive ids, so the first probe keeps
-       them together in the cache, and later probes leap out of the run.  */
-      uint32_t at = id & mask;
-      while (slots[at].to && slots[at].from != id)
-        at = (at + (id * UINT32_C (0x9e3779b1) >> 4 | 1)) & mask;
-      if (is_old && !slots[at].to)
-        slots[at] = (struct renaming){ id, count++ };
-      ids[i] = slots[at].to;
+      struct renaming *slot = find_renaming (slots, mask, box.old.ids[i]);
+      const bool is_first = slot->to == 0;
+      *slot = (struct renaming){ box.old.ids[i],
+                                 slot->to | (count & -(line_id) is_first) };
+      count += is_first;
+      *ids++ = slot->to;
     }
+  for (line_index i = 0; i < box.new.count; i++)
+    *ids++ = find_renaming (slots, mask, box.new.ids[i])->to;
   free (slots);
   return count;
 }
 
+/* How often an id occurs on each side.  */
+struct tally
+{
+  line_index old, new;
+};
+
+/* Complete CENSUS, and set SHARED for each id that is on both sides.  */
 static bool
-take_census (struct box box, struct census *census)
+take_census (struct box box, struct census *census, bool *shared)
 {
   struct tally *tallies = allocate_zeroed (census->id_count, sizeof *tallies);
   if (!tallies)
@@ -54,30 +69,34 @@ take_census (struct box box, struct census *census)
   for (line_index i = 0; i < box.new.count; i++)
     tallies[box.new.ids[i]].new ++;
 
-  census->tallies = tallies;
+  int64_t matches = 0;
+  line_index surplus = 0;
   for (line_id id = 0; id < census->id_count; id++)
     {
-      const int64_t matches = (int64_t) tallies[id].old * tallies[id].new;
-      census->matches += matches;
-      census->least_distance
-          += matches ? abs (tallies[id].old - tallies[id].new) : 0;
+      const struct tally tally = tallies[id];
+      const int64_t pairs = (int64_t) tally.old * tally.new;
+      matches += pairs;
+      shared[id] = pairs > 0;
+      surplus += shared[id] * abs (tally.old - tally.new);
     }
+  *census = (struct census){ census->id_count, matches, surplus };
+  free (tallies);
   return true;
 }
 
 /* Copy to KEPT the ids of SPAN that occur on both sides, mark the others,
    and return the number kept.  KEPT may overlap the ids from below.  */
 static line_index
-keep_shared (struct span span, const struct tally *tallies, line_id *kept)
+keep_shared (struct span span, const bool *shared, line_id *kept)
 {
   line_index count = 0;
   for (line_index i = 0; i < span.count; i++)
     {
       const line_id id = span.ids[i];
-      const bool shared = (tallies[id].old != 0) & (tallies[id].new != 0);
-      span.changed[i] = !shared;
+      const bool keep = shared[id];
+      span.changed[i] = !keep;
       kept[count] = id;
-      count += shared;
+      count += keep;
     }
   return count;
 }
@@ -100,23 +119,31 @@ reduce (struct box box, line_id id_count, struct reduction *reduction)
       box.old.ids = ids;
       box.new.ids = ids + box.old.count;
     }
-  if (reduction->census.id_count == 0
-      || !take_census (box, &reduction->census))
-    return false;
-
-  const struct tally *tallies = reduction->census.tallies;
-  const line_index old_count = keep_shared (box.old, tallies, ids);
-  const line_index new_count = keep_shared (box.new, tallies, ids + old_count);
-  reduction->box
-      = (struct box){ { ids, changed, old_count },
-                      { ids + old_count, changed + old_count, new_count } };
-  return true;
+  bool *shared = allocate (reduction->census.id_count, sizeof *shared);
+  const bool ok = shared && reduction->census.id_count > 0
+                  && take_census (box, &reduction->census, shared);
+  if (ok)
+    {
+      const line_index old_count = keep_shared (box.old, shared, ids);
+      const line_index new_count
+          = keep_shared (box.new, shared, ids + old_count);
+      reduction->box = (struct box){ { ids, changed, old_count },
+                                     { ids + old_count, changed + old_count,
+                                       new_count } };
+    }
+  free (shared);
+  return ok;
 }
 
 /* To avoid a branch this reads one flag past those of REDUCED.  */
 static void
 expand_span (struct span reduced, struct span span)
 {
+  if (reduced.count == span.count)
+    {
+      memcpy (span.changed, reduced.changed, span.count);
+      return;
+    }
   const bool *next = reduced.changed;
   for (line_index i = 0; i < span.count; i++)
     {
@@ -138,5 +165,4 @@ free_reduction (struct reduction *reduction)
 {
   free (reduction->ids);
   free (reduction->changed);
-  free (reduction->census.tallies);
 }

@@ -6,20 +6,15 @@
 
 #include "box.h"
 
-/* How often an id occurs on each side.  */
-struct tally
-{
-  line_index old, new;
-};
-
 /* What is known about the ids of a box.  It stays true enough when common
-   ends are trimmed: the counts are then upper bounds.  */
+   ends are trimmed: MATCHES is then an upper bound.  */
 struct census
 {
-  struct tally *tallies; /* By id.  */
+
   line_id id_count;
-  int64_t matches;           /* Pairs of equal old and new lines.  */
-  line_index least_distance; /* The edits that the tallies alone demand.  */
+  int64_t matches; /* Pairs of equal old and new lines.  */
+  line_index
+      least_distance; /* The edits that the counts of ids alone demand.  */
 };
 
 struct reduction

@@ -31,8 +31,37 @@ item_at (const struct sequence *sequence, line_index line)
   return sequence->lines.bytes + (size_t) line * sequence->type->size;
 }
 
+static inline uint64_t
+word_at (const char *bytes)
+{
+  uint64_t word;
+  memcpy (&word, bytes, sizeof word);
+  return word;
+}
+
+/* Most lines are short, and most unequal ones differ at once; a call costs
+   more than either takes.  */
+static ALWAYS_INLINE bool
+same_bytes (const char *a, const char *b, size_t size)
+{
+  enum
+  {
+    WORD = sizeof (uint64_t)
+  };
+  if (size < WORD)
+    {
+      while (size > 0 && a[size - 1] == b[size - 1])
+        size--;
+      return size == 0;
+    }
+  if ((word_at (a) ^ word_at (b))
+      | (word_at (a + size - WORD) ^ word_at (b + size - WORD)))
+    return false;
+  return size <= 2 * (size_t) WORD || memcmp (a, b, size) == 0;
+}
+
 /* Return true if line I of A equals line J of B.  */
-static inline bool
+static ALWAYS_INLINE bool
 same_line (const struct sequence *a, line_index i, const struct sequence *b,
            line_index j)
 {
@@ -40,7 +69,7 @@ same_line (const struct sequence *a, line_index i, const struct sequence *b,
     return a->type->equal (item_at (a, i), item_at (b, j), a->type->context);
   const struct text x = line_text (&a->lines, i);
   const struct text y = line_text (&b->lines, j);
-  return x.size == y.size && memcmp (x.bytes, y.bytes, x.size) == 0;
+  return x.size == y.size && same_bytes (x.bytes, y.bytes, x.size);
 }
 
 /* Return the part of SEQUENCE in RANGE, sharing its storage.  */

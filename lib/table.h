@@ -37,11 +37,16 @@ uint64_t fresh_seed (void);
 bool table_init (struct table *table, const struct sequence *owner,
                  line_index capacity);
 
-/* Return the number of slots that keeps probing short for CAPACITY lines.  */
+/* Return the number of slots for CAPACITY lines.  Each further probe is a
+   mispredicted branch, so the table is sparse while it fits a cache.  */
 static inline uint32_t
 slots_for (line_index capacity)
 {
-  return (uint32_t) capacity / 2 * 3 + 4;
+  enum
+  {
+    CACHED_LINES = 1 << 16
+  };
+  return 2 * ((uint32_t) capacity + min_index (capacity, CACHED_LINES)) + 1;
 }
 
 static inline uint32_t
@@ -81,16 +86,26 @@ candidate_slot (const struct table *table, struct slot *slot, uint32_t hash)
 }
 
 /* Return the slot of TABLE for LINE of SEQUENCE, whose hash is HASH: the
-   one that holds an equal line, or else an empty one.  */
+   one that holds an equal line, or else an empty one.  Start at SLOT, the
+   first candidate.  */
 static ALWAYS_INLINE struct slot *
-find_slot (const struct table *table, const struct sequence *sequence,
-           line_index line, uint32_t hash)
+confirm_slot (const struct table *table, struct slot *slot,
+              const struct sequence *sequence, line_index line, uint32_t hash)
 {
-  struct slot *slot = candidate_slot (table, home_slot (table, hash), hash);
   while (slot->entry
          && !same_line (table->owner, slot->entry - 1, sequence, line))
     slot = candidate_slot (table, next_slot (table, slot), hash);
   return slot;
+}
+
+/* Likewise, from the start.  */
+static ALWAYS_INLINE struct slot *
+find_slot (const struct table *table, const struct sequence *sequence,
+           line_index line, uint32_t hash)
+{
+  return confirm_slot (table,
+                       candidate_slot (table, home_slot (table, hash), hash),
+                       sequence, line, hash);
 }
 
 /* Return the line in TABLE that equals LINE of SEQUENCE, or NOT_FOUND.  */
