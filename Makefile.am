@@ -5,9 +5,24 @@ AM_CPPFLAGS = -I$(top_srcdir)/src -I$(top_srcdir)/lib \
   -isystem $(top_builddir)/gnulib -isystem $(top_srcdir)/gnulib
 AM_CFLAGS = $(STRICT_CFLAGS)
 
+noinst_PROGRAMS =
 CLEANFILES =
-EXTRA_DIST = bootstrap gnulib/m4/gnulib-cache.m4
+EXTRA_DIST = bootstrap gnulib/m4/gnulib-cache.m4 \
+  examples/edit-graph.c examples/new.txt examples/old.txt \
+  examples/timetable.c \
+  scripts/build scripts/install-packages scripts/run scripts/test
+
+dist_doc_DATA = NEWS README.md
+pagesdir = $(docdir)/doc
+dist_pages_DATA = doc/algorithms.md doc/edit-graph.svg doc/gnu-diff.md \
+  doc/hacking.md doc/json.md doc/library.md doc/limits.md \
+  doc/performance.md doc/reading.md doc/speed.svg doc/terminal.png \
+  doc/text.md
 
 include lib/local.mk
 include src/local.mk
+include man/local.mk
+include completion/local.mk
 include tests/local.mk
+include fuzz/local.mk
+include bench/local.mk

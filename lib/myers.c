@@ -59,7 +59,12 @@ struct frontier
   work_units work;
 };
 
-static const struct frontier no_frontier = { .distance = -1 };
+/* Return the frontier before any path, which will be kept in REACH.  */
+static struct frontier
+first_frontier (line_index *reach)
+{
+  return (struct frontier){ .distance = -1, .reach = reach };
+}
 
 /* Return the numbers of deletions that DISTANCE edits in BOX can have.  */
 static struct range
@@ -206,7 +211,7 @@ solve_greedily (const struct search *search, struct box box, work_units limit,
   if (!trace)
     return OUT_OF_MEMORY;
 
-  struct frontier frontier = no_frontier;
+  struct frontier frontier = first_frontier (trace);
   do
     {
       advance_forward (search, box, &frontier,
@@ -263,8 +268,8 @@ find_middle_snake (const struct search *search, struct box box,
   if (!reach)
     return OUT_OF_MEMORY;
 
-  struct frontier ahead = no_frontier;
-  struct frontier behind = no_frontier;
+  struct frontier ahead = first_frontier (reach);
+  struct frontier behind = first_frontier (reach + most + 1);
   bool met = false;
   while (!met && possible_deletions (box, ahead.distance + 1).end <= most + 1
          && !should_give_up (search, box, 2 * (ahead.work + behind.work),
@@ -272,9 +277,9 @@ find_middle_snake (const struct search *search, struct box box,
                              limit))
     {
       if (ahead.distance == behind.distance)
-        advance_forward (search, box, &ahead, reach);
+        advance_forward (search, box, &ahead, ahead.reach);
       else
-        advance_backward (search, box, &behind, reach + most + 1);
+        advance_backward (search, box, &behind, behind.reach);
       met = frontiers_meet (box, &ahead, &behind, middle);
     }
   free (reach);
@@ -327,7 +332,7 @@ find_foothold (const struct search *search, struct box box, line_index goal,
   line_index *reach = allocate (FOOTHOLD_DISTANCE + 1, sizeof *reach);
   if (!reach)
     return false;
-  struct frontier frontier = no_frontier;
+  struct frontier frontier = first_frontier (reach);
   bool good_diagonal = false;
   while (!good_diagonal && frontier.progress < goal
          && frontier.distance < FOOTHOLD_DISTANCE

@@ -2,6 +2,7 @@
 
 #include "characters.h"
 
+#include <errno.h>
 #include <langinfo.h>
 #include <locale.h>
 #include <stdio.h>
@@ -11,13 +12,24 @@
 #include <wctype.h>
 
 #include "c-ctype.h"
+#include "xalloc.h"
+
+/* A locale that is not installed leaves the C locale in force, as for any
+   program.  But lack of memory must not change a result.  */
+static void
+set_locale (int category, const char *name)
+{
+  errno = 0;
+  if (!setlocale (category, name) && errno == ENOMEM)
+    xalloc_die ();
+}
 
 void
 use_locale (void)
 {
   static bool done;
   if (!done)
-    setlocale (LC_ALL, "");
+    set_locale (LC_ALL, "");
   done = true;
 }
 
@@ -25,7 +37,7 @@ void
 use_utf8 (void)
 {
   if (strcmp (nl_langinfo (CODESET), "UTF-8") != 0)
-    setlocale (LC_CTYPE, "C.UTF-8");
+    set_locale (LC_CTYPE, "C.UTF-8");
 }
 
 struct character

@@ -8,6 +8,7 @@
 #include <unistr.h>
 
 #include "c-ctype.h"
+#include "help.h"
 #include "xalloc.h"
 
 /* UTF-16 without a mark is recognized by this many bytes at most.  */
@@ -144,10 +145,23 @@ put_decoded (struct sink *sink, struct text text, const char *encoding)
       char chunk[16 << 10];
       char *out = chunk;
       size_t room = sizeof chunk;
+      const struct text rest = { in, left };
       more = left > 0;
       if (iconv (converter, more ? &in : NULL, &left, &out, &room)
           == (size_t) -1)
         more = errno == E2BIG;
+
+      /* iconv lets codes beyond Unicode through.  Stopping it just short of one
+   tells where that is in TEXT.  */
+      room = valid_utf8_length (text_between (chunk, out));
+      if (chunk + room < out)
+        {
+          in = (char *) rest.bytes;
+          left = rest.size;
+          out = chunk;
+          iconv (converter, &in, &left, &out, &room);
+          more = false;
+        }
       put_text (sink, text_between (chunk, out));
     }
   iconv_close (converter);

@@ -2,12 +2,15 @@
 
 #include "help.h"
 
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "closeout.h"
+#include "error.h"
 #include "option-table.h"
+#include "options.h"
 #include "progname.h"
 
 enum
@@ -85,4 +88,23 @@ show_version (void)
                        "Free software under the GNU GPL, version 3 or later, "
                        "with no warranty.");
   finish ();
+}
+
+void
+suggest_help (void)
+{
+  error (0, 0, "Try '%s --help' for more information.", program_name);
+  exit (STATUS_TROUBLE);
+}
+
+void
+usage_error (const char *format, ...)
+{
+  va_list arguments;
+  va_start (arguments, format);
+  fprintf (stderr, "%s: ", program_name);
+  vfprintf (stderr, format, arguments);
+  fputc ('\n', stderr);
+  va_end (arguments);
+  suggest_help ();
 }

@@ -1,9 +1,16 @@
-/* --help and --version.  Each prints its text and exits.  */
+/* Telling the user how to call us.  Each of these prints and exits.  */
 
 #ifndef HELP_H
 #define HELP_H
 
 _Noreturn void show_help (void);
 _Noreturn void show_version (void);
+
+/* Report a mistake on the command line.  */
+_Noreturn void usage_error (const char *format, ...)
+    __attribute__ ((format (printf, 1, 2)));
+
+/* Likewise, when getopt has already said what it is.  */
+_Noreturn void suggest_help (void);
 
 #endif

@@ -195,8 +195,9 @@ const struct option_entry option_table[] = {
     .help = "show the version and the license" },
 
   /* For other programs, and for old scripts.  */
-  { .name = "sdiff-merge-assist", SETS (options.merge_assist) },
-  { .name = "-no-directory", SETS (options.no_directory) },
+  { .key = KEY_MERGE_ASSIST, "sdiff-merge-assist",
+    SETS (options.merge_assist) },
+  { .name = "-no-directory", OURS, SETS (options.no_directory) },
   { .name = "-presume-output-tty", SETS (presume_terminal) },
   { .name = "binary" },
   { .name = "inhibit-hunk-merge" },

@@ -39,13 +39,14 @@ enum when
   WHEN_ALWAYS
 };
 
-/* The unit in which lines are compared inside.  */
+/* The unit in which lines are compared inside.  Like the above, these follow
+   the order of their option's choices.  */
 enum grain
 {
   GRAIN_UNSET,
-  GRAIN_NONE,
   GRAIN_WORD,
-  GRAIN_CHARACTER
+  GRAIN_CHARACTER,
+  GRAIN_NONE
 };
 
 /* The kinds of group in merged output; the first three are kinds of line.  */
@@ -133,10 +134,6 @@ void parse_arguments (int argc, char **argv, struct request *request);
 
 /* Complete and check the options of REQUEST, and return them; or exit.  */
 const struct options *settle_options (struct request *request);
-
-/* Report a mistake on the command line, and exit.  */
-_Noreturn void usage_error (const char *format, ...)
-    __attribute__ ((format (printf, 1, 2)));
 
 static inline bool
 ignores_line_ends (const struct options *options)

@@ -7,42 +7,20 @@
 #include <errno.h>
 #include <fnmatch.h>
 #include <inttypes.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "c-ctype.h"
 #include "characters.h"
+#include "echo.h"
 #include "error.h"
 #include "exclude.h"
 #include "help.h"
 #include "option-scanner.h"
-#include "progname.h"
-#include "sh-quote.h"
 #include "xalloc.h"
 #include "xvasprintf.h"
 
 /* Larger numbers mean the same, and sums of these cannot overflow.  */
 #define HUGE_NUMBER (INT64_MAX / 16)
-
-static _Noreturn void
-suggest_help (void)
-{
-  error (0, 0, "Try '%s --help' for more information.", program_name);
-  exit (STATUS_TROUBLE);
-}
-
-void
-usage_error (const char *format, ...)
-{
-  va_list arguments;
-  va_start (arguments, format);
-  fprintf (stderr, "%s: ", program_name);
-  vfprintf (stderr, format, arguments);
-  fputc ('\n', stderr);
-  va_end (arguments);
-  suggest_help ();
-}
 
 /* Return TEXT as a number of at least LEAST, or complain about WHAT.  */
 static int64_t
@@ -212,10 +190,11 @@ format_of (int key)
     int key;
     enum format format;
   } formats[] = {
-    { KEY_NORMAL, FORMAT_NORMAL }, { 'e', FORMAT_ED },
-    { 'f', FORMAT_FORWARD_ED },    { 'n', FORMAT_RCS },
-    { 'y', FORMAT_SIDE_BY_SIDE },  { KEY_JSON, FORMAT_JSON },
-    { KEY_STAT, FORMAT_STAT },     { KEY_NUMSTAT, FORMAT_NUMSTAT },
+    { KEY_NORMAL, FORMAT_NORMAL },   { 'e', FORMAT_ED },
+    { 'f', FORMAT_FORWARD_ED },      { 'n', FORMAT_RCS },
+    { 'y', FORMAT_SIDE_BY_SIDE },    { KEY_MERGE_ASSIST, FORMAT_SIDE_BY_SIDE },
+    { KEY_JSON, FORMAT_JSON },       { KEY_STAT, FORMAT_STAT },
+    { KEY_NUMSTAT, FORMAT_NUMSTAT },
   };
   for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
     if (formats[i].key == key)
@@ -246,8 +225,7 @@ static void
 apply_output_option (struct request *request, const struct option_entry *entry,
                      const char *value)
 {
-  static const enum grain grains[]
-      = { GRAIN_WORD, GRAIN_CHARACTER, GRAIN_NONE };
+
   struct options *options = &request->options;
   switch (entry->key)
     {
@@ -277,7 +255,7 @@ apply_output_option (struct request *request, const struct option_entry *entry,
       request->palette = value;
       break;
     case KEY_HIGHLIGHT:
-      options->highlight = grains[parse_choice (entry, value, 0)];
+      options->highlight = GRAIN_WORD + parse_choice (entry, value, 0);
       break;
     case KEY_WORD_DIFF:
       set_word_diff (request, GRAIN_WORD, parse_choice (entry, value, 0));
@@ -388,36 +366,6 @@ apply_digit (struct request *request, int digit, bool follows_digit)
   request->bare_context = number < HUGE_NUMBER ? number : HUGE_NUMBER;
 }
 
-/* Stands for arguments that must not show in the output.  */
-static char unechoed[] = "--jobs";
-
-static void
-hide_last_option (char **argv)
-{
-  if (optarg == argv[optind - 1])
-    argv[optind - 2] = unechoed;
-  argv[optind - 1] = unechoed;
-}
-
-/* Return the first COUNT of ARGUMENTS, quoted and each after a space.  */
-static char *
-echo_arguments (char *const *arguments, int count)
-{
-  size_t size = 1;
-  for (int i = 0; i < count; i++)
-    size += 1 + shell_quote_length (arguments[i]);
-  char *echo = xmalloc (size);
-  char *end = echo;
-  for (int i = 0; i < count; i++)
-    if (arguments[i] != unechoed)
-      {
-        *end++ = ' ';
-        end = shell_quote_copy (end, arguments[i]);
-      }
-  *end = '\0';
-  return echo;
-}
-
 static void
 take_operands (struct options *options, int argc, char **argv)
 {
@@ -444,7 +392,7 @@ parse_arguments (int argc, char **argv, struct request *request)
        last = key)
     {
       if (entry)
-        apply_option (request, entry, entry->argument ? optarg : NULL);
+        apply_option (request, entry, optarg);
       else if (c_isdigit (key))
         apply_digit (request, key, c_isdigit (last));
       else

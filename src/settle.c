@@ -13,6 +13,7 @@
 #include "characters.h"
 #include "decode.h"
 #include "hard-locale.h"
+#include "help.h"
 #include "keys.h"
 #include "nproc.h"
 #include "xvasprintf.h"

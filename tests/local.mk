@@ -22,8 +22,10 @@ tests_engine_tests_CPPFLAGS = -I$(top_srcdir)/lib
 tests_engine_tests_CFLAGS =
 tests_engine_tests_LDADD = lib/libmydiff.a $(CHECK_LIBS)
 
-COMMAND_TESTS = tests/differential.py
+COMMAND_TESTS = tests/callers.py tests/decoding.py tests/differential.py \
+  tests/faults.py tests/installed.py tests/options.py tests/scale.py \
+  tests/summaries.py tests/trees.py tests/views.py
 if HAVE_COMMAND_TESTS
 TESTS += $(COMMAND_TESTS)
 endif
-EXTRA_DIST += $(COMMAND_TESTS) tests/harness.py
+EXTRA_DIST += $(COMMAND_TESTS) tests/harness.py tests/saboteur.c

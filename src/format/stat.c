@@ -182,7 +182,7 @@ scale (const struct columns *columns, int64_t count)
 {
   if (count == 0 || columns->most_changed < columns->graph)
     return count;
-  return 1 + count * (columns->graph - 1) / columns->most_changed;
+  return 1 + count * (columns->graph - 1) / larger (columns->most_changed, 1);
 }
 
 static void

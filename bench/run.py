@@ -1,0 +1,87 @@
+"""Time mydiff beside GNU diff and git with hyperfine, and print a table."""
+
+import argparse
+import json
+import os
+import shlex
+import subprocess
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from workloads import KINDS, write_pair
+
+GIT = ["git", "diff", "--no-index", "--no-ext-diff", "--no-color", "--no-renames"]
+ENV = {**os.environ, "LC_ALL": "C.UTF-8", "GIT_CONFIG_GLOBAL": os.devnull}
+GIVE_UP_SECONDS = 20
+
+
+@dataclass
+class Result:
+    seconds: float
+    mebibytes: float
+    changed: int
+
+
+def count_changed(diff: Path) -> int:
+    """Count the changed lines of a unified diff, but not its headers."""
+    changed = old_left = new_left = 0
+    with diff.open("rb") as lines:
+        for line in lines:
+            if old_left or new_left:
+                changed += line[:1] in b"-+"
+                old_left -= line[:1] in b"- "
+                new_left -= line[:1] in b"+ "
+            elif line.startswith(b"@@ "):
+                old_left, new_left = (int(part.partition(b",")[2] or 1) for part in line.split()[1:3])
+    return changed
+
+
+def measure(argv: list[str], scratch: Path) -> Result | None:
+    """Return how ARGV fares, or None if it takes too long to repeat."""
+    output, report = scratch / "output", scratch / "report"
+    with output.open("wb") as sink:
+        trial = subprocess.run(["time", "-q", "-f%M", "-o", report, "timeout", str(GIVE_UP_SECONDS), *argv],
+                               stdout=sink, env=ENV)
+    if trial.returncode == 124:
+        return None
+    if trial.returncode > 1:
+        raise SystemExit(f"bench: {shlex.join(argv)}: status {trial.returncode}")
+    mebibytes = int(report.read_text()) / 1024
+    subprocess.run(["hyperfine", "--shell=none", "--ignore-failure", "--style=none", "--min-runs=3", "--max-runs=20",
+                    f"--output={output}", f"--export-json={report}", shlex.join(argv)],
+                   env=ENV, check=True, stderr=subprocess.DEVNULL)
+    return Result(json.loads(report.read_text())["results"][0]["median"], mebibytes, count_changed(output))
+
+
+def print_row(name: str, mydiff: str, old: Path, new: Path, scratch: Path) -> None:
+    operands = ["--", str(old), str(new)]
+    ours = measure([mydiff, "-ruN", *operands], scratch)
+    if ours is None:
+        raise SystemExit(f"bench: {name}: mydiff took over {GIVE_UP_SECONDS} seconds")
+    commands = [["diff", "-ruN"]] + ([] if old.is_dir() else [GIT, [*GIT, "--histogram"]])
+    peers = [result for command in commands if (result := measure(command + operands, scratch))]
+    fastest = min((peer.seconds for peer in peers), default=GIVE_UP_SECONDS)
+    shortest = f"{min(peer.changed for peer in peers):,}" if peers else "none finished"
+    print(f"| {name} | {'' if peers else 'over '}{fastest / ours.seconds:.1f} | {ours.changed:,} | {shortest} "
+          f"| {ours.mebibytes:.0f} |", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("mydiff")
+    parser.add_argument("pair", nargs="*", type=Path, metavar="OLD NEW", help="by default, seeded pairs")
+    parser.add_argument("--seed", type=int, default=1)
+    args = parser.parse_args()
+    if len(args.pair) not in (0, 2):
+        parser.error("give both OLD and NEW, or neither")
+    print("| workload | speed-up | changed lines | best peer's | MiB |\n| --- | --: | --: | --: | --: |")
+    with tempfile.TemporaryDirectory() as folder:
+        scratch = Path(folder)
+        for name in ["given pair"] if args.pair else KINDS:
+            old, new = args.pair or write_pair(name, scratch, args.seed)
+            print_row(name, args.mydiff, old, new, scratch)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,25 @@
+# libFuzzer targets; doc/hacking.md says how to configure for them.
+
+FUZZERS = fuzz/engine fuzz/formats fuzz/decode fuzz/words
+EXTRA_PROGRAMS = $(FUZZERS)
+CLEANFILES += $(FUZZERS)
+EXTRA_DIST += fuzz/fuzz.h
+
+fuzz_engine_LDADD = lib/libmydiff.a
+fuzz_formats_LDADD = $(COMMAND_LIBS)
+fuzz_decode_LDADD = $(COMMAND_LIBS)
+fuzz_words_LDADD = $(COMMAND_LIBS)
+fuzz_engine_LDFLAGS = -fsanitize=fuzzer
+fuzz_formats_LDFLAGS = -fsanitize=fuzzer
+fuzz_decode_LDFLAGS = -fsanitize=fuzzer
+fuzz_words_LDFLAGS = -fsanitize=fuzzer
+
+FUZZ_FLAGS = -seed=1 -runs=20000
+
+.PHONY: fuzz
+fuzz: all
+	$(MAKE) $(AM_MAKEFLAGS) $(FUZZERS)
+	for target in $(FUZZERS); do \
+	  $$target -max_len=512 -close_fd_mask=2 -verbosity=0 \
+	    -print_funcs=0 -print_final_stats=1 $(FUZZ_FLAGS) || exit 1; \
+	done

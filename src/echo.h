@@ -1,0 +1,12 @@
+/* The options as typed, for the "diff ..." line before each pair.  */
+
+#ifndef ECHO_H
+#define ECHO_H
+
+/* Keep the option that getopt just read from ARGV out of the echo.  */
+void hide_last_option (char **argv);
+
+/* Return the first COUNT of ARGUMENTS, quoted and each after a space.  */
+char *echo_arguments (char *const *arguments, int count);
+
+#endif

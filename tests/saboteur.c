@@ -1,0 +1,157 @@
+/* Preloaded into mydiff by faults.py, to make the system misbehave.  The
+   variable FAULT names the fault, and FAULT_AT the call or file it hits.  */
+
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier) */
+
+#include <dlfcn.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <pthread.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#define REAL(name) ((__typeof__ (name) *) dlsym (RTLD_NEXT, #name))
+
+/* dlsym itself allocates, so the allocator is reached by these names.  */
+void *libc_malloc (size_t size) __asm__("__libc_malloc");
+void *libc_calloc (size_t count, size_t size) __asm__("__libc_calloc");
+void *libc_realloc (void *block, size_t size) __asm__("__libc_realloc");
+void *libc_memalign (size_t alignment, size_t size) __asm__("__libc_memalign");
+
+static bool
+is_fault (const char *name)
+{
+  const char *fault = getenv ("FAULT");
+  return fault && strcmp (fault, name) == 0;
+}
+
+static const char *
+target (void)
+{
+  const char *at = getenv ("FAULT_AT");
+  return at ? at : "";
+}
+
+/* Return true, and leave the file "struck" as proof, if this call fails.  */
+static bool
+strikes (const char *name, int cause)
+{
+  static atomic_long calls;
+  if (!is_fault (name) || ++calls != strtol (target (), NULL, 10))
+    return false;
+  close (creat ("struck", 0600));
+  errno = cause;
+  return true;
+}
+
+void *
+malloc (size_t size)
+{
+  return strikes ("memory", ENOMEM) ? NULL : libc_malloc (size);
+}
+
+void *
+calloc (size_t count, size_t size)
+{
+  return strikes ("memory", ENOMEM) ? NULL : libc_calloc (count, size);
+}
+
+void *
+realloc (void *block, size_t size)
+{
+  return strikes ("memory", ENOMEM) ? NULL : libc_realloc (block, size);
+}
+
+int
+posix_memalign (void **block, size_t alignment, size_t size)
+{
+  *block = strikes ("memory", ENOMEM) ? NULL : libc_memalign (alignment, size);
+  return *block ? 0 : ENOMEM;
+}
+
+/* Shorten *SIZE; return true if the call should be interrupted instead.  */
+static bool
+stutters (size_t *size)
+{
+  static atomic_uint calls;
+  if (!is_fault ("stutter"))
+    return false;
+  const unsigned int call = calls++;
+  if (*size > 1 + call % 1000)
+    *size = 1 + call % 1000;
+  errno = EINTR;
+  return call % 3 == 0;
+}
+
+ssize_t
+read (int descriptor, void *buffer, size_t size)
+{
+  if (is_fault ("read") && size > 100)
+    size = 100;
+  if (is_fault ("grow") || is_fault ("shrink"))
+    truncate (target (), is_fault ("grow") ? 1 << 20 : 0);
+  return strikes ("read", EIO) || stutters (&size)
+             ? -1
+             : REAL (read) (descriptor, buffer, size);
+}
+
+ssize_t
+write (int descriptor, const void *buffer, size_t size)
+{
+  if (descriptor == STDOUT_FILENO
+      && (strikes ("write", ENOSPC) || stutters (&size)))
+    return -1;
+  return REAL (write) (descriptor, buffer, size);
+}
+
+/* Only the second file is resized, after both are mapped.  */
+void *
+mmap64 (void *address, size_t size, int protection, int flags, int descriptor,
+        off64_t offset)
+{
+  static int calls;
+  void *mapping
+      = REAL (mmap64) (address, size, protection, flags, descriptor, offset);
+  if (descriptor >= 0
+      && (is_fault ("shrink") || is_fault ("trim") || is_fault ("grow"))
+      && ++calls == 2)
+    truncate (target (), (off_t) (is_fault ("shrink") ? 0
+                                  : is_fault ("trim") ? size - 3
+                                                      : 2 * size));
+  return mapping;
+}
+
+void *
+mmap (void *address, size_t size, int protection, int flags, int descriptor,
+      off_t offset)
+{
+  return mmap64 (address, size, protection, flags, descriptor, offset);
+}
+
+/* mydiff never creates a file, so there is no mode to pass on.  */
+int
+openat64 (int directory, const char *name, int flags, ...)
+{
+  if (is_fault ("vanish") && strcmp (name, target ()) == 0)
+    unlink (name);
+  return REAL (openat64) (directory, name, flags);
+}
+
+int
+openat (int directory, const char *name, int flags, ...)
+{
+  return openat64 (directory, name, flags);
+}
+
+int
+pthread_create (pthread_t *thread, const pthread_attr_t *attributes,
+                void *(*run) (void *), void *argument)
+{
+  return is_fault ("threads")
+             ? EAGAIN
+             : REAL (pthread_create) (thread, attributes, run, argument);
+}

@@ -1,0 +1,77 @@
+"""Inputs large enough for threads, vectors and every search method."""
+
+import sys
+from pathlib import Path
+
+from harness import (MYDIFF, TOP, Skip, changed_lines, mydiff, need, need_plain_build, read, same, shell, succeed,
+                     write_pair)
+
+sys.path.insert(0, str(TOP / "bench"))
+from workloads import KINDS, write_pair as write_workload  # noqa: E402
+
+
+def check_patch(*options):
+    diff = mydiff(*options, "old", "new")
+    succeed("patch", "-o", "rebuilt", "old", input=diff)
+    assert read("rebuilt") == read("new"), options
+    return diff
+
+
+def test_every_kind_of_input_gets_a_shortest_script_by_default():
+    need("patch")
+    for kind in KINDS:
+        write_workload(kind, Path(), size=12000)
+        least = changed_lines(check_patch("-d"))
+        assert changed_lines(check_patch()) == least, kind
+        for option in "-H", "--patience", "--histogram":
+            assert changed_lines(check_patch(option)) >= least, kind
+
+
+def test_output_is_the_same_for_any_threads_and_instructions():
+    for kind in "many-edits", "moved-blocks", "generated-code", "few-values", "periodic":
+        write_workload(kind, Path(), size=70000)
+        for mode in "-u", "-Hu", "-wu":
+            wanted = mydiff(mode, "--jobs=1", "old", "new")
+            for jobs, simd in (2, "plain"), (3, "sse2"), (8, "avx2"):
+                assert mydiff(mode, f"--jobs={jobs}", "old", "new", env={"MYDIFF_SIMD": simd}) == wanted, (kind, mode)
+
+
+def test_approximations_stay_close_to_the_shortest():
+    for kind in "generated-code", "few-values", "periodic":
+        write_workload(kind, Path(), size=200000)
+        assert changed_lines(mydiff("-H", "old", "new")) <= 1.015 * changed_lines(mydiff("-d", "old", "new")), kind
+
+
+def test_a_line_of_200_megabytes():
+    need_plain_build()
+    line = b"x" * 200_000_000
+    write_pair(line + b"a\n", line + b"b\n")
+    assert mydiff("a", "b") == b"1c1\n< " + line + b"a\n---\n> " + line + b"b\n"
+
+
+def test_a_megabyte_line_is_compared_inside():
+    words = [f"w{i * 7919 % 1000}" for i in range(220000)]
+    write_pair(" ".join(words) + "\n", " ".join("NEW" if i % 100 == 50 else word for i, word in enumerate(words)) + "\n")
+    assert mydiff("--word-diff", "a", "b").count(b"{+NEW+}") == 2200
+    assert mydiff("--char-diff", "a", "b").count(b"{+NEW+}") == 2200
+    assert mydiff("--color=always", "--highlight", "a", "b").count(b"\33[7;32mNEW") == 2200
+
+
+def test_offsets_beyond_4_gibibytes():
+    need_plain_build()
+    if read(MYDIFF)[:5] == b"\x7fELF\1":
+        raise Skip("a 32-bit program cannot map that much")
+    for name, first, last in ("a", b"1\n", b"3\n"), ("b", b"2\n", b"4\n"):
+        with open(name, "wb") as file:
+            file.write(first)
+            file.seek(1 << 32)
+            file.write(b"\n" + last)
+    same(mydiff("-a", "a", "b"), "1c1\n< 1\n---\n> 2\n3c3\n< 3\n---\n> 4\n")
+
+
+def test_large_files_need_little_private_memory():
+    need_plain_build()
+    write_workload("long-lines", Path())
+    assert len(read("old")) > 32 << 20
+    result = shell('ulimit -d 24576; "$0" --jobs=2 old new')
+    same(result.stdout, mydiff("old", "new"))

@@ -1,0 +1,150 @@
+"""Directories: what the differential test cannot cover."""
+import os
+import shutil
+import subprocess
+
+from harness import (MYDIFF, Skip, lines, mydiff, need, run, same, shell, succeed, trouble, write)
+
+
+def test_a_patch_of_two_trees_rebuilds_the_new_one():
+    need("patch")
+    for name, text in (("old/both", "1\n"), ("new/both", "2"), ("old/gone/f", "x\n"), ("new/made/f", "y\n"),
+                       ("old/a \"b\"\n\udcff", "1\n"), ("new/a \"b\"\n\udcff", "2\n")):
+        write(name, text)
+    succeed("patch", "-d", "old", "-p1", input=mydiff("-ruN", "old", "new"))
+    mydiff("-r", "old", "new", status=0)
+
+
+def test_differing_links_show_their_targets():
+    os.symlink("x", "a")
+    os.symlink("y", "b")
+    same(mydiff("--no-dereference", "a", "b"), "Symbolic links ‘a’ -> ‘x’ and ‘b’ -> ‘y’ differ\n")
+    same(mydiff("--no-dereference", "a", "b", env={"LC_ALL": "C"}), "Symbolic links 'a' -> 'x' and 'b' -> 'y' differ\n")
+
+
+def test_a_link_on_one_side_is_a_difference():
+    os.mkdir("A")
+    os.mkdir("B")
+    os.symlink("nowhere", "B/link")
+    same(mydiff("-rN", "--no-dereference", "A", "B"), "Only in B: link\n")
+
+
+def test_a_directory_on_standard_input_stands_for_its_file():
+    write("d/f", "old\n")
+    write("f", "new\n")
+    same(shell('"$0" - f <d').stdout, "1c1\n< old\n---\n> new\n")
+    assert "cannot compare '-' to a directory" in trouble("-", "d")
+
+
+def test_no_directory_refuses_directories():
+    write("d/f")
+    write("f")
+    assert "d: Is a directory" in trouble("---no-directory", "f", "d")
+    mydiff("---no-directory", "f", "d/f", status=0)
+
+
+def test_name_case_is_ignored_beyond_ascii():
+    write("A/É\U00010400", "x\n")
+    write("B/é\U00010428", "x\n")
+    mydiff("--ignore-file-name-case", "A", "B", status=0)
+    mydiff("--ignore-file-name-case", "A/É\U00010400", "B", status=0)
+    mydiff("--ignore-file-name-case", "--no-ignore-file-name-case", "A", "B")
+
+
+def test_a_fifo_in_a_tree_is_never_opened():
+    write("A/f", "x")
+    os.mkdir("B")
+    os.mkfifo("B/f")
+    same(mydiff("-r", "A", "B"), "File A/f is a regular file while file B/f is a fifo\n")
+
+
+def test_loops_are_reported_and_the_walk_goes_on():
+    for side in "AB":
+        write(f"{side}/z", side)
+        os.symlink(".", f"{side}/again")
+        os.symlink("knot", f"{side}/knot")
+    result = run(MYDIFF, "-rq", "A", "B")
+    assert result.returncode == 2
+    assert b"A/again: recursive directory loop" in result.stderr and b"A/knot: Too many levels" in result.stderr
+    same(result.stdout, "Files A/z and B/z differ\n")
+
+
+def test_unreadable_files_are_reported_and_the_walk_goes_on():
+    for side in "AB":
+        for name in "closed/f", "secret", "z":
+            write(f"{side}/{name}", side)
+    os.chmod("A/closed", 0)
+    os.chmod("B/secret", 0)
+    os.chmod(".", 0o755)
+    shutil.copy(MYDIFF, "mydiff")
+    try:
+        result = run("./mydiff", "-rq", "A", "B", **({"user": 65534} if os.getuid() == 0 else {}))
+    except PermissionError:
+        raise Skip("cannot become another user") from None
+    finally:
+        os.chmod("A/closed", 0o755)
+    assert result.returncode == 2
+    same(result.stderr, "./mydiff: A/closed: Permission denied\n./mydiff: B/secret: Permission denied\n")
+    same(result.stdout, "Files A/z and B/z differ\n")
+
+
+def dig(side, name, depth):
+    top = os.getcwd()
+    for step in [side] + [name] * depth:
+        os.mkdir(step)
+        os.chdir(step)
+    write("f", side)
+    os.chdir(top)
+
+
+def test_trees_deeper_than_path_max_work_with_16_descriptors():
+    for side in "AB":
+        dig(side, "folder", 1500)
+        for number in range(300):
+            write(f"{side}/{number}", "same")
+    result = shell('ulimit -n 16; "$0" -rq --jobs=32 A B')
+    assert (result.returncode, result.stderr) == (1, b"")
+    same(result.stdout, f"Files A/{'folder/' * 1500}f and B/{'folder/' * 1500}f differ\n")
+
+
+def test_trees_past_the_depth_limit_are_refused():
+    dig("A", "d", 5001)
+    assert "limit is 5000" in trouble("-rN", "A", "absent")
+
+
+def test_a_folder_may_hold_100000_names():
+    write("A/0", "x\n")
+    os.mkdir("B")
+    for number in range(100000):
+        os.link("A/0", f"B/{number:05}") if number % 2 else write(f"B/{number:05}")
+    same(mydiff("A", "B"), "Only in A: 0\n" + lines(f"Only in B: {number:05}" for number in range(100000)))
+
+
+def make_busy_trees():
+    """Make trees whose output overflows what may wait for its turn."""
+    for side in "AB":
+        for number in range(400):
+            size = 12000 if number % 50 == 1 else number % 7
+            write(f"{side}/{number % 9}/{number}", lines(f"{side * (i % 3)}{i:300}" for i in range(size)))
+    write("A/only")
+    os.symlink("nowhere", "B/only")
+
+
+def test_tree_output_is_the_same_for_any_number_of_threads():
+    make_busy_trees()
+    results = [run(MYDIFF, "-ru", *jobs, "A", "B", stderr=subprocess.STDOUT)
+               for jobs in (["--jobs=1"], ["--jobs", "2"], ["--jobs=7"], [])]
+    assert len(results[0].stdout) > 40 << 20
+    assert all((result.stdout, result.returncode) == (results[0].stdout, 2) for result in results)
+
+
+def test_tree_output_starts_before_the_walk_ends():
+    for side in "AB":
+        write(f"{side}/0", side * 2000000)
+        for number in range(1, 5000):
+            write(f"{side}/{number}")
+        write(f"{side}/z/f", "same")
+    with subprocess.Popen([MYDIFF, "-r", "--jobs=2", "A", "B"], stdout=subprocess.PIPE) as process:
+        process.stdout.read(1)  # It now waits for us, with the walk unfinished.
+        write("B/z/late")
+        assert process.stdout.read().endswith(b"Only in B/z: late\n")
