@@ -6,14 +6,17 @@
 
 enum
 {
-  MIN_ROOM = 256
+  MIN_ROOM = 256,
+
+  /* Below this size a sink grows faster, as the calls cost more than waste.  */
+  SMALL_BYTES = 4096
 };
 
 void
 grow_sink (struct sink *sink)
 {
   const size_t used = sink_contents (sink).size;
-  const size_t size = 2 * used + MIN_ROOM;
+  const size_t size = (used < SMALL_BYTES ? 8 : 2) * used + MIN_ROOM;
   char *start
       = used < PTRDIFF_MAX / 2 - MIN_ROOM ? realloc (sink->start, size) : NULL;
   if (!start)

@@ -12,7 +12,8 @@
 /* A hint is a courtesy, and must not slow a large comparison.  */
 enum
 {
-  MAX_EXAMINED_BYTES = 1 << 20
+  MAX_EXAMINED_BYTES = 1 << 20,
+  BYTES_CHARGED_PER_PAIR = 256
 };
 
 void
@@ -134,7 +135,9 @@ explain (struct text old, struct text new, size_t *allowance)
 {
   uint32_t needed = (1 << CAUSES) - 1;
   const bool affordable = old.size + new.size <= *allowance;
-  *allowance -= affordable ? old.size + new.size : *allowance / 2 + 1;
+  *allowance
+      -= min_size (*allowance, BYTES_CHARGED_PER_PAIR
+                                   + (affordable ? old.size + new.size : 0));
   if (!affordable || old.size == 0 || new.size == 0
       || !equal_without (needed, old, new))
     return 0;

@@ -69,7 +69,7 @@ main (int argc, char **argv)
   const enum status status = compare_operands (options);
   if (after_pages ()->failed)
     xalloc_die ();
-  put_text (standard_output (), sink_contents (after_pages ()));
+  put_output (sink_contents (after_pages ()));
   close_output ();
   hide_progress ();
   release_colors ();

@@ -39,8 +39,9 @@ const struct option_entry option_table[] = {
     .help = "likewise for changed characters" },
   { .key = KEY_WORD_REGEX, "word-diff-regex", "RE", OURS,
     .help = "a word is what the extended expression RE matches" },
-  { .key = KEY_JSON, "json", OURS,
-    .help = "write one line of JSON for each pair of files" },
+  { .name = "json", OURS, SETS (json),
+    .help = "write one line of JSON for each pair of files; -U NUM sets its "
+            "context" },
 
   { .heading = "Summaries" },
   { .key = 'q', "brief", SETS (options.brief),
@@ -168,7 +169,7 @@ const struct option_entry option_table[] = {
     .help = "how to write all three" },
 
   { .heading = "The search" },
-  { .key = 'd', "minimal", SETS (options.minimal),
+  { .key = 'd', "minimal",
     .help = "find a shortest diff however long that takes" },
   { .key = 'H', "speed-large-files", SETS (options.hasty),
     .help = "on hard input, settle sooner for a slightly longer diff" },

@@ -123,7 +123,7 @@ struct request
   struct options options;
   enum when color;
   const char *palette;
-  bool presume_terminal, show_c_function, color_words;
+  bool presume_terminal, show_c_function, color_words, json;
   bool context_is_explicit; /* -C or -U, unlike -c or -u.  */
   int64_t bare_context;     /* From -NUM, or negative.  */
   int64_t jobs;

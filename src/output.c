@@ -70,17 +70,34 @@ make_room (struct sink *sink)
   sink->end = sink->start + BUFFER_BYTES;
 }
 
-void
-flush_output (void)
+static void
+write_now (struct text text)
 {
-  const struct text text = sink_contents (&output);
   check_write (wait_for_writer ());
   if (text.size == 0)
     return;
   hide_progress ();
   check_write (write_fully (destination, text));
   allow_progress (ends_in_newline (text));
+}
+
+void
+flush_output (void)
+{
+  write_now (sink_contents (&output));
   output.next = output.start;
+}
+
+void
+put_output (struct text text)
+{
+  if (text.size < BUFFER_BYTES / 4)
+    put_text (&output, text);
+  else
+    {
+      flush_output ();
+      write_now (text);
+    }
 }
 
 void

@@ -13,6 +13,9 @@ void overlap_output (bool allowed);
 
 void flush_output (void);
 
+/* Add TEXT to the output, without copying it if it is long.  */
+void put_output (struct text text);
+
 /* Flush, unless that was done a moment ago.  Readers see progress, and a
    tree of small differences does not cost a system call for each.  */
 void flush_output_soon (void);

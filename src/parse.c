@@ -168,17 +168,23 @@ add_exclusion (struct options *options, const char *text, bool is_file)
     error (STATUS_TROUBLE, errno, "%s", text);
 }
 
-static void
-set_algorithm (struct options *options, int choice)
+/* In the order of the choices of --diff-algorithm.  */
+enum algorithm_name
 {
-  enum
-  {
-    MINIMAL = 1
-  };
-  static const enum algorithm algorithms[]
-      = { SHORTEST, SHORTEST, PATIENCE, HISTOGRAM, SHORTEST };
-  options->engine.algorithm = algorithms[choice];
-  options->minimal = choice == MINIMAL;
+  BY_MYERS,
+  BY_MINIMAL,
+  BY_PATIENCE,
+  BY_HISTOGRAM
+};
+
+/* As in git, the last one named counts.  */
+static void
+set_algorithm (struct options *options, int name)
+{
+  options->engine.algorithm = name == BY_PATIENCE    ? PATIENCE
+                              : name == BY_HISTOGRAM ? HISTOGRAM
+                                                     : SHORTEST;
+  options->minimal = name == BY_MINIMAL;
 }
 
 /* Return the format that the option KEY stands for, if that is all.  */
@@ -190,11 +196,10 @@ format_of (int key)
     int key;
     enum format format;
   } formats[] = {
-    { KEY_NORMAL, FORMAT_NORMAL },   { 'e', FORMAT_ED },
-    { 'f', FORMAT_FORWARD_ED },      { 'n', FORMAT_RCS },
-    { 'y', FORMAT_SIDE_BY_SIDE },    { KEY_MERGE_ASSIST, FORMAT_SIDE_BY_SIDE },
-    { KEY_JSON, FORMAT_JSON },       { KEY_STAT, FORMAT_STAT },
-    { KEY_NUMSTAT, FORMAT_NUMSTAT },
+    { KEY_NORMAL, FORMAT_NORMAL }, { 'e', FORMAT_ED },
+    { 'f', FORMAT_FORWARD_ED },    { 'n', FORMAT_RCS },
+    { 'y', FORMAT_SIDE_BY_SIDE },  { KEY_MERGE_ASSIST, FORMAT_SIDE_BY_SIDE },
+    { KEY_STAT, FORMAT_STAT },     { KEY_NUMSTAT, FORMAT_NUMSTAT },
   };
   for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
     if (formats[i].key == key)
@@ -288,11 +293,14 @@ apply_comparison_option (struct request *request,
     case KEY_DECODE:
       set_encodings (options, value ? value : "");
       break;
+    case 'd':
+      set_algorithm (options, BY_MINIMAL);
+      break;
     case KEY_PATIENCE:
-      options->engine.algorithm = PATIENCE;
+      set_algorithm (options, BY_PATIENCE);
       break;
     case KEY_HISTOGRAM:
-      options->engine.algorithm = HISTOGRAM;
+      set_algorithm (options, BY_HISTOGRAM);
       break;
     case KEY_ALGORITHM:
       set_algorithm (options, parse_choice (entry, value, 0));

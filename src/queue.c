@@ -18,7 +18,7 @@ enum
   RING_JOBS = 4096,
 
   /* The most output that may wait for its turn.  */
-  MAX_WAITING_BYTES = 16 << 20,
+  MAX_WAITING_BYTES = 32 << 20,
 
   /* A thread holds two files, and a directory on the way to a long name.
      The standard three and the walk need their own.  */
@@ -134,7 +134,7 @@ print_oldest (struct queue *queue)
   const bool done = job->state == JOB_DONE;
   const size_t capacity = sink_capacity (&job->out);
   pthread_mutex_unlock (&queue->lock);
-  put_text (standard_output (), sink_contents (&job->out));
+  put_output (sink_contents (&job->out));
   job->out.next = job->out.start;
   if (done)
     {

@@ -39,6 +39,16 @@ is_highlighted (const struct options *options)
          || options->highlight == GRAIN_CHARACTER;
 }
 
+/* Choose FORMAT, which takes the place of the unified one IF_UNIFIED.  */
+static void
+override_format (struct options *options, enum format format, bool if_unified)
+{
+  if (options->format != FORMAT_UNSET
+      && !(options->format == FORMAT_UNIFIED && if_unified))
+    usage_error ("conflicting output style options");
+  options->format = format;
+}
+
 static void
 settle_format (struct request *request)
 {
@@ -47,11 +57,9 @@ settle_format (struct request *request)
       && options->highlight != GRAIN_WORD)
     options->word_diff = GRAIN_WORD;
   if (options->word_diff != GRAIN_UNSET)
-    {
-      if (options->format != FORMAT_UNSET && options->format != FORMAT_UNIFIED)
-        usage_error ("conflicting output style options");
-      options->format = FORMAT_WORDS;
-    }
+    override_format (options, FORMAT_WORDS, true);
+  if (request->json)
+    override_format (options, FORMAT_JSON, request->context_is_explicit);
   if (options->format == FORMAT_UNSET)
     options->format
         = request->show_c_function ? FORMAT_CONTEXT : FORMAT_NORMAL;
@@ -125,8 +133,6 @@ check_combinations (const struct request *request)
   refuse_if (
       request->color_words && request->color == WHEN_NEVER,
       "--color=never cannot be used with a word or character diff in color");
-  refuse_if (options->minimal && options->engine.algorithm != SHORTEST,
-             "--minimal cannot be used with --patience or --histogram");
 }
 
 static bool

@@ -101,6 +101,10 @@ judge_by_type (const struct options *options, struct pair *pair)
   if (both_are (pair, S_IFDIR))
     return pair->only_in ? VERDICT_ONE_SIDED : VERDICT_DIRECTORIES;
 
+  /* Opening one FIFO twice could wait forever.  */
+  if (!pair->in_tree && is_skippable (options, pair) && !options->decode)
+    return VERDICT_SAME;
+
   /* An operand may be a stream, but in a tree none is opened.  */
   if (pair->in_tree ? both_are (pair, S_IFREG)
                     : !either_is (pair, S_IFDIR) && !either_is (pair, S_IFLNK))

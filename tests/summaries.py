@@ -63,7 +63,7 @@ def test_json_rebuilds_the_new_file_from_any_bytes():
     for seed in range(100):
         rng = random.Random(seed)
         write_pair(*(b"".join(rng.choices(parts, k=rng.randrange(60))) + side for side in (b"1", b"2\n")))
-        pair = json.loads(mydiff("--json", "-a", f"-{seed % 4}", "a", "b").decode())
+        pair = json.loads(mydiff("--json", "-a", f"-U{seed % 4}", "a", "b").decode())
         same(rebuild(read("a"), pair), read("b"))
         assert pair["distance"] == sum(edit["kind"] != "equal" for hunk in pair["hunks"] for edit in hunk["edits"])
 

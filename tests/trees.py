@@ -124,7 +124,7 @@ def make_busy_trees():
     """Make trees whose output overflows what may wait for its turn."""
     for side in "AB":
         for number in range(400):
-            size = 12000 if number % 50 == 1 else number % 7
+            size = 24000 if number % 50 == 1 else number % 7
             write(f"{side}/{number % 9}/{number}", lines(f"{side * (i % 3)}{i:300}" for i in range(size)))
     write("A/only")
     os.symlink("nowhere", "B/only")
@@ -134,7 +134,7 @@ def test_tree_output_is_the_same_for_any_number_of_threads():
     make_busy_trees()
     results = [run(MYDIFF, "-ru", *jobs, "A", "B", stderr=subprocess.STDOUT)
                for jobs in (["--jobs=1"], ["--jobs", "2"], ["--jobs=7"], [])]
-    assert len(results[0].stdout) > 40 << 20
+    assert len(results[0].stdout) > 80 << 20
     assert all((result.stdout, result.returncode) == (results[0].stdout, 2) for result in results)
 
 
