@@ -14,9 +14,9 @@
 enum
 {
   /* For each of the two cuts.  */
-  STARTS_PARAGRAPH = 31,
-  INDENTED = -36,       /* Deeper than this cut could be.  */
-  STARTS_BODY = 14,     /* Then it is indented for a good reason.  */
+  STARTS_PARAGRAPH = 30,
+  INDENTED = -35,       /* Deeper than this cut could be.  */
+  STARTS_BODY = 13,     /* Then it is indented for a good reason.  */
   PARTS_PREAMBLE = -18, /* From a comment or decorator just above.  */
 
   /* For the block.  */
