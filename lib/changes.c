@@ -4,20 +4,26 @@
 
 #include "allocate.h"
 
+/* Return a close bound on the changed lines that follow an unchanged one.  */
 static size_t
 count_blocks (const struct sequence *sequence)
 {
+  const char *flags = (const char *) sequence->changed;
   size_t count = 0;
-  for (line_index at = next_changed (sequence, 0); at < sequence->lines.count;
-       at = next_changed (sequence, next_unchanged (sequence, at)))
-    count++;
-  return count;
+  line_index at = 0;
+  for (; sequence->lines.count - at >= 8; at += 8)
+    count += (word_at (flags + at) & ~word_at (flags + at - 1))
+                 * UINT64_C (0x0101010101010101)
+             >> 56;
+  return count + (sequence->lines.count - at);
 }
 
 bool
 collect_changes (const struct sequence sides[SIDES],
                  struct comparison *comparison)
 {
+  free (comparison->changes);
+  comparison->change_count = 0;
   comparison->changes
       = allocate (count_blocks (&sides[OLD]) + count_blocks (&sides[NEW]),
                   sizeof (struct change));

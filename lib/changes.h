@@ -44,8 +44,8 @@ struct edit
   struct range lines[SIDES];
 };
 
-/* Fill the changes of COMPARISON from the flags of SIDES.
-   Return false if memory runs out.  */
+/* Replace the changes of COMPARISON by what the flags of SIDES say.  Each side
+   has a false flag before its first.  Return false if memory runs out.  */
 bool collect_changes (const struct sequence sides[SIDES],
                       struct comparison *comparison);
 

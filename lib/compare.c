@@ -109,8 +109,10 @@ find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
   const struct sequence inner[SIDES]
       = { subsequence (sides[OLD], cores[OLD]),
           subsequence (sides[NEW], cores[NEW]) };
-  bool ok = mark_changes (inner, options);
-  if (ok)
+  bool ok
+      = mark_changes (inner, options) && collect_changes (sides, comparison);
+  *room_below = MAX_LINES;
+  if (ok && can_slide (sides, comparison))
     {
       const bool has_look = options->place_by_look && !sides[OLD].type;
       *room_below = slide_blocks (sides, has_look ? comparison->lines : NULL);

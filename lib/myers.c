@@ -31,9 +31,10 @@ enum
      its pace so far predicts an overrun.  */
   TRIAL_SHARE = 32,
 
-  /* A foothold is sought for this many edits, or this much work.  */
+  /* A foothold is sought for this many edits, or this much work for each
+     line that it might pass.  */
   FOOTHOLD_DISTANCE = 1024,
-  FOOTHOLD_WORK = 4 << 20,
+  FOOTHOLD_WORK_PER_LINE = 4,
 
   /* A good diagonal gains this many lines at once, and as many for each
      edit on the way.  Chance rarely does either.  */
@@ -336,7 +337,7 @@ find_foothold (const struct search *search, struct box box, line_index goal,
   bool good_diagonal = false;
   while (!good_diagonal && frontier.progress < goal
          && frontier.distance < FOOTHOLD_DISTANCE
-         && frontier.work < FOOTHOLD_WORK)
+         && frontier.work < (work_units) FOOTHOLD_WORK_PER_LINE * goal)
     {
       const line_index before = frontier.progress;
       advance_forward (search, box, &frontier, reach);

@@ -19,7 +19,7 @@ enum
 
   /* Enough for the sparse search, or for a narrow band.  */
   HASTY_BASE_BUDGET = 1 << 20,
-  HASTY_BUDGET_PER_LINE = 14,
+  HASTY_BUDGET_PER_LINE = 24,
 
   /* A box this small is cheap by any method, and always solved exactly.  */
   SMALL_BOX_LINES = 4096,
@@ -40,6 +40,7 @@ struct problem
   struct census census;
   work_units budget;
   int depth; /* How many times it was cut from a larger one.  */
+  bool must_be_exact;
 };
 
 static bool solve (const struct search *search, struct problem problem);
@@ -163,14 +164,38 @@ solve_trivially (const struct search *search, struct problem *problem)
   return flat;
 }
 
+/* Clear the marks of SPAN, and return how many there were.  */
+static line_index
+take_marks (struct span span)
+{
+  line_index count = 0;
+  for (line_index i = 0; i < span.count; i++)
+    count += span.changed[i];
+  memset (span.changed, false, span.count);
+  return count;
+}
+
+/* Replace the approximate script of PROBLEM by a shortest one.  Knowing a
+   bound saves far more than the approximation cost.  */
+static bool
+perfect (const struct search *search, struct problem problem)
+{
+  const line_index bound
+      = take_marks (problem.box.old) + take_marks (problem.box.new);
+  problem.budget = bit_parallel_cost (problem.box, bound);
+  return solve_exactly (search, &problem) == SOLVED;
+}
+
 static bool
 solve_reduced (const struct search *search, struct problem problem)
 {
   if (solve_trivially (search, &problem))
     return true;
   const enum outcome outcome = solve_exactly (search, &problem);
-  return outcome == TOO_COSTLY ? solve_in_pieces (search, &problem)
-                               : outcome == SOLVED;
+  if (outcome != TOO_COSTLY)
+    return outcome == SOLVED;
+  return solve_in_pieces (search, &problem)
+         && (!problem.must_be_exact || perfect (search, problem));
 }
 
 static bool
@@ -182,11 +207,11 @@ solve (const struct search *search, struct problem problem)
     return true;
 
   struct reduction reduction;
-  const bool ok
-      = reduce (problem.box, problem.census.id_count, &reduction)
-        && solve_reduced (search,
-                          (struct problem){ reduction.box, reduction.census,
-                                            problem.budget, problem.depth });
+  bool ok = reduce (problem.box, problem.census.id_count, &reduction);
+  struct problem reduced = problem;
+  reduced.box = reduction.box;
+  reduced.census = reduction.census;
+  ok = ok && solve_reduced (search, reduced);
   if (ok)
     expand (&reduction, problem.box);
   free_reduction (&reduction);
@@ -197,7 +222,12 @@ bool
 solve_box (const struct search *search, struct box box, line_id id_count,
            work_units budget)
 {
-  return solve (search, (struct problem){ .box = box,
-                                          .census.id_count = id_count,
-                                          .budget = budget });
+  const bool must_be_exact = budget == UNLIMITED_WORK && !search->unhashed;
+  return solve (search,
+                (struct problem){ .box = box,
+                                  .census.id_count = id_count,
+                                  .budget = must_be_exact
+                                                ? default_budget (search, box)
+                                                : budget,
+                                  .must_be_exact = must_be_exact });
 }

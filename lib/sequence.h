@@ -85,15 +85,35 @@ subsequence (struct sequence sequence, struct range range)
   return sequence;
 }
 
+/* Return the index of the first true one of FLAGS from FROM up to END, or
+   else END.  */
+static inline line_index
+next_flag (const bool *flags, line_index from, line_index end)
+{
+#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+  /* In a dense script the next is too near to pay for a call.  */
+  enum
+  {
+    WORD = sizeof (uint64_t),
+    NEAR_WORDS = 4
+  };
+  for (int i = 0; i < NEAR_WORDS && end - from >= WORD; i++, from += WORD)
+    {
+      const uint64_t word = word_at ((const char *) flags + from);
+      if (word)
+        return from + __builtin_ctzll (word) / 8;
+    }
+#endif
+  const bool *found = memchr (flags + from, true, end - from);
+  return found ? (line_index) (found - flags) : end;
+}
+
 /* Return the first line from FROM on that SEQUENCE marks as changed, or the
    number of lines if there is none.  */
 static inline line_index
 next_changed (const struct sequence *sequence, line_index from)
 {
-  const bool *found
-      = memchr (sequence->changed + from, true, sequence->lines.count - from);
-  return found ? (line_index) (found - sequence->changed)
-               : sequence->lines.count;
+  return next_flag (sequence->changed, from, sequence->lines.count);
 }
 
 /* Likewise for the first unchanged line.  */

@@ -19,14 +19,55 @@ faces_a_block (const struct slider *slider)
   return slider->other->changed[slider->partner - 1];
 }
 
+static bool
+can_rise (const struct sequence *own, struct range block)
+{
+  return block.start > 0
+         && same_line (own, block.start - 1, own, block.end - 1);
+}
+
+static bool
+can_fall (const struct sequence *own, struct range block)
+{
+  return block.end < own->lines.count
+         && same_line (own, block.start, own, block.end);
+}
+
+bool
+can_slide (const struct sequence sides[SIDES],
+           const struct comparison *comparison)
+{
+  enum
+  {
+    CHANGES_AHEAD = 8
+  };
+  for (size_t i = 0; i < comparison->change_count; i++)
+    for (enum side side = OLD; side < SIDES; side++)
+      {
+        const struct sequence *own = &sides[side];
+        const struct range block = comparison->changes[i].lines[side];
+        if (!own->type && i + CHANGES_AHEAD < comparison->change_count)
+          {
+            const struct text later = lines_text (
+                &own->lines,
+                comparison->changes[i + CHANGES_AHEAD].lines[side]);
+            __builtin_prefetch (later.bytes);
+            __builtin_prefetch (later.bytes + later.size);
+          }
+        if (range_length (block) > 0
+            && (can_rise (own, block) || can_fall (own, block)))
+          return true;
+      }
+  return false;
+}
+
 /* Slide one line up, merging with any block there; return true if it could.  */
 static bool
 slide_up (struct slider *slider)
 {
   const struct sequence *own = slider->own;
   struct range *block = &slider->block;
-  if (block->start == 0
-      || !same_line (own, block->start - 1, own, block->end - 1))
+  if (!can_rise (own, *block))
     return false;
   own->changed[--block->start] = true;
   own->changed[--block->end] = false;
@@ -43,8 +84,7 @@ slide_down (struct slider *slider)
 {
   const struct sequence *own = slider->own;
   struct range *block = &slider->block;
-  if (block->end == own->lines.count
-      || !same_line (own, block->start, own, block->end))
+  if (!can_fall (own, *block))
     return false;
   own->changed[block->start++] = false;
   own->changed[block->end] = true;
@@ -96,9 +136,8 @@ next_block (struct slider *slider)
   line_index partner = slider->partner;
   for (line_index left = start - slider->block.end; left > 0;)
     {
-      const bool *found = memchr (other->changed + partner, true, left);
       const line_index passed
-          = found ? (line_index) (found - other->changed) - partner : left;
+          = next_flag (other->changed, partner, partner + left) - partner;
       partner = next_unchanged (other, partner + passed);
       left -= passed;
     }
@@ -115,6 +154,7 @@ slide_side (const struct sequence *own, const struct sequence *other,
   line_index lowest = 0;
   while (next_block (&slider))
     {
+
       const struct travel travel = explore (&slider);
       line_index end = lowest = travel.lowest;
       if (travel.facing)

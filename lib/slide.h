@@ -5,13 +5,18 @@
 #ifndef MYDIFF_SLIDE_H
 #define MYDIFF_SLIDE_H
 
-#include "sequence.h"
+#include "changes.h"
 
 /* A block is placed at most this many lines above its lowest position.  */
 enum
 {
   SLIDE_REACH = 1000
 };
+
+/* Return true if some change of COMPARISON could slide in SIDES.  Where lines
+   are distinct none can, and this is the quick way to find out.  */
+bool can_slide (const struct sequence sides[SIDES],
+                const struct comparison *comparison);
 
 /* Slide the blocks of SIDES so that as many as possible merge or face a
    block on the other side.  Place the rest by the look of the lines in

@@ -12,18 +12,13 @@
 
 enum
 {
-  ASCII_CODES = 128
+  ASCII_CODES = 128,
+
+  /* A longer run of blanks is not spelt out in a key.  */
+  LONGEST_SPELT_RUN = 256
 };
 
-struct folder
-{
-  const struct options *options;
-
-  /* What each ASCII character becomes, and whether it is a space.  */
-  char folded[ASCII_CODES];
-  bool is_space[ASCII_CODES];
-  bool tables_suffice; /* For a line in ASCII.  */
-};
+#define EACH_BYTE(byte) (UINT64_C (0x0101010101010101) * (byte))
 
 bool
 needs_keys (const struct options *options)
@@ -38,42 +33,64 @@ squeezes_space (const struct options *options)
   return options->ignore_space_change || options->ignore_all_space;
 }
 
-static void
-prepare_folder (struct folder *folder, const struct options *options)
+/* In Turkish, the lower case of I is not i.  */
+static bool
+folds_ascii_plainly (void)
 {
-  folder->options = options;
-  folder->tables_suffice = true;
-  for (int c = 0; c < ASCII_CODES; c++)
-    {
-      /* In Turkish, the lower case of I is not ASCII.  */
-      const wint_t lower = options->ignore_case ? towlower (c) : (wint_t) c;
-      folder->tables_suffice &= lower < ASCII_CODES;
-      folder->is_space[c] = c_isspace (c);
-      folder->folded[c]
-          = (char) (c_isspace (c) && squeezes_space (options) ? ' ' : lower);
-    }
+  for (int c = 'A'; c <= 'Z'; c++)
+    if (towlower (c) != (wint_t) c_tolower (c))
+      return false;
+  return true;
 }
 
-/* Write to KEY, which has room for it, the key of the ASCII LINE, and
-   return its end.  The loops avoid branches on the text.  */
-static char *
-fold_ascii (const struct folder *folder, struct text line, char *restrict key)
+/* Return the top bit of each ASCII byte of WORD that is at least LEAST.  */
+static uint64_t
+bytes_from (uint64_t word, uint8_t least)
 {
-  const struct options *options = folder->options;
+  return (word + EACH_BYTE (ASCII_CODES - least)) & EACH_BYTE (ASCII_CODES);
+}
+
+/* Write to KEY, which has room for it, the key of the ASCII LINE, and return
+   its end.  Eight bytes go at once unless there is space to squeeze.  */
+static char *
+fold_ascii (const struct options *options, struct text line,
+            char *restrict key)
+{
   if (ignores_line_ends (options))
     while (line.size > 0 && c_isspace (line.bytes[line.size - 1]))
       line.size--;
 
-  const bool drop_all = options->ignore_all_space;
-  const bool drop_repeats = options->ignore_space_change;
-  bool drop = drop_all;
-  for (size_t i = 0; i < line.size; i++)
+  const bool squeezes = squeezes_space (options);
+  const bool drops_all = options->ignore_all_space;
+  const uint64_t case_bits = options->ignore_case ? EACH_BYTE ('a' - 'A') : 0;
+  bool drops = drops_all;
+  while (line.size > 0)
     {
-      const int c = line.bytes[i] & (ASCII_CODES - 1);
-      const bool is_space = folder->is_space[c];
-      *key = folder->folded[c];
-      key += !(is_space & drop);
-      drop = drop_all | (drop_repeats & is_space);
+      char bytes[sizeof (uint64_t)] = "........";
+      const size_t size = min_size (line.size, sizeof bytes);
+      uint64_t word
+          = word_at (size == sizeof bytes ? line.bytes
+                                          : memcpy (bytes, line.bytes, size));
+      word |= (bytes_from (word, 'A') ^ bytes_from (word, 'Z' + 1)) >> 2
+              & case_bits;
+      memcpy (bytes, &word, sizeof word);
+      line = skip_bytes (line, size);
+      if (!squeezes || bytes_from (word, ' ' + 1) == EACH_BYTE (ASCII_CODES))
+        {
+          memcpy (key, bytes, sizeof bytes);
+          key += size;
+          drops = drops_all;
+        }
+      else
+        for (size_t i = 0; i < size; i++)
+          {
+            const bool is_space
+                = (bytes[i] == ' ')
+                  | ((uint8_t) (bytes[i] - '\t') <= '\r' - '\t');
+            *key = (char) (is_space ? ' ' : bytes[i]);
+            key += !(is_space & drops);
+            drops = drops_all | is_space;
+          }
     }
   return key;
 }
@@ -112,11 +129,7 @@ put_folded (const struct options *options, struct character character,
 static void
 put_blanks (struct sink *keys, int64_t width)
 {
-  enum
-  {
-    LONGEST_SPELT = 256
-  };
-  if (width <= LONGEST_SPELT)
+  if (width <= LONGEST_SPELT_RUN)
     put_repeated (keys, ' ', width);
   else
     {
@@ -177,17 +190,16 @@ fold_characters (const struct options *options, struct text line,
   put_blanks (keys, blanks);
 }
 
-static void
-fold_line (const struct folder *folder, struct text line, struct sink *keys)
+/* Return true if fold_ascii can do for LINE what fold_characters would.  */
+static bool
+is_simple (const struct options *options, struct text line)
 {
-  const struct options *options = folder->options;
   const bool counts_columns
       = options->ignore_tab_expansion && !squeezes_space (options);
-  if (folder->tables_suffice && !counts_columns && line.size < sink_room (keys)
-      && is_ascii (line))
-    keys->next = fold_ascii (folder, line, keys->next);
-  else
-    fold_characters (options, line, keys);
+  return is_ascii (line)
+         && !(counts_columns
+              && (line.size > LONGEST_SPELT_RUN
+                  || memchr (line.bytes, '\t', line.size)));
 }
 
 /* Return LINE without what MASKS match, in the storage of SCRATCH.  */
@@ -209,8 +221,7 @@ void
 make_keys (const void *context, struct text text, struct sink *keys)
 {
   const struct options *options = context;
-  struct folder folder;
-  prepare_folder (&folder, options);
+  const bool has_fast_path = !options->ignore_case || folds_ascii_plainly ();
   struct patterns masks = copy_patterns (&options->masks);
   struct matcher matcher = new_matcher (&masks);
   struct sink scratch = memory_sink (0);
@@ -219,10 +230,13 @@ make_keys (const void *context, struct text text, struct sink *keys)
     {
       const struct text line = first_line (text);
       const struct text content = without_newline (line);
-      fold_line (&folder,
-                 masks.count ? mask_line (&matcher, content, &scratch)
-                             : content,
-                 keys);
+      const struct text seen
+          = masks.count ? mask_line (&matcher, content, &scratch) : content;
+      if (has_fast_path && seen.size + sizeof (uint64_t) < sink_room (keys)
+          && is_simple (options, seen))
+        keys->next = fold_ascii (options, seen, keys->next);
+      else
+        fold_characters (options, seen, keys);
 
       /* A final newline is trailing space like any other.  */
       if (content.size < line.size || ignores_line_ends (options))
