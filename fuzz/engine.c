@@ -30,8 +30,11 @@ take_edits (struct box box)
     else if (j < box.new.count && box.new.changed[j])
       j++, edits++;
     else
-      REQUIRE (i < box.old.count
-               && j < box.new.count &&box.old.ids[i++] == box.new.ids[j++]);
+      {
+        REQUIRE (i < box.old.count);
+        REQUIRE (j < box.new.count);
+        REQUIRE (box.old.ids[i++] == box.new.ids[j++]);
+      }
   mark_all (box, false);
   return edits;
 }

@@ -214,8 +214,9 @@ cut_at_anchors (struct box box, const struct census *census,
   const struct samples old = sample_runs (box.old, run_length);
   const struct samples new = sample_runs (box.new, run_length);
   *cuts = (struct points){ 0 };
-  const bool ok = old.at && new.at &&list_anchors (old, new, cuts)
-                  && keep_longest_chain (cuts);
+  const bool sampled = old.at && new.at;
+  const bool ok
+      = sampled && list_anchors (old, new, cuts) && keep_longest_chain (cuts);
   free (old.at);
   free (new.at);
   if (ok)

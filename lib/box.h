@@ -103,19 +103,20 @@ mark_all (struct box box, bool changed)
 static inline struct box
 trim_common_ends (const struct search *search, struct box box)
 {
-  const line_id *old = box.old.ids;
-  const line_id *new = box.new.ids;
-  struct point from = { 0, 0 };
-  struct point to = far_corner (box);
-  while (from.old < to.old
-         && from.new
-                < to.new &&ids_match (search, old[from.old], new[from.new]))
-    from.old++, from.new ++;
-  while (from.old < to.old
-         && from.new < to.new &&ids_match (search, old[to.old - 1],
-                                           new[to.new - 1]))
-    to.old--, to.new --;
-  return box_between (box, from, to);
+  const line_id *old_ids = box.old.ids;
+  const line_id *new_ids = box.new.ids;
+  const struct point far = far_corner (box);
+  const line_index most = min_index (far.old, far.new);
+  line_index head = 0;
+  while (head < most && ids_match (search, old_ids[head], new_ids[head]))
+    head++;
+  line_index tail = 0;
+  while (head + tail < most
+         && ids_match (search, old_ids[far.old - 1 - tail],
+                       new_ids[far.new - 1 - tail]))
+    tail++;
+  return box_between (box, (struct point){ head, head },
+                      (struct point){ far.old - tail, far.new - tail });
 }
 
 #endif

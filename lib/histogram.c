@@ -44,12 +44,13 @@ snake_through (const struct bucket *buckets, struct box box, struct point at)
          && box.old.ids[at.old - 1] == box.new.ids[at.new - 1])
     at.old--, at.new --;
   struct snake snake = { at, 0, MAX_COPIES };
-  for (;
-       at.old < box.old.count
-       && at.new < box.new.count &&box.old.ids[at.old] == box.new.ids[at.new];
-       at.old++, at.new ++, snake.length++)
-    snake.rarity
-        = min_index (snake.rarity, buckets[box.old.ids[at.old]].copies);
+  const struct box rest = box_after (box, at);
+  const line_index most = min_index (rest.old.count, rest.new.count);
+  for (line_index i = 0; i < most && rest.old.ids[i] == rest.new.ids[i]; i++)
+    {
+      snake.length++;
+      snake.rarity = min_index (snake.rarity, buckets[rest.old.ids[i]].copies);
+    }
   return snake;
 }
 

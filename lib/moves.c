@@ -123,10 +123,10 @@ find_moves (const struct comparison *comparison, bool *const moved[SIDES])
         = (struct sequence){ .lines = comparison->lines[side],
                              .changed = flag_changes (comparison, side) };
   const struct sequence *new = &mover.sides[NEW];
-  const bool ok = mover.next_copy && mover.sides[OLD].changed
-                  && new->changed &&table_init (
-                      &mover.deleted, &mover.sides[OLD],
-                      (line_index) count_changed (comparison, OLD));
+  const bool flagged = mover.sides[OLD].changed && mover.sides[NEW].changed;
+  const bool ok = flagged && mover.next_copy
+                  && table_init (&mover.deleted, &mover.sides[OLD],
+                                 (line_index) count_changed (comparison, OLD));
   if (ok)
     {
       index_deleted_lines (&mover);

@@ -106,14 +106,13 @@ solve_piece (void *context, size_t index)
   const struct point to = index == (size_t) pieces->cuts.count
                               ? far_corner (whole->box)
                               : pieces->cuts.at[index];
-  const struct box box = box_between (whole->box, from, to);
-  return solve (
-      &pieces->search,
-      (struct problem){ .box = box,
-                        .census.id_count = whole->census.id_count,
-                        .budget = whole->budget / box_size (whole->box)
-                                  * box_size (box),
-                        .depth = whole->depth + 1 });
+  struct problem piece = {
+    .box = box_between (whole->box, from, to),
+    .census.id_count = whole->census.id_count,
+    .depth = whole->depth + 1,
+  };
+  piece.budget = whole->budget / box_size (whole->box) * box_size (piece.box);
+  return solve (&pieces->search, piece);
 }
 
 /* Return the size of pieces that PROBLEM can afford however unlike their
@@ -222,12 +221,10 @@ bool
 solve_box (const struct search *search, struct box box, line_id id_count,
            work_units budget)
 {
-  const bool must_be_exact = budget == UNLIMITED_WORK && !search->unhashed;
-  return solve (search,
-                (struct problem){ .box = box,
-                                  .census.id_count = id_count,
-                                  .budget = must_be_exact
-                                                ? default_budget (search, box)
-                                                : budget,
-                                  .must_be_exact = must_be_exact });
+  struct problem problem
+      = { .box = box, .census.id_count = id_count, .budget = budget };
+  problem.must_be_exact = budget == UNLIMITED_WORK && !search->unhashed;
+  if (problem.must_be_exact)
+    problem.budget = default_budget (search, box);
+  return solve (search, problem);
 }

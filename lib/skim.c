@@ -77,10 +77,11 @@ snake_length (const struct leg *leg, struct point at, line_index most)
     length++;
 
   /* A last line without a newline may be a mere prefix of its partner.  */
-  return length
-         - (length == limit && length > 0
-            && !same_line (old, at.old + length - 1, new,
-                           at.new + length - 1));
+  const line_index last = length - 1;
+  if (length == limit && length > 0
+      && !same_line (old, at.old + last, new, at.new + last))
+    return last;
+  return length;
 }
 
 static bool
@@ -92,9 +93,11 @@ find_near_pair (const struct leg *leg, struct point *pair)
       {
         *pair = (struct point){ rest[OLD].start + deleted,
                                 rest[NEW].start + distance - deleted };
-        if (pair->old < rest[OLD].end
-            && pair->new < rest[NEW].end &&same_line (
-                   &leg->sides[OLD], pair->old, &leg->sides[NEW], pair->new))
+        const bool exists
+            = pair->old < rest[OLD].end && pair->new < rest[NEW].end;
+        if (exists
+            && same_line (&leg->sides[OLD], pair->old, &leg->sides[NEW],
+                          pair->new))
           return true;
       }
   return false;
@@ -225,8 +228,26 @@ set_allowance (struct leg *leg)
                          * 2 / GAP_SHARE;
 }
 
-/* Try to end LEG at a sure snake about one part in PARTS along it, and have
-   NEXT go on from there.  */
+/* Set *CUT to the start of a sure snake near the start of SCOUT.  */
+static enum outcome
+find_sure_snake (struct leg *scout, struct point *cut)
+{
+  for (int tries = 0; tries < 2 * SURE_SNAKE; tries++)
+    {
+      const enum outcome outcome = find_pair (scout, cut);
+      if (outcome != SOLVED
+          || snake_length (scout, *cut, SURE_SNAKE) == SURE_SNAKE)
+        return outcome;
+      if (cut->old == scout->rest[OLD].end)
+        break;
+      scout->rest[OLD].start = cut->old + 1;
+      scout->rest[NEW].start = cut->new + 1;
+    }
+  return TOO_COSTLY;
+}
+
+/* Try to end LEG about one part in PARTS along it, and have NEXT go on from
+   there.  */
 static bool
 split_leg (struct leg *leg, int parts, struct leg *next)
 {
@@ -234,22 +255,12 @@ split_leg (struct leg *leg, int parts, struct leg *next)
   scout.allowance = LEG_LINES / GAP_SHARE;
   for (enum side side = OLD; side < SIDES; side++)
     scout.rest[side].start += range_length (leg->rest[side]) / parts;
-
   struct point cut;
-  bool is_sure = false;
-  for (int tries = 0; !is_sure && tries < 2 * SURE_SNAKE
-                      && (leg->outcome = find_pair (&scout, &cut)) == SOLVED
-                      && cut.old < leg->rest[OLD].end;
-       tries++)
-    {
-      is_sure = snake_length (leg, cut, SURE_SNAKE) == SURE_SNAKE;
-      scout.rest[OLD].start = cut.old + 1;
-      scout.rest[NEW].start = cut.new + 1;
-    }
+  const enum outcome outcome = find_sure_snake (&scout, &cut);
   free (scout.nearby.slots);
-  if (leg->outcome == TOO_COSTLY)
-    leg->outcome = SOLVED;
-  if (!is_sure)
+  if (outcome == OUT_OF_MEMORY)
+    leg->outcome = outcome;
+  if (outcome != SOLVED)
     return false;
 
   *next = *leg;
@@ -266,13 +277,14 @@ skim (const struct kernels *kernels, const struct sequence sides[SIDES],
 {
   struct evidence evidence[MAX_LEGS];
   struct leg legs[MAX_LEGS];
-  legs[0] = (struct leg){ kernels,
-                          sides,
-                          fresh_seed (),
-                          { { 0, sides[OLD].lines.count },
-                            { 0, sides[NEW].lines.count } },
-                          .evidence = evidence,
-                          .outcome = SOLVED };
+  legs[0] = (struct leg){
+    .kernels = kernels,
+    .sides = sides,
+    .seed = fresh_seed (),
+    .rest = { { 0, sides[OLD].lines.count }, { 0, sides[NEW].lines.count } },
+    .evidence = evidence,
+    .outcome = SOLVED,
+  };
   const int wanted = min_index (
       min_index (sides[OLD].lines.count, sides[NEW].lines.count) / LEG_LINES,
       MAX_LEGS);

@@ -259,7 +259,8 @@ process_pair (struct report *report, struct pair *pair)
 {
   if (pair->verdict == VERDICT_PENDING && compare_contents (report, pair))
     raise_status (&report->status, STATUS_DIFFERENT);
-  else if (pair->verdict == VERDICT_SAME && pair->only_in)
+  else if (pair->verdict == VERDICT_SAME && is_one_sided (pair)
+           && is_summary (report->options->format))
     summarize_empty (report, pair);
   else
     announce (report, pair);

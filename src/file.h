@@ -67,6 +67,12 @@ pair_has_error (const struct pair *pair)
   return pair->files[OLD].error || pair->files[NEW].error;
 }
 
+static inline bool
+is_one_sided (const struct pair *pair)
+{
+  return pair->files[OLD].absent || pair->files[NEW].absent;
+}
+
 void free_pair (struct pair *pair);
 
 /* Return what to call the file on SIDE of PAIR.  */

@@ -15,6 +15,9 @@ enum
   LOG2_SKETCH_BITS = 10,
   SKETCH_WORDS = (1 << LOG2_SKETCH_BITS) / 64,
 
+  /* More triples than this would only fill the sketch.  */
+  SKETCHED_BYTES = 1 << LOG2_SKETCH_BITS,
+
   /* In percent.  Unrelated sentences in one language score below this.  */
   MIN_RESEMBLANCE = 25
 };
@@ -42,7 +45,7 @@ sketch_line (struct text line)
 {
   struct sketch sketch = { .size = 0 };
   uint32_t triple = 0;
-  for (size_t i = 0; i < line.size; i++)
+  for (size_t i = 0; i < min_size (line.size, SKETCHED_BYTES); i++)
     if (!c_isspace (line.bytes[i]))
       add_triple (&sketch, triple = triple << 8 | (uint8_t) line.bytes[i]);
   add_triple (&sketch, triple << 8);

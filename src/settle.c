@@ -22,7 +22,10 @@ enum
 {
   DEFAULT_TAB_SIZE = 8,
   SIDE_BY_SIDE_WIDTH = 130,
-  STAT_WIDTH = 80
+  STAT_WIDTH = 80,
+
+  /* Two wide characters and a gutter.  */
+  MIN_WRAPPED_WIDTH = 7
 };
 
 static bool
@@ -199,6 +202,8 @@ settle_columns (struct options *options, bool on_terminal)
     options->width = default_width (options, on_terminal);
   if (!options->tab_size)
     options->tab_size = DEFAULT_TAB_SIZE;
+  if (options->wrap && options->width < MIN_WRAPPED_WIDTH)
+    usage_error ("--wrap needs a width of at least %d", MIN_WRAPPED_WIDTH);
   if (options->width > MAX_COLUMNS
       && (in_columns || options->format == FORMAT_STAT))
     usage_error ("the width is over the limit of %d", MAX_COLUMNS);

@@ -57,12 +57,6 @@ either_is (const struct pair *pair, mode_t type)
   return type_of (pair, OLD) == type || type_of (pair, NEW) == type;
 }
 
-static bool
-is_one_sided (const struct pair *pair)
-{
-  return pair->files[OLD].absent || pair->files[NEW].absent;
-}
-
 static void
 blame (struct pair *pair, enum side side, const char *trouble)
 {

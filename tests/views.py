@@ -102,6 +102,12 @@ def test_wrap_folds_long_lines_and_loses_nothing():
     same(mydiff("-yt", "--wrap", "-W17", "a", "b"), "abcdefg | 日本語\nhijklmn | 日本\nop      |\nsame      same\n")
 
 
+def test_wrap_loses_nothing_at_any_width():
+    write_pair("日本語x" * 9 + "\n", "")
+    for width in range(7, 30):
+        same(re.sub(rb"[\s<]", b"", mydiff("-y", "--wrap", f"-W{width}", "a", "b")), "日本語x" * 9)
+
+
 def test_a_terminal_gets_color_unless_it_is_unwanted():
     write_pair("size is 10\n", "size is 12\n")
     assert in_color(on_terminal("a", "b"), "7;32") == ["12"]

@@ -119,8 +119,7 @@ status_of (const struct pair *pair)
     [VERDICT_DIRECTORIES] = "directories",
     [VERDICT_TROUBLE] = "error",
   };
-  if (pair->verdict != VERDICT_TROUBLE
-      && (pair->files[OLD].absent || pair->files[NEW].absent))
+  if (pair->verdict != VERDICT_TROUBLE && is_one_sided (pair))
     return pair->files[OLD].absent ? "only-new" : "only-old";
   return names[pair->verdict];
 }

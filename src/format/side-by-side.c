@@ -21,21 +21,35 @@ struct layout
   bool colors_cells;
 };
 
-/* The right column starts on the tab stop nearest the middle, so that tabs
-   look the same in both.  */
+/* Return the width of each column if the right one starts on the multiple of
+   STEP nearest the middle, and set *RIGHT to that.  */
+static int64_t
+divide (int64_t width, int64_t step, int64_t *right)
+{
+  *right = (width + MIN_GUTTER + step) / (2 * step) * step;
+  return *right - MIN_GUTTER < width - *right ? *right - MIN_GUTTER
+                                              : width - *right;
+}
+
+/* The right column starts on a tab stop, so that tabs look the same in both,
+   unless that leaves no room for a wide character to be folded into.  */
 static struct layout
 lay_out (const struct view *view)
 {
   const struct options *options = view->options;
-  const int64_t step = options->expand_tabs ? 1 : options->tab_size;
-  const int64_t middle
-      = (options->width + MIN_GUTTER + step) / (2 * step) * step;
-  const int64_t left_room = middle - MIN_GUTTER;
-  const int64_t right_room = options->width - middle;
-  const int64_t room = left_room < right_room ? left_room : right_room;
-  struct layout layout
-      = { view, room > 0 ? room : 0, 0, room > 0 ? middle : options->width,
-          options->highlight != GRAIN_NONE || options->color_moved };
+  struct layout layout = { .view = view,
+                           .colors_cells = options->highlight != GRAIN_NONE
+                                           || options->color_moved };
+  layout.width
+      = divide (options->width, options->expand_tabs ? 1 : options->tab_size,
+                &layout.right);
+  if (options->wrap && layout.width < 2)
+    layout.width = divide (options->width, 1, &layout.right);
+  if (layout.width <= 0)
+    {
+      layout.width = 0;
+      layout.right = options->width;
+    }
   layout.gutter = (layout.width + layout.right - 1) / 2;
   return layout;
 }

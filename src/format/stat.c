@@ -48,7 +48,7 @@ put_numstat (const struct report *report, const struct pair *pair,
 static void
 summarize (struct report *report, const struct pair *pair, struct stat_row row)
 {
-  raise_status (&report->status, STATUS_DIFFERENT);
+
   if (report->options->format == FORMAT_NUMSTAT)
     {
       put_numstat (report, pair, &row);
@@ -85,6 +85,10 @@ void
 summarize_empty (struct report *report, const struct pair *pair)
 {
   summarize (report, pair, (struct stat_row){ 0 });
+
+  /* Under -N, an empty file equals an absent one.  */
+  if (pair->only_in)
+    raise_status (&report->status, STATUS_DIFFERENT);
 }
 
 void

@@ -131,12 +131,12 @@ checked_edits (struct box box)
       i++, edits++;
     else if (j < box.new.count && box.new.changed[j])
       j++, edits++;
-    else if (i < box.old.count
-             && j < box.new.count &&box.old.ids[i] == box.new.ids[j])
-      i++, j++;
-    else
+    else if (i == box.old.count || j == box.new.count
+             || box.old.ids[i] != box.new.ids[j])
       ck_abort_msg ("old line %d is kept as new line %d, but they differ", i,
                     j);
+    else
+      i++, j++;
   return edits;
 }
 
