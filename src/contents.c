@@ -13,6 +13,7 @@
 #include "input.h"
 #include "keys.h"
 #include "mapping.h"
+#include "sift.h"
 #include "xalloc.h"
 
 /* Return true if OPTIONS print something even for equal files.  */
@@ -34,53 +35,12 @@ is_skippable (const struct options *options, const struct pair *pair)
   return is_one_file (pair) && !shows_common_lines (options);
 }
 
-static bool
-ignores_changes (const struct options *options)
-{
-  return options->ignore_blank_lines || options->ignored_lines.count;
-}
-
 /* Return true if files differ just when their bytes do.  */
 static bool
 is_byte_exact (const struct options *options)
 {
   return !needs_keys (options) && !ignores_changes (options)
          && !options->strip_trailing_cr && !options->decode;
-}
-
-static bool
-all_ignorable (const struct options *options, const struct lines *lines,
-               struct range range)
-{
-  for (line_index line = range.start; line < range.end; line++)
-    {
-      const struct text text = without_newline (line_text (lines, line));
-      const bool blank = options->ignore_blank_lines
-                         && (ignores_line_ends (options) ? is_all_space (text)
-                                                         : text.size == 0);
-      if (!blank && !any_pattern_matches (&options->ignored_lines, text))
-        return false;
-    }
-  return true;
-}
-
-/* Mark the changes that -B and -I ignore; return true if others remain.  */
-static bool
-sift_changes (const struct options *options, struct comparison *comparison)
-{
-  if (!ignores_changes (options))
-    return comparison->change_count > 0;
-  bool remain = false;
-  for (size_t i = 0; i < comparison->change_count; i++)
-    {
-      struct change *change = &comparison->changes[i];
-      change->ignorable = all_ignorable (options, &comparison->lines[OLD],
-                                         change->lines[OLD])
-                          && all_ignorable (options, &comparison->lines[NEW],
-                                            change->lines[NEW]);
-      remain |= !change->ignorable;
-    }
-  return remain;
 }
 
 /* Give INPUT a final newline, and return true, if it lacks one.  */
@@ -110,16 +70,21 @@ report_failure (struct report *report, struct pair *pair,
   pair->verdict = VERDICT_TROUBLE;
 }
 
-/* Turn the verdict on PAIR to trouble if one of its INPUTS was not sound.  */
+/* Turn the verdict on PAIR to trouble if one of its INPUTS was not sound.  A
+   growing log can still be shown to differ, but not called the same.  */
 static void
 check_inputs (struct pair *pair, const struct input inputs[SIDES])
 {
   for (enum side side = OLD; side < SIDES; side++)
-    if (input_shrank (&inputs[side]))
-      {
-        pair->files[side].error = EIO;
-        pair->trouble = SHRANK_MESSAGE;
-      }
+    {
+      const off_t growth = input_growth (&inputs[side]);
+      if (growth < 0 || (growth > 0 && pair->verdict == VERDICT_SAME))
+        {
+          pair->files[side].error = EIO;
+          pair->trouble = growth < 0 ? SHRANK_MESSAGE
+                                     : "file grew while it was being read";
+        }
+    }
   if (pair_has_error (pair))
     pair->verdict = VERDICT_TROUBLE;
 }
@@ -217,8 +182,8 @@ compare_inputs (struct report *report, struct pair *pair,
     }
   if (options->brief && is_byte_exact (options))
     {
-      pair->verdict
-          = inputs_differ (inputs) ? VERDICT_DIFFERENT : VERDICT_SAME;
+      const bool differ = !is_one_file (pair) && inputs_differ (inputs);
+      pair->verdict = differ ? VERDICT_DIFFERENT : VERDICT_SAME;
       return false;
     }
 

@@ -205,10 +205,11 @@ inputs_differ (struct input inputs[SIDES])
     }
 }
 
-bool
-input_shrank (const struct input *input)
+off_t
+input_growth (const struct input *input)
 {
   struct stat now;
-  return input->mapping.bytes && fstat (input->descriptor, &now) == 0
-         && now.st_size < input->file->status.st_size;
+  if (!input->mapping.bytes || fstat (input->descriptor, &now) != 0)
+    return 0;
+  return now.st_size - input->file->status.st_size;
 }

@@ -41,7 +41,7 @@ bool looks_binary (struct input *input);
    Their text is used up.  */
 bool inputs_differ (struct input inputs[SIDES]);
 
-/* Return true if INPUT was mapped and has since lost bytes.  */
-bool input_shrank (const struct input *input);
+/* Return the bytes that INPUT has gained since it was mapped, if it was.  */
+off_t input_growth (const struct input *input);
 
 #endif

@@ -16,6 +16,7 @@
 #include "help.h"
 #include "keys.h"
 #include "nproc.h"
+#include "sift.h"
 #include "xvasprintf.h"
 
 enum
@@ -220,9 +221,9 @@ needs_locale (const struct options *options)
   return (options->format != FORMAT_NORMAL
           && options->format != FORMAT_UNIFIED)
          || options->expand_tabs || options->decode || options->show_controls
-         || options->stderr_is_terminal || options->ignore_blank_lines
-         || needs_keys (options) || options->ignored_lines.count
-         || options->headings.count || options->words.count;
+         || options->stderr_is_terminal || ignores_changes (options)
+         || needs_keys (options) || options->headings.count
+         || options->words.count;
 }
 
 static void

@@ -109,6 +109,7 @@ def test_operands_may_be_streams():
         same(shell(script).stdout, wanted)
     same(mydiff("/dev/null", "b"), "0a1\n> two\n")
     same(mydiff("-y", "-W20", "-", "-", input=b"x\n", status=0), "x\tx\n")
+    mydiff("-qy", "-", "-", input=b"x\n", status=0)
 
 
 def test_standard_input_is_read_from_where_it_stands():

@@ -116,6 +116,9 @@ def test_a_mapped_file_that_grows_is_compared_as_it_was():
     faulty = saboteur()
     write_pair(lines(range(100000)), lines(range(100001)))
     same(faulty("grow", "b", "a", "b").stdout, "100000a100001\n> 100000\n")
+    write("b", lines(range(100000)))
+    result = faulty("grow", "b", "a", "b")
+    assert result.returncode == 2 and b"b: file grew" in result.stderr
 
 
 def test_a_file_that_vanishes_is_trouble():
