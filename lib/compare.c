@@ -128,6 +128,7 @@ struct splitting
   const struct engine_options *options;
   const struct window *window;
   struct lines *shown;
+  int jobs; /* For each side.  */
   struct sink keys[SIDES];
   struct lines key_lines[SIDES];
   enum engine_status status[SIDES];
@@ -143,8 +144,8 @@ split_keys (struct splitting *work, enum side side)
   options->make_keys (options->key_context, work->window->texts[side], keys);
   if (keys->failed)
     return ENGINE_NO_MEMORY;
-  const enum engine_status status
-      = split_lines (options->kernels, sink_contents (keys), lines);
+  const enum engine_status status = split_lines (
+      options->kernels, sink_contents (keys), work->jobs, lines);
 
   /* A last line without a newline may have left an empty key.  */
   if (status == ENGINE_OK && lines->count + 1 == work->shown[side].count)
@@ -161,11 +162,28 @@ static bool
 split_side (void *context, size_t side)
 {
   struct splitting *work = context;
-  work->status[side] = split_lines (
-      work->options->kernels, work->window->texts[side], &work->shown[side]);
+  work->status[side]
+      = split_lines (work->options->kernels, work->window->texts[side],
+                     work->jobs, &work->shown[side]);
   if (work->status[side] == ENGINE_OK && work->options->make_keys)
     work->status[side] = split_keys (work, (enum side) side);
   return true;
+}
+
+/* Sides of like size are split at once, and others one after the other.  */
+static void
+split_sides (struct splitting *work)
+{
+  const struct text *texts = work->window->texts;
+  const size_t smaller = min_size (texts[OLD].size, texts[NEW].size);
+  const bool alike = smaller >= (texts[OLD].size + texts[NEW].size) / 3
+                     || work->options->make_keys;
+  const int jobs = work->options->jobs;
+  const int sides_at_once
+      = alike && smaller >= PARALLEL_SPLIT_MIN_BYTES && jobs >= SIDES ? SIDES
+                                                                      : 1;
+  work->jobs = jobs / sides_at_once;
+  run_tasks (sides_at_once, SIDES, split_side, work);
 }
 
 /* Set CORES to the LINES of WINDOW that are not in its margins.  */
@@ -193,10 +211,7 @@ compare_window (const struct window *window,
   *comparison = (struct comparison){ .lines_before = window->lines_before };
   struct splitting work
       = { .options = options, .window = window, .shown = comparison->lines };
-  const bool large
-      = min_size (window->texts[OLD].size, window->texts[NEW].size)
-        >= PARALLEL_SPLIT_MIN_BYTES;
-  run_tasks (large ? options->jobs : 1, SIDES, split_side, &work);
+  split_sides (&work);
 
   enum engine_status status
       = work.status[OLD] == ENGINE_OK ? work.status[NEW] : work.status[OLD];

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "allocate.h"
+#include "parallel.h"
 
 enum
 {
@@ -16,7 +17,12 @@ enum
      twice, so their number is estimated from samples.  */
   SAMPLES = 64,
   SAMPLE_BYTES = 1024,
-  COUNTED_MAX_BYTES = 2 * SAMPLES * SAMPLE_BYTES
+  COUNTED_MAX_BYTES = 2 * SAMPLES * SAMPLE_BYTES,
+
+  /* A smaller share is not worth a thread, and more threads than this only
+   wait for memory.  */
+  MIN_PART_BYTES = 2 << 20,
+  MAX_PARTS = 8
 };
 
 /* Return about the number of newlines in TEXT, erring on the high side.
@@ -38,48 +44,107 @@ estimate_newlines (const struct kernels *kernels, struct text text)
   return kernels->count_newlines (text);
 }
 
-/* Move the USED starts of LINES to a new array of ROOM entries.  */
-static bool
-make_room (struct lines *lines, size_t used, size_t room)
+/* Some bytes of a text, and room for the ends of their lines.  */
+struct part
 {
-  size_t *starts = allocate (room, sizeof *starts);
+  const struct kernels *kernels;
+  const char *text;
+  size_t at, end; /* The offsets that are still to be searched.  */
+  size_t *ends;
+  size_t count, room;
+};
+
+/* Search part INDEX of PARTS until it ends or its room runs low.  */
+static bool
+split_part (void *parts, size_t index)
+{
+  struct part part = ((struct part *) parts)[index];
+  while (part.at < part.end && part.room - part.count >= CHUNK_ROOM)
+    {
+      const struct text chunk = { part.text + part.at,
+                                  min_size (CHUNK_BYTES, part.end - part.at) };
+      part.count += part.kernels->find_line_ends (chunk, part.at,
+                                                  part.ends + part.count);
+      part.at += chunk.size;
+    }
+  ((struct part *) parts)[index] = part;
+  return true;
+}
+
+/* Search WHOLE in COUNT parts at once, each with a share of the room.  Keep
+   what they find, up to the first that ran short.  */
+static void
+split_in_parts (struct part *whole, int count)
+{
+  struct part parts[MAX_PARTS];
+  const size_t size = whole->end / count;
+  const size_t room = whole->room / count;
+  for (int i = 0; i < count; i++)
+    parts[i] = (struct part){ whole->kernels,
+                              whole->text,
+                              i * size,
+                              i + 1 < count ? (i + 1) * size : whole->end,
+                              whole->ends + i * room,
+                              0,
+                              room };
+  run_tasks (count, count, split_part, parts);
+
+  for (int i = 0; i < count && whole->at == i * size; i++)
+    {
+      if (i > 0)
+        memmove (whole->ends + whole->count, parts[i].ends,
+                 parts[i].count * sizeof *whole->ends);
+      whole->count += parts[i].count;
+      whole->at = parts[i].at;
+    }
+}
+
+/* Give WHOLE, whose ends are the starts of LINES, an array of ROOM ends.  */
+static bool
+make_room (struct lines *lines, struct part *whole, size_t room)
+{
+  size_t *starts = allocate (room + 1, sizeof *starts);
   if (!starts)
     return false;
-  if (used > 0)
-    memcpy (starts, lines->starts, used * sizeof *starts);
+  starts[0] = 0;
+  if (whole->count > 0)
+    memcpy (starts + 1, whole->ends, whole->count * sizeof *starts);
   free (lines->starts);
   lines->starts = starts;
+  whole->ends = starts + 1;
+  whole->room = room;
   return true;
 }
 
 enum engine_status
-split_lines (const struct kernels *kernels, struct text text,
+split_lines (const struct kernels *kernels, struct text text, int jobs,
              struct lines *lines)
 {
   *lines = (struct lines){ .bytes = text.bytes };
   const size_t estimate = estimate_newlines (kernels, text);
   if (estimate > MAX_LINES)
     return ENGINE_TOO_MANY_LINES;
-  size_t room = estimate + CHUNK_ROOM;
-  if (!make_room (lines, 0, room))
+  const int parts = max_index (
+      (int) min_size (min_size (jobs, MAX_PARTS), text.size / MIN_PART_BYTES),
+      1);
+  struct part whole
+      = { .kernels = kernels, .text = text.bytes, .end = text.size };
+  if (!make_room (lines, &whole, estimate + (size_t) parts * CHUNK_ROOM))
     return ENGINE_NO_MEMORY;
 
-  size_t count = 0;
-  lines->starts[0] = 0;
-  for (size_t at = 0; at < text.size && count <= MAX_LINES; at += CHUNK_BYTES)
+  split_in_parts (&whole, parts);
+  while (whole.at < whole.end && whole.count <= MAX_LINES)
     {
-      if (room - count < CHUNK_ROOM
-          && !make_room (lines, count + 1, room *= 2))
+      if (whole.room - whole.count < CHUNK_ROOM
+          && !make_room (lines, &whole, 2 * whole.room))
         return ENGINE_NO_MEMORY;
-      const struct text chunk
-          = { text.bytes + at, min_size (CHUNK_BYTES, text.size - at) };
-      count += kernels->find_line_ends (chunk, at, lines->starts + count + 1);
+      split_part (&whole, 0);
     }
-  if (lines->starts[count] < text.size)
-    lines->starts[++count] = text.size;
-  if (count > MAX_LINES)
+  if (lines->starts[whole.count] < text.size)
+    whole.ends[whole.count++] = text.size;
+  if (whole.count > MAX_LINES)
     return ENGINE_TOO_MANY_LINES;
-  lines->count = (line_index) count;
+  lines->count = (line_index) whole.count;
   return ENGINE_OK;
 }
 

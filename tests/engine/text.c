@@ -127,23 +127,29 @@ START_TEST (examples_give_their_hunks)
 }
 END_TEST
 
-START_TEST (lines_that_sampling_misses_are_all_found)
+START_TEST (lines_are_all_found_however_they_are_spread)
 {
   enum
   {
-    SIZE = 1 << 20,
+    SIZE = 8 << 20,
     SPACING = SIZE / 64
   };
+
+  /* Newlines lie evenly, or where no sample looks, or all in one part.  */
+  const size_t period = _i % 3 == 0 ? 64 : _i % 3 == 1 ? SPACING : SIZE;
   char *bytes = malloc (SIZE);
   for (size_t i = 0; i < SIZE; i++)
-    bytes[i] = i % SPACING < SPACING / 2 ? 'x' : '\n';
+    bytes[i] = i % period < period / 8 * 7 ? 'x' : '\n';
   struct lines lines;
-  ck_assert_int_eq (
-      split_lines (ranked_kernels (0), (struct text){ bytes, SIZE }, &lines),
-      ENGINE_OK);
-  ck_assert_int_eq (lines.count, SIZE / 2);
-  ck_assert_uint_eq (line_text (&lines, 0).size, SPACING / 2 + 1);
-  ck_assert_uint_eq (lines.starts[lines.count], SIZE);
+  ck_assert_int_eq (split_lines (ranked_kernels (0),
+                                 (struct text){ bytes, SIZE }, 1 + _i / 3,
+                                 &lines),
+                    ENGINE_OK);
+  ck_assert_int_eq (lines.count, SIZE / 8);
+  for (line_index i = 0; i < lines.count; i++)
+    if (lines.starts[i + 1] <= lines.starts[i]
+        || bytes[lines.starts[i + 1] - 1] != '\n')
+      ck_abort_msg ("line %d is wrong", i);
   free (lines.starts);
   free (bytes);
 }
@@ -172,6 +178,7 @@ add_text_tests (TCase *tests)
                        0, 120);
   tcase_add_loop_test (tests, examples_give_their_hunks, 0,
                        sizeof examples / sizeof *examples);
-  tcase_add_test (tests, lines_that_sampling_misses_are_all_found);
+  tcase_add_loop_test (tests, lines_are_all_found_however_they_are_spread, 0,
+                       12);
   tcase_add_test (tests, equal_texts_are_not_split);
 }
