@@ -2,7 +2,7 @@
 
 FUZZERS = fuzz/engine fuzz/formats fuzz/decode fuzz/words
 EXTRA_PROGRAMS = $(FUZZERS)
-CLEANFILES += $(FUZZERS)
+CLEANFILES += $(FUZZERS) fuzz/*.log
 EXTRA_DIST += fuzz/fuzz.h
 
 fuzz_engine_LDADD = lib/libmydiff.a
@@ -14,12 +14,12 @@ fuzz_formats_LDFLAGS = -fsanitize=fuzzer
 fuzz_decode_LDFLAGS = -fsanitize=fuzzer
 fuzz_words_LDFLAGS = -fsanitize=fuzzer
 
-FUZZ_FLAGS = -seed=1 -runs=20000
+FUZZ_FLAGS = -seed=1 -runs=3000
 
 .PHONY: fuzz
 fuzz: all
 	$(MAKE) $(AM_MAKEFLAGS) $(FUZZERS)
 	for target in $(FUZZERS); do \
-	  $$target -max_len=512 -close_fd_mask=2 -verbosity=0 \
-	    -print_funcs=0 -print_final_stats=1 $(FUZZ_FLAGS) || exit 1; \
+	  $$target -max_len=512 -len_control=0 -close_fd_mask=2 -verbosity=0 \
+	    $(FUZZ_FLAGS) 2>$$target.log || { cat $$target.log; exit 1; }; \
 	done

@@ -12,9 +12,12 @@ count_blocks (const struct sequence *sequence)
   size_t count = 0;
   line_index at = 0;
   for (; sequence->lines.count - at >= 8; at += 8)
-    count += (word_at (flags + at) & ~word_at (flags + at - 1))
-                 * UINT64_C (0x0101010101010101)
-             >> 56;
+    {
+      const uint64_t starts = word_at (flags + at) & ~word_at (flags + at - 1);
+
+      /* Multiplying sums the bytes into the top one.  */
+      count += (size_t) (starts * UINT64_C (0x0101010101010101) >> 56);
+    }
   return count + (sequence->lines.count - at);
 }
 
