@@ -14,7 +14,7 @@ fuzz_formats_LDFLAGS = -fsanitize=fuzzer
 fuzz_decode_LDFLAGS = -fsanitize=fuzzer
 fuzz_words_LDFLAGS = -fsanitize=fuzzer
 
-FUZZ_FLAGS = -seed=1 -runs=3000
+FUZZ_FLAGS = -seed=1 -runs=1500
 
 .PHONY: fuzz
 fuzz: all

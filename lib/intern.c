@@ -38,11 +38,12 @@ task_range (const struct sequence *sequence, size_t task)
                                            sequence->lines.count) };
 }
 
-/* Start loading the text that comes a while after LINE.  */
+/* Start loading the text that comes a while after LINE, unless there is so
+   little that it is in the cache.  */
 static void
 prefetch_text (const struct sequence *sequence, line_index line)
 {
-  if (!sequence->type)
+  if (!sequence->type && sequence->lines.count > TASK_LINES)
     {
       const struct text text = line_text (&sequence->lines, line);
       prefetch_ahead (text.bytes);

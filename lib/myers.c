@@ -133,18 +133,27 @@ advance (const struct search *search, struct box box, enum direction direction,
                                + snaked / SNAKE_IDS_PER_UNIT };
 }
 
+/* Knowing this search at compile time takes callbacks out of the loop.  */
+static const struct search by_ids = { .unhashed = NULL };
+
 static void
 advance_forward (const struct search *search, struct box box,
                  struct frontier *frontier, line_index *reach)
 {
-  advance (search, box, FORWARD, frontier, reach);
+  if (search->unhashed)
+    advance (search, box, FORWARD, frontier, reach);
+  else
+    advance (&by_ids, box, FORWARD, frontier, reach);
 }
 
 static void
 advance_backward (const struct search *search, struct box box,
                   struct frontier *frontier, line_index *reach)
 {
-  advance (search, box, BACKWARD, frontier, reach);
+  if (search->unhashed)
+    advance (search, box, BACKWARD, frontier, reach);
+  else
+    advance (&by_ids, box, BACKWARD, frontier, reach);
 }
 
 work_units

@@ -30,8 +30,8 @@ start_of_next_line (struct text text, size_t at)
   return newline ? (size_t) (newline + 1 - text.bytes) : text.size;
 }
 
-/* Return the length of the common prefix of TEXTS, and add the newlines in
-   it to *NEWLINES.  */
+/* Return the length of the common prefix of TEXTS.  Add the newlines in it to
+   *NEWLINES, unless it is sure to be kept whole.  */
 static size_t
 measure_prefix (const struct kernels *kernels, const struct text texts[SIDES],
                 int64_t *newlines)
@@ -43,8 +43,9 @@ measure_prefix (const struct kernels *kernels, const struct text texts[SIDES],
       const char *chunk = texts[OLD].bytes + length;
       same = kernels->common_prefix (chunk, texts[NEW].bytes + length,
                                      min_size (CHUNK_BYTES, limit - length));
-      *newlines
-          += (int64_t) kernels->count_newlines ((struct text){ chunk, same });
+      if (limit > KEPT_WHOLE_BYTES)
+        *newlines += (int64_t) kernels->count_newlines (
+            (struct text){ chunk, same });
     }
   return length;
 }

@@ -56,7 +56,23 @@ prepare_heap (size_t size)
   advise_huge_pages (lead, RESERVATIONS * (size_t) RESERVED_BYTES);
 }
 
+void
+prepare_heap_for_tree (void)
+{
+  /* Memory that one pair frees, the next one needs.  */
+  mallopt (M_MMAP_THRESHOLD, RESERVED_BYTES);
+  mallopt (M_TRIM_THRESHOLD, RESERVED_BYTES);
+
+  /* Small blocks pass between threads, and merging them late is slow.  */
+  mallopt (M_MXFAST, 0);
+}
+
 #else
+
+void
+prepare_heap_for_tree (void)
+{
+}
 
 void
 prepare_heap (size_t size)

@@ -8,4 +8,7 @@
 /* Prepare for comparing two operands of SIZE bytes in all.  */
 void prepare_heap (size_t size);
 
+/* Prepare for comparing many files, of all sizes.  */
+void prepare_heap_for_tree (void);
+
 #endif

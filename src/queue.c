@@ -7,6 +7,7 @@
 
 #include "contents.h"
 #include "format/stat.h"
+#include "heap.h"
 #include "interrupt.h"
 #include "output.h"
 #include "progress.h"
@@ -15,7 +16,7 @@
 enum
 {
   /* Enough to keep the other threads busy during one slow pair.  */
-  RING_JOBS = 4096,
+  RING_JOBS = 2048,
 
   /* The most output that may wait for its turn.  */
   MAX_WAITING_BYTES = 32 << 20,
@@ -245,7 +246,10 @@ add_worker (struct queue *queue)
   if (queue->worker_count == queue->workers_wanted)
     return;
   if (!queue->ring)
-    queue->ring = xcalloc (RING_JOBS, sizeof *queue->ring);
+    {
+      prepare_heap_for_tree ();
+      queue->ring = xcalloc (RING_JOBS, sizeof *queue->ring);
+    }
   if (start_helper (&queue->workers[queue->worker_count], work, queue))
     queue->worker_count++;
   else
