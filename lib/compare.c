@@ -29,7 +29,7 @@ assign_ids (const struct search *search, const struct sequence sides[SIDES],
       = { sides[OLD].lines.count, sides[NEW].lines.count };
   *id_count = min_index (counts[OLD], counts[NEW]) + 1;
   if (!search->unhashed)
-    return intern_lines (sides, ids,
+    return intern_lines (search->kernels, sides, ids,
                          counts[OLD] + counts[NEW] < PARALLEL_INTERN_MIN_LINES
                              ? 1
                              : search->jobs);

@@ -1,6 +1,9 @@
 /* Only the shorter side goes into the table, and a line's id is the index
    of its first copy there.  The longer side just looks lines up, which many
-   threads can do at once; all its lines that are not found share one id.  */
+   threads can do at once; all its lines that are not found share one id.
+
+   Lines go through in batches, a step at a time: hash, probe, confirm.  So
+   no step waits for memory, or branches on whether a line was found.  */
 
 #include <config.h>
 
@@ -10,18 +13,33 @@
 #include "parallel.h"
 #include "table.h"
 
-/* One task's share of a side; less would not pay for a thread.  */
 enum
 {
-  TASK_LINES = 1 << 13
+  /* One task's share of a side; less would not pay for a thread.  */
+  TASK_LINES = 1 << 13,
+
+  /* Lookups start with a small batch, as a snake may follow.  */
+  MIN_BATCH = 8,
+  MAX_BATCH = 64
 };
 
 struct interning
 {
+  struct hash_key key;
+  uint64_t seed; /* For items.  */
+  const struct kernels *kernels;
   struct table table;
   const struct sequence *shorter, *longer;
   line_id *shorter_ids, *longer_ids;
-  uint64_t seed;
+};
+
+/* Lines with their hashes, and those that the table seems to hold.  */
+struct batch
+{
+  struct range lines;
+  uint32_t hashes[MAX_BATCH];
+  struct point pairs[MAX_BATCH]; /* The line in the table is the old one.  */
+  line_index pair_count;
 };
 
 static size_t
@@ -33,22 +51,39 @@ task_count (const struct sequence *sequence)
 static struct range
 task_range (const struct sequence *sequence, size_t task)
 {
-  const line_index start = (line_index) task * TASK_LINES;
-  return (struct range){ start, min_index (start + TASK_LINES,
-                                           sequence->lines.count) };
+  return first_lines (
+      (struct range){ (line_index) task * TASK_LINES, sequence->lines.count },
+      TASK_LINES);
 }
 
-/* Start loading the text that comes a while after LINE, unless there is so
-   little that it is in the cache.  */
 static void
-prefetch_text (const struct sequence *sequence, line_index line)
+hash_range (const struct interning *work, const struct sequence *sequence,
+            struct range range, uint32_t *hashes)
 {
-  if (!sequence->type && sequence->lines.count > TASK_LINES)
-    {
-      const struct text text = line_text (&sequence->lines, line);
-      prefetch_ahead (text.bytes);
-      prefetch_ahead (text.bytes + text.size / 2);
-    }
+  if (sequence->type)
+    for (line_index line = range.start; line < range.end; line++)
+      *hashes++ = hash_line (sequence, line, work->seed);
+  else
+    work->kernels->hash_lines (&sequence->lines, range, &work->key, hashes);
+}
+
+/* Return the first pair of BATCH, from FROM on, whose lines differ after
+   all; or else the number of pairs.  The new ones are lines of SEQUENCE.  */
+static line_index
+next_false_pair (const struct interning *work, const struct sequence *sequence,
+                 const struct batch *batch, line_index from)
+{
+  const struct point *pairs = batch->pairs;
+  if (!sequence->type)
+    return from
+           + work->kernels->count_equal_pairs (&work->shorter->lines,
+                                               &sequence->lines, pairs + from,
+                                               batch->pair_count - from);
+  while (
+      from < batch->pair_count
+      && same_line (work->shorter, pairs[from].old, sequence, pairs[from].new))
+    from++;
+  return from;
 }
 
 /* Store hashes where the ids of the shorter side will go.  */
@@ -56,119 +91,178 @@ static bool
 hash_shorter (void *context, size_t task)
 {
   const struct interning *work = context;
-  const struct sequence shorter = *work->shorter;
-  const struct range range = task_range (&shorter, task);
-  for (line_index line = range.start; line < range.end; line++)
-    {
-      prefetch_text (&shorter, line);
-      work->shorter_ids[line] = hash_line (&shorter, line, work->seed);
-    }
+  const struct range range = task_range (work->shorter, task);
+  hash_range (work, work->shorter, range, work->shorter_ids + range.start);
   return true;
 }
 
-/* Turn those hashes into ids.  */
+/* Turn the hashes of the shorter side in BATCH into ids, trusting tags.  */
 static void
-fill_table (const struct interning *work)
+add_batch (const struct interning *work, struct batch *batch)
 {
+  const struct table table = work->table;
+  const struct range lines = batch->lines;
+  const line_index last = work->shorter->lines.count - 1;
   line_id *ids = work->shorter_ids;
-  const struct sequence shorter = *work->shorter;
-  struct table table = { &shorter, work->table.slots, work->table.size };
-  const line_index count = shorter.lines.count;
-  for (line_index line = 0; line < count; line++)
+  line_index count = 0;
+  memcpy (batch->hashes, ids + lines.start,
+          range_length (lines) * sizeof *ids);
+  for (line_index line = lines.start; line < lines.end; line++)
     {
-      if (line + PREFETCH_LINES < count)
-        __builtin_prefetch (home_slot (&table, ids[line + PREFETCH_LINES]));
-      ids[line] = table_add (&table, line, ids[line]);
+      __builtin_prefetch (
+          home_slot (&table, ids[min_index (line + PREFETCH_LINES, last)]));
+      const uint32_t hash = ids[line];
+      table_slot *slot = first_candidate (&table, hash);
+      const bool seen = *slot != 0;
+      *slot |= slot_with (&table, line, hash) & ones_if (!seen);
+      const line_index first = line_in (&table, *slot);
+      ids[line] = first;
+      batch->pairs[count] = (struct point){ first, line };
+      count += seen;
     }
+  batch->pair_count = count;
 }
 
-/* Start loading the text that confirming the COUNT SLOTS will read.  */
 static void
-prefetch_candidates (const struct lines *lines, struct slot *const *slots,
-                     line_index count)
+fill_table (struct interning *work)
 {
-  for (line_index i = 0; i < count; i++)
-    __builtin_prefetch (lines->starts + slots[i]->entry);
-  for (line_index i = 0; i < count; i++)
+  const struct sequence *shorter = work->shorter;
+  struct batch batch;
+  for (struct range rest = { 0, shorter->lines.count }; rest.start < rest.end;
+       rest.start = batch.lines.end)
     {
-      const line_index entry = slots[i]->entry;
-      __builtin_prefetch (lines->bytes + lines->starts[entry - (entry > 0)]);
-      __builtin_prefetch (lines->bytes + lines->starts[entry]);
+      batch.lines = first_lines (rest, MAX_BATCH);
+      add_batch (work, &batch);
+      for (line_index i = 0;
+           (i = next_false_pair (work, shorter, &batch, i)) < batch.pair_count;
+           i++)
+        {
+          const line_index line = batch.pairs[i].new;
+          work->shorter_ids[line] = table_add (
+              &work->table, line, batch.hashes[line - rest.start]);
+        }
     }
 }
 
-/* Give ids to the lines of the longer side in BATCH.  Each step may miss the
-   cache and needs the last one's result, so each is taken for the whole
-   batch.  Return the line of the shorter side that most likely equals the
-   next one.  */
+/* Return the id of a line of the longer side that equals FOUND, if any.  */
+static line_id
+id_for (line_index found, line_id unmatched_id)
+{
+  return (line_id) min_size ((line_id) found, unmatched_id);
+}
+
+/* Give ids to the lines of the longer side in BATCH, trusting tags.  */
+static void
+probe_batch (const struct interning *work, struct batch *batch)
+{
+  const struct table table = work->table;
+  const struct range lines = batch->lines;
+  const line_id unmatched_id = work->shorter->lines.count;
+  line_id *ids = work->longer_ids;
+  line_index count = 0;
+  for (line_index i = 0; i < range_length (lines); i++)
+    __builtin_prefetch (home_slot (&table, batch->hashes[i]));
+  for (line_index line = lines.start; line < lines.end; line++)
+    {
+      const line_index found = line_in (
+          &table,
+          *first_candidate (&table, batch->hashes[line - lines.start]));
+      ids[line] = id_for (found, unmatched_id);
+      batch->pairs[count] = (struct point){ found, line };
+      count += found != NOT_FOUND;
+    }
+  batch->pair_count = count;
+}
+
+/* Start loading the text of LINES that confirming BATCH will read.  */
+static void
+prefetch_pairs (const struct lines *lines, const struct batch *batch)
+{
+  for (line_index i = 0; i < batch->pair_count; i++)
+    __builtin_prefetch (lines->starts + batch->pairs[i].old);
+  for (line_index i = 0; i < batch->pair_count; i++)
+    {
+      const struct text text = line_text (lines, batch->pairs[i].old);
+      __builtin_prefetch (text.bytes);
+      __builtin_prefetch (text.bytes + text.size);
+    }
+}
+
+static void
+look_up_batch (const struct interning *work, struct batch *batch)
+{
+  const struct sequence *shorter = work->shorter;
+  const struct sequence *longer = work->longer;
+  hash_range (work, longer, batch->lines, batch->hashes);
+  probe_batch (work, batch);
+  if (!shorter->type && shorter->lines.count > TASK_LINES)
+    prefetch_pairs (&shorter->lines, batch);
+  for (line_index i = 0;
+       (i = next_false_pair (work, longer, batch, i)) < batch->pair_count; i++)
+    {
+      const line_index line = batch->pairs[i].new;
+      work->longer_ids[line]
+          = id_for (table_find (&work->table, longer, line,
+                                batch->hashes[line - batch->lines.start]),
+                    shorter->lines.count);
+    }
+}
+
+/* Return the line of the shorter side that most likely equals the one after
+   BATCH.  Common lines point to early copies, so the latest is the guide.  */
 static line_index
-look_up_batch (const struct interning *work, struct range batch)
+likely_partner (const struct batch *batch)
 {
-  const struct sequence shorter = *work->shorter;
-  const struct sequence longer = *work->longer;
-  const struct table table = { &shorter, work->table.slots, work->table.size };
-  const line_index count = range_length (batch);
-  uint32_t hashes[PREFETCH_LINES];
-  struct slot *slots[PREFETCH_LINES];
-  for (line_index i = 0; i < count; i++)
-    {
-      prefetch_text (&longer, batch.start + i);
-      hashes[i] = hash_line (&longer, batch.start + i, work->seed);
-      __builtin_prefetch (home_slot (&table, hashes[i]));
-    }
-  for (line_index i = 0; i < count; i++)
-    slots[i]
-        = candidate_slot (&table, home_slot (&table, hashes[i]), hashes[i]);
-  if (!shorter.type && shorter.lines.count > TASK_LINES)
-    prefetch_candidates (&shorter.lines, slots, count);
-
-  /* Common lines point to early copies, so the latest is the best guide.  */
-  line_index guess = 0;
-  for (line_index i = 0; i < count; i++)
-    {
-      const line_index entry = confirm_slot (&table, slots[i], &longer,
-                                             batch.start + i, hashes[i])
-                                   ->entry;
-      work->longer_ids[batch.start + i]
-          = entry ? entry - 1 : shorter.lines.count;
-      guess = max_index (guess + 1, entry);
-    }
-  return guess;
+  line_index partner = 0;
+  for (line_index i = max_index (batch->pair_count - MIN_BATCH, 0);
+       i < batch->pair_count; i++)
+    partner = max_index (partner, batch->pairs[i].old + batch->lines.end
+                                      - batch->pairs[i].new);
+  return partner;
 }
 
-/* In similar files the next line of one side is usually the next line of
-   the other, and one comparison then replaces a hash and a probe.  */
+/* In similar files the next lines of one side are usually the next lines of
+   the other, and comparing them in one piece then replaces all else.  */
 static bool
 look_up_longer (void *context, size_t task)
 {
   const struct interning *work = context;
-  const struct sequence shorter = *work->shorter;
-  const struct sequence longer = *work->longer;
-  const struct range range = task_range (&longer, task);
-  for (line_index line = range.start; line < range.end;)
+  const line_index shorter_count = work->shorter->lines.count;
+  struct range rest = task_range (work->longer, task);
+  struct batch batch;
+  for (line_index size = MIN_BATCH; rest.start < rest.end;)
     {
-      const struct range batch
-          = { line, min_index (line + PREFETCH_LINES, range.end) };
-      line_index guess = look_up_batch (work, batch);
-      line = batch.end;
-      while (line < range.end && guess < shorter.lines.count
-             && same_line (&shorter, guess, &longer, line))
-        work->longer_ids[line++] = work->shorter_ids[guess++];
+      batch.lines = first_lines (rest, size);
+      look_up_batch (work, &batch);
+      rest.start = batch.lines.end;
+      const line_index partner
+          = min_index (likely_partner (&batch), shorter_count);
+      const line_index length = snake_length (
+          work->kernels, work->shorter, work->longer,
+          (struct point){ partner, rest.start },
+          min_index (shorter_count - partner, range_length (rest)));
+      memcpy (work->longer_ids + rest.start, work->shorter_ids + partner,
+              length * sizeof (line_id));
+      rest.start += length;
+      size = length < MIN_BATCH ? min_index (2 * size, MAX_BATCH) : MIN_BATCH;
     }
   return true;
 }
 
 bool
-intern_lines (const struct sequence sides[SIDES], line_id *const ids[SIDES],
+intern_lines (const struct kernels *kernels,
+              const struct sequence sides[SIDES], line_id *const ids[SIDES],
               int jobs)
 {
   const enum side shorter
       = sides[NEW].lines.count < sides[OLD].lines.count ? NEW : OLD;
-  struct interning work = { .shorter = &sides[shorter],
+  struct interning work = { .seed = fresh_seed (),
+                            .kernels = kernels,
+                            .shorter = &sides[shorter],
                             .longer = &sides[opposite (shorter)],
                             .shorter_ids = ids[shorter],
-                            .longer_ids = ids[opposite (shorter)],
-                            .seed = fresh_seed () };
+                            .longer_ids = ids[opposite (shorter)] };
+  derive_key (work.seed, &work.key);
   if (!table_init (&work.table, work.shorter, work.shorter->lines.count))
     return false;
   run_tasks (jobs, task_count (work.shorter), hash_shorter, &work);

@@ -1,26 +1,27 @@
 /* The loops of the byte kernels.  An instruction set supplies only a way to
-   compare 64 bytes, which is inlined here.  */
+   compare a stride and one to hash a short line, which are inlined here.  */
 
 #ifndef MYDIFF_KERNEL_LOOPS_H
 #define MYDIFF_KERNEL_LOOPS_H
 
 #include "kernels.h"
 
-enum
-{
-  STRIDE = 64
-};
-
 /* Return a bit for each of STRIDE bytes, set where A and B are equal.  */
 typedef uint64_t equal_bits_function (const char *a, const char *b);
+
+/* Return the sum of products for LINE under KEY, as hash.h defines it.  The
+   rest of the last stride can be read.  */
+typedef uint64_t sum_line_function (struct text line, const char *key);
 
 #define EIGHT_TIMES(text) text text text text text text text text
 #define ALL_NEWLINES EIGHT_TIMES (EIGHT_TIMES ("\n"))
 
-static ALWAYS_INLINE struct text
-text_from (struct text text, size_t at)
+/* Return a stride whose first COUNT bytes are all ones, and the rest zero.  */
+static ALWAYS_INLINE const char *
+leading_bytes (size_t count)
 {
-  return (struct text){ text.bytes + at, text.size - at };
+  static const char edge[2 * STRIDE] = EIGHT_TIMES (EIGHT_TIMES ("\xff"));
+  return edge + STRIDE - min_size (count, STRIDE);
 }
 
 static ALWAYS_INLINE size_t
@@ -75,8 +76,62 @@ common_prefix_by (equal_bits_function *equal_bits, const char *a,
   return at + plain_common_prefix (a + at, b + at, size - at);
 }
 
-/* Define SET_kernels from SET_equal_bits and ADVANCE_ROW, compiling the
-   loops with the attributes TARGET.  */
+static ALWAYS_INLINE void
+hash_lines_by (sum_line_function *sum_line, struct lines lines,
+               struct range range, const struct hash_key *key,
+               uint32_t *hashes)
+{
+  const size_t end = lines.starts[lines.count];
+  for (line_index line = range.start; line < range.end; line++)
+    {
+      const struct text text = line_text (&lines, line);
+      prefetch_ahead (text.bytes);
+      prefetch_ahead (text.bytes + STRIDE);
+      *hashes++
+          = __builtin_expect (text.size <= KEYED_BYTES
+                                  && lines.starts[line + 1] + STRIDE <= end,
+                              true)
+                ? hash_of_sum (sum_line (text, key->bytes))
+                : hash_text (text, key);
+    }
+}
+
+/* Return true if the SIZE bytes at A and B are equal.  The rest of the last
+   stride can be read.  */
+static ALWAYS_INLINE bool
+same_strides_by (equal_bits_function *equal_bits, const char *a, const char *b,
+                 size_t size)
+{
+  for (; size >= STRIDE; a += STRIDE, b += STRIDE, size -= STRIDE)
+    if (~equal_bits (a, b))
+      return false;
+  return (~equal_bits (a, b) & ((UINT64_C (1) << size) - 1)) == 0;
+}
+
+static ALWAYS_INLINE line_index
+count_equal_pairs_by (equal_bits_function *equal_bits, struct lines old,
+                      struct lines new, const struct point *pairs,
+                      line_index count)
+{
+  const size_t old_end = old.starts[old.count];
+  const size_t new_end = new.starts[new.count];
+  for (line_index i = 0; i < count; i++)
+    {
+      const struct text a = line_text (&old, pairs[i].old);
+      const struct text b = line_text (&new, pairs[i].new);
+      const bool padded = old.starts[pairs[i].old + 1] + STRIDE <= old_end
+                          && new.starts[pairs[i].new + 1] + STRIDE <= new_end;
+      if (a.size != b.size
+          || !(__builtin_expect (padded, true)
+                   ? same_strides_by (equal_bits, a.bytes, b.bytes, a.size)
+                   : memcmp (a.bytes, b.bytes, a.size) == 0))
+        return i;
+    }
+  return count;
+}
+
+/* Define SET_kernels from SET_equal_bits, SET_sum_line and ADVANCE_ROW,
+   compiling the loops with the attributes TARGET.  */
 #define DEFINE_KERNELS(set, target, advance_row)                              \
  static target size_t set##_count_newlines (struct text text)                 \
  {                                                                            \
@@ -92,8 +147,24 @@ common_prefix_by (equal_bits_function *equal_bits, const char *a,
  {                                                                            \
   return common_prefix_by (set##_equal_bits, a, b, size);                     \
  }                                                                            \
- static const struct kernels set##_kernels                                    \
-     = { #set, set##_count_newlines, set##_find_line_ends,                    \
-         set##_common_prefix, advance_row }
+ static target void set##_hash_lines (                                        \
+     const struct lines *lines, struct range range,                           \
+     const struct hash_key *key, uint32_t *hashes)                            \
+ {                                                                            \
+  hash_lines_by (set##_sum_line, *lines, range, key, hashes);                 \
+ }                                                                            \
+ static target line_index set##_count_equal_pairs (                           \
+     const struct lines *old, const struct lines *new,                        \
+     const struct point *pairs, line_index count)                             \
+ {                                                                            \
+  return count_equal_pairs_by (set##_equal_bits, *old, *new, pairs, count);   \
+ }                                                                            \
+ static const struct kernels set##_kernels = { #set,                          \
+                                               set##_count_newlines,          \
+                                               set##_find_line_ends,          \
+                                               set##_common_prefix,           \
+                                               set##_hash_lines,              \
+                                               set##_count_equal_pairs,       \
+                                               advance_row }
 
 #endif

@@ -45,6 +45,28 @@ plain_common_prefix (const char *a, const char *b, size_t size)
   return same;
 }
 
+static void
+plain_hash_lines (const struct lines *lines, struct range range,
+                  const struct hash_key *key, uint32_t *hashes)
+{
+  for (line_index line = range.start; line < range.end; line++)
+    *hashes++ = hash_text (line_text (lines, line), key);
+}
+
+static line_index
+plain_count_equal_pairs (const struct lines *old, const struct lines *new,
+                         const struct point *pairs, line_index count)
+{
+  for (line_index i = 0; i < count; i++)
+    {
+      const struct text a = line_text (old, pairs[i].old);
+      const struct text b = line_text (new, pairs[i].new);
+      if (a.size != b.size || memcmp (a.bytes, b.bytes, a.size) != 0)
+        return i;
+    }
+  return count;
+}
+
 void
 plain_advance_row (struct block *next, const struct block *row,
                    const struct block *matches, size_t count)
@@ -61,9 +83,13 @@ plain_advance_row (struct block *next, const struct block *row,
       }
 }
 
-const struct kernels plain_kernels
-    = { "plain", plain_count_newlines, plain_find_line_ends,
-        plain_common_prefix, plain_advance_row };
+const struct kernels plain_kernels = { "plain",
+                                       plain_count_newlines,
+                                       plain_find_line_ends,
+                                       plain_common_prefix,
+                                       plain_hash_lines,
+                                       plain_count_equal_pairs,
+                                       plain_advance_row };
 
 const struct kernels *
 ranked_kernels (int rank)

@@ -21,6 +21,18 @@
 # define FOR_AVX2 __attribute__ ((target ("avx2,bmi,popcnt")))
 # define FOR_AVX512 __attribute__ ((target ("avx512bw,avx512dq,bmi,popcnt")))
 
+static inline FOR_SSE2 __m128i
+sse2_load (const char *bytes)
+{
+  return _mm_loadu_si128 ((const void *) bytes);
+}
+
+static inline FOR_AVX2 __m256i
+avx2_load (const char *bytes)
+{
+  return _mm256_loadu_si256 ((const void *) bytes);
+}
+
 static inline FOR_SSE2 uint64_t
 sse2_equal_bits (const char *a, const char *b)
 {
@@ -29,8 +41,7 @@ sse2_equal_bits (const char *a, const char *b)
   for (int i = 0; i < STRIDE; i += 16)
     {
       const __m128i equal
-          = _mm_cmpeq_epi8 (_mm_loadu_si128 ((const void *) (a + i)),
-                            _mm_loadu_si128 ((const void *) (b + i)));
+          = _mm_cmpeq_epi8 (sse2_load (a + i), sse2_load (b + i));
       bits |= (uint64_t) _mm_movemask_epi8 (equal) << i;
     }
   return bits;
@@ -44,8 +55,7 @@ avx2_equal_bits (const char *a, const char *b)
   for (int i = 0; i < STRIDE; i += 32)
     {
       const __m256i equal
-          = _mm256_cmpeq_epi8 (_mm256_loadu_si256 ((const void *) (a + i)),
-                               _mm256_loadu_si256 ((const void *) (b + i)));
+          = _mm256_cmpeq_epi8 (avx2_load (a + i), avx2_load (b + i));
       bits |= (uint64_t) (uint32_t) _mm256_movemask_epi8 (equal) << i;
     }
   return bits;
@@ -56,6 +66,77 @@ avx512_equal_bits (const char *a, const char *b)
 {
   return _mm512_cmpeq_epi8_mask (_mm512_loadu_si512 (a),
                                  _mm512_loadu_si512 (b));
+}
+
+static inline FOR_SSE2 uint64_t
+sse2_sum_line (struct text line, const char *key)
+{
+  __m128i sum = _mm_setzero_si128 ();
+  size_t at = 0;
+  do
+    {
+      const char *kept = leading_bytes (line.size - at);
+# pragma GCC unroll 4
+      for (int i = 0; i < STRIDE; i += 16)
+        {
+          const __m128i words = _mm_add_epi32 (sse2_load (line.bytes + at + i)
+                                                   & sse2_load (kept + i),
+                                               sse2_load (key + at + i));
+          sum = _mm_add_epi64 (
+              sum, _mm_mul_epu32 (words, _mm_srli_epi64 (words, 32)));
+        }
+    }
+  while ((at += STRIDE) < line.size);
+  return (uint64_t) sum[0] + (uint64_t) sum[1];
+}
+
+static inline FOR_AVX2 uint64_t
+avx2_sum_lanes (__m256i lanes)
+{
+  const __m128i halves = _mm_add_epi64 (_mm256_castsi256_si128 (lanes),
+                                        _mm256_extracti128_si256 (lanes, 1));
+  return _mm_add_epi64 (halves, _mm_unpackhi_epi64 (halves, halves))[0];
+}
+
+static inline FOR_AVX2 uint64_t
+avx2_sum_line (struct text line, const char *key)
+{
+  __m256i sum = _mm256_setzero_si256 ();
+  size_t at = 0;
+  do
+    {
+      const char *kept = leading_bytes (line.size - at);
+# pragma GCC unroll 2
+      for (int i = 0; i < STRIDE; i += 32)
+        {
+          const __m256i words = _mm256_add_epi32 (
+              avx2_load (line.bytes + at + i) & avx2_load (kept + i),
+              avx2_load (key + at + i));
+          sum = _mm256_add_epi64 (
+              sum, _mm256_mul_epu32 (words, _mm256_srli_epi64 (words, 32)));
+        }
+    }
+  while ((at += STRIDE) < line.size);
+  return avx2_sum_lanes (sum);
+}
+
+static inline FOR_AVX512 uint64_t
+avx512_sum_line (struct text line, const char *key)
+{
+  __m512i sum = _mm512_setzero_si512 ();
+  size_t at = 0;
+  do
+    {
+      const __m512i words = _mm512_add_epi32 (
+          _mm512_loadu_si512 (line.bytes + at)
+              & _mm512_loadu_si512 (leading_bytes (line.size - at)),
+          _mm512_load_si512 (key + at));
+      sum = _mm512_add_epi64 (
+          sum, _mm512_mul_epu32 (words, _mm512_srli_epi64 (words, 32)));
+    }
+  while ((at += STRIDE) < line.size);
+  return avx2_sum_lanes (_mm256_add_epi64 (
+      _mm512_castsi512_si256 (sum), _mm512_extracti64x4_epi64 (sum, 1)));
 }
 
 /* Vector lanes add on their own.  Given a bit for each of LANES lanes that

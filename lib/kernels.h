@@ -4,7 +4,7 @@
 #ifndef MYDIFF_KERNELS_H
 #define MYDIFF_KERNELS_H
 
-#include "types.h"
+#include "hash.h"
 
 enum
 {
@@ -38,6 +38,17 @@ struct kernels
 
   /* Return the length of the common prefix of the SIZE bytes at A and B.  */
   size_t (*common_prefix) (const char *a, const char *b, size_t size);
+
+  /* Store in HASHES the hash_text of each of LINES in RANGE.  */
+  void (*hash_lines) (const struct lines *lines, struct range range,
+                      const struct hash_key *key, uint32_t *hashes);
+
+  /* Return how many of the COUNT PAIRS, lines of OLD and NEW, come before
+     the first whose lines differ.  */
+  line_index (*count_equal_pairs) (const struct lines *old,
+                                   const struct lines *new,
+                                   const struct point *pairs,
+                                   line_index count);
 
   /* Set NEXT to (ROW + (ROW & MATCHES)) | (ROW & ~MATCHES), each being one
      number of COUNT blocks.  NEXT may be ROW.  */

@@ -46,9 +46,10 @@ index_deleted_lines (struct mover *mover)
     if (old->changed[line])
       {
         const uint32_t hash = hash_line (old, line, mover->seed);
-        struct slot *slot = find_slot (&mover->deleted, old, line, hash);
-        mover->next_copy[line] = max_index (slot->entry - 1, 0);
-        *slot = (struct slot){ hash, line + 1 };
+        table_slot *slot = find_slot (&mover->deleted, old, line, hash);
+        mover->next_copy[line]
+            = max_index (line_in (&mover->deleted, *slot), 0);
+        *slot = slot_with (&mover->deleted, line, hash);
       }
 }
 
@@ -69,14 +70,16 @@ static line_index
 claim_block (struct mover *mover, line_index new)
 {
   const struct sequence *sides = mover->sides;
-  struct slot *slot = find_slot (&mover->deleted, &sides[NEW], new,
-                                 hash_line (&sides[NEW], new, mover->seed));
-  while (slot->entry && !sides[OLD].changed[slot->entry - 1]
-         && mover->next_copy[slot->entry - 1])
-    slot->entry = mover->next_copy[slot->entry - 1] + 1;
+  const uint32_t hash = hash_line (&sides[NEW], new, mover->seed);
+  table_slot *slot = find_slot (&mover->deleted, &sides[NEW], new, hash);
+  line_index old = line_in (&mover->deleted, *slot);
+  while (old != NOT_FOUND && !sides[OLD].changed[old] && mover->next_copy[old])
+    {
+      old = mover->next_copy[old];
+      *slot = slot_with (&mover->deleted, old, hash);
+    }
 
   struct range best = { 0, 0 };
-  line_index old = slot->entry - 1;
   for (int tries = 0; tries < MAX_TRIES && (tries == 0 ? old >= 0 : old > 0);
        tries++, old = mover->next_copy[old])
     {

@@ -4,45 +4,45 @@
 
 #include "allocate.h"
 
-struct slots
+struct hashed_lines
 {
-  const struct slot *at;
+  const struct hashed_line *at;
   size_t count;
 };
 
-static struct slots
-slots_of (const struct evidence *evidence, enum side side)
+static struct hashed_lines
+lines_of (const struct evidence *evidence, enum side side)
 {
-  const struct sink *sink = &evidence->slots[side];
-  return (struct slots){ (const void *) sink->start,
-                         sink_contents (sink).size / sizeof (struct slot) };
+  const struct sink *sink = &evidence->lines[side];
+  return (struct hashed_lines){ (const void *) sink->start,
+                                sink_contents (sink).size
+                                    / sizeof (struct hashed_line) };
 }
 
 /* Add the DELETED lines to TABLE.  */
 static void
-add_all (struct table *table, struct slots deleted)
+add_all (struct table *table, struct hashed_lines deleted)
 {
   for (size_t i = 0; i < deleted.count; i++)
     {
       if (i + PREFETCH_LINES < deleted.count)
         __builtin_prefetch (
             home_slot (table, deleted.at[i + PREFETCH_LINES].hash));
-      table_add (table, deleted.at[i].entry - 1, deleted.at[i].hash);
+      table_add (table, deleted.at[i].line, deleted.at[i].hash);
     }
 }
 
 /* Return true if TABLE has one of the INSERTED lines of NEW.  */
 static bool
 has_any (const struct table *table, const struct sequence *new,
-         struct slots inserted)
+         struct hashed_lines inserted)
 {
   for (size_t i = 0; i < inserted.count; i++)
     {
       if (i + PREFETCH_LINES < inserted.count)
         __builtin_prefetch (
             home_slot (table, inserted.at[i + PREFETCH_LINES].hash));
-      if (table_find (table, new, inserted.at[i].entry - 1,
-                      inserted.at[i].hash)
+      if (table_find (table, new, inserted.at[i].line, inserted.at[i].hash)
           != NOT_FOUND)
         return true;
     }
@@ -56,18 +56,18 @@ prove_shortest (const struct sequence sides[SIDES],
   size_t deleted = 0;
   for (int i = 0; i < count; i++)
     {
-      if (parts[i].slots[OLD].failed || parts[i].slots[NEW].failed)
+      if (parts[i].lines[OLD].failed || parts[i].lines[NEW].failed)
         return OUT_OF_MEMORY;
-      deleted += slots_of (&parts[i], OLD).count;
+      deleted += lines_of (&parts[i], OLD).count;
     }
   struct table table;
   if (!table_init (&table, &sides[OLD], (line_index) deleted))
     return OUT_OF_MEMORY;
   for (int i = 0; i < count; i++)
-    add_all (&table, slots_of (&parts[i], OLD));
+    add_all (&table, lines_of (&parts[i], OLD));
   bool holds = true;
   for (int i = 0; holds && i < count; i++)
-    holds = !has_any (&table, &sides[NEW], slots_of (&parts[i], NEW));
+    holds = !has_any (&table, &sides[NEW], lines_of (&parts[i], NEW));
   free (table.slots);
   return holds ? SOLVED : TOO_COSTLY;
 }
@@ -75,6 +75,6 @@ prove_shortest (const struct sequence sides[SIDES],
 void
 free_evidence (struct evidence *evidence)
 {
-  free (evidence->slots[OLD].start);
-  free (evidence->slots[NEW].start);
+  free (evidence->lines[OLD].start);
+  free (evidence->lines[NEW].start);
 }

@@ -10,11 +10,17 @@
 #include "sink.h"
 #include "table.h"
 
-/* The changed lines of part of a script, as slots.  Each thread fills its
+struct hashed_line
+{
+  line_index line;
+  uint32_t hash;
+};
+
+/* The changed lines of part of a script, hashed.  Each thread fills its
    own, on a cache line of its own.  */
 struct evidence
 {
-  _Alignas(64) struct sink slots[SIDES];
+  _Alignas(64) struct sink lines[SIDES];
 };
 
 static inline struct evidence
@@ -27,8 +33,8 @@ static inline void
 note_change (struct evidence *evidence, enum side side, line_index line,
              uint32_t hash)
 {
-  const struct slot slot = { hash, line + 1 };
-  put_bytes (&evidence->slots[side], (const char *) &slot, sizeof slot);
+  const struct hashed_line hashed = { line, hash };
+  put_bytes (&evidence->lines[side], (const char *) &hashed, sizeof hashed);
 }
 
 void free_evidence (struct evidence *evidence);

@@ -31,14 +31,6 @@ item_at (const struct sequence *sequence, line_index line)
   return sequence->lines.bytes + (size_t) line * sequence->type->size;
 }
 
-static inline uint64_t
-word_at (const char *bytes)
-{
-  uint64_t word;
-  memcpy (&word, bytes, sizeof word);
-  return word;
-}
-
 /* Most lines are short, and most unequal ones differ at once; a call costs
    more than either takes.  */
 static ALWAYS_INLINE bool
@@ -71,6 +63,13 @@ same_line (const struct sequence *a, line_index i, const struct sequence *b,
   const struct text y = line_text (&b->lines, j);
   return x.size == y.size && same_bytes (x.bytes, y.bytes, x.size);
 }
+
+/* Return how many lines of OLD and NEW are equal from AT on, up to MOST,
+   which both have.  */
+line_index snake_length (const struct kernels *kernels,
+                         const struct sequence *old,
+                         const struct sequence *new, struct point at,
+                         line_index most);
 
 /* Return the part of SEQUENCE in RANGE, sharing its storage.  */
 static inline struct sequence

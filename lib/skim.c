@@ -57,31 +57,12 @@ is_finished (const struct leg *leg)
 
 /* Return the number of equal lines from AT on in LEG.  */
 static line_index
-snake_length (const struct leg *leg, struct point at, line_index most)
+snake_in_leg (const struct leg *leg, struct point at, line_index most)
 {
-  const struct sequence *old = &leg->sides[OLD];
-  const struct sequence *new = &leg->sides[NEW];
-  const line_index limit
-      = min_index (most, min_index (leg->rest[OLD].end - at.old,
-                                    leg->rest[NEW].end - at.new));
-  const struct text a
-      = lines_text (&old->lines, (struct range){ at.old, at.old + limit });
-  const struct text b
-      = lines_text (&new->lines, (struct range){ at.new, at.new + limit });
-  const size_t *starts = old->lines.starts + at.old;
-  const size_t end = starts[0]
-                     + leg->kernels->common_prefix (a.bytes, b.bytes,
-                                                    min_size (a.size, b.size));
-  line_index length = 0;
-  while (length < limit && starts[length + 1] <= end)
-    length++;
-
-  /* A last line without a newline may be a mere prefix of its partner.  */
-  const line_index last = length - 1;
-  if (length == limit && length > 0
-      && !same_line (old, at.old + last, new, at.new + last))
-    return last;
-  return length;
+  return snake_length (
+      leg->kernels, &leg->sides[OLD], &leg->sides[NEW], at,
+      min_index (most, min_index (leg->rest[OLD].end - at.old,
+                                  leg->rest[NEW].end - at.new)));
 }
 
 static bool
@@ -101,14 +82,6 @@ find_near_pair (const struct leg *leg, struct point *pair)
           return true;
       }
   return false;
-}
-
-static struct range
-first_lines (struct range range, line_index count)
-{
-  return (struct range){
-    range.start, range.start + min_index (count, range_length (range))
-  };
 }
 
 static bool
@@ -185,7 +158,7 @@ take_step (struct leg *leg, bool is_first)
   /* The pair that closed the last gap is known to be equal.  Passing it in
      any case ensures progress even if a mapped file is being rewritten.  */
   const line_index length = max_index (
-      snake_length (leg, (struct point){ rest[OLD].start, rest[NEW].start },
+      snake_in_leg (leg, (struct point){ rest[OLD].start, rest[NEW].start },
                     MAX_LINES),
       !is_first);
   rest[OLD].start += length;
@@ -236,7 +209,7 @@ find_sure_snake (struct leg *scout, struct point *cut)
     {
       const enum outcome outcome = find_pair (scout, cut);
       if (outcome != SOLVED
-          || snake_length (scout, *cut, SURE_SNAKE) == SURE_SNAKE)
+          || snake_in_leg (scout, *cut, SURE_SNAKE) == SURE_SNAKE)
         return outcome;
       if (cut->old == scout->rest[OLD].end)
         break;

@@ -32,6 +32,9 @@
 #define free_masks mydiff_internal_free_masks
 #define free_reduction mydiff_internal_free_reduction
 #define free_sweep mydiff_internal_free_sweep
+#define derive_key mydiff_internal_derive_key
+#define hash_text mydiff_internal_hash_text
+#define snake_length mydiff_internal_snake_length
 #define fresh_seed mydiff_internal_fresh_seed
 #define grow_sink mydiff_internal_grow_sink
 #define intern_lines mydiff_internal_intern_lines

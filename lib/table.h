@@ -8,17 +8,17 @@
 
 #include "sequence.h"
 
-struct slot
-{
-  uint32_t hash;
-  line_index entry; /* One more than the line, so that 0 means empty.  */
-};
+/* 0 if empty.  Else the low bits hold one more than a line, and the others
+   its tag: the low bits of its hash.  The high bits of that need no room, as
+   they chose the slot.  */
+typedef uint32_t table_slot;
 
 struct table
 {
   const struct sequence *owner;
-  struct slot *slots;
+  table_slot *slots;
   uint32_t size;
+  uint32_t tag_unit; /* The lowest bit of the tags.  */
 };
 
 enum
@@ -29,24 +29,24 @@ enum
   PREFETCH_LINES = 16
 };
 
-/* Return a seed that the author of the input cannot foresee, so that no
-   input can flood a table.  Results never depend on it.  */
-uint64_t fresh_seed (void);
-
 /* Make TABLE an empty set with room for CAPACITY lines of OWNER.  */
 bool table_init (struct table *table, const struct sequence *owner,
                  line_index capacity);
 
 /* Return the number of slots for CAPACITY lines.  Each further probe is a
-   mispredicted branch, so the table is sparse while it fits a cache.  */
+   mispredicted branch, so the table is sparser while it fits a cache.  */
 static inline uint32_t
 slots_for (line_index capacity)
 {
   enum
   {
-    CACHED_LINES = 1 << 16
+    CACHED_LINES = 1 << 16,
+    NEARBY_LINES = 1 << 12
   };
-  return 2 * ((uint32_t) capacity + min_index (capacity, CACHED_LINES)) + 1;
+  return 2
+             * ((uint32_t) capacity + min_index (capacity, CACHED_LINES)
+                + 2 * min_index (capacity, NEARBY_LINES))
+         + 1;
 }
 
 static inline uint32_t
@@ -64,48 +64,59 @@ hash_line (const struct sequence *sequence, line_index line, uint64_t seed)
   return (uint32_t) XXH3_64bits_withSeed (text.bytes, text.size, seed);
 }
 
-static inline struct slot *
+static inline table_slot
+slot_with (const struct table *table, line_index line, uint32_t hash)
+{
+  return hash * table->tag_unit + line + 1;
+}
+
+/* Return the line in SLOT, or NOT_FOUND if it is empty.  */
+static inline line_index
+line_in (const struct table *table, table_slot slot)
+{
+  return (line_index) (slot & (table->tag_unit - 1)) - 1;
+}
+
+static inline table_slot *
 home_slot (const struct table *table, uint32_t hash)
 {
   return table->slots + ((uint64_t) hash * table->size >> 32);
 }
 
-static inline struct slot *
-next_slot (const struct table *table, struct slot *slot)
+static inline table_slot *
+next_slot (const struct table *table, table_slot *slot)
 {
   return slot + 1 == table->slots + table->size ? table->slots : slot + 1;
 }
 
-/* Return the first slot from SLOT on that is empty or holds HASH.  */
-static inline struct slot *
-candidate_slot (const struct table *table, struct slot *slot, uint32_t hash)
+/* Return the first slot from SLOT on that is empty or has the tag of HASH.
+   Which of the two it is cannot be predicted, so one test covers both.  */
+static inline table_slot *
+candidate_slot (const struct table *table, table_slot *slot, uint32_t hash)
 {
-  while (slot->entry && slot->hash != hash)
+  const uint32_t tag = hash * table->tag_unit;
+  while (((*slot ^ tag) & ones_if (*slot != 0)) >= table->tag_unit)
     slot = next_slot (table, slot);
   return slot;
 }
 
-/* Return the slot of TABLE for LINE of SEQUENCE, whose hash is HASH: the
-   one that holds an equal line, or else an empty one.  Start at SLOT, the
-   first candidate.  */
-static ALWAYS_INLINE struct slot *
-confirm_slot (const struct table *table, struct slot *slot,
-              const struct sequence *sequence, line_index line, uint32_t hash)
+static inline table_slot *
+first_candidate (const struct table *table, uint32_t hash)
 {
-  while (slot->entry
-         && !same_line (table->owner, slot->entry - 1, sequence, line))
-    slot = candidate_slot (table, next_slot (table, slot), hash);
-  return slot;
+  return candidate_slot (table, home_slot (table, hash), hash);
 }
 
-/* Likewise, from the start.  */
-static ALWAYS_INLINE struct slot *
+/* Return the slot of TABLE for LINE of SEQUENCE, whose hash is HASH: the
+   one that holds an equal line, or else an empty one.  */
+static ALWAYS_INLINE table_slot *
 find_slot (const struct table *table, const struct sequence *sequence,
            line_index line, uint32_t hash)
 {
-  return confirm_slot (table,
-                       candidate_slot (table, home_slot (table, hash), hash),
-                       sequence, line, hash);
+  table_slot *slot = first_candidate (table, hash);
+  while (*slot
+         && !same_line (table->owner, line_in (table, *slot), sequence, line))
+    slot = candidate_slot (table, next_slot (table, slot), hash);
+  return slot;
 }
 
 /* Return the line in TABLE that equals LINE of SEQUENCE, or NOT_FOUND.  */
@@ -113,7 +124,7 @@ static inline line_index
 table_find (const struct table *table, const struct sequence *sequence,
             line_index line, uint32_t hash)
 {
-  return find_slot (table, sequence, line, hash)->entry - 1;
+  return line_in (table, *find_slot (table, sequence, line, hash));
 }
 
 /* Add the owner's LINE to TABLE unless an equal line is there.  Return the
@@ -121,10 +132,10 @@ table_find (const struct table *table, const struct sequence *sequence,
 static inline line_index
 table_add (struct table *table, line_index line, uint32_t hash)
 {
-  struct slot *slot = find_slot (table, table->owner, line, hash);
-  if (!slot->entry)
-    *slot = (struct slot){ hash, line + 1 };
-  return slot->entry - 1;
+  table_slot *slot = find_slot (table, table->owner, line, hash);
+  if (!*slot)
+    *slot = slot_with (table, line, hash);
+  return line_in (table, *slot);
 }
 
 #endif

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 #include "symbols.h"
 
@@ -57,11 +58,23 @@ struct range
   line_index start, end;
 };
 
+/* Line I runs from BYTES + STARTS[I] to BYTES + STARTS[I + 1], and includes
+   its newline if it has one.  */
+struct lines
+{
+  const char *bytes;
+  size_t *starts;
+  line_index count;
+};
+
 /* A corner in the edit graph: so many lines of each side lie before it.  */
 struct point
 {
   line_index old, new;
 };
+
+/* 2 ** 64 over the golden ratio, which spreads numbers evenly.  */
+#define GOLDEN_MULTIPLIER UINT64_C (0x9e3779b97f4a7c15)
 
 #define ALWAYS_INLINE inline __attribute__ ((always_inline))
 
@@ -93,6 +106,62 @@ static inline size_t
 min_size (size_t a, size_t b)
 {
   return a < b ? a : b;
+}
+
+static inline int64_t
+min_int64 (int64_t a, int64_t b)
+{
+  return a < b ? a : b;
+}
+
+static inline int64_t
+max_int64 (int64_t a, int64_t b)
+{
+  return a > b ? a : b;
+}
+
+/* A mask that stands in for a branch which could not be predicted.  */
+static inline uint32_t
+ones_if (bool condition)
+{
+  return -(uint32_t) condition;
+}
+
+/* Return the first COUNT lines of RANGE, or all if it has fewer.  */
+static inline struct range
+first_lines (struct range range, line_index count)
+{
+  return (struct range){
+    range.start, range.start + min_index (count, range_length (range))
+  };
+}
+
+static inline uint64_t
+word_at (const char *bytes)
+{
+  uint64_t word;
+  memcpy (&word, bytes, sizeof word);
+  return word;
+}
+
+static inline struct text
+text_from (struct text text, size_t at)
+{
+  return (struct text){ text.bytes + at, text.size - at };
+}
+
+static inline struct text
+lines_text (const struct lines *lines, struct range range)
+{
+  const size_t start = lines->starts[range.start];
+  return (struct text){ lines->bytes + start,
+                        lines->starts[range.end] - start };
+}
+
+static inline struct text
+line_text (const struct lines *lines, line_index line)
+{
+  return lines_text (lines, (struct range){ line, line + 1 });
 }
 
 static inline bool

@@ -103,7 +103,7 @@ back_up (struct text text, size_t at, int64_t margin, int64_t *lines_before)
 
 /* Return the length of the first MARGIN or more lines of TEXT.  */
 static size_t
-first_lines (struct text text, int64_t margin)
+margin_bytes (struct text text, int64_t margin)
 {
   if (text.size <= KEPT_WHOLE_BYTES || (uint64_t) margin >= text.size)
     return text.size;
@@ -129,7 +129,7 @@ find_window (const struct kernels *kernels, const struct text texts[SIDES],
   const size_t start
       = back_up (old, prefix, margins.before, &window.lines_before);
   window.head_bytes = prefix - start;
-  window.tail_bytes = first_lines (
+  window.tail_bytes = margin_bytes (
       (struct text){ old.bytes + old.size - suffix, suffix }, margins.after);
   window.cut_short = window.tail_bytes < suffix;
   for (enum side side = OLD; side < SIDES; side++)
