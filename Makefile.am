@@ -3,7 +3,7 @@ SUBDIRS = gnulib .
 # gnulib's headers count as system ones, to keep them out of our warnings.
 AM_CPPFLAGS = -I$(top_srcdir)/src -I$(top_srcdir)/lib \
   -isystem $(top_builddir)/gnulib -isystem $(top_srcdir)/gnulib
-AM_CFLAGS = $(STRICT_CFLAGS)
+AM_CFLAGS = $(STRICT_CFLAGS) $(TUNING_CFLAGS)
 
 noinst_PROGRAMS =
 CLEANFILES =

@@ -37,6 +37,21 @@ AC_REQUIRE_AUX_FILE([tap-driver.sh])
 # The manual page and the completions come from a program that must run here.
 AM_CONDITIONAL([CAN_RUN], [test "$cross_compiling" != yes])
 
+# On Intel's Skylake and its heirs, a loop runs up to a third slower if one
+# of its jumps crosses a 32-byte boundary.
+AC_MSG_CHECKING([for a flag that aligns jumps])
+user_CFLAGS=$CFLAGS
+for flag in -mbranches-within-32B-boundaries \
+    -Wa,-mbranches-within-32B-boundaries
+do
+  CFLAGS="$user_CFLAGS -Werror $flag"
+  AC_LINK_IFELSE([AC_LANG_SOURCE([[int main (void) { return 0; }]])],
+    [TUNING_CFLAGS=$flag; break])
+done
+CFLAGS=$user_CFLAGS
+AC_MSG_RESULT([${TUNING_CFLAGS:-none}])
+AC_SUBST([TUNING_CFLAGS])
+
 AC_ARG_ENABLE([strict],
   [AS_HELP_STRING([--enable-strict],
                   [treat many warnings in our own source as errors])])

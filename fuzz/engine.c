@@ -117,7 +117,7 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
       = { { bytes, cut }, { bytes + cut, size - 2 - cut } };
   const struct kernels *kernels = ranked_kernels (data[1] % 4);
   const struct search search
-      = { .kernels = kernels ? kernels : &plain_kernels, .jobs = 1 };
+      = { .kernels = kernels ? kernels : &plain_kernels };
   check_texts (texts, search.kernels);
   check_methods (
       &search,

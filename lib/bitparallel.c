@@ -11,7 +11,6 @@
 #include "bitparallel.h"
 
 #include "allocate.h"
-#include "parallel.h"
 #include "sweep.h"
 
 enum
@@ -24,6 +23,9 @@ enum
 
   /* A failed sweep predicts the slack needed; trust it only this far.  */
   MAX_SLACK_GROWTH = 16,
+
+  /* The masks cover enough columns for the slack to grow this much.  */
+  PREPARED_SLACK_GROWTH = 4,
 
   /* Below this many rows, starting a thread costs more than it saves.  */
   PARALLEL_MIN_ROWS = 8192,
@@ -46,6 +48,7 @@ struct meeting
   struct span rows, columns;
   line_id id_count;
   struct sweep sweeps[HALVES];
+  bool is_guess; /* The slack is a first try, to be given up early.  */
   bool traceable;
   line_index column; /* Where the best path crosses the middle row.  */
 
@@ -97,12 +100,13 @@ affordable_slack (struct box box, work_units limit)
   return room <= 0 ? -1 : (line_index) ((room - 1) / 2);
 }
 
+/* Return the last COUNT lines of SPAN reversed, in IDS and CHANGED.  */
 static struct span
-reverse_into (struct span span, line_id *ids, bool *changed)
+reverse_into (struct span span, line_index count, line_id *ids, bool *changed)
 {
-  for (line_index i = 0; i < span.count; i++)
+  for (line_index i = 0; i < count; i++)
     ids[i] = span.ids[span.count - 1 - i];
-  return (struct span){ ids, changed, span.count };
+  return (struct span){ ids, changed, count };
 }
 
 /* Copy the marks of the first COUNT lines of REVERSED to the end of SPAN.  */
@@ -113,37 +117,62 @@ unreverse_marks (struct span reversed, line_index count, struct span span)
     span.changed[span.count - 1 - i] = reversed.changed[i];
 }
 
-static bool
-set_up_half (void *context, size_t half)
+/* Return the columns that the band of either half reaches with SLACK.  */
+static line_index
+columns_reached (const struct meeting *meeting, int64_t slack)
 {
-  struct meeting *meeting = context;
+  return (line_index) min_int64 (meeting->columns.count
+                                     - meeting->rows.count / 2 + slack,
+                                 meeting->columns.count);
+}
+
+static bool
+set_up_half (struct meeting *meeting, enum half half)
+{
   struct sweep *sweep = &meeting->sweeps[half];
   const struct span rows = meeting->rows;
   const struct span columns = meeting->columns;
+  const line_index reached = columns_reached (
+      meeting, (int64_t) PREPARED_SLACK_GROWTH * sweep->slack);
   sweep->excess = columns.count - rows.count;
   if (half == TOP)
     {
       sweep->rows = subspan (rows, 0, rows.count / 2);
-      sweep->columns = columns;
+      sweep->columns = subspan (columns, 0, reached);
     }
   else
     {
-      sweep->columns = reverse_into (columns, meeting->reversed_ids,
+      sweep->columns = reverse_into (columns, reached, meeting->reversed_ids,
                                      meeting->reversed_changed);
-      sweep->rows = reverse_into (subspan (rows, rows.count / 2, rows.count),
+      sweep->rows = reverse_into (rows, rows.count - rows.count / 2,
                                   meeting->reversed_ids + columns.count,
                                   meeting->reversed_changed + columns.count);
     }
+  free_masks (&sweep->masks);
   return build_masks (&sweep->masks, meeting->search->kernels,
-                      sweep->columns.ids, columns.count, meeting->id_count);
+                      sweep->columns.ids, reached, meeting->id_count);
 }
 
 static bool
 sweep_half (void *context, size_t half)
 {
   struct meeting *meeting = context;
-  return (meeting->sweeps[half].row || set_up_half (context, half))
-         && run_sweep (&meeting->sweeps[half], meeting->traceable);
+  struct sweep *sweep = &meeting->sweeps[half];
+  const bool ok
+      = (sweep->columns.count >= columns_reached (meeting, sweep->slack)
+         || set_up_half (meeting, (enum half) half))
+        && start_sweep (sweep, meeting->traceable);
+  if (ok)
+    run_sweep (sweep, meeting->is_guess);
+  return ok;
+}
+
+static bool
+resume_half (void *context, size_t half)
+{
+  struct meeting *meeting = context;
+  run_sweep (&meeting->sweeps[half], false);
+  return true;
 }
 
 static bool
@@ -167,9 +196,9 @@ trace_half (void *context, size_t half)
 static bool
 run_halves (struct meeting *meeting, task_function *task)
 {
-  const int jobs
-      = meeting->rows.count < PARALLEL_MIN_ROWS ? 1 : meeting->search->jobs;
-  return run_tasks (jobs, HALVES, task, meeting);
+  return run_tasks (
+      meeting->rows.count < PARALLEL_MIN_ROWS ? NULL : meeting->search->crew,
+      HALVES, task, meeting);
 }
 
 /* Set the column of MEETING to where the finished sweeps join best, and
@@ -184,8 +213,8 @@ join_sweeps (struct meeting *meeting)
   const line_index first = max_index (0, top->rows.count - top->slack);
   const line_index last
       = min_index (count, top->rows.count + top->excess + top->slack);
-  line_index length
-      = count_steps (above, first) + count_steps (below, count - first);
+  line_index length = count_steps (top, above, first)
+                      + count_steps (top, below, count - first);
   line_index best = length;
   meeting->column = first;
   for (line_index column = first; column < last; column++)
@@ -201,25 +230,36 @@ join_sweeps (struct meeting *meeting)
   return meeting->rows.count - best;
 }
 
+static int64_t
+rows_done (const struct meeting *meeting)
+{
+  return meeting->sweeps[TOP].rows_done + meeting->sweeps[BOTTOM].rows_done;
+}
+
+/* Return the slack that the unfinished sweeps of MEETING need if they keep
+   their pace, and a quarter more.  */
+static int64_t
+predicted_slack (const struct meeting *meeting)
+{
+  const int64_t unmatched
+      = meeting->sweeps[TOP].unmatched + meeting->sweeps[BOTTOM].unmatched;
+  return unmatched * meeting->rows.count / rows_done (meeting) * 5 / 4;
+}
+
 /* Return the slack to try after the sweeps of MEETING have run with SLACK.
    That is no more than SLACK if they found a shortest path.  */
 static int64_t
 slack_needed (struct meeting *meeting, line_index slack)
 {
-  const struct sweep *sweeps = meeting->sweeps;
-  const int64_t done = sweeps[TOP].rows_done + sweeps[BOTTOM].rows_done;
-  const int64_t most = (int64_t) MAX_SLACK_GROWTH * slack;
-  if (done == meeting->rows.count)
-    {
-      const line_index unmatched = join_sweeps (meeting);
-      return unmatched < most ? unmatched : most;
-    }
-
-  /* Assume that the sweeps keep their pace, and add a quarter.  */
-  const int64_t unmatched = sweeps[TOP].unmatched + sweeps[BOTTOM].unmatched;
-  const int64_t predicted = unmatched * meeting->rows.count / done * 5 / 4;
-  const int64_t least = slack + slack / 2 + 1;
-  return predicted < least ? least : predicted < most ? predicted : most;
+  /* A sweep may have met a local crowd of edits.  */
+  if (meeting->is_guess && rows_done (meeting) < meeting->rows.count
+      && predicted_slack (meeting) <= slack)
+    run_halves (meeting, resume_half);
+  const int64_t needed
+      = rows_done (meeting) == meeting->rows.count
+            ? join_sweeps (meeting)
+            : max_int64 (predicted_slack (meeting), slack + slack / 2 + 1);
+  return min_int64 (needed, (int64_t) MAX_SLACK_GROWTH * slack);
 }
 
 /* Sweep with a growing slack, from SLACK up to MOST, until the column of
@@ -227,7 +267,7 @@ slack_needed (struct meeting *meeting, line_index slack)
 static enum outcome
 meet (struct meeting *meeting, line_index slack, line_index most)
 {
-  for (bool is_guess = slack < most;; is_guess = false)
+  for (meeting->is_guess = slack < most;; meeting->is_guess = false)
     {
       const int64_t blocks
           = band_blocks (meeting->columns.count,
@@ -236,8 +276,6 @@ meet (struct meeting *meeting, line_index slack, line_index most)
                                >> LOG2_MAX_TRACED_CELLS
                            == 0;
       meeting->sweeps[TOP].slack = meeting->sweeps[BOTTOM].slack = slack;
-      meeting->sweeps[TOP].is_guess = meeting->sweeps[BOTTOM].is_guess
-          = is_guess;
       if (!run_halves (meeting, sweep_half))
         return OUT_OF_MEMORY;
       const int64_t needed = slack_needed (meeting, slack);
@@ -245,7 +283,7 @@ meet (struct meeting *meeting, line_index slack, line_index most)
         return SOLVED;
       if (slack == most)
         return TOO_COSTLY;
-      slack = needed < most ? (line_index) needed : most;
+      slack = (line_index) min_int64 (needed, most);
     }
 }
 

@@ -3,8 +3,6 @@
 #ifndef MYDIFF_BOX_H
 #define MYDIFF_BOX_H
 
-#include <string.h>
-
 #include "sequence.h"
 
 /* Effort is counted, never timed, so that the result is the same on every
@@ -29,7 +27,7 @@ struct box
 struct search
 {
   const struct kernels *kernels;
-  int jobs;
+  struct crew *crew; /* May be null.  */
 
   /* Whether to trade the last few edits for time.  */
   bool hasty;

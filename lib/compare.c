@@ -5,7 +5,6 @@
 #include "allocate.h"
 #include "histogram.h"
 #include "intern.h"
-#include "parallel.h"
 #include "patience.h"
 #include "placement.h"
 #include "search.h"
@@ -31,8 +30,8 @@ assign_ids (const struct search *search, const struct sequence sides[SIDES],
   if (!search->unhashed)
     return intern_lines (search->kernels, sides, ids,
                          counts[OLD] + counts[NEW] < PARALLEL_INTERN_MIN_LINES
-                             ? 1
-                             : search->jobs);
+                             ? NULL
+                             : search->crew);
   for (enum side side = OLD; side < SIDES; side++)
     for (line_index line = 0; line < counts[side]; line++)
       ids[side][line] = line;
@@ -56,7 +55,7 @@ solve_ids (const struct search *search, struct box box, line_id id_count,
 /* Set the flags of SIDES to an edit script.  */
 static bool
 mark_changes (const struct sequence sides[SIDES],
-              const struct engine_options *options)
+              const struct engine_options *options, struct crew *crew)
 {
   const struct item_type *type = sides[OLD].type;
   struct box box = { { NULL, sides[OLD].changed, sides[OLD].lines.count },
@@ -68,8 +67,7 @@ mark_changes (const struct sequence sides[SIDES],
     }
   if (!type && options->algorithm == SHORTEST)
     {
-      const enum outcome outcome
-          = skim (options->kernels, sides, options->jobs);
+      const enum outcome outcome = skim (options->kernels, sides, crew);
       if (outcome != TOO_COSTLY)
         return outcome == SOLVED;
     }
@@ -81,7 +79,7 @@ mark_changes (const struct sequence sides[SIDES],
   box.old.ids = ids[OLD];
   box.new.ids = ids[NEW];
   const struct search search
-      = { options->kernels, options->jobs, options->effort == HASTY,
+      = { options->kernels, crew, options->effort == HASTY,
           type && !type->hash ? sides : NULL };
   line_id id_count;
   const bool ok = assign_ids (&search, sides, ids, &id_count)
@@ -94,7 +92,7 @@ mark_changes (const struct sequence sides[SIDES],
    they are equal.  Set *ROOM_BELOW as slide_blocks does.  */
 static enum engine_status
 find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
-              const struct engine_options *options,
+              const struct engine_options *options, struct crew *crew,
               struct comparison *comparison, line_index *room_below)
 {
   /* Sliding wants a false flag before and after each side.  */
@@ -109,8 +107,8 @@ find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
   const struct sequence inner[SIDES]
       = { subsequence (sides[OLD], cores[OLD]),
           subsequence (sides[NEW], cores[NEW]) };
-  bool ok
-      = mark_changes (inner, options) && collect_changes (sides, comparison);
+  bool ok = mark_changes (inner, options, crew)
+            && collect_changes (sides, comparison);
   *room_below = MAX_LINES;
   if (ok && can_slide (sides, comparison))
     {
@@ -128,7 +126,7 @@ struct splitting
   const struct engine_options *options;
   const struct window *window;
   struct lines *shown;
-  int jobs; /* For each side.  */
+  struct crew *crew; /* For each side.  */
   struct sink keys[SIDES];
   struct lines key_lines[SIDES];
   enum engine_status status[SIDES];
@@ -145,7 +143,7 @@ split_keys (struct splitting *work, enum side side)
   if (keys->failed)
     return ENGINE_NO_MEMORY;
   const enum engine_status status = split_lines (
-      options->kernels, sink_contents (keys), work->jobs, lines);
+      options->kernels, sink_contents (keys), work->crew, lines);
 
   /* A last line without a newline may have left an empty key.  */
   if (status == ENGINE_OK && lines->count + 1 == work->shown[side].count)
@@ -164,26 +162,25 @@ split_side (void *context, size_t side)
   struct splitting *work = context;
   work->status[side]
       = split_lines (work->options->kernels, work->window->texts[side],
-                     work->jobs, &work->shown[side]);
+                     work->crew, &work->shown[side]);
   if (work->status[side] == ENGINE_OK && work->options->make_keys)
     work->status[side] = split_keys (work, (enum side) side);
   return true;
 }
 
-/* Sides of like size are split at once, and others one after the other.  */
+/* A small crew takes a side each, if they are of like size.  Otherwise all
+   share one side after the other.  Keys are made on one thread a side.  */
 static void
-split_sides (struct splitting *work)
+split_sides (struct splitting *work, struct crew *crew)
 {
   const struct text *texts = work->window->texts;
   const size_t smaller = min_size (texts[OLD].size, texts[NEW].size);
-  const bool alike = smaller >= (texts[OLD].size + texts[NEW].size) / 3
-                     || work->options->make_keys;
-  const int jobs = work->options->jobs;
-  const int sides_at_once
-      = alike && smaller >= PARALLEL_SPLIT_MIN_BYTES && jobs >= SIDES ? SIDES
-                                                                      : 1;
-  work->jobs = jobs / sides_at_once;
-  run_tasks (sides_at_once, SIDES, split_side, work);
+  const bool alike = smaller >= (texts[OLD].size + texts[NEW].size) / 3;
+  const bool at_once = smaller >= PARALLEL_SPLIT_MIN_BYTES
+                       && (work->options->make_keys
+                           || (alike && crew_size (crew) < 2 * SIDES));
+  work->crew = at_once ? NULL : crew;
+  run_tasks (at_once ? crew : NULL, SIDES, split_side, work);
 }
 
 /* Set CORES to the LINES of WINDOW that are not in its margins.  */
@@ -211,7 +208,9 @@ compare_window (const struct window *window,
   *comparison = (struct comparison){ .lines_before = window->lines_before };
   struct splitting work
       = { .options = options, .window = window, .shown = comparison->lines };
-  split_sides (&work);
+  struct crew crew;
+  form_crew (&crew, options->jobs);
+  split_sides (&work, &crew);
 
   enum engine_status status
       = work.status[OLD] == ENGINE_OK ? work.status[NEW] : work.status[OLD];
@@ -223,8 +222,10 @@ compare_window (const struct window *window,
           = { { .lines = compared[OLD] }, { .lines = compared[NEW] } };
       struct range cores[SIDES];
       find_cores (window, work.shown, cores);
-      status = find_changes (sides, cores, options, comparison, room_below);
+      status = find_changes (sides, cores, options, &crew, comparison,
+                             room_below);
     }
+  dismiss_crew (&crew);
   for (enum side side = OLD; side < SIDES; side++)
     {
       free (work.keys[side].start);
@@ -276,5 +277,10 @@ compare_items (const struct text arrays[SIDES], const struct item_type *type,
       comparison->lines[side].count = count;
     }
   line_index room_below;
-  return find_changes (sides, cores, options, comparison, &room_below);
+  struct crew crew;
+  form_crew (&crew, options->jobs);
+  const enum engine_status status
+      = find_changes (sides, cores, options, &crew, comparison, &room_below);
+  dismiss_crew (&crew);
+  return status;
 }

@@ -8,8 +8,8 @@
 #include "changes.h"
 #include "compare.h"
 #include "moves.h"
-#include "parallel.h"
 #include "sink.h"
+#include "thread.h"
 #include "unified.h"
 
 #endif

@@ -10,7 +10,6 @@
 #include "intern.h"
 
 #include "allocate.h"
-#include "parallel.h"
 #include "table.h"
 
 enum
@@ -252,7 +251,7 @@ look_up_longer (void *context, size_t task)
 bool
 intern_lines (const struct kernels *kernels,
               const struct sequence sides[SIDES], line_id *const ids[SIDES],
-              int jobs)
+              struct crew *crew)
 {
   const enum side shorter
       = sides[NEW].lines.count < sides[OLD].lines.count ? NEW : OLD;
@@ -265,9 +264,9 @@ intern_lines (const struct kernels *kernels,
   derive_key (work.seed, &work.key);
   if (!table_init (&work.table, work.shorter, work.shorter->lines.count))
     return false;
-  run_tasks (jobs, task_count (work.shorter), hash_shorter, &work);
+  run_tasks (crew, task_count (work.shorter), hash_shorter, &work);
   fill_table (&work);
-  run_tasks (jobs, task_count (work.longer), look_up_longer, &work);
+  run_tasks (crew, task_count (work.longer), look_up_longer, &work);
   free (work.table.slots);
   return true;
 }

@@ -6,10 +6,10 @@
 #include "sequence.h"
 
 /* Fill IDS so that an old and a new line have the same id just when they
-   are equal, using up to JOBS threads.  No id exceeds the length of the
+   are equal, with CREW.  No id exceeds the length of the
    shorter side.  Return false if memory runs out.  */
 bool intern_lines (const struct kernels *kernels,
                    const struct sequence sides[SIDES],
-                   line_id *const ids[SIDES], int jobs);
+                   line_id *const ids[SIDES], struct crew *crew);
 
 #endif

@@ -130,6 +130,18 @@ count_equal_pairs_by (equal_bits_function *equal_bits, struct lines old,
   return count;
 }
 
+/* Where there is an instruction for it, the compiler uses that.  */
+static ALWAYS_INLINE line_index
+count_ones (const struct block *row, line_index count)
+{
+  const uint64_t *words = (const uint64_t *) row;
+  line_index ones = 0;
+  for (; count >= 64; count -= 64)
+    ones += __builtin_popcountll (*words++);
+  return count > 0 ? ones + __builtin_popcountll (*words << (64 - count))
+                   : ones;
+}
+
 /* Define SET_kernels from SET_equal_bits, SET_sum_line and ADVANCE_ROW,
    compiling the loops with the attributes TARGET.  */
 #define DEFINE_KERNELS(set, target, advance_row)                              \
@@ -159,12 +171,18 @@ count_equal_pairs_by (equal_bits_function *equal_bits, struct lines old,
  {                                                                            \
   return count_equal_pairs_by (set##_equal_bits, *old, *new, pairs, count);   \
  }                                                                            \
+ static target line_index set##_count_ones (const struct block *row,          \
+                                            line_index count)                 \
+ {                                                                            \
+  return count_ones (row, count);                                             \
+ }                                                                            \
  static const struct kernels set##_kernels = { #set,                          \
                                                set##_count_newlines,          \
                                                set##_find_line_ends,          \
                                                set##_common_prefix,           \
                                                set##_hash_lines,              \
                                                set##_count_equal_pairs,       \
+                                               set##_count_ones,              \
                                                advance_row }
 
 #endif

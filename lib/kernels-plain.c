@@ -2,9 +2,7 @@
 
 #include <config.h>
 
-#include "kernels.h"
-
-#include <string.h>
+#include "kernel-loops.h"
 
 size_t
 plain_count_newlines (struct text text)
@@ -89,6 +87,7 @@ const struct kernels plain_kernels = { "plain",
                                        plain_common_prefix,
                                        plain_hash_lines,
                                        plain_count_equal_pairs,
+                                       count_ones,
                                        plain_advance_row };
 
 const struct kernels *

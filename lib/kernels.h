@@ -50,6 +50,9 @@ struct kernels
                                    const struct point *pairs,
                                    line_index count);
 
+  /* Return the number of ones among the first COUNT bits of ROW.  */
+  line_index (*count_ones) (const struct block *row, line_index count);
+
   /* Set NEXT to (ROW + (ROW & MATCHES)) | (ROW & ~MATCHES), each being one
      number of COUNT blocks.  NEXT may be ROW.  */
   void (*advance_row) (struct block *next, const struct block *row,

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "allocate.h"
-#include "parallel.h"
 
 enum
 {
@@ -74,7 +73,7 @@ split_part (void *parts, size_t index)
 /* Search WHOLE in COUNT parts at once, each with a share of the room.  Keep
    what they find, up to the first that ran short.  */
 static void
-split_in_parts (struct part *whole, int count)
+split_in_parts (struct part *whole, int count, struct crew *crew)
 {
   struct part parts[MAX_PARTS];
   const size_t size = whole->end / count;
@@ -87,7 +86,7 @@ split_in_parts (struct part *whole, int count)
                               whole->ends + i * room,
                               0,
                               room };
-  run_tasks (count, count, split_part, parts);
+  run_tasks (crew, count, split_part, parts);
 
   for (int i = 0; i < count && whole->at == i * size; i++)
     {
@@ -117,22 +116,23 @@ make_room (struct lines *lines, struct part *whole, size_t room)
 }
 
 enum engine_status
-split_lines (const struct kernels *kernels, struct text text, int jobs,
-             struct lines *lines)
+split_lines (const struct kernels *kernels, struct text text,
+             struct crew *crew, struct lines *lines)
 {
   *lines = (struct lines){ .bytes = text.bytes };
   const size_t estimate = estimate_newlines (kernels, text);
   if (estimate > MAX_LINES)
     return ENGINE_TOO_MANY_LINES;
-  const int parts = max_index (
-      (int) min_size (min_size (jobs, MAX_PARTS), text.size / MIN_PART_BYTES),
-      1);
+  const int parts
+      = max_index ((int) min_size (min_size (crew_size (crew), MAX_PARTS),
+                                   text.size / MIN_PART_BYTES),
+                   1);
   struct part whole
       = { .kernels = kernels, .text = text.bytes, .end = text.size };
   if (!make_room (lines, &whole, estimate + (size_t) parts * CHUNK_ROOM))
     return ENGINE_NO_MEMORY;
 
-  split_in_parts (&whole, parts);
+  split_in_parts (&whole, parts, crew);
   while (whole.at < whole.end && whole.count <= MAX_LINES)
     {
       if (whole.room - whole.count < CHUNK_ROOM

@@ -3,12 +3,13 @@
 #ifndef MYDIFF_LINES_H
 #define MYDIFF_LINES_H
 
+#include "crew.h"
 #include "kernels.h"
 
-/* Find the lines of TEXT on up to JOBS threads.  The caller frees
+/* Find the lines of TEXT with CREW.  The caller frees
    LINES->starts, whatever the result.  */
 enum engine_status split_lines (const struct kernels *kernels,
-                                struct text text, int jobs,
+                                struct text text, struct crew *crew,
                                 struct lines *lines);
 
 /* Return how many of LINES lie wholly within their first SIZE bytes.  */

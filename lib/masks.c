@@ -14,91 +14,83 @@ enum
   FREQUENT_SPACING = 1024
 };
 
-/* Around each list of columns.  A list's last sentinel cannot serve as the
-   next one's first, but empty lists can all be the same.  */
+/* Between the lists of columns.  It is below every column as a signed number
+   and above as an unsigned one, so it stops a search in either direction.  */
 enum
 {
-  BEFORE_ALL = -1,
-  AFTER_ALL = INT32_MAX,
-  EMPTY_LIST = 1
+  SENTINEL = -1
 };
 
-struct layout
+/* The ids that get a stored mask.  */
+struct frequent
 {
-  size_t stored_masks, list_entries;
+  line_id ids[FREQUENT_SPACING];
+  int32_t count;
 };
 
-/* Turn the count of each id in WHERE into its place: for a rare id, the end
-   of its list.  */
-static struct layout
-lay_out (int32_t *where, line_id id_count, line_index columns)
+/* Turn the count of each id in WHERE into the end of its list, and fill
+   FREQUENT.  */
+static void
+lay_out (int32_t *where, line_id id_count, line_index columns,
+         struct frequent *frequent)
 {
-  struct layout layout = { 0, EMPTY_LIST + 1 };
+  frequent->count = 0;
+  int32_t end = 0;
   for (line_id id = 0; id < id_count; id++)
-    if (where[id] > columns / FREQUENT_SPACING + 3)
-      where[id] = ~(int32_t) layout.stored_masks++;
-    else if (where[id] == 0)
-      where[id] = EMPTY_LIST;
-    else
-      {
-        layout.list_entries += where[id] + 2;
-        where[id] = (int32_t) (layout.list_entries - 1);
-      }
-  return layout;
+    {
+      if (where[id] > columns / FREQUENT_SPACING + 3)
+        frequent->ids[frequent->count++] = id;
+      end += where[id] + 1;
+      where[id] = end;
+    }
 }
 
-static void
-fill_masks (struct masks *masks, const line_id *ids, line_index count,
-            line_id id_count)
+/* Listing the frequent ids like the others first saves a branch for each
+   column.  */
+static bool
+store_masks (struct masks *masks, const struct frequent *frequent)
 {
-  masks->columns[EMPTY_LIST - 1] = BEFORE_ALL;
-  masks->columns[EMPTY_LIST] = AFTER_ALL;
-  for (line_id id = 0; id < id_count; id++)
-    if (masks->where[id] > EMPTY_LIST)
-      masks->columns[masks->where[id]] = AFTER_ALL;
-
-  for (line_index column = count - 1; column >= 0; column--)
+  const size_t blocks = (size_t) (frequent->count + 1) * masks->blocks;
+  masks->scratch = allocate_aligned (blocks, sizeof (struct block));
+  if (!masks->scratch)
+    return false;
+  memset (masks->scratch, 0, blocks * sizeof (struct block));
+  masks->stored = masks->scratch + masks->blocks;
+  for (int32_t i = 0; i < frequent->count; i++)
     {
-      int32_t *where = &masks->where[ids[column]];
-      if (*where < 0)
-        {
-          uint64_t *mask = (uint64_t *) (masks->stored
-                                         + (size_t) ~*where * masks->blocks);
-          mask[word_of (column)] |= bit_of (column);
-        }
-      else
-        {
-          masks->columns[--*where] = column;
-          masks->columns[*where - 1] = BEFORE_ALL;
-        }
+      int32_t *where = &masks->where[frequent->ids[i]];
+      uint64_t *mask
+          = (uint64_t *) (masks->stored + (size_t) i * masks->blocks);
+      for (const line_index *entry = masks->columns + *where;
+           *entry != SENTINEL; entry++)
+        mask[word_of (*entry)] |= bit_of (*entry);
+      *where = ~i;
     }
+  return true;
 }
 
 bool
 build_masks (struct masks *masks, const struct kernels *kernels,
              const line_id *ids, line_index count, line_id id_count)
 {
+  const size_t entries = (size_t) count + id_count + 1;
+  int32_t *where = allocate_zeroed (id_count, sizeof *where);
+  line_index *columns = allocate (entries, sizeof *columns);
   *masks = (struct masks){ .kernels = kernels,
                            .blocks = blocks_for (count),
-                           .where = allocate_zeroed (id_count,
-                                                     sizeof *masks->where) };
-  if (!masks->where)
+                           .where = where,
+                           .columns = columns };
+  if (!where || !columns)
     return false;
-  for (line_index column = 0; column < count; column++)
-    masks->where[ids[column]]++;
 
-  const struct layout layout = lay_out (masks->where, id_count, count);
-  if (layout.list_entries > INT32_MAX)
-    return false;
-  const size_t blocks = (layout.stored_masks + 1) * masks->blocks;
-  masks->scratch = allocate_aligned (blocks, sizeof (struct block));
-  masks->columns = allocate (layout.list_entries, sizeof *masks->columns);
-  if (!masks->scratch || !masks->columns)
-    return false;
-  memset (masks->scratch, 0, blocks * sizeof (struct block));
-  masks->stored = masks->scratch + masks->blocks;
-  fill_masks (masks, ids, count, id_count);
-  return true;
+  for (line_index column = 0; column < count; column++)
+    where[ids[column]]++;
+  struct frequent frequent;
+  lay_out (where, id_count, count, &frequent);
+  memset (columns, SENTINEL, entries * sizeof *columns);
+  for (line_index column = count - 1; column >= 0; column--)
+    columns[--where[ids[column]]] = column;
+  return store_masks (masks, &frequent);
 }
 
 void
@@ -109,6 +101,12 @@ free_masks (struct masks *masks)
   free (masks->columns);
 }
 
+static bool
+is_before (line_index entry, line_index column)
+{
+  return (uint32_t) entry < (uint32_t) column;
+}
+
 /* Return the first entry that is at least COLUMN in the list of rare ID.  */
 static const line_index *
 seek_column (struct masks *masks, line_id id, line_index column)
@@ -116,7 +114,7 @@ seek_column (struct masks *masks, line_id id, line_index column)
   const line_index *entry = masks->columns + masks->where[id];
   while (entry[-1] >= column)
     entry--;
-  while (*entry < column)
+  while (is_before (*entry, column))
     entry++;
   masks->where[id] = (int32_t) (entry - masks->columns);
   return entry;
@@ -139,13 +137,13 @@ advance_by_id (struct masks *masks, line_id id, struct range window,
   const line_index *first = seek_column (masks, id, window.start * BLOCK_BITS);
   const line_index *end = first;
   uint64_t *words = (uint64_t *) masks->scratch;
-  for (; *end < window.end * BLOCK_BITS; end++)
+  for (; is_before (*end, window.end * BLOCK_BITS); end++)
     words[word_of (*end)] |= bit_of (*end);
 
   /* Nothing changes before the first match.  */
-  const line_index start = next == row
-                               ? min_index (*first / BLOCK_BITS, window.end)
-                               : window.start;
+  const line_index start = next != row   ? window.start
+                           : first < end ? *first / BLOCK_BITS
+                                         : window.end;
   const line_index skipped = start - window.start;
   masks->kernels->advance_row (next + skipped, row + skipped,
                                masks->scratch + start, window.end - start);

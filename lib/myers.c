@@ -23,8 +23,8 @@ enum
   STEP_COST = 2,
   SNAKE_IDS_PER_UNIT = 2,
 
-  /* Up to this distance all frontiers are kept, in 128 KiB, to trace the
-     path back.  Beyond it the box is split at its middle snake.  */
+  /* Up to this distance from each corner all frontiers are kept, in 128 KiB,
+     to trace the path back.  Beyond it the box is split where they meet.  */
   TRACED_DISTANCE = 254,
 
   /* Having spent one part in so many of its limit, a search gives up if
@@ -156,10 +156,25 @@ advance_backward (const struct search *search, struct box box,
     advance (&by_ids, box, BACKWARD, frontier, reach);
 }
 
+/* Return the work of moving one frontier on to DISTANCE.  */
+static work_units
+frontier_cost (line_index distance)
+{
+  return (work_units) distance * distance / 2 * STEP_COST;
+}
+
+/* Return the work on a box whose frontiers take WORK to get to DISTANCE and
+   meet.  If it must be split, its halves together cost as much again.  */
+static work_units
+total_cost (work_units work, line_index distance)
+{
+  return distance <= TRACED_DISTANCE ? work : 2 * work;
+}
+
 work_units
 myers_cost (line_index distance)
 {
-  return (work_units) distance * distance / 2 * STEP_COST;
+  return total_cost (2 * frontier_cost (distance / 2), distance / 2);
 }
 
 /* Return true if a search of BOX should stop, having spent WORK of LIMIT
@@ -183,60 +198,57 @@ should_give_up (const struct search *search, struct box box, work_units work,
   return times_as_far * times_as_far / SCALE / SCALE > limit / (work + 1);
 }
 
-/* Return where in TRACE the frontier for DISTANCE is kept.  */
-static line_index *
-traced_reach (line_index *trace, line_index distance)
+/* Return where in a trace the frontier for DISTANCE is kept.  All beyond
+   TRACED_DISTANCE share one place.  */
+static size_t
+trace_offset (line_index distance)
 {
-  return trace + distance * (distance + 1) / 2;
+  const size_t earlier = min_index (distance, TRACED_DISTANCE + 1);
+  return earlier * (earlier + 1) / 2;
 }
 
-/* Mark the edits of the path in TRACE that crosses BOX with DISTANCE.  */
-static void
-mark_traced_path (struct box box, line_index *trace, line_index distance)
+/* A search from both corners of a box.  */
+struct meeting
 {
-  line_index deletions = (distance + box.old.count - box.new.count) / 2;
-  while (distance-- > 0)
+  struct frontier ahead, behind;
+  line_index *ahead_trace, *behind_trace;
+  struct point middle; /* Where they met.  */
+};
+
+static void
+mark_line (struct span span, enum direction direction, line_index line)
+{
+  span.changed[direction == FORWARD ? line : span.count - 1 - line] = true;
+}
+
+/* Mark the DISTANCE edits of a path in DIRECTION through BOX to END, by its
+   TRACE.  A frontier may reach beyond the path, but then also all points
+   that lie before on that diagonal.  Here and where the frontiers meet, ties
+   go to the path that deletes first, as they do in GNU diff.  */
+static void
+mark_traced_path (struct box box, enum direction direction,
+                  const line_index *trace, line_index distance,
+                  struct point end)
+{
+  line_index deletions = (distance + end.old - end.new) / 2;
+  for (line_index old = end.old; distance-- > 0;)
     {
-      const struct frontier before
-          = { .distance = distance, .reach = traced_reach (trace, distance) };
+      const line_index *reach = trace + trace_offset (distance);
       const struct range known = possible_deletions (box, distance);
       if (deletions == known.end
           || (deletions > known.start
-              && before.reach[deletions - 1] >= before.reach[deletions]))
-        box.old.changed[before.reach[--deletions]] = true;
+              && reach[deletions - 1] + (direction == BACKWARD)
+                     >= reach[deletions]))
+        {
+          old = min_index (old - 1, reach[--deletions]);
+          mark_line (box.old, direction, old);
+        }
       else
-        box.new.changed[frontier_point (&before, deletions).new] = true;
+        {
+          old = min_index (old, reach[deletions]);
+          mark_line (box.new, direction, old + distance - 2 * deletions);
+        }
     }
-}
-
-/* Solve BOX by the greedy forward search if TRACED_DISTANCE is enough.  Set
-   *HOPELESS if LIMIT is not.  */
-static enum outcome
-solve_greedily (const struct search *search, struct box box, work_units limit,
-                bool *hopeless)
-{
-  const line_index most = min_index (TRACED_DISTANCE, box_size (box));
-  line_index *trace
-      = allocate ((size_t) (most + 1) * (most + 2) / 2, sizeof *trace);
-  if (!trace)
-    return OUT_OF_MEMORY;
-
-  struct frontier frontier = first_frontier (trace);
-  do
-    {
-      advance_forward (search, box, &frontier,
-                       traced_reach (trace, frontier.distance + 1));
-      *hopeless = should_give_up (search, box, frontier.work,
-                                  frontier.progress, limit);
-    }
-  while (frontier.progress < box_size (box) && frontier.distance < most
-         && !*hopeless);
-
-  const bool arrived = frontier.progress == box_size (box);
-  if (arrived)
-    mark_traced_path (box, trace, frontier.distance);
-  free (trace);
-  return arrived ? SOLVED : TOO_COSTLY;
 }
 
 /* If a path of AHEAD meets one of BEHIND, which started from the far corner
@@ -252,7 +264,7 @@ frontiers_meet (struct box box, const struct frontier *ahead,
     return false;
   const struct range own = possible_deletions (box, ahead->distance);
   const struct range others = possible_deletions (box, behind->distance);
-  for (line_index deletions = own.start; deletions < own.end; deletions++)
+  for (line_index deletions = own.end - 1; deletions >= own.start; deletions--)
     {
       const line_index remaining = twice_deletions / 2 - deletions;
       if (contains (others, remaining)
@@ -266,34 +278,61 @@ frontiers_meet (struct box box, const struct frontier *ahead,
   return false;
 }
 
-/* Set *MIDDLE to the point halfway along a shortest path through BOX.  */
+/* Move the frontiers of MEETING on in turn, until they meet halfway along a
+   shortest path through BOX.  Its traces have room for MOST deletions.  */
 static enum outcome
-find_middle_snake (const struct search *search, struct box box,
-                   work_units limit, struct point *middle)
+meet (const struct search *search, struct box box, work_units limit,
+      line_index most, struct meeting *meeting)
 {
-  line_index most = TRACED_DISTANCE;
-  while (most < box.old.count && myers_cost (most) <= limit)
-    most *= 2;
-  line_index *reach = allocate (2 * ((size_t) most + 1), sizeof *reach);
-  if (!reach)
-    return OUT_OF_MEMORY;
-
-  struct frontier ahead = first_frontier (reach);
-  struct frontier behind = first_frontier (reach + most + 1);
-  bool met = false;
-  while (!met && possible_deletions (box, ahead.distance + 1).end <= most + 1
-         && !should_give_up (search, box, 2 * (ahead.work + behind.work),
-                             (int64_t) ahead.progress + behind.progress,
-                             limit))
+  struct frontier *ahead = &meeting->ahead;
+  struct frontier *behind = &meeting->behind;
+  *ahead = first_frontier (meeting->ahead_trace);
+  *behind = first_frontier (meeting->behind_trace);
+  while (possible_deletions (box, ahead->distance + 1).end <= most + 1
+         && !should_give_up (
+             search, box,
+             total_cost (ahead->work + behind->work, ahead->distance),
+             (int64_t) ahead->progress + behind->progress, limit))
     {
-      if (ahead.distance == behind.distance)
-        advance_forward (search, box, &ahead, ahead.reach);
+      if (ahead->distance == behind->distance)
+        advance_forward (search, box, ahead,
+                         meeting->ahead_trace
+                             + trace_offset (ahead->distance + 1));
       else
-        advance_backward (search, box, &behind, behind.reach);
-      met = frontiers_meet (box, &ahead, &behind, middle);
+        advance_backward (search, box, behind,
+                          meeting->behind_trace
+                              + trace_offset (behind->distance + 1));
+      if (frontiers_meet (box, ahead, behind, &meeting->middle))
+        return SOLVED;
     }
-  free (reach);
-  return met ? SOLVED : TOO_COSTLY;
+  return TOO_COSTLY;
+}
+
+/* Set the middle of MEETING for BOX, and mark the path if it was traced.  */
+static enum outcome
+search_from_corners (const struct search *search, struct box box,
+                     work_units limit, struct meeting *meeting)
+{
+  line_index most = min_index (TRACED_DISTANCE, box_size (box));
+  while (most < box.old.count && frontier_cost (most) <= limit)
+    most *= 2;
+  const size_t room = trace_offset (box_size (box)) + most + 1;
+  meeting->ahead_trace = allocate (2 * room, sizeof (line_index));
+  if (!meeting->ahead_trace)
+    return OUT_OF_MEMORY;
+  meeting->behind_trace = meeting->ahead_trace + room;
+
+  const enum outcome outcome = meet (search, box, limit, most, meeting);
+  if (outcome == SOLVED && meeting->ahead.distance <= TRACED_DISTANCE)
+    {
+      mark_traced_path (box, FORWARD, meeting->ahead_trace,
+                        meeting->ahead.distance, meeting->middle);
+      mark_traced_path (box, BACKWARD, meeting->behind_trace,
+                        meeting->behind.distance,
+                        far_corner (box_after (box, meeting->middle)));
+    }
+  free (meeting->ahead_trace);
+  return outcome;
 }
 
 enum outcome
@@ -305,19 +344,15 @@ solve_by_myers (const struct search *search, struct box box, work_units limit)
       mark_all (box, true);
       return SOLVED;
     }
-  bool hopeless = false;
-  enum outcome outcome = solve_greedily (search, box, limit, &hopeless);
-  if (outcome != TOO_COSTLY || hopeless)
+  struct meeting meeting;
+  enum outcome outcome = search_from_corners (search, box, limit, &meeting);
+  if (outcome != SOLVED || meeting.ahead.distance <= TRACED_DISTANCE)
     return outcome;
-
-  /* Together the halves cost as much again as finding the middle.  */
-  struct point middle;
-  outcome = find_middle_snake (search, box, limit, &middle);
+  outcome = solve_by_myers (search, box_before (box, meeting.middle),
+                            UNLIMITED_WORK);
   if (outcome == SOLVED)
-    outcome
-        = solve_by_myers (search, box_before (box, middle), UNLIMITED_WORK);
-  if (outcome == SOLVED)
-    outcome = solve_by_myers (search, box_after (box, middle), UNLIMITED_WORK);
+    outcome = solve_by_myers (search, box_after (box, meeting.middle),
+                              UNLIMITED_WORK);
   return outcome;
 }
 

@@ -6,7 +6,6 @@
 #include "anchors.h"
 #include "bitparallel.h"
 #include "myers.h"
-#include "parallel.h"
 #include "scout.h"
 #include "sparse.h"
 
@@ -45,12 +44,6 @@ struct problem
 
 static bool solve (const struct search *search, struct problem problem);
 
-static work_units
-min_work (work_units a, work_units b)
-{
-  return a < b ? a : b;
-}
-
 work_units
 default_budget (const struct search *search, struct box box)
 {
@@ -75,13 +68,13 @@ solve_exactly (const struct search *search, const struct problem *problem)
 
   const work_units sparse = sparse_cost (box, census);
   const work_units rival
-      = min_work (sparse, bit_parallel_cost (box, census->least_distance));
+      = min_int64 (sparse, bit_parallel_cost (box, census->least_distance));
   enum outcome outcome = TOO_COSTLY;
   if (myers_cost (census->least_distance) <= rival)
-    outcome = solve_by_myers (search, box, min_work (rival, budget));
+    outcome = solve_by_myers (search, box, min_int64 (rival, budget));
   if (outcome == TOO_COSTLY)
     outcome
-        = solve_bit_parallel (search, box, census, min_work (sparse, budget));
+        = solve_bit_parallel (search, box, census, min_int64 (sparse, budget));
   if (outcome == TOO_COSTLY && sparse <= budget)
     outcome = solve_sparsely (box, census);
   return outcome;
@@ -124,7 +117,7 @@ affordable_piece (const struct search *search, const struct problem *problem)
   const line_index size = box_size (problem->box);
   const work_units lines
       = search->unhashed ? 0 : problem->budget / size * 2 * BLOCK_BITS;
-  return max_index ((line_index) min_work (lines, size / 2),
+  return max_index ((line_index) min_int64 (lines, size / 2),
                     SMALL_BOX_LINES / 2);
 }
 
@@ -132,7 +125,7 @@ static bool
 solve_in_pieces (const struct search *search, const struct problem *problem)
 {
   struct pieces pieces = { .search = *search, .whole = problem };
-  pieces.search.jobs = 1;
+  pieces.search.crew = NULL;
   bool ok = true;
   if (!search->unhashed && problem->depth < MAX_ANCHORED_DEPTH)
     ok = cut_at_anchors (problem->box, &problem->census,
@@ -146,7 +139,7 @@ solve_in_pieces (const struct search *search, const struct problem *problem)
                             affordable_piece (search, problem), &pieces.cuts);
     }
   ok = ok
-       && run_tasks (search->jobs, pieces.cuts.count + 1, solve_piece,
+       && run_tasks (search->crew, pieces.cuts.count + 1, solve_piece,
                      &pieces);
   free (pieces.cuts.at);
   return ok;

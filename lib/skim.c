@@ -8,7 +8,6 @@
 #include "skim.h"
 
 #include "allocate.h"
-#include "parallel.h"
 #include "proof.h"
 
 enum
@@ -246,7 +245,7 @@ split_leg (struct leg *leg, int parts, struct leg *next)
 /* The legs depend on the texts alone, and so does the result.  */
 enum outcome
 skim (const struct kernels *kernels, const struct sequence sides[SIDES],
-      int jobs)
+      struct crew *crew)
 {
   struct evidence evidence[MAX_LEGS];
   struct leg legs[MAX_LEGS];
@@ -270,7 +269,7 @@ skim (const struct kernels *kernels, const struct sequence sides[SIDES],
       evidence[i] = no_evidence ();
       set_allowance (&legs[i]);
     }
-  run_tasks (jobs, count, walk_leg, legs);
+  run_tasks (crew, count, walk_leg, legs);
 
   enum outcome outcome = SOLVED;
   for (int i = 0; i < count; i++)

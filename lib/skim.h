@@ -7,9 +7,9 @@
 #include "sequence.h"
 
 /* Try to mark a shortest edit script in the texts SIDES without hashing
-   their common lines, on up to JOBS threads.  If that fails, leave no line
+   their common lines, with CREW.  If that fails, leave no line
    marked.  */
 enum outcome skim (const struct kernels *kernels,
-                   const struct sequence sides[SIDES], int jobs);
+                   const struct sequence sides[SIDES], struct crew *crew);
 
 #endif

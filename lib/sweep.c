@@ -52,21 +52,16 @@ checkpoint (const struct sweep *sweep, line_index row)
 }
 
 line_index
-count_steps (const struct block *row, line_index columns)
+count_steps (const struct sweep *sweep, const struct block *row,
+             line_index columns)
 {
-  const uint64_t *words = (const uint64_t *) row;
-  line_index steps = 0;
-  for (uint32_t i = 0; i < word_of (columns); i++)
-    steps += __builtin_popcountll (~words[i]);
-  if (columns % 64 != 0)
-    steps += __builtin_popcountll (~words[word_of (columns)]
-                                   & (bit_of (columns) - 1));
-  return steps;
+  return columns - sweep->masks.kernels->count_ones (row, columns);
 }
 
-static bool
-prepare_sweep (struct sweep *sweep, bool traceable)
+bool
+start_sweep (struct sweep *sweep, bool traceable)
 {
+  sweep->rows_done = sweep->passed_blocks = sweep->passed_steps = 0;
   sweep->interval = MIN_INTERVAL;
   while ((int64_t) sweep->interval * sweep->interval < sweep->rows.count)
     sweep->interval *= 2;
@@ -103,49 +98,48 @@ advance_in_band (struct sweep *sweep, struct range rows)
 }
 
 static bool
-lacks_slack (const struct sweep *sweep)
+lacks_slack (const struct sweep *sweep, bool is_guess)
 {
   const int64_t unmatched = sweep->unmatched;
-  if (sweep->is_guess && unmatched >= TELLING_UNMATCHED
+  if (is_guess && unmatched >= TELLING_UNMATCHED
       && sweep->rows_done <= sweep->rows.count / 2)
     return 2 * unmatched * sweep->rows.count
            > (int64_t) sweep->slack * sweep->rows_done;
   return unmatched > sweep->slack;
 }
 
-bool
-run_sweep (struct sweep *sweep, bool traceable)
+/* Count the rows that SWEEP has left unmatched on the diagonal of the far
+   corner, where they only add up.  */
+static void
+count_unmatched (struct sweep *sweep)
 {
-  if (!prepare_sweep (sweep, traceable))
-    return false;
+  const line_index row = sweep->rows_done;
+  const line_index start = band (sweep, row).start;
+  sweep->passed_steps
+      += count_steps (sweep, sweep->row + sweep->passed_blocks,
+                      (start - sweep->passed_blocks) * BLOCK_BITS);
+  sweep->passed_blocks = start;
+  sweep->unmatched = row - sweep->passed_steps
+                     - count_steps (sweep, sweep->row + start,
+                                    row + sweep->excess - start * BLOCK_BITS);
+}
 
-  /* The blocks that the band has left behind, and the steps in them.  */
-  line_index left_blocks = 0;
-  line_index left_steps = 0;
-  for (sweep->rows_done = 0; sweep->rows_done < sweep->rows.count;)
+void
+run_sweep (struct sweep *sweep, bool is_guess)
+{
+  while (sweep->rows_done < sweep->rows.count)
     {
+      count_unmatched (sweep);
+      if (lacks_slack (sweep, is_guess))
+        return;
       const line_index row = sweep->rows_done;
       const struct range window = band (sweep, row);
-      const struct block *blocks = sweep->row + window.start;
-      left_steps += count_steps (sweep->row + left_blocks,
-                                 (window.start - left_blocks) * BLOCK_BITS);
-      left_blocks = window.start;
-
-      /* On the diagonal of the far corner, unmatched rows only add up.  */
-      const line_index matched
-          = left_steps
-            + count_steps (blocks,
-                           row + sweep->excess - window.start * BLOCK_BITS);
-      sweep->unmatched = row - matched;
-      if (lacks_slack (sweep))
-        break;
-      if (traceable)
-        memcpy (checkpoint (sweep, row), blocks,
-                range_length (window) * sizeof *blocks);
+      if (sweep->checkpoints)
+        memcpy (checkpoint (sweep, row), sweep->row + window.start,
+                range_length (window) * sizeof *sweep->row);
       sweep->rows_done = min_index (row + sweep->interval, sweep->rows.count);
       advance_in_band (sweep, (struct range){ row, sweep->rows_done });
     }
-  return true;
 }
 
 /* The rows from one checkpoint to the next, computed again, but only in a
@@ -204,12 +198,12 @@ length_at (const struct sweep *sweep, line_index row, line_index from,
 {
   const line_index origin = from * BLOCK_BITS;
   if (row == sweep->rows.count)
-    return count_steps (sweep->row + from, column - origin);
+    return count_steps (sweep, sweep->row + from, column - origin);
   const struct range saved = band (sweep, row);
   const line_index in_band = saved.start * BLOCK_BITS;
   const line_index end = min_index (column, saved.end * BLOCK_BITS);
-  return count_steps (sweep->row + from, in_band - origin)
-         + count_steps (checkpoint (sweep, row), end - in_band);
+  return count_steps (sweep, sweep->row + from, in_band - origin)
+         + count_steps (sweep, checkpoint (sweep, row), end - in_band);
 }
 
 /* Compute STRIP in a window that ends at COLUMN and is wide enough to hold
@@ -232,7 +226,7 @@ find_strip (struct sweep *sweep, struct strip *strip, line_index column)
       const line_index origin = start * BLOCK_BITS;
       if (start == leftmost
           || length_at (sweep, strip->rows.start, leftmost, origin)
-                     + count_steps (strip_row (strip, strip->rows.end),
+                     + count_steps (sweep, strip_row (strip, strip->rows.end),
                                     column - origin)
                  >= wanted)
         return true;

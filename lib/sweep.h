@@ -13,15 +13,18 @@
 
 struct sweep
 {
-  /* In the order of the sweep.  COLUMNS is the whole longer side.  */
+  /* In the order of the sweep.  COLUMNS is as much of the longer side as the
+     band reaches.  */
   struct span rows, columns;
   line_index excess; /* How much longer that side is.  */
   struct masks masks;
 
   line_index slack;
-  bool is_guess; /* Stop as soon as the slack merely looks too small.  */
   line_index rows_done, unmatched;
   struct block *row;
+
+  /* The blocks that the band has left behind, and the steps in them.  */
+  line_index passed_blocks, passed_steps;
 
   /* Unless null, a copy of the band every INTERVAL rows.  */
   struct block *checkpoints;
@@ -33,10 +36,13 @@ struct sweep
 line_index band_blocks (line_index columns, line_index excess,
                         line_index slack);
 
-/* Compute the rows of SWEEP within its slack, with checkpoints if TRACEABLE.
-   Stop early, with ROWS_DONE short of all, once the slack proves too small.
-   Return false if memory runs out.  */
-bool run_sweep (struct sweep *sweep, bool traceable);
+/* Put SWEEP at its first row, with room for checkpoints if TRACEABLE.  Return
+   false if memory runs out.  */
+bool start_sweep (struct sweep *sweep, bool traceable);
+
+/* Compute the remaining rows of SWEEP within its slack.  Stop early once the
+   slack proves too small, or if it IS_GUESS, once it looks so.  */
+void run_sweep (struct sweep *sweep, bool is_guess);
 
 /* Mark the unmatched rows of SWEEP, and unmatched columns before COLUMN,
    where a shortest path crosses its last row.  Return false if memory runs
@@ -52,7 +58,8 @@ steps_up (const struct block *row, line_index column)
   return !(((const uint64_t *) row)[word_of (column)] & bit_of (column));
 }
 
-/* Return the number of steps up in the first COLUMNS of ROW.  */
-line_index count_steps (const struct block *row, line_index columns);
+/* Return the number of steps up in the first COLUMNS of a ROW of SWEEP.  */
+line_index count_steps (const struct sweep *sweep, const struct block *row,
+                        line_index columns);
 
 #endif

@@ -35,6 +35,9 @@
 #define derive_key mydiff_internal_derive_key
 #define hash_text mydiff_internal_hash_text
 #define snake_length mydiff_internal_snake_length
+#define dismiss_crew mydiff_internal_dismiss_crew
+#define form_crew mydiff_internal_form_crew
+#define start_sweep mydiff_internal_start_sweep
 #define fresh_seed mydiff_internal_fresh_seed
 #define grow_sink mydiff_internal_grow_sink
 #define intern_lines mydiff_internal_intern_lines

@@ -107,12 +107,6 @@ struct columns
 };
 
 static int64_t
-larger (int64_t a, int64_t b)
-{
-  return a > b ? a : b;
-}
-
-static int64_t
 digits_in (int64_t number)
 {
   int64_t digits = 1;
@@ -128,22 +122,22 @@ measure (const struct stat_row *row)
   struct columns columns = { 0 };
   for (; row; row = row->next)
     {
-      columns.name
-          = larger (columns.name, (int64_t) sink_contents (&row->name).size);
+      columns.name = max_int64 (columns.name,
+                                (int64_t) sink_contents (&row->name).size);
       if (row->is_binary)
         {
           columns.count = strlen ("Bin");
           columns.graph
-              = larger (columns.graph, (int64_t) strlen (" ->  bytes")
-                                           + digits_in (row->counts[OLD])
-                                           + digits_in (row->counts[NEW]));
+              = max_int64 (columns.graph, (int64_t) strlen (" ->  bytes")
+                                              + digits_in (row->counts[OLD])
+                                              + digits_in (row->counts[NEW]));
         }
       else
-        columns.most_changed = larger (columns.most_changed,
-                                       row->counts[OLD] + row->counts[NEW]);
+        columns.most_changed = max_int64 (columns.most_changed,
+                                          row->counts[OLD] + row->counts[NEW]);
     }
-  columns.count = larger (columns.count, digits_in (columns.most_changed));
-  columns.graph = larger (columns.graph, columns.most_changed);
+  columns.count = max_int64 (columns.count, digits_in (columns.most_changed));
+  columns.graph = max_int64 (columns.graph, columns.most_changed);
   return columns;
 }
 
@@ -153,11 +147,11 @@ static void
 fit (struct columns *columns, int64_t width)
 {
   const int64_t fixed = columns->count + FRAME_WIDTH;
-  width = larger (width, MIN_NAME_WIDTH + fixed + MIN_GRAPH_WIDTH);
+  width = max_int64 (width, MIN_NAME_WIDTH + fixed + MIN_GRAPH_WIDTH);
   if (columns->name + fixed + columns->graph <= width)
     return;
   if (columns->graph > width * 3 / 8 - fixed)
-    columns->graph = larger (width * 3 / 8 - fixed, MIN_GRAPH_WIDTH);
+    columns->graph = max_int64 (width * 3 / 8 - fixed, MIN_GRAPH_WIDTH);
   if (columns->name > width - fixed - columns->graph)
     columns->name = width - fixed - columns->graph;
   else
@@ -186,7 +180,8 @@ scale (const struct columns *columns, int64_t count)
 {
   if (count == 0 || columns->most_changed < columns->graph)
     return count;
-  return 1 + count * (columns->graph - 1) / larger (columns->most_changed, 1);
+  return 1
+         + count * (columns->graph - 1) / max_int64 (columns->most_changed, 1);
 }
 
 static void
@@ -211,7 +206,7 @@ put_graph (const struct view *view, const struct columns *columns,
   int64_t lengths[SIDES];
   lengths[lesser] = scale (columns, counts[lesser]);
   lengths[opposite (lesser)]
-      = larger (scale (columns, total), counts[lesser] > 0 ? 2 : 0)
+      = max_int64 (scale (columns, total), counts[lesser] > 0 ? 2 : 0)
         - lengths[lesser];
   put_bar (view, NEW, lengths[NEW]);
   put_bar (view, OLD, lengths[OLD]);

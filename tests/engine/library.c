@@ -2,8 +2,8 @@
 
 #include <config.h>
 
+#include "crew.h"
 #include "mydiff.h"
-#include "parallel.h"
 #include "support.h"
 
 static bool
@@ -143,7 +143,10 @@ prints_a_patch (void *context, size_t index)
 
 START_TEST (unified_text_is_right_on_many_threads_at_once)
 {
-  ck_assert (run_tasks (4, 2000, prints_a_patch, NULL));
+  struct crew crew;
+  form_crew (&crew, 4);
+  ck_assert (run_tasks (&crew, 2000, prints_a_patch, NULL));
+  dismiss_crew (&crew);
 }
 END_TEST
 

@@ -13,9 +13,9 @@
 #include "support.h"
 
 static struct search
-search_with (int jobs)
+search_with (struct crew *crew)
 {
-  return (struct search){ .kernels = ranked_kernels (0), .jobs = jobs };
+  return (struct search){ .kernels = ranked_kernels (0), .crew = crew };
 }
 
 /* Return the edits marked in BOX, and clear them for the next method.  */
@@ -30,7 +30,9 @@ take_edits (struct box box)
 static void
 check_exact_methods (const struct sample *sample, line_index least)
 {
-  const struct search search = search_with (2);
+  struct crew crew;
+  form_crew (&crew, 2);
+  const struct search search = search_with (&crew);
   ck_assert (
       solve_box (&search, sample->box, sample->id_count, UNLIMITED_WORK));
   ck_assert_int_eq (take_edits (sample->box), least);
@@ -52,6 +54,7 @@ check_exact_methods (const struct sample *sample, line_index least)
       ck_assert_int_eq (take_edits (box), least);
     }
   free_reduction (&reduction);
+  dismiss_crew (&crew);
 }
 
 START_TEST (the_example_of_myers_takes_five_edits)
@@ -76,7 +79,7 @@ END_TEST
 START_TEST (a_method_that_gives_up_marks_nothing)
 {
   struct sample sample = random_sample (_i, 3000);
-  const struct search search = search_with (1);
+  const struct search search = search_with (NULL);
   const line_index least = least_edits (sample.box);
   const struct census census = { .id_count = sample.id_count };
   const work_units limit = (work_units) 1000 << _i % 8;
@@ -100,10 +103,13 @@ START_TEST (heuristics_give_one_valid_script_on_any_threads_and_kernels)
   struct sample first = random_sample (_i, 40000);
   struct sample second = random_sample (_i, 40000);
   const work_units budget = (work_units) box_size (first.box) * (_i % 4 * 5);
-  const struct search fast = search_with (3);
-  const struct search slow = { .kernels = &plain_kernels, .jobs = 1 };
+  struct crew crew;
+  form_crew (&crew, 3);
+  const struct search fast = search_with (&crew);
+  const struct search slow = { .kernels = &plain_kernels };
   ck_assert (solve_box (&fast, first.box, first.id_count, budget));
   ck_assert (solve_box (&slow, second.box, second.id_count, budget));
+  dismiss_crew (&crew);
   checked_edits (first.box);
   ck_assert (memcmp (first.box.old.changed, second.box.old.changed,
                      first.box.old.count)
@@ -149,7 +155,7 @@ END_TEST
 START_TEST (patience_and_histogram_give_valid_scripts)
 {
   struct sample sample = random_sample (_i, _i % 10 == 0 ? 3000 : 40);
-  const struct search search = search_with (1);
+  const struct search search = search_with (NULL);
   ck_assert (solve_by_patience (&search, sample.box, sample.id_count));
   take_edits (sample.box);
   ck_assert (solve_by_histogram (&search, sample.box, sample.id_count));
@@ -161,7 +167,7 @@ END_TEST
 START_TEST (patience_and_histogram_keep_a_rare_line_over_common_ones)
 {
   struct sample sample = spelt_sample ("Uaaa", "aaaU");
-  const struct search search = search_with (1);
+  const struct search search = search_with (NULL);
   ck_assert ((_i ? solve_by_histogram
                  : solve_by_patience) (&search, sample.box, sample.id_count));
   ck_assert (!sample.box.old.changed[0]);

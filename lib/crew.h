@@ -1,0 +1,55 @@
+/* Threads that share rounds of independent tasks.  A comparison has many
+   short rounds, and waking a processor can take longer than one of them.  So
+   the same helpers serve all rounds, and stay awake for a while in between.  */
+
+#ifndef MYDIFF_CREW_H
+#define MYDIFF_CREW_H
+
+#include <stdatomic.h>
+
+#include "thread.h"
+
+/* Do the task numbered INDEX, and return false if it fails.  */
+typedef bool task_function (void *context, size_t index);
+
+struct round
+{
+  task_function *task;
+  void *context;
+  size_t count, claimed, running;
+  bool failed;
+};
+
+struct crew
+{
+  int size; /* The most threads to use, the caller's among them.  */
+  int helper_count;
+  pthread_t helpers[MAX_JOBS];
+
+  /* The rest is written under LOCK.  */
+  pthread_mutex_t lock;
+  pthread_cond_t has_news;
+  atomic_uint news;
+  struct round round;
+  bool dismissed;
+};
+
+/* Make CREW one of up to JOBS threads.  None starts before it is needed.  */
+void form_crew (struct crew *crew, int jobs);
+
+/* Run TASK for each index below COUNT, on this thread alone if CREW is null.
+   Return true if all succeed.  A task must not use the same crew.  Threads
+   that cannot start leave their share to the others.  */
+bool run_tasks (struct crew *crew, size_t count, task_function *task,
+                void *context);
+
+/* Wait for the helpers of CREW to end.  */
+void dismiss_crew (struct crew *crew);
+
+static inline int
+crew_size (const struct crew *crew)
+{
+  return crew ? crew->size : 1;
+}
+
+#endif
