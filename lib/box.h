@@ -37,7 +37,7 @@ struct search
   const struct sequence *unhashed;
 };
 
-static inline bool
+static ALWAYS_INLINE bool
 ids_match (const struct search *search, line_id old, line_id new)
 {
   const struct sequence *sides = search->unhashed;

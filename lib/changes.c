@@ -16,7 +16,7 @@ count_blocks (const struct sequence *sequence)
       const uint64_t starts = word_at (flags + at) & ~word_at (flags + at - 1);
 
       /* Multiplying sums the bytes into the top one.  */
-      count += (size_t) (starts * UINT64_C (0x0101010101010101) >> 56);
+      count += (size_t) (starts * ONE_IN_EACH_BYTE >> 56);
     }
   return count + (sequence->lines.count - at);
 }

@@ -2,55 +2,15 @@
 
 #include "crew.h"
 
-#include <sched.h>
-
-/* A waiting thread offers its processor to others so many times before it
-   sleeps.  That spans a millisecond or two.  */
-enum
-{
-  WAKEFUL_YIELDS = 2048
-};
-
 void
 form_crew (struct crew *crew, int jobs)
 {
   *crew = (struct crew){ .size = max_index (min_index (jobs, MAX_JOBS), 1),
-                         .lock = PTHREAD_MUTEX_INITIALIZER,
-                         .has_news = PTHREAD_COND_INITIALIZER };
+                         .monitor = MONITOR_INITIALIZER };
 }
 
-/* The lock is never held for long.  */
-static void
-lock_wakefully (struct crew *crew)
-{
-  for (int i = 0; i < WAKEFUL_YIELDS; i++, sched_yield ())
-    if (pthread_mutex_trylock (&crew->lock) == 0)
-      return;
-  pthread_mutex_lock (&crew->lock);
-}
-
-/* The next three are called with the lock held.  */
-
-static void
-spread_news (struct crew *crew)
-{
-  crew->news++;
-  pthread_cond_broadcast (&crew->has_news);
-}
-
-static void
-await_news (struct crew *crew)
-{
-  const unsigned int known = crew->news;
-  pthread_mutex_unlock (&crew->lock);
-  for (int i = 0; i < WAKEFUL_YIELDS && crew->news == known; i++)
-    sched_yield ();
-  lock_wakefully (crew);
-  while (crew->news == known)
-    pthread_cond_wait (&crew->has_news, &crew->lock);
-}
-
-/* Do a task of the present round; return false if none is left.  */
+/* From within the monitor, do a task of the present round.  Return false if
+   none is left.  */
 static bool
 take_task (struct crew *crew)
 {
@@ -59,12 +19,12 @@ take_task (struct crew *crew)
     return false;
   const size_t index = round->claimed++;
   round->running++;
-  pthread_mutex_unlock (&crew->lock);
+  leave_monitor (&crew->monitor);
   const bool ok = round->task (round->context, index);
-  lock_wakefully (crew);
+  enter_monitor (&crew->monitor);
   round->failed |= !ok;
   if (--round->running == 0)
-    spread_news (crew);
+    spread_news (&crew->monitor);
   return true;
 }
 
@@ -72,11 +32,11 @@ static void *
 help (void *argument)
 {
   struct crew *crew = argument;
-  lock_wakefully (crew);
+  enter_monitor (&crew->monitor);
   while (!crew->dismissed)
     if (!take_task (crew))
-      await_news (crew);
-  pthread_mutex_unlock (&crew->lock);
+      await_news (&crew->monitor);
+  leave_monitor (&crew->monitor);
   return NULL;
 }
 
@@ -102,32 +62,31 @@ run_tasks (struct crew *crew, size_t count, task_function *task, void *context)
       return done == count;
     }
 
-  lock_wakefully (crew);
+  enter_monitor (&crew->monitor);
   crew->round
       = (struct round){ .task = task, .context = context, .count = count };
-  spread_news (crew);
-  pthread_mutex_unlock (&crew->lock);
+  spread_news (&crew->monitor);
+  leave_monitor (&crew->monitor);
   recruit (crew, count);
 
-  lock_wakefully (crew);
+  enter_monitor (&crew->monitor);
   while (take_task (crew))
     continue;
   while (crew->round.running > 0)
-    await_news (crew);
+    await_news (&crew->monitor);
   const bool failed = crew->round.failed;
-  pthread_mutex_unlock (&crew->lock);
+  leave_monitor (&crew->monitor);
   return !failed;
 }
 
 void
 dismiss_crew (struct crew *crew)
 {
-  lock_wakefully (crew);
+  enter_monitor (&crew->monitor);
   crew->dismissed = true;
-  spread_news (crew);
-  pthread_mutex_unlock (&crew->lock);
+  spread_news (&crew->monitor);
+  leave_monitor (&crew->monitor);
   while (crew->helper_count > 0)
     pthread_join (crew->helpers[--crew->helper_count], NULL);
-  pthread_cond_destroy (&crew->has_news);
-  pthread_mutex_destroy (&crew->lock);
+  free_monitor (&crew->monitor);
 }

@@ -1,11 +1,10 @@
 /* Threads that share rounds of independent tasks.  A comparison has many
-   short rounds, and waking a processor can take longer than one of them.  So
-   the same helpers serve all rounds, and stay awake for a while in between.  */
+   short rounds, so the same helpers serve them all.  */
 
 #ifndef MYDIFF_CREW_H
 #define MYDIFF_CREW_H
 
-#include <stdatomic.h>
+#include "monitor.h"
 
 #include "thread.h"
 
@@ -26,10 +25,7 @@ struct crew
   int helper_count;
   pthread_t helpers[MAX_JOBS];
 
-  /* The rest is written under LOCK.  */
-  pthread_mutex_t lock;
-  pthread_cond_t has_news;
-  atomic_uint news;
+  struct monitor monitor; /* For the rest.  */
   struct round round;
   bool dismissed;
 };

@@ -7,6 +7,7 @@
 
 #include "changes.h"
 #include "compare.h"
+#include "monitor.h"
 #include "moves.h"
 #include "sink.h"
 #include "thread.h"

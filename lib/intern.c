@@ -104,13 +104,12 @@ add_batch (const struct interning *work, struct batch *batch)
   const line_index last = work->shorter->lines.count - 1;
   line_id *ids = work->shorter_ids;
   line_index count = 0;
-  memcpy (batch->hashes, ids + lines.start,
-          range_length (lines) * sizeof *ids);
+
   for (line_index line = lines.start; line < lines.end; line++)
     {
       __builtin_prefetch (
           home_slot (&table, ids[min_index (line + PREFETCH_LINES, last)]));
-      const uint32_t hash = ids[line];
+      const uint32_t hash = batch->hashes[line - lines.start] = ids[line];
       table_slot *slot = first_candidate (&table, hash);
       const bool seen = *slot != 0;
       *slot |= slot_with (&table, line, hash) & ones_if (!seen);

@@ -16,12 +16,13 @@ typedef uint64_t sum_line_function (struct text line, const char *key);
 #define EIGHT_TIMES(text) text text text text text text text text
 #define ALL_NEWLINES EIGHT_TIMES (EIGHT_TIMES ("\n"))
 
-/* Return a stride whose first COUNT bytes are all ones, and the rest zero.  */
+/* Return a mask for LINE and the rest of its last stride: ones, then zeros.  */
 static ALWAYS_INLINE const char *
-leading_bytes (size_t count)
+mask_for (struct text line)
 {
-  static const char edge[2 * STRIDE] = EIGHT_TIMES (EIGHT_TIMES ("\xff"));
-  return edge + STRIDE - min_size (count, STRIDE);
+  static const char edge[KEYED_BYTES + STRIDE]
+      = EIGHT_TIMES (EIGHT_TIMES ("\xff\xff\xff\xff"));
+  return edge + KEYED_BYTES - line.size;
 }
 
 static ALWAYS_INLINE size_t
@@ -45,14 +46,18 @@ find_line_ends_by (equal_bits_function *equal_bits, struct text text,
     {
       prefetch_ahead (text.bytes + at);
       uint64_t bits = equal_bits (text.bytes + at, ALL_NEWLINES);
-      size_t *end = ends + count;
+
+      /* Unless it is volatile, GCC packs the ends into a vector first, which
+         takes half as long again.  */
+      volatile size_t *end = ends + count;
       count += __builtin_popcountll (bits);
 
       /* Storing a few too many is cheaper than a mispredicted branch.  */
       do
 #pragma GCC unroll 4
         for (int i = 0; i < LINE_ENDS_SLACK; i++, bits &= bits - 1)
-          *end++ = base + at + 1 + __builtin_ctzll (bits | last_bit);
+          *end++
+              = base + at + 1 + (uint32_t) __builtin_ctzll (bits | last_bit);
       while (bits);
     }
   return count

@@ -71,16 +71,16 @@ avx512_equal_bits (const char *a, const char *b)
 static inline FOR_SSE2 uint64_t
 sse2_sum_line (struct text line, const char *key)
 {
+  const char *mask = mask_for (line);
   __m128i sum = _mm_setzero_si128 ();
   size_t at = 0;
   do
     {
-      const char *kept = leading_bytes (line.size - at);
 # pragma GCC unroll 4
       for (int i = 0; i < STRIDE; i += 16)
         {
           const __m128i words = _mm_add_epi32 (sse2_load (line.bytes + at + i)
-                                                   & sse2_load (kept + i),
+                                                   & sse2_load (mask + at + i),
                                                sse2_load (key + at + i));
           sum = _mm_add_epi64 (
               sum, _mm_mul_epu32 (words, _mm_srli_epi64 (words, 32)));
@@ -101,16 +101,16 @@ avx2_sum_lanes (__m256i lanes)
 static inline FOR_AVX2 uint64_t
 avx2_sum_line (struct text line, const char *key)
 {
+  const char *mask = mask_for (line);
   __m256i sum = _mm256_setzero_si256 ();
   size_t at = 0;
   do
     {
-      const char *kept = leading_bytes (line.size - at);
 # pragma GCC unroll 2
       for (int i = 0; i < STRIDE; i += 32)
         {
           const __m256i words = _mm256_add_epi32 (
-              avx2_load (line.bytes + at + i) & avx2_load (kept + i),
+              avx2_load (line.bytes + at + i) & avx2_load (mask + at + i),
               avx2_load (key + at + i));
           sum = _mm256_add_epi64 (
               sum, _mm256_mul_epu32 (words, _mm256_srli_epi64 (words, 32)));
@@ -123,14 +123,15 @@ avx2_sum_line (struct text line, const char *key)
 static inline FOR_AVX512 uint64_t
 avx512_sum_line (struct text line, const char *key)
 {
+  const char *mask = mask_for (line);
   __m512i sum = _mm512_setzero_si512 ();
   size_t at = 0;
   do
     {
-      const __m512i words = _mm512_add_epi32 (
-          _mm512_loadu_si512 (line.bytes + at)
-              & _mm512_loadu_si512 (leading_bytes (line.size - at)),
-          _mm512_load_si512 (key + at));
+      const __m512i words
+          = _mm512_add_epi32 (_mm512_loadu_si512 (line.bytes + at)
+                                  & _mm512_loadu_si512 (mask + at),
+                              _mm512_load_si512 (key + at));
       sum = _mm512_add_epi64 (
           sum, _mm512_mul_epu32 (words, _mm512_srli_epi64 (words, 32)));
     }

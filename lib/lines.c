@@ -12,11 +12,12 @@ enum
   CHUNK_BYTES = 4096,
   CHUNK_ROOM = CHUNK_BYTES + LINE_ENDS_SLACK + 2,
 
-  /* Counting the lines of a large text first would read it from memory
-     twice, so their number is estimated from samples.  */
+  /* Counting the lines first would read the text twice.  So their number is
+     guessed, or in a large text estimated from samples.  */
+  USUAL_LINE_BYTES = 32,
   SAMPLES = 64,
   SAMPLE_BYTES = 1024,
-  COUNTED_MAX_BYTES = 2 * SAMPLES * SAMPLE_BYTES,
+  SAMPLED_MIN_BYTES = 4 * SAMPLES * SAMPLE_BYTES,
 
   /* A smaller share is not worth a thread, and more threads than this only
    wait for memory.  */
@@ -29,18 +30,16 @@ enum
 static size_t
 estimate_newlines (const struct kernels *kernels, struct text text)
 {
-  if (text.size > COUNTED_MAX_BYTES)
-    {
-      const size_t spacing = text.size / SAMPLES;
-      uint64_t sampled = 0;
-      for (size_t i = 0; i < SAMPLES; i++)
-        sampled += kernels->count_newlines (
-            (struct text){ text.bytes + i * spacing, SAMPLE_BYTES });
-      const uint64_t estimate = sampled * spacing / SAMPLE_BYTES * 5 / 4;
-      if (estimate <= MAX_LINES)
-        return (size_t) estimate;
-    }
-  return kernels->count_newlines (text);
+  if (text.size < SAMPLED_MIN_BYTES)
+    return text.size / USUAL_LINE_BYTES * 3 / 2;
+  const size_t spacing = text.size / SAMPLES;
+  uint64_t sampled = 0;
+  for (size_t i = 0; i < SAMPLES; i++)
+    sampled += kernels->count_newlines (
+        (struct text){ text.bytes + i * spacing, SAMPLE_BYTES });
+  const uint64_t estimate = sampled * spacing / SAMPLE_BYTES * 5 / 4;
+  return estimate <= MAX_LINES ? (size_t) estimate
+                               : kernels->count_newlines (text);
 }
 
 /* Some bytes of a text, and room for the ends of their lines.  */
@@ -58,6 +57,7 @@ static bool
 split_part (void *parts, size_t index)
 {
   struct part part = ((struct part *) parts)[index];
+
   while (part.at < part.end && part.room - part.count >= CHUNK_ROOM)
     {
       const struct text chunk = { part.text + part.at,

@@ -133,10 +133,11 @@ advance (const struct search *search, struct box box, enum direction direction,
                                + snaked / SNAKE_IDS_PER_UNIT };
 }
 
-/* Knowing this search at compile time takes callbacks out of the loop.  */
+/* Knowing this search at compile time takes callbacks out of the loop, and
+   a function of its own leaves it the registers.  */
 static const struct search by_ids = { .unhashed = NULL };
 
-static void
+static NEVER_INLINE void
 advance_forward (const struct search *search, struct box box,
                  struct frontier *frontier, line_index *reach)
 {
@@ -146,7 +147,7 @@ advance_forward (const struct search *search, struct box box,
     advance (&by_ids, box, FORWARD, frontier, reach);
 }
 
-static void
+static NEVER_INLINE void
 advance_backward (const struct search *search, struct box box,
                   struct frontier *frontier, line_index *reach)
 {

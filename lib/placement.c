@@ -119,28 +119,43 @@ is_closer (struct text text)
   return true;
 }
 
-/* Return how many more brackets TEXT opens than it closes.  Tags, block
-   comments and conditional directives count as brackets.  */
+/* Return how many more tags TEXT opens than it closes.  */
+static int
+tag_change (struct text text)
+{
+  int change = 0;
+  for (size_t i = 0; i + 1 < text.size; i++)
+    {
+      const char next = text.bytes[i + 1];
+      if (text.bytes[i] == '<')
+        change += is_word_byte (next) - (next == '/');
+      else if (text.bytes[i] == '/')
+        change -= next == '>';
+    }
+  return change;
+}
+
+/* Likewise for brackets.  Tags, block comments and conditional directives
+   count as brackets.  */
 static int
 nesting_change (struct text text)
 {
-  static const int8_t brackets[UINT8_MAX + 1] = {
-    ['('] = 1, ['['] = 1, ['{'] = 1, [')'] = -1, [']'] = -1, ['}'] = -1
+  /* Few lines can have a tag, and one sum also tells which.  */
+  enum
+  {
+    IN_TAGS = 4 * MAX_EXAMINED_BYTES
   };
-  int change = starts_with (text, "/*") + starts_with (text, "#if")
-               - starts_with (text, "#endif");
+  static const int16_t weights[UINT8_MAX + 1]
+      = { ['('] = 1,  ['['] = 1,  ['{'] = 1,       [')'] = -1,
+          [']'] = -1, ['}'] = -1, ['<'] = IN_TAGS, ['/'] = IN_TAGS };
+  int sum = IN_TAGS / 2;
+#pragma GCC unroll 4
   for (size_t i = 0; i < text.size; i++)
-    {
-      const char c = text.bytes[i];
-      change += brackets[(uint8_t) c];
-      if (c == '<' && i + 1 < text.size)
-        change
-            += is_word_byte (text.bytes[i + 1]) - (text.bytes[i + 1] == '/');
-      else if (c == '>' && i > 0)
-        change -= text.bytes[i - 1] == '/';
-    }
-  return change
-         - (text.size >= 2 && is_one_of (*text.bytes, "/*")
+    sum += weights[(uint8_t) text.bytes[i]];
+  return sum % IN_TAGS - IN_TAGS / 2 + (sum >= IN_TAGS ? tag_change (text) : 0)
+         + starts_with (text, "/*") + starts_with (text, "#if")
+         - starts_with (text, "#endif")
+         - (text.size >= 2 && (*text.bytes == '/' || *text.bytes == '*')
             && memcmp (text.bytes + text.size - 2, "*/", 2) == 0);
 }
 

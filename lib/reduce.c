@@ -41,7 +41,7 @@ renumber (struct box box, line_id *ids)
       struct renaming *slot = find_renaming (slots, mask, box.old.ids[i]);
       const bool is_first = slot->to == 0;
       *slot = (struct renaming){ box.old.ids[i],
-                                 slot->to | (count & -(line_id) is_first) };
+                                 slot->to | (count & ones_if (is_first)) };
       count += is_first;
       *ids++ = slot->to;
     }
@@ -54,46 +54,20 @@ renumber (struct box box, line_id *ids)
 /* How often an id occurs on each side.  */
 struct tally
 {
-  line_index old, new;
+  line_index counts[SIDES];
 };
 
-/* Complete CENSUS, and set SHARED for each id that is on both sides.  */
-static bool
-take_census (struct box box, struct census *census, bool *shared)
-{
-  struct tally *tallies = allocate_zeroed (census->id_count, sizeof *tallies);
-  if (!tallies)
-    return false;
-  for (line_index i = 0; i < box.old.count; i++)
-    tallies[box.old.ids[i]].old++;
-  for (line_index i = 0; i < box.new.count; i++)
-    tallies[box.new.ids[i]].new ++;
-
-  int64_t matches = 0;
-  line_index surplus = 0;
-  for (line_id id = 0; id < census->id_count; id++)
-    {
-      const struct tally tally = tallies[id];
-      const int64_t pairs = (int64_t) tally.old * tally.new;
-      matches += pairs;
-      shared[id] = pairs > 0;
-      surplus += shared[id] * abs (tally.old - tally.new);
-    }
-  *census = (struct census){ census->id_count, matches, surplus };
-  free (tallies);
-  return true;
-}
-
-/* Copy to KEPT the ids of SPAN that occur on both sides, mark the others,
-   and return the number kept.  KEPT may overlap the ids from below.  */
+/* Copy to KEPT the ids of SPAN that occur on the OTHER side, mark the rest,
+   and return the number kept.  KEPT may be where the ids are.  */
 static line_index
-keep_shared (struct span span, const bool *shared, line_id *kept)
+keep_shared (struct span span, const struct tally *tallies, enum side other,
+             line_id *kept)
 {
   line_index count = 0;
   for (line_index i = 0; i < span.count; i++)
     {
       const line_id id = span.ids[i];
-      const bool keep = shared[id];
+      const bool keep = tallies[id].counts[other] > 0;
       span.changed[i] = !keep;
       kept[count] = id;
       count += keep;
@@ -101,38 +75,58 @@ keep_shared (struct span span, const bool *shared, line_id *kept)
   return count;
 }
 
+/* Fill the box and the census of REDUCTION from BOX.  TALLIES are zero.  */
+static void
+drop_unshared (struct box box, struct tally *tallies,
+               struct reduction *reduction)
+{
+  line_id *const old_ids = reduction->ids;
+  line_id *const new_ids = old_ids + box.old.count;
+  for (line_index i = 0; i < box.old.count; i++)
+    tallies[box.old.ids[i]].counts[OLD]++;
+  const line_index new_count = keep_shared (box.new, tallies, OLD, new_ids);
+
+  int64_t matches = 0;
+  line_index partnered = 0;
+  for (line_index i = 0; i < new_count; i++)
+    {
+      line_index *counts = tallies[new_ids[i]].counts;
+      matches += counts[OLD];
+      partnered += counts[NEW]++ < counts[OLD];
+    }
+  const line_index old_count = keep_shared (box.old, tallies, NEW, old_ids);
+
+  reduction->box
+      = (struct box){ { old_ids, reduction->changed, old_count },
+                      { new_ids, reduction->changed + old_count, new_count } };
+  reduction->census.matches = matches;
+  reduction->census.least_distance = old_count + new_count - 2 * partnered;
+}
+
 bool
 reduce (struct box box, line_id id_count, struct reduction *reduction)
 {
   line_id *ids = allocate (box_size (box), sizeof *ids);
   bool *changed = allocate_zeroed (box_size (box) + 1, sizeof *changed);
-  *reduction = (struct reduction){ .census.id_count = id_count,
-                                   .ids = ids,
-                                   .changed = changed };
+  *reduction = (struct reduction){ .ids = ids, .changed = changed };
   if (!ids || !changed)
     return false;
 
   /* Later stages keep arrays by id, which must not dwarf the box.  */
   if (id_count > (line_id) box_size (box))
     {
-      reduction->census.id_count = renumber (box, ids);
+      if ((id_count = renumber (box, ids)) == 0)
+        return false;
       box.old.ids = ids;
       box.new.ids = ids + box.old.count;
     }
-  bool *shared = allocate (reduction->census.id_count, sizeof *shared);
-  const bool ok = shared && reduction->census.id_count > 0
-                  && take_census (box, &reduction->census, shared);
-  if (ok)
-    {
-      const line_index old_count = keep_shared (box.old, shared, ids);
-      const line_index new_count
-          = keep_shared (box.new, shared, ids + old_count);
-      reduction->box = (struct box){ { ids, changed, old_count },
-                                     { ids + old_count, changed + old_count,
-                                       new_count } };
-    }
-  free (shared);
-  return ok;
+  reduction->census.id_count = id_count;
+  struct tally *tallies = allocate_zeroed (id_count, sizeof *tallies);
+  if (!tallies)
+    return false;
+  drop_unshared (box, tallies, reduction);
+  free (tallies);
+  return true;
 }
 
 /* To avoid a branch this reads one flag past those of REDUCED.  */

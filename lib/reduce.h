@@ -10,11 +10,9 @@
    ends are trimmed: MATCHES is then an upper bound.  */
 struct census
 {
-
   line_id id_count;
-  int64_t matches; /* Pairs of equal old and new lines.  */
-  line_index
-      least_distance; /* The edits that the counts of ids alone demand.  */
+  int64_t matches;           /* Pairs of equal old and new lines.  */
+  line_index least_distance; /* The edits that the counts alone demand.  */
 };
 
 struct reduction

@@ -84,10 +84,10 @@ subsequence (struct sequence sequence, struct range range)
   return sequence;
 }
 
-/* Return the index of the first true one of FLAGS from FROM up to END, or
-   else END.  */
-static inline line_index
-next_flag (const bool *flags, line_index from, line_index end)
+/* Return the index of the first of FLAGS from FROM up to END that is WANTED,
+   or else END.  */
+static ALWAYS_INLINE line_index
+next_flag (const bool *flags, bool wanted, line_index from, line_index end)
 {
 #if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
   /* In a dense script the next is too near to pay for a call.  */
@@ -98,12 +98,13 @@ next_flag (const bool *flags, line_index from, line_index end)
   };
   for (int i = 0; i < NEAR_WORDS && end - from >= WORD; i++, from += WORD)
     {
-      const uint64_t word = word_at ((const char *) flags + from);
-      if (word)
-        return from + __builtin_ctzll (word) / 8;
+      const uint64_t hits = word_at ((const char *) flags + from)
+                            ^ (wanted ? 0 : ONE_IN_EACH_BYTE);
+      if (hits)
+        return from + __builtin_ctzll (hits) / 8;
     }
 #endif
-  const bool *found = memchr (flags + from, true, end - from);
+  const bool *found = memchr (flags + from, wanted, end - from);
   return found ? (line_index) (found - flags) : end;
 }
 
@@ -112,16 +113,14 @@ next_flag (const bool *flags, line_index from, line_index end)
 static inline line_index
 next_changed (const struct sequence *sequence, line_index from)
 {
-  return next_flag (sequence->changed, from, sequence->lines.count);
+  return next_flag (sequence->changed, true, from, sequence->lines.count);
 }
 
 /* Likewise for the first unchanged line.  */
 static inline line_index
 next_unchanged (const struct sequence *sequence, line_index from)
 {
-  while (from < sequence->lines.count && sequence->changed[from])
-    from++;
-  return from;
+  return next_flag (sequence->changed, false, from, sequence->lines.count);
 }
 
 #endif

@@ -137,7 +137,8 @@ next_block (struct slider *slider)
   for (line_index left = start - slider->block.end; left > 0;)
     {
       const line_index passed
-          = next_flag (other->changed, partner, partner + left) - partner;
+          = next_flag (other->changed, true, partner, partner + left)
+            - partner;
       partner = next_unchanged (other, partner + passed);
       left -= passed;
     }

@@ -38,6 +38,11 @@
 #define dismiss_crew mydiff_internal_dismiss_crew
 #define form_crew mydiff_internal_form_crew
 #define start_sweep mydiff_internal_start_sweep
+#define enter_monitor mydiff_internal_enter_monitor
+#define leave_monitor mydiff_internal_leave_monitor
+#define spread_news mydiff_internal_spread_news
+#define await_news mydiff_internal_await_news
+#define free_monitor mydiff_internal_free_monitor
 #define fresh_seed mydiff_internal_fresh_seed
 #define grow_sink mydiff_internal_grow_sink
 #define intern_lines mydiff_internal_intern_lines

@@ -49,29 +49,60 @@ copy_chunks (char *to, const char *from, size_t size)
   while ((done += CHUNK_BYTES) < size);
 }
 
+static size_t
+prefix_size (struct prefix prefix)
+{
+  return prefix.bytes[1] ? 2 : 1;
+}
+
+/* Return true if both SINK and LINES have a chunk to spare after RANGE.  */
+static bool
+can_overshoot (const struct sink *sink, const struct lines *lines,
+               struct range range)
+{
+  return lines_text (lines, range).size
+                 + (uint64_t) sizeof (struct prefix) * range_length (range)
+                 + CHUNK_BYTES
+             <= sink_room (sink)
+         && lines_text (lines, (struct range){ range.end, lines->count }).size
+                >= CHUNK_BYTES;
+}
+
+/* Store LINES in RANGE at TO, each after PREFIX, and return their end.  */
+static char *
+copy_prefixed (char *to, struct prefix prefix, struct lines lines,
+               struct range range)
+{
+  const size_t step = prefix_size (prefix);
+  for (line_index line = range.start; line < range.end; line++)
+    {
+      const struct text text = line_text (&lines, line);
+      prefetch_ahead (text.bytes);
+      prefetch_ahead (text.bytes + CHUNK_BYTES);
+      memcpy (to, prefix.bytes, sizeof prefix);
+      copy_chunks (to + step, text.bytes, text.size);
+      to += step + text.size;
+    }
+  return to;
+}
+
 void
 put_prefixed_lines (struct sink *sink, struct prefix prefix,
                     const struct lines *lines, struct range range)
 {
-  const size_t prefix_size = prefix.bytes[1] ? 2 : 1;
-  const char *const text_end = lines->bytes + lines->starts[lines->count];
-  for (line_index line = range.start; line < range.end; line++)
+  for (struct range part = range; part.start < range.end;
+       part = (struct range){ part.end, range.end })
     {
-      const struct text text = line_text (lines, line);
-      const size_t reach = text.size + sizeof prefix + CHUNK_BYTES;
-      prefetch_ahead (text.bytes);
-      if (reach <= sink_room (sink)
-          && reach <= (size_t) (text_end - text.bytes))
-        {
-          char *to = sink->next;
-          sink->next = to + prefix_size + text.size;
-          memcpy (to, prefix.bytes, sizeof prefix);
-          copy_chunks (to + prefix_size, text.bytes, text.size);
-        }
+      bool roomy;
+      while (!(roomy = can_overshoot (sink, lines, part))
+             && range_length (part) > 1)
+        part.end -= range_length (part) / 2;
+      if (roomy)
+        sink->next = copy_prefixed (sink->next, prefix, *lines, part);
       else
         {
-          put_bytes (sink, prefix.bytes, prefix_size);
-          put_text (sink, text);
+          put_bytes (sink, prefix.bytes, prefix_size (prefix));
+          put_text (sink, lines_text (lines, part));
         }
     }
   if (range.end == lines->count && range_length (range) > 0

@@ -18,7 +18,7 @@ enum
   LONGEST_SPELT_RUN = 256
 };
 
-#define EACH_BYTE(byte) (UINT64_C (0x0101010101010101) * (byte))
+#define EACH_BYTE(byte) (ONE_IN_EACH_BYTE * (byte))
 
 bool
 needs_keys (const struct options *options)

@@ -3,7 +3,6 @@
 #include "output.h"
 
 #include <errno.h>
-
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -13,6 +12,7 @@
 #include "options.h"
 #include "progress.h"
 #include "writer.h"
+#include "xalloc.h"
 
 enum
 {
@@ -25,9 +25,10 @@ enum
 
 static void make_room (struct sink *sink);
 
-static char buffers[BUFFERS][BUFFER_BYTES];
-static struct sink output
-    = { buffers[0], buffers[0], buffers[0] + BUFFER_BYTES, make_room, false };
+/* Allocated late, to reuse what the search has freed: fresh pages cost more
+   than the formatting does.  */
+static char *buffers[BUFFERS];
+static struct sink output = { .make_room = make_room };
 static int destination = STDOUT_FILENO;
 static bool overlapped;
 
@@ -54,18 +55,29 @@ check_write (int cause)
     exit (STATUS_TROUBLE);
 }
 
+/* Return true if buffer INDEX exists or can be had.  */
+static bool
+has_buffer (size_t index)
+{
+  return buffers[index] || (buffers[index] = malloc (BUFFER_BYTES));
+}
+
 static void
 make_room (struct sink *sink)
 {
   static size_t current;
-  if (!overlapped || destination != STDOUT_FILENO || !start_writer ())
+  const size_t next = (current + 1) % BUFFERS;
+  if (!sink->start)
+    buffers[current] = xmalloc (BUFFER_BYTES);
+  else if (overlapped && destination == STDOUT_FILENO && has_buffer (next)
+           && start_writer ())
     {
-      flush_output ();
-      return;
+      hide_progress ();
+      check_write (write_later (sink_contents (sink)));
+      current = next;
     }
-  hide_progress ();
-  check_write (write_later (sink_contents (sink)));
-  current = (current + 1) % BUFFERS;
+  else
+    flush_output ();
   sink->start = sink->next = buffers[current];
   sink->end = sink->start + BUFFER_BYTES;
 }
@@ -104,7 +116,7 @@ void
 flush_output_soon (void)
 {
   static xtime_t due;
-  if (output.next > output.start && gethrxtime () >= due)
+  if (output.next != output.start && gethrxtime () >= due)
     {
       flush_output ();
       due = gethrxtime () + FLUSH_INTERVAL_NS;

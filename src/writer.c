@@ -9,8 +9,7 @@
 #include "characters.h"
 #include "interrupt.h"
 
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
-static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
+static struct monitor monitor = MONITOR_INITIALIZER;
 static struct text backlog[WRITER_BACKLOG + 1];
 static uint64_t queued, written;
 static int failure;
@@ -36,20 +35,20 @@ write_fully (int descriptor, struct text text)
 static void *
 write_backlog (void *unused)
 {
-  pthread_mutex_lock (&lock);
+  enter_monitor (&monitor);
   while (!failure)
     {
       while (written == queued)
-        pthread_cond_wait (&changed, &lock);
+        await_news (&monitor);
       const struct text text = backlog[written % (WRITER_BACKLOG + 1)];
-      pthread_mutex_unlock (&lock);
+      leave_monitor (&monitor);
       const int cause = write_fully (STDOUT_FILENO, text);
-      pthread_mutex_lock (&lock);
+      enter_monitor (&monitor);
       failure = cause;
       written++;
-      pthread_cond_signal (&changed);
+      spread_news (&monitor);
     }
-  pthread_mutex_unlock (&lock);
+  leave_monitor (&monitor);
   return unused;
 }
 
@@ -70,21 +69,21 @@ start_writer (void)
 static int
 wait_for_backlog (uint64_t most)
 {
-  pthread_mutex_lock (&lock);
+  enter_monitor (&monitor);
   while (!failure && queued - written > most)
-    pthread_cond_wait (&changed, &lock);
+    await_news (&monitor);
   const int cause = failure;
-  pthread_mutex_unlock (&lock);
+  leave_monitor (&monitor);
   return cause;
 }
 
 int
 write_later (struct text text)
 {
-  pthread_mutex_lock (&lock);
+  enter_monitor (&monitor);
   backlog[queued++ % (WRITER_BACKLOG + 1)] = text;
-  pthread_mutex_unlock (&lock);
-  pthread_cond_signal (&changed);
+  spread_news (&monitor);
+  leave_monitor (&monitor);
   return wait_for_backlog (WRITER_BACKLOG);
 }
 

@@ -12,7 +12,7 @@ int write_fully (int descriptor, struct text text);
 /* At most this many texts wait or are being written at once.  */
 enum
 {
-  WRITER_BACKLOG = 3
+  WRITER_BACKLOG = 7
 };
 
 /* Start the thread if it is not running; return false if it cannot start.  */

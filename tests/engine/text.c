@@ -141,10 +141,12 @@ START_TEST (lines_are_all_found_however_they_are_spread)
   for (size_t i = 0; i < SIZE; i++)
     bytes[i] = i % period < period / 8 * 7 ? 'x' : '\n';
   struct lines lines;
+  struct crew crew;
+  form_crew (&crew, 1 + _i / 3);
   ck_assert_int_eq (split_lines (ranked_kernels (0),
-                                 (struct text){ bytes, SIZE }, 1 + _i / 3,
-                                 &lines),
+                                 (struct text){ bytes, SIZE }, &crew, &lines),
                     ENGINE_OK);
+  dismiss_crew (&crew);
   ck_assert_int_eq (lines.count, SIZE / 8);
   for (line_index i = 0; i < lines.count; i++)
     if (lines.starts[i + 1] <= lines.starts[i]
