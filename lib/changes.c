@@ -8,12 +8,13 @@
 static size_t
 count_blocks (const struct sequence *sequence)
 {
-  const char *flags = (const char *) sequence->changed;
+  const bool *flags = sequence->changed;
   size_t count = 0;
   line_index at = 0;
-  for (; sequence->lines.count - at >= 8; at += 8)
+  for (; sequence->lines.count - at >= WORD_FLAGS; at += WORD_FLAGS)
     {
-      const uint64_t starts = word_at (flags + at) & ~word_at (flags + at - 1);
+      const uint64_t starts
+          = flags_at (flags + at) & ~flags_at (flags + at - 1);
 
       /* Multiplying sums the bytes into the top one.  */
       count += (size_t) (starts * ONE_IN_EACH_BYTE >> 56);
@@ -21,37 +22,48 @@ count_blocks (const struct sequence *sequence)
   return count + (sequence->lines.count - at);
 }
 
+/* Return how many lines from AT on are unchanged on both SIDES.  */
+static line_index
+count_common (const struct sequence sides[SIDES], const line_index at[SIDES])
+{
+  const bool *old = sides[OLD].changed + at[OLD];
+  const bool *new = sides[NEW].changed + at[NEW];
+  const line_index most = min_index (sides[OLD].lines.count - at[OLD],
+                                     sides[NEW].lines.count - at[NEW]);
+  line_index count = 0;
+  for (; most - count >= WORD_FLAGS; count += WORD_FLAGS)
+    {
+      const uint64_t either = flags_at (old + count) | flags_at (new + count);
+      if (either)
+        return count + first_flag_in (either);
+    }
+  while (count < most && !old[count] && !new[count])
+    count++;
+  return count;
+}
+
 bool
 collect_changes (const struct sequence sides[SIDES],
                  struct comparison *comparison)
 {
-  free (comparison->changes);
-  comparison->change_count = 0;
-  comparison->changes
-      = allocate (count_blocks (&sides[OLD]) + count_blocks (&sides[NEW]),
-                  sizeof (struct change));
-  if (!comparison->changes)
+  struct change *change = comparison->changes = allocate (
+      count_blocks (&sides[OLD]) + count_blocks (&sides[NEW]), sizeof *change);
+  if (!change)
     return false;
 
-  line_index at[SIDES] = { 0, 0 };
-  line_index next[SIDES]
-      = { next_changed (&sides[OLD], 0), next_changed (&sides[NEW], 0) };
-  while (next[OLD] < sides[OLD].lines.count
-         || next[NEW] < sides[NEW].lines.count)
+  for (line_index at[SIDES] = { 0, 0 };; change++)
     {
-      const line_index common
-          = min_index (next[OLD] - at[OLD], next[NEW] - at[NEW]);
-      struct change change = { .ignorable = false };
-      for (enum side side = OLD; side < SIDES; side++)
-        {
-          const line_index start = at[side] + common;
-          at[side] = next_unchanged (&sides[side], start);
-          if (next[side] < at[side])
-            next[side] = next_changed (&sides[side], at[side]);
-          change.lines[side] = (struct range){ start, at[side] };
-        }
-      comparison->changes[comparison->change_count++] = change;
+      const line_index common = count_common (sides, at);
+      const struct point start = { at[OLD] + common, at[NEW] + common };
+      at[OLD] = next_unchanged (&sides[OLD], start.old);
+      at[NEW] = next_unchanged (&sides[NEW], start.new);
+      if (at[OLD] == start.old && at[NEW] == start.new)
+        break;
+      *change = (struct change){
+        { { start.old, at[OLD] }, { start.new, at[NEW] } }, false
+      };
     }
+  comparison->change_count = change - comparison->changes;
   return true;
 }
 

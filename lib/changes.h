@@ -44,7 +44,7 @@ struct edit
   struct range lines[SIDES];
 };
 
-/* Replace the changes of COMPARISON by what the flags of SIDES say.  Each side
+/* Give COMPARISON the changes that the flags of SIDES tell of.  Each side
    has a false flag before its first.  Return false if memory runs out.  */
 bool collect_changes (const struct sequence sides[SIDES],
                       struct comparison *comparison);

@@ -52,10 +52,10 @@ solve_ids (const struct search *search, struct box box, line_id id_count,
                         : default_budget (search, box));
 }
 
-/* Set the flags of SIDES to an edit script.  */
+/* Set the flags of SIDES to an edit script, by way of ids.  */
 static bool
-mark_changes (const struct sequence sides[SIDES],
-              const struct engine_options *options, struct crew *crew)
+search_for_changes (const struct sequence sides[SIDES],
+                    const struct engine_options *options, struct crew *crew)
 {
   const struct item_type *type = sides[OLD].type;
   struct box box = { { NULL, sides[OLD].changed, sides[OLD].lines.count },
@@ -65,13 +65,6 @@ mark_changes (const struct sequence sides[SIDES],
       mark_all (box, true);
       return true;
     }
-  if (!type && options->algorithm == SHORTEST)
-    {
-      const enum outcome outcome = skim (options->kernels, sides, crew);
-      if (outcome != TOO_COSTLY)
-        return outcome == SOLVED;
-    }
-
   line_id *storage = allocate (box_size (box), sizeof *storage);
   if (!storage)
     return false;
@@ -86,6 +79,25 @@ mark_changes (const struct sequence sides[SIDES],
                   && solve_ids (&search, box, id_count, options);
   free (storage);
   return ok;
+}
+
+/* Set the flags in the CORES of SIDES to an edit script.  Clear *CAN_SLIDE if
+   it is known that no block can.  */
+static bool
+mark_changes (const struct sequence sides[SIDES],
+              const struct range cores[SIDES],
+              const struct engine_options *options, struct crew *crew,
+              bool *can_slide)
+{
+  const struct sequence inner[SIDES]
+      = { subsequence (sides[OLD], cores[OLD]),
+          subsequence (sides[NEW], cores[NEW]) };
+  enum outcome outcome = TOO_COSTLY;
+  if (!sides[OLD].type && options->algorithm == SHORTEST
+      && inner[OLD].lines.count > 0 && inner[NEW].lines.count > 0)
+    outcome = skim (options->kernels, crew, sides, cores, can_slide);
+  return outcome == TOO_COSTLY ? search_for_changes (inner, options, crew)
+                               : outcome == SOLVED;
 }
 
 /* Find the changes of COMPARISON within the CORES of SIDES, outside which
@@ -104,18 +116,13 @@ find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
   sides[OLD].changed = flags + 1;
   sides[NEW].changed = flags + 2 + sides[OLD].lines.count;
 
-  const struct sequence inner[SIDES]
-      = { subsequence (sides[OLD], cores[OLD]),
-          subsequence (sides[NEW], cores[NEW]) };
-  bool ok = mark_changes (inner, options, crew)
-            && collect_changes (sides, comparison);
-  *room_below = MAX_LINES;
-  if (ok && can_slide (sides, comparison))
-    {
-      const bool has_look = options->place_by_look && !sides[OLD].type;
-      *room_below = slide_blocks (sides, has_look ? comparison->lines : NULL);
-      ok = collect_changes (sides, comparison);
-    }
+  bool can_slide = true;
+  bool ok = mark_changes (sides, cores, options, crew, &can_slide);
+  const bool has_look = options->place_by_look && !sides[OLD].type;
+  *room_below = ok && can_slide
+                    ? slide_blocks (sides, has_look ? comparison->lines : NULL)
+                    : MAX_LINES;
+  ok = ok && collect_changes (sides, comparison);
   free (flags);
   return ok ? ENGINE_OK : ENGINE_NO_MEMORY;
 }

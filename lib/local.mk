@@ -12,7 +12,7 @@ lib_libmydiff_a_SOURCES = \
   lib/allocate.c lib/allocate.h lib/anchors.c lib/anchors.h \
   lib/bitparallel.c lib/bitparallel.h lib/box.h lib/chain.c lib/chain.h \
   lib/changes.c lib/changes.h lib/compare.c lib/compare.h lib/crew.c \
-  lib/crew.h lib/engine.h lib/hash.c lib/hash.h lib/histogram.c \
+  lib/crew.h lib/engine.h lib/flags.h lib/hash.c lib/hash.h lib/histogram.c \
   lib/histogram.h lib/intern.c lib/intern.h lib/kernel-loops.h \
   lib/kernels-neon.c lib/kernels-plain.c lib/kernels-x86.c lib/kernels.h \
   lib/lines.c lib/lines.h lib/masks.c lib/masks.h lib/monitor.c \

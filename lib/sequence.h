@@ -4,8 +4,7 @@
 #ifndef MYDIFF_SEQUENCE_H
 #define MYDIFF_SEQUENCE_H
 
-#include <string.h>
-
+#include "flags.h"
 #include "lines.h"
 
 struct item_type
@@ -82,30 +81,6 @@ subsequence (struct sequence sequence, struct range range)
   sequence.lines.count = range_length (range);
   sequence.changed += range.start;
   return sequence;
-}
-
-/* Return the index of the first of FLAGS from FROM up to END that is WANTED,
-   or else END.  */
-static ALWAYS_INLINE line_index
-next_flag (const bool *flags, bool wanted, line_index from, line_index end)
-{
-#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-  /* In a dense script the next is too near to pay for a call.  */
-  enum
-  {
-    WORD = sizeof (uint64_t),
-    NEAR_WORDS = 4
-  };
-  for (int i = 0; i < NEAR_WORDS && end - from >= WORD; i++, from += WORD)
-    {
-      const uint64_t hits = word_at ((const char *) flags + from)
-                            ^ (wanted ? 0 : ONE_IN_EACH_BYTE);
-      if (hits)
-        return from + __builtin_ctzll (hits) / 8;
-    }
-#endif
-  const bool *found = memchr (flags + from, wanted, end - from);
-  return found ? (line_index) (found - flags) : end;
 }
 
 /* Return the first line from FROM on that SEQUENCE marks as changed, or the

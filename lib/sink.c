@@ -111,9 +111,23 @@ put_escape (struct sink *sink, uint8_t c)
 bool
 needs_escapes (const char *name)
 {
-  while (*name && !needs_escape (*name))
-    name++;
-  return *name;
+  const size_t size = strlen (name);
+  size_t at = 0;
+
+  /* Skip words of printable ASCII without a quote or a backslash.  A byte
+     that is less than what is taken from it borrows from its top bit.  */
+  for (; size - at >= sizeof (uint64_t); at += sizeof (uint64_t))
+    {
+      const uint64_t ones = ONE_IN_EACH_BYTE;
+      const uint64_t word = word_at (name + at);
+      if ((word | (word - ' ' * ones) | ((word ^ '"' * ones) - ones)
+           | ((word ^ '\\' * ones) - ones))
+          & 0x80 * ones)
+        break;
+    }
+  while (at < size && !needs_escape (name[at]))
+    at++;
+  return at < size;
 }
 
 void

@@ -9,6 +9,7 @@
 
 #include "allocate.h"
 #include "proof.h"
+#include "slide.h"
 
 enum
 {
@@ -44,6 +45,7 @@ struct leg
   int64_t allowance;   /* How many more lines may be searched.  */
   struct table nearby; /* The old lines just ahead.  */
   struct evidence *evidence;
+  bool can_slide;
   enum outcome outcome;
 };
 
@@ -139,7 +141,12 @@ static void
 mark_gap (struct leg *leg, enum side side, line_index end)
 {
   const struct sequence *sequence = &leg->sides[side];
-  for (line_index line = leg->rest[side].start; line < end; line++)
+  const struct range gap = { leg->rest[side].start, end };
+
+  /* Now is the time to ask, while these lines are in the cache.  */
+  if (!leg->can_slide && range_length (gap) > 0)
+    leg->can_slide = can_rise (sequence, gap) || can_fall (sequence, gap);
+  for (line_index line = gap.start; line < gap.end; line++)
     {
       sequence->changed[line] = true;
       note_change (leg->evidence, side, line,
@@ -242,10 +249,31 @@ split_leg (struct leg *leg, int parts, struct leg *next)
   return true;
 }
 
-/* The legs depend on the texts alone, and so does the result.  */
+/* Split the first of LEGS into up to MAX_LEGS, and return their number.  They
+   depend on the texts alone, and so does the result.  */
+static int
+plan_legs (struct leg legs[MAX_LEGS])
+{
+  const int wanted = min_index (min_index (range_length (legs->rest[OLD]),
+                                           range_length (legs->rest[NEW]))
+                                    / LEG_LINES,
+                                MAX_LEGS);
+  int count = 1;
+  while (count < wanted
+         && split_leg (&legs[count - 1], wanted - count + 1, &legs[count]))
+    count++;
+  for (int i = 0; i < count; i++)
+    {
+      *legs[i].evidence = no_evidence ();
+      set_allowance (&legs[i]);
+    }
+  return count;
+}
+
 enum outcome
-skim (const struct kernels *kernels, const struct sequence sides[SIDES],
-      struct crew *crew)
+skim (const struct kernels *kernels, struct crew *crew,
+      const struct sequence sides[SIDES], const struct range cores[SIDES],
+      bool *can_slide)
 {
   struct evidence evidence[MAX_LEGS];
   struct leg legs[MAX_LEGS];
@@ -253,36 +281,29 @@ skim (const struct kernels *kernels, const struct sequence sides[SIDES],
     .kernels = kernels,
     .sides = sides,
     .seed = fresh_seed (),
-    .rest = { { 0, sides[OLD].lines.count }, { 0, sides[NEW].lines.count } },
+    .rest = { cores[OLD], cores[NEW] },
     .evidence = evidence,
     .outcome = SOLVED,
   };
-  const int wanted = min_index (
-      min_index (sides[OLD].lines.count, sides[NEW].lines.count) / LEG_LINES,
-      MAX_LEGS);
-  int count = 1;
-  while (count < wanted
-         && split_leg (&legs[count - 1], wanted - count + 1, &legs[count]))
-    count++;
-  for (int i = 0; i < count; i++)
-    {
-      evidence[i] = no_evidence ();
-      set_allowance (&legs[i]);
-    }
+  const int count = plan_legs (legs);
   run_tasks (crew, count, walk_leg, legs);
 
   enum outcome outcome = SOLVED;
+  bool some_slide = false;
   for (int i = 0; i < count; i++)
-    if (legs[i].outcome > outcome)
-      outcome = legs[i].outcome;
+    {
+      outcome = legs[i].outcome > outcome ? legs[i].outcome : outcome;
+      some_slide |= legs[i].can_slide;
+      free (legs[i].nearby.slots);
+    }
   if (outcome == SOLVED)
     outcome = prove_shortest (sides, evidence, count);
   for (int i = 0; i < count; i++)
-    {
-      free (legs[i].nearby.slots);
-      free_evidence (&evidence[i]);
-    }
-  for (enum side side = OLD; side < SIDES && outcome != SOLVED; side++)
-    memset (sides[side].changed, false, sides[side].lines.count);
+    free_evidence (&evidence[i]);
+  if (outcome == SOLVED)
+    *can_slide = some_slide;
+  else
+    for (enum side side = OLD; side < SIDES; side++)
+      memset (sides[side].changed, false, sides[side].lines.count);
   return outcome;
 }

@@ -6,10 +6,11 @@
 
 #include "sequence.h"
 
-/* Try to mark a shortest edit script in the texts SIDES without hashing
-   their common lines, with CREW.  If that fails, leave no line
-   marked.  */
-enum outcome skim (const struct kernels *kernels,
-                   const struct sequence sides[SIDES], struct crew *crew);
+/* Try to mark a shortest edit script in the CORES of the texts SIDES without
+   hashing their common lines.  If that fails, leave no line marked.  If it
+   succeeds, set *CAN_SLIDE to whether any of its blocks can.  */
+enum outcome skim (const struct kernels *kernels, struct crew *crew,
+                   const struct sequence sides[SIDES],
+                   const struct range cores[SIDES], bool *can_slide);
 
 #endif

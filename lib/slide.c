@@ -19,48 +19,6 @@ faces_a_block (const struct slider *slider)
   return slider->other->changed[slider->partner - 1];
 }
 
-static bool
-can_rise (const struct sequence *own, struct range block)
-{
-  return block.start > 0
-         && same_line (own, block.start - 1, own, block.end - 1);
-}
-
-static bool
-can_fall (const struct sequence *own, struct range block)
-{
-  return block.end < own->lines.count
-         && same_line (own, block.start, own, block.end);
-}
-
-bool
-can_slide (const struct sequence sides[SIDES],
-           const struct comparison *comparison)
-{
-  enum
-  {
-    CHANGES_AHEAD = 8
-  };
-  for (size_t i = 0; i < comparison->change_count; i++)
-    for (enum side side = OLD; side < SIDES; side++)
-      {
-        const struct sequence *own = &sides[side];
-        const struct range block = comparison->changes[i].lines[side];
-        if (!own->type && i + CHANGES_AHEAD < comparison->change_count)
-          {
-            const struct text later = lines_text (
-                &own->lines,
-                comparison->changes[i + CHANGES_AHEAD].lines[side]);
-            __builtin_prefetch (later.bytes);
-            __builtin_prefetch (later.bytes + later.size);
-          }
-        if (range_length (block) > 0
-            && (can_rise (own, block) || can_fall (own, block)))
-          return true;
-      }
-  return false;
-}
-
 /* Slide one line up, merging with any block there; return true if it could.  */
 static bool
 slide_up (struct slider *slider)

@@ -5,7 +5,7 @@
 #ifndef MYDIFF_SLIDE_H
 #define MYDIFF_SLIDE_H
 
-#include "changes.h"
+#include "sequence.h"
 
 /* A block is placed at most this many lines above its lowest position.  */
 enum
@@ -13,10 +13,21 @@ enum
   SLIDE_REACH = 1000
 };
 
-/* Return true if some change of COMPARISON could slide in SIDES.  Where lines
-   are distinct none can, and this is the quick way to find out.  */
-bool can_slide (const struct sequence sides[SIDES],
-                const struct comparison *comparison);
+/* Return true if BLOCK of SEQUENCE can slide up a line.  */
+static inline bool
+can_rise (const struct sequence *sequence, struct range block)
+{
+  return block.start > 0
+         && same_line (sequence, block.start - 1, sequence, block.end - 1);
+}
+
+/* Likewise down.  */
+static inline bool
+can_fall (const struct sequence *sequence, struct range block)
+{
+  return block.end < sequence->lines.count
+         && same_line (sequence, block.start, sequence, block.end);
+}
 
 /* Slide the blocks of SIDES so that as many as possible merge or face a
    block on the other side.  Place the rest by the look of the lines in

@@ -14,7 +14,6 @@
 #define best_lift mydiff_internal_best_lift
 #define bit_parallel_cost mydiff_internal_bit_parallel_cost
 #define build_masks mydiff_internal_build_masks
-#define can_slide mydiff_internal_can_slide
 #define collect_changes mydiff_internal_collect_changes
 #define compare_items mydiff_internal_compare_items
 #define compare_texts mydiff_internal_compare_texts

@@ -209,8 +209,10 @@ static bool
 compare_contents (struct report *report, struct pair *pair)
 {
   struct input inputs[SIDES];
+  _Alignas(STRIDE) char buffers[SIDES][SMALL_INPUT_BYTES];
   for (enum side side = OLD; side < SIDES; side++)
-    open_input (&inputs[side], &pair->files[side], pair->in_tree);
+    open_input (&inputs[side], &pair->files[side], pair->in_tree,
+                buffers[side]);
   const bool told
       = !pair_has_error (pair) && compare_inputs (report, pair, inputs);
   check_inputs (pair, inputs);

@@ -67,11 +67,13 @@ try_mapping (struct input *input)
 }
 
 void
-open_input (struct input *input, struct file *file, bool in_tree)
+open_input (struct input *input, struct file *file, bool in_tree,
+            char small_buffer[SMALL_INPUT_BYTES])
 {
   *input = (struct input){
     .file = file, .descriptor = -1, .text = { "", 0 }, .at_end = true
   };
+  input->small_buffer = small_buffer;
   if (file->absent)
     return;
   input->descriptor = is_stdin (file)
@@ -86,6 +88,12 @@ open_input (struct input *input, struct file *file, bool in_tree)
     try_mapping (input);
 }
 
+static char *
+allocated_buffer (const struct input *input)
+{
+  return input->buffer == input->small_buffer ? NULL : input->buffer;
+}
+
 void
 close_input (struct input *input)
 {
@@ -93,21 +101,31 @@ close_input (struct input *input)
     unmap_file (input->mapping.bytes);
   if (input->descriptor > STDIN_FILENO)
     close (input->descriptor);
-  free (input->buffer);
+  free (allocated_buffer (input));
+}
+
+static size_t
+first_room (const struct input *input)
+{
+  const off_t expected = credible_size (input);
+  return 0 <= expected && expected < MAPPED_MIN_BYTES ? (size_t) expected + 1
+                                                      : STREAM_BYTES;
 }
 
 static bool
 grow_buffer (struct input *input)
 {
-  const off_t expected = credible_size (input);
-  size_t room = 2 * input->room;
-  if (room == 0)
-    room = 0 <= expected && expected < MAPPED_MIN_BYTES ? (size_t) expected + 1
-                                                        : STREAM_BYTES;
-  char *buffer
-      = input->room <= PTRDIFF_MAX / 2 ? realloc (input->buffer, room) : NULL;
+  if (input->room > PTRDIFF_MAX / 2)
+    return false;
+  const size_t room = input->room ? 2 * input->room : first_room (input);
+  char *allocated = allocated_buffer (input);
+  char *buffer = !allocated && room <= SMALL_INPUT_BYTES
+                     ? input->small_buffer
+                     : realloc (allocated, room);
   if (!buffer)
     return false;
+  if (!allocated && buffer != input->small_buffer)
+    memcpy (buffer, input->small_buffer, input->room);
   input->text.bytes = input->buffer = buffer;
   input->room = room;
   return true;
@@ -158,7 +176,7 @@ fill_input (struct input *input, size_t size)
 void
 replace_input (struct input *input, char *buffer, size_t size)
 {
-  free (input->buffer);
+  free (allocated_buffer (input));
   input->buffer = buffer;
   input->room = size;
   input->text = (struct text){ buffer ? buffer : "", size };

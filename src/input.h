@@ -6,6 +6,12 @@
 
 #include "file.h"
 
+/* Most files of a tree are smaller, and so need no allocation.  */
+enum
+{
+  SMALL_INPUT_BYTES = 32 << 10
+};
+
 struct input
 {
   struct file *file;
@@ -15,13 +21,15 @@ struct input
 
   /* TEXT lies in one of these.  */
   struct text mapping;
-  char *buffer;
+  char *buffer; /* SMALL_BUFFER, or allocated.  */
   size_t room;
+  char *small_buffer;
 };
 
 /* Open FILE and refresh its status.  A file IN_TREE is known to be regular,
-   and is never waited for should that change.  */
-void open_input (struct input *input, struct file *file, bool in_tree);
+   and is never waited for should that change.  INPUT may use SMALL_BUFFER.  */
+void open_input (struct input *input, struct file *file, bool in_tree,
+                 char small_buffer[SMALL_INPUT_BYTES]);
 
 void close_input (struct input *input);
 

@@ -13,10 +13,11 @@ src_libcommand_a_SOURCES = \
   src/characters.c src/characters.h src/contents.c src/contents.h \
   src/decode.c src/decode.h src/echo.c src/echo.h src/emphasis.c \
   src/emphasis.h src/file.c src/file.h src/format/cell.c src/format/cell.h \
-  src/format/context.c src/format/directive.c src/format/directive.h \
-  src/format/ed.c src/format/format.c src/format/format.h \
-  src/format/header.c src/format/json.c src/format/json.h \
-  src/format/merged.c src/format/normal.c src/format/pen.c src/format/pen.h \
+  src/format/context.c src/format/date.c src/format/date.h \
+  src/format/directive.c src/format/directive.h src/format/ed.c \
+  src/format/format.c src/format/format.h src/format/header.c \
+  src/format/json.c src/format/json.h src/format/merged.c \
+  src/format/normal.c src/format/pen.c src/format/pen.h \
   src/format/side-by-side.c src/format/stat-name.c src/format/stat-name.h \
   src/format/stat.c src/format/stat.h src/format/unified.c src/format/view.h \
   src/format/word-diff.c src/heap.c src/heap.h src/help.c src/help.h \

@@ -2,11 +2,8 @@
 
 #include <config.h>
 
-#include <inttypes.h>
-#include <stdio.h>
-#include <time.h>
-
 #include "c-ctype.h"
+#include "format/date.h"
 #include "format/pen.h"
 #include "stat-time.h"
 
@@ -25,27 +22,6 @@ time_of (const struct file *file)
   else if (!file->absent)
     time = get_stat_mtime (&file->status);
   return time;
-}
-
-static void
-put_time (struct sink *out, struct timespec time, bool iso)
-{
-  char text[128];
-  struct tm local;
-  if (!localtime_r (&time.tv_sec, &local))
-    snprintf (text, sizeof text, "%jd.%09ld", (intmax_t) time.tv_sec,
-              time.tv_nsec);
-  else if (!iso)
-    strftime (text, sizeof text, "%a %b %e %T %Y", &local);
-  else
-    {
-      size_t length
-          = strftime (text, sizeof text, "%Y-%m-%d %H:%M:%S", &local);
-      length += snprintf (text + length, sizeof text - length, ".%09ld",
-                          time.tv_nsec);
-      strftime (text + length, sizeof text - length, " %z", &local);
-    }
-  put_string (out, text);
 }
 
 void

@@ -1,0 +1,52 @@
+/* Searching an array of flags a word at a time.  */
+
+#ifndef MYDIFF_FLAGS_H
+#define MYDIFF_FLAGS_H
+
+#include "types.h"
+
+enum
+{
+  WORD_FLAGS = sizeof (uint64_t) / sizeof (bool)
+};
+
+static inline uint64_t
+flags_at (const bool *flags)
+{
+  return word_at ((const char *) flags);
+}
+
+/* Return the index of the first true flag in WORD, which has one.  */
+static inline line_index
+first_flag_in (uint64_t word)
+{
+#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+  return __builtin_ctzll (word) / 8;
+#else
+  return __builtin_clzll (word) / 8;
+#endif
+}
+
+/* Return the index of the first of FLAGS from FROM up to END that is WANTED,
+   or else END.  */
+static ALWAYS_INLINE line_index
+next_flag (const bool *flags, bool wanted, line_index from, line_index end)
+{
+  /* In a dense script the next is too near to pay for a call.  */
+  enum
+  {
+    NEAR_WORDS = 4
+  };
+  for (int i = 0; i < NEAR_WORDS && end - from >= WORD_FLAGS;
+       i++, from += WORD_FLAGS)
+    {
+      const uint64_t hits
+          = flags_at (flags + from) ^ (wanted ? 0 : ONE_IN_EACH_BYTE);
+      if (hits)
+        return from + first_flag_in (hits);
+    }
+  const bool *found = memchr (flags + from, wanted, end - from);
+  return found ? (line_index) (found - flags) : end;
+}
+
+#endif
