@@ -172,17 +172,23 @@ probe_batch (const struct interning *work, struct batch *batch)
   batch->pair_count = count;
 }
 
-/* Start loading the text of LINES that confirming BATCH will read.  */
-static void
-prefetch_pairs (const struct lines *lines, const struct batch *batch)
+/* Start loading the text of SHORTER that confirming BATCH will read, unless
+   there is so little that it is in the cache.  GCC would drop a call that
+   only prefetches.  */
+static ALWAYS_INLINE void
+prefetch_pairs (const struct sequence *shorter, const struct batch *batch)
 {
+  const struct lines *lines = &shorter->lines;
+  if (shorter->type || lines->count <= TASK_LINES)
+    return;
   for (line_index i = 0; i < batch->pair_count; i++)
     __builtin_prefetch (lines->starts + batch->pairs[i].old);
   for (line_index i = 0; i < batch->pair_count; i++)
     {
       const struct text text = line_text (lines, batch->pairs[i].old);
       __builtin_prefetch (text.bytes);
-      __builtin_prefetch (text.bytes + text.size);
+      prefetch_at (text.bytes, STRIDE);
+      prefetch_at (text.bytes, text.size);
     }
 }
 
@@ -193,8 +199,7 @@ look_up_batch (const struct interning *work, struct batch *batch)
   const struct sequence *longer = work->longer;
   hash_range (work, longer, batch->lines, batch->hashes);
   probe_batch (work, batch);
-  if (!shorter->type && shorter->lines.count > TASK_LINES)
-    prefetch_pairs (&shorter->lines, batch);
+  prefetch_pairs (shorter, batch);
   for (line_index i = 0;
        (i = next_false_pair (work, longer, batch, i)) < batch->pair_count; i++)
     {

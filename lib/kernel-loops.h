@@ -44,7 +44,7 @@ find_line_ends_by (equal_bits_function *equal_bits, struct text text,
   size_t at = 0;
   for (; text.size - at >= STRIDE; at += STRIDE)
     {
-      prefetch_ahead (text.bytes + at);
+      prefetch_ahead (text.bytes + at, 1);
       uint64_t bits = equal_bits (text.bytes + at, ALL_NEWLINES);
 
       /* Unless it is volatile, GCC packs the ends into a vector first, which
@@ -72,8 +72,8 @@ common_prefix_by (equal_bits_function *equal_bits, const char *a,
   size_t at = 0;
   for (; size - at >= STRIDE; at += STRIDE)
     {
-      prefetch_ahead (a + at);
-      prefetch_ahead (b + at);
+      prefetch_ahead (a + at, 1);
+      prefetch_ahead (b + at, 1);
       const uint64_t unequal = ~equal_bits (a + at, b + at);
       if (unequal)
         return at + __builtin_ctzll (unequal);
@@ -90,8 +90,7 @@ hash_lines_by (sum_line_function *sum_line, struct lines lines,
   for (line_index line = range.start; line < range.end; line++)
     {
       const struct text text = line_text (&lines, line);
-      prefetch_ahead (text.bytes);
-      prefetch_ahead (text.bytes + STRIDE);
+      prefetch_ahead (text.bytes, 2);
       *hashes++
           = __builtin_expect (text.size <= KEYED_BYTES
                                   && lines.starts[line + 1] + STRIDE <= end,

@@ -59,17 +59,25 @@ struct kernels
                        const struct block *matches, size_t count);
 };
 
-/* Start loading the memory well after BYTES, if there is any.  A processor's
-   own prefetching stops at the end of each page.  */
-static inline void
-prefetch_ahead (const char *bytes)
+/* Start loading the memory DISTANCE after BYTES, if there is any.  */
+static ALWAYS_INLINE void
+prefetch_at (const char *bytes, size_t distance)
+{
+  /* NOLINTNEXTLINE(performance-no-int-to-ptr): it may point nowhere.  */
+  __builtin_prefetch ((const void *) ((uintptr_t) bytes + distance));
+}
+
+/* Likewise, well ahead of a scan that moves on by up to STRIDES at a time.  A
+   processor's own prefetching stops at the end of each page.  */
+static ALWAYS_INLINE void
+prefetch_ahead (const char *bytes, size_t strides)
 {
   enum
   {
     DISTANCE = 2048
   };
-  /* NOLINTNEXTLINE(performance-no-int-to-ptr): it may point nowhere.  */
-  __builtin_prefetch ((const void *) ((uintptr_t) bytes + DISTANCE));
+  for (size_t i = 0; i < strides; i++)
+    prefetch_at (bytes, DISTANCE + i * STRIDE);
 }
 
 extern const struct kernels plain_kernels;

@@ -77,8 +77,7 @@ copy_prefixed (char *to, struct prefix prefix, struct lines lines,
   for (line_index line = range.start; line < range.end; line++)
     {
       const struct text text = line_text (&lines, line);
-      prefetch_ahead (text.bytes);
-      prefetch_ahead (text.bytes + CHUNK_BYTES);
+      prefetch_ahead (text.bytes, 2);
       memcpy (to, prefix.bytes, sizeof prefix);
       copy_chunks (to + step, text.bytes, text.size);
       to += step + text.size;
