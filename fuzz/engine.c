@@ -12,6 +12,7 @@
 #include "patience.h"
 #include "search.h"
 #include "sparse.h"
+#include "tests/engine/script.h"
 
 enum
 {
@@ -23,18 +24,9 @@ enum
 static line_index
 take_edits (struct box box)
 {
-  line_index edits = 0;
-  for (line_index i = 0, j = 0; i < box.old.count || j < box.new.count;)
-    if (i < box.old.count && box.old.changed[i])
-      i++, edits++;
-    else if (j < box.new.count && box.new.changed[j])
-      j++, edits++;
-    else
-      {
-        REQUIRE (i < box.old.count);
-        REQUIRE (j < box.new.count);
-        REQUIRE (box.old.ids[i++] == box.new.ids[j++]);
-      }
+  line_index edits;
+  const struct point end = follow_script (box, &edits);
+  REQUIRE (end.old + end.new == box_size (box));
   mark_all (box, false);
   return edits;
 }

@@ -5,6 +5,7 @@ EXTRA_PROGRAMS = $(FUZZERS)
 CLEANFILES += $(FUZZERS) fuzz/*.log
 EXTRA_DIST += fuzz/fuzz.h
 
+fuzz_engine_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)
 fuzz_engine_LDADD = lib/libmydiff.a
 fuzz_formats_LDADD = $(COMMAND_LIBS)
 fuzz_decode_LDADD = $(COMMAND_LIBS)

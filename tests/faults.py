@@ -112,6 +112,12 @@ def test_a_file_that_changes_size_while_read_is_not_called_equal():
         assert faulty(fault, "b", option, "a", "b").returncode == 1
 
 
+def test_a_small_file_that_grows_while_read_keeps_its_start():
+    write_pair("same\n", "same\n")
+    same(saboteur()("grow", "b", "-a", "a", "b").stdout,
+         "1a2\n> " + "\0" * ((1 << 20) - 5) + "\n\\ No newline at end of file\n")
+
+
 def test_a_mapped_file_that_grows_is_compared_as_it_was():
     faulty = saboteur()
     write_pair(lines(range(100000)), lines(range(100001)))

@@ -1,6 +1,7 @@
 """The command line, and the comparisons in which we differ from GNU 3.8."""
 import os
 import re
+import tempfile
 
 from harness import (MYDIFF, Skip, lines, mydiff, need, need_gnu_diff, run, same, succeed, trouble, write, write_pair)
 
@@ -148,3 +149,16 @@ def test_a_hunk_slides_far_back_into_the_common_prefix():
     write_pair(start + function("b"), start + function("a") + function("b"))
     assert mydiff("a", "b").startswith(b"30001a30002,30305\n> {\n")
     assert mydiff("--no-indent-heuristic", "a", "b").startswith(b"30302a30303,30606\n>   a;\n")
+
+
+def test_dates_are_written_as_gnu_writes_them():
+    need_gnu_diff()
+    write("b", "b\n")
+    # A file system in memory also holds the years that a disk does not.
+    with tempfile.NamedTemporaryFile(dir="/dev/shm" if os.access("/dev/shm", os.W_OK) else ".") as old:
+        for seconds in 0, -1, 1234567890, -40 * 10**9, -622 * 10**8, -10**11, 3 * 10**11, 10**17:
+            os.utime(old.name, ns=(0, seconds * 10**9 + 789))
+            for zone in "UTC", "X-5:45", "X3:30", "X0:0:30", "<-00>0":
+                for option in "-u", "-c":
+                    env = {"TZ": zone, "LC_ALL": "C"}
+                    same(mydiff(option, old.name, "b", env=env), run("diff", option, old.name, "b", env=env).stdout)

@@ -67,6 +67,59 @@ START_TEST (byte_kernels_equal_their_twins_at_page_ends)
 }
 END_TEST
 
+/* Return three lines in the SIZE bytes at BYTES.  */
+static struct lines
+three_lines (const char *bytes, size_t size, size_t cut, size_t starts[4])
+{
+  memcpy (starts, (size_t[]){ 0, cut, size - cut, size }, 4 * sizeof *starts);
+  return (struct lines){ bytes, starts, 3 };
+}
+
+START_TEST (line_kernels_equal_their_twins_at_page_ends)
+{
+  uint64_t seed = _i;
+  const size_t cut = _i % (MAX_BYTES + 1);
+  const size_t size = 2 * cut + random_below (&seed, 100);
+  const size_t page = sysconf (_SC_PAGESIZE);
+  char *const fenced = fenced_page (page);
+  char *const bytes = fenced + page - size;
+  for (size_t i = 0; i < size; i++)
+    bytes[i] = (char) random_below (&seed, 256);
+
+  /* The last line is the first again, or differs in one bit.  */
+  memcpy (bytes + size - cut, bytes, cut);
+  const bool alike = cut == 0 || random_below (&seed, 2);
+  if (!alike)
+    bytes[random_below (&seed, 2) ? cut - 1 : random_below (&seed, cut)]
+        ^= 1 << random_below (&seed, 7);
+  size_t starts[4];
+  const struct lines lines = three_lines (bytes, size, cut, starts);
+  const struct lines longer
+      = three_lines (fenced, page, cut, (size_t[4]){ 0 });
+  memcpy (fenced, bytes + size - cut, cut);
+  struct hash_key key;
+  derive_key (seed, &key);
+
+  const struct kernels *kernels;
+  for (int rank = 0; (kernels = ranked_kernels (rank)); rank++)
+    {
+      uint32_t hashes[3];
+      kernels->hash_lines (&lines, (struct range){ 0, 3 }, &key, hashes);
+      for (line_index line = 0; line < 3; line++)
+        ck_assert_uint_eq (hashes[line],
+                           hash_text (line_text (&lines, line), &key));
+      ck_assert_int_eq (hashes[0] == hashes[2], alike);
+
+      const struct point pairs[] = { { 2, 0 }, { 0, 0 }, { 0, 1 } };
+      ck_assert_int_eq (kernels->count_equal_pairs (&lines, &longer, pairs, 3),
+                        alike ? 2 : 1);
+      ck_assert_int_eq (kernels->count_equal_pairs (&lines, &longer, pairs, 1),
+                        1);
+    }
+  munmap (fenced - page, 3 * page);
+}
+END_TEST
+
 /* Full and empty words are what make carries travel.  */
 static uint64_t
 random_word (uint64_t *seed)
@@ -111,6 +164,22 @@ START_TEST (row_kernels_equal_a_bit_by_bit_sum)
 }
 END_TEST
 
+START_TEST (ones_are_counted_up_to_any_bit)
+{
+  uint64_t seed = _i;
+  struct block row;
+  for (int word = 0; word < BLOCK_WORDS; word++)
+    row.words[word] = random_word (&seed);
+  const struct kernels *kernels;
+  for (int rank = 0; (kernels = ranked_kernels (rank)); rank++)
+    for (line_index bit = 0, ones = 0; bit < BLOCK_BITS; bit++)
+      {
+        ones += row.words[bit / 64] >> bit % 64 & 1;
+        ck_assert_int_eq (kernels->count_ones (&row, bit + 1), ones);
+      }
+}
+END_TEST
+
 START_TEST (vector_kernels_come_first_and_plain_ones_last)
 {
   int count = 0;
@@ -129,5 +198,8 @@ add_kernel_tests (TCase *tests)
   tcase_add_loop_test (tests, byte_kernels_equal_their_twins_at_page_ends, 0,
                        4 * (MAX_BYTES + 1));
   tcase_add_loop_test (tests, row_kernels_equal_a_bit_by_bit_sum, 0, 600);
+  tcase_add_loop_test (tests, line_kernels_equal_their_twins_at_page_ends, 0,
+                       4 * (MAX_BYTES + 1));
+  tcase_add_loop_test (tests, ones_are_counted_up_to_any_bit, 0, 4);
   tcase_add_test (tests, vector_kernels_come_first_and_plain_ones_last);
 }

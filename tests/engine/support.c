@@ -2,6 +2,7 @@
 
 #include "support.h"
 
+#include "script.h"
 #include "sink.h"
 
 uint32_t
@@ -125,18 +126,11 @@ least_edits (struct box box)
 line_index
 checked_edits (struct box box)
 {
-  line_index edits = 0;
-  for (line_index i = 0, j = 0; i < box.old.count || j < box.new.count;)
-    if (i < box.old.count && box.old.changed[i])
-      i++, edits++;
-    else if (j < box.new.count && box.new.changed[j])
-      j++, edits++;
-    else if (i == box.old.count || j == box.new.count
-             || box.old.ids[i] != box.new.ids[j])
-      ck_abort_msg ("old line %d is kept as new line %d, but they differ", i,
-                    j);
-    else
-      i++, j++;
+  line_index edits;
+  const struct point end = follow_script (box, &edits);
+  ck_assert_msg (end.old + end.new == box_size (box),
+                 "old line %d is kept as new line %d, but they differ",
+                 end.old, end.new);
   return edits;
 }
 

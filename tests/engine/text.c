@@ -107,6 +107,11 @@ static const struct
   { "a\nb\n", "x\na\na\nb\n", "@@ -0,0 +1,2 @@\n+x\n+a\n" },
   { "a\na\na\n", "a\nx\na\n", "@@ -2 +2 @@\n-a\n+x\n" },
 
+  /* Of equally short scripts, the one that deletes first.  */
+  { "a\nb\n", "b\na\n", "@@ -1 +0,0 @@\n-a\n@@ -2,0 +2 @@\n+a\n" },
+  { "a\nb\nc\nd\n", "c\nd\na\nb\n",
+    "@@ -1,2 +0,0 @@\n-a\n-b\n@@ -4,0 +3,2 @@\n+a\n+b\n" },
+
   /* A comment stays whole, and so does a function.  */
   { "x;\n\n/*\n * b\n */\n", "x;\n\n/*\n * a\n */\n\n/*\n * b\n */\n",
     "@@ -2,0 +3,4 @@\n+/*\n+ * a\n+ */\n+\n" },
@@ -157,6 +162,18 @@ START_TEST (lines_are_all_found_however_they_are_spread)
 }
 END_TEST
 
+START_TEST (any_byte_that_needs_an_escape_is_found_anywhere_in_a_name)
+{
+  for (int at = 0; at < 20; at++)
+    {
+      char name[] = "a/name.of~20_bytes-!";
+      name[at] = (char) _i;
+      ck_assert_int_eq (needs_escapes (name),
+                        _i < ' ' || _i > 0x7f || _i == '"' || _i == '\\');
+    }
+}
+END_TEST
+
 START_TEST (equal_texts_are_not_split)
 {
   const struct engine_options options = options_with (3);
@@ -182,5 +199,8 @@ add_text_tests (TCase *tests)
                        sizeof examples / sizeof *examples);
   tcase_add_loop_test (tests, lines_are_all_found_however_they_are_spread, 0,
                        12);
+  tcase_add_loop_test (
+      tests, any_byte_that_needs_an_escape_is_found_anywhere_in_a_name, 1,
+      256);
   tcase_add_test (tests, equal_texts_are_not_split);
 }

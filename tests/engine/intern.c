@@ -1,0 +1,109 @@
+/* Lines to ids.  */
+
+#include <config.h>
+
+#include <stdio.h>
+
+#include "intern.h"
+#include "support.h"
+
+/* Collide far more often than any real hash does.  */
+static void
+hash_weakly (const struct lines *lines, struct range range,
+             const struct hash_key *key, uint32_t *hashes)
+{
+  for (line_index line = range.start; line < range.end; line++)
+    *hashes++ = hash_text (line_text (lines, line), key) & 0xff000000;
+}
+
+/* Fail unless FOUND tells old and new lines apart just as SAMPLE does.  */
+static void
+check_ids (const struct sample *sample, line_id *const found[SIDES])
+{
+  const struct point far = far_corner (sample->box);
+  line_id *by_own = calloc (sample->id_count, sizeof *by_own);
+  line_id *by_found
+      = calloc (min_index (far.old, far.new) + 1, sizeof *by_found);
+  for (line_index line = 0; line < far.old; line++)
+    {
+      by_own[sample->ids[OLD][line]] = found[OLD][line] + 1;
+      by_found[found[OLD][line]] = sample->ids[OLD][line] + 1;
+    }
+  for (line_index line = 0; line < far.new; line++)
+    {
+      const line_id own = sample->ids[NEW][line];
+      const line_id id = found[NEW][line];
+      if (by_own[own] ? by_own[own] != id + 1 || by_found[id] != own + 1
+                      : by_found[id] != 0)
+        ck_abort_msg ("new line %d has the wrong id", line);
+    }
+  free (by_own);
+  free (by_found);
+}
+
+START_TEST (ids_are_right_however_often_hashes_collide)
+{
+  struct sample sample = random_sample (_i, _i % 25 == 0 ? 20000 : 300);
+  struct kernels kernels = *ranked_kernels (0);
+  if (_i % 2)
+    kernels.hash_lines = hash_weakly;
+  const struct text texts[SIDES]
+      = { text_of (sample.box.old), text_of (sample.box.new) };
+  struct sequence sides[SIDES] = { 0 };
+  line_id *ids[SIDES];
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      ck_assert_int_eq (
+          split_lines (&kernels, texts[side], NULL, &sides[side].lines),
+          ENGINE_OK);
+      ids[side] = calloc (sides[side].lines.count + 1, sizeof (line_id));
+    }
+  struct crew crew;
+  form_crew (&crew, 3);
+  ck_assert (intern_lines (&kernels, sides, ids, &crew));
+  dismiss_crew (&crew);
+  check_ids (&sample, ids);
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      free (ids[side]);
+      free (sides[side].lines.starts);
+      free ((void *) texts[side].bytes);
+    }
+  free_sample (&sample);
+}
+END_TEST
+
+/* Lines that differ only in a counter are the commonest pattern there is.  */
+START_TEST (a_counter_at_any_offset_spreads_over_the_table)
+{
+  enum
+  {
+    BUCKETS = 1 << 10,
+    LINES = 4 * BUCKETS,
+    MOST_BY_CHANCE = 22
+  };
+  struct hash_key key;
+  derive_key (_i, &key);
+  char line[KEYED_BYTES + STRIDE];
+  memset (line, ' ', sizeof line);
+  int by_slot[BUCKETS] = { 0 }, by_tag[BUCKETS] = { 0 };
+  for (int number = 0; number < LINES; number++)
+    {
+      const size_t size
+          = _i + snprintf (line + _i, sizeof line - _i, "%04d\n", number);
+      const uint32_t hash = hash_text ((struct text){ line, size }, &key);
+      if (++by_slot[hash / (UINT32_MAX / BUCKETS + 1)] > MOST_BY_CHANCE
+          || ++by_tag[hash % BUCKETS] > MOST_BY_CHANCE)
+        ck_abort_msg ("the hashes crowd at number %d", number);
+    }
+}
+END_TEST
+
+void
+add_intern_tests (TCase *tests)
+{
+  tcase_add_loop_test (tests, ids_are_right_however_often_hashes_collide, 0,
+                       300);
+  tcase_add_loop_test (tests, a_counter_at_any_offset_spreads_over_the_table,
+                       0, KEYED_BYTES + 8);
+}
