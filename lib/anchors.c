@@ -20,15 +20,11 @@ enum
   /* Giving up in a crowded spot bounds the cost on any input.  */
   MAX_PROBES = 16,
 
-  PREFETCH_SAMPLES = 16,
-
-  /* In place of a run's position.  */
-  NOWHERE = 0,
-  REPEATED = -1
+  PREFETCH_SAMPLES = 16
 };
 
 /* Fixed, as the result depends on it.  Collisions only cost an anchor.  */
-#define RUN_MULTIPLIER UINT64_C (0x9e3779b97f4a7c15)
+#define RUN_MULTIPLIER GOLDEN_MULTIPLIER
 
 /* A run on one side.  */
 struct sample
@@ -126,8 +122,7 @@ note_runs (struct run_table table, struct samples samples, enum side side)
       if (run && (side == NEW || run->ends[NEW] != NOWHERE))
         {
           run->hash = samples.at[i].hash;
-          run->ends[side]
-              = run->ends[side] == NOWHERE ? samples.at[i].end : REPEATED;
+          note_place (&run->ends[side], samples.at[i].end);
         }
     }
 }

@@ -16,4 +16,19 @@ struct points
    by falling OLD.  Return false if memory runs out.  */
 bool keep_longest_chain (struct points *points);
 
+/* Chains are mostly made of what occurs once on each side.  In place of its
+   position, what does not has one of these.  */
+enum
+{
+  NOWHERE = 0,
+  REPEATED = -1
+};
+
+/* Record in *PLACE an occurrence at POSITION, which is positive.  */
+static inline void
+note_place (line_index *place, line_index position)
+{
+  *place = *place == NOWHERE ? position : REPEATED;
+}
+
 #endif

@@ -115,8 +115,7 @@ next_hunk (const struct comparison *comparison, int64_t context,
     }
 
   hunk->end = end;
-  const line_index reach
-      = context < MAX_LINES ? (line_index) context : MAX_LINES;
+  const line_index reach = (line_index) min_int64 (context, MAX_LINES);
   for (enum side side = OLD; side < SIDES; side++)
     hunk->lines[side]
         = (struct range){ max_index (hunk->first->lines[side].start - reach,

@@ -54,7 +54,7 @@ hash_text (struct text line, const struct hash_key *key)
   uint64_t sum = 0;
   size_t at = 0;
   do
-    sum += sum_stride (text_from (line, at), key->bytes + at);
+    sum += sum_stride (skip_bytes (line, at), key->bytes + at);
   while ((at += STRIDE) < line.size);
   return hash_of_sum (sum);
 }

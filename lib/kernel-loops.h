@@ -32,7 +32,7 @@ count_newlines_by (equal_bits_function *equal_bits, struct text text)
   size_t at = 0;
   for (; text.size - at >= STRIDE; at += STRIDE)
     count += __builtin_popcountll (equal_bits (text.bytes + at, ALL_NEWLINES));
-  return count + plain_count_newlines (text_from (text, at));
+  return count + plain_count_newlines (skip_bytes (text, at));
 }
 
 static ALWAYS_INLINE size_t
@@ -61,7 +61,7 @@ find_line_ends_by (equal_bits_function *equal_bits, struct text text,
       while (bits);
     }
   return count
-         + plain_find_line_ends (text_from (text, at), base + at,
+         + plain_find_line_ends (skip_bytes (text, at), base + at,
                                  ends + count);
 }
 

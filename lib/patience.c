@@ -13,26 +13,14 @@ enum
   MAX_DEPTH = 32
 };
 
-enum
-{
-  NOWHERE = 0,
-  REPEATED = -1
-};
-
 struct patience
 {
   const struct search *search;
   line_id id_count;
 
-  /* By id: one more than its only line in the box, or as above.  */
+  /* By id: one more than its only line in the box, or see note_place.  */
   struct point *places;
 };
-
-static void
-note_place (line_index *place, line_index line)
-{
-  *place = *place == NOWHERE ? line + 1 : REPEATED;
-}
 
 /* Fill PAIRS with the lines that occur once on each side of BOX.  */
 static void
@@ -41,9 +29,9 @@ list_unique_pairs (struct point *places, struct box box, struct points *pairs)
   for (line_index i = 0; i < box.new.count; i++)
     places[box.new.ids[i]] = (struct point){ NOWHERE, NOWHERE };
   for (line_index i = 0; i < box.old.count; i++)
-    note_place (&places[box.old.ids[i]].old, i);
+    note_place (&places[box.old.ids[i]].old, i + 1);
   for (line_index i = 0; i < box.new.count; i++)
-    note_place (&places[box.new.ids[i]].new, i);
+    note_place (&places[box.new.ids[i]].new, i + 1);
   for (line_index i = 0; i < box.new.count; i++)
     {
       const struct point place = places[box.new.ids[i]];

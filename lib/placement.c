@@ -212,8 +212,8 @@ score_cut (const struct lines *lines, line_index line, int least_indent)
 static int64_t
 unopened_from (const struct lines *lines, line_index line, int64_t unopened)
 {
-  unopened -= nesting_change (shape_of (lines, line).text);
-  return unopened > 0 ? unopened : 0;
+  return max_int64 (unopened - nesting_change (shape_of (lines, line).text),
+                    0);
 }
 
 static int64_t

@@ -148,9 +148,9 @@ word_at (const char *bytes)
 }
 
 static inline struct text
-text_from (struct text text, size_t at)
+skip_bytes (struct text text, size_t count)
 {
-  return (struct text){ text.bytes + at, text.size - at };
+  return (struct text){ text.bytes + count, text.size - count };
 }
 
 static inline struct text

@@ -10,11 +10,18 @@
 #include "option-table.h"
 
 /* roff would turn a bare "-" into a hyphen, which no shell accepts.  */
+/* Return the number of bytes that C takes.  */
+static int
+print_character (char c)
+{
+  return printf (c == '-' ? "\\%c" : "%c", c);
+}
+
 static void
 print_escaped (const char *text)
 {
   for (; *text; text++)
-    printf (*text == '-' ? "\\%c" : "%c", *text);
+    print_character (*text);
 }
 
 /* Keep input lines short, as manual checkers like them.  */
@@ -33,7 +40,7 @@ print_paragraph (const char *text)
         column = 0;
       }
     else
-      column += printf (*text == '-' ? "\\%c" : "%c", *text);
+      column += print_character (*text);
   putchar ('\n');
 }
 

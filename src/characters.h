@@ -39,12 +39,6 @@ bool is_all_space (struct text text);
 /* Return true if TEXT holds no byte outside ASCII.  */
 bool is_ascii (struct text text);
 
-static inline struct text
-skip_bytes (struct text text, size_t count)
-{
-  return (struct text){ text.bytes + count, text.size - count };
-}
-
 static inline const char *
 end_of (struct text text)
 {

@@ -35,6 +35,13 @@ is_skippable (const struct options *options, const struct pair *pair)
   return is_one_file (pair) && !shows_common_lines (options);
 }
 
+/* The two sides may be decoded in different ways.  */
+bool
+is_same_unread (const struct options *options, const struct pair *pair)
+{
+  return is_skippable (options, pair) && !options->decode;
+}
+
 /* Return true if files differ just when their bytes do.  */
 static bool
 is_byte_exact (const struct options *options)
@@ -175,7 +182,7 @@ compare_inputs (struct report *report, struct pair *pair,
                 struct input inputs[SIDES])
 {
   const struct options *options = report->options;
-  if (is_skippable (options, pair) && !options->decode)
+  if (is_same_unread (options, pair))
     {
       pair->verdict = VERDICT_SAME;
       return false;

@@ -12,4 +12,7 @@ void process_pair (struct report *report, struct pair *pair);
 /* Return true if PAIR is one file, and OPTIONS show nothing of such.  */
 bool is_skippable (const struct options *options, const struct pair *pair);
 
+/* Return true if PAIR need not even be read to be called the same.  */
+bool is_same_unread (const struct options *options, const struct pair *pair);
+
 #endif

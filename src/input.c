@@ -194,8 +194,8 @@ share_input (struct input *input, struct input *twin)
 bool
 looks_binary (struct input *input)
 {
-  const size_t block = input->file->status.st_blksize;
-  const size_t sniffed = block > MIN_SNIFFED_BYTES ? block : MIN_SNIFFED_BYTES;
+  const size_t sniffed
+      = (size_t) max_int64 (input->file->status.st_blksize, MIN_SNIFFED_BYTES);
   fill_input (input, sniffed);
   return memchr (input->text.bytes, '\0', min_size (input->text.size, sniffed))
          != NULL;

@@ -15,18 +15,14 @@ enum
 
 static void
 add_name (struct option_scanner *scanner, const struct option_entry *entry,
-          size_t length)
+          const char *name)
 {
   const int argument = entry->optional   ? optional_argument
                        : entry->argument ? required_argument
                                          : no_argument;
-  scanner->names = xreallocarray (scanner->names, scanner->name_count + 2,
-                                  sizeof *scanner->names);
   scanner->names[scanner->name_count++]
-      = (struct option){ ximemdup0 (entry->name, (idx_t) length), argument,
-                         NULL,
+      = (struct option){ name, argument, NULL,
                          FIRST_LONG_CODE + (int) (entry - option_table) };
-  scanner->names[scanner->name_count] = (struct option){ 0 };
 }
 
 /* Return the entry that the first LENGTH bytes of TYPED abbreviate within
@@ -57,10 +53,13 @@ abbreviated (const char *typed, size_t length)
 static void
 add_names (struct option_scanner *scanner)
 {
+  scanner->names
+      = xcalloc (option_count + scanner->argc + 1, sizeof *scanner->names);
   for (const struct option_entry *entry = option_table;
        entry < option_table + option_count; entry++)
     if (entry->name)
-      add_name (scanner, entry, strlen (entry->name));
+      add_name (scanner, entry, entry->name);
+  scanner->full_name_count = scanner->name_count;
 
   for (int i = 1; i < scanner->argc; i++)
     if (strncmp (scanner->argv[i], "--", 2) == 0)
@@ -69,7 +68,7 @@ add_names (struct option_scanner *scanner)
         const size_t length = strcspn (typed, "=");
         const struct option_entry *entry = abbreviated (typed, length);
         if (entry && entry->name[length])
-          add_name (scanner, entry, length);
+          add_name (scanner, entry, ximemdup0 (typed, (idx_t) length));
       }
 }
 
@@ -92,7 +91,7 @@ start_scanner (struct option_scanner *scanner, int argc, char **argv)
 void
 free_scanner (struct option_scanner *scanner)
 {
-  for (size_t i = 0; i < scanner->name_count; i++)
+  for (size_t i = scanner->full_name_count; i < scanner->name_count; i++)
     free ((char *) scanner->names[i].name);
   free (scanner->names);
 }

@@ -14,6 +14,7 @@ struct option_scanner
   char letters[3 * ('z' - '0' + 1)];
   struct option *names;
   size_t name_count;
+  size_t full_name_count; /* The rest are abbreviations, and allocated.  */
 };
 
 void start_scanner (struct option_scanner *scanner, int argc, char **argv);

@@ -30,7 +30,7 @@ parse_number (const char *text, int64_t least, const char *what)
   const intmax_t number = strtoimax (text, &end, 10);
   if (*end || number < least)
     usage_error ("invalid %s '%s'", what, text);
-  return number < HUGE_NUMBER ? number : HUGE_NUMBER;
+  return min_int64 (number, HUGE_NUMBER);
 }
 
 /* Return the position of TEXT among the choices of ENTRY, or OMITTED.  */
@@ -371,7 +371,7 @@ apply_digit (struct request *request, int digit, bool follows_digit)
 {
   const int64_t number
       = 10 * (follows_digit ? request->bare_context : 0) + digit - '0';
-  request->bare_context = number < HUGE_NUMBER ? number : HUGE_NUMBER;
+  request->bare_context = min_int64 (number, HUGE_NUMBER);
 }
 
 static void

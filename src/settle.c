@@ -274,7 +274,7 @@ settle_engine (struct request *request)
                    : options->hasty ? HASTY
                                     : BUDGETED;
   engine->place_by_look = !options->slide_down;
-  engine->jobs = jobs < MAX_JOBS ? (int) jobs : MAX_JOBS;
+  engine->jobs = (int) min_int64 (jobs, MAX_JOBS);
   engine->context = shows_all ? MAX_LINES : options->context;
   engine->make_keys = needs_keys (options) ? make_keys : NULL;
   engine->key_context = options;

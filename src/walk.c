@@ -96,7 +96,7 @@ judge_by_type (const struct options *options, struct pair *pair)
     return pair->only_in ? VERDICT_ONE_SIDED : VERDICT_DIRECTORIES;
 
   /* Opening one FIFO twice could wait forever.  */
-  if (!pair->in_tree && is_skippable (options, pair) && !options->decode)
+  if (!pair->in_tree && is_same_unread (options, pair))
     return VERDICT_SAME;
 
   /* An operand may be a stream, but in a tree none is opened.  */

@@ -37,7 +37,7 @@ put_tab (struct cursor *cursor, const struct glyph *glyph, const char *at)
       = view->options->expand_tabs || view->options->show_controls;
   if (cursor->wanted == cursor->written && as_spaces)
     {
-      cursor->written = stop < cursor->width ? stop : cursor->width;
+      cursor->written = min_int64 (stop, cursor->width);
       dip_pen (cursor->pen, glyph, at);
       put_repeated (view->out, ' ', cursor->written - cursor->wanted);
     }

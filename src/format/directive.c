@@ -107,7 +107,7 @@ put_converted (struct sink *out, const struct conversion *conversion,
                                 && conversion->precision < 0;
   const int64_t least
       = fills_with_zeros ? conversion->width : conversion->precision;
-  const int64_t zeros = least > length ? least - length : 0;
+  const int64_t zeros = max_int64 (least - length, 0);
   const int64_t spaces = conversion->width - zeros - length;
   put_repeated (out, ' ', conversion->left_justified ? 0 : spaces);
   put_repeated (out, '0', zeros);
