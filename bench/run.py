@@ -6,21 +6,25 @@ import os
 import shlex
 import subprocess
 import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+from statistics import median
 
 from workloads import KINDS, write_pair
 
 GIT = ["git", "diff", "--no-index", "--no-ext-diff", "--no-color", "--no-renames"]
 ENV = {**os.environ, "LC_ALL": "C.UTF-8", "GIT_CONFIG_GLOBAL": os.devnull}
 GIVE_UP_SECONDS = 20
+LAPS = 5
+LAP_SECONDS = 0.2
 
 
 @dataclass
-class Result:
-    seconds: float
+class Runner:
+    argv: list[str]
     mebibytes: float
     changed: int
+    times: list[float] = field(default_factory=list)
 
 
 def count_changed(diff: Path) -> int:
@@ -37,8 +41,8 @@ def count_changed(diff: Path) -> int:
     return changed
 
 
-def measure(argv: list[str], scratch: Path) -> Result | None:
-    """Return how ARGV fares, or None if it takes too long to repeat."""
+def warm_up(argv: list[str], scratch: Path) -> Runner | None:
+    """Run ARGV once; return None if it takes too long to repeat."""
     output, report = scratch / "output", scratch / "report"
     with output.open("wb") as sink:
         trial = subprocess.run(["time", "-q", "-f%M", "-o", report, "timeout", str(GIVE_UP_SECONDS), *argv],
@@ -47,24 +51,33 @@ def measure(argv: list[str], scratch: Path) -> Result | None:
         return None
     if trial.returncode > 1:
         raise SystemExit(f"bench: {shlex.join(argv)}: status {trial.returncode}")
-    mebibytes = int(report.read_text()) / 1024
-    subprocess.run(["hyperfine", "--shell=none", "--ignore-failure", "--style=none", "--min-runs=3", "--max-runs=20",
-                    f"--output={output}", f"--export-json={report}", shlex.join(argv)],
+    return Runner(argv, int(report.read_text()) / 1024, count_changed(output))
+
+
+def run_lap(runner: Runner, scratch: Path) -> None:
+    runs = min(1 + int(LAP_SECONDS / runner.times[-1]), 20) if runner.times else 1
+    report = scratch / "report"
+    subprocess.run(["hyperfine", "--shell=none", "--ignore-failure", "--style=none", f"--runs={runs}",
+                    f"--output={scratch / 'output'}", f"--export-json={report}", shlex.join(runner.argv)],
                    env=ENV, check=True, stderr=subprocess.DEVNULL)
-    return Result(json.loads(report.read_text())["results"][0]["median"], mebibytes, count_changed(output))
+    runner.times += json.loads(report.read_text())["results"][0]["times"]
 
 
 def print_row(name: str, mydiff: str, old: Path, new: Path, scratch: Path) -> None:
     operands = ["--", str(old), str(new)]
-    ours = measure([mydiff, "-ruN", *operands], scratch)
+    ours = warm_up([mydiff, "-ruN", *operands], scratch)
     if ours is None:
         raise SystemExit(f"bench: {name}: mydiff took over {GIVE_UP_SECONDS} seconds")
     commands = [["diff", "-ruN"]] + ([] if old.is_dir() else [GIT, [*GIT, "--histogram"]])
-    peers = [result for command in commands if (result := measure(command + operands, scratch))]
-    fastest = min((peer.seconds for peer in peers), default=GIVE_UP_SECONDS)
+    peers = [peer for command in commands if (peer := warm_up(command + operands, scratch))]
+
+    # A machine's speed drifts, so the programs take turns.
+    for runner in [ours, *peers] * LAPS:
+        run_lap(runner, scratch)
+    fastest = min((median(peer.times) for peer in peers), default=GIVE_UP_SECONDS)
     shortest = f"{min(peer.changed for peer in peers):,}" if peers else "none finished"
-    print(f"| {name} | {'' if peers else 'over '}{fastest / ours.seconds:.1f} | {ours.changed:,} | {shortest} "
-          f"| {ours.mebibytes:.0f} |", flush=True)
+    print(f"| {name} | {'' if peers else 'over '}{fastest / median(ours.times):.1f} | {ours.changed:,} "
+          f"| {shortest} | {ours.mebibytes:.0f} |", flush=True)
 
 
 def main() -> None:
