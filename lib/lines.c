@@ -115,6 +115,15 @@ make_room (struct lines *lines, struct part *whole, size_t room)
   return true;
 }
 
+/* Return new room for WHOLE, which is full.  A small text gets enough for a
+   line a byte, as only what is used costs anything.  */
+static size_t
+more_room (const struct part *whole)
+{
+  return whole->end < SAMPLED_MIN_BYTES ? whole->end + CHUNK_ROOM
+                                        : 2 * whole->room;
+}
+
 enum engine_status
 split_lines (const struct kernels *kernels, struct text text,
              struct crew *crew, struct lines *lines)
@@ -136,7 +145,7 @@ split_lines (const struct kernels *kernels, struct text text,
   while (whole.at < whole.end && whole.count <= MAX_LINES)
     {
       if (whole.room - whole.count < CHUNK_ROOM
-          && !make_room (lines, &whole, 2 * whole.room))
+          && !make_room (lines, &whole, more_room (&whole)))
         return ENGINE_NO_MEMORY;
       split_part (&whole, 0);
     }

@@ -19,31 +19,35 @@ lines_of (const struct evidence *evidence, enum side side)
                                     / sizeof (struct hashed_line) };
 }
 
-/* Add the DELETED lines to TABLE.  */
-static void
-add_all (struct table *table, struct hashed_lines deleted)
+/* Return line INDEX of LINES, and start loading the slot for a later one.  */
+static ALWAYS_INLINE struct hashed_line
+next_line (const struct table *table, struct hashed_lines lines, size_t index)
 {
-  for (size_t i = 0; i < deleted.count; i++)
+  if (index + PREFETCH_LINES < lines.count)
+    __builtin_prefetch (
+        home_slot (table, lines.at[index + PREFETCH_LINES].hash));
+  return lines.at[index];
+}
+
+static void
+add_all (struct table *table, struct hashed_lines lines)
+{
+  for (size_t i = 0; i < lines.count; i++)
     {
-      if (i + PREFETCH_LINES < deleted.count)
-        __builtin_prefetch (
-            home_slot (table, deleted.at[i + PREFETCH_LINES].hash));
-      table_add (table, deleted.at[i].line, deleted.at[i].hash);
+      const struct hashed_line next = next_line (table, lines, i);
+      table_add (table, next.line, next.hash);
     }
 }
 
-/* Return true if TABLE has one of the INSERTED lines of NEW.  */
+/* Return true if TABLE has one of the LINES of SEQUENCE.  */
 static bool
-has_any (const struct table *table, const struct sequence *new,
-         struct hashed_lines inserted)
+has_any (const struct table *table, const struct sequence *sequence,
+         struct hashed_lines lines)
 {
-  for (size_t i = 0; i < inserted.count; i++)
+  for (size_t i = 0; i < lines.count; i++)
     {
-      if (i + PREFETCH_LINES < inserted.count)
-        __builtin_prefetch (
-            home_slot (table, inserted.at[i + PREFETCH_LINES].hash));
-      if (table_find (table, new, inserted.at[i].line, inserted.at[i].hash)
-          != NOT_FOUND)
+      const struct hashed_line next = next_line (table, lines, i);
+      if (table_find (table, sequence, next.line, next.hash) != NOT_FOUND)
         return true;
     }
   return false;
@@ -53,21 +57,27 @@ enum outcome
 prove_shortest (const struct sequence sides[SIDES],
                 const struct evidence *parts, int count)
 {
-  size_t deleted = 0;
+  size_t changed[SIDES] = { 0, 0 };
   for (int i = 0; i < count; i++)
-    {
-      if (parts[i].lines[OLD].failed || parts[i].lines[NEW].failed)
-        return OUT_OF_MEMORY;
-      deleted += lines_of (&parts[i], OLD).count;
-    }
+    for (enum side side = OLD; side < SIDES; side++)
+      {
+        if (parts[i].lines[side].failed)
+          return OUT_OF_MEMORY;
+        changed[side] += lines_of (&parts[i], side).count;
+      }
+  const enum side fewer = changed[NEW] < changed[OLD] ? NEW : OLD;
+  const enum side more = opposite (fewer);
+  if (changed[fewer] == 0)
+    return SOLVED;
+
   struct table table;
-  if (!table_init (&table, &sides[OLD], (line_index) deleted))
+  if (!table_init (&table, &sides[fewer], (line_index) changed[fewer]))
     return OUT_OF_MEMORY;
   for (int i = 0; i < count; i++)
-    add_all (&table, lines_of (&parts[i], OLD));
+    add_all (&table, lines_of (&parts[i], fewer));
   bool holds = true;
   for (int i = 0; holds && i < count; i++)
-    holds = !has_any (&table, &sides[NEW], lines_of (&parts[i], NEW));
+    holds = !has_any (&table, &sides[more], lines_of (&parts[i], more));
   free (table.slots);
   return holds ? SOLVED : TOO_COSTLY;
 }

@@ -120,15 +120,20 @@ find_pair (struct leg *leg, struct point *pair)
   bool searched_all = lengths[OLD] == 0 || lengths[NEW] == 0;
   for (int64_t reach = FIRST_REACH; !searched_all; reach *= REACH_GROWTH)
     {
-      if ((leg->allowance -= reach) < 0)
+      leg->allowance -= (min_int64 (reach, lengths[OLD])
+                         + min_int64 (reach, lengths[NEW]))
+                        / 2;
+      if (leg->allowance < 0)
         return TOO_COSTLY;
-      if (slots_for ((line_index) reach) > leg->nearby.size)
+      const line_index capacity = (line_index) min_int64 (reach, lengths[OLD]);
+      if (slots_for (capacity) > leg->nearby.size)
         {
           free (leg->nearby.slots);
-          if (!table_init (&leg->nearby, &leg->sides[OLD], (line_index) reach))
+          if (!table_init (&leg->nearby, &leg->sides[OLD], capacity))
             return OUT_OF_MEMORY;
         }
-      if (find_pair_within (leg, (line_index) reach, pair))
+      if (find_pair_within (leg, (line_index) min_int64 (reach, MAX_LINES),
+                            pair))
         return SOLVED;
       searched_all = reach >= max_index (lengths[OLD], lengths[NEW]);
     }
