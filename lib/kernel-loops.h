@@ -46,18 +46,14 @@ find_line_ends_by (equal_bits_function *equal_bits, struct text text,
     {
       prefetch_ahead (text.bytes + at, 1);
       uint64_t bits = equal_bits (text.bytes + at, ALL_NEWLINES);
-
-      /* Unless it is volatile, GCC packs the ends into a vector first, which
-         takes half as long again.  */
-      volatile size_t *end = ends + count;
+      size_t *end = ends + count;
       count += __builtin_popcountll (bits);
 
       /* Storing a few too many is cheaper than a mispredicted branch.  */
       do
 #pragma GCC unroll 4
         for (int i = 0; i < LINE_ENDS_SLACK; i++, bits &= bits - 1)
-          *end++
-              = base + at + 1 + (uint32_t) __builtin_ctzll (bits | last_bit);
+          *end++ = base + at + 1 + __builtin_ctzll (bits | last_bit);
       while (bits);
     }
   return count

@@ -16,11 +16,12 @@ struct monitor
   pthread_mutex_t lock;
   pthread_cond_t has_news;
   atomic_uint news;
+  int wakeful_threads, slow_yields;
 };
 
 #define MONITOR_INITIALIZER                                                   \
  {                                                                            \
-  PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER, 0                      \
+  .lock = PTHREAD_MUTEX_INITIALIZER, .has_news = PTHREAD_COND_INITIALIZER     \
  }
 
 void enter_monitor (struct monitor *monitor);
