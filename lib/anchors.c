@@ -23,9 +23,6 @@ enum
   PREFETCH_SAMPLES = 16
 };
 
-/* Fixed, as the result depends on it.  Collisions only cost an anchor.  */
-#define RUN_MULTIPLIER GOLDEN_MULTIPLIER
-
 /* A run on one side.  */
 struct sample
 {
@@ -66,7 +63,8 @@ telling_length (struct box box, const struct census *census)
 }
 
 /* Return the runs of RUN_LENGTH lines in SPAN that are looked at.  They are
-   at a null address if memory runs out.  */
+   at a null address if memory runs out.  The hash has no seed, as the result
+   depends on it; a collision only costs an anchor.  */
 static struct samples
 sample_runs (struct span span, line_index run_length)
 {
@@ -75,8 +73,8 @@ sample_runs (struct span span, line_index run_length)
   uint64_t hash = 0;
   for (line_index i = 0; i < min_index (run_length, span.count); i++)
     {
-      oldest_weight *= RUN_MULTIPLIER;
-      hash = (hash + span.ids[i]) * RUN_MULTIPLIER;
+      oldest_weight *= GOLDEN_MULTIPLIER;
+      hash = (hash + span.ids[i]) * GOLDEN_MULTIPLIER;
     }
   for (line_index end = run_length; samples.at && end < span.count; end++)
     {
@@ -85,7 +83,7 @@ sample_runs (struct span span, line_index run_length)
       samples.count += hash >> (64 - LOG2_SAMPLING) == 1;
       hash
           = (hash - span.ids[end - run_length] * oldest_weight + span.ids[end])
-            * RUN_MULTIPLIER;
+            * GOLDEN_MULTIPLIER;
     }
   return samples;
 }

@@ -65,6 +65,7 @@ search_for_changes (const struct sequence sides[SIDES],
       mark_all (box, true);
       return true;
     }
+
   line_id *storage = allocate (box_size (box), sizeof *storage);
   if (!storage)
     return false;

@@ -5,7 +5,6 @@
 #define MYDIFF_CREW_H
 
 #include "monitor.h"
-
 #include "thread.h"
 
 /* Do the task numbered INDEX, and return false if it fails.  */

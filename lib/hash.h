@@ -2,7 +2,7 @@
    in branches that depend on the length.  Here a line is padded with zeros to
    whole strides, and each stride takes one vector multiplication: the NH of
    Black, Halevi, Krawczyk, Krovetz and Rogaway, 1999.  Under a secret key, no
-   input can make it collide more often than chance.  */
+   input makes it collide often.  */
 
 #ifndef MYDIFF_HASH_H
 #define MYDIFF_HASH_H

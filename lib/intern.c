@@ -104,7 +104,6 @@ add_batch (const struct interning *work, struct batch *batch)
   const line_index last = work->shorter->lines.count - 1;
   line_id *ids = work->shorter_ids;
   line_index count = 0;
-
   for (line_index line = lines.start; line < lines.end; line++)
     {
       __builtin_prefetch (

@@ -77,6 +77,13 @@ common_prefix_by (equal_bits_function *equal_bits, const char *a,
   return at + plain_common_prefix (a + at, b + at, size - at);
 }
 
+/* Return true if a whole stride lies between LINE and the END of LINES.  */
+static ALWAYS_INLINE bool
+has_stride_after (const struct lines *lines, line_index line, size_t end)
+{
+  return __builtin_expect (lines->starts[line + 1] + STRIDE <= end, true);
+}
+
 static ALWAYS_INLINE void
 hash_lines_by (sum_line_function *sum_line, struct lines lines,
                struct range range, const struct hash_key *key,
@@ -88,9 +95,7 @@ hash_lines_by (sum_line_function *sum_line, struct lines lines,
       const struct text text = line_text (&lines, line);
       prefetch_ahead (text.bytes, 2);
       *hashes++
-          = __builtin_expect (text.size <= KEYED_BYTES
-                                  && lines.starts[line + 1] + STRIDE <= end,
-                              true)
+          = text.size <= KEYED_BYTES && has_stride_after (&lines, line, end)
                 ? hash_of_sum (sum_line (text, key->bytes))
                 : hash_text (text, key);
     }
@@ -119,12 +124,12 @@ count_equal_pairs_by (equal_bits_function *equal_bits, struct lines old,
     {
       const struct text a = line_text (&old, pairs[i].old);
       const struct text b = line_text (&new, pairs[i].new);
-      const bool padded = old.starts[pairs[i].old + 1] + STRIDE <= old_end
-                          && new.starts[pairs[i].new + 1] + STRIDE <= new_end;
-      if (a.size != b.size
-          || !(__builtin_expect (padded, true)
-                   ? same_strides_by (equal_bits, a.bytes, b.bytes, a.size)
-                   : memcmp (a.bytes, b.bytes, a.size) == 0))
+      if (a.size != b.size)
+        return i;
+      const bool padded = has_stride_after (&old, pairs[i].old, old_end)
+                          && has_stride_after (&new, pairs[i].new, new_end);
+      if (padded ? !same_strides_by (equal_bits, a.bytes, b.bytes, a.size)
+                 : memcmp (a.bytes, b.bytes, a.size) != 0)
         return i;
     }
   return count;

@@ -1,5 +1,5 @@
 /* The inner loops, once for each instruction set.  All versions of a kernel
-   give the same result, and none reads outside the bytes it is given.  */
+   give the same result, and none reads outside the text it is given.  */
 
 #ifndef MYDIFF_KERNELS_H
 #define MYDIFF_KERNELS_H

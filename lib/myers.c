@@ -6,7 +6,7 @@
        o---o---o---o        The frontier for D edits holds, for each split
      B |   | \ |   |        of D into deletions and insertions, how far
        o---o---o---o        such a path gets.  Each frontier follows from
-     C |   |   | \ |        the one before.
+     C |   |   | \ |        the one before.  One starts at each corner.
        o---o---o---o
      A | \ |   |   |        E. Myers, "An O(ND) Difference Algorithm and
        o---o---o---o        Its Variations", 1986.  */

@@ -113,7 +113,6 @@ slide_side (const struct sequence *own, const struct sequence *other,
   line_index lowest = 0;
   while (next_block (&slider))
     {
-
       const struct travel travel = explore (&slider);
       line_index end = lowest = travel.lowest;
       if (travel.facing)

@@ -40,13 +40,12 @@ slots_for (line_index capacity)
 {
   enum
   {
-    CACHED_LINES = 1 << 16,
-    NEARBY_LINES = 1 << 12
+    FAR_CACHE_LINES = 1 << 16,
+    NEAR_CACHE_LINES = 1 << 12
   };
-  return 2
-             * ((uint32_t) capacity + min_index (capacity, CACHED_LINES)
-                + 2 * min_index (capacity, NEARBY_LINES))
-         + 1;
+  const uint32_t spare = 2 * min_index (capacity, FAR_CACHE_LINES)
+                         + 4 * min_index (capacity, NEAR_CACHE_LINES);
+  return 2 * (uint32_t) capacity + spare + 1;
 }
 
 static inline uint32_t
