@@ -124,7 +124,7 @@ static void
 fill_table (struct interning *work)
 {
   const struct sequence *shorter = work->shorter;
-  struct batch batch;
+  struct batch batch = { 0 };
   for (struct range rest = { 0, shorter->lines.count }; rest.start < rest.end;
        rest.start = batch.lines.end)
     {
@@ -231,7 +231,7 @@ look_up_longer (void *context, size_t task)
   const struct interning *work = context;
   const line_index shorter_count = work->shorter->lines.count;
   struct range rest = task_range (work->longer, task);
-  struct batch batch;
+  struct batch batch = { 0 };
   for (line_index size = MIN_BATCH; rest.start < rest.end;)
     {
       batch.lines = first_lines (rest, size);

@@ -6,8 +6,8 @@
 #include "sequence.h"
 
 /* Fill IDS so that an old and a new line have the same id just when they
-   are equal, with CREW.  No id exceeds the length of the
-   shorter side.  Return false if memory runs out.  */
+   are equal.  No id exceeds the length of the shorter side.  Return false if
+   memory runs out.  */
 bool intern_lines (const struct kernels *kernels,
                    const struct sequence sides[SIDES],
                    line_id *const ids[SIDES], struct crew *crew);

@@ -6,8 +6,8 @@
 #include "crew.h"
 #include "kernels.h"
 
-/* Find the lines of TEXT with CREW.  The caller frees
-   LINES->starts, whatever the result.  */
+/* Find the LINES of TEXT.  The caller frees LINES->starts, whatever the
+   result.  */
 enum engine_status split_lines (const struct kernels *kernels,
                                 struct text text, struct crew *crew,
                                 struct lines *lines);

@@ -9,7 +9,8 @@
 /* Write all of TEXT to DESCRIPTOR now; return 0 or an errno value.  */
 int write_fully (int descriptor, struct text text);
 
-/* At most this many texts wait or are being written at once.  */
+/* At most this many texts wait or are being written at once.  The writer
+   then has work left while the inputs are unmapped.  */
 enum
 {
   WRITER_BACKLOG = 7

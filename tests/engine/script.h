@@ -10,18 +10,18 @@
 static inline struct point
 follow_script (struct box box, line_index *edits)
 {
+  const struct point far = far_corner (box);
   struct point at = { 0, 0 };
   for (*edits = 0;;)
-    if (at.old < box.old.count && box.old.changed[at.old])
+    if (at.old < far.old && box.old.changed[at.old])
       at.old++, ++*edits;
-    else if (at.new < box.new.count && box.new.changed[at.new])
+    else if (at.new < far.new &&box.new.changed[at.new])
       at.new ++, ++*edits;
-    else if (at.old < box.old.count
-             && at.new < box.new.count &&box.old.ids[at.old]
-                    == box.new.ids[at.new])
-      at.old++, at.new ++;
-    else
+    else if (at.old == far.old || at.new == far.new
+             || box.old.ids[at.old] != box.new.ids[at.new])
       return at;
+    else
+      at.old++, at.new ++;
 }
 
 #endif
