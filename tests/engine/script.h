@@ -10,18 +10,18 @@
 static inline struct point
 follow_script (struct box box, line_index *edits)
 {
-  const struct point far = far_corner (box);
-  struct point at = { 0, 0 };
+  line_index i = 0;
+  line_index j = 0;
   for (*edits = 0;;)
-    if (at.old < far.old && box.old.changed[at.old])
-      at.old++, ++*edits;
-    else if (at.new < far.new &&box.new.changed[at.new])
-      at.new ++, ++*edits;
-    else if (at.old == far.old || at.new == far.new
-             || box.old.ids[at.old] != box.new.ids[at.new])
-      return at;
+    if (i < box.old.count && box.old.changed[i])
+      i++, ++*edits;
+    else if (j < box.new.count && box.new.changed[j])
+      j++, ++*edits;
+    else if (i == box.old.count || j == box.new.count
+             || box.old.ids[i] != box.new.ids[j])
+      return (struct point){ i, j };
     else
-      at.old++, at.new ++;
+      i++, j++;
 }
 
 #endif
