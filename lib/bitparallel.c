@@ -27,8 +27,8 @@ enum
   /* The masks cover enough columns for the slack to grow this much.  */
   PREPARED_SLACK_GROWTH = 4,
 
-  /* Below this many rows, starting a thread costs more than it saves.  */
-  PARALLEL_MIN_ROWS = 8192,
+  /* Below this much work, a thread may well cost more than it saves.  */
+  PARALLEL_MIN_WORK = 1 << 20,
 
   /* A box with more cells than this in its band is first split in the
      middle, which holds the checkpoints to a few hundred megabytes.  */
@@ -196,9 +196,11 @@ trace_half (void *context, size_t half)
 static bool
 run_halves (struct meeting *meeting, task_function *task)
 {
-  return run_tasks (
-      meeting->rows.count < PARALLEL_MIN_ROWS ? NULL : meeting->search->crew,
-      HALVES, task, meeting);
+  const struct box box = { meeting->rows, meeting->columns };
+  const bool is_large
+      = cost_of_slack (box, meeting->sweeps[TOP].slack) >= PARALLEL_MIN_WORK;
+  return run_tasks (is_large ? meeting->search->crew : NULL, HALVES, task,
+                    meeting);
 }
 
 /* Set the column of MEETING to where the finished sweeps join best, and

@@ -12,11 +12,12 @@
 #include "slide.h"
 #include "window.h"
 
-/* Below these sizes, starting a thread costs more than it saves.  */
+/* Below these sizes a thread saves a millisecond or two at best, and loses
+   more whenever its processor is slow to come.  */
 enum
 {
   PARALLEL_SPLIT_MIN_BYTES = 1 << 20,
-  PARALLEL_INTERN_MIN_LINES = 1 << 15
+  PARALLEL_INTERN_MIN_LINES = 1 << 16
 };
 
 /* Fill IDS for SIDES, and set *ID_COUNT to a bound on them.  */

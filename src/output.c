@@ -20,6 +20,9 @@ enum
   BUFFER_BYTES = 256 << 10,
   BUFFERS = WRITER_BACKLOG + 1,
 
+  /* So many are written without a thread, as the output may end soon.  */
+  DIRECT_BUFFERS = 1,
+
   FLUSH_INTERVAL_NS = 10 * 1000 * 1000
 };
 
@@ -65,11 +68,13 @@ has_buffer (size_t index)
 static void
 make_room (struct sink *sink)
 {
+  static uint64_t filled;
   static size_t current;
   const size_t next = (current + 1) % BUFFERS;
   if (!sink->start)
     buffers[current] = xmalloc (BUFFER_BYTES);
-  else if (overlapped && destination == STDOUT_FILENO && has_buffer (next)
+  else if (++filled > DIRECT_BUFFERS && overlapped
+           && destination == STDOUT_FILENO && has_buffer (next)
            && start_writer ())
     {
       hide_progress ();
