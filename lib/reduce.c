@@ -57,6 +57,19 @@ struct tally
   line_index counts[SIDES];
 };
 
+/* Start loading the tally for a line of SPAN some way after LINE.  In a large
+   reordered file each one misses the cache.  */
+static ALWAYS_INLINE void
+prefetch_tally (const struct tally *tallies, struct span span, line_index line)
+{
+  enum
+  {
+    LINES_AHEAD = 32
+  };
+  if (line < span.count - LINES_AHEAD)
+    __builtin_prefetch (&tallies[span.ids[line + LINES_AHEAD]]);
+}
+
 /* Copy to KEPT the ids of SPAN that occur on the OTHER side, mark the rest,
    and return the number kept.  KEPT may be where the ids are.  */
 static line_index
@@ -66,6 +79,7 @@ keep_shared (struct span span, const struct tally *tallies, enum side other,
   line_index count = 0;
   for (line_index i = 0; i < span.count; i++)
     {
+      prefetch_tally (tallies, span, i);
       const line_id id = span.ids[i];
       const bool keep = tallies[id].counts[other] > 0;
       span.changed[i] = !keep;
