@@ -3,6 +3,7 @@
 #include "format/date.h"
 
 #include <inttypes.h>
+#include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -55,12 +56,25 @@ put_iso_time (struct sink *out, const struct tm *local, uint32_t nanoseconds)
   put_zone (out, local);
 }
 
+/* LOCAL will point to a zone name that the C library may have stored from
+   another thread.  The library's own lock orders that, but ThreadSanitizer
+   cannot see it.  */
+static bool
+find_local_time (time_t seconds, struct tm *local)
+{
+  static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+  pthread_mutex_lock (&lock);
+  const bool found = localtime_r (&seconds, local) != NULL;
+  pthread_mutex_unlock (&lock);
+  return found;
+}
+
 void
 put_time (struct sink *out, struct timespec time, bool iso)
 {
   char text[128];
   struct tm local;
-  if (!localtime_r (&time.tv_sec, &local))
+  if (!find_local_time (time.tv_sec, &local))
     {
       snprintf (text, sizeof text, "%jd.%09ld", (intmax_t) time.tv_sec,
                 time.tv_nsec);
