@@ -17,7 +17,7 @@ count_blocks (const struct sequence *sequence)
           = flags_at (flags + at) & ~flags_at (flags + at - 1);
 
       /* Multiplying sums the bytes into the top one.  */
-      count += (size_t) (starts * ONE_IN_EACH_BYTE >> 56);
+      count += (size_t) (starts * EACH_BYTE (1) >> 56);
     }
   return count + (sequence->lines.count - at);
 }

@@ -41,7 +41,7 @@ next_flag (const bool *flags, bool wanted, line_index from, line_index end)
        i++, from += WORD_FLAGS)
     {
       const uint64_t hits
-          = flags_at (flags + from) ^ (wanted ? 0 : ONE_IN_EACH_BYTE);
+          = flags_at (flags + from) ^ (wanted ? 0 : EACH_BYTE (1));
       if (hits)
         return from + first_flag_in (hits);
     }

@@ -20,13 +20,13 @@ enum
   SAMPLED_MIN_BYTES = 4 * SAMPLES * SAMPLE_BYTES,
 
   /* A smaller share is not worth a thread, and more threads than this only
-   wait for memory.  */
+     wait for memory.  */
   MIN_PART_BYTES = 2 << 20,
   MAX_PARTS = 8
 };
 
-/* Return about the number of newlines in TEXT, erring on the high side.
-   A result above MAX_LINES is exact.  */
+/* Return a guess at the number of newlines in TEXT, with some to spare if the
+   guess is good.  A result above MAX_LINES is exact.  */
 static size_t
 estimate_newlines (const struct kernels *kernels, struct text text)
 {
@@ -57,7 +57,6 @@ static bool
 split_part (void *parts, size_t index)
 {
   struct part part = ((struct part *) parts)[index];
-
   while (part.at < part.end && part.room - part.count >= CHUNK_ROOM)
     {
       const struct text chunk = { part.text + part.at,

@@ -118,11 +118,11 @@ needs_escapes (const char *name)
      that is less than what is taken from it borrows from its top bit.  */
   for (; size - at >= sizeof (uint64_t); at += sizeof (uint64_t))
     {
-      const uint64_t ones = ONE_IN_EACH_BYTE;
       const uint64_t word = word_at (name + at);
-      if ((word | (word - ' ' * ones) | ((word ^ '"' * ones) - ones)
-           | ((word ^ '\\' * ones) - ones))
-          & 0x80 * ones)
+      const uint64_t controls = word - EACH_BYTE (' ');
+      const uint64_t quotes = (word ^ EACH_BYTE ('"')) - EACH_BYTE (1);
+      const uint64_t backslashes = (word ^ EACH_BYTE ('\\')) - EACH_BYTE (1);
+      if ((word | controls | quotes | backslashes) & EACH_BYTE (0x80))
         break;
     }
   while (at < size && !needs_escape (name[at]))

@@ -76,7 +76,8 @@ struct point
 /* 2 ** 64 over the golden ratio, which spreads numbers evenly.  */
 #define GOLDEN_MULTIPLIER UINT64_C (0x9e3779b97f4a7c15)
 
-#define ONE_IN_EACH_BYTE UINT64_C (0x0101010101010101)
+/* The word that has BYTE in all eight places.  */
+#define EACH_BYTE(byte) (UINT64_C (0x0101010101010101) * (byte))
 
 #define ALWAYS_INLINE inline __attribute__ ((always_inline))
 #define NEVER_INLINE __attribute__ ((noinline))

@@ -18,8 +18,6 @@ enum
   LONGEST_SPELT_RUN = 256
 };
 
-#define EACH_BYTE(byte) (ONE_IN_EACH_BYTE * (byte))
-
 bool
 needs_keys (const struct options *options)
 {
