@@ -42,12 +42,20 @@ is_same_unread (const struct options *options, const struct pair *pair)
   return is_skippable (options, pair) && !options->decode;
 }
 
-/* Return true if files differ just when their bytes do.  */
+/* Return true if OPTIONS ask only whether any byte differs.  */
 static bool
-is_byte_exact (const struct options *options)
+is_byte_test (const struct options *options)
 {
-  return !needs_keys (options) && !ignores_changes (options)
+  return options->brief && !needs_keys (options) && !ignores_changes (options)
          && !options->strip_trailing_cr && !options->decode;
+}
+
+bool
+needs_reading (const struct options *options, const struct pair *pair)
+{
+  return !is_same_unread (options, pair)
+         && !(is_byte_test (options)
+              && sizes_differ (&pair->files[OLD], &pair->files[NEW]));
 }
 
 /* Give INPUT a final newline, and return true, if it lacks one.  */
@@ -187,7 +195,7 @@ compare_inputs (struct report *report, struct pair *pair,
       pair->verdict = VERDICT_SAME;
       return false;
     }
-  if (options->brief && is_byte_exact (options))
+  if (is_byte_test (options))
     {
       const bool differ = !is_one_file (pair) && inputs_differ (inputs);
       pair->verdict = differ ? VERDICT_DIFFERENT : VERDICT_SAME;

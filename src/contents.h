@@ -15,4 +15,7 @@ bool is_skippable (const struct options *options, const struct pair *pair);
 /* Return true if PAIR need not even be read to be called the same.  */
 bool is_same_unread (const struct options *options, const struct pair *pair);
 
+/* Return true unless the status of PAIR's files settles it.  */
+bool needs_reading (const struct options *options, const struct pair *pair);
+
 #endif

@@ -119,6 +119,23 @@ read_link (struct file *file)
   return target;
 }
 
+/* Files in /proc and /sys have no blocks, and sizes that mean nothing.  */
+off_t
+credible_size (const struct file *file)
+{
+  const struct stat *status = &file->status;
+  if (!S_ISREG (status->st_mode) || status->st_blocks == 0 || is_stdin (file))
+    return -1;
+  return status->st_size;
+}
+
+bool
+sizes_differ (const struct file *a, const struct file *b)
+{
+  return credible_size (a) > 0 && credible_size (b) > 0
+         && credible_size (a) != credible_size (b);
+}
+
 void
 free_pair (struct pair *pair)
 {

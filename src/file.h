@@ -61,6 +61,12 @@ void stat_file (struct file *file, bool follow_links);
 int open_file (struct file *file, int flags);
 char *read_link (struct file *file);
 
+/* Return the size in the status of FILE if that can be believed, else -1.  */
+off_t credible_size (const struct file *file);
+
+/* Return true if the status of A and B shows that their bytes differ.  */
+bool sizes_differ (const struct file *a, const struct file *b);
+
 static inline bool
 pair_has_error (const struct pair *pair)
 {

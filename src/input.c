@@ -31,18 +31,6 @@ fail (struct input *input, int error)
   input->at_end = true;
 }
 
-/* Return the size of INPUT if that can be believed, else -1.  Files in
-   /proc and /sys have no blocks, and sizes that mean nothing.  */
-static off_t
-credible_size (const struct input *input)
-{
-  const struct stat *status = &input->file->status;
-  if (!S_ISREG (status->st_mode) || status->st_blocks == 0
-      || is_stdin (input->file))
-    return -1;
-  return status->st_size;
-}
-
 /* Map INPUT if it is large, unread, and really ends where it says.  */
 static void
 try_mapping (struct input *input)
@@ -107,7 +95,7 @@ close_input (struct input *input)
 static size_t
 first_room (const struct input *input)
 {
-  const off_t expected = credible_size (input);
+  const off_t expected = credible_size (input->file);
   return 0 <= expected && expected < MAPPED_MIN_BYTES ? (size_t) expected + 1
                                                       : STREAM_BYTES;
 }
@@ -168,7 +156,7 @@ fill_input (struct input *input, size_t size)
           /* Stopping short just at the stated size saves a call to find out.  */
           input->at_end = count == 0
                           || (used == 0 && (size_t) count + 1 == input->room
-                              && count == credible_size (input));
+                              && count == credible_size (input->file));
         }
     }
 }
@@ -206,8 +194,7 @@ inputs_differ (struct input inputs[SIDES])
 {
   struct input *old = &inputs[OLD];
   struct input *new = &inputs[NEW];
-  if (!old->buffer && !new->buffer && credible_size (old) > 0
-      && credible_size (new) > 0 && credible_size (old) != credible_size (new))
+  if (!old->buffer && !new->buffer && sizes_differ (old->file, new->file))
     return true;
   for (;;)
     {

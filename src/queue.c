@@ -11,12 +11,16 @@
 #include "interrupt.h"
 #include "output.h"
 #include "progress.h"
+#include "readahead.h"
 #include "xalloc.h"
 
 enum
 {
   /* Enough to keep the other threads busy during one slow pair.  */
   RING_JOBS = 2048,
+
+  /* Enough to keep a disk busy, and few enough to stay in the cache.  */
+  READ_AHEAD_JOBS = 256,
 
   /* The most output that may wait for its turn.  */
   MAX_WAITING_BYTES = 32 << 20,
@@ -57,7 +61,7 @@ struct queue
   pthread_mutex_t lock;
   pthread_cond_t work_added, job_changed;
   struct job *ring;
-  uint64_t reported, claimed, submitted;
+  uint64_t reported, claimed, foreseen, submitted;
   size_t waiting_bytes;
   bool closed;
 };
@@ -98,7 +102,6 @@ run_pair (struct report *report, const struct options *options,
                              .out = out,
                              .diagnostics = memory_sink (0) };
   process_pair (report, pair);
-  free_pair (pair);
 }
 
 /* The functions from here to make_room are called with the lock held.  */
@@ -141,6 +144,7 @@ print_oldest (struct queue *queue)
     {
       conclude (queue, &job->report);
       free (job->out.start);
+      free_pair (&job->pair);
     }
   pthread_mutex_lock (&queue->lock);
   if (done)
@@ -153,12 +157,32 @@ print_oldest (struct queue *queue)
   return true;
 }
 
+/* Read ahead for one more of the jobs that are next to be claimed.  Return
+   false if there is no need.  */
+static bool
+foresee_job (struct queue *queue)
+{
+  if (queue->foreseen < queue->claimed)
+    queue->foreseen = queue->claimed;
+  if (queue->foreseen == queue->submitted
+      || queue->foreseen - queue->claimed >= READ_AHEAD_JOBS
+      || !is_reading_from_disk ())
+    return false;
+
+  /* A worker may claim the job meanwhile, but only this thread frees names.  */
+  const struct pair pair = job_at (queue, queue->foreseen++)->pair;
+  pthread_mutex_unlock (&queue->lock);
+  read_ahead (queue->options, pair);
+  pthread_mutex_lock (&queue->lock);
+  return true;
+}
+
 /* Work on the main thread until no more than LEFT jobs are unreported.  */
 static void
 work_down_to (struct queue *queue, uint64_t left)
 {
   while (queue->submitted - queue->reported > left)
-    if (print_oldest (queue))
+    if (foresee_job (queue) || print_oldest (queue))
       continue;
     else if (queue->claimed < queue->submitted)
       run_next_job (queue, true);
@@ -286,6 +310,7 @@ submit_pair (struct queue *queue, struct pair *pair)
   run_pair (&report, options, pair, standard_output (), options->engine.jobs);
   overlap_output (false);
   conclude (queue, &report);
+  free_pair (pair);
 }
 
 enum status

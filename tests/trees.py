@@ -1,5 +1,7 @@
 """Directories: what the differential test cannot cover."""
+import glob
 import os
+import resource
 import shutil
 import subprocess
 
@@ -148,3 +150,35 @@ def test_tree_output_starts_before_the_walk_ends():
         process.stdout.read(1)  # It now waits for us, with the walk unfinished.
         write("B/z/late")
         assert process.stdout.read().endswith(b"Only in B/z: late\n")
+
+
+def from_disk(*args):
+    """Return what mydiff prints for A and B when they are not cached, and the bytes that it fetched."""
+    for name in glob.glob("[AB]/*"):
+        with open(name) as file:
+            os.fsync(file)
+            os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
+    before = resource.getrusage(resource.RUSAGE_CHILDREN).ru_inblock
+    output = mydiff(*args, "A", "B")
+    return output, 512 * (resource.getrusage(resource.RUSAGE_CHILDREN).ru_inblock - before)
+
+
+def test_reading_ahead_changes_no_output():
+    for number in range(400):
+        write(f"A/{number}", lines(range(number)))
+        write(f"B/{number + 9}", lines(range(number % 300 + 9)))
+    for options in "-ru", "-ruN", "-rq":
+        same(from_disk(options, "--jobs=3")[0], mydiff(options, "--jobs=1", "A", "B"))
+
+
+def test_reading_ahead_skips_files_whose_sizes_tell():
+    size = 200000
+    for number in range(100):
+        for side in "AB":
+            write(f"{side}/{number}-equal", "x")
+            write(f"{side}/{number}-unequal", "x" * (size + (side == "B")))
+    if from_disk("-r", "--jobs=2")[1] < 200 * size:
+        raise Skip("this file system shows no reads from a disk")
+    output, fetched = from_disk("-rq", "--jobs=2")
+    assert output.count(b"unequal differ\n") == 100
+    assert fetched < 50 * size, fetched

@@ -1,0 +1,16 @@
+/* Asking for the files of a tree before their turn.  A disk serves many
+   requests at once in little more time than one, and no thread need wait.  */
+
+#ifndef READAHEAD_H
+#define READAHEAD_H
+
+#include "file.h"
+
+/* Return true if files have lately come from a disk, not from the cache.
+   This is cheap enough to ask for each pair, from the main thread.  */
+bool is_reading_from_disk (void);
+
+/* Have the system start reading what a comparison of PAIR will need.  */
+void read_ahead (const struct options *options, struct pair pair);
+
+#endif
