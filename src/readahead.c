@@ -14,6 +14,14 @@ enum
   /* Asking the system each time would slow a cached tree down.  */
   CALLS_PER_CHECK = 16,
 
+  /* What was read counts for about this many checks.  */
+  MEMORY_CHECKS = 16,
+
+  /* With a fast disk, opening every file twice pays only if about a tenth of
+     them are not cached.  For source files that is so many 512-byte blocks
+     a pair.  */
+  WORTHWHILE_BLOCKS = 4,
+
   /* Beyond this, the system's own reading ahead does as well.  */
   EARLY_BYTES = 1 << 20
 };
@@ -22,15 +30,16 @@ bool
 is_reading_from_disk (void)
 {
   static uint32_t calls;
-  static long blocks_read;
-  static bool reading;
+  static int64_t all_blocks, recent_blocks;
   struct rusage usage;
   if (calls++ % CALLS_PER_CHECK == 0 && getrusage (RUSAGE_SELF, &usage) == 0)
     {
-      reading = usage.ru_inblock != blocks_read;
-      blocks_read = usage.ru_inblock;
+      recent_blocks -= recent_blocks / MEMORY_CHECKS;
+      recent_blocks += usage.ru_inblock - all_blocks;
+      all_blocks = usage.ru_inblock;
     }
-  return reading;
+  return recent_blocks / MEMORY_CHECKS
+         >= (int64_t) WORTHWHILE_BLOCKS * CALLS_PER_CHECK;
 }
 
 static void

@@ -6,8 +6,8 @@
 
 #include "file.h"
 
-/* Return true if files have lately come from a disk, not from the cache.
-   This is cheap enough to ask for each pair, from the main thread.  */
+/* Return true if enough has lately come from a disk for reading ahead to
+   pay.  Ask about once a pair, from the main thread.  */
 bool is_reading_from_disk (void);
 
 /* Have the system start reading what a comparison of PAIR will need.  */

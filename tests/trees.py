@@ -175,7 +175,7 @@ def test_reading_ahead_skips_files_whose_sizes_tell():
     size = 200000
     for number in range(100):
         for side in "AB":
-            write(f"{side}/{number}-equal", "x")
+            write(f"{side}/{number}-equal", "x" * (size // 8))  # Enough to start it.
             write(f"{side}/{number}-unequal", "x" * (size + (side == "B")))
     if from_disk("-r", "--jobs=2")[1] < 200 * size:
         raise Skip("this file system shows no reads from a disk")
