@@ -11,10 +11,16 @@
 #include "help.h"
 #include "xalloc.h"
 
-/* UTF-16 without a mark is recognized by this many bytes at most.  */
 enum
 {
-  SAMPLE_BYTES = 4096
+  /* UTF-16 without a mark is recognized by this many bytes at most.  */
+  SAMPLE_BYTES = 4096,
+
+  /* If its output fills up between two characters that one code stands for,
+     glibc's iconv repeats the second forever.  So it gets slices that are
+     sure to fit: a byte of TSCII makes twelve of UTF-8, and none makes more.  */
+  SLICE_BYTES = 1024,
+  MAX_EXPANSION = 16
 };
 
 static bool
@@ -130,42 +136,52 @@ valid_utf8_length (struct text text)
   return invalid ? (size_t) (invalid - start) : text.size;
 }
 
+/* Write to SINK what CONVERTER makes of SLICE, or what it still holds back if
+   that is empty.  Return how many bytes that uses, and clear *OK if those that
+   follow are not in the encoding.  */
+static size_t
+convert_slice (iconv_t converter, struct text slice, struct sink *sink,
+               bool *ok)
+{
+  char chunk[SLICE_BYTES * MAX_EXPANSION];
+  char *in = (char *) slice.bytes, *out = chunk;
+  size_t left = slice.size, room = sizeof chunk;
+  *ok = iconv (converter, left ? &in : NULL, &left, &out, &room) != (size_t) -1
+        || errno == EINVAL;
+
+  /* iconv lets codes beyond Unicode through.  Stopping it just short of one
+     tells where that is in SLICE.  */
+  room = valid_utf8_length (text_between (chunk, out));
+  if (chunk + room < out)
+    {
+      in = (char *) slice.bytes;
+      left = slice.size;
+      out = chunk;
+      iconv (converter, &in, &left, &out, &room);
+      *ok = false;
+    }
+  put_text (sink, text_between (chunk, out));
+  return slice.size - left;
+}
+
 size_t
 put_decoded (struct sink *sink, struct text text, const char *encoding)
 {
   iconv_t converter = iconv_open ("UTF-8", encoding);
   if (is_failure (converter))
     return 0;
-  char *in = (char *) text.bytes;
-  size_t left = text.size;
 
-  /* The last round, without input, flushes what the converter holds back.  */
-  for (bool more = true; more;)
+  /* The last slice is empty, unless TEXT ends inside a character.  */
+  size_t done = 0;
+  bool ok = true;
+  for (size_t used = 1; used > 0 && ok && !sink->failed; done += used)
     {
-      char chunk[16 << 10];
-      char *out = chunk;
-      size_t room = sizeof chunk;
-      const struct text rest = { in, left };
-      more = left > 0;
-      if (iconv (converter, more ? &in : NULL, &left, &out, &room)
-          == (size_t) -1)
-        more = errno == E2BIG;
-
-      /* iconv lets codes beyond Unicode through.  Stopping it just short of one
-   tells where that is in TEXT.  */
-      room = valid_utf8_length (text_between (chunk, out));
-      if (chunk + room < out)
-        {
-          in = (char *) rest.bytes;
-          left = rest.size;
-          out = chunk;
-          iconv (converter, &in, &left, &out, &room);
-          more = false;
-        }
-      put_text (sink, text_between (chunk, out));
+      const struct text slice
+          = { text.bytes + done, min_size (text.size - done, SLICE_BYTES) };
+      used = convert_slice (converter, slice, sink, &ok);
     }
   iconv_close (converter);
-  return text.size - left;
+  return done;
 }
 
 /* Make what SINK holds the text of INPUT.  */

@@ -11,6 +11,8 @@
 #include <unistd.h>
 
 #include "full-write.h"
+#include "options.h"
+#include "progname.h"
 
 /* A pager may never read again, and must not keep us from ending.  */
 enum
@@ -29,7 +31,7 @@ static struct sink reset_code;
 static atomic_bool guarding;
 static bool on_terminal;
 
-void
+static void
 reset_colors (void)
 {
   struct pollfd output = { .fd = STDOUT_FILENO, .events = POLLOUT };
@@ -39,6 +41,27 @@ reset_colors (void)
               && output.revents == POLLOUT)))
     full_write (STDOUT_FILENO, reset_code.start,
                 sink_contents (&reset_code).size);
+}
+
+static void
+write_error (const char *text)
+{
+  full_write (STDERR_FILENO, text, strlen (text));
+}
+
+void
+die_in_handler (const char *const *parts)
+{
+  static atomic_flag dying = ATOMIC_FLAG_INIT;
+  while (atomic_flag_test_and_set (&dying))
+    pause ();
+  reset_colors ();
+  write_error (program_name);
+  write_error (": ");
+  while (*parts)
+    write_error (*parts++);
+  write_error ("\n");
+  _exit (STATUS_TROUBLE);
 }
 
 static void catch_signal (int number);

@@ -13,8 +13,9 @@ void guard_colors (const struct palette *palette);
 /* Stop doing so: the output is complete.  */
 void release_colors (void);
 
-/* Write that code now, if it is due.  Safe in a signal handler.  */
-void reset_colors (void);
+/* From a signal handler on any thread, print the message in PARTS, which end
+   with null, and exit with status 2.  */
+_Noreturn void die_in_handler (const char *const *parts);
 
 /* Like start_thread, for a thread that leaves those signals to the main
    one, so that no colored output can follow the reset.  */

@@ -28,6 +28,6 @@ src_libcommand_a_SOURCES = \
   src/output.h src/pager.c src/pager.h src/pairing.c src/pairing.h \
   src/palette.c src/palette.h src/parse.c src/pattern.c src/pattern.h \
   src/progress.c src/progress.h src/queue.c src/queue.h src/readahead.c \
-  src/readahead.h src/report.c src/report.h src/settle.c src/sift.c \
+  src/readahead.h src/report.c src/report.h src/runaway.c src/runaway.h src/settle.c src/sift.c \
   src/sift.h src/tokens.c src/tokens.h src/walk.c src/walk.h src/writer.c \
   src/writer.h

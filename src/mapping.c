@@ -5,13 +5,9 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <sys/mman.h>
-#include <unistd.h>
 
 #include "allocate.h"
-#include "full-write.h"
 #include "interrupt.h"
-#include "options.h"
-#include "progname.h"
 
 /* The signal handler reads these, so they are atomic and never move.  */
 static struct mapping
@@ -27,29 +23,14 @@ enum
 };
 
 static void
-write_error (const char *text)
-{
-  full_write (STDERR_FILENO, text, strlen (text));
-}
-
-static void
 handle_bus_error (int number, siginfo_t *info, void *context)
 {
-  static atomic_flag reported = ATOMIC_FLAG_INIT;
   (void) context;
   for (struct mapping *mapping = mappings; mapping < mappings + MAPPING_SLOTS;
        mapping++)
     if ((uintptr_t) info->si_addr - (uintptr_t) mapping->bytes < mapping->size)
-      {
-        while (atomic_flag_test_and_set (&reported))
-          pause ();
-        reset_colors ();
-        write_error (program_name);
-        write_error (": ");
-        write_error (mapping->name);
-        write_error (": " SHRANK_MESSAGE "\n");
-        _exit (STATUS_TROUBLE);
-      }
+      die_in_handler (
+          (const char *[]){ mapping->name, ": " SHRANK_MESSAGE, NULL });
   signal (number, SIG_DFL);
   raise (number);
 }

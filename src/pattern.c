@@ -8,7 +8,16 @@
 
 #include "error.h"
 #include "options.h"
+#include "runaway.h"
 #include "xalloc.h"
+
+/* What one line may take.  A sane pattern needs a second for some megabytes,
+   or a few for a line of 50 KB if its time is quadratic.  */
+enum
+{
+  PATIENCE_SECONDS = 10,
+  BYTES_PER_FURTHER_SECOND = 256 << 10
+};
 
 void
 add_pattern (struct patterns *patterns, const char *source)
@@ -37,10 +46,12 @@ compile_patterns (struct patterns *patterns, enum syntax syntax)
       const char *source = patterns->sources[i];
       regex_t *regex = &patterns->compiled[i];
       regex->fastmap = xmalloc (UCHAR_MAX + 1);
+      watch_pattern (source, PATIENCE_SECONDS);
       const char *reason = re_compile_pattern (source, strlen (source), regex);
       if (reason)
         error (STATUS_TROUBLE, 0, "'%s': %s", source, reason);
       re_compile_fastmap (regex);
+      stop_watching ();
       regex->regs_allocated = REGS_FIXED;
     }
   pthread_mutex_unlock (&compiler_lock);
@@ -63,11 +74,11 @@ free_pattern_copy (struct patterns *copy)
   free (copy->compiled);
 }
 
-/* Return the offset of the first match of REGEX in LINE from offset FROM,
-   or -1.  Set REGISTERS unless that is null.  */
+/* Return the offset of the first match of number INDEX of PATTERNS in LINE
+   from offset FROM, or -1.  Set REGISTERS unless that is null.  */
 static regoff_t
-search_line (regex_t *regex, struct text line, size_t from,
-             struct re_registers *registers)
+search_line (const struct patterns *patterns, size_t index, struct text line,
+             size_t from, struct re_registers *registers)
 {
   enum
   {
@@ -76,9 +87,13 @@ search_line (regex_t *regex, struct text line, size_t from,
   };
   if (line.size > MAX_SEARCHED_BYTES)
     error (STATUS_TROUBLE, 0, "a line is too long for regular expressions");
-  const regoff_t found
-      = re_search (regex, line.bytes, (regoff_t) line.size, (regoff_t) from,
-                   (regoff_t) (line.size - from), registers);
+  watch_pattern (patterns->sources[index],
+                 PATIENCE_SECONDS
+                     + (int32_t) (line.size / BYTES_PER_FURTHER_SECOND));
+  const regoff_t found = re_search (&patterns->compiled[index], line.bytes,
+                                    (regoff_t) line.size, (regoff_t) from,
+                                    (regoff_t) (line.size - from), registers);
+  stop_watching ();
   if (found == SEARCH_FAILED)
     xalloc_die ();
   return found;
@@ -88,7 +103,7 @@ bool
 any_pattern_matches (const struct patterns *patterns, struct text line)
 {
   for (size_t i = 0; i < patterns->count; i++)
-    if (search_line (&patterns->compiled[i], line, 0, NULL) >= 0)
+    if (search_line (patterns, i, line, 0, NULL) >= 0)
       return true;
   return false;
 }
@@ -118,11 +133,13 @@ start_matching (struct matcher *matcher, struct text line)
 }
 
 static struct text
-first_nonempty_match (regex_t *regex, struct text line, size_t from)
+first_nonempty_match (const struct patterns *patterns, size_t index,
+                      struct text line, size_t from)
 {
   regoff_t start, end;
   struct re_registers registers = { 1, &start, &end };
-  for (; from < line.size && search_line (regex, line, from, &registers) >= 0;
+  for (; from < line.size
+         && search_line (patterns, index, line, from, &registers) >= 0;
        from = start + 1)
     if (start < end)
       return (struct text){ line.bytes + start, end - start };
@@ -138,7 +155,7 @@ next_match (struct matcher *matcher, const char *from)
     {
       struct text *match = &matcher->upcoming[i];
       if (!match->bytes || match->bytes < from)
-        *match = first_nonempty_match (&matcher->patterns->compiled[i], line,
+        *match = first_nonempty_match (matcher->patterns, i, line,
                                        from - line.bytes);
       if (match->bytes < best.bytes
           || (match->bytes == best.bytes && match->size > best.size))

@@ -1,7 +1,7 @@
 """Text as people save it."""
 import codecs
 
-from harness import MYDIFF, mydiff, on_terminal, run, same, trouble, write, write_pair
+from harness import MYDIFF, mydiff, need_plain_build, on_terminal, run, same, shell, trouble, write, write_pair
 
 TEXT = "café – 10 €\nnext\n"
 
@@ -37,6 +37,15 @@ def test_named_encodings_go_to_iconv():
     mydiff("--decode=KOI8-R", "a", "b")
     write("b", "Привет\n")
     mydiff("--decode=KOI8-R,", "a", "b", status=0)
+
+
+def test_a_code_that_stands_for_two_characters_is_decoded_at_any_offset():
+    need_plain_build()
+    for encoding, code in ("EUC-JISX0213", b"\xa4\xf7"), ("SHIFT_JISX0213", b"\x82\xf5"):
+        for lead in range(7):
+            write_pair(b"x" * lead + code * 9000, "x" * lead + "\u304b\u309a" * 9000)
+            result = shell(f'ulimit -v 500000; timeout 60 "$0" --decode={encoding},UTF-8 a b')
+            assert (result.returncode, result.stderr) == (0, b""), (encoding, lead)
 
 
 def test_undecodable_input_is_named_with_its_offset():

@@ -134,6 +134,15 @@ def test_a_file_that_vanishes_is_trouble():
     assert result.returncode == 2 and b"B/0/2: No such file" in result.stderr and b"A/1/3" in result.stdout
 
 
+def test_a_pattern_that_overflows_the_stack_is_trouble_on_any_thread():
+    need_plain_build()
+    for side, number in itertools.product("AB", range(50)):
+        write(f"{side}/{number}", side * 9 + "\n")
+    for args in ["A/0", "B/0"], ["--jobs=4", "A", "B"]:
+        assert "stack overflow" in trouble("-I", r"\(\)\(\1\1\)*", *args)
+    assert "stack overflow" in trouble("--mask", "(" * 60000 + ")" * 60000, "A/0", "B/0")
+
+
 def test_a_full_disk_is_trouble():
     write_large_pair()
     write_small_trees()

@@ -11,10 +11,16 @@ from harness import (MYDIFF, Skip, lines, mydiff, need, run, same, shell, succee
 def test_a_patch_of_two_trees_rebuilds_the_new_one():
     need("patch")
     for name, text in (("old/both", "1\n"), ("new/both", "2"), ("old/gone/f", "x\n"), ("new/made/f", "y\n"),
-                       ("old/a \"b\"\n\udcff", "1\n"), ("new/a \"b\"\n\udcff", "2\n")):
+                       ("old/a \"b\"\t\udcff", "1\n"), ("new/a \"b\"\t\udcff", "2\n")):
         write(name, text)
     succeed("patch", "-d", "old", "-p1", input=mydiff("-ruN", "old", "new"))
     mydiff("-r", "old", "new", status=0)
+
+
+def test_a_newline_in_a_name_is_quoted():  # patch 2.8 refuses to create such a name.
+    write("A/a\nb", "1\n")
+    write("B/a\nb", "2\n")
+    assert mydiff("-ru", "A", "B").startswith(b'diff -ru "A/a\\nb" "B/a\\nb"\n--- "A/a\\nb"\t')
 
 
 def test_differing_links_show_their_targets():
