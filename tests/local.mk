@@ -29,4 +29,5 @@ COMMAND_TESTS = tests/callers.py tests/decoding.py tests/differential.py \
 if HAVE_COMMAND_TESTS
 TESTS += $(COMMAND_TESTS)
 endif
-EXTRA_DIST += $(COMMAND_TESTS) tests/harness.py tests/saboteur.c
+EXTRA_DIST += $(COMMAND_TESTS) tests/harness.py tests/release.py \
+  tests/release-client.c tests/saboteur.c
