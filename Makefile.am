@@ -5,6 +5,7 @@ AM_CPPFLAGS = -I$(top_srcdir)/src -I$(top_srcdir)/lib \
   -isystem $(top_builddir)/gnulib -isystem $(top_srcdir)/gnulib
 AM_CFLAGS = $(STRICT_CFLAGS) $(TUNING_CFLAGS)
 
+noinst_LIBRARIES =
 noinst_PROGRAMS =
 CLEANFILES =
 EXTRA_DIST = bootstrap gnulib/m4/gnulib-cache.m4 \

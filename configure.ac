@@ -52,6 +52,15 @@ CFLAGS=$user_CFLAGS
 AC_MSG_RESULT([${TUNING_CFLAGS:-none}])
 AC_SUBST([TUNING_CFLAGS])
 
+# For the one object of libmydiff.a.  Where there is no objcopy, as on macOS,
+# the linker makes hidden names local by itself.  Under -flto, GCC must be told
+# to produce code, or objcopy would find no names.
+AC_CHECK_TOOL([OBJCOPY], [objcopy], [:])
+CFLAGS="$user_CFLAGS -flinker-output=nolto-rel"
+AC_COMPILE_IFELSE([AC_LANG_PROGRAM], [PRELINK_FLAGS=-flinker-output=nolto-rel])
+CFLAGS=$user_CFLAGS
+AC_SUBST([PRELINK_FLAGS])
+
 AC_ARG_ENABLE([strict],
   [AS_HELP_STRING([--enable-strict],
                   [treat many warnings in our own source as errors])])

@@ -10,7 +10,7 @@ nodist_bash_DATA = completion/mydiff
 nodist_zsh_DATA = completion/_mydiff
 nodist_fish_DATA = completion/mydiff.fish
 endif
-completion_write_completion_LDADD = src/libcommand.a gnulib/libgnu.a
+completion_write_completion_LDADD = $(COMMAND_LIBS)
 
 WRITE_COMPLETION = completion/write-completion$(EXEEXT)
 completion/mydiff: $(WRITE_COMPLETION)

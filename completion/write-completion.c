@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "option-table.h"
+#include "options/table.h"
 
 static void
 for_each_option (void (*print) (const struct option_entry *entry))

@@ -6,7 +6,7 @@
 
 #include <unistr.h>
 
-#include "decode.h"
+#include "input/decode.h"
 #include "progname.h"
 
 int

@@ -5,13 +5,13 @@
 
 #include "fuzz.h"
 
-#include "bitparallel.h"
 #include "engine.h"
-#include "histogram.h"
-#include "myers.h"
-#include "patience.h"
-#include "search.h"
-#include "sparse.h"
+#include "search/bitparallel.h"
+#include "search/histogram.h"
+#include "search/myers.h"
+#include "search/patience.h"
+#include "search/search.h"
+#include "search/sparse.h"
 #include "tests/engine/script.h"
 
 enum

@@ -6,7 +6,7 @@ CLEANFILES += $(FUZZERS) fuzz/*.log
 EXTRA_DIST += fuzz/fuzz.h
 
 fuzz_engine_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)
-fuzz_engine_LDADD = lib/libmydiff.a
+fuzz_engine_LDADD = lib/libengine.a
 fuzz_formats_LDADD = $(COMMAND_LIBS)
 fuzz_decode_LDADD = $(COMMAND_LIBS)
 fuzz_words_LDADD = $(COMMAND_LIBS)

@@ -5,8 +5,8 @@
 
 #include "fuzz.h"
 
-#include "characters.h"
-#include "emphasis.h"
+#include "unicode/characters.h"
+#include "words/emphasis.h"
 
 static void
 check_pieces (const struct texts *pieces, struct text text, bool cover_all)

@@ -2,15 +2,15 @@
 
 #include "compare.h"
 
-#include "allocate.h"
-#include "histogram.h"
-#include "intern.h"
-#include "patience.h"
-#include "placement.h"
-#include "search.h"
-#include "skim.h"
-#include "slide.h"
-#include "window.h"
+#include "edits/placement.h"
+#include "edits/slide.h"
+#include "search/histogram.h"
+#include "search/patience.h"
+#include "search/search.h"
+#include "support/allocate.h"
+#include "text/intern.h"
+#include "text/skim.h"
+#include "text/window.h"
 
 /* Below these sizes a thread saves a millisecond or two at best, and loses
    more whenever its processor is slow to come.  */

@@ -3,8 +3,8 @@
 #ifndef MYDIFF_COMPARE_H
 #define MYDIFF_COMPARE_H
 
-#include "changes.h"
-#include "sink.h"
+#include "edits/changes.h"
+#include "support/sink.h"
 
 enum algorithm
 {

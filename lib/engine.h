@@ -5,12 +5,12 @@
 #ifndef MYDIFF_ENGINE_H
 #define MYDIFF_ENGINE_H
 
-#include "changes.h"
 #include "compare.h"
-#include "monitor.h"
-#include "moves.h"
-#include "sink.h"
-#include "thread.h"
-#include "unified.h"
+#include "edits/changes.h"
+#include "edits/moves.h"
+#include "edits/unified.h"
+#include "support/monitor.h"
+#include "support/sink.h"
+#include "support/thread.h"
 
 #endif

@@ -1,26 +1,62 @@
 # The engine.  It sees no gnulib header, so it needs only libc.
 
+noinst_LIBRARIES += lib/libengine.a
 lib_LIBRARIES = lib/libmydiff.a
 include_HEADERS = lib/mydiff.h
 pkgconfigdir = $(libdir)/pkgconfig
 nodist_pkgconfig_DATA = lib/mydiff.pc
 
-lib_libmydiff_a_CPPFLAGS = -I$(top_builddir)
-lib_libmydiff_a_CFLAGS = $(STRICT_CFLAGS) $(TUNING_CFLAGS) \
+# An archive has no private names, but one object has.  So users get the whole
+# engine as one, in which all but the public names are local.  32-bit x86
+# shares its thunks between objects.
+lib_libmydiff_a_SOURCES =
+lib_libmydiff_a_LIBADD = lib/libmydiff.o
+lib/libmydiff.o: $(lib_libengine_a_OBJECTS)
+	$(AM_V_GEN)$(CC) $(CFLAGS) $(PRELINK_FLAGS) -r -nostdlib -o $@.tmp \
+	  $(lib_libengine_a_OBJECTS)
+	$(AM_V_at)$(OBJCOPY) --wildcard --keep-global-symbol='mydiff_*' \
+	  --keep-global-symbol='__x86.*' $@.tmp
+	$(AM_V_at)mv $@.tmp $@
+CLEANFILES += lib/libmydiff.o
+
+lib_libengine_a_CPPFLAGS = -I$(top_builddir) -I$(top_srcdir)/lib
+lib_libengine_a_CFLAGS = $(STRICT_CFLAGS) $(TUNING_CFLAGS) \
   -fPIC -fvisibility=hidden
-lib_libmydiff_a_SOURCES = \
-  lib/allocate.c lib/allocate.h lib/anchors.c lib/anchors.h \
-  lib/bitparallel.c lib/bitparallel.h lib/box.h lib/chain.c lib/chain.h \
-  lib/changes.c lib/changes.h lib/compare.c lib/compare.h lib/crew.c \
-  lib/crew.h lib/engine.h lib/flags.h lib/hash.c lib/hash.h lib/histogram.c \
-  lib/histogram.h lib/intern.c lib/intern.h lib/kernel-loops.h \
-  lib/kernels-neon.c lib/kernels-plain.c lib/kernels-x86.c lib/kernels.h \
-  lib/lines.c lib/lines.h lib/masks.c lib/masks.h lib/monitor.c \
-  lib/monitor.h lib/moves.c lib/moves.h lib/mydiff.c lib/myers.c lib/myers.h \
-  lib/patience.c lib/patience.h lib/placement.c lib/placement.h lib/proof.c \
-  lib/proof.h lib/reduce.c lib/reduce.h lib/scout.c lib/scout.h lib/search.c \
-  lib/search.h lib/sequence.c lib/sequence.h lib/sink.c lib/sink.h \
-  lib/skim.c lib/skim.h lib/slide.c lib/slide.h lib/sparse.c lib/sparse.h \
-  lib/sweep.c lib/sweep.h lib/symbols.h lib/table.c lib/table.h lib/thread.c \
-  lib/thread.h lib/types.h lib/unified.c lib/unified.h lib/window.c \
-  lib/window.h
+
+# The pipeline, and then its stages from the bottom up.
+lib_libengine_a_SOURCES = \
+  lib/compare.c lib/compare.h lib/engine.h lib/mydiff.c
+
+lib_libengine_a_SOURCES += \
+  lib/support/allocate.c lib/support/allocate.h lib/support/crew.c \
+  lib/support/crew.h lib/support/flags.h lib/support/monitor.c \
+  lib/support/monitor.h lib/support/sink.c lib/support/sink.h \
+  lib/support/thread.c lib/support/thread.h lib/support/types.h
+
+lib_libengine_a_SOURCES += \
+  lib/kernels/hash.c lib/kernels/hash.h lib/kernels/kernels.h \
+  lib/kernels/loops.h lib/kernels/neon.c lib/kernels/plain.c \
+  lib/kernels/x86.c
+
+lib_libengine_a_SOURCES += \
+  lib/text/intern.c lib/text/intern.h lib/text/lines.c lib/text/lines.h \
+  lib/text/proof.c lib/text/proof.h lib/text/sequence.c lib/text/sequence.h \
+  lib/text/skim.c lib/text/skim.h lib/text/table.c lib/text/table.h \
+  lib/text/window.c lib/text/window.h
+
+lib_libengine_a_SOURCES += \
+  lib/search/anchors.c lib/search/anchors.h lib/search/bitparallel.c \
+  lib/search/bitparallel.h lib/search/box.h lib/search/chain.c \
+  lib/search/chain.h lib/search/histogram.c lib/search/histogram.h \
+  lib/search/matches.c lib/search/matches.h lib/search/myers.c \
+  lib/search/myers.h lib/search/patience.c lib/search/patience.h \
+  lib/search/reduce.c lib/search/reduce.h lib/search/scout.c \
+  lib/search/scout.h lib/search/search.c lib/search/search.h \
+  lib/search/sparse.c lib/search/sparse.h lib/search/sweep.c \
+  lib/search/sweep.h
+
+lib_libengine_a_SOURCES += \
+  lib/edits/changes.c lib/edits/changes.h lib/edits/moves.c \
+  lib/edits/moves.h lib/edits/placement.c lib/edits/placement.h \
+  lib/edits/slide.c lib/edits/slide.h lib/edits/unified.c \
+  lib/edits/unified.h

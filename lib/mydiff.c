@@ -2,10 +2,12 @@
 
 #include <config.h>
 
+#pragma GCC visibility push(default)
 #include "mydiff.h"
+#pragma GCC visibility pop
 
-#include "allocate.h"
 #include "engine.h"
+#include "support/allocate.h"
 
 struct mydiff_result
 {

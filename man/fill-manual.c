@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "option-table.h"
+#include "options/table.h"
 
 /* roff would turn a bare "-" into a hyphen, which no shell accepts.  */
 /* Return the number of bytes that C takes.  */

@@ -1,33 +1,66 @@
 # The command.  All but main is an archive, which the fuzzers link too.
 
 bin_PROGRAMS = src/mydiff
-noinst_LIBRARIES = src/libcommand.a
+noinst_LIBRARIES += src/libcommand.a
 
-COMMAND_LIBS = src/libcommand.a lib/libmydiff.a gnulib/libgnu.a \
+COMMAND_ARCHIVES = src/libcommand.a lib/libengine.a gnulib/libgnu.a
+COMMAND_LIBS = $(COMMAND_ARCHIVES) \
   $(LIBICONV) $(LIBINTL) $(GETHRXTIME_LIB) $(HARD_LOCALE_LIB) $(MBRTOWC_LIB)
 
 src_mydiff_SOURCES = src/main.c
 src_mydiff_LDADD = $(COMMAND_LIBS)
-src_mydiff_DEPENDENCIES = src/libcommand.a lib/libmydiff.a gnulib/libgnu.a
+src_mydiff_DEPENDENCIES = $(COMMAND_ARCHIVES)
+
+# The story, and then its stages from the bottom up.
 src_libcommand_a_SOURCES = \
-  src/characters.c src/characters.h src/contents.c src/contents.h \
-  src/decode.c src/decode.h src/echo.c src/echo.h src/emphasis.c \
-  src/emphasis.h src/file.c src/file.h src/format/cell.c src/format/cell.h \
-  src/format/context.c src/format/date.c src/format/date.h \
-  src/format/directive.c src/format/directive.h src/format/ed.c \
-  src/format/format.c src/format/format.h src/format/header.c \
+  src/pair.c src/pair.h src/queue.c src/queue.h
+
+src_libcommand_a_SOURCES += \
+  src/unicode/characters.c src/unicode/characters.h
+
+src_libcommand_a_SOURCES += \
+  src/process/heap.c src/process/heap.h src/process/interrupt.c \
+  src/process/interrupt.h
+
+src_libcommand_a_SOURCES += \
+  src/pattern/pattern.c src/pattern/pattern.h src/pattern/runaway.c \
+  src/pattern/runaway.h
+
+src_libcommand_a_SOURCES += \
+  src/tree/file.c src/tree/file.h src/tree/listing.c src/tree/listing.h \
+  src/tree/readahead.c src/tree/readahead.h src/tree/walk.c src/tree/walk.h
+
+src_libcommand_a_SOURCES += \
+  src/input/decode.c src/input/decode.h src/input/input.c src/input/input.h \
+  src/input/mapping.c src/input/mapping.h
+
+src_libcommand_a_SOURCES += \
+  src/match/ignorable.c src/match/ignorable.h src/match/keys.c \
+  src/match/keys.h
+
+src_libcommand_a_SOURCES += \
+  src/words/emphasis.c src/words/emphasis.h src/words/pairing.c \
+  src/words/pairing.h src/words/tokens.c src/words/tokens.h
+
+src_libcommand_a_SOURCES += \
+  src/format/cell.c src/format/cell.h src/format/context.c src/format/date.c \
+  src/format/date.h src/format/directive.c src/format/directive.h \
+  src/format/ed.c src/format/format.c src/format/format.h \
+  src/format/header.c src/format/hints.c src/format/hints.h \
   src/format/json.c src/format/json.h src/format/merged.c \
-  src/format/normal.c src/format/pen.c src/format/pen.h \
-  src/format/side-by-side.c src/format/stat-name.c src/format/stat-name.h \
-  src/format/stat.c src/format/stat.h src/format/unified.c src/format/view.h \
-  src/format/word-diff.c src/heap.c src/heap.h src/help.c src/help.h \
-  src/hints.c src/hints.h src/input.c src/input.h src/interrupt.c \
-  src/interrupt.h src/keys.c src/keys.h src/listing.c src/listing.h \
-  src/mapping.c src/mapping.h src/option-scanner.c src/option-scanner.h \
-  src/option-table.c src/option-table.h src/options.h src/output.c \
-  src/output.h src/pager.c src/pager.h src/pairing.c src/pairing.h \
-  src/palette.c src/palette.h src/parse.c src/pattern.c src/pattern.h \
-  src/progress.c src/progress.h src/queue.c src/queue.h src/readahead.c \
-  src/readahead.h src/report.c src/report.h src/runaway.c src/runaway.h src/settle.c src/sift.c \
-  src/sift.h src/tokens.c src/tokens.h src/walk.c src/walk.h src/writer.c \
-  src/writer.h
+  src/format/normal.c src/format/palette.c src/format/palette.h \
+  src/format/pen.c src/format/pen.h src/format/side-by-side.c \
+  src/format/stat-name.c src/format/stat-name.h src/format/stat.c \
+  src/format/stat.h src/format/unified.c src/format/verdict.c \
+  src/format/verdict.h src/format/view.h src/format/word-diff.c
+
+src_libcommand_a_SOURCES += \
+  src/output/output.c src/output/output.h src/output/paginate.c \
+  src/output/paginate.h src/output/progress.c src/output/progress.h \
+  src/output/writer.c src/output/writer.h
+
+src_libcommand_a_SOURCES += \
+  src/options/echo.c src/options/echo.h src/options/help.c \
+  src/options/help.h src/options/options.h src/options/parse.c \
+  src/options/scanner.c src/options/scanner.h src/options/settle.c \
+  src/options/table.c src/options/table.h

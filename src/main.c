@@ -10,13 +10,13 @@
 #include <unistd.h>
 
 #include "exitfail.h"
-#include "interrupt.h"
-#include "options.h"
-#include "output.h"
-#include "pager.h"
+#include "options/options.h"
+#include "output/output.h"
+#include "output/paginate.h"
+#include "output/progress.h"
+#include "process/interrupt.h"
 #include "progname.h"
-#include "progress.h"
-#include "walk.h"
+#include "tree/walk.h"
 #include "xalloc.h"
 #include "xstdopen.h"
 

@@ -1,19 +1,19 @@
 #include <config.h>
 
-#include "contents.h"
+#include "pair.h"
 
 #include <errno.h>
 #include <stdlib.h>
 
-#include "decode.h"
 #include "format/format.h"
+#include "format/hints.h"
 #include "format/stat.h"
-#include "heap.h"
-#include "hints.h"
-#include "input.h"
-#include "keys.h"
-#include "mapping.h"
-#include "sift.h"
+#include "input/decode.h"
+#include "input/input.h"
+#include "input/mapping.h"
+#include "match/ignorable.h"
+#include "match/keys.h"
+#include "process/heap.h"
 #include "xalloc.h"
 
 /* Return true if OPTIONS print something even for equal files.  */

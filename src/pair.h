@@ -1,9 +1,9 @@
 /* Comparing what two files hold.  */
 
-#ifndef CONTENTS_H
-#define CONTENTS_H
+#ifndef PAIR_H
+#define PAIR_H
 
-#include "report.h"
+#include "format/verdict.h"
 
 /* Reach a verdict on PAIR if it has none, and write the result to REPORT.
    Several threads may do this at once.  */

@@ -5,13 +5,13 @@
 #include <stdlib.h>
 #include <sys/resource.h>
 
-#include "contents.h"
 #include "format/stat.h"
-#include "heap.h"
-#include "interrupt.h"
-#include "output.h"
-#include "progress.h"
-#include "readahead.h"
+#include "output/output.h"
+#include "output/progress.h"
+#include "pair.h"
+#include "process/heap.h"
+#include "process/interrupt.h"
+#include "tree/readahead.h"
 #include "xalloc.h"
 
 enum

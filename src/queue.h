@@ -4,7 +4,7 @@
 #ifndef QUEUE_H
 #define QUEUE_H
 
-#include "file.h"
+#include "tree/file.h"
 
 struct queue;
 

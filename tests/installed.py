@@ -46,8 +46,8 @@ def test_the_library_exports_only_its_own_names():
     need("nm")
     install()
     names = re.findall(r"(?m)^\w+ [A-Z] (\S+)", succeed("nm", "-g", "--defined-only", find("libmydiff.a")).decode())
-    assert "mydiff_compare_text" in names
-    assert [name for name in names if not name.startswith(("mydiff_", "__x86.get_pc"))] == []
+    declared = re.findall(r"\b(mydiff_\w+) \(", read(find("mydiff.h")).decode())
+    assert {name for name in names if not name.startswith("__x86.get_pc")} == set(declared)
 
 
 def test_the_header_serves_cxx():

@@ -21,7 +21,7 @@ tests_engine_tests_SOURCES = tests/engine/crew.c tests/engine/intern.c \
   tests/engine/support.h tests/engine/text.c
 tests_engine_tests_CPPFLAGS = -I$(top_srcdir)/lib
 tests_engine_tests_CFLAGS =
-tests_engine_tests_LDADD = lib/libmydiff.a $(CHECK_LIBS)
+tests_engine_tests_LDADD = lib/libengine.a $(CHECK_LIBS)
 
 COMMAND_TESTS = tests/callers.py tests/decoding.py tests/differential.py \
   tests/faults.py tests/installed.py tests/options.py tests/scale.py \

@@ -1,8 +1,8 @@
 #include <config.h>
 
-#include "changes.h"
+#include "edits/changes.h"
 
-#include "allocate.h"
+#include "support/allocate.h"
 
 /* Return a close bound on the changed lines that follow an unchanged one.  */
 static size_t

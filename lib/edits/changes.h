@@ -1,9 +1,9 @@
 /* The result of a comparison: changes, and their grouping into hunks.  */
 
-#ifndef MYDIFF_CHANGES_H
-#define MYDIFF_CHANGES_H
+#ifndef MYDIFF_EDITS_CHANGES_H
+#define MYDIFF_EDITS_CHANGES_H
 
-#include "sequence.h"
+#include "text/sequence.h"
 
 /* Some old lines give way to some new ones; one range may be empty.  */
 struct change

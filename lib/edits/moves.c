@@ -1,9 +1,9 @@
 #include <config.h>
 
-#include "moves.h"
+#include "edits/moves.h"
 
-#include "allocate.h"
-#include "table.h"
+#include "support/allocate.h"
+#include "text/table.h"
 
 enum
 {

@@ -1,9 +1,9 @@
 /* Blocks that were deleted in one place and inserted in another.  */
 
-#ifndef MYDIFF_MOVES_H
-#define MYDIFF_MOVES_H
+#ifndef MYDIFF_EDITS_MOVES_H
+#define MYDIFF_EDITS_MOVES_H
 
-#include "changes.h"
+#include "edits/changes.h"
 
 /* Set the flags in MOVED, one for each line of the texts in COMPARISON and
    all false so far, that belong to such blocks.  Return false if memory

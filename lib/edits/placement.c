@@ -5,11 +5,11 @@
 
 #include <config.h>
 
-#include "placement.h"
+#include "edits/placement.h"
 
 #include <string.h>
 
-#include "slide.h"
+#include "edits/slide.h"
 
 enum
 {

@@ -1,9 +1,9 @@
 /* Judging where a sliding block of text looks best.  */
 
-#ifndef MYDIFF_PLACEMENT_H
-#define MYDIFF_PLACEMENT_H
+#ifndef MYDIFF_EDITS_PLACEMENT_H
+#define MYDIFF_EDITS_PLACEMENT_H
 
-#include "lines.h"
+#include "text/lines.h"
 
 /* A position is judged by lines at most this far from the block.  */
 enum

@@ -1,8 +1,8 @@
 #include <config.h>
 
-#include "slide.h"
+#include "edits/slide.h"
 
-#include "placement.h"
+#include "edits/placement.h"
 
 struct slider
 {

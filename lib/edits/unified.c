@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "unified.h"
+#include "edits/unified.h"
 
 enum
 {

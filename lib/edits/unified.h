@@ -1,10 +1,10 @@
 /* The unified format, for the command and the library alike.  */
 
-#ifndef MYDIFF_UNIFIED_H
-#define MYDIFF_UNIFIED_H
+#ifndef MYDIFF_EDITS_UNIFIED_H
+#define MYDIFF_EDITS_UNIFIED_H
 
-#include "changes.h"
-#include "sink.h"
+#include "edits/changes.h"
+#include "support/sink.h"
 
 /* Ways to print the parts of a hunk other than plainly.  */
 struct unified_style

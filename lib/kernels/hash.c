@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "hash.h"
+#include "kernels/hash.h"
 
 #include <string.h>
 #include <time.h>

@@ -4,10 +4,10 @@
    Black, Halevi, Krawczyk, Krovetz and Rogaway, 1999.  Under a secret key, no
    input makes it collide often.  */
 
-#ifndef MYDIFF_HASH_H
-#define MYDIFF_HASH_H
+#ifndef MYDIFF_KERNELS_HASH_H
+#define MYDIFF_KERNELS_HASH_H
 
-#include "types.h"
+#include "support/types.h"
 
 enum
 {

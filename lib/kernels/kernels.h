@@ -1,10 +1,10 @@
 /* The inner loops, once for each instruction set.  All versions of a kernel
    give the same result, and none reads outside the text it is given.  */
 
-#ifndef MYDIFF_KERNELS_H
-#define MYDIFF_KERNELS_H
+#ifndef MYDIFF_KERNELS_KERNELS_H
+#define MYDIFF_KERNELS_KERNELS_H
 
-#include "hash.h"
+#include "kernels/hash.h"
 
 enum
 {

@@ -1,10 +1,10 @@
 /* The loops of the byte kernels.  An instruction set supplies only a way to
    compare a stride and one to hash a short line, which are inlined here.  */
 
-#ifndef MYDIFF_KERNEL_LOOPS_H
-#define MYDIFF_KERNEL_LOOPS_H
+#ifndef MYDIFF_KERNELS_LOOPS_H
+#define MYDIFF_KERNELS_LOOPS_H
 
-#include "kernels.h"
+#include "kernels/kernels.h"
 
 /* Return a bit for each of STRIDE bytes, set where A and B are equal.  */
 typedef uint64_t equal_bits_function (const char *a, const char *b);

@@ -2,7 +2,7 @@
 
 #include <config.h>
 
-#include "kernel-loops.h"
+#include "kernels/loops.h"
 
 #ifdef __AARCH64EL__
 

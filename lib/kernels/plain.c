@@ -2,7 +2,7 @@
 
 #include <config.h>
 
-#include "kernel-loops.h"
+#include "kernels/loops.h"
 
 size_t
 plain_count_newlines (struct text text)

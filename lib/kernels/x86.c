@@ -2,7 +2,7 @@
 
 #include <config.h>
 
-#include "kernel-loops.h"
+#include "kernels/loops.h"
 
 #if defined __x86_64__ || defined __i386__
 

@@ -4,9 +4,9 @@
 
 #include <config.h>
 
-#include "anchors.h"
+#include "search/anchors.h"
 
-#include "allocate.h"
+#include "support/allocate.h"
 
 enum
 {

@@ -1,10 +1,10 @@
 /* Anchors: places that a short script almost surely passes through.  */
 
-#ifndef MYDIFF_ANCHORS_H
-#define MYDIFF_ANCHORS_H
+#ifndef MYDIFF_SEARCH_ANCHORS_H
+#define MYDIFF_SEARCH_ANCHORS_H
 
-#include "chain.h"
-#include "reduce.h"
+#include "search/chain.h"
+#include "search/reduce.h"
 
 /* Set CUTS to the surest anchors of BOX, about SPACING lines apart; there
    may be none.  The caller frees CUTS->at, even if memory runs out and the

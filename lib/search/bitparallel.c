@@ -8,10 +8,10 @@
 
 #include <config.h>
 
-#include "bitparallel.h"
+#include "search/bitparallel.h"
 
-#include "allocate.h"
-#include "sweep.h"
+#include "search/sweep.h"
+#include "support/allocate.h"
 
 enum
 {
@@ -148,9 +148,9 @@ set_up_half (struct meeting *meeting, enum half half)
                                   meeting->reversed_ids + columns.count,
                                   meeting->reversed_changed + columns.count);
     }
-  free_masks (&sweep->masks);
-  return build_masks (&sweep->masks, meeting->search->kernels,
-                      sweep->columns.ids, reached, meeting->id_count);
+  free_matches (&sweep->matches);
+  return index_matches (&sweep->matches, meeting->search->kernels,
+                        sweep->columns.ids, reached, meeting->id_count);
 }
 
 static bool
@@ -295,7 +295,7 @@ free_meeting (struct meeting *meeting)
   for (enum half half = TOP; half < HALVES; half++)
     {
       free_sweep (&meeting->sweeps[half]);
-      free_masks (&meeting->sweeps[half].masks);
+      free_matches (&meeting->sweeps[half].matches);
     }
   free (meeting->reversed_ids);
   free (meeting->reversed_changed);

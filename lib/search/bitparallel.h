@@ -1,10 +1,10 @@
 /* The bit-parallel search, which costs about N * D / 512 for D edits,
    however often lines repeat.  */
 
-#ifndef MYDIFF_BITPARALLEL_H
-#define MYDIFF_BITPARALLEL_H
+#ifndef MYDIFF_SEARCH_BITPARALLEL_H
+#define MYDIFF_SEARCH_BITPARALLEL_H
 
-#include "reduce.h"
+#include "search/reduce.h"
 
 /* Return the work that BOX takes if it has DISTANCE edits.  */
 work_units bit_parallel_cost (struct box box, line_index distance);

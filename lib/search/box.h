@@ -1,9 +1,9 @@
 /* A rectangle of the edit graph, and what every search method is given.  */
 
-#ifndef MYDIFF_BOX_H
-#define MYDIFF_BOX_H
+#ifndef MYDIFF_SEARCH_BOX_H
+#define MYDIFF_SEARCH_BOX_H
 
-#include "sequence.h"
+#include "text/sequence.h"
 
 /* Effort is counted, never timed, so that the result is the same on every
    machine.  One unit is one block of a bit-parallel row.  */

@@ -1,8 +1,8 @@
 #include <config.h>
 
-#include "chain.h"
+#include "search/chain.h"
 
-#include "allocate.h"
+#include "support/allocate.h"
 
 /* Return how many of the COUNT rising ENDS are below OLD.  Within a run of
    equal lines the answer is one more than the last, so try HINT first.  */

@@ -1,9 +1,9 @@
 /* The longest increasing chain of points, by patience sorting.  */
 
-#ifndef MYDIFF_CHAIN_H
-#define MYDIFF_CHAIN_H
+#ifndef MYDIFF_SEARCH_CHAIN_H
+#define MYDIFF_SEARCH_CHAIN_H
 
-#include "types.h"
+#include "support/types.h"
 
 struct points
 {

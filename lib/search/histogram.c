@@ -1,9 +1,9 @@
 #include <config.h>
 
-#include "histogram.h"
+#include "search/histogram.h"
 
-#include "allocate.h"
-#include "search.h"
+#include "search/search.h"
+#include "support/allocate.h"
 
 enum
 {

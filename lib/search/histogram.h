@@ -2,10 +2,10 @@
    lines, then repeat on both sides of it.  The script need not be the
    shortest.  */
 
-#ifndef MYDIFF_HISTOGRAM_H
-#define MYDIFF_HISTOGRAM_H
+#ifndef MYDIFF_SEARCH_HISTOGRAM_H
+#define MYDIFF_SEARCH_HISTOGRAM_H
 
-#include "box.h"
+#include "search/box.h"
 
 /* Mark a script in BOX, whose ids are below ID_COUNT.  Return false if
    memory runs out.  */

@@ -1,10 +1,10 @@
 #include <config.h>
 
-#include "masks.h"
+#include "search/matches.h"
 
 #include <string.h>
 
-#include "allocate.h"
+#include "support/allocate.h"
 
 /* An id gets a stored mask if it fills one column in this many.  A rarer
    one sets a bit in every other block, which is cheap to do each time.  The
@@ -48,20 +48,20 @@ lay_out (int32_t *where, line_id id_count, line_index columns,
 /* Listing the frequent ids like the others first saves a branch for each
    column.  */
 static bool
-store_masks (struct masks *masks, const struct frequent *frequent)
+store_masks (struct matches *matches, const struct frequent *frequent)
 {
-  const size_t blocks = (size_t) (frequent->count + 1) * masks->blocks;
-  masks->scratch = allocate_aligned (blocks, sizeof (struct block));
-  if (!masks->scratch)
+  const size_t blocks = (size_t) (frequent->count + 1) * matches->blocks;
+  matches->scratch = allocate_aligned (blocks, sizeof (struct block));
+  if (!matches->scratch)
     return false;
-  memset (masks->scratch, 0, blocks * sizeof (struct block));
-  masks->stored = masks->scratch + masks->blocks;
+  memset (matches->scratch, 0, blocks * sizeof (struct block));
+  matches->stored = matches->scratch + matches->blocks;
   for (int32_t i = 0; i < frequent->count; i++)
     {
-      int32_t *where = &masks->where[frequent->ids[i]];
+      int32_t *where = &matches->where[frequent->ids[i]];
       uint64_t *mask
-          = (uint64_t *) (masks->stored + (size_t) i * masks->blocks);
-      for (const line_index *entry = masks->columns + *where;
+          = (uint64_t *) (matches->stored + (size_t) i * matches->blocks);
+      for (const line_index *entry = matches->columns + *where;
            *entry != SENTINEL; entry++)
         mask[word_of (*entry)] |= bit_of (*entry);
       *where = ~i;
@@ -70,16 +70,16 @@ store_masks (struct masks *masks, const struct frequent *frequent)
 }
 
 bool
-build_masks (struct masks *masks, const struct kernels *kernels,
-             const line_id *ids, line_index count, line_id id_count)
+index_matches (struct matches *matches, const struct kernels *kernels,
+               const line_id *ids, line_index count, line_id id_count)
 {
   const size_t entries = (size_t) count + id_count + 1;
   int32_t *where = allocate_zeroed (id_count, sizeof *where);
   line_index *columns = allocate (entries, sizeof *columns);
-  *masks = (struct masks){ .kernels = kernels,
-                           .blocks = blocks_for (count),
-                           .where = where,
-                           .columns = columns };
+  *matches = (struct matches){ .kernels = kernels,
+                               .blocks = blocks_for (count),
+                               .where = where,
+                               .columns = columns };
   if (!where || !columns)
     return false;
 
@@ -90,15 +90,15 @@ build_masks (struct masks *masks, const struct kernels *kernels,
   memset (columns, SENTINEL, entries * sizeof *columns);
   for (line_index column = count - 1; column >= 0; column--)
     columns[--where[ids[column]]] = column;
-  return store_masks (masks, &frequent);
+  return store_masks (matches, &frequent);
 }
 
 void
-free_masks (struct masks *masks)
+free_matches (struct matches *matches)
 {
-  free (masks->where);
-  free (masks->scratch);
-  free (masks->columns);
+  free (matches->where);
+  free (matches->scratch);
+  free (matches->columns);
 }
 
 static bool
@@ -109,34 +109,35 @@ is_before (line_index entry, line_index column)
 
 /* Return the first entry that is at least COLUMN in the list of rare ID.  */
 static const line_index *
-seek_column (struct masks *masks, line_id id, line_index column)
+seek_column (struct matches *matches, line_id id, line_index column)
 {
-  const line_index *entry = masks->columns + masks->where[id];
+  const line_index *entry = matches->columns + matches->where[id];
   while (entry[-1] >= column)
     entry--;
   while (is_before (*entry, column))
     entry++;
-  masks->where[id] = (int32_t) (entry - masks->columns);
+  matches->where[id] = (int32_t) (entry - matches->columns);
   return entry;
 }
 
 void
-advance_by_id (struct masks *masks, line_id id, struct range window,
+advance_by_id (struct matches *matches, line_id id, struct range window,
                const struct block *row, struct block *next)
 {
-  const int32_t where = masks->where[id];
+  const int32_t where = matches->where[id];
   if (where < 0)
     {
-      masks->kernels->advance_row (
+      matches->kernels->advance_row (
           next, row,
-          masks->stored + (size_t) ~where * masks->blocks + window.start,
+          matches->stored + (size_t) ~where * matches->blocks + window.start,
           range_length (window));
       return;
     }
 
-  const line_index *first = seek_column (masks, id, window.start * BLOCK_BITS);
+  const line_index *first
+      = seek_column (matches, id, window.start * BLOCK_BITS);
   const line_index *end = first;
-  uint64_t *words = (uint64_t *) masks->scratch;
+  uint64_t *words = (uint64_t *) matches->scratch;
   for (; is_before (*end, window.end * BLOCK_BITS); end++)
     words[word_of (*end)] |= bit_of (*end);
 
@@ -145,8 +146,8 @@ advance_by_id (struct masks *masks, line_id id, struct range window,
                            : first < end ? *first / BLOCK_BITS
                                          : window.end;
   const line_index skipped = start - window.start;
-  masks->kernels->advance_row (next + skipped, row + skipped,
-                               masks->scratch + start, window.end - start);
+  matches->kernels->advance_row (next + skipped, row + skipped,
+                                 matches->scratch + start, window.end - start);
   while (first < end)
     words[word_of (*first++)] = 0;
 }

@@ -1,11 +1,11 @@
-/* For each id, the columns that hold it, as a row of bits.  */
+/* For each id, the columns that hold it, as a row of bits: its mask.  */
 
-#ifndef MYDIFF_MASKS_H
-#define MYDIFF_MASKS_H
+#ifndef MYDIFF_SEARCH_MATCHES_H
+#define MYDIFF_SEARCH_MATCHES_H
 
-#include "kernels.h"
+#include "kernels/kernels.h"
 
-struct masks
+struct matches
 {
   const struct kernels *kernels;
   line_index blocks; /* The length of a mask.  */
@@ -19,15 +19,15 @@ struct masks
 };
 
 /* Index the COUNT columns IDS, whose ids are below ID_COUNT.  Return false
-   if memory runs out; free_masks is due either way.  */
-bool build_masks (struct masks *masks, const struct kernels *kernels,
-                  const line_id *ids, line_index count, line_id id_count);
+   if memory runs out; free_matches is due either way.  */
+bool index_matches (struct matches *matches, const struct kernels *kernels,
+                    const line_id *ids, line_index count, line_id id_count);
 
-void free_masks (struct masks *masks);
+void free_matches (struct matches *matches);
 
 /* Advance ROW to NEXT by a line with ID.  Both hold just the blocks in
    WINDOW, and NEXT may be ROW.  */
-void advance_by_id (struct masks *masks, line_id id, struct range window,
+void advance_by_id (struct matches *matches, line_id id, struct range window,
                     const struct block *row, struct block *next);
 
 static inline line_index

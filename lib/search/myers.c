@@ -13,9 +13,9 @@
 
 #include <config.h>
 
-#include "myers.h"
+#include "search/myers.h"
 
-#include "allocate.h"
+#include "support/allocate.h"
 
 enum
 {

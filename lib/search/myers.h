@@ -1,9 +1,9 @@
 /* Myers's search, which costs about N + D * D for D edits.  */
 
-#ifndef MYDIFF_MYERS_H
-#define MYDIFF_MYERS_H
+#ifndef MYDIFF_SEARCH_MYERS_H
+#define MYDIFF_SEARCH_MYERS_H
 
-#include "box.h"
+#include "search/box.h"
 
 /* Return the least work that finding DISTANCE edits takes.  */
 work_units myers_cost (line_index distance);

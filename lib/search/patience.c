@@ -1,10 +1,10 @@
 #include <config.h>
 
-#include "patience.h"
+#include "search/patience.h"
 
-#include "allocate.h"
-#include "chain.h"
-#include "search.h"
+#include "search/chain.h"
+#include "search/search.h"
+#include "support/allocate.h"
 
 /* Each level reads all its lines, so deep recursion would be quadratic.
    Real text needs a handful of levels.  */

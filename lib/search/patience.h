@@ -1,10 +1,10 @@
 /* Bram Cohen's patience diff: match the lines that occur once on each side,
    then repeat between them.  The script need not be the shortest.  */
 
-#ifndef MYDIFF_PATIENCE_H
-#define MYDIFF_PATIENCE_H
+#ifndef MYDIFF_SEARCH_PATIENCE_H
+#define MYDIFF_SEARCH_PATIENCE_H
 
-#include "box.h"
+#include "search/box.h"
 
 /* Mark a script in BOX, whose ids are below ID_COUNT.  Return false if
    memory runs out.  */

@@ -1,8 +1,8 @@
 #include <config.h>
 
-#include "reduce.h"
+#include "search/reduce.h"
 
-#include "allocate.h"
+#include "support/allocate.h"
 
 struct renaming
 {

@@ -1,10 +1,10 @@
 /* Dropping the lines that occur on one side only.  They are changed in
    every script, and without them the edit distance is often far smaller.  */
 
-#ifndef MYDIFF_REDUCE_H
-#define MYDIFF_REDUCE_H
+#ifndef MYDIFF_SEARCH_REDUCE_H
+#define MYDIFF_SEARCH_REDUCE_H
 
-#include "box.h"
+#include "search/box.h"
 
 /* What is known about the ids of a box.  It stays true enough when common
    ends are trimmed: MATCHES is then an upper bound.  */

@@ -4,10 +4,10 @@
 
 #include <config.h>
 
-#include "scout.h"
+#include "search/scout.h"
 
-#include "allocate.h"
-#include "myers.h"
+#include "search/myers.h"
+#include "support/allocate.h"
 
 /* The sides are alike if a foothold passes this many lines an edit.  Random
    text of just two distinct lines passes about five.  */

@@ -1,10 +1,10 @@
 /* Cutting a box that has no anchors.  */
 
-#ifndef MYDIFF_SCOUT_H
-#define MYDIFF_SCOUT_H
+#ifndef MYDIFF_SEARCH_SCOUT_H
+#define MYDIFF_SEARCH_SCOUT_H
 
-#include "box.h"
-#include "chain.h"
+#include "search/box.h"
+#include "search/chain.h"
 
 /* Set CUTS to points on a plausible path through BOX, SPACING lines apart.
    The caller frees CUTS->at, even if memory runs out and the result is

@@ -1,13 +1,13 @@
 #include <config.h>
 
-#include "search.h"
+#include "search/search.h"
 
-#include "allocate.h"
-#include "anchors.h"
-#include "bitparallel.h"
-#include "myers.h"
-#include "scout.h"
-#include "sparse.h"
+#include "search/anchors.h"
+#include "search/bitparallel.h"
+#include "search/myers.h"
+#include "search/scout.h"
+#include "search/sparse.h"
+#include "support/allocate.h"
 
 enum
 {

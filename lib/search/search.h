@@ -1,9 +1,9 @@
 /* Ids to changed flags: choosing a method for each box.  */
 
-#ifndef MYDIFF_SEARCH_H
-#define MYDIFF_SEARCH_H
+#ifndef MYDIFF_SEARCH_SEARCH_H
+#define MYDIFF_SEARCH_SEARCH_H
 
-#include "box.h"
+#include "search/box.h"
 
 /* Return the work that SEARCH may spend on being exact in BOX.  */
 work_units default_budget (const struct search *search, struct box box);

@@ -1,9 +1,9 @@
 #include <config.h>
 
-#include "sparse.h"
+#include "search/sparse.h"
 
-#include "allocate.h"
-#include "chain.h"
+#include "search/chain.h"
+#include "support/allocate.h"
 
 enum
 {

@@ -1,10 +1,10 @@
 /* The search of Hunt and Szymanski, which costs about R log N for R pairs
    of equal lines, however many edits there are.  */
 
-#ifndef MYDIFF_SPARSE_H
-#define MYDIFF_SPARSE_H
+#ifndef MYDIFF_SEARCH_SPARSE_H
+#define MYDIFF_SEARCH_SPARSE_H
 
-#include "reduce.h"
+#include "search/reduce.h"
 
 /* Return the work that BOX takes, or UNLIMITED_WORK if its pairs would take
    too much memory.  */

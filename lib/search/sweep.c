@@ -1,8 +1,8 @@
 #include <config.h>
 
-#include "sweep.h"
+#include "search/sweep.h"
 
-#include "allocate.h"
+#include "support/allocate.h"
 
 /* Checkpoints are the square root of the rows apart, which balances their
    memory against that of the rows between two of them.  But closer ones
@@ -40,7 +40,7 @@ band (const struct sweep *sweep, line_index row)
   return (
       struct range){ max_index (0, row - sweep->slack) / BLOCK_BITS,
                      min_index ((line_index) (last_column / BLOCK_BITS) + 1,
-                                sweep->masks.blocks) };
+                                sweep->matches.blocks) };
 }
 
 /* Return the copy of the band as it was before ROW.  */
@@ -55,7 +55,7 @@ line_index
 count_steps (const struct sweep *sweep, const struct block *row,
              line_index columns)
 {
-  return columns - sweep->masks.kernels->count_ones (row, columns);
+  return columns - sweep->matches.kernels->count_ones (row, columns);
 }
 
 bool
@@ -66,10 +66,10 @@ start_sweep (struct sweep *sweep, bool traceable)
   while ((int64_t) sweep->interval * sweep->interval < sweep->rows.count)
     sweep->interval *= 2;
   free_sweep (sweep);
-  sweep->row = allocate_aligned (sweep->masks.blocks, sizeof (struct block));
+  sweep->row = allocate_aligned (sweep->matches.blocks, sizeof (struct block));
   if (!sweep->row)
     return false;
-  memset (sweep->row, 0xff, sweep->masks.blocks * sizeof (struct block));
+  memset (sweep->row, 0xff, sweep->matches.blocks * sizeof (struct block));
   if (traceable)
     sweep->checkpoints
         = allocate_aligned (sweep->rows.count / sweep->interval + 1,
@@ -92,7 +92,7 @@ advance_in_band (struct sweep *sweep, struct range rows)
     {
       const struct range window = band (sweep, row);
       struct block *blocks = sweep->row + window.start;
-      advance_by_id (&sweep->masks, sweep->rows.ids[row], window, blocks,
+      advance_by_id (&sweep->matches, sweep->rows.ids[row], window, blocks,
                      blocks);
     }
 }
@@ -184,7 +184,7 @@ compute_strip (struct sweep *sweep, struct strip *strip)
                 - saved.start,
             known * sizeof (struct block));
   for (line_index row = strip->rows.start; row < strip->rows.end; row++)
-    advance_by_id (&sweep->masks, sweep->rows.ids[row], strip->window,
+    advance_by_id (&sweep->matches, sweep->rows.ids[row], strip->window,
                    strip_row (strip, row), strip_row (strip, row + 1));
   return true;
 }

@@ -5,11 +5,11 @@
    shorter side.  A path that leaves at most SLACK rows unmatched stays in a
    band around the diagonal, and only that band is computed.  */
 
-#ifndef MYDIFF_SWEEP_H
-#define MYDIFF_SWEEP_H
+#ifndef MYDIFF_SEARCH_SWEEP_H
+#define MYDIFF_SEARCH_SWEEP_H
 
-#include "box.h"
-#include "masks.h"
+#include "search/box.h"
+#include "search/matches.h"
 
 struct sweep
 {
@@ -17,7 +17,7 @@ struct sweep
      band reaches.  */
   struct span rows, columns;
   line_index excess; /* How much longer that side is.  */
-  struct masks masks;
+  struct matches matches;
 
   line_index slack;
   line_index rows_done, unmatched;

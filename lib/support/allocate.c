@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "allocate.h"
+#include "support/allocate.h"
 
 #include <sys/mman.h>
 

@@ -1,11 +1,11 @@
 /* Arrays for the engine.  Each is released with free.  */
 
-#ifndef MYDIFF_ALLOCATE_H
-#define MYDIFF_ALLOCATE_H
+#ifndef MYDIFF_SUPPORT_ALLOCATE_H
+#define MYDIFF_SUPPORT_ALLOCATE_H
 
 #include <stdlib.h>
 
-#include "types.h"
+#include "support/types.h"
 
 /* Return room for COUNT items of SIZE bytes, or null.  COUNT may be 0.  */
 void *allocate (size_t count, size_t size);

@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "crew.h"
+#include "support/crew.h"
 
 void
 form_crew (struct crew *crew, int jobs)

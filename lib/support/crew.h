@@ -1,11 +1,11 @@
 /* Threads that share rounds of independent tasks.  A comparison has many
    short rounds, so the same helpers serve them all.  */
 
-#ifndef MYDIFF_CREW_H
-#define MYDIFF_CREW_H
+#ifndef MYDIFF_SUPPORT_CREW_H
+#define MYDIFF_SUPPORT_CREW_H
 
-#include "monitor.h"
-#include "thread.h"
+#include "support/monitor.h"
+#include "support/thread.h"
 
 /* Do the task numbered INDEX, and return false if it fails.  */
 typedef bool task_function (void *context, size_t index);

@@ -1,9 +1,9 @@
 /* Searching an array of flags a word at a time.  */
 
-#ifndef MYDIFF_FLAGS_H
-#define MYDIFF_FLAGS_H
+#ifndef MYDIFF_SUPPORT_FLAGS_H
+#define MYDIFF_SUPPORT_FLAGS_H
 
-#include "types.h"
+#include "support/types.h"
 
 enum
 {

@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "monitor.h"
+#include "support/monitor.h"
 
 #include <sched.h>
 #include <time.h>

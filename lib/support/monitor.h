@@ -3,13 +3,13 @@
    virtual one.  So a thread that waits stays awake for a while, offering its
    processor to others, before it sleeps.  */
 
-#ifndef MYDIFF_MONITOR_H
-#define MYDIFF_MONITOR_H
+#ifndef MYDIFF_SUPPORT_MONITOR_H
+#define MYDIFF_SUPPORT_MONITOR_H
 
 #include <pthread.h>
 #include <stdatomic.h>
 
-#include "types.h"
+#include "support/types.h"
 
 struct monitor
 {

@@ -1,8 +1,8 @@
 #include <config.h>
 
-#include "sink.h"
+#include "support/sink.h"
 
-#include "allocate.h"
+#include "support/allocate.h"
 
 enum
 {

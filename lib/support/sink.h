@@ -1,12 +1,12 @@
 /* A buffer that text is written to.  Writers do not check for failure; the
    sink remembers it and discards what follows.  */
 
-#ifndef MYDIFF_SINK_H
-#define MYDIFF_SINK_H
+#ifndef MYDIFF_SUPPORT_SINK_H
+#define MYDIFF_SUPPORT_SINK_H
 
 #include <string.h>
 
-#include "types.h"
+#include "support/types.h"
 
 struct sink
 {

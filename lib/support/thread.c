@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "thread.h"
+#include "support/thread.h"
 
 #include <sched.h>
 

@@ -1,11 +1,11 @@
 /* Starting a thread that gets to work at once.  */
 
-#ifndef MYDIFF_THREAD_H
-#define MYDIFF_THREAD_H
+#ifndef MYDIFF_SUPPORT_THREAD_H
+#define MYDIFF_SUPPORT_THREAD_H
 
 #include <pthread.h>
 
-#include "types.h"
+#include "support/types.h"
 
 enum
 {

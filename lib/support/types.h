@@ -1,14 +1,12 @@
 /* The words that every stage of the engine shares.  */
 
-#ifndef MYDIFF_TYPES_H
-#define MYDIFF_TYPES_H
+#ifndef MYDIFF_SUPPORT_TYPES_H
+#define MYDIFF_SUPPORT_TYPES_H
 
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <string.h>
-
-#include "symbols.h"
 
 /* A position among the lines of one side, or a number of lines.  */
 typedef int32_t line_index;

@@ -7,10 +7,10 @@
 
 #include <config.h>
 
-#include "intern.h"
+#include "text/intern.h"
 
-#include "allocate.h"
-#include "table.h"
+#include "support/allocate.h"
+#include "text/table.h"
 
 enum
 {

@@ -1,9 +1,9 @@
 /* Lines to ids.  */
 
-#ifndef MYDIFF_INTERN_H
-#define MYDIFF_INTERN_H
+#ifndef MYDIFF_TEXT_INTERN_H
+#define MYDIFF_TEXT_INTERN_H
 
-#include "sequence.h"
+#include "text/sequence.h"
 
 /* Fill IDS so that an old and a new line have the same id just when they
    are equal.  No id exceeds the length of the shorter side.  Return false if

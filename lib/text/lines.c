@@ -1,10 +1,10 @@
 #include <config.h>
 
-#include "lines.h"
+#include "text/lines.h"
 
 #include <string.h>
 
-#include "allocate.h"
+#include "support/allocate.h"
 
 enum
 {

@@ -1,10 +1,10 @@
 /* Bytes to lines.  */
 
-#ifndef MYDIFF_LINES_H
-#define MYDIFF_LINES_H
+#ifndef MYDIFF_TEXT_LINES_H
+#define MYDIFF_TEXT_LINES_H
 
-#include "crew.h"
-#include "kernels.h"
+#include "kernels/kernels.h"
+#include "support/crew.h"
 
 /* Find the LINES of TEXT.  The caller frees LINES->starts, whatever the
    result.  */

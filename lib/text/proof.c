@@ -1,8 +1,8 @@
 #include <config.h>
 
-#include "proof.h"
+#include "text/proof.h"
 
-#include "allocate.h"
+#include "support/allocate.h"
 
 struct hashed_lines
 {

@@ -4,11 +4,11 @@
    excess of the new, and insert those that it lacks.  If no line is both
    deleted and inserted, a script does just that, and none is shorter.  */
 
-#ifndef MYDIFF_PROOF_H
-#define MYDIFF_PROOF_H
+#ifndef MYDIFF_TEXT_PROOF_H
+#define MYDIFF_TEXT_PROOF_H
 
-#include "sink.h"
-#include "table.h"
+#include "support/sink.h"
+#include "text/table.h"
 
 struct hashed_line
 {

@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "sequence.h"
+#include "text/sequence.h"
 
 line_index
 snake_length (const struct kernels *kernels, const struct sequence *old,

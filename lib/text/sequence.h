@@ -1,11 +1,11 @@
 /* One side of a comparison: lines of text, or a caller's own items.  The
    engine calls both "lines".  */
 
-#ifndef MYDIFF_SEQUENCE_H
-#define MYDIFF_SEQUENCE_H
+#ifndef MYDIFF_TEXT_SEQUENCE_H
+#define MYDIFF_TEXT_SEQUENCE_H
 
-#include "flags.h"
-#include "lines.h"
+#include "support/flags.h"
+#include "text/lines.h"
 
 struct item_type
 {
@@ -96,6 +96,22 @@ static inline line_index
 next_unchanged (const struct sequence *sequence, line_index from)
 {
   return next_flag (sequence->changed, false, from, sequence->lines.count);
+}
+
+/* Return true if BLOCK of SEQUENCE can slide up a line.  */
+static inline bool
+can_rise (const struct sequence *sequence, struct range block)
+{
+  return block.start > 0
+         && same_line (sequence, block.start - 1, sequence, block.end - 1);
+}
+
+/* Likewise down.  */
+static inline bool
+can_fall (const struct sequence *sequence, struct range block)
+{
+  return block.end < sequence->lines.count
+         && same_line (sequence, block.start, sequence, block.end);
 }
 
 #endif

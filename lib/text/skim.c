@@ -5,11 +5,10 @@
 
 #include <config.h>
 
-#include "skim.h"
+#include "text/skim.h"
 
-#include "allocate.h"
-#include "proof.h"
-#include "slide.h"
+#include "support/allocate.h"
+#include "text/proof.h"
 
 enum
 {

@@ -1,10 +1,10 @@
 /* A shortcut for texts whose edits only remove lines and bring in others,
    as in logs and tables.  */
 
-#ifndef MYDIFF_SKIM_H
-#define MYDIFF_SKIM_H
+#ifndef MYDIFF_TEXT_SKIM_H
+#define MYDIFF_TEXT_SKIM_H
 
-#include "sequence.h"
+#include "text/sequence.h"
 
 /* Try to mark a shortest edit script in the CORES of the texts SIDES without
    hashing their common lines.  If that fails, leave no line marked.  If it

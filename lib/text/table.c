@@ -1,8 +1,8 @@
 #include <config.h>
 
-#include "table.h"
+#include "text/table.h"
 
-#include "allocate.h"
+#include "support/allocate.h"
 
 bool
 table_init (struct table *table, const struct sequence *owner,

@@ -1,12 +1,12 @@
 /* An open-addressed set of the distinct lines of one sequence.  */
 
-#ifndef MYDIFF_TABLE_H
-#define MYDIFF_TABLE_H
+#ifndef MYDIFF_TEXT_TABLE_H
+#define MYDIFF_TEXT_TABLE_H
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
-#include "sequence.h"
+#include "text/sequence.h"
 
 /* 0 if empty.  Else the low bits hold one more than a line, and the others
    its tag: the low bits of its hash.  The high bits of that need no room, as

@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "window.h"
+#include "text/window.h"
 
 #include <string.h>
 

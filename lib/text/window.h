@@ -1,10 +1,10 @@
 /* The part of two texts that is worth splitting into lines: what lies
    between their common prefix and suffix, and a margin around it.  */
 
-#ifndef MYDIFF_WINDOW_H
-#define MYDIFF_WINDOW_H
+#ifndef MYDIFF_TEXT_WINDOW_H
+#define MYDIFF_TEXT_WINDOW_H
 
-#include "kernels.h"
+#include "kernels/kernels.h"
 
 /* Every boundary here falls between two lines.  */
 struct window

@@ -5,7 +5,7 @@
 
 #include <time.h>
 
-#include "sink.h"
+#include "support/sink.h"
 
 /* Write TIME as the local time: in the ISO way, or else like ctime.  */
 void put_time (struct sink *out, struct timespec time, bool iso);

@@ -8,7 +8,7 @@
 
 #include "c-ctype.h"
 #include "error.h"
-#include "options.h"
+#include "options/options.h"
 
 /* As in printf.  */
 struct conversion

@@ -3,7 +3,7 @@
 #ifndef FORMAT_DIRECTIVE_H
 #define FORMAT_DIRECTIVE_H
 
-#include "sink.h"
+#include "support/sink.h"
 
 /* Return the value of the variable LETTER, or -1 if there is none.  */
 typedef int64_t variable_function (const void *context, char letter);

@@ -4,10 +4,10 @@
 
 #include <stdlib.h>
 
-#include "emphasis.h"
 #include "format/stat.h"
 #include "format/view.h"
-#include "pager.h"
+#include "output/paginate.h"
+#include "words/emphasis.h"
 #include "xalloc.h"
 
 static void (*const printers[]) (struct view *view) = {

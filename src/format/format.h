@@ -3,7 +3,7 @@
 #ifndef FORMAT_FORMAT_H
 #define FORMAT_FORMAT_H
 
-#include "report.h"
+#include "format/verdict.h"
 
 /* Write COMPARISON, made from the TEXTS of PAIR, to REPORT.  */
 void print_comparison (struct report *report, const struct pair *pair,

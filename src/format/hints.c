@@ -1,13 +1,13 @@
 #include <config.h>
 
-#include "hints.h"
+#include "format/hints.h"
 
 #include <stdlib.h>
 #include <uninorm.h>
 #include <unistr.h>
 
 #include "c-ctype.h"
-#include "decode.h"
+#include "input/decode.h"
 
 /* A hint is a courtesy, and must not slow a large comparison.  */
 enum

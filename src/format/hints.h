@@ -1,9 +1,9 @@
 /* One line on standard error, for when the output alone would puzzle.  */
 
-#ifndef HINTS_H
-#define HINTS_H
+#ifndef FORMAT_HINTS_H
+#define FORMAT_HINTS_H
 
-#include "report.h"
+#include "format/verdict.h"
 
 /* PAIR is reported as binary.  Point to --decode if its files have wide
    ENCODINGS, which are null otherwise.  */

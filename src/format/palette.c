@@ -2,7 +2,7 @@
 
 #include <config.h>
 
-#include "palette.h"
+#include "format/palette.h"
 
 #include "c-ctype.h"
 #include "error.h"

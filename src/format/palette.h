@@ -1,9 +1,9 @@
 /* The escape sequences for each color.  */
 
-#ifndef PALETTE_H
-#define PALETTE_H
+#ifndef FORMAT_PALETTE_H
+#define FORMAT_PALETTE_H
 
-#include "sink.h"
+#include "support/sink.h"
 
 enum color
 {

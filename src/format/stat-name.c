@@ -2,7 +2,7 @@
 
 #include "format/stat-name.h"
 
-#include "characters.h"
+#include "unicode/characters.h"
 
 static void
 put_name (struct sink *out, const char *name)

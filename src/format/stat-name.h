@@ -3,7 +3,7 @@
 #ifndef FORMAT_STAT_NAME_H
 #define FORMAT_STAT_NAME_H
 
-#include "file.h"
+#include "tree/file.h"
 
 /* Write one name for PAIR, in ASCII, such as "src/{old => new}/main.c".  */
 void put_pair_name (struct sink *out, const struct options *options,

@@ -3,7 +3,7 @@
 #ifndef FORMAT_STAT_H
 #define FORMAT_STAT_H
 
-#include "report.h"
+#include "format/verdict.h"
 
 /* Each of these gives REPORT a row for PAIR.  */
 void summarize_lines (struct report *report, const struct pair *pair,

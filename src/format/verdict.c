@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "report.h"
+#include "format/verdict.h"
 
 #include <locale.h>
 #include <stdarg.h>
@@ -10,7 +10,7 @@
 #include "file-type.h"
 #include "format/json.h"
 #include "hard-locale.h"
-#include "pager.h"
+#include "output/paginate.h"
 #include "progname.h"
 #include "quotearg.h"
 #include "xalloc.h"

@@ -1,10 +1,10 @@
 /* What comparing one pair produces, and the one-line forms of it.  */
 
-#ifndef REPORT_H
-#define REPORT_H
+#ifndef FORMAT_VERDICT_H
+#define FORMAT_VERDICT_H
 
-#include "characters.h"
-#include "file.h"
+#include "tree/file.h"
+#include "unicode/characters.h"
 
 struct report
 {

@@ -3,8 +3,8 @@
 #ifndef FORMAT_VIEW_H
 #define FORMAT_VIEW_H
 
-#include "report.h"
-#include "tokens.h"
+#include "format/verdict.h"
+#include "words/tokens.h"
 
 struct view
 {

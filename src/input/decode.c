@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "decode.h"
+#include "input/decode.h"
 
 #include <errno.h>
 #include <iconv.h>
@@ -8,7 +8,7 @@
 #include <unistr.h>
 
 #include "c-ctype.h"
-#include "help.h"
+#include "options/help.h"
 #include "xalloc.h"
 
 enum

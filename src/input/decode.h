@@ -1,10 +1,10 @@
 /* Text as people save it: any encoding, any line ends.  */
 
-#ifndef DECODE_H
-#define DECODE_H
+#ifndef INPUT_DECODE_H
+#define INPUT_DECODE_H
 
-#include "input.h"
-#include "report.h"
+#include "format/verdict.h"
+#include "input/input.h"
 
 /* What text that is not valid UTF-8 is taken for.  */
 #define LEGACY_ENCODING "WINDOWS-1252"

@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "input.h"
+#include "input/input.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -8,8 +8,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "characters.h"
-#include "mapping.h"
+#include "input/mapping.h"
+#include "unicode/characters.h"
 #include "xalloc.h"
 
 enum

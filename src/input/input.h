@@ -1,10 +1,10 @@
 /* The bytes of a file.  After a failure an input is at its end, and the
    error of its file says why.  */
 
-#ifndef INPUT_H
-#define INPUT_H
+#ifndef INPUT_INPUT_H
+#define INPUT_INPUT_H
 
-#include "file.h"
+#include "tree/file.h"
 
 /* Most files of a tree are smaller, and so need no allocation.  */
 enum

@@ -1,13 +1,13 @@
 #include <config.h>
 
-#include "mapping.h"
+#include "input/mapping.h"
 
 #include <signal.h>
 #include <stdatomic.h>
 #include <sys/mman.h>
 
-#include "allocate.h"
-#include "interrupt.h"
+#include "process/interrupt.h"
+#include "support/allocate.h"
 
 /* The signal handler reads these, so they are atomic and never move.  */
 static struct mapping

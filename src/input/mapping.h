@@ -1,10 +1,10 @@
 /* Files mapped into memory.  Should one shrink, touching its lost pages ends
    the program with a message and status 2, in place of a crash.  */
 
-#ifndef MAPPING_H
-#define MAPPING_H
+#ifndef INPUT_MAPPING_H
+#define INPUT_MAPPING_H
 
-#include "types.h"
+#include "support/types.h"
 
 #define SHRANK_MESSAGE "file shrank or failed while it was being read"
 

@@ -1,8 +1,8 @@
 #include <config.h>
 
-#include "sift.h"
+#include "match/ignorable.h"
 
-#include "characters.h"
+#include "unicode/characters.h"
 
 static bool
 all_ignorable (const struct options *options, const struct lines *lines,

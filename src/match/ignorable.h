@@ -1,9 +1,9 @@
 /* -B and -I, which ignore whole changes.  */
 
-#ifndef SIFT_H
-#define SIFT_H
+#ifndef MATCH_IGNORABLE_H
+#define MATCH_IGNORABLE_H
 
-#include "options.h"
+#include "options/options.h"
 
 static inline bool
 ignores_changes (const struct options *options)

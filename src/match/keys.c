@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "keys.h"
+#include "match/keys.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -8,7 +8,7 @@
 #include <wctype.h>
 
 #include "c-ctype.h"
-#include "characters.h"
+#include "unicode/characters.h"
 
 enum
 {

@@ -1,10 +1,10 @@
 /* The options that ignore part of a line work by rewriting it into a key.
    The engine then compares keys as it would any bytes, at full speed.  */
 
-#ifndef KEYS_H
-#define KEYS_H
+#ifndef MATCH_KEYS_H
+#define MATCH_KEYS_H
 
-#include "options.h"
+#include "options/options.h"
 
 bool needs_keys (const struct options *options);
 

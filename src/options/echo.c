@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "echo.h"
+#include "options/echo.h"
 
 #include <getopt.h>
 

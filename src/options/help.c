@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "help.h"
+#include "options/help.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -9,8 +9,8 @@
 
 #include "closeout.h"
 #include "error.h"
-#include "option-table.h"
-#include "options.h"
+#include "options/options.h"
+#include "options/table.h"
 #include "progname.h"
 
 enum

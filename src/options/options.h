@@ -1,11 +1,11 @@
 /* What the command line asks for.  */
 
-#ifndef OPTIONS_H
-#define OPTIONS_H
+#ifndef OPTIONS_OPTIONS_H
+#define OPTIONS_OPTIONS_H
 
 #include "engine.h"
-#include "palette.h"
-#include "pattern.h"
+#include "format/palette.h"
+#include "pattern/pattern.h"
 
 enum status
 {

@@ -2,7 +2,7 @@
 
 #include <config.h>
 
-#include "options.h"
+#include "options/options.h"
 
 #include <errno.h>
 #include <fnmatch.h>
@@ -10,12 +10,12 @@
 #include <stdlib.h>
 
 #include "c-ctype.h"
-#include "characters.h"
-#include "echo.h"
 #include "error.h"
 #include "exclude.h"
-#include "help.h"
-#include "option-scanner.h"
+#include "options/echo.h"
+#include "options/help.h"
+#include "options/scanner.h"
+#include "unicode/characters.h"
 #include "xalloc.h"
 #include "xvasprintf.h"
 

@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "option-scanner.h"
+#include "options/scanner.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,11 +1,11 @@
 /* getopt_long, driven by the option table.  */
 
-#ifndef OPTION_SCANNER_H
-#define OPTION_SCANNER_H
+#ifndef OPTIONS_SCANNER_H
+#define OPTIONS_SCANNER_H
 
 #include <getopt.h>
 
-#include "option-table.h"
+#include "options/table.h"
 
 struct option_scanner
 {

@@ -3,20 +3,20 @@
 
 #include <config.h>
 
-#include "options.h"
+#include "options/options.h"
 
 #include <locale.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "characters.h"
-#include "decode.h"
 #include "hard-locale.h"
-#include "help.h"
-#include "keys.h"
+#include "input/decode.h"
+#include "match/ignorable.h"
+#include "match/keys.h"
 #include "nproc.h"
-#include "sift.h"
+#include "options/help.h"
+#include "unicode/characters.h"
 #include "xvasprintf.h"
 
 enum

@@ -1,8 +1,8 @@
 #include <config.h>
 
-#include "option-table.h"
+#include "options/table.h"
 
-#include "options.h"
+#include "options/options.h"
 
 #define SETS(member) .flag = offsetof (struct request, member) + 1
 #define OURS .generation = MYDIFF_1

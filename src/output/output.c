@@ -1,17 +1,17 @@
 #include <config.h>
 
-#include "output.h"
+#include "output/output.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "characters.h"
 #include "error.h"
 #include "gethrxtime.h"
-#include "options.h"
-#include "progress.h"
-#include "writer.h"
+#include "options/options.h"
+#include "output/progress.h"
+#include "output/writer.h"
+#include "unicode/characters.h"
 #include "xalloc.h"
 
 enum

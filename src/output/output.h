@@ -1,10 +1,10 @@
 /* Standard output.  Only the main thread writes to it, and a failure to
    write ends the program with status 2.  */
 
-#ifndef OUTPUT_H
-#define OUTPUT_H
+#ifndef OUTPUT_OUTPUT_H
+#define OUTPUT_OUTPUT_H
 
-#include "sink.h"
+#include "support/sink.h"
 
 struct sink *standard_output (void);
 

@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "pager.h"
+#include "output/paginate.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "error.h"
-#include "options.h"
-#include "output.h"
+#include "options/options.h"
+#include "output/output.h"
 
 static pid_t child;
 static int pipe_ends[2];

@@ -1,9 +1,9 @@
 /* -l: each pair's differences go through a pr of their own.  */
 
-#ifndef PAGER_H
-#define PAGER_H
+#ifndef OUTPUT_PAGINATE_H
+#define OUTPUT_PAGINATE_H
 
-#include "sink.h"
+#include "support/sink.h"
 
 /* Send standard output to pr, with TITLE on every page; or exit.  */
 void start_pager (const char *title);

@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "progress.h"
+#include "output/progress.h"
 
 #include <inttypes.h>
 #include <stdatomic.h>
@@ -12,7 +12,7 @@
 #include "dirname.h"
 #include "error.h"
 #include "gethrxtime.h"
-#include "interrupt.h"
+#include "process/interrupt.h"
 #include "progname.h"
 
 enum

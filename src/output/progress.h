@@ -1,7 +1,7 @@
 /* A line on the terminal that shows during a long silence.  */
 
-#ifndef PROGRESS_H
-#define PROGRESS_H
+#ifndef OUTPUT_PROGRESS_H
+#define OUTPUT_PROGRESS_H
 
 #include <stdbool.h>
 

@@ -1,13 +1,13 @@
 #include <config.h>
 
-#include "writer.h"
+#include "output/writer.h"
 
 #include <errno.h>
 #include <poll.h>
 #include <unistd.h>
 
-#include "characters.h"
-#include "interrupt.h"
+#include "process/interrupt.h"
+#include "unicode/characters.h"
 
 static struct monitor monitor = MONITOR_INITIALIZER;
 static struct text backlog[WRITER_BACKLOG + 1];

@@ -1,10 +1,10 @@
 /* A thread that writes one buffer while the next is being filled.  Copying
    into the system's cache takes about as long as formatting does.  */
 
-#ifndef WRITER_H
-#define WRITER_H
+#ifndef OUTPUT_WRITER_H
+#define OUTPUT_WRITER_H
 
-#include "types.h"
+#include "support/types.h"
 
 /* Write all of TEXT to DESCRIPTOR now; return 0 or an errno value.  */
 int write_fully (int descriptor, struct text text);

@@ -1,14 +1,14 @@
 #include <config.h>
 
-#include "pattern.h"
+#include "pattern/pattern.h"
 
 #include <limits.h>
 #include <regex.h>
 #include <stdlib.h>
 
 #include "error.h"
-#include "options.h"
-#include "runaway.h"
+#include "options/options.h"
+#include "pattern/runaway.h"
 #include "xalloc.h"
 
 /* What one line may take.  A sane pattern needs a second for some megabytes,

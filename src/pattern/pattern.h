@@ -1,9 +1,9 @@
 /* Lists of regular expressions.  */
 
-#ifndef PATTERN_H
-#define PATTERN_H
+#ifndef PATTERN_PATTERN_H
+#define PATTERN_PATTERN_H
 
-#include "types.h"
+#include "support/types.h"
 
 enum syntax
 {

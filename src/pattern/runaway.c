@@ -2,14 +2,14 @@
 
 #include <config.h>
 
-#include "runaway.h"
+#include "pattern/runaway.h"
 
 #include <pthread.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/time.h>
 
-#include "interrupt.h"
+#include "process/interrupt.h"
 #include "xalloc.h"
 
 /* Room for the registers of any processor, and for the handler.  */

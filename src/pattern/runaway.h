@@ -2,10 +2,10 @@
    way to say so.  Between these calls, either ends the program with a message
    and status 2.  Any thread may make them.  */
 
-#ifndef RUNAWAY_H
-#define RUNAWAY_H
+#ifndef PATTERN_RUNAWAY_H
+#define PATTERN_RUNAWAY_H
 
-#include "types.h"
+#include "support/types.h"
 
 /* Start compiling or matching PATTERN, with SECONDS of processor time.  */
 void watch_pattern (const char *pattern, int32_t seconds);

@@ -5,7 +5,7 @@
 
 #include <config.h>
 
-#include "heap.h"
+#include "process/heap.h"
 
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -13,7 +13,7 @@
 # include <malloc.h>
 #endif
 
-#include "allocate.h"
+#include "support/allocate.h"
 
 #if HAVE_MALLOPT && defined M_ARENA_MAX
 

@@ -1,7 +1,7 @@
 /* Tuning the C library's heap, which a library has no right to do.  */
 
-#ifndef HEAP_H
-#define HEAP_H
+#ifndef PROCESS_HEAP_H
+#define PROCESS_HEAP_H
 
 #include <stddef.h>
 

@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "interrupt.h"
+#include "process/interrupt.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 #include "full-write.h"
-#include "options.h"
+#include "options/options.h"
 #include "progname.h"
 
 /* A pager may never read again, and must not keep us from ending.  */

@@ -1,10 +1,10 @@
 /* Leaving the terminal's colors reset when a signal ends or stops us.  */
 
-#ifndef INTERRUPT_H
-#define INTERRUPT_H
+#ifndef PROCESS_INTERRUPT_H
+#define PROCESS_INTERRUPT_H
 
 #include "engine.h"
-#include "palette.h"
+#include "format/palette.h"
 
 /* From now on, write the reset code of PALETTE before ending or stopping
    early.  */

@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "file.h"
+#include "tree/file.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,11 +1,11 @@
 /* Files by name, and the pairs of them that are compared.  */
 
-#ifndef FILE_H
-#define FILE_H
+#ifndef TREE_FILE_H
+#define TREE_FILE_H
 
 #include <sys/stat.h>
 
-#include "options.h"
+#include "options/options.h"
 
 struct file
 {

@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "listing.h"
+#include "tree/listing.h"
 
 #include <dirent.h>
 #include <errno.h>

@@ -1,9 +1,9 @@
 /* The names in a directory, in the order in which they are compared.  */
 
-#ifndef LISTING_H
-#define LISTING_H
+#ifndef TREE_LISTING_H
+#define TREE_LISTING_H
 
-#include "file.h"
+#include "tree/file.h"
 
 struct entry
 {

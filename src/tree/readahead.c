@@ -1,13 +1,13 @@
 #include <config.h>
 
-#include "readahead.h"
+#include "tree/readahead.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "contents.h"
+#include "pair.h"
 
 enum
 {

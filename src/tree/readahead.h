@@ -1,10 +1,10 @@
 /* Asking for the files of a tree before their turn.  A disk serves many
    requests at once in little more time than one, and no thread need wait.  */
 
-#ifndef READAHEAD_H
-#define READAHEAD_H
+#ifndef TREE_READAHEAD_H
+#define TREE_READAHEAD_H
 
-#include "file.h"
+#include "tree/file.h"
 
 /* Return true if enough has lately come from a disk for reading ahead to
    pay.  Ask about once a pair, from the main thread.  */

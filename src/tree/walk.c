@@ -1,15 +1,15 @@
 #include <config.h>
 
-#include "walk.h"
+#include "tree/walk.h"
 
 #include <errno.h>
 #include <stdlib.h>
 
-#include "characters.h"
-#include "contents.h"
 #include "dirname.h"
-#include "listing.h"
+#include "pair.h"
 #include "same-inode.h"
+#include "tree/listing.h"
+#include "unicode/characters.h"
 #include "xalloc.h"
 
 /* Each level takes some stack, and a name as long as the way there.  */

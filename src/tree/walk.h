@@ -1,7 +1,7 @@
 /* Operands to pairs of files: what is compared with what.  */
 
-#ifndef WALK_H
-#define WALK_H
+#ifndef TREE_WALK_H
+#define TREE_WALK_H
 
 #include "queue.h"
 

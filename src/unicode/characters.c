@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "characters.h"
+#include "unicode/characters.h"
 
 #include <errno.h>
 #include <langinfo.h>

@@ -1,9 +1,9 @@
 /* Bytes as characters, and characters as a terminal shows them.  */
 
-#ifndef CHARACTERS_H
-#define CHARACTERS_H
+#ifndef UNICODE_CHARACTERS_H
+#define UNICODE_CHARACTERS_H
 
-#include "sink.h"
+#include "support/sink.h"
 
 /* Adopt the user's locale.  Call this before any other thread starts.  */
 void use_locale (void);

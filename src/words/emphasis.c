@@ -1,10 +1,10 @@
 #include <config.h>
 
-#include "emphasis.h"
+#include "words/emphasis.h"
 
 #include "c-ctype.h"
-#include "characters.h"
-#include "pairing.h"
+#include "unicode/characters.h"
+#include "words/pairing.h"
 
 enum
 {

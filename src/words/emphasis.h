@@ -1,9 +1,9 @@
 /* The parts of changed lines that --highlight makes stand out.  */
 
-#ifndef EMPHASIS_H
-#define EMPHASIS_H
+#ifndef WORDS_EMPHASIS_H
+#define WORDS_EMPHASIS_H
 
-#include "tokens.h"
+#include "words/tokens.h"
 
 /* Fill SPANS, in order, with those parts of each side of COMPARISON.  */
 void find_emphasis (const struct options *options,

@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "pairing.h"
+#include "words/pairing.h"
 
 #include "c-ctype.h"
 

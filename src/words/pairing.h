@@ -1,7 +1,7 @@
 /* Which new line is a revision of which old one.  */
 
-#ifndef PAIRING_H
-#define PAIRING_H
+#ifndef WORDS_PAIRING_H
+#define WORDS_PAIRING_H
 
 #include "engine.h"
 

@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "tokens.h"
+#include "words/tokens.h"
 
 #include <stdlib.h>
 #include <unictype.h>
@@ -11,8 +11,8 @@
 #include <xxhash.h>
 
 #include "c-ctype.h"
-#include "characters.h"
 #include "error.h"
+#include "unicode/characters.h"
 #include "xalloc.h"
 
 enum

@@ -1,10 +1,10 @@
 /* Text as words or characters, and the changes between two such lists.  A
    token never ends inside what a reader sees as one character.  */
 
-#ifndef TOKENS_H
-#define TOKENS_H
+#ifndef WORDS_TOKENS_H
+#define WORDS_TOKENS_H
 
-#include "options.h"
+#include "options/options.h"
 
 enum token_rule
 {

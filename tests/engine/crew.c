@@ -4,8 +4,8 @@
 
 #include <unistd.h>
 
-#include "crew.h"
 #include "support.h"
+#include "support/crew.h"
 
 enum
 {

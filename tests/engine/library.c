@@ -2,9 +2,9 @@
 
 #include <config.h>
 
-#include "crew.h"
 #include "mydiff.h"
 #include "support.h"
+#include "support/crew.h"
 
 static bool
 equal_ids (const void *a, const void *b, void *context)

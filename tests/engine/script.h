@@ -3,7 +3,7 @@
 #ifndef SCRIPT_H
 #define SCRIPT_H
 
-#include "box.h"
+#include "search/box.h"
 
 /* Follow the marks in BOX, and count them in *EDITS.  Return where the lines
    that they keep first differ, or else the far corner.  */

@@ -2,14 +2,14 @@
 
 #include <config.h>
 
-#include "search.h"
+#include "search/search.h"
 
-#include "anchors.h"
-#include "bitparallel.h"
-#include "histogram.h"
-#include "myers.h"
-#include "patience.h"
-#include "sparse.h"
+#include "search/anchors.h"
+#include "search/bitparallel.h"
+#include "search/histogram.h"
+#include "search/myers.h"
+#include "search/patience.h"
+#include "search/sparse.h"
 #include "support.h"
 
 static struct search

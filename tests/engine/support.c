@@ -3,7 +3,7 @@
 #include "support.h"
 
 #include "script.h"
-#include "sink.h"
+#include "support/sink.h"
 
 uint32_t
 random_below (uint64_t *seed, uint32_t bound)

@@ -7,7 +7,7 @@
 #include <check.h>
 #include <stdlib.h>
 
-#include "box.h"
+#include "search/box.h"
 
 void add_kernel_tests (TCase *tests);
 void add_crew_tests (TCase *tests);
