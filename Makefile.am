@@ -1,7 +1,8 @@
 SUBDIRS = gnulib .
 
-# gnulib's headers count as system ones, to keep them out of our warnings.
-AM_CPPFLAGS = -I$(top_srcdir)/src -I$(top_srcdir)/lib \
+# gnulib's headers and config.h count as system ones, to keep them out of our
+# warnings.
+AM_CPPFLAGS = -I$(top_srcdir)/src -I$(top_srcdir)/lib -isystem $(top_builddir) \
   -isystem $(top_builddir)/gnulib -isystem $(top_srcdir)/gnulib
 AM_CFLAGS = $(STRICT_CFLAGS) $(TUNING_CFLAGS)
 
@@ -11,7 +12,10 @@ CLEANFILES =
 EXTRA_DIST = bootstrap gnulib/m4/gnulib-cache.m4 \
   examples/edit-graph.c examples/new.txt examples/old.txt \
   examples/timetable.c \
-  scripts/build scripts/install-packages scripts/run scripts/test
+  scripts/build scripts/check-layers scripts/install-packages scripts/run \
+  scripts/test \
+  lib/edits/README lib/kernels/README lib/search/README lib/support/README \
+  lib/text/README src/process/README src/unicode/README
 
 dist_doc_DATA = NEWS README.md
 pagesdir = $(docdir)/doc

@@ -17,24 +17,23 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   if (size == 0)
     return 0;
   program_name = "decode";
-  const struct options options = { .all_text = true };
-  struct report report
-      = { .options = &options, .diagnostics = memory_sink (0) };
+  struct messages messages = { .text = memory_sink (0) };
   struct file file = { .name = (char *) "input" };
   struct input input = { .file = &file,
                          .descriptor = -1,
                          .text = { (const char *) data + 1, size - 1 },
                          .at_end = true };
-  if (decode_input (&report, &input,
-                    encodings[*data % (sizeof encodings / sizeof *encodings)]))
+  if (decode_input (&input,
+                    encodings[*data % (sizeof encodings / sizeof *encodings)],
+                    true, &messages))
     {
       REQUIRE (
           !u8_check ((const uint8_t *) input.text.bytes, input.text.size));
       REQUIRE (!memchr (input.text.bytes, '\r', input.text.size));
     }
   else
-    REQUIRE (report.diagnostics.start);
+    REQUIRE (messages.text.start);
   close_input (&input);
-  free (report.diagnostics.start);
+  free (messages.text.start);
   return 0;
 }

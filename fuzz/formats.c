@@ -28,12 +28,12 @@ check_format (const char *format)
       = { .kernels = &plain_kernels, .context = MAX_LINES };
   struct comparison comparison;
   REQUIRE (compare_texts (texts, &engine, &comparison) == ENGINE_OK);
-  const struct options options
+  const struct format_settings settings
       = { .group_formats = { format, format, "%=", format },
           .line_formats = { "%L", "%l", format } };
   struct sink out = memory_sink (0);
-  print_merged (&(struct view){
-      .options = &options, .out = &out, .comparison = &comparison });
+  merged_format.print_changes (&(struct view){
+      .settings = &settings, .out = &out, .comparison = &comparison });
 
   /* Three groups and three common lines use the format.  */
   if (!strchr (format, '%'))

@@ -6,7 +6,8 @@
 #include "fuzz.h"
 
 #include "unicode/characters.h"
-#include "words/emphasis.h"
+#include "words/settings.h"
+#include "words/words.h"
 
 static void
 check_pieces (const struct texts *pieces, struct text text, bool cover_all)
@@ -27,14 +28,15 @@ check_pieces (const struct texts *pieces, struct text text, bool cover_all)
 }
 
 static void
-check_emphasis (const struct text texts[SIDES], enum grain grain)
+check_emphasis (const struct text texts[SIDES], bool by_character)
 {
-  const struct options options
-      = { .highlight = grain, .engine = { .kernels = &plain_kernels } };
+  const struct word_settings settings
+      = { .by_character = by_character,
+          .engine = { .kernels = &plain_kernels } };
   struct comparison comparison;
   struct texts spans[SIDES] = { { 0 }, { 0 } };
-  REQUIRE (compare_texts (texts, &options.engine, &comparison) == ENGINE_OK);
-  find_emphasis (&options, &comparison, spans);
+  REQUIRE (compare_texts (texts, &settings.engine, &comparison) == ENGINE_OK);
+  find_emphasis (&settings, &comparison, spans);
   for (enum side side = OLD; side < SIDES; side++)
     {
       check_pieces (&spans[side], texts[side], false);
@@ -63,6 +65,6 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   free (tokens.at);
   check_emphasis (
       (struct text[]){ { text.bytes, size / 2 }, skip_bytes (text, size / 2) },
-      size % 2 ? GRAIN_WORD : GRAIN_CHARACTER);
+      size % 2);
   return 0;
 }

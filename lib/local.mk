@@ -19,7 +19,7 @@ lib/libmydiff.o: $(lib_libengine_a_OBJECTS)
 	$(AM_V_at)mv $@.tmp $@
 CLEANFILES += lib/libmydiff.o
 
-lib_libengine_a_CPPFLAGS = -I$(top_builddir) -I$(top_srcdir)/lib
+lib_libengine_a_CPPFLAGS = -isystem $(top_builddir) -I$(top_srcdir)/lib
 lib_libengine_a_CFLAGS = $(STRICT_CFLAGS) $(TUNING_CFLAGS) \
   -fPIC -fvisibility=hidden
 

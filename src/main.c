@@ -7,6 +7,7 @@
 
 #include <config.h>
 
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "exitfail.h"
@@ -16,39 +17,49 @@
 #include "output/progress.h"
 #include "process/interrupt.h"
 #include "progname.h"
-#include "tree/walk.h"
+#include "queue.h"
 #include "xalloc.h"
 #include "xstdopen.h"
 
 /* Return true if an operand is being typed, which is no silence to fill.  */
 static bool
-reads_terminal (const struct options *options)
+reads_terminal (const struct settings *settings)
 {
   bool reads_stdin = false;
   for (enum side side = OLD; side < SIDES; side++)
-    reads_stdin |= options->fixed_operand[side]
-                   && strcmp (options->fixed_operand[side], "-") == 0;
-  for (int i = 0; i < options->operand_count; i++)
-    reads_stdin |= strcmp (options->operands[i], "-") == 0;
+    reads_stdin |= settings->fixed_operand[side]
+                   && strcmp (settings->fixed_operand[side], "-") == 0;
+  for (int i = 0; i < settings->operand_count; i++)
+    reads_stdin |= strcmp (settings->operands[i], "-") == 0;
   return reads_stdin && isatty (STDIN_FILENO);
 }
 
 static enum status
-compare_operands (const struct options *options)
+compare_operands (const struct settings *settings)
 {
-  struct queue *queue = new_queue (options);
-  const char *const *fixed = options->fixed_operand;
-  char *const *operands = options->operands;
+  struct queue *queue = new_queue (settings);
+  const struct pair_receiver receiver = { submit_pair, queue };
+  const char *const *fixed = settings->fixed_operand;
+  char *const *operands = settings->operands;
   if (!fixed[OLD] && !fixed[NEW])
-    walk_operands (options, queue,
-                   (const char *[]){ operands[OLD], operands[NEW] });
+    walk_operands (&settings->tree,
+                   (const char *[]){ operands[OLD], operands[NEW] }, receiver);
   else
-    for (int i = 0; i < options->operand_count; i++)
-      walk_operands (
-          options, queue,
-          (const char *[]){ fixed[OLD] ? fixed[OLD] : operands[i],
-                            fixed[NEW] ? fixed[NEW] : operands[i] });
+    for (int i = 0; i < settings->operand_count; i++)
+      walk_operands (&settings->tree,
+                     (const char *[]){ fixed[OLD] ? fixed[OLD] : operands[i],
+                                       fixed[NEW] ? fixed[NEW] : operands[i] },
+                     receiver);
   return finish_queue (queue);
+}
+
+static void
+guard_palette (const struct palette *palette)
+{
+  struct sink reset = memory_sink (0);
+  put_color (&reset, palette, COLOR_RESET);
+  guard_colors (sink_contents (&reset));
+  free (reset.start);
 }
 
 int
@@ -58,15 +69,13 @@ main (int argc, char **argv)
   set_program_name (argv[0]);
   xstdopen ();
 
-  static struct request request;
-  parse_arguments (argc, argv, &request);
-  const struct options *options = settle_options (&request);
-  if (options->colored)
-    guard_colors (&options->palette);
-  if (options->stderr_is_terminal && !reads_terminal (options))
+  const struct settings *settings = read_options (argc, argv);
+  if (settings->format.colored)
+    guard_palette (&settings->format.palette);
+  if (settings->message_display.show_controls && !reads_terminal (settings))
     start_progress ();
 
-  const enum status status = compare_operands (options);
+  const enum status status = compare_operands (settings);
   if (after_pages ()->failed)
     xalloc_die ();
   put_output (sink_contents (after_pages ()));

@@ -5,7 +5,6 @@
 #include <stdlib.h>
 #include <sys/resource.h>
 
-#include "format/stat.h"
 #include "output/output.h"
 #include "output/progress.h"
 #include "pair.h"
@@ -51,7 +50,7 @@ struct job
 
 struct queue
 {
-  const struct options *options;
+  const struct settings *settings;
   enum status status;
   struct stat_table *table;
   pthread_t workers[MAX_JOBS];
@@ -82,26 +81,26 @@ sink_capacity (const struct sink *sink)
 static void
 conclude (struct queue *queue, struct report *report)
 {
-  if (report->diagnostics.failed || report->out->failed)
+  if (report->messages.text.failed || report->out->failed)
     xalloc_die ();
-  write_diagnostics (sink_contents (&report->diagnostics));
-  free (report->diagnostics.start);
+  write_diagnostics (sink_contents (&report->messages.text));
+  free (report->messages.text.start);
   if (report->row)
     add_stat_row (&queue->table, report->row);
-  raise_status (&queue->status, report->status);
+  raise_status (&queue->status, report->messages.status);
   count_progress ();
   flush_output_soon ();
 }
 
 static void
-run_pair (struct report *report, const struct options *options,
+run_pair (struct report *report, const struct settings *settings,
           struct pair *pair, struct sink *out, int jobs)
 {
-  *report = (struct report){ .options = options,
-                             .jobs = jobs,
+  *report = (struct report){ .jobs = jobs,
                              .out = out,
-                             .diagnostics = memory_sink (0) };
-  process_pair (report, pair);
+                             .messages = { memory_sink (0),
+                                           settings->message_display } };
+  process_pair (settings, pair, report);
 }
 
 /* The functions from here to make_room are called with the lock held.  */
@@ -121,8 +120,8 @@ run_next_job (struct queue *queue, bool on_main_thread)
   job->state = JOB_RUNNING;
   job->on_main_thread = on_main_thread;
   pthread_mutex_unlock (&queue->lock);
-  run_pair (&job->report, queue->options, &job->pair, &job->out,
-            is_last ? queue->options->engine.jobs : 1);
+  run_pair (&job->report, queue->settings, &job->pair, &job->out,
+            is_last ? queue->settings->jobs : 1);
   pthread_mutex_lock (&queue->lock);
   set_state (job, JOB_DONE);
 }
@@ -172,7 +171,7 @@ foresee_job (struct queue *queue)
   /* A worker may claim the job meanwhile, but only this thread frees names.  */
   const struct pair pair = job_at (queue, queue->foreseen++)->pair;
   pthread_mutex_unlock (&queue->lock);
-  read_ahead (queue->options, pair);
+  read_ahead (&queue->settings->tree, pair);
   pthread_mutex_lock (&queue->lock);
   return true;
 }
@@ -239,10 +238,10 @@ work (void *argument)
 
 /* Return how many threads may compare files beside the main one.  */
 static int
-affordable_workers (const struct options *options)
+affordable_workers (const struct settings *settings)
 {
   struct rlimit limit;
-  int threads = options->paginate ? 1 : options->engine.jobs;
+  int threads = settings->paginate ? 1 : settings->jobs;
   if (getrlimit (RLIMIT_NOFILE, &limit) == 0)
     while (threads > 1
            && (rlim_t) threads * DESCRIPTORS_PER_THREAD + RESERVED_DESCRIPTORS
@@ -252,11 +251,11 @@ affordable_workers (const struct options *options)
 }
 
 struct queue *
-new_queue (const struct options *options)
+new_queue (const struct settings *settings)
 {
   struct queue *queue = xmalloc (sizeof *queue);
-  *queue = (struct queue){ .options = options,
-                           .workers_wanted = affordable_workers (options),
+  *queue = (struct queue){ .settings = settings,
+                           .workers_wanted = affordable_workers (settings),
                            .lock = PTHREAD_MUTEX_INITIALIZER,
                            .work_added = PTHREAD_COND_INITIALIZER,
                            .job_changed = PTHREAD_COND_INITIALIZER };
@@ -281,8 +280,9 @@ add_worker (struct queue *queue)
 }
 
 void
-submit_pair (struct queue *queue, struct pair *pair)
+submit_pair (void *receiver, struct pair *pair)
 {
+  struct queue *queue = receiver;
   if (pair->in_tree && pair->verdict == VERDICT_PENDING)
     add_worker (queue);
   pthread_mutex_lock (&queue->lock);
@@ -302,12 +302,12 @@ submit_pair (struct queue *queue, struct pair *pair)
   /* Operands may be streams, so they are read in order.  */
   work_down_to (queue, 0);
   pthread_mutex_unlock (&queue->lock);
-  const struct options *options = queue->options;
+  const struct settings *settings = queue->settings;
 
   /* After an interrupt, nothing may follow the code that resets the colors.  */
-  overlap_output (options->engine.jobs > 1 && !options->colored);
+  overlap_output (settings->jobs > 1 && !settings->format.colored);
   struct report report;
-  run_pair (&report, options, pair, standard_output (), options->engine.jobs);
+  run_pair (&report, settings, pair, standard_output (), settings->jobs);
   overlap_output (false);
   conclude (queue, &report);
   free_pair (pair);
@@ -324,7 +324,8 @@ finish_queue (struct queue *queue)
   for (int i = 0; i < queue->worker_count; i++)
     pthread_join (queue->workers[i], NULL);
 
-  print_stat_table (queue->options, queue->table, standard_output ());
+  print_stat_table (&queue->settings->format, queue->table,
+                    standard_output ());
   const enum status status = queue->status;
   free (queue->ring);
   free (queue);

@@ -4,14 +4,14 @@
 #ifndef QUEUE_H
 #define QUEUE_H
 
-#include "tree/file.h"
+#include "options/options.h"
 
 struct queue;
 
-struct queue *new_queue (const struct options *options);
+struct queue *new_queue (const struct settings *settings);
 
-/* Have PAIR compared and reported; the queue takes over its storage.  */
-void submit_pair (struct queue *queue, struct pair *pair);
+/* Have PAIR compared and reported; QUEUE takes over its storage.  */
+void submit_pair (void *queue, struct pair *pair);
 
 /* Report all that remains, free QUEUE, and return the worst status.  */
 enum status finish_queue (struct queue *queue);

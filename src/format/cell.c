@@ -15,9 +15,9 @@ struct cursor
 int64_t
 pad_to (const struct view *view, int64_t from, int64_t to)
 {
-  const int64_t tab_size = view->options->tab_size;
+  const int64_t tab_size = view->settings->tab_size;
   const int64_t tabs
-      = view->options->expand_tabs ? 0 : to / tab_size - from / tab_size;
+      = view->settings->expand_tabs ? 0 : to / tab_size - from / tab_size;
   if (tabs > 0)
     {
       put_repeated (view->out, '\t', tabs);
@@ -31,10 +31,10 @@ static void
 put_tab (struct cursor *cursor, const struct glyph *glyph, const char *at)
 {
   const struct view *view = cursor->pen->view;
-  const int64_t tab_size = view->options->tab_size;
+  const int64_t tab_size = view->settings->tab_size;
   const int64_t stop = cursor->wanted + tab_size - cursor->wanted % tab_size;
   const bool as_spaces
-      = view->options->expand_tabs || view->options->show_controls;
+      = view->settings->expand_tabs || view->settings->display.show_controls;
   if (cursor->wanted == cursor->written && as_spaces)
     {
       cursor->written = min_int64 (stop, cursor->width);
@@ -104,12 +104,12 @@ must_wrap (const struct cursor *cursor, const struct glyph *glyph)
 int64_t
 put_cell (struct cell *cell, int64_t left, int64_t width)
 {
-  const struct options *options = cell->pen.view->options;
+  const struct format_settings *settings = cell->pen.view->settings;
   struct cursor cursor = { &cell->pen, left, width, 0, 0 };
   while (cell->rest.size > 0)
     {
-      const struct glyph glyph = next_glyph (display_of (options), cell->rest);
-      if (options->wrap && must_wrap (&cursor, &glyph))
+      const struct glyph glyph = next_glyph (settings->display, cell->rest);
+      if (settings->wrap && must_wrap (&cursor, &glyph))
         break;
       put_in_cell (&cursor, &glyph, cell->rest.bytes);
       cell->rest = skip_bytes (cell->rest, glyph.character.size);

@@ -18,7 +18,7 @@ put_common_lines (const struct view *view, enum side side, struct range range)
 {
   /* GNU diff colors a whole side; that would drown any emphasis.  */
   const bool stands_back
-      = view->options->highlight != GRAIN_NONE || view->options->color_moved;
+      = view->settings->highlight || view->settings->color_moved;
   put_marked_lines (
       view, (struct marked_lines){
                 side, range, ' ',
@@ -53,12 +53,12 @@ put_side (const struct view *view, const struct hunk *hunk, enum side side)
   put_common_lines (view, side, (struct range){ at, hunk->lines[side].end });
 }
 
-void
+static void
 print_context (struct view *view)
 {
   put_file_headers (view, "*** ", "--- ");
   for (struct hunk hunk = { 0 };
-       next_hunk (view->comparison, view->options->context, &hunk);)
+       next_hunk (view->comparison, view->settings->context, &hunk);)
     {
       put_string (view->out, "***************");
       put_heading (view, &hunk);
@@ -66,3 +66,10 @@ print_context (struct view *view)
       put_side (view, &hunk, NEW);
     }
 }
+
+const struct format context_format = {
+  .print_changes = print_context,
+  .has_context = true,
+  .is_gnus = true,
+  .takes_emphasis = true,
+};

@@ -8,7 +8,8 @@
 
 #include "c-ctype.h"
 #include "error.h"
-#include "options/options.h"
+#include "format/settings.h"
+#include "process/status.h"
 
 /* As in printf.  */
 struct conversion

@@ -34,7 +34,7 @@ put_ed_input (const struct view *view, struct range range)
 
 /* The last change comes first, so that no command moves the lines that a
    later one names.  */
-void
+static void
 print_ed (struct view *view)
 {
   for (size_t i = view->comparison->change_count; i-- > 0;)
@@ -50,7 +50,7 @@ print_ed (struct view *view)
     }
 }
 
-void
+static void
 print_forward_ed (struct view *view)
 {
   for (struct hunk hunk = { 0 }; next_hunk (view->comparison, 0, &hunk);)
@@ -77,7 +77,7 @@ put_rcs_command (const struct view *view, char letter, line_index old_line,
   put_char (view->out, '\n');
 }
 
-void
+static void
 print_rcs (struct view *view)
 {
   for (struct hunk hunk = { 0 }; next_hunk (view->comparison, 0, &hunk);)
@@ -88,3 +88,20 @@ print_rcs (struct view *view)
       put_new_lines (view, hunk.lines[NEW]);
     }
 }
+
+const struct format ed_format = {
+  .print_changes = print_ed,
+  .needs_last_newline = true,
+  .is_gnus = true,
+};
+
+const struct format forward_ed_format = {
+  .print_changes = print_forward_ed,
+  .needs_last_newline = true,
+  .is_gnus = true,
+};
+
+const struct format rcs_format = {
+  .print_changes = print_rcs,
+  .is_gnus = true,
+};

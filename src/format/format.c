@@ -4,59 +4,65 @@
 
 #include <stdlib.h>
 
-#include "format/stat.h"
+#include "format/hints.h"
 #include "format/view.h"
-#include "output/paginate.h"
-#include "words/emphasis.h"
 #include "xalloc.h"
 
-static void (*const printers[]) (struct view *view) = {
-  [FORMAT_NORMAL] = print_normal,
-  [FORMAT_CONTEXT] = print_context,
-  [FORMAT_UNIFIED] = print_unified,
-  [FORMAT_ED] = print_ed,
-  [FORMAT_FORWARD_ED] = print_forward_ed,
-  [FORMAT_RCS] = print_rcs,
-  [FORMAT_SIDE_BY_SIDE] = print_side_by_side,
-  [FORMAT_MERGED] = print_merged,
-  [FORMAT_WORDS] = print_word_diff,
-  [FORMAT_JSON] = print_json,
-};
+bool
+shows_common_lines (const struct format_settings *settings)
+{
+  return settings->format->shows_common_lines
+         && settings->format->shows_common_lines (settings);
+}
 
-/* Write the command that would compare just PAIR.  Programs that read this
-   line expect "diff", whatever we are called.  */
-static void
-put_command (struct sink *sink, const struct options *options,
+bool
+has_changes_to_print (const struct format_settings *settings,
+                      const struct result *result)
+{
+  return result->has_comparison && !settings->brief
+         && (result->pair->verdict == VERDICT_DIFFERENT
+             || shows_common_lines (settings));
+}
+
+/* Programs that read this line expect "diff", whatever we are called.  */
+void
+put_command (struct sink *sink, const struct format_settings *settings,
              const struct pair *pair)
 {
   put_string (sink, "diff");
-  put_displayed (sink, display_of (options), string_text (options->echo));
+  put_displayed (sink, settings->display, string_text (settings->echo));
   for (enum side side = OLD; side < SIDES; side++)
     {
       put_char (sink, ' ');
-      put_file_name (sink, label_of (options, pair, side));
+      put_file_name (sink, label_of (settings, pair, side));
     }
 }
 
-static void
-start_pages (const struct options *options, const struct pair *pair)
+static struct view
+view_of (const struct format_settings *settings, const struct result *result,
+         struct report *report)
 {
-  struct sink title = memory_sink (0);
-  put_command (&title, options, pair);
-  put_char (&title, '\0');
-  if (title.failed)
-    xalloc_die ();
-  start_pager (title.start);
-  free (title.start);
+  return (struct view){
+    .settings = settings,
+    .result = result,
+    .report = report,
+    .out = report->out,
+    .pair = result->pair,
+    .comparison = &result->comparison,
+    .searched = result->contents.texts[OLD].bytes,
+    .is_plain = !(settings->colored || settings->display.show_controls
+                  || settings->expand_tabs || settings->initial_tab
+                  || settings->suppress_blank_empty),
+  };
 }
 
 static void
 decorate (struct view *view)
 {
-  const struct options *options = view->options;
-  if (options->highlight != GRAIN_NONE)
-    find_emphasis (options, view->comparison, view->emphasis);
-  if (!options->color_moved)
+  const struct format_settings *settings = view->settings;
+  if (settings->highlight)
+    find_emphasis (settings->words, view->comparison, view->emphasis);
+  if (!settings->color_moved)
     return;
   for (enum side side = OLD; side < SIDES; side++)
     view->moved[side]
@@ -66,40 +72,68 @@ decorate (struct view *view)
 }
 
 void
-print_comparison (struct report *report, const struct pair *pair,
-                  const struct text texts[SIDES],
-                  const struct comparison *comparison)
+print_changes (const struct format_settings *settings,
+               const struct result *result, struct report *report)
 {
-  const struct options *options = report->options;
-  if (is_summary (options->format))
-    {
-      summarize_lines (report, pair, comparison);
-      return;
-    }
-  struct view view = {
-    .options = options,
-    .out = report->out,
-    .pair = pair,
-    .comparison = comparison,
-    .searched = texts[OLD].bytes,
-    .is_plain
-    = !(options->colored || options->show_controls || options->expand_tabs
-        || options->initial_tab || options->suppress_blank_empty),
-  };
+  struct view view = view_of (settings, result, report);
   decorate (&view);
-  if (options->paginate)
-    start_pages (options, pair);
-  else if (pair->in_tree && options->format != FORMAT_JSON)
+  if (view.pair->in_tree && !settings->omits_command)
     {
-      put_command (view.out, options, pair);
+      put_command (view.out, settings, view.pair);
       put_char (view.out, '\n');
     }
-  printers[options->format](&view);
-  if (options->paginate)
-    finish_pager ();
+  settings->format->print_changes (&view);
+  if (settings->gives_hints)
+    hint_at_invisible_changes (&report->messages, view.pair, view.comparison);
   for (enum side side = OLD; side < SIDES; side++)
     {
       free (view.emphasis[side].at);
       free (view.moved[side]);
     }
+}
+
+static void
+report_trouble (const struct view *view)
+{
+  const struct pair *pair = view->pair;
+  struct messages *messages = &view->report->messages;
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      const struct file *file = &pair->files[side];
+      if (file->error)
+        complain (messages, file->name,
+                  pair->trouble ? pair->trouble : strerror (file->error));
+
+      /* The format could not say that the newline is missing.  */
+      if (view->result->contents.was_completed[side])
+        complain (messages, label_of (view->settings, pair, side),
+                  "No newline at end of file");
+    }
+}
+
+static enum status
+status_for (enum verdict verdict)
+{
+  if (verdict == VERDICT_SAME || verdict == VERDICT_DIRECTORIES)
+    return STATUS_SAME;
+  return verdict == VERDICT_TROUBLE ? STATUS_TROUBLE : STATUS_DIFFERENT;
+}
+
+void
+print_verdict (const struct format_settings *settings,
+               const struct result *result, struct report *report)
+{
+  struct view view = view_of (settings, result, report);
+  const enum verdict verdict = view.pair->verdict;
+  report_trouble (&view);
+  raise_status (&report->messages.status, status_for (verdict));
+  if (verdict == VERDICT_BINARY && !settings->brief)
+    hint_at_encodings (&report->messages, view.pair,
+                       result->contents.encodings);
+  if (verdict == VERDICT_DIFFERENT && has_changes_to_print (settings, result))
+    return;
+  if (settings->format->print_verdict)
+    settings->format->print_verdict (&view);
+  else
+    say_verdict (&view);
 }

@@ -1,13 +1,80 @@
-/* Printing a comparison in the format that the options ask for.  */
+/* The format stage.  In: the result for a pair.  Out: a report, which is
+   bytes for standard output, messages and a status.  */
 
 #ifndef FORMAT_FORMAT_H
 #define FORMAT_FORMAT_H
 
-#include "format/verdict.h"
+#include "match/match.h"
 
-/* Write COMPARISON, made from the TEXTS of PAIR, to REPORT.  */
-void print_comparison (struct report *report, const struct pair *pair,
-                       const struct text texts[SIDES],
-                       const struct comparison *comparison);
+struct format_settings;
+struct view;
+
+/* A row of a summary that is printed once all pairs are known.  */
+struct stat_row;
+struct stat_table;
+
+struct report
+{
+  int jobs; /* The threads that this pair may use.  */
+  struct sink *out;
+  struct messages messages;
+  struct stat_row *row;
+};
+
+/* A format is a file that defines one of these, and an entry in the option
+   table that points to it.  */
+struct format
+{
+  void (*print_changes) (struct view *view);
+
+  /* For a pair with no changes to print.  Null for GNU diff's sentences.  */
+  void (*print_verdict) (struct view *view);
+
+  /* Return true if even equal files are printed.  Null if they never are.  */
+  bool (*shows_common_lines) (const struct format_settings *settings);
+
+  /* What it needs of the earlier stages.  */
+  bool has_context;
+  bool needs_last_newline;
+  bool is_summary; /* It counts lone files, and measures binary ones.  */
+  bool lists_every_pair;
+  bool refuses_directories;
+
+  /* How it goes with other options.  */
+  bool is_data; /* It has no "diff" line, pages or brief form.  */
+  bool is_gnus; /* GNU diff has it too.  */
+  bool takes_emphasis;
+  bool ignores_locale;
+  int32_t default_width; /* 0 if it has no width.  */
+};
+
+extern const struct format normal_format, context_format, unified_format,
+    ed_format, forward_ed_format, rcs_format, side_by_side_format,
+    merged_format, word_format, json_format, stat_format, numstat_format;
+
+bool shows_common_lines (const struct format_settings *settings);
+
+/* Return true if print_changes has anything to say of RESULT.  */
+bool has_changes_to_print (const struct format_settings *settings,
+                           const struct result *result);
+
+void print_changes (const struct format_settings *settings,
+                    const struct result *result, struct report *report);
+
+/* Say what is left to say of RESULT, whose text may be gone, and set the
+   status of REPORT.  */
+void print_verdict (const struct format_settings *settings,
+                    const struct result *result, struct report *report);
+
+/* Write the command that would compare just PAIR.  */
+void put_command (struct sink *sink, const struct format_settings *settings,
+                  const struct pair *pair);
+
+/* Append ROW to *TABLE, which starts as null.  */
+void add_stat_row (struct stat_table **table, struct stat_row *row);
+
+/* Write TABLE to OUT, and free it.  */
+void print_stat_table (const struct format_settings *settings,
+                       struct stat_table *table, struct sink *out);
 
 #endif

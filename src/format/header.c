@@ -28,20 +28,20 @@ void
 put_file_headers (const struct view *view, const char *old_mark,
                   const char *new_mark)
 {
-  const struct options *options = view->options;
+  const struct format_settings *settings = view->settings;
   for (enum side side = OLD; side < SIDES; side++)
     {
       const struct file *file = &view->pair->files[side];
       start_color (view, COLOR_HEADER);
       put_string (view->out, side == OLD ? old_mark : new_mark);
-      if (options->labels[side])
-        put_displayed (view->out, display_of (options),
-                       string_text (options->labels[side]));
+      if (settings->labels[side])
+        put_displayed (view->out, settings->display,
+                       string_text (settings->labels[side]));
       else
         {
           put_file_name (view->out, file->name);
           put_char (view->out, '\t');
-          put_time (view->out, time_of (file), options->iso_dates);
+          put_time (view->out, time_of (file), settings->iso_dates);
         }
       end_color (view, COLOR_HEADER);
       put_char (view->out, '\n');
@@ -61,7 +61,7 @@ find_heading (struct view *view, const struct hunk *hunk)
           = memrchr (view->searched, '\n', end - 1 - view->searched);
       const struct text line = without_newline (
           text_between (newline ? newline + 1 : view->searched, end));
-      if (any_pattern_matches (&view->options->headings, line))
+      if (any_pattern_matches (&view->settings->headings, line))
         {
           view->heading = line;
           break;
@@ -74,7 +74,7 @@ find_heading (struct view *view, const struct hunk *hunk)
 void
 put_heading (struct view *view, const struct hunk *hunk)
 {
-  if (view->options->headings.count)
+  if (view->settings->headings.count)
     find_heading (view, hunk);
   struct text text = view->heading;
   if (text.bytes)
@@ -85,7 +85,7 @@ put_heading (struct view *view, const struct hunk *hunk)
       while (text.size > 0 && c_isspace (text.bytes[text.size - 1]))
         text.size--;
       put_char (view->out, ' ');
-      put_displayed (view->out, display_of (view->options), text);
+      put_displayed (view->out, view->settings->display, text);
     }
   put_char (view->out, '\n');
 }

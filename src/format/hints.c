@@ -17,16 +17,16 @@ enum
 };
 
 void
-hint_at_encodings (struct report *report, const struct pair *pair,
+hint_at_encodings (struct messages *messages, const struct pair *pair,
                    const char *const encodings[SIDES])
 {
   const enum side side = encodings[OLD] ? OLD : NEW;
   if (encodings[OLD] && encodings[NEW])
-    remark (report, "%s is %s and %s is %s; --decode compares them as text",
+    remark (messages, "%s is %s and %s is %s; --decode compares them as text",
             pair->files[OLD].name, encodings[OLD], pair->files[NEW].name,
             encodings[NEW]);
   else if (encodings[side])
-    remark (report, "%s is %s; --decode compares it as text",
+    remark (messages, "%s is %s; --decode compares it as text",
             pair->files[side].name, encodings[side]);
 }
 
@@ -166,7 +166,7 @@ explain_change (const struct lines lines[SIDES], const struct change *change,
 }
 
 void
-hint_at_invisible_changes (struct report *report, const struct pair *pair,
+hint_at_invisible_changes (struct messages *messages, const struct pair *pair,
                            const struct comparison *comparison)
 {
   uint32_t found = 0;
@@ -184,7 +184,7 @@ hint_at_invisible_changes (struct report *report, const struct pair *pair,
         put_string (&list, causes[cause].description);
       }
   if (found && !list.failed)
-    remark (report, "%s and %s have lines that differ only in %.*s",
+    remark (messages, "%s and %s have lines that differ only in %.*s",
             pair->files[OLD].name, pair->files[NEW].name,
             (int) sink_contents (&list).size, list.start);
   free (list.start);

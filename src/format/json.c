@@ -1,6 +1,6 @@
-#include <config.h>
+/* JSON Lines, as doc/json.md describes them.  */
 
-#include "format/json.h"
+#include <config.h>
 
 #include <stdio.h>
 
@@ -125,23 +125,23 @@ status_of (const struct pair *pair)
 }
 
 static void
-open_object (struct sink *out, const struct options *options,
+open_object (struct sink *out, const struct format_settings *settings,
              const struct pair *pair)
 {
   put_string (out, "{\"version\":");
   put_number (out, SCHEMA_VERSION);
-  put_text_member (out, "old", string_text (label_of (options, pair, OLD)));
-  put_text_member (out, "new", string_text (label_of (options, pair, NEW)));
+  put_text_member (out, "old", string_text (label_of (settings, pair, OLD)));
+  put_text_member (out, "new", string_text (label_of (settings, pair, NEW)));
   put_text_member (out, "status", string_text (status_of (pair)));
 }
 
-void
-print_json_verdict (const struct report *report, const struct pair *pair)
+static void
+print_json_verdict (struct view *view)
 {
-  open_object (report->out, report->options, pair);
-  put_key (report->out, "distance", "");
-  put_string (report->out, pair->verdict == VERDICT_SAME ? "0" : "null");
-  put_string (report->out, ",\"hunks\":[]}\n");
+  open_object (view->out, view->settings, view->pair);
+  put_key (view->out, "distance", "");
+  put_string (view->out, view->pair->verdict == VERDICT_SAME ? "0" : "null");
+  put_string (view->out, ",\"hunks\":[]}\n");
 }
 
 static void
@@ -204,16 +204,16 @@ put_hunk (const struct view *view, const struct hunk *hunk)
   put_string (out, "]}");
 }
 
-void
+static void
 print_json (struct view *view)
 {
-  open_object (view->out, view->options, view->pair);
+  open_object (view->out, view->settings, view->pair);
   put_number_member (view->out, "distance",
                      count_changed (view->comparison, OLD)
                          + count_changed (view->comparison, NEW));
   const char *separator = ",\"hunks\":[";
   for (struct hunk hunk = { 0 };
-       next_hunk (view->comparison, view->options->context, &hunk);
+       next_hunk (view->comparison, view->settings->context, &hunk);
        separator = ",")
     {
       put_string (view->out, separator);
@@ -221,3 +221,11 @@ print_json (struct view *view)
     }
   put_string (view->out, "]}\n");
 }
+
+const struct format json_format = {
+  .print_changes = print_json,
+  .print_verdict = print_json_verdict,
+  .has_context = true,
+  .lists_every_pair = true,
+  .is_data = true,
+};

@@ -70,7 +70,7 @@ put_group_lines (const struct group *group, char sign)
   const enum side side = kind == GROUP_NEW ? NEW : OLD;
   for (line_index line = group->lines[side].start;
        line < group->lines[side].end; line++)
-    put_formatted_line (group->view, group->view->options->line_formats[kind],
+    put_formatted_line (group->view, group->view->settings->line_formats[kind],
                         side, line);
 }
 
@@ -130,10 +130,10 @@ kind_of (const struct stretch *stretch)
   return range_length (stretch->lines[NEW]) == 0 ? GROUP_OLD : GROUP_CHANGED;
 }
 
-void
+static void
 print_merged (struct view *view)
 {
-  const char *const *formats = view->options->group_formats;
+  const char *const *formats = view->settings->group_formats;
   size_t room = 1;
   for (enum group_kind kind = GROUP_OLD; kind < GROUP_KINDS; kind++)
     room += strlen (formats[kind]);
@@ -144,3 +144,19 @@ print_merged (struct view *view)
                formats[kind_of (&stretch)], arms);
   free (arms);
 }
+
+static bool
+shows_common_groups (const struct format_settings *settings)
+{
+  const char *group = settings->group_formats[GROUP_UNCHANGED];
+  return *group
+         && (strcmp (group, "%=") != 0
+             || *settings->line_formats[GROUP_UNCHANGED]);
+}
+
+const struct format merged_format = {
+  .print_changes = print_merged,
+  .shows_common_lines = shows_common_groups,
+  .refuses_directories = true,
+  .is_gnus = true,
+};

@@ -4,7 +4,7 @@
 
 #include "format/pen.h"
 
-void
+static void
 print_normal (struct view *view)
 {
   for (struct hunk hunk = { 0 }; next_hunk (view->comparison, 0, &hunk);)
@@ -27,3 +27,10 @@ print_normal (struct view *view)
                                                      .mark = '>' });
     }
 }
+
+const struct format normal_format = {
+  .print_changes = print_normal,
+  .is_gnus = true,
+  .takes_emphasis = true,
+  .ignores_locale = true,
+};

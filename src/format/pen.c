@@ -7,8 +7,8 @@
 void
 start_color (const struct view *view, enum color color)
 {
-  if (view->options->colored && color != COLOR_NONE)
-    put_color (view->out, &view->options->palette, color);
+  if (view->settings->colored && color != COLOR_NONE)
+    put_color (view->out, &view->settings->palette, color);
 }
 
 void
@@ -56,7 +56,7 @@ pen_for_change (const struct view *view, enum side side, line_index line)
       pen.span = spans->at + first_span_from (spans, text.bytes);
       pen.spans_end = spans->at + first_span_from (spans, end_of (text));
     }
-  if (view->options->show_controls)
+  if (view->settings->display.show_controls)
     {
       while (text.size > 0 && c_isspace (text.bytes[text.size - 1]))
         text.size--;
@@ -80,7 +80,7 @@ switch_color (struct pen *pen, enum color color)
 static struct glyph
 glyph_for (const struct pen *pen, struct text text)
 {
-  struct display display = display_of (pen->view->options);
+  struct display display = pen->view->settings->display;
 
   /* The CR of a CRLF does no harm, and on common lines is just noise.  */
   if (text.size == 1 && *text.bytes == '\r' && !pen->is_changed)
@@ -121,7 +121,7 @@ put_expanded (struct pen *pen, const struct glyph *glyph, struct text text,
   const int32_t code = *glyph->stand_in ? ' ' : glyph->character.code;
   if (code == '\t')
     {
-      const int64_t tab_size = pen->view->options->tab_size;
+      const int64_t tab_size = pen->view->settings->tab_size;
       dip_pen (pen, glyph, text.bytes);
       put_repeated (pen->view->out, ' ', tab_size - column % tab_size);
       return column + tab_size - column % tab_size;
@@ -138,8 +138,8 @@ put_expanded (struct pen *pen, const struct glyph *glyph, struct text text,
 void
 put_content (struct pen *pen, struct text text, const char *restart)
 {
-  const struct options *options = pen->view->options;
-  if (!options->expand_tabs && !options->show_controls
+  const struct format_settings *settings = pen->view->settings;
+  if (!settings->expand_tabs && !settings->display.show_controls
       && pen->span == pen->spans_end)
     {
       switch_color (pen, pen->base);
@@ -151,15 +151,15 @@ put_content (struct pen *pen, struct text text, const char *restart)
       const struct glyph glyph = glyph_for (pen, text);
 
       /* A terminal skips over a tab without painting it.  */
-      const bool paints_tab = glyph.character.code == '\t' && options->colored
+      const bool paints_tab = glyph.character.code == '\t' && settings->colored
                               && pen->trailing_space
                               && pen->trailing_space <= text.bytes;
-      if (options->expand_tabs || paints_tab)
+      if (settings->expand_tabs || paints_tab)
         column = put_expanded (pen, &glyph, text, column);
       else
         put_glyph (pen, &glyph, text.bytes);
       text = skip_bytes (text, glyph.character.size);
-      if (options->expand_tabs && glyph.character.code == '\r'
+      if (settings->expand_tabs && glyph.character.code == '\r'
           && !*glyph.stand_in && text.size > 0)
         put_string (pen->view->out, restart);
     }
@@ -185,7 +185,7 @@ put_marked_line (const struct view *view, const struct marked_lines *lines,
                        ? plain_pen (view, lines->color)
                        : pen_for_change (view, lines->side, line);
   switch_color (&pen, pen.base);
-  if (!view->options->suppress_blank_empty || *text.bytes != '\n')
+  if (!view->settings->suppress_blank_empty || *text.bytes != '\n')
     put_string (view->out, prefix);
   else if (lines->mark != ' ')
     put_char (view->out, lines->mark);
@@ -201,7 +201,7 @@ void
 put_marked_lines (const struct view *view, struct marked_lines lines)
 {
   char prefix[] = { lines.mark, lines.is_tight ? '\0' : ' ', '\0' };
-  if (view->options->initial_tab)
+  if (view->settings->initial_tab)
     prefix[!(lines.is_tight && lines.mark == ' ')] = '\t';
   if (view->is_plain)
     put_prefixed_lines (view->out, (struct prefix){ { prefix[0], prefix[1] } },

@@ -36,19 +36,19 @@ divide (int64_t width, int64_t step, int64_t *right)
 static struct layout
 lay_out (const struct view *view)
 {
-  const struct options *options = view->options;
-  struct layout layout = { .view = view,
-                           .colors_cells = options->highlight != GRAIN_NONE
-                                           || options->color_moved };
+  const struct format_settings *settings = view->settings;
+  struct layout layout
+      = { .view = view,
+          .colors_cells = settings->highlight || settings->color_moved };
   layout.width
-      = divide (options->width, options->expand_tabs ? 1 : options->tab_size,
-                &layout.right);
-  if (options->wrap && layout.width < 2)
-    layout.width = divide (options->width, 1, &layout.right);
+      = divide (settings->width,
+                settings->expand_tabs ? 1 : settings->tab_size, &layout.right);
+  if (settings->wrap && layout.width < 2)
+    layout.width = divide (settings->width, 1, &layout.right);
   if (layout.width <= 0)
     {
       layout.width = 0;
-      layout.right = options->width;
+      layout.right = settings->width;
     }
   layout.gutter = (layout.width + layout.right - 1) / 2;
   return layout;
@@ -74,8 +74,8 @@ cell_for (const struct layout *layout, enum side side, line_index line,
     cell.pen = pen_for_change (view, side, line);
 
   /* On a common line, the CR of a CRLF is just noise.  */
-  if (!is_changed && view->options->show_controls && cell.rest.size > 0
-      && end_of (cell.rest)[-1] == '\r')
+  if (!is_changed && view->settings->display.show_controls
+      && cell.rest.size > 0 && end_of (cell.rest)[-1] == '\r')
     cell.rest.size--;
   return cell;
 }
@@ -138,7 +138,7 @@ static void
 put_assistance (const struct view *view, char kind,
                 const struct range lines[SIDES])
 {
-  if (!view->options->merge_assist)
+  if (!view->settings->merge_assist)
     return;
   put_char (view->out, kind);
   put_number (view->out, range_length (lines[OLD]));
@@ -165,15 +165,16 @@ put_rows (const struct layout *layout, struct range old, struct range new,
 static void
 put_common (const struct layout *layout, const struct range lines[SIDES])
 {
-  const struct options *options = layout->view->options;
-  if (options->suppress_common_lines)
+  const struct format_settings *settings = layout->view->settings;
+  if (settings->suppress_common_lines)
     return;
   put_assistance (layout->view, 'i', lines);
   put_rows (layout, lines[OLD],
-            options->left_column ? (struct range){ 0, 0 } : lines[NEW], " ()");
+            settings->left_column ? (struct range){ 0, 0 } : lines[NEW],
+            " ()");
 }
 
-void
+static void
 print_side_by_side (struct view *view)
 {
   const struct layout layout = lay_out (view);
@@ -187,3 +188,17 @@ print_side_by_side (struct view *view)
     else
       put_common (&layout, stretch.lines);
 }
+
+static bool
+shows_common_rows (const struct format_settings *settings)
+{
+  return !settings->suppress_common_lines;
+}
+
+const struct format side_by_side_format = {
+  .print_changes = print_side_by_side,
+  .shows_common_lines = shows_common_rows,
+  .is_gnus = true,
+  .takes_emphasis = true,
+  .default_width = 130,
+};

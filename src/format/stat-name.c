@@ -62,13 +62,13 @@ put_folded_names (struct sink *out, struct text old, struct text new)
 }
 
 void
-put_pair_name (struct sink *out, const struct options *options,
+put_pair_name (struct sink *out, const struct format_settings *settings,
                const struct pair *pair)
 {
   const char *old
-      = pair->files[OLD].absent ? "/dev/null" : label_of (options, pair, OLD);
+      = pair->files[OLD].absent ? "/dev/null" : label_of (settings, pair, OLD);
   const char *new
-      = pair->files[NEW].absent ? "/dev/null" : label_of (options, pair, NEW);
+      = pair->files[NEW].absent ? "/dev/null" : label_of (settings, pair, NEW);
   if (strcmp (old, new) == 0)
     put_name (out, old);
   else if (needs_escapes (old) || needs_escapes (new))

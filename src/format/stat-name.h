@@ -3,10 +3,10 @@
 #ifndef FORMAT_STAT_NAME_H
 #define FORMAT_STAT_NAME_H
 
-#include "tree/file.h"
+#include "format/view.h"
 
 /* Write one name for PAIR, in ASCII, such as "src/{old => new}/main.c".  */
-void put_pair_name (struct sink *out, const struct options *options,
+void put_pair_name (struct sink *out, const struct format_settings *settings,
                     const struct pair *pair);
 
 #endif

@@ -1,6 +1,6 @@
-#include <config.h>
+/* --stat and --numstat, in git's layout.  */
 
-#include "format/stat.h"
+#include <config.h>
 
 #include <stdlib.h>
 
@@ -29,66 +29,59 @@ struct stat_table
   struct stat_row *first, *last;
 };
 
-static void
-put_numstat (const struct report *report, const struct pair *pair,
-             const struct stat_row *row)
+/* Fill ROW for the pair of VIEW, or return false if it has nothing to count.  */
+static bool
+count_pair (struct view *view, struct stat_row *row)
 {
+  const struct pair *pair = view->pair;
+  *row = (struct stat_row){ .is_binary = pair->verdict == VERDICT_BINARY };
   for (enum side side = OLD; side < SIDES; side++)
-    {
-      if (row->is_binary)
-        put_char (report->out, '-');
-      else
-        put_number (report->out, row->counts[opposite (side)]);
-      put_char (report->out, '\t');
-    }
-  put_pair_name (report->out, report->options, pair);
-  put_char (report->out, '\n');
+    row->counts[side] = row->is_binary
+                            ? (int64_t) view->result->contents.sizes[side]
+                            : count_changed (view->comparison, side);
+
+  /* An empty file on one side gets a row, but under -N it is no difference.  */
+  const bool is_lone = pair->verdict == VERDICT_SAME && is_one_sided (pair);
+  if (is_lone && pair->only_in)
+    raise_status (&view->report->messages.status, STATUS_DIFFERENT);
+  return is_lone || row->is_binary || pair->verdict == VERDICT_DIFFERENT;
 }
 
 static void
-summarize (struct report *report, const struct pair *pair, struct stat_row row)
+print_numstat (struct view *view)
 {
-
-  if (report->options->format == FORMAT_NUMSTAT)
+  struct stat_row row;
+  if (!count_pair (view, &row))
     {
-      put_numstat (report, pair, &row);
+      say_verdict (view);
+      return;
+    }
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      if (row.is_binary)
+        put_char (view->out, '-');
+      else
+        put_number (view->out, row.counts[opposite (side)]);
+      put_char (view->out, '\t');
+    }
+  put_pair_name (view->out, view->settings, view->pair);
+  put_char (view->out, '\n');
+}
+
+static void
+keep_row (struct view *view)
+{
+  struct stat_row row;
+  if (!count_pair (view, &row))
+    {
+      say_verdict (view);
       return;
     }
   row.name = memory_sink (0);
-  put_pair_name (&row.name, report->options, pair);
+  put_pair_name (&row.name, view->settings, view->pair);
   if (row.name.failed)
     xalloc_die ();
-  report->row = xmemdup (&row, sizeof row);
-}
-
-void
-summarize_lines (struct report *report, const struct pair *pair,
-                 const struct comparison *comparison)
-{
-  summarize (
-      report, pair,
-      (struct stat_row){ .counts = { count_changed (comparison, OLD),
-                                     count_changed (comparison, NEW) } });
-}
-
-void
-summarize_binary (struct report *report, const struct pair *pair,
-                  const size_t sizes[SIDES])
-{
-  summarize (report, pair,
-             (struct stat_row){
-                 .is_binary = true,
-                 .counts = { (int64_t) sizes[OLD], (int64_t) sizes[NEW] } });
-}
-
-void
-summarize_empty (struct report *report, const struct pair *pair)
-{
-  summarize (report, pair, (struct stat_row){ 0 });
-
-  /* Under -N, an empty file equals an absent one.  */
-  if (pair->only_in)
-    raise_status (&report->status, STATUS_DIFFERENT);
+  view->report->row = xmemdup (&row, sizeof row);
 }
 
 void
@@ -246,14 +239,14 @@ put_total (struct sink *out, const char *before, int64_t count,
 }
 
 void
-print_stat_table (const struct options *options, struct stat_table *table,
-                  struct sink *out)
+print_stat_table (const struct format_settings *settings,
+                  struct stat_table *table, struct sink *out)
 {
   if (!table)
     return;
-  const struct view view = { .options = options, .out = out };
+  const struct view view = { .settings = settings, .out = out };
   struct columns columns = measure (table->first);
-  fit (&columns, options->width);
+  fit (&columns, settings->width);
   int64_t files = 0;
   int64_t totals[SIDES] = { 0, 0 };
   for (struct stat_row *row = table->first, *next; row; row = next, files++)
@@ -274,3 +267,18 @@ print_stat_table (const struct options *options, struct stat_table *table,
     put_total (out, ", ", totals[OLD], " deletion", "(-)");
   put_char (out, '\n');
 }
+
+const struct format stat_format = {
+  .print_changes = keep_row,
+  .print_verdict = keep_row,
+  .is_summary = true,
+  .is_data = true,
+  .default_width = 80,
+};
+
+const struct format numstat_format = {
+  .print_changes = print_numstat,
+  .print_verdict = print_numstat,
+  .is_summary = true,
+  .is_data = true,
+};

@@ -18,15 +18,23 @@ put_styled_lines (void *view, const struct edit *edit, char mark)
                                                  .is_tight = true });
 }
 
-void
+static void
 print_unified (struct view *view)
 {
   const struct unified_style style
       = { view, put_styled_heading, put_styled_lines };
-  const bool is_plain = view->is_plain && view->options->headings.count == 0;
+  const bool is_plain = view->is_plain && view->settings->headings.count == 0;
   put_file_headers (view, "--- ", "+++ ");
   for (struct hunk hunk = { 0 };
-       next_hunk (view->comparison, view->options->context, &hunk);)
+       next_hunk (view->comparison, view->settings->context, &hunk);)
     put_unified_hunk (view->out, view->comparison, &hunk,
                       is_plain ? NULL : &style);
 }
+
+const struct format unified_format = {
+  .print_changes = print_unified,
+  .has_context = true,
+  .is_gnus = true,
+  .takes_emphasis = true,
+  .ignores_locale = true,
+};

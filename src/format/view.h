@@ -3,12 +3,17 @@
 #ifndef FORMAT_VIEW_H
 #define FORMAT_VIEW_H
 
-#include "format/verdict.h"
-#include "words/tokens.h"
+#include "format/format.h"
+#include "format/settings.h"
+#include "words/words.h"
 
 struct view
 {
-  const struct options *options;
+  const struct format_settings *settings;
+  const struct result *result;
+  struct report *report;
+
+  /* Short ways to parts of those.  */
   struct sink *out;
   const struct pair *pair;
   const struct comparison *comparison;
@@ -24,17 +29,17 @@ struct view
   struct text heading;
 };
 
-/* One function a format.  */
-void print_normal (struct view *view);
-void print_context (struct view *view);
-void print_unified (struct view *view);
-void print_word_diff (struct view *view);
-void print_ed (struct view *view);
-void print_forward_ed (struct view *view);
-void print_rcs (struct view *view);
-void print_side_by_side (struct view *view);
-void print_merged (struct view *view);
-void print_json (struct view *view);
+/* Return what to call the file on SIDE of PAIR.  */
+static inline const char *
+label_of (const struct format_settings *settings, const struct pair *pair,
+          enum side side)
+{
+  return settings->labels[side] ? settings->labels[side]
+                                : pair->files[side].name;
+}
+
+/* Report the verdict in GNU diff's words, without showing any lines.  */
+void say_verdict (struct view *view);
 
 /* In header.c.  */
 

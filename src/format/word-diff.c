@@ -23,7 +23,7 @@ put_words (struct word_printer *printer, struct text text, enum edit_kind kind)
                                           [EDIT_INSERT] = { "{+", "+}" } };
   const struct view *view = printer->view;
   const char *const *brackets
-      = marks[view->options->bracket_words ? kind : EDIT_EQUAL];
+      = marks[view->settings->bracket_words ? kind : EDIT_EQUAL];
   while (text.size > 0)
     {
       const struct text line = first_line (text);
@@ -56,7 +56,7 @@ put_token_changes (struct word_printer *printer,
                    const struct text texts[SIDES])
 {
   struct token_diff *diff = &printer->diff;
-  diff_tokens (diff, printer->view->options, printer->rule, texts);
+  diff_tokens (diff, printer->view->settings->words, printer->rule, texts);
   const struct texts *new_tokens = &diff->tokens[NEW];
   const char *at = texts[NEW].bytes;
   for (size_t i = 0; i < diff->comparison.change_count; i++)
@@ -108,21 +108,23 @@ put_hunk (struct word_printer *printer, const struct hunk *hunk)
     put_char (printer->view->out, '\n');
 }
 
-void
+static void
 print_word_diff (struct view *view)
 {
-  const struct options *options = view->options;
+  const struct format_settings *settings = view->settings;
   struct word_printer printer
-      = { .view = view,
-          .rule = options->word_diff == GRAIN_CHARACTER ? CHARACTERS
-                  : options->words.count                ? MATCHED_WORDS
-                                                        : SPACED_WORDS };
+      = { .view = view, .rule = rule_for (settings->words, SPACED_WORDS) };
   put_file_headers (view, "--- ", "+++ ");
   for (struct hunk hunk = { 0 };
-       next_hunk (view->comparison, options->context, &hunk);)
+       next_hunk (view->comparison, settings->context, &hunk);)
     {
       put_unified_heading (view, &hunk);
       put_hunk (&printer, &hunk);
     }
   free_token_diff (&printer.diff);
 }
+
+const struct format word_format = {
+  .print_changes = print_word_diff,
+  .has_context = true,
+};

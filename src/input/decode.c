@@ -8,7 +8,6 @@
 #include <unistr.h>
 
 #include "c-ctype.h"
-#include "options/help.h"
 #include "xalloc.h"
 
 enum
@@ -29,19 +28,11 @@ is_failure (iconv_t converter)
   return (intptr_t) converter == -1;
 }
 
-void
-check_encodings (const char *const encodings[SIDES])
+bool
+is_known_encoding (const char *name)
 {
-  for (enum side side = OLD; side < SIDES; side++)
-    if (encodings[side])
-      {
-        iconv_t converter = iconv_open ("UTF-8", encodings[side]);
-        if (is_failure (converter))
-          usage_error (
-              "unknown encoding '%s'; 'iconv -l' lists the known ones",
-              encodings[side]);
-        iconv_close (converter);
-      }
+  iconv_t converter = iconv_open ("UTF-8", name);
+  return !is_failure (converter) && iconv_close (converter) == 0;
 }
 
 static const char *
@@ -217,13 +208,14 @@ convert_line_ends (struct input *input, bool lone_cr)
 }
 
 bool
-decode_input (struct report *report, struct input *input, const char *encoding)
+decode_input (struct input *input, const char *encoding, bool all_text,
+              struct messages *messages)
 {
   fill_input (input, SIZE_MAX);
   const struct text text = input->text;
   if (!encoding)
     encoding = wide_encoding (text);
-  if (!encoding && !report->options->all_text && looks_binary (input))
+  if (!encoding && !all_text && looks_binary (input))
     return true;
 
   size_t decoded = encoding ? 0 : valid_utf8_length (text);
@@ -238,7 +230,7 @@ decode_input (struct report *report, struct input *input, const char *encoding)
     }
   if (decoded < text.size)
     {
-      remark (report,
+      remark (messages,
               "%s: cannot be decoded as %s at byte offset %zu; name its "
               "encoding with --decode=ENC",
               input->file->name, encoding ? encoding : "UTF-8", decoded);

@@ -3,16 +3,15 @@
 #ifndef INPUT_DECODE_H
 #define INPUT_DECODE_H
 
-#include "format/verdict.h"
-#include "input/input.h"
+#include "input/source.h"
+#include "process/messages.h"
 
 /* What text that is not valid UTF-8 is taken for.  */
 #define LEGACY_ENCODING "WINDOWS-1252"
 
 #define UTF8_MARK "\xef\xbb\xbf"
 
-/* Exit with a message if one of the named ENCODINGS is unknown.  */
-void check_encodings (const char *const encodings[SIDES]);
+bool is_known_encoding (const char *name);
 
 /* Return the name of the UTF-16 or UTF-32 encoding that TEXT starts in, or
    null if it seems to be neither.  */
@@ -24,9 +23,10 @@ size_t put_decoded (struct sink *sink, struct text text, const char *encoding);
 
 /* Read all of INPUT as ENCODING, or as what it seems to be if that is null,
    and make it UTF-8 with plain newlines and no byte-order mark.  Binary
-   input stays as it is.  On failure complain to REPORT and return false.  */
-bool decode_input (struct report *report, struct input *input,
-                   const char *encoding);
+   input stays as it is, unless ALL_TEXT.  On failure add to MESSAGES and
+   return false.  */
+bool decode_input (struct input *input, const char *encoding, bool all_text,
+                   struct messages *messages);
 
 /* Write TEXT to SINK with LF for each CRLF, and for each LONE_CR too.  */
 void put_with_newlines (struct sink *sink, struct text text, bool lone_cr);

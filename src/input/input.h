@@ -1,55 +1,49 @@
-/* The bytes of a file.  After a failure an input is at its end, and the
-   error of its file says why.  */
+/* The input stage.  In: a pair of files.  Out: their texts, ready to be
+   compared, or word that they are binary or cannot be read.  */
 
 #ifndef INPUT_INPUT_H
 #define INPUT_INPUT_H
 
-#include "tree/file.h"
+#include "input/source.h"
+#include "process/messages.h"
 
-/* Most files of a tree are smaller, and so need no allocation.  */
-enum
+struct input_settings;
+
+struct inputs
 {
-  SMALL_INPUT_BYTES = 32 << 10
+  struct pair *pair;
+  struct input sides[SIDES];
+  _Alignas(STRIDE) char buffers[SIDES][SMALL_INPUT_BYTES];
 };
 
-struct input
-{
-  struct file *file;
-  int descriptor;
-  struct text text; /* What has been read and not discarded.  */
-  bool at_end;
+/* Open the files of PAIR, unless it has a verdict already.  */
+void open_inputs (struct inputs *inputs, struct pair *pair);
 
-  /* TEXT lies in one of these.  */
-  struct text mapping;
-  char *buffer; /* SMALL_BUFFER, or allocated.  */
-  size_t room;
-  char *small_buffer;
+/* What reading found.  */
+struct contents
+{
+  enum
+  {
+    UNREADABLE,
+    BINARY,
+    TEXT
+  } kind;
+  struct text texts[SIDES];
+  bool was_completed[SIDES]; /* A last newline was added.  */
+
+  /* Of binary files: their sizes if SETTINGS ask for those, and the wide
+     encoding in which each would be text, or null.  */
+  size_t sizes[SIDES];
+  const char *encodings[SIDES];
 };
 
-/* Open FILE and refresh its status.  A file IN_TREE is known to be regular,
-   and is never waited for should that change.  INPUT may use SMALL_BUFFER.  */
-void open_input (struct input *input, struct file *file, bool in_tree,
-                 char small_buffer[SMALL_INPUT_BYTES]);
+/* Read INPUTS as SETTINGS say; binary ones only in part.  The texts last
+   until close_inputs.  */
+struct contents read_inputs (const struct input_settings *settings,
+                             struct inputs *inputs, struct messages *messages);
 
-void close_input (struct input *input);
-
-/* Read until INPUT has at least SIZE bytes or ends.  */
-void fill_input (struct input *input, size_t size);
-
-/* Make the SIZE bytes in BUFFER, which INPUT then owns, its whole text.  */
-void replace_input (struct input *input, char *buffer, size_t size);
-
-/* Read all of INPUT, and give TWIN a copy in place of reading it again.  */
-void share_input (struct input *input, struct input *twin);
-
-/* Return true if there is a NUL in the first block of INPUT.  */
-bool looks_binary (struct input *input);
-
-/* Return true if INPUTS differ in any byte, reading no further than that.
-   Their text is used up.  */
-bool inputs_differ (struct input inputs[SIDES]);
-
-/* Return the bytes that INPUT has gained since it was mapped, if it was.  */
-off_t input_growth (const struct input *input);
+/* Close INPUTS, and turn the verdict on their pair to trouble if one of them
+   was not sound.  */
+void close_inputs (struct inputs *inputs);
 
 #endif

@@ -3,16 +3,16 @@
 #ifndef MATCH_IGNORABLE_H
 #define MATCH_IGNORABLE_H
 
-#include "options/options.h"
+#include "match/settings.h"
 
 static inline bool
-ignores_changes (const struct options *options)
+ignores_changes (const struct match_settings *settings)
 {
-  return options->ignore_blank_lines || options->ignored_lines.count;
+  return settings->ignore_blank_lines || settings->ignored_lines.count;
 }
 
-/* Mark the changes that OPTIONS ignore; return true if others remain.  */
-bool sift_changes (const struct options *options,
-                   struct comparison *comparison);
+/* Mark the changes that SETTINGS ignore; return true if others remain.  */
+bool mark_ignorable (const struct match_settings *settings,
+                     struct comparison *comparison);
 
 #endif

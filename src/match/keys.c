@@ -19,16 +19,16 @@ enum
 };
 
 bool
-needs_keys (const struct options *options)
+needs_keys (const struct match_settings *settings)
 {
-  return options->ignore_case || options->ignore_tab_expansion
-         || ignores_line_ends (options) || options->masks.count;
+  return settings->ignore_case || settings->ignore_tab_expansion
+         || ignores_line_ends (settings) || settings->masks.count;
 }
 
 static bool
-squeezes_space (const struct options *options)
+squeezes_space (const struct match_settings *settings)
 {
-  return options->ignore_space_change || options->ignore_all_space;
+  return settings->ignore_space_change || settings->ignore_all_space;
 }
 
 /* In Turkish, the lower case of I is not i.  */
@@ -51,16 +51,16 @@ bytes_from (uint64_t word, uint8_t least)
 /* Write to KEY, which has room for it, the key of the ASCII LINE, and return
    its end.  Eight bytes go at once unless there is space to squeeze.  */
 static char *
-fold_ascii (const struct options *options, struct text line,
+fold_ascii (const struct match_settings *settings, struct text line,
             char *restrict key)
 {
-  if (ignores_line_ends (options))
+  if (ignores_line_ends (settings))
     while (line.size > 0 && c_isspace (line.bytes[line.size - 1]))
       line.size--;
 
-  const bool squeezes = squeezes_space (options);
-  const bool drops_all = options->ignore_all_space;
-  const uint64_t case_bits = options->ignore_case ? EACH_BYTE ('a' - 'A') : 0;
+  const bool squeezes = squeezes_space (settings);
+  const bool drops_all = settings->ignore_all_space;
+  const uint64_t case_bits = settings->ignore_case ? EACH_BYTE ('a' - 'A') : 0;
   bool drops = drops_all;
   while (line.size > 0)
     {
@@ -107,15 +107,15 @@ without_trailing_space (struct text line)
   return text_between (line.bytes, end);
 }
 
-/* Write the CHARACTER at BYTES, in lower case if OPTIONS say so.  */
+/* Write the CHARACTER at BYTES, in lower case if SETTINGS say so.  */
 static void
-put_folded (const struct options *options, struct character character,
+put_folded (const struct match_settings *settings, struct character character,
             const char *bytes, struct sink *keys)
 {
   char lower[MB_LEN_MAX];
   mbstate_t state = { 0 };
   size_t size = SIZE_MAX;
-  if (options->ignore_case && character.code != INVALID_BYTE
+  if (settings->ignore_case && character.code != INVALID_BYTE
       && towlower (character.code) != (wint_t) character.code)
     size = wcrtomb (lower, (wchar_t) towlower (character.code), &state);
   put_text (keys, size == SIZE_MAX ? (struct text){ bytes, character.size }
@@ -159,10 +159,10 @@ column_after (struct character character, int64_t column, int64_t tab_size)
 
 /* Write the key of any LINE.  */
 static void
-fold_characters (const struct options *options, struct text line,
+fold_characters (const struct match_settings *settings, struct text line,
                  struct sink *keys)
 {
-  if (ignores_line_ends (options))
+  if (ignores_line_ends (settings))
     line = without_trailing_space (line);
   int64_t column = 0;
   int64_t blanks = 0;
@@ -170,17 +170,17 @@ fold_characters (const struct options *options, struct text line,
     {
       const struct character character = locale_character (line);
       const int64_t next_column
-          = column_after (character, column, options->tab_size);
-      if (squeezes_space (options) && is_locale_space (character))
-        blanks = !options->ignore_all_space;
-      else if (options->ignore_tab_expansion && c_isblank (character.code))
+          = column_after (character, column, settings->tab_size);
+      if (squeezes_space (settings) && is_locale_space (character))
+        blanks = !settings->ignore_all_space;
+      else if (settings->ignore_tab_expansion && c_isblank (character.code))
         blanks += next_column - column;
       else
         {
           if (blanks > 0)
             put_blanks (keys, blanks);
           blanks = 0;
-          put_folded (options, character, line.bytes, keys);
+          put_folded (settings, character, line.bytes, keys);
         }
       column = next_column;
       line = skip_bytes (line, character.size);
@@ -190,10 +190,10 @@ fold_characters (const struct options *options, struct text line,
 
 /* Return true if fold_ascii can do for LINE what fold_characters would.  */
 static bool
-is_simple (const struct options *options, struct text line)
+is_simple (const struct match_settings *settings, struct text line)
 {
   const bool counts_columns
-      = options->ignore_tab_expansion && !squeezes_space (options);
+      = settings->ignore_tab_expansion && !squeezes_space (settings);
   return is_ascii (line)
          && !(counts_columns
               && (line.size > LONGEST_SPELT_RUN
@@ -218,9 +218,9 @@ mask_line (struct matcher *masks, struct text line, struct sink *scratch)
 void
 make_keys (const void *context, struct text text, struct sink *keys)
 {
-  const struct options *options = context;
-  const bool has_fast_path = !options->ignore_case || folds_ascii_plainly ();
-  struct patterns masks = copy_patterns (&options->masks);
+  const struct match_settings *settings = context;
+  const bool has_fast_path = !settings->ignore_case || folds_ascii_plainly ();
+  struct patterns masks = copy_patterns (&settings->masks);
   struct matcher matcher = new_matcher (&masks);
   struct sink scratch = memory_sink (0);
 
@@ -231,13 +231,13 @@ make_keys (const void *context, struct text text, struct sink *keys)
       const struct text seen
           = masks.count ? mask_line (&matcher, content, &scratch) : content;
       if (has_fast_path && seen.size + sizeof (uint64_t) < sink_room (keys)
-          && is_simple (options, seen))
-        keys->next = fold_ascii (options, seen, keys->next);
+          && is_simple (settings, seen))
+        keys->next = fold_ascii (settings, seen, keys->next);
       else
-        fold_characters (options, seen, keys);
+        fold_characters (settings, seen, keys);
 
       /* A final newline is trailing space like any other.  */
-      if (content.size < line.size || ignores_line_ends (options))
+      if (content.size < line.size || ignores_line_ends (settings))
         put_char (keys, '\n');
       text = skip_bytes (text, line.size);
     }

@@ -4,11 +4,11 @@
 #ifndef MATCH_KEYS_H
 #define MATCH_KEYS_H
 
-#include "options/options.h"
+#include "match/settings.h"
 
-bool needs_keys (const struct options *options);
+bool needs_keys (const struct match_settings *settings);
 
-/* The engine's key_function; CONTEXT is the options.  */
+/* The engine's key_function; CONTEXT is the settings.  */
 void make_keys (const void *context, struct text text, struct sink *keys);
 
 #endif

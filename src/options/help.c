@@ -9,8 +9,8 @@
 
 #include "closeout.h"
 #include "error.h"
-#include "options/options.h"
 #include "options/table.h"
+#include "process/status.h"
 #include "progname.h"
 
 enum

@@ -2,7 +2,7 @@
 
 #include <config.h>
 
-#include "options/options.h"
+#include "options/request.h"
 
 #include <errno.h>
 #include <fnmatch.h>
@@ -54,11 +54,11 @@ parse_choice (const struct option_entry *entry, const char *text, int omitted)
 /* These settings may be repeated, but not changed.  */
 
 static void
-set_format (struct options *options, enum format format)
+set_format (struct settings *settings, const struct format *format)
 {
-  if (options->format != FORMAT_UNSET && options->format != format)
+  if (settings->format.format && settings->format.format != format)
     usage_error ("conflicting output style options");
-  options->format = format;
+  settings->format.format = format;
 }
 
 static void
@@ -83,19 +83,19 @@ set_size (int64_t *setting, const char *text, const struct option_entry *entry)
 static void
 set_context (struct request *request, int key, const char *text)
 {
-  struct options *options = &request->options;
+  struct settings *settings = &request->settings;
   const int64_t context
       = text ? parse_number (text, 0, "context length") : DEFAULT_CONTEXT;
-  if (context > options->context)
-    options->context = context;
+  if (context > settings->format.context)
+    settings->format.context = context;
   request->context_is_explicit |= c_isupper (key);
-  set_format (options,
-              c_tolower (key) == 'u' ? FORMAT_UNIFIED : FORMAT_CONTEXT);
+  set_format (settings,
+              c_tolower (key) == 'u' ? &unified_format : &context_format);
 }
 
 /* -D is short for four group formats.  */
 static void
-set_macro (struct options *options, const char *name,
+set_macro (struct settings *settings, const char *name,
            const struct option_entry *entry)
 {
   char *const formats[GROUP_KINDS] = {
@@ -108,11 +108,11 @@ set_macro (struct options *options, const char *name,
   };
   for (enum group_kind kind = GROUP_OLD; kind < GROUP_KINDS; kind++)
     {
-      const char *earlier = options->group_formats[kind];
-      set_string (&options->group_formats[kind], formats[kind], entry);
+      const char *earlier = settings->format.group_formats[kind];
+      set_string (&settings->format.group_formats[kind], formats[kind], entry);
       if (earlier)
         {
-          options->group_formats[kind] = earlier;
+          settings->format.group_formats[kind] = earlier;
           free (formats[kind]);
         }
     }
@@ -121,24 +121,23 @@ set_macro (struct options *options, const char *name,
 static void
 set_word_diff (struct request *request, enum grain grain, bool by_color)
 {
-  if (request->options.word_diff != GRAIN_UNSET
-      && request->options.word_diff != grain)
+  if (request->word_diff != GRAIN_UNSET && request->word_diff != grain)
     usage_error ("--word-diff cannot be used with --char-diff");
-  request->options.word_diff = grain;
+  request->word_diff = grain;
   request->color_words = by_color;
 }
 
 static void
-add_label (struct options *options, const char *label)
+add_label (struct settings *settings, const char *label)
 {
-  if (options->labels[NEW])
+  if (settings->format.labels[NEW])
     usage_error ("too many file label options");
-  options->labels[options->labels[OLD] ? NEW : OLD] = label;
+  settings->format.labels[settings->format.labels[OLD] ? NEW : OLD] = label;
 }
 
 /* TEXT names one encoding for both sides, or one for each.  */
 static void
-set_encodings (struct options *options, const char *text)
+set_encodings (struct settings *settings, const char *text)
 {
   static char names[256];
   if (strlen (text) >= sizeof names)
@@ -148,22 +147,23 @@ set_encodings (struct options *options, const char *text)
     *comma = '\0';
   const char *const given[SIDES] = { names, comma ? comma + 1 : names };
   for (enum side side = OLD; side < SIDES; side++)
-    options->encodings[side]
+    settings->input.encodings[side]
         = *given[side] && strcmp (given[side], "auto") != 0 ? given[side]
                                                             : NULL;
 }
 
 static void
-add_exclusion (struct options *options, const char *text, bool is_file)
+add_exclusion (struct settings *settings, const char *text, bool is_file)
 {
-  const int flags
-      = EXCLUDE_WILDCARDS | (options->ignore_name_case ? FNM_CASEFOLD : 0);
+  const int flags = EXCLUDE_WILDCARDS
+                    | (settings->tree.ignore_name_case ? FNM_CASEFOLD : 0);
   use_locale ();
-  if (!options->excluded)
-    options->excluded = new_exclude ();
+  if (!settings->tree.excluded)
+    settings->tree.excluded = new_exclude ();
   if (!is_file)
-    add_exclude (options->excluded, text, flags);
-  else if (add_exclude_file (add_exclude, options->excluded, text, flags, '\n')
+    add_exclude (settings->tree.excluded, text, flags);
+  else if (add_exclude_file (add_exclude, settings->tree.excluded, text, flags,
+                             '\n')
            != 0)
     error (STATUS_TROUBLE, errno, "%s", text);
 }
@@ -179,59 +179,40 @@ enum algorithm_name
 
 /* As in git, the last one named counts.  */
 static void
-set_algorithm (struct options *options, int name)
+set_algorithm (struct request *request, int name)
 {
-  options->engine.algorithm = name == BY_PATIENCE    ? PATIENCE
-                              : name == BY_HISTOGRAM ? HISTOGRAM
-                                                     : SHORTEST;
-  options->minimal = name == BY_MINIMAL;
-}
-
-/* Return the format that the option KEY stands for, if that is all.  */
-static enum format
-format_of (int key)
-{
-  static const struct
-  {
-    int key;
-    enum format format;
-  } formats[] = {
-    { KEY_NORMAL, FORMAT_NORMAL }, { 'e', FORMAT_ED },
-    { 'f', FORMAT_FORWARD_ED },    { 'n', FORMAT_RCS },
-    { 'y', FORMAT_SIDE_BY_SIDE },  { KEY_MERGE_ASSIST, FORMAT_SIDE_BY_SIDE },
-    { KEY_STAT, FORMAT_STAT },     { KEY_NUMSTAT, FORMAT_NUMSTAT },
-  };
-  for (size_t i = 0; i < sizeof formats / sizeof *formats; i++)
-    if (formats[i].key == key)
-      return formats[i].format;
-  return FORMAT_UNSET;
+  request->settings.match.engine.algorithm = name == BY_PATIENCE    ? PATIENCE
+                                             : name == BY_HISTOGRAM ? HISTOGRAM
+                                                                    : SHORTEST;
+  request->minimal = name == BY_MINIMAL;
 }
 
 static void
-apply_merging_option (struct options *options,
+apply_merging_option (struct settings *settings,
                       const struct option_entry *entry, const char *value)
 {
   const int key = entry->key;
   if (key == 'D')
-    set_macro (options, value, entry);
+    set_macro (settings, value, entry);
   else if (key == KEY_LINE_FORMAT)
     for (enum group_kind kind = GROUP_OLD; kind < GROUP_CHANGED; kind++)
-      set_string (&options->line_formats[kind], value, entry);
+      set_string (&settings->format.line_formats[kind], value, entry);
   else if (KEY_OLD_GROUP <= key && key <= KEY_CHANGED_GROUP)
-    set_string (&options->group_formats[key - KEY_OLD_GROUP], value, entry);
+    set_string (&settings->format.group_formats[key - KEY_OLD_GROUP], value,
+                entry);
   else if (KEY_OLD_LINE <= key && key <= KEY_UNCHANGED_LINE)
-    set_string (&options->line_formats[key - KEY_OLD_LINE], value, entry);
+    set_string (&settings->format.line_formats[key - KEY_OLD_LINE], value,
+                entry);
   else
     return;
-  set_format (options, FORMAT_MERGED);
+  set_format (settings, &merged_format);
 }
 
 static void
 apply_output_option (struct request *request, const struct option_entry *entry,
                      const char *value)
 {
-
-  struct options *options = &request->options;
+  struct settings *settings = &request->settings;
   switch (entry->key)
     {
     case 'c':
@@ -241,16 +222,16 @@ apply_output_option (struct request *request, const struct option_entry *entry,
       set_context (request, entry->key, value);
       break;
     case 'F':
-      add_pattern (&options->headings, value);
+      add_pattern (&settings->format.headings, value);
       break;
     case 'L':
-      add_label (options, value);
+      add_label (settings, value);
       break;
     case 'W':
-      set_size (&options->width, value, entry);
+      set_size (&settings->format.width, value, entry);
       break;
     case KEY_TAB_SIZE:
-      set_size (&options->tab_size, value, entry);
+      set_size (&settings->format.tab_size, value, entry);
       break;
     case KEY_COLOR:
       request->color
@@ -260,7 +241,7 @@ apply_output_option (struct request *request, const struct option_entry *entry,
       request->palette = value;
       break;
     case KEY_HIGHLIGHT:
-      options->highlight = GRAIN_WORD + parse_choice (entry, value, 0);
+      request->highlight = GRAIN_WORD + parse_choice (entry, value, 0);
       break;
     case KEY_WORD_DIFF:
       set_word_diff (request, GRAIN_WORD, parse_choice (entry, value, 0));
@@ -269,11 +250,10 @@ apply_output_option (struct request *request, const struct option_entry *entry,
       set_word_diff (request, GRAIN_CHARACTER, parse_choice (entry, value, 0));
       break;
     case KEY_WORD_REGEX:
-      add_pattern (&options->words, value);
+      add_pattern (&settings->words.patterns, value);
       break;
     default:
-      if (format_of (entry->key) != FORMAT_UNSET)
-        set_format (options, format_of (entry->key));
+      break;
     }
 }
 
@@ -281,32 +261,32 @@ static void
 apply_comparison_option (struct request *request,
                          const struct option_entry *entry, const char *value)
 {
-  struct options *options = &request->options;
+  struct settings *settings = &request->settings;
   switch (entry->key)
     {
     case 'I':
-      add_pattern (&options->ignored_lines, value);
+      add_pattern (&settings->match.ignored_lines, value);
       break;
     case KEY_MASK:
-      add_pattern (&options->masks, value);
+      add_pattern (&settings->match.masks, value);
       break;
     case KEY_DECODE:
-      set_encodings (options, value ? value : "");
+      set_encodings (settings, value ? value : "");
       break;
     case 'd':
-      set_algorithm (options, BY_MINIMAL);
+      set_algorithm (request, BY_MINIMAL);
       break;
     case KEY_PATIENCE:
-      set_algorithm (options, BY_PATIENCE);
+      set_algorithm (request, BY_PATIENCE);
       break;
     case KEY_HISTOGRAM:
-      set_algorithm (options, BY_HISTOGRAM);
+      set_algorithm (request, BY_HISTOGRAM);
       break;
     case KEY_ALGORITHM:
-      set_algorithm (options, parse_choice (entry, value, 0));
+      set_algorithm (request, parse_choice (entry, value, 0));
       break;
     case KEY_INDENT_HEURISTIC:
-      options->slide_down = false;
+      request->slide_down = false;
       break;
     case KEY_JOBS:
       request->jobs = parse_number (value, 1, "number of jobs");
@@ -320,29 +300,29 @@ apply_comparison_option (struct request *request,
 }
 
 static void
-apply_directory_option (struct options *options,
+apply_directory_option (struct settings *settings,
                         const struct option_entry *entry, const char *value)
 {
   switch (entry->key)
     {
     case 'N':
-      options->absent_is_empty[OLD] = true;
+      settings->tree.absent_is_empty[OLD] = true;
       break;
     case 'S':
-      set_string (&options->starting_file, value, entry);
+      set_string (&settings->tree.starting_file, value, entry);
       break;
     case 'x':
     case 'X':
-      add_exclusion (options, value, entry->key == 'X');
+      add_exclusion (settings, value, entry->key == 'X');
       break;
     case KEY_HEED_NAME_CASE:
-      options->ignore_name_case = false;
+      settings->tree.ignore_name_case = false;
       break;
     case KEY_FROM_FILE:
-      set_string (&options->fixed_operand[OLD], value, entry);
+      set_string (&settings->fixed_operand[OLD], value, entry);
       break;
     case KEY_TO_FILE:
-      set_string (&options->fixed_operand[NEW], value, entry);
+      set_string (&settings->fixed_operand[NEW], value, entry);
       break;
     default:
       break;
@@ -359,10 +339,12 @@ apply_option (struct request *request, const struct option_entry *entry,
     show_version ();
   if (entry->flag)
     *((bool *) request + entry->flag - 1) = true;
+  if (entry->format)
+    set_format (&request->settings, entry->format);
   apply_output_option (request, entry, value);
-  apply_merging_option (&request->options, entry, value);
+  apply_merging_option (&request->settings, entry, value);
   apply_comparison_option (request, entry, value);
-  apply_directory_option (&request->options, entry, value);
+  apply_directory_option (&request->settings, entry, value);
 }
 
 /* Digits in a row make up -NUM, even across arguments.  */
@@ -375,24 +357,25 @@ apply_digit (struct request *request, int digit, bool follows_digit)
 }
 
 static void
-take_operands (struct options *options, int argc, char **argv)
+take_operands (struct settings *settings, int argc, char **argv)
 {
-  options->operands = argv + optind;
-  options->operand_count = argc - optind;
-  if (options->fixed_operand[OLD] && options->fixed_operand[NEW])
+  settings->operands = argv + optind;
+  settings->operand_count = argc - optind;
+  if (settings->fixed_operand[OLD] && settings->fixed_operand[NEW])
     usage_error ("--from-file and --to-file both specified");
-  if (options->fixed_operand[OLD] || options->fixed_operand[NEW])
+  if (settings->fixed_operand[OLD] || settings->fixed_operand[NEW])
     return;
-  if (options->operand_count < SIDES)
+  if (settings->operand_count < SIDES)
     usage_error ("missing operand after '%s'", argv[argc - 1]);
-  if (options->operand_count > SIDES)
-    usage_error ("extra operand '%s'", options->operands[SIDES]);
+  if (settings->operand_count > SIDES)
+    usage_error ("extra operand '%s'", settings->operands[SIDES]);
 }
 
 void
 parse_arguments (int argc, char **argv, struct request *request)
 {
-  *request = (struct request){ .options.context = -1, .bare_context = -1 };
+  *request
+      = (struct request){ .settings.format.context = -1, .bare_context = -1 };
   struct option_scanner scanner;
   start_scanner (&scanner, argc, argv);
   const struct option_entry *entry;
@@ -411,6 +394,6 @@ parse_arguments (int argc, char **argv, struct request *request)
         hide_last_option (argv);
     }
   free_scanner (&scanner);
-  take_operands (&request->options, argc, argv);
-  request->options.echo = echo_arguments (argv + 1, optind - 1);
+  take_operands (&request->settings, argc, argv);
+  request->settings.format.echo = echo_arguments (argv + 1, optind - 1);
 }

@@ -3,7 +3,7 @@
 
 #include <config.h>
 
-#include "options/options.h"
+#include "options/request.h"
 
 #include <locale.h>
 #include <stdlib.h>
@@ -12,8 +12,6 @@
 
 #include "hard-locale.h"
 #include "input/decode.h"
-#include "match/ignorable.h"
-#include "match/keys.h"
 #include "nproc.h"
 #include "options/help.h"
 #include "unicode/characters.h"
@@ -22,76 +20,68 @@
 enum
 {
   DEFAULT_TAB_SIZE = 8,
-  SIDE_BY_SIDE_WIDTH = 130,
-  STAT_WIDTH = 80,
 
   /* Two wide characters and a gutter.  */
   MIN_WRAPPED_WIDTH = 7
 };
 
 static bool
-has_context (enum format format)
+is_highlighted (const struct request *request)
 {
-  return format == FORMAT_CONTEXT || format == FORMAT_UNIFIED
-         || format == FORMAT_WORDS || format == FORMAT_JSON;
-}
-
-static bool
-is_highlighted (const struct options *options)
-{
-  return options->highlight == GRAIN_WORD
-         || options->highlight == GRAIN_CHARACTER;
+  return request->highlight == GRAIN_WORD
+         || request->highlight == GRAIN_CHARACTER;
 }
 
 /* Choose FORMAT, which takes the place of the unified one IF_UNIFIED.  */
 static void
-override_format (struct options *options, enum format format, bool if_unified)
+override_format (struct settings *settings, const struct format *format,
+                 bool if_unified)
 {
-  if (options->format != FORMAT_UNSET
-      && !(options->format == FORMAT_UNIFIED && if_unified))
+  if (settings->format.format
+      && !(settings->format.format == &unified_format && if_unified))
     usage_error ("conflicting output style options");
-  options->format = format;
+  settings->format.format = format;
 }
 
 static void
 settle_format (struct request *request)
 {
-  struct options *options = &request->options;
-  if (options->words.count && options->word_diff == GRAIN_UNSET
-      && options->highlight != GRAIN_WORD)
-    options->word_diff = GRAIN_WORD;
-  if (options->word_diff != GRAIN_UNSET)
-    override_format (options, FORMAT_WORDS, true);
+  struct settings *settings = &request->settings;
+  if (settings->words.patterns.count && request->word_diff == GRAIN_UNSET
+      && request->highlight != GRAIN_WORD)
+    request->word_diff = GRAIN_WORD;
+  if (request->word_diff != GRAIN_UNSET)
+    override_format (settings, &word_format, true);
   if (request->json)
-    override_format (options, FORMAT_JSON, request->context_is_explicit);
-  if (options->format == FORMAT_UNSET)
-    options->format
-        = request->show_c_function ? FORMAT_CONTEXT : FORMAT_NORMAL;
+    override_format (settings, &json_format, request->context_is_explicit);
+  if (!settings->format.format)
+    settings->format.format
+        = request->show_c_function ? &context_format : &normal_format;
   if (request->show_c_function)
-    add_pattern (&options->headings, "^[[:alpha:]$_]");
+    add_pattern (&settings->format.headings, "^[[:alpha:]$_]");
 }
 
 /* -NUM can raise any context, but lowers only an implied one.  */
 static void
 settle_context (struct request *request)
 {
-  struct options *options = &request->options;
-  if (options->context < 0)
-    options->context = DEFAULT_CONTEXT;
-  if (request->bare_context > options->context
+  struct settings *settings = &request->settings;
+  if (settings->format.context < 0)
+    settings->format.context = DEFAULT_CONTEXT;
+  if (request->bare_context > settings->format.context
       || (request->bare_context >= 0 && !request->context_is_explicit))
-    options->context = request->bare_context;
-  if (!has_context (options->format))
-    options->context = 0;
+    settings->format.context = request->bare_context;
+  if (!settings->format.format->has_context)
+    settings->format.context = 0;
 }
 
 static void
-settle_merged_formats (struct options *options)
+settle_merged_formats (struct settings *settings)
 {
-  const char **groups = options->group_formats;
+  const char **groups = settings->format.group_formats;
   for (enum group_kind kind = GROUP_OLD; kind < GROUP_CHANGED; kind++)
-    if (!options->line_formats[kind])
-      options->line_formats[kind] = "%l\n";
+    if (!settings->format.line_formats[kind])
+      settings->format.line_formats[kind] = "%l\n";
   if (!groups[GROUP_OLD])
     groups[GROUP_OLD] = groups[GROUP_CHANGED] ? groups[GROUP_CHANGED] : "%<";
   if (!groups[GROUP_NEW])
@@ -113,26 +103,24 @@ refuse_if (bool conflict, const char *message)
 static void
 check_combinations (const struct request *request)
 {
-  const struct options *options = &request->options;
-  const enum format format = options->format;
-  const bool is_data = format == FORMAT_JSON || is_summary (format);
-  const bool shows_lines = format == FORMAT_NORMAL || format == FORMAT_CONTEXT
-                           || format == FORMAT_UNIFIED
-                           || format == FORMAT_SIDE_BY_SIDE;
-  refuse_if (options->wrap && format != FORMAT_SIDE_BY_SIDE,
+  const struct settings *settings = &request->settings;
+  const struct format *format = settings->format.format;
+  refuse_if (settings->format.wrap && format != &side_by_side_format,
              "--wrap needs -y");
-  refuse_if (options->wrap && options->merge_assist,
+  refuse_if (settings->format.wrap && settings->format.merge_assist,
              "--wrap cannot be used with --sdiff-merge-assist");
-  refuse_if (options->brief && (is_data || format == FORMAT_WORDS),
+  refuse_if (settings->format.brief
+                 && (format->is_data || format == &word_format),
              "-q cannot be used with --json, --stat, --numstat, --word-diff "
              "or --char-diff");
-  refuse_if (options->paginate && is_data,
+  refuse_if (settings->paginate && format->is_data,
              "-l cannot be used with --json, --stat or --numstat");
-  refuse_if ((is_highlighted (options) || options->color_moved)
-                 && !shows_lines,
+  refuse_if ((is_highlighted (request) || settings->format.color_moved)
+                 && !format->takes_emphasis,
              "--highlight and --color-moved need normal, context, unified or "
              "side-by-side output");
-  refuse_if (options->words.count && options->word_diff == GRAIN_CHARACTER,
+  refuse_if (settings->words.patterns.count
+                 && request->word_diff == GRAIN_CHARACTER,
              "--word-diff-regex cannot be used with --char-diff");
   refuse_if (
       request->color_words && request->color == WHEN_NEVER,
@@ -149,103 +137,118 @@ is_set (const char *variable)
 static void
 settle_color (struct request *request, bool on_terminal)
 {
-  struct options *options = &request->options;
+  struct settings *settings = &request->settings;
   const char *terminal = getenv ("TERM");
   const bool capable
-      = !options->paginate && !(terminal && strcmp (terminal, "dumb") == 0);
+      = !settings->paginate && !(terminal && strcmp (terminal, "dumb") == 0);
   const bool by_default = request->color == WHEN_UNSET;
 
   /* --color alone gives GNU diff's bytes, control characters and all.  */
-  options->show_controls
+  settings->format.display.show_controls
       = on_terminal
-        && (by_default || is_highlighted (options) || options->color_moved
-            || options->wrap || options->format >= FORMAT_WORDS);
+        && (by_default || is_highlighted (request)
+            || settings->format.color_moved || settings->format.wrap
+            || !settings->format.format->is_gnus);
   if (request->color == WHEN_ALWAYS || request->color_words)
-    options->colored = true;
+    settings->format.colored = true;
   else if (request->color == WHEN_AUTO)
-    options->colored = capable && (on_terminal || request->presume_terminal);
+    settings->format.colored
+        = capable && (on_terminal || request->presume_terminal);
   else
-    options->colored
+    settings->format.colored
         = by_default && on_terminal && capable && !is_set ("NO_COLOR");
 
-  options->colored
-      = options->colored
+  settings->format.colored
+      = settings->format.colored
         && parse_palette (request->palette ? request->palette : "",
-                          &options->palette);
-  options->bracket_words = !(request->color_words && options->colored);
-  options->color_moved &= options->colored;
-  if (!options->colored || options->format >= FORMAT_MERGED)
-    options->highlight = GRAIN_NONE;
-  else if (options->highlight == GRAIN_UNSET)
-    options->highlight = by_default ? GRAIN_WORD : GRAIN_NONE;
+                          &settings->format.palette);
+  settings->format.bracket_words
+      = !(request->color_words && settings->format.colored);
+  settings->format.color_moved &= settings->format.colored;
+  settings->format.highlight
+      = settings->format.colored && settings->format.format->takes_emphasis
+        && (request->highlight == GRAIN_UNSET ? by_default
+                                              : is_highlighted (request));
 }
 
 static int64_t
-default_width (const struct options *options, bool on_terminal)
+default_width (const struct settings *settings, bool on_terminal)
 {
-  const bool is_stat = options->format == FORMAT_STAT;
+  const bool is_stat = settings->format.format == &stat_format;
   const char *columns = is_stat ? getenv ("COLUMNS") : NULL;
   const long from_environment = columns ? strtol (columns, NULL, 10) : 0;
   if (0 < from_environment && from_environment <= MAX_COLUMNS)
     return from_environment;
   struct winsize window;
-  if (on_terminal && options->show_controls
+  if (on_terminal && settings->format.display.show_controls
       && ioctl (STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0)
     return window.ws_col;
-  return is_stat ? STAT_WIDTH : SIDE_BY_SIDE_WIDTH;
+  return settings->format.format->default_width;
 }
 
 static void
-settle_columns (struct options *options, bool on_terminal)
+settle_columns (struct settings *settings, bool on_terminal)
 {
-  const bool in_columns = options->format == FORMAT_SIDE_BY_SIDE;
-  if (!options->width)
-    options->width = default_width (options, on_terminal);
-  if (!options->tab_size)
-    options->tab_size = DEFAULT_TAB_SIZE;
-  if (options->wrap && options->width < MIN_WRAPPED_WIDTH)
+  const bool in_columns = settings->format.format == &side_by_side_format;
+  if (!settings->format.width)
+    settings->format.width = default_width (settings, on_terminal);
+  if (!settings->format.tab_size)
+    settings->format.tab_size = DEFAULT_TAB_SIZE;
+  if (settings->format.wrap && settings->format.width < MIN_WRAPPED_WIDTH)
     usage_error ("--wrap needs a width of at least %d", MIN_WRAPPED_WIDTH);
-  if (options->width > MAX_COLUMNS
-      && (in_columns || options->format == FORMAT_STAT))
+  if (settings->format.width > MAX_COLUMNS
+      && settings->format.format->default_width)
     usage_error ("the width is over the limit of %d", MAX_COLUMNS);
-  if (options->tab_size > MAX_COLUMNS
-      && (in_columns || options->expand_tabs || options->ignore_tab_expansion))
+  if (settings->format.tab_size > MAX_COLUMNS
+      && (in_columns || settings->format.expand_tabs
+          || settings->match.ignore_tab_expansion))
     usage_error ("the tabsize is over the limit of %d", MAX_COLUMNS);
 }
 
 /* Loading a locale takes longer than comparing two small files, so the
    plainest requests do without.  */
 static bool
-needs_locale (const struct options *options)
+needs_locale (const struct settings *settings)
 {
-  return (options->format != FORMAT_NORMAL
-          && options->format != FORMAT_UNIFIED)
-         || options->expand_tabs || options->decode || options->show_controls
-         || options->stderr_is_terminal || ignores_changes (options)
-         || needs_keys (options) || options->headings.count
-         || options->words.count;
+  return !settings->format.format->ignores_locale
+         || settings->format.expand_tabs || settings->input.decode
+         || settings->format.display.show_controls
+         || settings->format.gives_hints || ignores_anything (&settings->match)
+         || settings->format.headings.count || settings->words.patterns.count;
 }
 
 static void
-settle_locale (struct options *options)
+check_encodings (const struct input_settings *input)
 {
-  options->iso_dates = true;
-  if (!needs_locale (options))
+  for (enum side side = OLD; side < SIDES; side++)
+    if (input->encodings[side] && !is_known_encoding (input->encodings[side]))
+      usage_error ("unknown encoding '%s'; 'iconv -l' lists the known ones",
+                   input->encodings[side]);
+}
+
+static void
+settle_locale (struct settings *settings)
+{
+  settings->format.iso_dates = true;
+  if (!needs_locale (settings))
     return;
   use_locale ();
-  if (options->decode)
+  if (settings->input.decode)
     {
       use_utf8 ();
-      check_encodings (options->encodings);
+      check_encodings (&settings->input);
     }
-  options->iso_dates
-      = options->format != FORMAT_CONTEXT || hard_locale (LC_TIME);
-  options->assume_utf8
-      = (options->show_controls || options->wrap) && !hard_locale (LC_CTYPE);
-  compile_patterns (&options->ignored_lines, BASIC_SYNTAX);
-  compile_patterns (&options->headings, BASIC_SYNTAX);
-  compile_patterns (&options->masks, EXTENDED_SYNTAX);
-  compile_patterns (&options->words, EXTENDED_SYNTAX);
+  settings->format.iso_dates
+      = settings->format.format != &context_format || hard_locale (LC_TIME);
+  settings->format.display.assume_utf8
+      = (settings->format.display.show_controls || settings->format.wrap)
+        && !hard_locale (LC_CTYPE);
+  settings->message_display = (struct display){ settings->format.gives_hints,
+                                                !hard_locale (LC_CTYPE) };
+  compile_patterns (&settings->match.ignored_lines, BASIC_SYNTAX);
+  compile_patterns (&settings->format.headings, BASIC_SYNTAX);
+  compile_patterns (&settings->match.masks, EXTENDED_SYNTAX);
+  compile_patterns (&settings->words.patterns, EXTENDED_SYNTAX);
 }
 
 /* MYDIFF_SIMD can name slower kernels than the best, to test them.  */
@@ -262,38 +265,68 @@ choose_kernels (void)
 static void
 settle_engine (struct request *request)
 {
-  struct options *options = &request->options;
-  struct engine_options *engine = &options->engine;
-  const int64_t jobs = request->jobs
-                           ? request->jobs
-                           : (int64_t) num_processors (NPROC_CURRENT);
-  const bool shows_all = options->format == FORMAT_SIDE_BY_SIDE
-                         || options->format == FORMAT_MERGED;
+  struct settings *settings = &request->settings;
+  struct engine_options *engine = &settings->match.engine;
+  settings->jobs = (int) min_int64 (
+      request->jobs ? request->jobs : (int64_t) num_processors (NPROC_CURRENT),
+      MAX_JOBS);
   engine->kernels = choose_kernels ();
-  engine->effort = options->minimal ? EXHAUSTIVE
-                   : options->hasty ? HASTY
+  engine->effort = request->minimal ? EXHAUSTIVE
+                   : request->hasty ? HASTY
                                     : BUDGETED;
-  engine->place_by_look = !options->slide_down;
-  engine->jobs = (int) min_int64 (jobs, MAX_JOBS);
-  engine->context = shows_all ? MAX_LINES : options->context;
-  engine->make_keys = needs_keys (options) ? make_keys : NULL;
-  engine->key_context = options;
+  engine->place_by_look = !request->slide_down;
+  engine->context = shows_common_lines (&settings->format)
+                        ? MAX_LINES
+                        : settings->format.context;
+  settings->words.engine = (struct engine_options){ .kernels = engine->kernels,
+                                                    .effort = engine->effort,
+                                                    .jobs = 1 };
 }
 
-const struct options *
-settle_options (struct request *request)
+/* Tell the earlier stages what the later ones need of them.  */
+static void
+connect_stages (struct request *request)
 {
-  struct options *options = &request->options;
+  struct settings *settings = &request->settings;
+  const struct format *format = settings->format.format;
+  struct tree_settings *tree = &settings->tree;
+  struct input_settings *input = &settings->input;
+  tree->skips_same_file = !shows_common_lines (&settings->format);
+  tree->skips_same_directory
+      = tree->skips_same_file && !format->lists_every_pair;
+
+  /* The two sides may be decoded in different ways.  */
+  tree->trusts_identity = tree->skips_same_file && !input->decode;
+  tree->trusts_sizes = settings->format.brief && !input->decode
+                       && !input->strip_trailing_cr
+                       && !ignores_anything (&settings->match);
+  tree->reads_lone_files = input->measures_binaries = format->is_summary;
+  tree->refuses_directories = format->refuses_directories;
+  input->completes_last_line = format->needs_last_newline;
+  settings->match.tab_size = settings->format.tab_size;
+  settings->words.by_character = request->word_diff == GRAIN_CHARACTER
+                                 || request->highlight == GRAIN_CHARACTER;
+  settings->format.words = &settings->words;
+  settings->format.omits_command = settings->paginate || format->is_data;
+}
+
+const struct settings *
+read_options (int argc, char **argv)
+{
+  static struct request request;
+  parse_arguments (argc, argv, &request);
+  struct settings *settings = &request.settings;
   const bool on_terminal = isatty (STDOUT_FILENO);
-  options->stderr_is_terminal = isatty (STDERR_FILENO);
-  settle_format (request);
-  settle_context (request);
-  if (options->format == FORMAT_MERGED)
-    settle_merged_formats (options);
-  check_combinations (request);
-  settle_color (request, on_terminal);
-  settle_columns (options, on_terminal);
-  settle_locale (options);
-  settle_engine (request);
-  return options;
+  settings->format.gives_hints = isatty (STDERR_FILENO);
+  settle_format (&request);
+  settle_context (&request);
+  if (settings->format.format == &merged_format)
+    settle_merged_formats (settings);
+  check_combinations (&request);
+  settle_color (&request, on_terminal);
+  settle_columns (settings, on_terminal);
+  settle_locale (settings);
+  settle_engine (&request);
+  connect_stages (&request);
+  return settings;
 }

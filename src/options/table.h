@@ -11,9 +11,8 @@
 /* An option with a letter has that as its key.  These are for the rest.  */
 enum option_key
 {
-  KEY_NONE, /* Nothing to do but set its flag, if it has one.  */
-  KEY_NORMAL = UCHAR_MAX + 1,
-  KEY_ALGORITHM,
+  KEY_NONE, /* Nothing to do but set its flag and its format.  */
+  KEY_ALGORITHM = UCHAR_MAX + 1,
   KEY_CHAR_DIFF,
   KEY_COLOR,
   KEY_DECODE,
@@ -25,14 +24,10 @@ enum option_key
   KEY_HORIZON,
   KEY_INDENT_HEURISTIC,
   KEY_JOBS,
-
   KEY_LINE_FORMAT,
   KEY_MASK,
-  KEY_MERGE_ASSIST,
-  KEY_NUMSTAT,
   KEY_PALETTE,
   KEY_PATIENCE,
-  KEY_STAT,
   KEY_TAB_SIZE,
   KEY_TO_FILE,
   KEY_WORD_DIFF,
@@ -66,7 +61,8 @@ struct option_entry
   bool optional;        /* The long form may omit the argument.  */
   const char *choices;  /* The values of the argument, between spaces.  */
   enum generation generation;
-  size_t flag;      /* One more than the offset of a bool to set, or 0.  */
+  size_t flag; /* One more than the offset of a bool to set, or 0.  */
+  const struct format *format; /* The one that it chooses, or null.  */
   const char *help; /* Null for options that are accepted but not listed.  */
 };
 

@@ -8,9 +8,9 @@
 
 #include "error.h"
 #include "gethrxtime.h"
-#include "options/options.h"
 #include "output/progress.h"
 #include "output/writer.h"
+#include "process/status.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
 

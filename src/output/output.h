@@ -1,5 +1,6 @@
-/* Standard output.  Only the main thread writes to it, and a failure to
-   write ends the program with status 2.  */
+/* The output stage.  In: bytes.  Out: the same, in order, to their reader.
+   Only the main thread calls it, and a failure to write ends the program with
+   status 2.  */
 
 #ifndef OUTPUT_OUTPUT_H
 #define OUTPUT_OUTPUT_H

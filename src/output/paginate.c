@@ -9,8 +9,8 @@
 #include <unistd.h>
 
 #include "error.h"
-#include "options/options.h"
 #include "output/output.h"
+#include "process/status.h"
 
 static pid_t child;
 static int pipe_ends[2];
@@ -36,7 +36,7 @@ spawn_pr (const char *title)
 }
 
 void
-start_pager (const char *title)
+start_pr (const char *title)
 {
   flush_output ();
   const int cause
@@ -48,7 +48,7 @@ start_pager (const char *title)
 }
 
 void
-finish_pager (void)
+finish_pr (void)
 {
   redirect_output (STDOUT_FILENO);
   close (pipe_ends[1]);

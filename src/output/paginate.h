@@ -6,10 +6,10 @@
 #include "support/sink.h"
 
 /* Send standard output to pr, with TITLE on every page; or exit.  */
-void start_pager (const char *title);
+void start_pr (const char *title);
 
 /* Wait for pr to finish; exit if it failed.  */
-void finish_pager (void);
+void finish_pr (void);
 
 /* Return where one-line reports wait until all pages are out.  */
 struct sink *after_pages (void);

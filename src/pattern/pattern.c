@@ -3,12 +3,13 @@
 #include "pattern/pattern.h"
 
 #include <limits.h>
+#include <pthread.h>
 #include <regex.h>
 #include <stdlib.h>
 
 #include "error.h"
-#include "options/options.h"
 #include "pattern/runaway.h"
+#include "process/status.h"
 #include "xalloc.h"
 
 /* What one line may take.  A sane pattern needs a second for some megabytes,

@@ -1,4 +1,5 @@
-/* Lists of regular expressions.  */
+/* Regular expressions, for any stage.  In: their sources, and lines.  Out:
+   whether and where they match.  */
 
 #ifndef PATTERN_PATTERN_H
 #define PATTERN_PATTERN_H

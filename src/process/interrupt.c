@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 #include "full-write.h"
-#include "options/options.h"
+#include "process/status.h"
 #include "progname.h"
 
 /* A pager may never read again, and must not keep us from ending.  */
@@ -88,10 +88,10 @@ catch_signal (int number)
 }
 
 void
-guard_colors (const struct palette *palette)
+guard_colors (struct text reset)
 {
   reset_code = memory_sink (0);
-  put_color (&reset_code, palette, COLOR_RESET);
+  put_text (&reset_code, reset);
   on_terminal = isatty (STDOUT_FILENO);
 
   /* A stop must leave a file just as it would have been.  */

@@ -4,11 +4,10 @@
 #define PROCESS_INTERRUPT_H
 
 #include "engine.h"
-#include "format/palette.h"
 
-/* From now on, write the reset code of PALETTE before ending or stopping
+/* From now on, write RESET, the code that ends a color, before ending or stopping
    early.  */
-void guard_colors (const struct palette *palette);
+void guard_colors (struct text reset);
 
 /* Stop doing so: the output is complete.  */
 void release_colors (void);

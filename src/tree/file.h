@@ -5,7 +5,7 @@
 
 #include <sys/stat.h>
 
-#include "options/options.h"
+#include "engine.h"
 
 struct file
 {
@@ -80,15 +80,6 @@ is_one_sided (const struct pair *pair)
 }
 
 void free_pair (struct pair *pair);
-
-/* Return what to call the file on SIDE of PAIR.  */
-static inline const char *
-label_of (const struct options *options, const struct pair *pair,
-          enum side side)
-{
-  return options->labels[side] ? options->labels[side]
-                               : pair->files[side].name;
-}
 
 /* Return true if both names of PAIR lead to the same bytes.  */
 bool is_one_file (const struct pair *pair);

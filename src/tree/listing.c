@@ -41,11 +41,11 @@ by_name_in_any_case (const void *a, const void *b)
 }
 
 static bool
-is_listed (const struct options *options, const char *name)
+is_listed (const struct tree_settings *settings, const char *name)
 {
   return strcmp (name, ".") != 0 && strcmp (name, "..") != 0
-         && !(options->excluded
-              && excluded_file_name (options->excluded, name));
+         && !(settings->excluded
+              && excluded_file_name (settings->excluded, name));
 }
 
 static struct entry *
@@ -64,7 +64,7 @@ new_entry (const struct dirent *found)
 
 /* Add the names of STREAM to LISTING; return 0 or an errno value.  */
 static int
-read_entries (const struct options *options, DIR *stream,
+read_entries (const struct tree_settings *settings, DIR *stream,
               struct listing *listing)
 {
   for (size_t room = 0;;)
@@ -73,7 +73,7 @@ read_entries (const struct options *options, DIR *stream,
       const struct dirent *found = readdir (stream);
       if (!found)
         return errno;
-      if (!is_listed (options, found->d_name))
+      if (!is_listed (settings, found->d_name))
         continue;
       if (listing->count == room)
         listing->entries
@@ -83,7 +83,7 @@ read_entries (const struct options *options, DIR *stream,
 }
 
 void
-read_listing (const struct options *options, struct file *directory,
+read_listing (const struct tree_settings *settings, struct file *directory,
               struct listing *listing)
 {
   *listing = (struct listing){ 0 };
@@ -98,11 +98,11 @@ read_listing (const struct options *options, struct file *directory,
       close (descriptor);
       return;
     }
-  directory->error = read_entries (options, stream, listing);
+  directory->error = read_entries (settings, stream, listing);
   closedir (stream);
   if (listing->count > 1)
     qsort (listing->entries, listing->count, sizeof (struct entry *),
-           options->ignore_name_case ? by_name_in_any_case : by_name);
+           settings->ignore_name_case ? by_name_in_any_case : by_name);
 }
 
 void
@@ -122,12 +122,12 @@ next_name (const struct listing *listing)
 }
 
 void
-skip_names_before (const struct options *options, struct listing *listing,
-                   const char *name)
+skip_names_before (const struct tree_settings *settings,
+                   struct listing *listing, const char *name)
 {
   while (
       next_name (listing)
-      && compare_names (options->ignore_name_case, next_name (listing), name)
+      && compare_names (settings->ignore_name_case, next_name (listing), name)
              < 0)
     listing->taken++;
 }
@@ -151,7 +151,8 @@ prefer_spelling (struct listing *listing, const char *name)
 }
 
 bool
-take_next_name (const struct options *options, struct listing listings[SIDES],
+take_next_name (const struct tree_settings *settings,
+                struct listing listings[SIDES],
                 const struct entry *entries[SIDES])
 {
   const char *old = next_name (&listings[OLD]);
@@ -161,8 +162,8 @@ take_next_name (const struct options *options, struct listing listings[SIDES],
   const int order = !old ? 1
                     : !new
                         ? -1
-                        : compare_names (options->ignore_name_case, old, new);
-  if (order == 0 && options->ignore_name_case)
+                        : compare_names (settings->ignore_name_case, old, new);
+  if (order == 0 && settings->ignore_name_case)
     {
       if (strcmp (old, new) < 0)
         prefer_spelling (&listings[OLD], new);

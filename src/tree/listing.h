@@ -4,6 +4,7 @@
 #define TREE_LISTING_H
 
 #include "tree/file.h"
+#include "tree/settings.h"
 
 struct entry
 {
@@ -18,20 +19,20 @@ struct listing
   size_t taken;
 };
 
-/* Fill LISTING with the names in DIRECTORY that OPTIONS do not exclude.  A
+/* Fill LISTING with the names in DIRECTORY that SETTINGS do not exclude.  A
    failure sets the error of DIRECTORY.  */
-void read_listing (const struct options *options, struct file *directory,
-                   struct listing *listing);
+void read_listing (const struct tree_settings *settings,
+                   struct file *directory, struct listing *listing);
 
 void free_listing (struct listing *listing);
 
 /* Pass over the names of LISTING that sort before NAME.  */
-void skip_names_before (const struct options *options, struct listing *listing,
-                        const char *name);
+void skip_names_before (const struct tree_settings *settings,
+                        struct listing *listing, const char *name);
 
 /* Set ENTRIES to the next name in LISTINGS, with null on a side that lacks
    it.  Return false if no name is left.  */
-bool take_next_name (const struct options *options,
+bool take_next_name (const struct tree_settings *settings,
                      struct listing listings[SIDES],
                      const struct entry *entries[SIDES]);
 

@@ -7,7 +7,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "pair.h"
+#include "tree/settings.h"
 
 enum
 {
@@ -62,16 +62,25 @@ open_with_status (struct file *file)
   return descriptor;
 }
 
+/* Return true unless the status of PAIR's files settles it.  */
+static bool
+needs_reading (const struct tree_settings *settings, const struct pair *pair)
+{
+  return !is_same_unread (settings, pair)
+         && !(settings->trusts_sizes
+              && sizes_differ (&pair->files[OLD], &pair->files[NEW]));
+}
+
 /* PAIR is a copy, so errors are left for the comparison to meet and report.  */
 void
-read_ahead (const struct options *options, struct pair pair)
+read_ahead (const struct tree_settings *settings, struct pair pair)
 {
   if (pair.verdict != VERDICT_PENDING)
     return;
   const int descriptors[SIDES] = { open_with_status (&pair.files[OLD]),
                                    open_with_status (&pair.files[NEW]) };
   const bool wanted
-      = !pair_has_error (&pair) && needs_reading (options, &pair);
+      = !pair_has_error (&pair) && needs_reading (settings, &pair);
   for (enum side side = OLD; side < SIDES; side++)
     if (descriptors[side] >= 0)
       {

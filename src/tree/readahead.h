@@ -4,13 +4,13 @@
 #ifndef TREE_READAHEAD_H
 #define TREE_READAHEAD_H
 
-#include "tree/file.h"
+#include "tree/tree.h"
 
 /* Return true if enough has lately come from a disk for reading ahead to
    pay.  Ask about once a pair, from the main thread.  */
 bool is_reading_from_disk (void);
 
 /* Have the system start reading what a comparison of PAIR will need.  */
-void read_ahead (const struct options *options, struct pair pair);
+void read_ahead (const struct tree_settings *settings, struct pair pair);
 
 #endif

@@ -1,12 +1,27 @@
-/* Operands to pairs of files: what is compared with what.  */
+/* The tree stage.  In: two operands.  Out: pairs of files in the order of the
+   walk, each with the verdict that names and types alone give, if any.  */
 
-#ifndef TREE_WALK_H
-#define TREE_WALK_H
+#ifndef TREE_TREE_H
+#define TREE_TREE_H
 
-#include "queue.h"
+#include "tree/file.h"
 
-/* Submit to QUEUE every pair that the operands NAMES lead to.  */
-void walk_operands (const struct options *options, struct queue *queue,
-                    const char *const names[SIDES]);
+struct tree_settings;
+
+/* Where pairs go.  TAKE becomes the owner of what PAIR points to.  */
+struct pair_receiver
+{
+  void (*take) (void *context, struct pair *pair);
+  void *context;
+};
+
+/* Give RECEIVER every pair that the operands NAMES lead to.  */
+void walk_operands (const struct tree_settings *settings,
+                    const char *const names[SIDES],
+                    struct pair_receiver receiver);
+
+/* Return true if PAIR need not even be read to be called the same.  */
+bool is_same_unread (const struct tree_settings *settings,
+                     const struct pair *pair);
 
 #endif

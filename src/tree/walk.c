@@ -1,12 +1,11 @@
 #include <config.h>
 
-#include "tree/walk.h"
+#include "tree/tree.h"
 
 #include <errno.h>
 #include <stdlib.h>
 
 #include "dirname.h"
-#include "pair.h"
 #include "same-inode.h"
 #include "tree/listing.h"
 #include "unicode/characters.h"
@@ -21,8 +20,8 @@ enum
 /* A pair of directories that is being walked.  */
 struct level
 {
-  const struct options *options;
-  struct queue *queue;
+  const struct tree_settings *settings;
+  struct pair_receiver receiver;
   const struct level *parent;
   const struct pair *directories; /* Null above the operands.  */
   int depth;
@@ -86,9 +85,15 @@ compare_links (struct pair *pair)
              : VERDICT_UNLIKE_LINKS;
 }
 
+bool
+is_same_unread (const struct tree_settings *settings, const struct pair *pair)
+{
+  return settings->trusts_identity && is_one_file (pair);
+}
+
 /* Return what the types of PAIR say of it, short of entering it.  */
 static enum verdict
-judge_by_type (const struct options *options, struct pair *pair)
+judge_by_type (const struct tree_settings *settings, struct pair *pair)
 {
   if (pair_has_error (pair))
     return VERDICT_TROUBLE;
@@ -96,7 +101,7 @@ judge_by_type (const struct options *options, struct pair *pair)
     return pair->only_in ? VERDICT_ONE_SIDED : VERDICT_DIRECTORIES;
 
   /* Opening one FIFO twice could wait forever.  */
-  if (!pair->in_tree && is_same_unread (options, pair))
+  if (!pair->in_tree && is_same_unread (settings, pair))
     return VERDICT_SAME;
 
   /* An operand may be a stream, but in a tree none is opened.  */
@@ -107,7 +112,9 @@ judge_by_type (const struct options *options, struct pair *pair)
     return VERDICT_ONE_SIDED;
   if (both_are (pair, S_IFLNK))
     return compare_links (pair);
-  return is_skippable (options, pair) ? VERDICT_SAME : VERDICT_UNLIKE_TYPES;
+  return settings->skips_same_file && is_one_file (pair)
+             ? VERDICT_SAME
+             : VERDICT_UNLIKE_TYPES;
 }
 
 /* Return true if the directory on SIDE of PAIR offers nothing new.  */
@@ -127,7 +134,7 @@ static void
 visit_entries (const struct level *level,
                const struct entry *const entries[SIDES])
 {
-  const struct options *options = level->options;
+  const struct tree_settings *settings = level->settings;
   struct pair pair = { .in_tree = true };
   bool unwanted = false;
   for (enum side side = OLD; side < SIDES; side++)
@@ -135,16 +142,15 @@ visit_entries (const struct level *level,
       name_child (&pair.files[side], &level->directories->files[side],
                   entries[entries[side] ? side : opposite (side)]->name);
       pair.files[side].absent = !entries[side];
-      unwanted |= !entries[side] && !options->absent_is_empty[side];
+      unwanted |= !entries[side] && !settings->absent_is_empty[side];
     }
   if (unwanted)
     note_directory (level, &pair);
 
-  /* A summary counts the lines of a one-sided file even without -N.  */
-  if (unwanted && !is_summary (options->format))
+  if (unwanted && !settings->reads_lone_files)
     {
       pair.verdict = VERDICT_ONE_SIDED;
-      submit_pair (level->queue, &pair);
+      level->receiver.take (level->receiver.context, &pair);
       return;
     }
 
@@ -155,7 +161,7 @@ visit_entries (const struct level *level,
     if (entries[side] && regular)
       pair.files[side].status.st_mode = S_IFREG;
     else if (entries[side])
-      stat_file (&pair.files[side], !options->no_dereference);
+      stat_file (&pair.files[side], !settings->no_dereference);
   visit (level, &pair);
 }
 
@@ -164,12 +170,12 @@ visit_entries (const struct level *level,
 static bool
 enter (const struct level *parent, struct pair *pair)
 {
-  const struct options *options = parent->options;
+  const struct tree_settings *settings = parent->settings;
   const struct level level
-      = { options, parent->queue, parent, pair, parent->depth + 1 };
-  if (is_skippable (options, pair) && options->format != FORMAT_JSON)
+      = { settings, parent->receiver, parent, pair, parent->depth + 1 };
+  if (settings->skips_same_directory && is_one_file (pair))
     return true;
-  if (pair->in_tree && !options->recursive)
+  if (pair->in_tree && !settings->recursive)
     return false;
   if (leads_nowhere (parent, pair, OLD) && leads_nowhere (parent, pair, NEW))
     blame (pair, present_side (pair), "recursive directory loop");
@@ -183,13 +189,13 @@ enter (const struct level *parent, struct pair *pair)
   struct listing listings[SIDES];
   for (enum side side = OLD; side < SIDES; side++)
     {
-      read_listing (options, &pair->files[side], &listings[side]);
-      if (options->starting_file && !pair->in_tree)
-        skip_names_before (options, &listings[side], options->starting_file);
+      read_listing (settings, &pair->files[side], &listings[side]);
+      if (settings->starting_file && !pair->in_tree)
+        skip_names_before (settings, &listings[side], settings->starting_file);
     }
   const bool ok = !pair_has_error (pair);
   for (const struct entry *entries[SIDES];
-       ok && take_next_name (options, listings, entries);)
+       ok && take_next_name (settings, listings, entries);)
     visit_entries (&level, entries);
   const bool unseen
       = pair->only_in && listings[present_side (pair)].count == 0;
@@ -202,10 +208,10 @@ enter (const struct level *parent, struct pair *pair)
 static void
 visit (const struct level *level, struct pair *pair)
 {
-  const struct options *options = level->options;
+  const struct tree_settings *settings = level->settings;
   if (!pair_has_error (pair) && both_are (pair, S_IFDIR))
     {
-      if (options->format == FORMAT_MERGED)
+      if (settings->refuses_directories)
         blame (pair, present_side (pair),
                "-D option not supported with directories");
       else if (enter (level, pair))
@@ -214,22 +220,22 @@ visit (const struct level *level, struct pair *pair)
           return;
         }
     }
-  pair->verdict = judge_by_type (options, pair);
+  pair->verdict = judge_by_type (settings, pair);
   if (pair->verdict == VERDICT_ONE_SIDED)
     note_directory (level, pair);
-  submit_pair (level->queue, pair);
+  level->receiver.take (level->receiver.context, pair);
 }
 
 /* Replace DIRECTORY by its file that is named like FILE.  */
 static void
-look_inside (const struct options *options, struct file *directory,
+look_inside (const struct tree_settings *settings, struct file *directory,
              const struct file *file)
 {
   struct listing listing = { 0 };
-  if (options->ignore_name_case)
+  if (settings->ignore_name_case)
     {
       use_locale ();
-      read_listing (options, directory, &listing);
+      read_listing (settings, directory, &listing);
     }
   struct file inside;
   name_child (&inside, directory,
@@ -237,44 +243,44 @@ look_inside (const struct options *options, struct file *directory,
   free_listing (&listing);
   free (directory->name);
   *directory = inside;
-  stat_file (directory, !options->no_dereference);
+  stat_file (directory, !settings->no_dereference);
 }
 
 /* Settle what a directory among the operands in PAIR stands for.  */
 static void
-resolve_directory (const struct options *options, struct pair *pair)
+resolve_directory (const struct tree_settings *settings, struct pair *pair)
 {
   const enum side side = S_ISDIR (pair->files[OLD].status.st_mode) ? OLD : NEW;
   const struct file *other = &pair->files[opposite (side)];
-  if (options->no_directory)
+  if (settings->no_directory)
     pair->files[side].error = EISDIR;
   else if (both_are (pair, S_IFDIR))
     return;
   else if (is_stdin (other))
     blame (pair, side, "cannot compare '-' to a directory");
   else
-    look_inside (options, &pair->files[side], other);
+    look_inside (settings, &pair->files[side], other);
 }
 
 void
-walk_operands (const struct options *options, struct queue *queue,
-               const char *const names[SIDES])
+walk_operands (const struct tree_settings *settings,
+               const char *const names[SIDES], struct pair_receiver receiver)
 {
   struct pair pair = { .in_tree = false };
   struct file *files = pair.files;
   for (enum side side = OLD; side < SIDES; side++)
     {
       name_operand (&files[side], names[side]);
-      stat_file (&files[side], !options->no_dereference);
+      stat_file (&files[side], !settings->no_dereference);
     }
   for (enum side side = OLD; side < SIDES; side++)
-    if (files[side].error == ENOENT && options->absent_is_empty[side]
+    if (files[side].error == ENOENT && settings->absent_is_empty[side]
         && files[opposite (side)].error != ENOENT)
       {
         files[side].absent = true;
         files[side].error = 0;
       }
   if (!pair_has_error (&pair) && either_is (&pair, S_IFDIR))
-    resolve_directory (options, &pair);
-  visit (&(struct level){ .options = options, .queue = queue }, &pair);
+    resolve_directory (settings, &pair);
+  visit (&(struct level){ .settings = settings, .receiver = receiver }, &pair);
 }

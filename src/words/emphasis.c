@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "words/emphasis.h"
+#include "words/words.h"
 
 #include "c-ctype.h"
 #include "unicode/characters.h"
@@ -16,7 +16,7 @@ enum
 
 struct emphasizer
 {
-  const struct options *options;
+  const struct word_settings *settings;
   const struct lines *lines;
   enum token_rule rule;
   struct token_diff diff;
@@ -72,7 +72,7 @@ emphasize_pair (void *context, struct point pair)
   const struct text texts[SIDES]
       = { without_newline (line_text (&emphasizer->lines[OLD], pair.old)),
           without_newline (line_text (&emphasizer->lines[NEW], pair.new)) };
-  diff_tokens (diff, emphasizer->options, emphasizer->rule, texts);
+  diff_tokens (diff, emphasizer->settings, emphasizer->rule, texts);
   if (!is_revision (emphasizer, texts))
     return;
   for (size_t i = 0; i < diff->comparison.change_count; i++)
@@ -86,16 +86,14 @@ emphasize_pair (void *context, struct point pair)
 }
 
 void
-find_emphasis (const struct options *options,
+find_emphasis (const struct word_settings *settings,
                const struct comparison *comparison, struct texts spans[SIDES])
 {
   struct emphasizer emphasizer = {
-    .options = options,
+    .settings = settings,
     .lines = comparison->lines,
     .spans = spans,
-    .rule = options->highlight == GRAIN_CHARACTER ? CHARACTERS
-            : options->words.count                ? MATCHED_WORDS
-                                                  : FINE_WORDS,
+    .rule = rule_for (settings, FINE_WORDS),
   };
   for (size_t i = 0; i < comparison->change_count; i++)
     pair_lines (comparison->lines, &comparison->changes[i], emphasize_pair,

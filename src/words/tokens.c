@@ -12,13 +12,23 @@
 
 #include "c-ctype.h"
 #include "error.h"
+#include "process/status.h"
 #include "unicode/characters.h"
+#include "words/settings.h"
 #include "xalloc.h"
 
 enum
 {
   ZERO_WIDTH_JOINER = 0x200d
 };
+
+enum token_rule
+rule_for (const struct word_settings *settings, enum token_rule usual)
+{
+  return settings->by_character     ? CHARACTERS
+         : settings->patterns.count ? MATCHED_WORDS
+                                    : usual;
+}
 
 void
 add_text (struct texts *texts, struct text text)
@@ -165,14 +175,14 @@ hash_token (const void *item, void *context)
 }
 
 void
-diff_tokens (struct token_diff *diff, const struct options *options,
+diff_tokens (struct token_diff *diff, const struct word_settings *settings,
              enum token_rule rule, const struct text texts[SIDES])
 {
   struct text arrays[SIDES];
   for (enum side side = OLD; side < SIDES; side++)
     {
       struct texts *tokens = &diff->tokens[side];
-      split_tokens (tokens, texts[side], rule, &options->words);
+      split_tokens (tokens, texts[side], rule, &settings->patterns);
       arrays[side]
           = (struct text){ tokens->at ? (const char *) tokens->at : "",
                            tokens->count };
@@ -181,12 +191,9 @@ diff_tokens (struct token_diff *diff, const struct options *options,
   /* The address of DIFF varies from run to run, and seeds the hash.  */
   const struct item_type type
       = { sizeof (struct text), tokens_equal, hash_token, diff };
-  const struct engine_options engine = { .kernels = options->engine.kernels,
-                                         .effort = options->engine.effort,
-                                         .jobs = 1 };
   free_comparison (&diff->comparison);
   const enum engine_status status
-      = compare_items (arrays, &type, &engine, &diff->comparison);
+      = compare_items (arrays, &type, &settings->engine, &diff->comparison);
   if (status == ENGINE_TOO_MANY_LINES)
     error (STATUS_TROUBLE, 0, "a change has more than %d words", MAX_LINES);
   if (status != ENGINE_OK)

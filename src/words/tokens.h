@@ -4,7 +4,10 @@
 #ifndef WORDS_TOKENS_H
 #define WORDS_TOKENS_H
 
-#include "options/options.h"
+#include "engine.h"
+
+struct patterns;
+struct word_settings;
 
 enum token_rule
 {
@@ -13,6 +16,10 @@ enum token_rule
   FINE_WORDS,    /* Runs of letters and digits, or of space; other signs.  */
   CHARACTERS
 };
+
+/* Return the rule that SETTINGS name, or else USUAL.  */
+enum token_rule rule_for (const struct word_settings *settings,
+                          enum token_rule usual);
 
 /* A growing array of pieces of text.  */
 struct texts
@@ -35,8 +42,9 @@ struct token_diff
 };
 
 /* Set DIFF to the changes between the tokens of TEXTS.  */
-void diff_tokens (struct token_diff *diff, const struct options *options,
-                  enum token_rule rule, const struct text texts[SIDES]);
+void diff_tokens (struct token_diff *diff,
+                  const struct word_settings *settings, enum token_rule rule,
+                  const struct text texts[SIDES]);
 
 void free_token_diff (struct token_diff *diff);
 

@@ -1,0 +1,52 @@
+/* How results are laid out, and how they look.  */
+
+#ifndef FORMAT_SETTINGS_H
+#define FORMAT_SETTINGS_H
+
+#include "format/palette.h"
+#include "pattern/pattern.h"
+#include "unicode/characters.h"
+
+/* The kinds of group in merged output; the first three are kinds of line.  */
+enum group_kind
+{
+  GROUP_OLD,
+  GROUP_NEW,
+  GROUP_UNCHANGED,
+  GROUP_CHANGED,
+  GROUP_KINDS
+};
+
+/* Wider output than this is surely a mistake, and would take forever.  */
+enum
+{
+  MAX_COLUMNS = 10 * 1000 * 1000
+};
+
+struct format_settings
+{
+  const struct format *format;
+  int64_t context, width, tab_size;
+  bool brief, report_identical;
+  bool expand_tabs, initial_tab, suppress_blank_empty;
+  bool left_column, suppress_common_lines, merge_assist, wrap;
+  const char *labels[SIDES];
+  struct patterns headings;
+  const char *group_formats[GROUP_KINDS], *line_formats[GROUP_CHANGED];
+  bool bracket_words;
+  bool iso_dates;
+
+  /* The options as typed, for the "diff ..." line before each pair.  */
+  const char *echo;
+  bool omits_command;
+
+  bool colored, highlight, color_moved;
+  struct palette palette;
+  struct display display;
+  bool gives_hints; /* Standard error is a terminal.  */
+
+  /* Passed on unread.  */
+  const struct word_settings *words;
+};
+
+#endif

@@ -1,0 +1,16 @@
+/* How the bytes of a file become its text.  */
+
+#ifndef INPUT_SETTINGS_H
+#define INPUT_SETTINGS_H
+
+#include "engine.h"
+
+struct input_settings
+{
+  bool all_text, strip_trailing_cr, decode;
+  const char *encodings[SIDES]; /* Null to detect.  */
+  bool completes_last_line;     /* A missing last newline is added.  */
+  bool measures_binaries;       /* They are read to the end for their size.  */
+};
+
+#endif

@@ -1,0 +1,45 @@
+#include <config.h>
+
+#include "match/match.h"
+
+#include "match/ignorable.h"
+#include "match/keys.h"
+
+static void
+report_failure (struct messages *messages, struct pair *pair,
+                enum engine_status status)
+{
+  static const char *const causes[] = {
+    [ENGINE_NO_MEMORY] = "memory exhausted",
+    [ENGINE_TOO_MANY_LINES] = "too many lines: the limit is 1000000000",
+    [ENGINE_UNSTABLE_TEXT] = "a file changed while it was being read",
+  };
+  remark (messages, "%s and %s: %s", pair->files[OLD].name,
+          pair->files[NEW].name, causes[status]);
+  pair->verdict = VERDICT_TROUBLE;
+}
+
+void
+compare_lines (const struct match_settings *settings, int jobs,
+               struct result *result, struct messages *messages)
+{
+  struct engine_options engine = settings->engine;
+  engine.jobs = jobs;
+  engine.make_keys = needs_keys (settings) ? make_keys : NULL;
+  engine.key_context = settings;
+  const enum engine_status status
+      = compare_texts (result->contents.texts, &engine, &result->comparison);
+  result->has_comparison = status == ENGINE_OK;
+  if (status != ENGINE_OK)
+    report_failure (messages, result->pair, status);
+  else if (mark_ignorable (settings, &result->comparison))
+    result->pair->verdict = VERDICT_DIFFERENT;
+  else
+    result->pair->verdict = VERDICT_SAME;
+}
+
+bool
+ignores_anything (const struct match_settings *settings)
+{
+  return needs_keys (settings) || ignores_changes (settings);
+}

@@ -1,0 +1,28 @@
+/* The match stage.  In: what a pair of files holds.  Out: a result, which is
+   all that later stages learn of the pair.  */
+
+#ifndef MATCH_MATCH_H
+#define MATCH_MATCH_H
+
+#include "input/input.h"
+
+struct match_settings;
+
+struct result
+{
+  struct pair *pair; /* With the verdict.  */
+  struct contents contents;
+
+  /* Set if the contents are text, and the verdict is not trouble.  */
+  bool has_comparison;
+  struct comparison comparison;
+};
+
+/* Give RESULT its comparison and its verdict, on up to JOBS threads.  */
+void compare_lines (const struct match_settings *settings, int jobs,
+                    struct result *result, struct messages *messages);
+
+/* Return true if SETTINGS let texts with different bytes be the same.  */
+bool ignores_anything (const struct match_settings *settings);
+
+#endif

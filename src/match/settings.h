@@ -1,0 +1,31 @@
+/* What counts as a difference, and how differences are found.  */
+
+#ifndef MATCH_SETTINGS_H
+#define MATCH_SETTINGS_H
+
+#include "engine.h"
+#include "pattern/pattern.h"
+
+struct match_settings
+{
+  /* Within a line.  */
+  bool ignore_case, ignore_tab_expansion, ignore_trailing_space;
+  bool ignore_space_change, ignore_all_space;
+  int64_t tab_size;
+  struct patterns masks;
+
+  /* Whole changes.  */
+  bool ignore_blank_lines;
+  struct patterns ignored_lines;
+
+  struct engine_options engine;
+};
+
+static inline bool
+ignores_line_ends (const struct match_settings *settings)
+{
+  return settings->ignore_trailing_space || settings->ignore_space_change
+         || settings->ignore_all_space;
+}
+
+#endif

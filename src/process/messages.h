@@ -1,0 +1,29 @@
+/* Lines for standard error, kept until it is their pair's turn.  */
+
+#ifndef PROCESS_MESSAGES_H
+#define PROCESS_MESSAGES_H
+
+#include <stdarg.h>
+
+#include "process/status.h"
+#include "unicode/characters.h"
+
+struct messages
+{
+  struct sink text;
+  struct display display;
+  enum status status; /* The worst that the pair has come to.  */
+};
+
+/* Write a line to SINK as vprintf would, with the stand-ins of DISPLAY.  */
+void put_line (struct sink *sink, struct display display, const char *format,
+               va_list arguments) __attribute__ ((format (printf, 3, 0)));
+
+/* Add a line that starts with the program's name.  */
+void remark (struct messages *messages, const char *format, ...)
+    __attribute__ ((format (printf, 2, 3)));
+
+/* Say that there is trouble with the file NAME, and its CAUSE.  */
+void complain (struct messages *messages, const char *name, const char *cause);
+
+#endif

@@ -1,0 +1,20 @@
+/* The exit status.  */
+
+#ifndef PROCESS_STATUS_H
+#define PROCESS_STATUS_H
+
+enum status
+{
+  STATUS_SAME,
+  STATUS_DIFFERENT,
+  STATUS_TROUBLE
+};
+
+static inline void
+raise_status (enum status *status, enum status least)
+{
+  if (*status < least)
+    *status = least;
+}
+
+#endif
