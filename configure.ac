@@ -24,6 +24,20 @@ AC_CHECK_HEADERS([malloc.h sys/platform/x86.h])
 AC_CHECK_FUNCS([mallopt])
 AC_SEARCH_LIBS([pthread_create], [pthread])
 
+AC_ARG_WITH([pcre2],
+  [AS_HELP_STRING([--without-pcre2],
+                  [do without --perl-regexp, and match patterns more slowly])])
+AS_IF([test "$with_pcre2" != no],
+  [AC_CHECK_HEADER([pcre2.h],
+     [AC_CHECK_LIB([pcre2-8], [pcre2_jit_match_8], [PCRE2_LIBS=-lpcre2-8])], [],
+     [#define PCRE2_CODE_UNIT_WIDTH 8])
+   AS_IF([test -n "$PCRE2_LIBS"],
+     [AC_DEFINE([HAVE_PCRE2], [1], [Define to 1 to use PCRE2.])],
+     [test "$with_pcre2" = yes],
+     [AC_MSG_ERROR([PCRE2 is missing (Debian: libpcre2-dev)])],
+     [AC_MSG_WARN([without PCRE2, patterns are slow and --perl-regexp fails])])])
+AC_SUBST([PCRE2_LIBS])
+
 # Only "make check" needs Check and Python.  Asking pkg-config by hand keeps
 # its macros out of the requirements for bootstrapping.
 AC_ARG_VAR([CHECK_LIBS], [linker flags for Check])

@@ -7,7 +7,6 @@
 #include <unistr.h>
 
 #include "input/decode.h"
-#include "progname.h"
 
 int
 LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
@@ -16,24 +15,24 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
       = { NULL, NULL, NULL, "UTF-16", "UTF-32BE", "ISO-8859-1", "SHIFT_JIS" };
   if (size == 0)
     return 0;
-  program_name = "decode";
-  struct messages messages = { .text = memory_sink (0) };
+  const struct input_settings settings
+      = { ranked_kernels (0), .all_text = true,
+          .encodings
+          = { encodings[*data % (sizeof encodings / sizeof *encodings)] } };
   struct file file = { .name = (char *) "input" };
   struct input input = { .file = &file,
-                         .descriptor = -1,
-                         .text = { (const char *) data + 1, size - 1 },
-                         .at_end = true };
-  if (decode_input (&input,
-                    encodings[*data % (sizeof encodings / sizeof *encodings)],
-                    true, &messages))
-    {
-      REQUIRE (
-          !u8_check ((const uint8_t *) input.text.bytes, input.text.size));
-      REQUIRE (!memchr (input.text.bytes, '\r', input.text.size));
-    }
+                         .at_end = true,
+                         .mapping = { (const char *) data + 1, size - 1 },
+                         .store = new_store (NULL, 0) };
+  const struct decoding decoding = decode_input (&settings, OLD, &input);
+  const struct text text = input_text (&input);
+  if (decoding.failed)
+    REQUIRE (decoding.offset < size - 1);
   else
-    REQUIRE (messages.text.start);
-  close_input (&input);
-  free (messages.text.start);
+    {
+      REQUIRE (!u8_check ((const uint8_t *) text.bytes, text.size));
+      REQUIRE (!memchr (text.bytes, '\r', text.size));
+    }
+  free_store (&input.store);
   return 0;
 }

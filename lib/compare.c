@@ -4,242 +4,111 @@
 
 #include "edits/placement.h"
 #include "edits/slide.h"
-#include "search/histogram.h"
-#include "search/patience.h"
-#include "search/search.h"
-#include "support/allocate.h"
-#include "text/intern.h"
-#include "text/skim.h"
-#include "text/window.h"
+#include "folds/join.h"
+#include "folds/survey.h"
+#include "folds/witness.h"
+#include "solve.h"
 
-/* Below these sizes a thread saves a millisecond or two at best, and loses
-   more whenever its processor is slow to come.  */
 enum
 {
-  PARALLEL_SPLIT_MIN_BYTES = 1 << 20,
-  PARALLEL_INTERN_MIN_LINES = 1 << 16
+  /* Small panes are shared among the threads, so many at a time.  A large one
+     gets all threads to itself.  */
+  PANES_PER_TASK = 16,
+  LARGE_PANE_BYTES = 1 << 20,
+
+  /* In periodic text a block can slide through fold after fold.  */
+  MAX_WIDENINGS = 3
 };
 
-/* Fill IDS for SIDES, and set *ID_COUNT to a bound on them.  */
-static bool
-assign_ids (const struct search *search, const struct sequence sides[SIDES],
-            line_id *const ids[SIDES], line_id *id_count)
+struct job
 {
-  const line_index counts[SIDES]
-      = { sides[OLD].lines.count, sides[NEW].lines.count };
-  *id_count = min_index (counts[OLD], counts[NEW]) + 1;
-  if (!search->unhashed)
-    return intern_lines (search->kernels, sides, ids,
-                         counts[OLD] + counts[NEW] < PARALLEL_INTERN_MIN_LINES
-                             ? NULL
-                             : search->crew);
-  for (enum side side = OLD; side < SIDES; side++)
-    for (line_index line = 0; line < counts[side]; line++)
-      ids[side][line] = line;
-  return true;
+  const struct engine_options *options;
+  struct panes panes;
+  _Atomic enum engine_status status;
+};
+
+static bool
+solve_pane (struct job *job, size_t index, bool if_large)
+{
+  struct pane *pane = &job->panes.at[index];
+  const struct window window = window_of (&job->panes, index);
+  const size_t size = window.texts[OLD].size + window.texts[NEW].size;
+  if (pane->is_compared || (size >= LARGE_PANE_BYTES) != if_large)
+    return true;
+  const enum engine_status status
+      = solve_window (&window, job->options, if_large ? job->panes.crew : NULL,
+                      &pane->comparison, &pane->room);
+  if (status == ENGINE_OK)
+    crop_pane (pane, (line_index) job->options->context);
+  else
+    job->status = status;
+  return status == ENGINE_OK;
 }
 
 static bool
-solve_ids (const struct search *search, struct box box, line_id id_count,
-           const struct engine_options *options)
+solve_small_panes (void *context, size_t task)
 {
-  if (options->algorithm == PATIENCE)
-    return solve_by_patience (search, box, id_count);
-  if (options->algorithm == HISTOGRAM)
-    return solve_by_histogram (search, box, id_count);
-  return solve_box (search, box, id_count,
-                    options->effort == EXHAUSTIVE
-                        ? UNLIMITED_WORK
-                        : default_budget (search, box));
-}
-
-/* Set the flags of SIDES to an edit script, by way of ids.  */
-static bool
-search_for_changes (const struct sequence sides[SIDES],
-                    const struct engine_options *options, struct crew *crew)
-{
-  const struct item_type *type = sides[OLD].type;
-  struct box box = { { NULL, sides[OLD].changed, sides[OLD].lines.count },
-                     { NULL, sides[NEW].changed, sides[NEW].lines.count } };
-  if (box_is_flat (box))
-    {
-      mark_all (box, true);
-      return true;
-    }
-
-  line_id *storage = allocate (box_size (box), sizeof *storage);
-  if (!storage)
-    return false;
-  line_id *const ids[SIDES] = { storage, storage + box.old.count };
-  box.old.ids = ids[OLD];
-  box.new.ids = ids[NEW];
-  const struct search search
-      = { options->kernels, crew, options->effort == HASTY,
-          type && !type->hash ? sides : NULL };
-  line_id id_count;
-  const bool ok = assign_ids (&search, sides, ids, &id_count)
-                  && solve_ids (&search, box, id_count, options);
-  free (storage);
+  struct job *job = context;
+  const size_t end = min_size ((task + 1) * PANES_PER_TASK, job->panes.count);
+  bool ok = true;
+  for (size_t i = task * PANES_PER_TASK; ok && i < end; i++)
+    ok = solve_pane (job, i, false);
   return ok;
 }
 
-/* Set the flags in the CORES of SIDES to an edit script.  Clear *CAN_SLIDE if
-   it is known that no block can.  */
+/* Compare the panes of JOB that are not yet, until each has room enough.  */
 static bool
-mark_changes (const struct sequence sides[SIDES],
-              const struct range cores[SIDES],
-              const struct engine_options *options, struct crew *crew,
-              bool *can_slide)
+solve_panes (struct job *job)
 {
-  const struct sequence inner[SIDES]
-      = { subsequence (sides[OLD], cores[OLD]),
-          subsequence (sides[NEW], cores[NEW]) };
-  enum outcome outcome = TOO_COSTLY;
-  if (!sides[OLD].type && options->algorithm == SHORTEST
-      && inner[OLD].lines.count > 0 && inner[NEW].lines.count > 0)
-    outcome = skim (options->kernels, crew, sides, cores, can_slide);
-  return outcome == TOO_COSTLY ? search_for_changes (inner, options, crew)
-                               : outcome == SOLVED;
-}
-
-/* Find the changes of COMPARISON within the CORES of SIDES, outside which
-   they are equal.  Set *ROOM_BELOW as slide_blocks does.  */
-static enum engine_status
-find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
-              const struct engine_options *options, struct crew *crew,
-              struct comparison *comparison, line_index *room_below)
-{
-  /* Sliding wants a false flag before and after each side.  */
-  bool *flags = allocate_zeroed ((size_t) sides[OLD].lines.count
-                                     + sides[NEW].lines.count + 3,
-                                 sizeof *flags);
-  if (!flags)
-    return ENGINE_NO_MEMORY;
-  sides[OLD].changed = flags + 1;
-  sides[NEW].changed = flags + 2 + sides[OLD].lines.count;
-
-  bool can_slide = true;
-  bool ok = mark_changes (sides, cores, options, crew, &can_slide);
-  const bool has_look = options->place_by_look && !sides[OLD].type;
-  *room_below = ok && can_slide
-                    ? slide_blocks (sides, has_look ? comparison->lines : NULL)
-                    : MAX_LINES;
-  ok = ok && collect_changes (sides, comparison);
-  free (flags);
-  return ok ? ENGINE_OK : ENGINE_NO_MEMORY;
-}
-
-/* The lines of a window as they are shown, and as they are compared.  */
-struct splitting
-{
-  const struct engine_options *options;
-  const struct window *window;
-  struct lines *shown;
-  struct crew *crew; /* For each side.  */
-  struct sink keys[SIDES];
-  struct lines key_lines[SIDES];
-  enum engine_status status[SIDES];
-};
-
-static enum engine_status
-split_keys (struct splitting *work, enum side side)
-{
-  const struct engine_options *options = work->options;
-  struct sink *keys = &work->keys[side];
-  struct lines *lines = &work->key_lines[side];
-  *keys = memory_sink (work->window->texts[side].size);
-  options->make_keys (options->key_context, work->window->texts[side], keys);
-  if (keys->failed)
-    return ENGINE_NO_MEMORY;
-  const enum engine_status status = split_lines (
-      options->kernels, sink_contents (keys), work->crew, lines);
-
-  /* A last line without a newline may have left an empty key.  */
-  if (status == ENGINE_OK && lines->count + 1 == work->shown[side].count)
+  struct panes *panes = &job->panes;
+  for (int widenings = 0;; widenings++)
     {
-      lines->starts[lines->count + 1] = lines->starts[lines->count];
-      lines->count++;
+      bool ok = run_tasks (
+          panes->crew, (panes->count + PANES_PER_TASK - 1) / PANES_PER_TASK,
+          solve_small_panes, job);
+      for (size_t i = 0; ok && i < panes->count; i++)
+        ok = solve_pane (job, i, true);
+      if (!ok || !widen_panes (panes))
+        return ok;
+      for (size_t i = 1; i < panes->count; i++)
+        panes->at[i].unfolds = widenings == MAX_WIDENINGS;
+      unfold_panes (panes);
     }
-  return status == ENGINE_OK && lines->count != work->shown[side].count
-             ? ENGINE_UNSTABLE_TEXT
-             : status;
 }
 
-static bool
-split_side (void *context, size_t side)
+/* Compare the panes of JOB, and again where a fold may hide a shorter script.
+   The rest is as for solve_window.  */
+static enum engine_status
+compare_folded (struct job *job, struct comparison *comparison,
+                struct margins *room)
 {
-  struct splitting *work = context;
-  work->status[side]
-      = split_lines (work->options->kernels, work->window->texts[side],
-                     work->crew, &work->shown[side]);
-  if (work->status[side] == ENGINE_OK && work->options->make_keys)
-    work->status[side] = split_keys (work, (enum side) side);
-  return true;
-}
-
-/* A small crew takes a side each, if they are of like size.  Otherwise all
-   share one side after the other.  Keys are made on one thread a side.  */
-static void
-split_sides (struct splitting *work, struct crew *crew)
-{
-  const struct text *texts = work->window->texts;
-  const size_t smaller = min_size (texts[OLD].size, texts[NEW].size);
-  const bool alike = smaller >= (texts[OLD].size + texts[NEW].size) / 3;
-  const bool at_once = smaller >= PARALLEL_SPLIT_MIN_BYTES
-                       && (work->options->make_keys
-                           || (alike && crew_size (crew) < 2 * SIDES));
-  work->crew = at_once ? NULL : crew;
-  run_tasks (at_once ? crew : NULL, SIDES, split_side, work);
-}
-
-/* Set CORES to the LINES of WINDOW that are not in its margins.  */
-static void
-find_cores (const struct window *window, const struct lines lines[SIDES],
-            struct range cores[SIDES])
-{
-  const struct lines *old = &lines[OLD];
-  const line_index shorter = min_index (old->count, lines[NEW].count);
-  const line_index head
-      = min_index (lines_within (old, window->head_bytes), shorter);
-  const line_index tail = min_index (
-      old->count
-          - lines_within (old, window->texts[OLD].size - window->tail_bytes),
-      shorter - head);
-  for (enum side side = OLD; side < SIDES; side++)
-    cores[side] = (struct range){ head, lines[side].count - tail };
+  struct panes *panes = &job->panes;
+  if (!solve_panes (job) || (panes->count > 1 && !doubt_folds (panes))
+      || (unfold_panes (panes) && !solve_panes (job)))
+    return job->status;
+  *room = panes->at[panes->count - 1].room;
+  return join_panes (panes, comparison);
 }
 
 static enum engine_status
-compare_window (const struct window *window,
+compare_window (const struct window *window, int64_t margin,
                 const struct engine_options *options,
-                struct comparison *comparison, line_index *room_below)
+                struct comparison *comparison, struct margins *room)
 {
-  *comparison = (struct comparison){ .lines_before = window->lines_before };
-  struct splitting work
-      = { .options = options, .window = window, .shown = comparison->lines };
   struct crew crew;
   form_crew (&crew, options->jobs);
-  split_sides (&work, &crew);
-
-  enum engine_status status
-      = work.status[OLD] == ENGINE_OK ? work.status[NEW] : work.status[OLD];
-  if (status == ENGINE_OK)
-    {
-      const struct lines *compared
-          = options->make_keys ? work.key_lines : work.shown;
-      struct sequence sides[SIDES]
-          = { { .lines = compared[OLD] }, { .lines = compared[NEW] } };
-      struct range cores[SIDES];
-      find_cores (window, work.shown, cores);
-      status = find_changes (sides, cores, options, &crew, comparison,
-                             room_below);
-    }
+  struct job job
+      = { options,
+          { options->kernels, options->keying, &crew, window, margin },
+          ENGINE_NO_MEMORY };
+  *comparison = (struct comparison){ 0 };
+  enum engine_status status = ENGINE_NO_MEMORY;
+  if (options->algorithm != SHORTEST || find_panes (&job.panes))
+    status = job.panes.count > 0
+                 ? compare_folded (&job, comparison, room)
+                 : solve_window (window, options, &crew, comparison, room);
+  free_panes (&job.panes);
   dismiss_crew (&crew);
-  for (enum side side = OLD; side < SIDES; side++)
-    {
-      free (work.keys[side].start);
-      free (work.key_lines[side].starts);
-    }
   return status;
 }
 
@@ -253,17 +122,17 @@ compare_texts (const struct text texts[SIDES],
   const int64_t needed = context + PLACEMENT_SIGHT;
   struct margins margins = { needed + SLIDE_REACH, needed + SLIDE_REACH };
   struct window window = find_window (options->kernels, texts, margins);
-  line_index room_below = 0;
+  struct margins room = { 0, 0 };
   const enum engine_status status
-      = compare_window (&window, options, comparison, &room_below);
-  if (status != ENGINE_OK || !window.cut_short || room_below >= needed)
+      = compare_window (&window, needed, options, comparison, &room);
+  if (status != ENGINE_OK || !window.cut_short || room.after >= needed)
     return status;
 
   /* A block slid down through the margin, and may want to go further.  */
   free_comparison (comparison);
   margins.after = INT64_MAX;
   window = find_window (options->kernels, texts, margins);
-  return compare_window (&window, options, comparison, &room_below);
+  return compare_window (&window, needed, options, comparison, &room);
 }
 
 enum engine_status
@@ -285,11 +154,11 @@ compare_items (const struct text arrays[SIDES], const struct item_type *type,
       cores[side] = (struct range){ 0, count };
       comparison->lines[side].count = count;
     }
-  line_index room_below;
+  struct margins room;
   struct crew crew;
   form_crew (&crew, options->jobs);
   const enum engine_status status
-      = find_changes (sides, cores, options, &crew, comparison, &room_below);
+      = find_changes (sides, cores, options, &crew, comparison, &room);
   dismiss_crew (&crew);
   return status;
 }

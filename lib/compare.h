@@ -4,7 +4,7 @@
 #define MYDIFF_COMPARE_H
 
 #include "edits/changes.h"
-#include "support/sink.h"
+#include "text/keys.h"
 
 enum algorithm
 {
@@ -21,11 +21,6 @@ enum effort
   HASTY
 };
 
-/* Write to KEYS one line for each line of TEXT, so that lines which should
-   count as equal are equal byte for byte.  This may run on two threads.  */
-typedef void key_function (const void *context, struct text text,
-                           struct sink *keys);
-
 struct engine_options
 {
   const struct kernels *kernels;
@@ -34,8 +29,7 @@ struct engine_options
   bool place_by_look; /* Else sliding blocks go as low as they can.  */
   int jobs;
   int64_t context; /* Common lines to keep; MAX_LINES or more keeps all.  */
-  key_function *make_keys; /* Null to compare the bytes as they are.  */
-  const void *key_context;
+  struct keying keying;
 };
 
 /* Compare TEXTS line by line.  The result points into them.  Release it

@@ -12,5 +12,6 @@
 #include "support/monitor.h"
 #include "support/sink.h"
 #include "support/thread.h"
+#include "text/scan.h"
 
 #endif

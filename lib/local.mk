@@ -25,7 +25,8 @@ lib_libengine_a_CFLAGS = $(STRICT_CFLAGS) $(TUNING_CFLAGS) \
 
 # The pipeline, and then its stages from the bottom up.
 lib_libengine_a_SOURCES = \
-  lib/compare.c lib/compare.h lib/engine.h lib/mydiff.c
+  lib/compare.c lib/compare.h lib/engine.h lib/mydiff.c lib/solve.c \
+  lib/solve.h
 
 lib_libengine_a_SOURCES += \
   lib/support/allocate.c lib/support/allocate.h lib/support/crew.c \
@@ -39,10 +40,11 @@ lib_libengine_a_SOURCES += \
   lib/kernels/x86.c
 
 lib_libengine_a_SOURCES += \
-  lib/text/intern.c lib/text/intern.h lib/text/lines.c lib/text/lines.h \
-  lib/text/proof.c lib/text/proof.h lib/text/sequence.c lib/text/sequence.h \
-  lib/text/skim.c lib/text/skim.h lib/text/table.c lib/text/table.h \
-  lib/text/window.c lib/text/window.h
+  lib/text/intern.c lib/text/intern.h lib/text/keys.h lib/text/lines.c \
+  lib/text/lines.h lib/text/proof.c lib/text/proof.h lib/text/scan.c \
+  lib/text/scan.h lib/text/sequence.c lib/text/sequence.h lib/text/skim.c \
+  lib/text/skim.h lib/text/table.c lib/text/table.h lib/text/window.c \
+  lib/text/window.h
 
 lib_libengine_a_SOURCES += \
   lib/search/anchors.c lib/search/anchors.h lib/search/bitparallel.c \
@@ -60,3 +62,9 @@ lib_libengine_a_SOURCES += \
   lib/edits/moves.h lib/edits/placement.c lib/edits/placement.h \
   lib/edits/slide.c lib/edits/slide.h lib/edits/unified.c \
   lib/edits/unified.h
+
+lib_libengine_a_SOURCES += \
+  lib/folds/join.c lib/folds/join.h lib/folds/panes.c lib/folds/panes.h \
+  lib/folds/survey.c lib/folds/survey.h lib/folds/tally.c lib/folds/tally.h \
+  lib/folds/walker.c lib/folds/walker.h lib/folds/witness.c \
+  lib/folds/witness.h

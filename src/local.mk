@@ -4,7 +4,7 @@ bin_PROGRAMS = src/mydiff
 noinst_LIBRARIES += src/libcommand.a
 
 COMMAND_ARCHIVES = src/libcommand.a lib/libengine.a gnulib/libgnu.a
-COMMAND_LIBS = $(COMMAND_ARCHIVES) \
+COMMAND_LIBS = $(COMMAND_ARCHIVES) $(PCRE2_LIBS) \
   $(LIBICONV) $(LIBINTL) $(GETHRXTIME_LIB) $(HARD_LOCALE_LIB) $(MBRTOWC_LIB)
 
 src_mydiff_SOURCES = src/main.c
@@ -16,16 +16,22 @@ src_libcommand_a_SOURCES = \
   src/pair.c src/pair.h src/queue.c src/queue.h
 
 src_libcommand_a_SOURCES += \
-  src/unicode/characters.c src/unicode/characters.h
+  src/unicode/characters.c src/unicode/characters.h src/unicode/display.c \
+  src/unicode/display.h src/unicode/texts.c src/unicode/texts.h
 
 src_libcommand_a_SOURCES += \
   src/process/heap.c src/process/heap.h src/process/interrupt.c \
   src/process/interrupt.h src/process/messages.c src/process/messages.h \
-  src/process/status.h
+  src/process/resources.c src/process/resources.h src/process/status.h \
+  src/process/temporary.c src/process/temporary.h
 
 src_libcommand_a_SOURCES += \
-  src/pattern/pattern.c src/pattern/pattern.h src/pattern/runaway.c \
-  src/pattern/runaway.h
+  src/pattern/alphabet.c src/pattern/alphabet.h src/pattern/lazy.c \
+  src/pattern/lazy.h src/pattern/pattern.c src/pattern/pattern.h \
+  src/pattern/perl.c src/pattern/perl.h src/pattern/posix.c \
+  src/pattern/posix.h src/pattern/runaway.c src/pattern/runaway.h \
+  src/pattern/searcher.c src/pattern/searcher.h src/pattern/syntax.c \
+  src/pattern/syntax.h src/pattern/translate.c src/pattern/translate.h
 
 src_libcommand_a_SOURCES += \
   src/tree/file.c src/tree/file.h src/tree/listing.c src/tree/listing.h \
@@ -33,13 +39,19 @@ src_libcommand_a_SOURCES += \
   src/tree/tree.h src/tree/walk.c
 
 src_libcommand_a_SOURCES += \
-  src/input/decode.c src/input/decode.h src/input/input.c src/input/input.h \
-  src/input/mapping.c src/input/mapping.h src/input/settings.h \
-  src/input/source.c src/input/source.h
+  src/input/convert.c src/input/convert.h src/input/decode.c \
+  src/input/decode.h src/input/encoding.c src/input/encoding.h \
+  src/input/input.c src/input/input.h src/input/line-ends.c \
+  src/input/line-ends.h src/input/mapping.c src/input/mapping.h \
+  src/input/reader.c src/input/reader.h src/input/settings.h \
+  src/input/source.c src/input/source.h src/input/store.c src/input/store.h \
+  src/input/utf16.c src/input/utf16.h
 
 src_libcommand_a_SOURCES += \
-  src/match/ignorable.c src/match/ignorable.h src/match/keys.c \
-  src/match/keys.h src/match/match.c src/match/match.h src/match/settings.h
+  src/match/ignorable.c src/match/ignorable.h src/match/key.c \
+  src/match/key.h src/match/keys.c src/match/keys.h src/match/match.c \
+  src/match/match.h src/match/rewrite.c src/match/rewrite.h \
+  src/match/settings.h
 
 src_libcommand_a_SOURCES += \
   src/words/emphasis.c src/words/pairing.c src/words/pairing.h \

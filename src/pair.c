@@ -19,7 +19,8 @@ static void
 compare_contents (const struct settings *settings, struct inputs *inputs,
                   struct result *result, struct report *report)
 {
-  result->contents = read_inputs (&settings->input, inputs, &report->messages);
+  result->contents = read_inputs (&settings->input, inputs, report->jobs,
+                                  &report->messages);
   const struct text *texts = result->contents.texts;
   if (!result->pair->in_tree)
     prepare_heap (texts[OLD].size + texts[NEW].size);

@@ -9,7 +9,7 @@
 #include "output/progress.h"
 #include "pair.h"
 #include "process/heap.h"
-#include "process/interrupt.h"
+#include "process/resources.h"
 #include "tree/readahead.h"
 #include "xalloc.h"
 
@@ -23,6 +23,9 @@ enum
 
   /* The most output that may wait for its turn.  */
   MAX_WAITING_BYTES = 32 << 20,
+
+  /* No stage shares out a pair of files that are smaller.  */
+  SMALL_FILE_BYTES = 16 << 10,
 
   /* A thread holds two files, and a directory on the way to a long name.
      The standard three and the walk need their own.  */
@@ -54,6 +57,7 @@ struct queue
   enum status status;
   struct stat_table *table;
   pthread_t workers[MAX_JOBS];
+  int jobs; /* 0 until it is needed.  */
   int worker_count, workers_wanted;
 
   /* The rest is under LOCK.  Job N is in RING[N % RING_JOBS].  */
@@ -121,7 +125,7 @@ run_next_job (struct queue *queue, bool on_main_thread)
   job->on_main_thread = on_main_thread;
   pthread_mutex_unlock (&queue->lock);
   run_pair (&job->report, queue->settings, &job->pair, &job->out,
-            is_last ? queue->settings->jobs : 1);
+            is_last ? queue->jobs : 1);
   pthread_mutex_lock (&queue->lock);
   set_state (job, JOB_DONE);
 }
@@ -236,18 +240,35 @@ work (void *argument)
   return NULL;
 }
 
+/* Finding out takes a tenth as long as comparing two small files.  */
+static int
+count_jobs (struct queue *queue)
+{
+  const int64_t asked = queue->settings->jobs;
+  if (queue->jobs == 0)
+    queue->jobs
+        = (int) min_int64 (asked ? asked : usable_processors (), MAX_JOBS);
+  return queue->jobs;
+}
+
+static bool
+is_small (const struct file *file)
+{
+  return file->absent
+         || (S_ISREG (file->status.st_mode)
+             && file->status.st_size < SMALL_FILE_BYTES);
+}
+
 /* Return how many threads may compare files beside the main one.  */
 static int
-affordable_workers (const struct settings *settings)
+affordable_workers (struct queue *queue)
 {
-  struct rlimit limit;
-  int threads = settings->paginate ? 1 : settings->jobs;
-  if (getrlimit (RLIMIT_NOFILE, &limit) == 0)
-    while (threads > 1
-           && (rlim_t) threads * DESCRIPTORS_PER_THREAD + RESERVED_DESCRIPTORS
-                  > limit.rlim_cur)
-      threads--;
-  return threads - 1;
+  const int64_t threads = (soft_limit (RLIMIT_NOFILE) - RESERVED_DESCRIPTORS)
+                          / DESCRIPTORS_PER_THREAD;
+  return queue->settings->paginate
+             ? 0
+             : (int) max_int64 (min_int64 (threads, count_jobs (queue)) - 1,
+                                0);
 }
 
 struct queue *
@@ -255,7 +276,7 @@ new_queue (const struct settings *settings)
 {
   struct queue *queue = xmalloc (sizeof *queue);
   *queue = (struct queue){ .settings = settings,
-                           .workers_wanted = affordable_workers (settings),
+                           .workers_wanted = -1,
                            .lock = PTHREAD_MUTEX_INITIALIZER,
                            .work_added = PTHREAD_COND_INITIALIZER,
                            .job_changed = PTHREAD_COND_INITIALIZER };
@@ -266,6 +287,8 @@ new_queue (const struct settings *settings)
 static void
 add_worker (struct queue *queue)
 {
+  if (queue->workers_wanted < 0)
+    queue->workers_wanted = affordable_workers (queue);
   if (queue->worker_count == queue->workers_wanted)
     return;
   if (!queue->ring)
@@ -273,7 +296,7 @@ add_worker (struct queue *queue)
       prepare_heap_for_tree ();
       queue->ring = xcalloc (RING_JOBS, sizeof *queue->ring);
     }
-  if (start_helper (&queue->workers[queue->worker_count], work, queue))
+  if (start_thread (&queue->workers[queue->worker_count], work, queue))
     queue->worker_count++;
   else
     queue->workers_wanted = queue->worker_count;
@@ -304,10 +327,15 @@ submit_pair (void *receiver, struct pair *pair)
   pthread_mutex_unlock (&queue->lock);
   const struct settings *settings = queue->settings;
 
+  const int jobs = !pair->in_tree && is_small (&pair->files[OLD])
+                           && is_small (&pair->files[NEW])
+                       ? 1
+                       : count_jobs (queue);
+
   /* After an interrupt, nothing may follow the code that resets the colors.  */
-  overlap_output (settings->jobs > 1 && !settings->format.colored);
+  overlap_output (jobs > 1 && !settings->format.colored);
   struct report report;
-  run_pair (&report, settings, pair, standard_output (), settings->jobs);
+  run_pair (&report, settings, pair, standard_output (), jobs);
   overlap_output (false);
   conclude (queue, &report);
   free_pair (pair);

@@ -83,7 +83,26 @@ free_comparison (struct comparison *comparison)
   free (comparison->lines[OLD].starts);
   free (comparison->lines[NEW].starts);
   free (comparison->changes);
+  free (comparison->folds);
   *comparison = (struct comparison){ 0 };
+}
+
+/* With no context, the line before a change may be a fold.  It then counts as
+   the last line that it hides.  */
+int64_t
+hidden_before (const struct comparison *comparison, enum side side,
+               line_index line)
+{
+  size_t low = 0;
+  for (size_t high = comparison->fold_count; low < high;)
+    {
+      const size_t middle = low + (high - low) / 2;
+      if (comparison->folds[middle].line[side] <= line)
+        low = middle + 1;
+      else
+        high = middle;
+    }
+  return low > 0 ? comparison->folds[low - 1].hidden : 0;
 }
 
 /* Return true if CHANGE belongs to the hunk of the change before it.  Their

@@ -12,6 +12,13 @@ struct change
   bool ignorable; /* Set by the caller: shown only next to other changes.  */
 };
 
+/* Many common lines far from any change may be kept as one.  */
+struct fold
+{
+  line_index line[SIDES];
+  int64_t hidden; /* The lines saved by this fold and all before it.  */
+};
+
 struct comparison
 {
   /* The lines from the first change to the last, with their context.  */
@@ -20,6 +27,8 @@ struct comparison
 
   struct change *changes;
   size_t change_count;
+  struct fold *folds;
+  size_t fold_count;
 };
 
 /* Changes that are shown together, and their lines with context.  */
@@ -102,11 +111,17 @@ side_of (enum edit_kind kind)
   return kind == EDIT_INSERT ? NEW : OLD;
 }
 
-/* Return the number, counted from 1 in its whole file, of LINE.  */
+/* Return the lines that are hidden in folds before LINE of SIDE.  */
+int64_t hidden_before (const struct comparison *comparison, enum side side,
+                       line_index line);
+
+/* Return the number, counted from 1 in its whole file, of LINE of SIDE.  */
 static inline int64_t
-line_number (const struct comparison *comparison, line_index line)
+line_number (const struct comparison *comparison, enum side side,
+             line_index line)
 {
-  return comparison->lines_before + line + 1;
+  return comparison->lines_before + line + 1
+         + (comparison->folds ? hidden_before (comparison, side, line) : 0);
 }
 
 #endif

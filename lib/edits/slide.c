@@ -105,35 +105,35 @@ next_block (struct slider *slider)
   return true;
 }
 
-static line_index
+static void
 slide_side (const struct sequence *own, const struct sequence *other,
-            const struct lines *shown)
+            const struct lines *shown, struct margins *room)
 {
   struct slider slider = { own, other, { 0, 0 }, next_unchanged (other, 0) };
-  line_index lowest = 0;
   while (next_block (&slider))
     {
       const struct travel travel = explore (&slider);
-      line_index end = lowest = travel.lowest;
+      const line_index lift
+          = min_index (travel.lowest - travel.highest, SLIDE_REACH);
+      room->before = min_int64 (room->before, slider.block.start - lift);
+      room->after = min_int64 (room->after, own->lines.count - travel.lowest);
+      line_index end = travel.lowest;
       if (travel.facing)
         end = travel.facing;
-      else if (shown && travel.highest < travel.lowest)
-        end -= best_lift (
-            shown, slider.block,
-            min_index (travel.lowest - travel.highest, SLIDE_REACH));
+      else if (shown && lift > 0)
+        end -= best_lift (shown, slider.block, lift);
       while (slider.block.end > end && slide_up (&slider))
         continue;
     }
-  return own->lines.count - lowest;
 }
 
-line_index
+struct margins
 slide_blocks (const struct sequence sides[SIDES],
               const struct lines shown[SIDES])
 {
-  const line_index below_old
-      = slide_side (&sides[OLD], &sides[NEW], shown ? &shown[OLD] : NULL);
-  const line_index below_new
-      = slide_side (&sides[NEW], &sides[OLD], shown ? &shown[NEW] : NULL);
-  return min_index (below_old, below_new);
+  struct margins room = { INT64_MAX, INT64_MAX };
+  for (enum side side = OLD; side < SIDES; side++)
+    slide_side (&sides[side], &sides[opposite (side)],
+                shown ? &shown[side] : NULL, &room);
+  return room;
 }

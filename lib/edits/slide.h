@@ -6,6 +6,7 @@
 #define MYDIFF_EDITS_SLIDE_H
 
 #include "text/sequence.h"
+#include "text/window.h"
 
 /* A block is placed at most this many lines above its lowest position.  */
 enum
@@ -18,8 +19,8 @@ enum
    SHOWN, or lowest if that is null.  The flags before the first line and
    after the last must exist and be false.
 
-   Return the fewest lines that were left below any block.  */
-line_index slide_blocks (const struct sequence sides[SIDES],
-                         const struct lines shown[SIDES]);
+   Return the fewest lines above and below any position that was weighed.  */
+struct margins slide_blocks (const struct sequence sides[SIDES],
+                             const struct lines shown[SIDES]);
 
 #endif

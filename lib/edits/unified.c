@@ -10,10 +10,12 @@ enum
 /* An empty range is named by the line before it.  */
 static void
 put_range (struct sink *sink, const struct comparison *comparison,
-           struct range range)
+           const struct hunk *hunk, enum side side)
 {
+  const struct range range = hunk->lines[side];
   const line_index length = range_length (range);
-  put_number (sink, line_number (comparison, range.start) - (length == 0));
+  put_number (sink,
+              line_number (comparison, side, range.start) - (length == 0));
   if (length != 1)
     {
       put_char (sink, ',');
@@ -26,9 +28,9 @@ put_unified_ranges (struct sink *sink, const struct comparison *comparison,
                     const struct hunk *hunk)
 {
   put_string (sink, "@@ -");
-  put_range (sink, comparison, hunk->lines[OLD]);
+  put_range (sink, comparison, hunk, OLD);
   put_string (sink, " +");
-  put_range (sink, comparison, hunk->lines[NEW]);
+  put_range (sink, comparison, hunk, NEW);
   put_string (sink, " @@");
 }
 

@@ -25,6 +25,11 @@ enum
   LINE_ENDS_SLACK = 4
 };
 
+struct byte_range
+{
+  uint8_t first, last;
+};
+
 struct kernels
 {
   const char *name;
@@ -38,6 +43,15 @@ struct kernels
 
   /* Return the length of the common prefix of the SIZE bytes at A and B.  */
   size_t (*common_prefix) (const char *a, const char *b, size_t size);
+
+  /* Store in BITS a bit for each byte of TEXT, set if it is in RANGE.  The
+     rest of the last word is zero.  */
+  void (*find_bytes) (struct text text, struct byte_range range,
+                      uint64_t *bits);
+
+  /* Copy to TO the bytes of TEXT whose BITS are set, and return their end.  TO
+     has room for all of TEXT, and may be its start or before it.  */
+  char *(*copy_marked) (char *to, struct text text, const uint64_t *bits);
 
   /* Store in HASHES the hash_text of each of LINES in RANGE.  */
   void (*hash_lines) (const struct lines *lines, struct range range,
@@ -93,6 +107,9 @@ const struct kernels *vector_kernels (int rank);
 size_t plain_count_newlines (struct text text);
 size_t plain_find_line_ends (struct text text, size_t base, size_t *ends);
 size_t plain_common_prefix (const char *a, const char *b, size_t size);
+void plain_find_bytes (struct text text, struct byte_range range,
+                       uint64_t *bits);
+char *plain_copy_marked (char *to, struct text text, const uint64_t *bits);
 void plain_advance_row (struct block *next, const struct block *row,
                         const struct block *matches, size_t count);
 

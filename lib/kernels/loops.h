@@ -1,5 +1,5 @@
-/* The loops of the byte kernels.  An instruction set supplies only a way to
-   compare a stride and one to hash a short line, which are inlined here.  */
+/* The loops of the byte kernels.  An instruction set supplies only the steps
+   below, which are inlined here.  */
 
 #ifndef MYDIFF_KERNELS_LOOPS_H
 #define MYDIFF_KERNELS_LOOPS_H
@@ -8,6 +8,29 @@
 
 /* Return a bit for each of STRIDE bytes, set where A and B are equal.  */
 typedef uint64_t equal_bits_function (const char *a, const char *b);
+
+/* Likewise, set where the byte at BYTES is in RANGE.  */
+typedef uint64_t range_bits_function (const char *bytes,
+                                      struct byte_range range);
+
+/* Store eight bytes at TO: first those of WORD whose bits in MARKS are set.  */
+typedef void pack_word_function (char *to, uint64_t word, uint8_t marks);
+
+/* By MARKS, the places of those bytes, for a processor that can shuffle.  */
+extern const uint8_t packing_orders[UINT8_MAX + 1][8];
+
+static ALWAYS_INLINE void
+plain_pack_word (char *to, uint64_t word, uint8_t marks)
+{
+  char bytes[sizeof word];
+  memcpy (bytes, &word, sizeof word);
+#pragma GCC unroll 8
+  for (size_t i = 0; i < sizeof word; i++)
+    {
+      *to = bytes[i];
+      to += marks >> i & 1;
+    }
+}
 
 /* Return the sum of products for LINE under KEY, as hash.h defines it.  The
    rest of the last stride can be read.  */
@@ -75,6 +98,39 @@ common_prefix_by (equal_bits_function *equal_bits, const char *a,
         return at + __builtin_ctzll (unequal);
     }
   return at + plain_common_prefix (a + at, b + at, size - at);
+}
+
+static ALWAYS_INLINE void
+find_bytes_by (range_bits_function *range_bits, struct text text,
+               struct byte_range range, uint64_t *bits)
+{
+  size_t at = 0;
+  for (; text.size - at >= STRIDE; at += STRIDE)
+    *bits++ = range_bits (text.bytes + at, range);
+  if (at < text.size)
+    {
+      char last[STRIDE] = { 0 };
+      *bits
+          = range_bits (memcpy (last, text.bytes + at, text.size - at), range)
+            & ~(UINT64_MAX << (text.size - at));
+    }
+}
+
+static ALWAYS_INLINE char *
+copy_marked_by (pack_word_function *pack_word, char *to, struct text text,
+                const uint64_t *bits)
+{
+  for (; text.size >= STRIDE; text = skip_bytes (text, STRIDE))
+    {
+      uint64_t marks = *bits++;
+#pragma GCC unroll 8
+      for (size_t i = 0; i < STRIDE; i += sizeof marks, marks >>= 8)
+        {
+          pack_word (to, word_at (text.bytes + i), (uint8_t) marks);
+          to += __builtin_popcount ((uint8_t) marks);
+        }
+    }
+  return plain_copy_marked (to, text, bits);
 }
 
 /* Return true if a whole stride lies between LINE and the END of LINES.  */
@@ -147,9 +203,9 @@ count_ones (const struct block *row, line_index count)
                    : ones;
 }
 
-/* Define SET_kernels from SET_equal_bits, SET_sum_line and ADVANCE_ROW,
-   compiling the loops with the attributes TARGET.  */
-#define DEFINE_KERNELS(set, target, advance_row)                              \
+/* Define SET_kernels from SET_equal_bits, SET_range_bits, SET_sum_line,
+   PACK_WORD and ADVANCE_ROW, compiling the loops with the attributes TARGET.  */
+#define DEFINE_KERNELS(set, target, pack_word, advance_row)                   \
  static target size_t set##_count_newlines (struct text text)                 \
  {                                                                            \
   return count_newlines_by (set##_equal_bits, text);                          \
@@ -163,6 +219,16 @@ count_ones (const struct block *row, line_index count)
                                            size_t size)                       \
  {                                                                            \
   return common_prefix_by (set##_equal_bits, a, b, size);                     \
+ }                                                                            \
+ static target void set##_find_bytes (                                        \
+     struct text text, struct byte_range range, uint64_t *bits)               \
+ {                                                                            \
+  find_bytes_by (set##_range_bits, text, range, bits);                        \
+ }                                                                            \
+ static target char *set##_copy_marked (char *to, struct text text,           \
+                                        const uint64_t *bits)                 \
+ {                                                                            \
+  return copy_marked_by (pack_word, to, text, bits);                          \
  }                                                                            \
  static target void set##_hash_lines (                                        \
      const struct lines *lines, struct range range,                           \
@@ -185,6 +251,8 @@ count_ones (const struct block *row, line_index count)
                                                set##_count_newlines,          \
                                                set##_find_line_ends,          \
                                                set##_common_prefix,           \
+                                               set##_find_bytes,              \
+                                               set##_copy_marked,             \
                                                set##_hash_lines,              \
                                                set##_count_equal_pairs,       \
                                                set##_count_ones,              \

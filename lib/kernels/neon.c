@@ -14,26 +14,46 @@ neon_load (const char *bytes)
   return vld1q_u8 ((const uint8_t *) bytes);
 }
 
-/* Compare 16 bytes, leaving in each equal one a bit that tells its place
-   in a group of eight.  */
-static inline uint8x16_t
-weighted_equality (const char *a, const char *b)
+/* Return a bit for each byte of FLAGS, which are all ones or all zeros.  NEON
+   cannot gather those, but pairwise sums of their weights can.  */
+static inline uint64_t
+gather_bits (const uint8x16_t flags[STRIDE / 16])
 {
   const uint8x16_t weights
       = vreinterpretq_u8_u64 (vdupq_n_u64 (0x8040201008040201));
-  return vceqq_u8 (neon_load (a), neon_load (b)) & weights;
+  const uint8x16_t all
+      = vpaddq_u8 (vpaddq_u8 (flags[0] & weights, flags[1] & weights),
+                   vpaddq_u8 (flags[2] & weights, flags[3] & weights));
+  return vgetq_lane_u64 (vreinterpretq_u64_u8 (vpaddq_u8 (all, all)), 0);
 }
 
-/* NEON cannot gather a bit from each lane, but pairwise sums can.  */
 static inline uint64_t
 neon_equal_bits (const char *a, const char *b)
 {
-  const uint8x16_t low = vpaddq_u8 (weighted_equality (a, b),
-                                    weighted_equality (a + 16, b + 16));
-  const uint8x16_t high = vpaddq_u8 (weighted_equality (a + 32, b + 32),
-                                     weighted_equality (a + 48, b + 48));
-  const uint8x16_t all = vpaddq_u8 (low, high);
-  return vgetq_lane_u64 (vreinterpretq_u64_u8 (vpaddq_u8 (all, all)), 0);
+  uint8x16_t flags[STRIDE / 16];
+# pragma GCC unroll 4
+  for (int i = 0; i < STRIDE; i += 16)
+    flags[i / 16] = vceqq_u8 (neon_load (a + i), neon_load (b + i));
+  return gather_bits (flags);
+}
+
+static inline uint64_t
+neon_range_bits (const char *bytes, struct byte_range range)
+{
+  uint8x16_t flags[STRIDE / 16];
+# pragma GCC unroll 4
+  for (int i = 0; i < STRIDE; i += 16)
+    flags[i / 16]
+        = vcleq_u8 (vsubq_u8 (neon_load (bytes + i), vdupq_n_u8 (range.first)),
+                    vdupq_n_u8 ((uint8_t) (range.last - range.first)));
+  return gather_bits (flags);
+}
+
+static inline void
+neon_pack_word (char *to, uint64_t word, uint8_t marks)
+{
+  vst1_u8 ((uint8_t *) to,
+           vtbl1_u8 (vcreate_u8 (word), vld1_u8 (packing_orders[marks])));
 }
 
 static inline uint32x4_t
@@ -70,7 +90,7 @@ neon_sum_line (struct text line, const char *key)
 
 # define FOR_NEON
 
-DEFINE_KERNELS (neon, FOR_NEON, plain_advance_row);
+DEFINE_KERNELS (neon, FOR_NEON, neon_pack_word, plain_advance_row);
 
 const struct kernels *
 vector_kernels (int rank)

@@ -4,6 +4,31 @@
 
 #include "kernels/loops.h"
 
+/* The place of set bit N of MARKS is the number of places with at most N set
+   bits up to them.  */
+#define IS_BEFORE(marks, n, i)                                                \
+ (__builtin_popcount ((marks) & ((2 << (i)) - 1)) <= (n))
+#define PLACE(m, n)                                                           \
+ (IS_BEFORE (m, n, 0) + IS_BEFORE (m, n, 1) + IS_BEFORE (m, n, 2)             \
+  + IS_BEFORE (m, n, 3) + IS_BEFORE (m, n, 4) + IS_BEFORE (m, n, 5)           \
+  + IS_BEFORE (m, n, 6))
+#define ORDER(m)                                                              \
+ {                                                                            \
+  PLACE (m, 0), PLACE (m, 1), PLACE (m, 2), PLACE (m, 3), PLACE (m, 4),       \
+      PLACE (m, 5), PLACE (m, 6), 7                                           \
+ }
+#define ORDERS_4(m)                                                           \
+ ORDER (4 * (m)), ORDER (4 * (m) + 1), ORDER (4 * (m) + 2), ORDER (4 * (m) + 3)
+#define ORDERS_16(m)                                                          \
+ ORDERS_4 (4 * (m)), ORDERS_4 (4 * (m) + 1), ORDERS_4 (4 * (m) + 2),          \
+     ORDERS_4 (4 * (m) + 3)
+#define ORDERS_64(m)                                                          \
+ ORDERS_16 (4 * (m)), ORDERS_16 (4 * (m) + 1), ORDERS_16 (4 * (m) + 2),       \
+     ORDERS_16 (4 * (m) + 3)
+
+const uint8_t packing_orders[UINT8_MAX + 1][8]
+    = { ORDERS_64 (0), ORDERS_64 (1), ORDERS_64 (2), ORDERS_64 (3) };
+
 size_t
 plain_count_newlines (struct text text)
 {
@@ -41,6 +66,31 @@ plain_common_prefix (const char *a, const char *b, size_t size)
   while (same < size && a[same] == b[same])
     same++;
   return same;
+}
+
+void
+plain_find_bytes (struct text text, struct byte_range range, uint64_t *bits)
+{
+  for (size_t at = 0; at < text.size; at += STRIDE)
+    {
+      uint64_t word = 0;
+      for (size_t i = 0; i < min_size (text.size - at, STRIDE); i++)
+        word |= (uint64_t) ((uint8_t) (text.bytes[at + i] - range.first)
+                            <= range.last - range.first)
+                << i;
+      *bits++ = word;
+    }
+}
+
+char *
+plain_copy_marked (char *to, struct text text, const uint64_t *bits)
+{
+  for (size_t i = 0; i < text.size; i++)
+    {
+      *to = text.bytes[i];
+      to += bits[i / STRIDE] >> i % STRIDE & 1;
+    }
+  return to;
 }
 
 static void
@@ -85,6 +135,8 @@ const struct kernels plain_kernels = { "plain",
                                        plain_count_newlines,
                                        plain_find_line_ends,
                                        plain_common_prefix,
+                                       plain_find_bytes,
+                                       plain_copy_marked,
                                        plain_hash_lines,
                                        plain_count_equal_pairs,
                                        count_ones,

@@ -69,6 +69,59 @@ avx512_equal_bits (const char *a, const char *b)
 }
 
 static inline FOR_SSE2 uint64_t
+sse2_range_bits (const char *bytes, struct byte_range range)
+{
+  const __m128i first = _mm_set1_epi8 ((char) range.first);
+  const __m128i span = _mm_set1_epi8 ((char) (range.last - range.first));
+  uint64_t bits = 0;
+# pragma GCC unroll 4
+  for (int i = 0; i < STRIDE; i += 16)
+    {
+      const __m128i above = _mm_sub_epi8 (sse2_load (bytes + i), first);
+      bits |= (uint64_t) _mm_movemask_epi8 (
+                  _mm_cmpeq_epi8 (_mm_min_epu8 (above, span), above))
+              << i;
+    }
+  return bits;
+}
+
+static inline FOR_AVX2 uint64_t
+avx2_range_bits (const char *bytes, struct byte_range range)
+{
+  const __m256i first = _mm256_set1_epi8 ((char) range.first);
+  const __m256i span = _mm256_set1_epi8 ((char) (range.last - range.first));
+  uint64_t bits = 0;
+# pragma GCC unroll 2
+  for (int i = 0; i < STRIDE; i += 32)
+    {
+      const __m256i above = _mm256_sub_epi8 (avx2_load (bytes + i), first);
+      bits |= (uint64_t) (uint32_t) _mm256_movemask_epi8 (
+                  _mm256_cmpeq_epi8 (_mm256_min_epu8 (above, span), above))
+              << i;
+    }
+  return bits;
+}
+
+static inline FOR_AVX512 uint64_t
+avx512_range_bits (const char *bytes, struct byte_range range)
+{
+  return _mm512_cmple_epu8_mask (
+      _mm512_sub_epi8 (_mm512_loadu_si512 (bytes),
+                       _mm512_set1_epi8 ((char) range.first)),
+      _mm512_set1_epi8 ((char) (range.last - range.first)));
+}
+
+static inline FOR_AVX2 void
+avx2_pack_word (char *to, uint64_t word, uint8_t marks)
+{
+  _mm_storel_epi64 (
+      (void *) to,
+      _mm_shuffle_epi8 (
+          _mm_set_epi64x (0, (int64_t) word),
+          _mm_loadl_epi64 ((const void *) packing_orders[marks])));
+}
+
+static inline FOR_SSE2 uint64_t
 sse2_sum_line (struct text line, const char *key)
 {
   const char *mask = mask_for (line);
@@ -241,9 +294,9 @@ avx512_advance_row (struct block *next, const struct block *row,
     }
 }
 
-DEFINE_KERNELS (sse2, FOR_SSE2, plain_advance_row);
-DEFINE_KERNELS (avx2, FOR_AVX2, avx2_advance_row);
-DEFINE_KERNELS (avx512, FOR_AVX512, avx512_advance_row);
+DEFINE_KERNELS (sse2, FOR_SSE2, plain_pack_word, plain_advance_row);
+DEFINE_KERNELS (avx2, FOR_AVX2, avx2_pack_word, avx2_advance_row);
+DEFINE_KERNELS (avx512, FOR_AVX512, avx2_pack_word, avx512_advance_row);
 
 const struct kernels *
 vector_kernels (int rank)

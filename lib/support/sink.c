@@ -56,7 +56,7 @@ put_in_parts (struct sink *sink, const char *bytes, size_t size)
 }
 
 void
-put_repeated (struct sink *sink, char c, int64_t count)
+put_long_run (struct sink *sink, char c, int64_t count)
 {
   char run[64];
   memset (run, c, sizeof run);
@@ -108,26 +108,34 @@ put_escape (struct sink *sink, uint8_t c)
       put_char (sink, (char) ('0' + (c >> shift & 7)));
 }
 
-bool
-needs_escapes (const char *name)
+/* A byte that is less than what is taken from it borrows from its top bit.  */
+struct text
+skip_unescaped (struct text text)
 {
-  const size_t size = strlen (name);
-  size_t at = 0;
-
-  /* Skip words of printable ASCII without a quote or a backslash.  A byte
-     that is less than what is taken from it borrows from its top bit.  */
-  for (; size - at >= sizeof (uint64_t); at += sizeof (uint64_t))
+  for (; text.size >= sizeof (uint64_t);
+       text = skip_bytes (text, sizeof (uint64_t)))
     {
-      const uint64_t word = word_at (name + at);
-      const uint64_t controls = word - EACH_BYTE (' ');
+      const uint64_t word = word_at (text.bytes);
+      const uint64_t controls
+          = (word - EACH_BYTE (' ')) | (word + EACH_BYTE (1));
       const uint64_t quotes = (word ^ EACH_BYTE ('"')) - EACH_BYTE (1);
       const uint64_t backslashes = (word ^ EACH_BYTE ('\\')) - EACH_BYTE (1);
       if ((word | controls | quotes | backslashes) & EACH_BYTE (0x80))
         break;
     }
-  while (at < size && !needs_escape (name[at]))
-    at++;
-  return at < size;
+  while (text.size > 0 && !needs_escape (*text.bytes) && *text.bytes != 0x7f)
+    text = skip_bytes (text, 1);
+  return text;
+}
+
+bool
+needs_escapes (const char *name)
+{
+  struct text rest = string_text (name);
+  while ((rest = skip_unescaped (rest)).size > 0
+         && !needs_escape (*rest.bytes))
+    rest = skip_bytes (rest, 1);
+  return rest.size > 0;
 }
 
 void

@@ -71,10 +71,31 @@ put_string (struct sink *sink, const char *string)
   put_bytes (sink, string, strlen (string));
 }
 
+/* Like put_repeated, for when the copies are many or may not fit.  */
+void put_long_run (struct sink *sink, char c, int64_t count);
+
 /* Write COUNT copies of C; none if COUNT is negative.  */
-void put_repeated (struct sink *sink, char c, int64_t count);
+static inline void
+put_repeated (struct sink *sink, char c, int64_t count)
+{
+  enum
+  {
+    SHORT_RUN = 32
+  };
+  if (count <= SHORT_RUN && sink_room (sink) > SHORT_RUN)
+    {
+      memset (sink->next, c, SHORT_RUN);
+      sink->next += max_int64 (count, 0);
+    }
+  else
+    put_long_run (sink, c, count);
+}
 
 void put_number (struct sink *sink, uint64_t number);
+
+/* Return TEXT from its first byte on that is a double quote, a backslash, or
+   no printable ASCII.  */
+struct text skip_unescaped (struct text text);
 
 /* Return true if NAME holds a double quote, a backslash, a control
    character or a byte outside ASCII.  */

@@ -3,6 +3,7 @@
 #include "support/thread.h"
 
 #include <sched.h>
+#include <signal.h>
 
 /* Stacks count against a limit on data, so the usual 8 MiB is too much.
    Our own recursion is logarithmic; this leaves room for regexec's.  */
@@ -10,6 +11,9 @@ enum
 {
   THREAD_STACK_BYTES = 1 << 20
 };
+
+static const int outside_signals[]
+    = { SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGTSTP };
 
 /* Linux often queues a new thread behind its busy creator, and it waits
    there for longer than a short task takes.  So start it on any processor
@@ -47,7 +51,13 @@ start_thread (pthread_t *thread, void *(*run) (void *), void *argument)
   if (pthread_attr_init (&attributes) != 0)
     return false;
   pthread_attr_setstacksize (&attributes, THREAD_STACK_BYTES);
+  sigset_t blocked, before;
+  sigemptyset (&blocked);
+  for (size_t i = 0; i < sizeof outside_signals / sizeof *outside_signals; i++)
+    sigaddset (&blocked, outside_signals[i]);
+  pthread_sigmask (SIG_BLOCK, &blocked, &before);
   const bool started = start_elsewhere (thread, &attributes, run, argument);
+  pthread_sigmask (SIG_SETMASK, &before, NULL);
   pthread_attr_destroy (&attributes);
   return started;
 }

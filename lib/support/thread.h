@@ -13,7 +13,7 @@ enum
 };
 
 /* Start THREAD on RUN (ARGUMENT) with a small stack; return true if it
-   started.  */
+   started.  It leaves signals from outside to the threads that were there.  */
 bool start_thread (pthread_t *thread, void *(*run) (void *), void *argument);
 
 #endif

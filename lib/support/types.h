@@ -110,6 +110,12 @@ min_size (size_t a, size_t b)
   return a < b ? a : b;
 }
 
+static inline size_t
+max_size (size_t a, size_t b)
+{
+  return a > b ? a : b;
+}
+
 static inline int64_t
 min_int64 (int64_t a, int64_t b)
 {
@@ -127,6 +133,12 @@ static inline uint32_t
 ones_if (bool condition)
 {
   return -(uint32_t) condition;
+}
+
+static inline struct range
+shift_range (struct range range, line_index by)
+{
+  return (struct range){ range.start + by, range.end + by };
 }
 
 /* Return the first COUNT lines of RANGE, or all if it has fewer.  */
@@ -176,6 +188,44 @@ static inline struct text
 without_newline (struct text line)
 {
   return (struct text){ line.bytes, line.size - ends_in_newline (line) };
+}
+
+static inline const char *
+end_of (struct text text)
+{
+  return text.bytes + text.size;
+}
+
+static inline struct text
+text_between (const char *start, const char *end)
+{
+  return (struct text){ start, end - start };
+}
+
+static inline struct text
+empty_end (struct text text)
+{
+  return (struct text){ end_of (text), 0 };
+}
+
+static inline struct text
+string_text (const char *string)
+{
+  return (struct text){ string, strlen (string) };
+}
+
+static inline bool
+texts_equal (struct text a, struct text b)
+{
+  return a.size == b.size && memcmp (a.bytes, b.bytes, a.size) == 0;
+}
+
+/* Return the first line of TEXT, with its newline if it has one.  */
+static inline struct text
+first_line (struct text text)
+{
+  const char *newline = memchr (text.bytes, '\n', text.size);
+  return newline ? text_between (text.bytes, newline + 1) : text;
 }
 
 #endif

@@ -2,53 +2,16 @@
 
 #include "text/window.h"
 
-#include <string.h>
+#include "text/scan.h"
 
 enum
 {
-  /* A chunk is still in the cache when its newlines are counted.  */
+  /* The suffix is compared in pieces of this size, and then in smaller.  */
   CHUNK_BYTES = 16 << 10,
 
   /* Splitting this much is quicker than measuring a margin in it.  */
   KEPT_WHOLE_BYTES = 64 << 10
 };
-
-/* Return the start of the line of BYTES that holds offset AT.  */
-static size_t
-start_of_line (const char *bytes, size_t at)
-{
-  while (at > 0 && bytes[at - 1] != '\n')
-    at--;
-  return at;
-}
-
-/* Return the start of the first line of TEXT that starts after AT.  */
-static size_t
-start_of_next_line (struct text text, size_t at)
-{
-  const char *newline = memchr (text.bytes + at, '\n', text.size - at);
-  return newline ? (size_t) (newline + 1 - text.bytes) : text.size;
-}
-
-/* Return the length of the common prefix of TEXTS.  Add the newlines in it to
-   *NEWLINES, unless it is sure to be kept whole.  */
-static size_t
-measure_prefix (const struct kernels *kernels, const struct text texts[SIDES],
-                int64_t *newlines)
-{
-  const size_t limit = min_size (texts[OLD].size, texts[NEW].size);
-  size_t length = 0;
-  for (size_t same = CHUNK_BYTES; same == CHUNK_BYTES; length += same)
-    {
-      const char *chunk = texts[OLD].bytes + length;
-      same = kernels->common_prefix (chunk, texts[NEW].bytes + length,
-                                     min_size (CHUNK_BYTES, limit - length));
-      if (limit > KEPT_WHOLE_BYTES)
-        *newlines += (int64_t) kernels->count_newlines (
-            (struct text){ chunk, same });
-    }
-  return length;
-}
 
 /* Return the length of the common suffix of TEXTS, at most LIMIT.  */
 static size_t
@@ -83,7 +46,7 @@ common_last_lines (const struct text texts[SIDES], size_t prefix)
   if (starts_line (old, old.size - length)
       && starts_line (new, new.size - length))
     return length;
-  return old.size - start_of_next_line (old, old.size - length);
+  return length - first_line (skip_bytes (old, old.size - length)).size;
 }
 
 /* Return the offset in TEXT of the line that is MARGIN lines before offset
@@ -96,21 +59,8 @@ back_up (struct text text, size_t at, int64_t margin, int64_t *lines_before)
       *lines_before = 0;
       return 0;
     }
-  for (; margin > 0 && at > 0; margin--, --*lines_before)
-    at = start_of_line (text.bytes, at - 1);
-  return at;
-}
-
-/* Return the length of the first MARGIN or more lines of TEXT.  */
-static size_t
-margin_bytes (struct text text, int64_t margin)
-{
-  if (text.size <= KEPT_WHOLE_BYTES || (uint64_t) margin >= text.size)
-    return text.size;
-  size_t length = 0;
-  for (; margin > 0 && length < text.size; margin--)
-    length = start_of_next_line (text, length);
-  return length;
+  *lines_before -= margin;
+  return lines_back (text.bytes, at, margin);
 }
 
 struct window
@@ -119,7 +69,11 @@ find_window (const struct kernels *kernels, const struct text texts[SIDES],
 {
   const struct text old = texts[OLD];
   struct window window = { 0 };
-  size_t prefix = measure_prefix (kernels, texts, &window.lines_before);
+  const size_t shorter = min_size (old.size, texts[NEW].size);
+  size_t prefix
+      = shorter <= KEPT_WHOLE_BYTES
+            ? kernels->common_prefix (old.bytes, texts[NEW].bytes, shorter)
+            : measure_prefix (kernels, old, texts[NEW], &window.lines_before);
   const bool equal = prefix == old.size && prefix == texts[NEW].size;
   if (equal && margins.before < MAX_LINES)
     return (struct window){ .texts = { { old.bytes, 0 }, { old.bytes, 0 } } };
@@ -129,8 +83,12 @@ find_window (const struct kernels *kernels, const struct text texts[SIDES],
   const size_t start
       = back_up (old, prefix, margins.before, &window.lines_before);
   window.head_bytes = prefix - start;
-  window.tail_bytes = margin_bytes (
-      (struct text){ old.bytes + old.size - suffix, suffix }, margins.after);
+  window.tail_bytes
+      = suffix <= KEPT_WHOLE_BYTES
+            ? suffix
+            : leading_lines (kernels, skip_bytes (old, old.size - suffix),
+                             margins.after)
+                  .size;
   window.cut_short = window.tail_bytes < suffix;
   for (enum side side = OLD; side < SIDES; side++)
     window.texts[side] = (struct text){ texts[side].bytes + start,

@@ -16,7 +16,7 @@ struct window
   bool cut_short;    /* More text follows the window.  */
 };
 
-/* How many common lines to keep on either side of the difference.  */
+/* Numbers of common lines on either side of a difference.  */
 struct margins
 {
   int64_t before, after;

@@ -10,6 +10,7 @@ struct cursor
   int64_t left, width;
   int64_t wanted;  /* The column that the text has reached.  */
   int64_t written; /* The column that the output has reached.  */
+  bool may_return;
 };
 
 int64_t
@@ -90,6 +91,29 @@ put_in_cell (struct cursor *cursor, const struct glyph *glyph, const char *at)
     }
 }
 
+/* Write what is plain at the start of *TEXT, as far as it fits.  */
+static void
+put_run (struct cursor *cursor, struct text *text)
+{
+  const struct plain_run run
+      = put_plain_run (cursor->pen, *text, cursor->width - cursor->wanted);
+  if (run.size > 0)
+    cursor->written = cursor->wanted += run.width;
+  *text = skip_bytes (*text, run.size);
+}
+
+/* Return true if nothing of REST can show any more.  Only CR and backspace
+   lead back into the cell.  */
+static bool
+is_cut_off (struct cursor *cursor, struct text rest)
+{
+  if (cursor->wanted <= cursor->width || cursor->may_return)
+    return false;
+  cursor->may_return = memchr (rest.bytes, '\r', rest.size)
+                       || memchr (rest.bytes, '\b', rest.size);
+  return !cursor->may_return;
+}
+
 /* Return true if GLYPH should start the next row.  */
 static bool
 must_wrap (const struct cursor *cursor, const struct glyph *glyph)
@@ -108,12 +132,18 @@ put_cell (struct cell *cell, int64_t left, int64_t width)
   struct cursor cursor = { &cell->pen, left, width, 0, 0 };
   while (cell->rest.size > 0)
     {
+      put_run (&cursor, &cell->rest);
+      if (cell->rest.size == 0
+          || (!settings->wrap && is_cut_off (&cursor, cell->rest)))
+        break;
       const struct glyph glyph = next_glyph (settings->display, cell->rest);
       if (settings->wrap && must_wrap (&cursor, &glyph))
         break;
       put_in_cell (&cursor, &glyph, cell->rest.bytes);
       cell->rest = skip_bytes (cell->rest, glyph.character.size);
     }
+  if (!settings->wrap)
+    cell->rest.size = 0;
   switch_color (&cell->pen, COLOR_NONE);
   return cursor.written;
 }

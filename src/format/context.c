@@ -30,7 +30,7 @@ put_side (const struct view *view, const struct hunk *hunk, enum side side)
 {
   start_color (view, COLOR_LINE_NUMBERS);
   put_string (view->out, side == OLD ? "*** " : "--- ");
-  put_line_range (view, hunk->lines[side], ',');
+  put_line_range (view, side, hunk->lines[side], ',');
   put_string (view->out, side == OLD ? " ****" : " ----");
   end_color (view, COLOR_LINE_NUMBERS);
   put_char (view->out, '\n');

@@ -42,7 +42,7 @@ print_ed (struct view *view)
       const struct change *change = &view->comparison->changes[i];
       if (change->ignorable)
         continue;
-      put_line_range (view, change->lines[OLD], ',');
+      put_line_range (view, OLD, change->lines[OLD], ',');
       put_char (view->out, command_letter (change));
       put_char (view->out, '\n');
       if (command_letter (change) != 'd')
@@ -56,7 +56,7 @@ print_forward_ed (struct view *view)
   for (struct hunk hunk = { 0 }; next_hunk (view->comparison, 0, &hunk);)
     {
       put_char (view->out, command_letter (hunk.first));
-      put_line_range (view, hunk.lines[OLD], ' ');
+      put_line_range (view, OLD, hunk.lines[OLD], ' ');
       put_char (view->out, '\n');
       put_new_lines (view, hunk.lines[NEW]);
       if (command_letter (hunk.first) != 'd')
@@ -71,7 +71,7 @@ put_rcs_command (const struct view *view, char letter, line_index old_line,
   if (count == 0)
     return;
   put_char (view->out, letter);
-  put_number (view->out, line_number (view->comparison, old_line));
+  put_number (view->out, line_number (view->comparison, OLD, old_line));
   put_char (view->out, ' ');
   put_number (view->out, count);
   put_char (view->out, '\n');

@@ -100,7 +100,11 @@ report_trouble (const struct view *view)
   for (enum side side = OLD; side < SIDES; side++)
     {
       const struct file *file = &pair->files[side];
-      if (file->error)
+      if (file->spill_folder)
+        remark (messages,
+                "%s: too large for memory, and cannot be kept in %s: %s",
+                file->name, file->spill_folder, strerror (file->error));
+      else if (file->error)
         complain (messages, file->name,
                   pair->trouble ? pair->trouble : strerror (file->error));
 

@@ -100,14 +100,16 @@ put_unified_heading (struct view *view, const struct hunk *hunk)
 }
 
 void
-put_line_range (const struct view *view, struct range range, char separator)
+put_line_range (const struct view *view, enum side side, struct range range,
+                char separator)
 {
   if (range_length (range) > 1)
     {
-      put_number (view->out, line_number (view->comparison, range.start));
+      put_number (view->out,
+                  line_number (view->comparison, side, range.start));
       put_char (view->out, separator);
     }
-  put_number (view->out, line_number (view->comparison, range.end - 1));
+  put_number (view->out, line_number (view->comparison, side, range.end - 1));
 }
 
 char

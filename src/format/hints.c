@@ -7,7 +7,9 @@
 #include <unistr.h>
 
 #include "c-ctype.h"
-#include "input/decode.h"
+#include "input/convert.h"
+#include "input/encoding.h"
+#include "input/line-ends.h"
 
 /* A hint is a courtesy, and must not slow a large comparison.  */
 enum
@@ -52,13 +54,13 @@ undo_mark (struct sink *sink, struct text text)
 static void
 undo_crlf (struct sink *sink, struct text text)
 {
-  put_with_newlines (sink, text, false);
+  put_with_newlines (sink, text, (struct line_ends){ &plain_kernels, false });
 }
 
 static void
 undo_cr (struct sink *sink, struct text text)
 {
-  put_with_newlines (sink, text, true);
+  put_with_newlines (sink, text, (struct line_ends){ &plain_kernels, true });
 }
 
 static void

@@ -54,11 +54,9 @@ put_json_string (struct sink *out, struct text text)
   bool is_exact = true;
   const char *unwritten = text.bytes;
   put_char (out, '"');
-  while (text.size > 0)
+  while ((text = skip_unescaped (text)).size > 0)
     {
-      const struct character character
-          = c_isascii (*text.bytes) ? (struct character){ *text.bytes, 1 }
-                                    : utf8_character (text);
+      const struct character character = utf8_character (text);
       const int32_t code = character.code;
       if (code == INVALID_BYTE || c_iscntrl (code) || code == '"'
           || code == '\\' || is_unicode_control (code))
@@ -145,13 +143,14 @@ print_json_verdict (struct view *view)
 }
 
 static void
-put_line_number (const struct view *view, const char *key, struct range range,
-                 line_index offset)
+put_line_number (const struct view *view, const struct edit *edit,
+                 enum side side, line_index offset)
 {
-  put_key (view->out, key, "");
+  const struct range range = edit->lines[side];
+  put_string (view->out, side == OLD ? ",\"old_line\":" : ",\"new_line\":");
   if (range_length (range) > 0)
     put_number (view->out,
-                line_number (view->comparison, range.start + offset));
+                line_number (view->comparison, side, range.start + offset));
   else
     put_string (view->out, "null");
 }
@@ -169,8 +168,8 @@ put_edit (const struct view *view, const struct edit *edit, line_index offset)
       = line_text (&lines[side], edit->lines[side].start + offset);
   put_string (view->out, "{\"kind\":");
   put_string (view->out, kinds[edit->kind]);
-  put_line_number (view, "old_line", edit->lines[OLD], offset);
-  put_line_number (view, "new_line", edit->lines[NEW], offset);
+  put_line_number (view, edit, OLD, offset);
+  put_line_number (view, edit, NEW, offset);
   put_text_member (view->out, "text", text);
   if (edit->kind == EDIT_EQUAL)
     {
@@ -187,10 +186,12 @@ put_hunk (const struct view *view, const struct hunk *hunk)
 {
   struct sink *out = view->out;
   put_string (out, "{\"old_start\":");
-  put_number (out, line_number (view->comparison, hunk->lines[OLD].start));
+  put_number (out,
+              line_number (view->comparison, OLD, hunk->lines[OLD].start));
   put_number_member (out, "old_count", range_length (hunk->lines[OLD]));
-  put_number_member (out, "new_start",
-                     line_number (view->comparison, hunk->lines[NEW].start));
+  put_number_member (
+      out, "new_start",
+      line_number (view->comparison, NEW, hunk->lines[NEW].start));
   put_number_member (out, "new_count", range_length (hunk->lines[NEW]));
   const char *separator = ",\"edits\":[";
   struct edit_cursor cursor = edits_of (hunk);

@@ -20,7 +20,7 @@ put_formatted_line (const struct view *view, const char *format,
                     enum side side, line_index line)
 {
   const struct text text = line_text (&view->comparison->lines[side], line);
-  const int64_t number = line_number (view->comparison, line);
+  const int64_t number = line_number (view->comparison, side, line);
   while (*format)
     if (*format++ != '%')
       put_char (view->out, format[-1]);
@@ -41,8 +41,10 @@ static int64_t
 group_variable (const void *context, char letter)
 {
   const struct group *group = context;
-  const struct range range = group->lines[c_isupper (letter) ? NEW : OLD];
-  const int64_t first = line_number (group->view->comparison, range.start);
+  const enum side side = c_isupper (letter) ? NEW : OLD;
+  const struct range range = group->lines[side];
+  const int64_t first
+      = line_number (group->view->comparison, side, range.start);
   switch (c_tolower (letter))
     {
     case 'e':

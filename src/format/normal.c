@@ -11,9 +11,9 @@ print_normal (struct view *view)
     {
       const char letter = command_letter (hunk.first);
       start_color (view, COLOR_LINE_NUMBERS);
-      put_line_range (view, hunk.lines[OLD], ',');
+      put_line_range (view, OLD, hunk.lines[OLD], ',');
       put_char (view->out, letter);
-      put_line_range (view, hunk.lines[NEW], ',');
+      put_line_range (view, NEW, hunk.lines[NEW], ',');
       end_color (view, COLOR_LINE_NUMBERS);
       put_char (view->out, '\n');
 

@@ -88,19 +88,53 @@ glyph_for (const struct pen *pen, struct text text)
   return next_glyph (display, text);
 }
 
-void
-dip_pen (struct pen *pen, const struct glyph *glyph, const char *at)
+/* Return the color of the bytes AT, or of a stand-in for them.  */
+static enum color
+color_at (struct pen *pen, const char *at, bool stands_in)
 {
   while (pen->span != pen->spans_end && end_of (*pen->span) <= at)
     pen->span++;
   if (pen->span != pen->spans_end && pen->span->bytes <= at)
-    switch_color (pen, COLOR_EMPHASIS + pen->side);
-  else if (*glyph->stand_in)
-    switch_color (pen, COLOR_CONTROL);
-  else if (pen->trailing_space && pen->trailing_space <= at)
-    switch_color (pen, COLOR_TRAILING_SPACE);
-  else
-    switch_color (pen, pen->base);
+    return COLOR_EMPHASIS + pen->side;
+  if (stands_in)
+    return COLOR_CONTROL;
+  return pen->trailing_space && pen->trailing_space <= at
+             ? COLOR_TRAILING_SPACE
+             : pen->base;
+}
+
+/* Return the start of TEXT that has the color which was just asked for.  */
+static struct text
+in_one_color (const struct pen *pen, struct text text)
+{
+  if (pen->span != pen->spans_end)
+    text.size = min_size (text.size,
+                          (pen->span->bytes > text.bytes ? pen->span->bytes
+                                                         : end_of (*pen->span))
+                              - text.bytes);
+  if (pen->trailing_space && pen->trailing_space > text.bytes)
+    text.size = min_size (text.size, pen->trailing_space - text.bytes);
+  return text;
+}
+
+void
+dip_pen (struct pen *pen, const struct glyph *glyph, const char *at)
+{
+  switch_color (pen, color_at (pen, at, *glyph->stand_in));
+}
+
+struct plain_run
+put_plain_run (struct pen *pen, struct text text, int64_t room)
+{
+  const enum color color = color_at (pen, text.bytes, false);
+  const struct plain_run run = plain_run (pen->view->settings->display,
+                                          in_one_color (pen, text), room);
+  if (run.size > 0)
+    {
+      switch_color (pen, color);
+      put_bytes (pen->view->out, text.bytes, run.size);
+    }
+  return run;
 }
 
 void
@@ -135,19 +169,35 @@ put_expanded (struct pen *pen, const struct glyph *glyph, struct text text,
                         : column + glyph->width;
 }
 
+static void
+put_unchanged (struct pen *pen, struct text text)
+{
+  do
+    {
+      switch_color (pen, color_at (pen, text.bytes, false));
+      const struct text part = in_one_color (pen, text);
+      put_text (pen->view->out, part);
+      text = skip_bytes (text, part.size);
+    }
+  while (text.size > 0);
+}
+
 void
 put_content (struct pen *pen, struct text text, const char *restart)
 {
   const struct format_settings *settings = pen->view->settings;
-  if (!settings->expand_tabs && !settings->display.show_controls
-      && pen->span == pen->spans_end)
+  if (!settings->expand_tabs && !settings->display.show_controls)
     {
-      switch_color (pen, pen->base);
-      put_text (pen->view->out, text);
+      put_unchanged (pen, text);
       return;
     }
   for (int64_t column = 0; text.size > 0;)
     {
+      const struct plain_run run = put_plain_run (pen, text, INT64_MAX);
+      column += run.width;
+      text = skip_bytes (text, run.size);
+      if (text.size == 0)
+        break;
       const struct glyph glyph = glyph_for (pen, text);
 
       /* A terminal skips over a tab without painting it.  */

@@ -5,7 +5,7 @@
 
 #include "format/palette.h"
 #include "pattern/pattern.h"
-#include "unicode/characters.h"
+#include "unicode/display.h"
 
 /* The kinds of group in merged output; the first three are kinds of line.  */
 enum group_kind

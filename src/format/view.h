@@ -53,11 +53,11 @@ void put_heading (struct view *view, const struct hunk *hunk);
 /* Write the "@@" line of HUNK.  */
 void put_unified_heading (struct view *view, const struct hunk *hunk);
 
-/* Write RANGE as its first and last line numbers around SEPARATOR.  If it
+/* Write RANGE of SIDE as its first and last line numbers around SEPARATOR.  If it
    has fewer than two lines, write just the last, which for an empty range is
    the line before.  */
-void put_line_range (const struct view *view, struct range range,
-                     char separator);
+void put_line_range (const struct view *view, enum side side,
+                     struct range range, char separator);
 
 /* Return 'a', 'd' or 'c': whether CHANGE adds, deletes or does both.  */
 char command_letter (const struct change *change);

@@ -5,9 +5,14 @@
 #include <errno.h>
 
 #include "input/decode.h"
+#include "input/encoding.h"
 #include "input/mapping.h"
-#include "input/settings.h"
-#include "xalloc.h"
+
+/* A thread takes longer to start than less takes to convert.  */
+enum
+{
+  PARALLEL_MIN_BYTES = 1 << 20
+};
 
 void
 open_inputs (struct inputs *inputs, struct pair *pair)
@@ -20,74 +25,132 @@ open_inputs (struct inputs *inputs, struct pair *pair)
     pair->verdict = VERDICT_TROUBLE;
 }
 
-/* Give INPUT a final newline, and return true, if it lacks one.  */
-static bool
-complete_last_line (struct input *input)
+/* Give TWIN a copy of the text of INPUT, and then AFTER.  */
+static void
+copy_text (struct input *input, struct input *twin, const char *after)
 {
-  const struct text text = input->text;
-  if (text.size == 0 || ends_in_newline (text))
-    return false;
-  char *copy = xmalloc (text.size + 1);
-  *(char *) mempcpy (copy, text.bytes, text.size) = '\n';
-  replace_input (input, copy, text.size + 1);
+  struct store store = new_store (NULL, 0);
+  expect_in_store (&store, input_size (input) + 1);
+  put_text (&store.sink, input_text (input));
+  put_string (&store.sink, after);
+  replace_text (twin, &store);
+}
+
+/* Steps that each side takes by itself.  */
+struct conversion
+{
+  const struct input_settings *settings;
+  struct input *sides;
+  struct decoding decodings[SIDES];
+};
+
+static bool
+decode_side (void *context, size_t side)
+{
+  struct conversion *work = context;
+  work->decodings[side]
+      = decode_input (work->settings, (enum side) side, &work->sides[side]);
   return true;
 }
 
-static struct contents
-read_as_text (const struct input_settings *settings, struct inputs *inputs)
+static bool
+strip_side (void *context, size_t side)
 {
+  const struct conversion *work = context;
+  convert_line_ends (work->settings, &work->sides[side], false);
+  return true;
+}
+
+static void
+convert_sides (struct conversion *work, task_function *step, int jobs)
+{
+  const size_t smaller = min_size (input_size (&work->sides[OLD]),
+                                   input_size (&work->sides[NEW]));
+  struct crew crew;
+  form_crew (&crew, smaller < PARALLEL_MIN_BYTES ? 1 : jobs);
+  run_tasks (&crew, SIDES, step, work);
+  dismiss_crew (&crew);
+}
+
+/* Return false if a side cannot be decoded.  */
+static bool
+decode_sides (struct conversion *work, int jobs, struct messages *messages)
+{
+  drain_inputs (work->sides, jobs);
+  if (work->sides[OLD].file->error || work->sides[NEW].file->error)
+    return false;
+  convert_sides (work, decode_side, jobs);
+  for (enum side side = OLD; side < SIDES; side++)
+    report_decoding (messages, work->sides[side].file->name,
+                     work->decodings[side]);
+  return !work->decodings[OLD].failed && !work->decodings[NEW].failed;
+}
+
+static struct contents
+read_as_text (struct conversion *work, int jobs)
+{
+  drain_inputs (work->sides, jobs);
+  if (work->settings->strip_trailing_cr)
+    convert_sides (work, strip_side, jobs);
   struct contents contents = { .kind = TEXT };
   for (enum side side = OLD; side < SIDES; side++)
     {
-      struct input *input = &inputs->sides[side];
-      fill_input (input, SIZE_MAX);
-      if (settings->strip_trailing_cr)
-        convert_line_ends (input, false);
-      contents.was_completed[side]
-          = settings->completes_last_line && complete_last_line (input);
-      contents.texts[side] = input->text;
+      struct input *input = &work->sides[side];
+      contents.was_completed[side] = work->settings->completes_last_line
+                                     && input_size (input) > 0
+                                     && !ends_in_newline (input_text (input));
+      if (contents.was_completed[side])
+        copy_text (input, input, "\n");
+      contents.texts[side] = input_text (input);
     }
   return contents;
 }
 
 static struct contents
-read_as_binary (const struct input_settings *settings, struct inputs *inputs)
+read_as_binary (const struct input_settings *settings,
+                struct input sides[SIDES], int jobs)
 {
+  if (settings->measures_binaries)
+    drain_inputs (sides, jobs);
   struct contents contents = { .kind = BINARY };
   for (enum side side = OLD; side < SIDES; side++)
     {
-      struct input *input = &inputs->sides[side];
       if (!settings->decode)
-        contents.encodings[side] = wide_encoding (input->text);
-      if (settings->measures_binaries)
-        fill_input (input, SIZE_MAX);
-      contents.sizes[side] = input->text.size;
+        contents.encodings[side] = wide_encoding (input_text (&sides[side]));
+      contents.sizes[side] = input_size (&sides[side]);
     }
   return contents;
+}
+
+static bool
+either_looks_binary (struct input sides[SIDES])
+{
+  fill_inputs (sides, max_size (sniffed_size (&sides[OLD]),
+                                sniffed_size (&sides[NEW])));
+  return looks_binary (&sides[OLD]) || looks_binary (&sides[NEW]);
 }
 
 struct contents
 read_inputs (const struct input_settings *settings, struct inputs *inputs,
-             struct messages *messages)
+             int jobs, struct messages *messages)
 {
   struct input *sides = inputs->sides;
+  struct conversion work = { settings, sides };
 
   /* If it is a stream, it can be read only once.  */
-  if (is_one_file (inputs->pair))
-    share_input (&sides[OLD], &sides[NEW]);
-
-  bool decoded = true, binary = false;
-  for (enum side side = OLD; side < SIDES; side++)
+  if (is_one_file (inputs->pair) && sides[OLD].is_stored)
     {
-      if (settings->decode)
-        decoded &= decode_input (&sides[side], settings->encodings[side],
-                                 settings->all_text, messages);
-      binary |= !settings->all_text && looks_binary (&sides[side]);
+      sides[NEW].at_end = true;
+      drain_inputs (sides, 1);
+      copy_text (&sides[OLD], &sides[NEW], "");
     }
   const struct contents unreadable = { .kind = UNREADABLE };
-  const struct contents contents = !decoded ? unreadable
-                                   : binary ? read_as_binary (settings, inputs)
-                                            : read_as_text (settings, inputs);
+  if (settings->decode && !decode_sides (&work, jobs, messages))
+    return unreadable;
+  const struct contents contents
+      = !settings->all_text && either_looks_binary (sides)
+            ? read_as_binary (settings, sides, jobs)
+            : read_as_text (&work, jobs);
   return pair_has_error (inputs->pair) ? unreadable : contents;
 }
 

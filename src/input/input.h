@@ -4,7 +4,7 @@
 #ifndef INPUT_INPUT_H
 #define INPUT_INPUT_H
 
-#include "input/source.h"
+#include "input/reader.h"
 #include "process/messages.h"
 
 struct input_settings;
@@ -37,10 +37,11 @@ struct contents
   const char *encodings[SIDES];
 };
 
-/* Read INPUTS as SETTINGS say; binary ones only in part.  The texts last
-   until close_inputs.  */
+/* Read INPUTS as SETTINGS say, on up to JOBS threads; binary ones only in
+   part.  The texts last until close_inputs.  */
 struct contents read_inputs (const struct input_settings *settings,
-                             struct inputs *inputs, struct messages *messages);
+                             struct inputs *inputs, int jobs,
+                             struct messages *messages);
 
 /* Close INPUTS, and turn the verdict on their pair to trouble if one of them
    was not sound.  */

@@ -7,6 +7,7 @@
 
 struct input_settings
 {
+  const struct kernels *kernels;
   bool all_text, strip_trailing_cr, decode;
   const char *encodings[SIDES]; /* Null to detect.  */
   bool completes_last_line;     /* A missing last newline is added.  */

@@ -4,24 +4,18 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <poll.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 #include "input/mapping.h"
-#include "unicode/characters.h"
-#include "xalloc.h"
 
 enum
 {
   /* Smaller files are quicker to read than to map.  */
   MAPPED_MIN_BYTES = 256 << 10,
 
-  /* The first buffer when the size is not known: what a pipe holds.  */
-  STREAM_BYTES = 64 << 10,
-
-  MIN_SNIFFED_BYTES = 4096,
-  MAX_READ_BYTES = 1 << 30
+  /* The most that Linux grants a pipe by default.  The two ends then take
+     turns a sixteenth as often.  */
+  PIPE_BYTES = 1 << 20
 };
 
 static void
@@ -31,6 +25,16 @@ fail (struct input *input, int error)
   input->at_end = true;
 }
 
+static void
+check_store (struct input *input)
+{
+  if (input->store.sink.failed)
+    {
+      fail (input, input->store.error);
+      input->file->spill_folder = input->store.folder;
+    }
+}
+
 /* Map INPUT if it is large, unread, and really ends where it says.  */
 static void
 try_mapping (struct input *input)
@@ -38,7 +42,7 @@ try_mapping (struct input *input)
   const struct stat *status = &input->file->status;
   const int descriptor = input->descriptor;
   char last[2];
-  if (!S_ISREG (status->st_mode) || status->st_size < MAPPED_MIN_BYTES
+  if (status->st_size < MAPPED_MIN_BYTES
       || (uintmax_t) status->st_size > PTRDIFF_MAX
       || lseek (descriptor, 0, SEEK_CUR) != 0
       || pread (descriptor, last, sizeof last, status->st_size - 1) != 1)
@@ -47,39 +51,40 @@ try_mapping (struct input *input)
       = map_file (descriptor, (size_t) status->st_size, input->file->name);
   if (!bytes)
     return;
-  input->text = input->mapping
-      = (struct text){ bytes, (size_t) status->st_size };
+  input->is_stored = false;
+  input->mapping = (struct text){ bytes, (size_t) status->st_size };
   input->at_end = true;
   if (is_stdin (input->file))
     lseek (descriptor, 0, SEEK_END);
 }
 
+/* A FIFO is opened without waiting, as its writer may be waiting for us to
+   open the other one.  */
 void
 open_input (struct input *input, struct file *file, bool in_tree,
             char small_buffer[SMALL_INPUT_BYTES])
 {
-  *input = (struct input){
-    .file = file, .descriptor = -1, .text = { "", 0 }, .at_end = true
-  };
-  input->small_buffer = small_buffer;
+  *input
+      = (struct input){ .file = file,
+                        .descriptor = -1,
+                        .at_end = true,
+                        .is_stored = true,
+                        .store = new_store (small_buffer, SMALL_INPUT_BYTES) };
   if (file->absent)
     return;
+  const bool waits = !in_tree && !S_ISFIFO (file->status.st_mode);
   input->descriptor = is_stdin (file)
                           ? STDIN_FILENO
-                          : open_file (file, in_tree ? O_NONBLOCK : 0);
+                          : open_file (file, waits ? 0 : O_NONBLOCK);
   if (input->descriptor < 0)
     return;
   input->at_end = false;
   if (fstat (input->descriptor, &file->status) != 0)
     fail (input, errno);
-  else
+  else if (S_ISREG (file->status.st_mode))
     try_mapping (input);
-}
-
-static char *
-allocated_buffer (const struct input *input)
-{
-  return input->buffer == input->small_buffer ? NULL : input->buffer;
+  else
+    input->is_stream = !in_tree;
 }
 
 void
@@ -89,125 +94,78 @@ close_input (struct input *input)
     unmap_file (input->mapping.bytes);
   if (input->descriptor > STDIN_FILENO)
     close (input->descriptor);
-  free (allocated_buffer (input));
+  free_store (&input->store);
 }
 
-static size_t
-first_room (const struct input *input)
+static void
+widen_pipe (const struct input *input)
 {
-  const off_t expected = credible_size (input->file);
-  return 0 <= expected && expected < MAPPED_MIN_BYTES ? (size_t) expected + 1
-                                                      : STREAM_BYTES;
-}
-
-static bool
-grow_buffer (struct input *input)
-{
-  if (input->room > PTRDIFF_MAX / 2)
-    return false;
-  const size_t room = input->room ? 2 * input->room : first_room (input);
-  char *allocated = allocated_buffer (input);
-  char *buffer = !allocated && room <= SMALL_INPUT_BYTES
-                     ? input->small_buffer
-                     : realloc (allocated, room);
-  if (!buffer)
-    return false;
-  if (!allocated && buffer != input->small_buffer)
-    memcpy (buffer, input->small_buffer, input->room);
-  input->text.bytes = input->buffer = buffer;
-  input->room = room;
-  return true;
-}
-
-/* Like read, but go on after a signal, and wait even if told not to.  */
-static ssize_t
-read_some (int descriptor, char *buffer, size_t size)
-{
-  for (;;)
-    {
-      const ssize_t count
-          = read (descriptor, buffer, min_size (size, MAX_READ_BYTES));
-      if (count >= 0 || (errno != EINTR && errno != EAGAIN))
-        return count;
-      if (errno == EAGAIN)
-        poll (&(struct pollfd){ .fd = descriptor, .events = POLLIN }, 1, -1);
-    }
+#ifdef F_SETPIPE_SZ
+  if (S_ISFIFO (input->file->status.st_mode)
+      && fcntl (input->descriptor, F_GETPIPE_SZ) < PIPE_BYTES)
+    fcntl (input->descriptor, F_SETPIPE_SZ, PIPE_BYTES);
+#else
+  (void) input;
+#endif
 }
 
 void
-fill_input (struct input *input, size_t size)
+read_more (struct input *input)
 {
-  while (input->text.size < size && !input->at_end)
+  struct sink *sink = &input->store.sink;
+  const off_t expected
+      = store_size (&input->store) == 0 ? credible_size (input->file) : -1;
+  if (0 <= expected && expected < MAPPED_MIN_BYTES)
+    expect_in_store (&input->store, (size_t) expected + 1);
+  if (sink_room (sink) == 0)
+    sink->make_room (sink);
+  check_store (input);
+  if (input->at_end)
+    return;
+  const size_t room = sink_room (sink);
+  const ssize_t count = read (input->descriptor, sink->next, room);
+  if (count < 0)
     {
-      const size_t used = input->text.size;
-      if (used == input->room && !grow_buffer (input))
-        {
-          fail (input, ENOMEM);
-          return;
-        }
-      const ssize_t count = read_some (input->descriptor, input->buffer + used,
-                                       input->room - used);
-      if (count < 0)
+      if (errno != EINTR && (errno != EAGAIN || !input->is_stream))
         fail (input, errno);
-      else
-        {
-          input->text = (struct text){ input->buffer, used + count };
-
-          /* Stopping short just at the stated size saves a call to find out.  */
-          input->at_end = count == 0
-                          || (used == 0 && (size_t) count + 1 == input->room
-                              && count == credible_size (input->file));
-        }
+      return;
     }
+  sink->next += count;
+  if ((size_t) count == room && input->store.home == IN_BORROWED_BUFFER)
+    widen_pipe (input);
+
+  /* Stopping short just at the stated size saves a call to find out.  */
+  input->at_end = count == 0 || (count == expected && (size_t) count < room);
+}
+
+struct text
+input_text (struct input *input)
+{
+  const struct text text
+      = input->is_stored ? store_contents (&input->store) : input->mapping;
+  check_store (input);
+  return skip_bytes (text, min_size (input->used, text.size));
 }
 
 void
-replace_input (struct input *input, char *buffer, size_t size)
+use_up (struct input *input, size_t size)
 {
-  free (allocated_buffer (input));
-  input->buffer = buffer;
-  input->room = size;
-  input->text = (struct text){ buffer ? buffer : "", size };
-}
-
-void
-share_input (struct input *input, struct input *twin)
-{
-  fill_input (input, SIZE_MAX);
-  replace_input (twin, ximemdup0 (input->text.bytes, (idx_t) input->text.size),
-                 input->text.size);
-  twin->at_end = true;
-}
-
-bool
-looks_binary (struct input *input)
-{
-  const size_t sniffed
-      = (size_t) max_int64 (input->file->status.st_blksize, MIN_SNIFFED_BYTES);
-  fill_input (input, sniffed);
-  return memchr (input->text.bytes, '\0', min_size (input->text.size, sniffed))
-         != NULL;
-}
-
-bool
-inputs_differ (struct input inputs[SIDES])
-{
-  struct input *old = &inputs[OLD];
-  struct input *new = &inputs[NEW];
-  if (!old->buffer && !new->buffer && sizes_differ (old->file, new->file))
-    return true;
-  for (;;)
+  input->used += size;
+  if (input->is_stored && input_size (input) == 0)
     {
-      fill_input (old, 1);
-      fill_input (new, 1);
-      const size_t size = min_size (old->text.size, new->text.size);
-      if (size == 0)
-        return old->text.size != new->text.size;
-      if (memcmp (old->text.bytes, new->text.bytes, size) != 0)
-        return true;
-      old->text = skip_bytes (old->text, size);
-      new->text = skip_bytes (new->text, size);
+      empty_store (&input->store);
+      input->used = 0;
     }
+}
+
+void
+replace_text (struct input *input, const struct store *store)
+{
+  free_store (&input->store);
+  input->store = *store;
+  input->is_stored = input->at_end = input->is_rewritten = true;
+  input->used = 0;
+  check_store (input);
 }
 
 off_t

@@ -1,9 +1,10 @@
-/* The bytes of a file.  After a failure an input is at its end, and the
+/* The bytes of one file.  After a failure an input is at its end, and the
    error of its file says why.  */
 
 #ifndef INPUT_SOURCE_H
 #define INPUT_SOURCE_H
 
+#include "input/store.h"
 #include "tree/file.h"
 
 /* Most files of a tree are smaller, and so need no allocation.  */
@@ -16,14 +17,15 @@ struct input
 {
   struct file *file;
   int descriptor;
-  struct text text; /* What has been read and not discarded.  */
+  bool is_stream; /* Reading it may have to wait for another process.  */
   bool at_end;
+  bool is_rewritten; /* The size of its file says nothing of it.  */
 
-  /* TEXT lies in one of these.  */
+  /* What has been read is in one of these, and its start may be used up.  */
   struct text mapping;
-  char *buffer; /* SMALL_BUFFER, or allocated.  */
-  size_t room;
-  char *small_buffer;
+  bool is_stored;
+  struct store store;
+  size_t used;
 };
 
 /* Open FILE and refresh its status.  A file IN_TREE is known to be regular,
@@ -33,21 +35,25 @@ void open_input (struct input *input, struct file *file, bool in_tree,
 
 void close_input (struct input *input);
 
-/* Read until INPUT has at least SIZE bytes or ends.  */
-void fill_input (struct input *input, size_t size);
+/* Read once from INPUT, which is not at its end.  A stream should be ready.  */
+void read_more (struct input *input);
 
-/* Make the SIZE bytes in BUFFER, which INPUT then owns, its whole text.  */
-void replace_input (struct input *input, char *buffer, size_t size);
+/* Return the bytes that have been read from INPUT and not used up.  */
+static inline size_t
+input_size (const struct input *input)
+{
+  return (input->is_stored ? store_size (&input->store) : input->mapping.size)
+         - input->used;
+}
 
-/* Read all of INPUT, and give TWIN a copy in place of reading it again.  */
-void share_input (struct input *input, struct input *twin);
+/* Return those bytes.  They last until more are read.  */
+struct text input_text (struct input *input);
 
-/* Return true if there is a NUL in the first block of INPUT.  */
-bool looks_binary (struct input *input);
+/* Drop the first SIZE of them.  */
+void use_up (struct input *input, size_t size);
 
-/* Return true if INPUTS differ in any byte, reading no further than that.
-   Their text is used up.  */
-bool inputs_differ (struct input inputs[SIDES]);
+/* Make what STORE holds the whole text of INPUT, which takes it over.  */
+void replace_text (struct input *input, const struct store *store);
 
 /* Return the bytes that INPUT has gained since it was mapped, if it was.  */
 off_t input_growth (const struct input *input);

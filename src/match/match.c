@@ -25,8 +25,8 @@ compare_lines (const struct match_settings *settings, int jobs,
 {
   struct engine_options engine = settings->engine;
   engine.jobs = jobs;
-  engine.make_keys = needs_keys (settings) ? make_keys : NULL;
-  engine.key_context = settings;
+  if (needs_keys (settings))
+    engine.keying = (struct keying){ make_keys, settings };
   const enum engine_status status
       = compare_texts (result->contents.texts, &engine, &result->comparison);
   result->has_comparison = status == ENGINE_OK;

@@ -13,6 +13,7 @@ struct match_settings
   bool ignore_space_change, ignore_all_space;
   int64_t tab_size;
   struct patterns masks;
+  bool is_plain; /* Take no fast path.  */
 
   /* Whole changes.  */
   bool ignore_blank_lines;
@@ -26,6 +27,12 @@ ignores_line_ends (const struct match_settings *settings)
 {
   return settings->ignore_trailing_space || settings->ignore_space_change
          || settings->ignore_all_space;
+}
+
+static inline bool
+squeezes_space (const struct match_settings *settings)
+{
+  return settings->ignore_space_change || settings->ignore_all_space;
 }
 
 #endif

@@ -24,7 +24,7 @@ struct settings
   const char *fixed_operand[SIDES]; /* --from-file and --to-file.  */
   char **operands;
   int operand_count;
-  int jobs;
+  int64_t jobs; /* 0 if it is left to us.  */
   bool paginate;
   struct display message_display;
 };

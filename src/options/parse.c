@@ -289,7 +289,7 @@ apply_comparison_option (struct request *request,
       request->slide_down = false;
       break;
     case KEY_JOBS:
-      request->jobs = parse_number (value, 1, "number of jobs");
+      settings->jobs = parse_number (value, 1, "number of jobs");
       break;
     case KEY_HORIZON:
       parse_number (value, 0, "horizon length");

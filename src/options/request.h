@@ -35,10 +35,9 @@ struct request
   enum grain highlight, word_diff;
   const char *palette;
   bool presume_terminal, show_c_function, color_words, json;
-  bool minimal, hasty, slide_down;
+  bool minimal, hasty, slide_down, perl_syntax;
   bool context_is_explicit; /* -C or -U, unlike -c or -u.  */
   int64_t bare_context;     /* From -NUM, or negative.  */
-  int64_t jobs;
 };
 
 /* Fill REQUEST from the command line, or exit.  */

@@ -11,8 +11,7 @@
 #include <unistd.h>
 
 #include "hard-locale.h"
-#include "input/decode.h"
-#include "nproc.h"
+#include "input/convert.h"
 #include "options/help.h"
 #include "unicode/characters.h"
 #include "xvasprintf.h"
@@ -245,10 +244,28 @@ settle_locale (struct settings *settings)
         && !hard_locale (LC_CTYPE);
   settings->message_display = (struct display){ settings->format.gives_hints,
                                                 !hard_locale (LC_CTYPE) };
-  compile_patterns (&settings->match.ignored_lines, BASIC_SYNTAX);
-  compile_patterns (&settings->format.headings, BASIC_SYNTAX);
-  compile_patterns (&settings->match.masks, EXTENDED_SYNTAX);
-  compile_patterns (&settings->words.patterns, EXTENDED_SYNTAX);
+}
+
+static void
+settle_patterns (struct request *request)
+{
+  struct settings *settings = &request->settings;
+  const char *simd = getenv ("MYDIFF_SIMD");
+  settings->match.is_plain = simd && strcmp (simd, plain_kernels.name) == 0;
+  const struct
+  {
+    struct patterns *patterns;
+    enum syntax syntax;
+  } lists[] = { { &settings->match.ignored_lines, BASIC_SYNTAX },
+                { &settings->format.headings, BASIC_SYNTAX },
+                { &settings->match.masks, EXTENDED_SYNTAX },
+                { &settings->words.patterns, EXTENDED_SYNTAX } };
+  for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
+    {
+      lists[i].patterns->is_plain = settings->match.is_plain;
+      compile_patterns (lists[i].patterns,
+                        request->perl_syntax ? PERL_SYNTAX : lists[i].syntax);
+    }
 }
 
 /* MYDIFF_SIMD can name slower kernels than the best, to test them.  */
@@ -267,10 +284,7 @@ settle_engine (struct request *request)
 {
   struct settings *settings = &request->settings;
   struct engine_options *engine = &settings->match.engine;
-  settings->jobs = (int) min_int64 (
-      request->jobs ? request->jobs : (int64_t) num_processors (NPROC_CURRENT),
-      MAX_JOBS);
-  engine->kernels = choose_kernels ();
+  engine->kernels = settings->input.kernels = choose_kernels ();
   engine->effort = request->minimal ? EXHAUSTIVE
                    : request->hasty ? HASTY
                                     : BUDGETED;
@@ -326,6 +340,7 @@ read_options (int argc, char **argv)
   settle_color (&request, on_terminal);
   settle_columns (settings, on_terminal);
   settle_locale (settings);
+  settle_patterns (&request);
   settle_engine (&request);
   connect_stages (&request);
   return settings;

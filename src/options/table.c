@@ -7,6 +7,7 @@
 #define ASKS(member) .flag = offsetof (struct request, member) + 1
 #define SETS(member) ASKS (settings.member)
 #define OURS .generation = MYDIFF_1
+#define SINCE_1_1 .generation = MYDIFF_1_1
 
 /* clang-format off */
 const struct option_entry option_table[] = {
@@ -112,6 +113,8 @@ const struct option_entry option_table[] = {
     .help = "changes that touch only lines matching RE" },
   { .key = KEY_MASK, "mask", "RE", OURS,
     .help = "the parts of lines that the extended expression RE matches" },
+  { .name = "perl-regexp", SINCE_1_1, ASKS (perl_syntax),
+    .help = "take every RE as a Perl expression" },
 
   { .heading = "Reading files" },
   { .key = 'a', "text", SETS (input.all_text),

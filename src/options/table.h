@@ -49,7 +49,8 @@ enum option_key
 enum generation
 {
   GNU_DIFF,
-  MYDIFF_1
+  MYDIFF_1,
+  MYDIFF_1_1
 };
 
 struct option_entry

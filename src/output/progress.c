@@ -10,9 +10,9 @@
 #include <unistd.h>
 
 #include "dirname.h"
+#include "engine.h"
 #include "error.h"
 #include "gethrxtime.h"
-#include "process/interrupt.h"
 #include "progname.h"
 
 enum
@@ -82,7 +82,7 @@ start_progress (void)
   error_print_progname = begin_message;
   allow_progress (true);
   pthread_t thread;
-  if (start_helper (&thread, watch, NULL))
+  if (start_thread (&thread, watch, NULL))
     pthread_detach (thread);
 }
 

@@ -6,7 +6,7 @@
 #include <poll.h>
 #include <unistd.h>
 
-#include "process/interrupt.h"
+#include "engine.h"
 #include "unicode/characters.h"
 
 static struct monitor monitor = MONITOR_INITIALIZER;
@@ -57,7 +57,7 @@ start_writer (void)
 {
   static bool tried, running;
   pthread_t thread;
-  if (!tried && start_helper (&thread, write_backlog, NULL))
+  if (!tried && start_thread (&thread, write_backlog, NULL))
     {
       pthread_detach (thread);
       running = true;

@@ -2,22 +2,28 @@
 
 #include "pattern/pattern.h"
 
-#include <limits.h>
-#include <pthread.h>
-#include <regex.h>
 #include <stdlib.h>
 
 #include "error.h"
-#include "pattern/runaway.h"
-#include "process/status.h"
+#include "pattern/searcher.h"
 #include "xalloc.h"
 
-/* What one line may take.  A sane pattern needs a second for some megabytes,
-   or a few for a line of 50 KB if its time is quadratic.  */
 enum
 {
-  PATIENCE_SECONDS = 10,
-  BYTES_PER_FURTHER_SECOND = 256 << 10
+  /* The C library gets through this much while a fast path is being made.  */
+  FAST_MIN_BYTES = 4096
+};
+
+/* One thread's copy of some patterns.  */
+struct matcher
+{
+  const struct patterns *patterns;
+  struct searcher *searchers;
+  struct alphabet *alphabet;
+  uint64_t bytes_seen;
+  int32_t pages_translated; /* What the alphabet knew at that time.  */
+  struct text *upcoming;    /* Each pattern's next match.  */
+  struct texts matches;
 };
 
 void
@@ -28,8 +34,38 @@ add_pattern (struct patterns *patterns, const char *source)
   patterns->sources[patterns->count++] = source;
 }
 
-/* re_set_syntax sets a global, and threads compile their own copies.  */
-static pthread_mutex_t compiler_lock = PTHREAD_MUTEX_INITIALIZER;
+static void
+free_matcher (void *block)
+{
+  struct matcher *matcher = block;
+  for (size_t i = 0; i < matcher->patterns->count; i++)
+    free_searcher (&matcher->searchers[i]);
+  free (matcher->searchers);
+  free_alphabet (matcher->alphabet);
+  free (matcher->upcoming);
+  free (matcher->matches.at);
+  free (matcher);
+}
+
+static struct matcher *
+matcher_for (const struct patterns *patterns)
+{
+  struct matcher *matcher = pthread_getspecific (patterns->matcher);
+  if (matcher)
+    return matcher;
+  matcher = xmalloc (sizeof *matcher);
+  *matcher = (struct matcher){
+    patterns, xnmalloc (patterns->count, sizeof *matcher->searchers),
+    new_alphabet (patterns->syntax),
+    .upcoming = xnmalloc (patterns->count, sizeof *matcher->upcoming)
+  };
+  for (size_t i = 0; i < patterns->count; i++)
+    start_searcher (&matcher->searchers[i], patterns->sources[i],
+                    matcher->alphabet);
+  if (pthread_setspecific (patterns->matcher, matcher) != 0)
+    xalloc_die ();
+  return matcher;
+}
 
 void
 compile_patterns (struct patterns *patterns, enum syntax syntax)
@@ -37,130 +73,90 @@ compile_patterns (struct patterns *patterns, enum syntax syntax)
   patterns->syntax = syntax;
   if (patterns->count == 0)
     return;
-  patterns->compiled = xcalloc (patterns->count, sizeof *patterns->compiled);
-  pthread_mutex_lock (&compiler_lock);
-  re_set_syntax (syntax == BASIC_SYNTAX
-                     ? RE_SYNTAX_GREP | RE_NO_POSIX_BACKTRACKING
-                     : RE_SYNTAX_POSIX_EXTENDED);
+  if (pthread_key_create (&patterns->matcher, free_matcher) != 0)
+    xalloc_die ();
+  const struct matcher *matcher = matcher_for (patterns);
   for (size_t i = 0; i < patterns->count; i++)
     {
-      const char *source = patterns->sources[i];
-      regex_t *regex = &patterns->compiled[i];
-      regex->fastmap = xmalloc (UCHAR_MAX + 1);
-      watch_pattern (source, PATIENCE_SECONDS);
-      const char *reason = re_compile_pattern (source, strlen (source), regex);
-      if (reason)
-        error (STATUS_TROUBLE, 0, "'%s': %s", source, reason);
-      re_compile_fastmap (regex);
-      stop_watching ();
-      regex->regs_allocated = REGS_FIXED;
+      const struct text part = matcher->searchers[i].tree.misleading;
+      if (part.bytes)
+        error (
+            0, 0,
+            "warning: '%s': %.*s has its Perl meaning only with --perl-regexp",
+            patterns->sources[i], (int) part.size, part.bytes);
     }
-  pthread_mutex_unlock (&compiler_lock);
 }
 
-struct patterns
-copy_patterns (const struct patterns *patterns)
+/* Return the first of LINES as far as the fast paths of MATCHER are ready for
+   them.  */
+static struct text
+prepare_for (struct matcher *matcher, struct text lines)
 {
-  struct patterns copy
-      = { .sources = patterns->sources, .count = patterns->count };
-  compile_patterns (&copy, patterns->syntax);
-  return copy;
-}
-
-void
-free_pattern_copy (struct patterns *copy)
-{
-  for (size_t i = 0; i < copy->count; i++)
-    regfree (&copy->compiled[i]);
-  free (copy->compiled);
-}
-
-/* Return the offset of the first match of number INDEX of PATTERNS in LINE
-   from offset FROM, or -1.  Set REGISTERS unless that is null.  */
-static regoff_t
-search_line (const struct patterns *patterns, size_t index, struct text line,
-             size_t from, struct re_registers *registers)
-{
-  enum
-  {
-    MAX_SEARCHED_BYTES = INT_MAX / 2,
-    SEARCH_FAILED = -2
-  };
-  if (line.size > MAX_SEARCHED_BYTES)
-    error (STATUS_TROUBLE, 0, "a line is too long for regular expressions");
-  watch_pattern (patterns->sources[index],
-                 PATIENCE_SECONDS
-                     + (int32_t) (line.size / BYTES_PER_FURTHER_SECOND));
-  const regoff_t found = re_search (&patterns->compiled[index], line.bytes,
-                                    (regoff_t) line.size, (regoff_t) from,
-                                    (regoff_t) (line.size - from), registers);
-  stop_watching ();
-  if (found == SEARCH_FAILED)
-    xalloc_die ();
-  return found;
+  const struct patterns *patterns = matcher->patterns;
+  if (patterns->syntax == PERL_SYNTAX)
+    return lines;
+  matcher->bytes_seen += lines.size + 1;
+  if (patterns->is_plain || matcher->bytes_seen < FAST_MIN_BYTES)
+    return (struct text){ lines.bytes, 0 };
+  const struct text learnt = learn_lines (matcher->alphabet, lines);
+  if (matcher->pages_translated < matcher->alphabet->known_count)
+    for (size_t i = 0; i < patterns->count; i++)
+      speed_up (&matcher->searchers[i], matcher->alphabet);
+  matcher->pages_translated = matcher->alphabet->known_count;
+  return learnt;
 }
 
 bool
 any_pattern_matches (const struct patterns *patterns, struct text line)
 {
+  if (patterns->count == 0)
+    return false;
+  struct matcher *matcher = matcher_for (patterns);
+  const bool is_learnt = prepare_for (matcher, line).size == line.size;
   for (size_t i = 0; i < patterns->count; i++)
-    if (search_line (patterns, i, line, 0, NULL) >= 0)
+    if (matches_line (&matcher->searchers[i], line, is_learnt))
       return true;
   return false;
 }
 
-struct matcher
-new_matcher (const struct patterns *patterns)
+static void
+add_matches (struct matcher *matcher, struct text lines, bool is_learnt)
 {
-  return (struct matcher){
-    .patterns = patterns,
-    .upcoming
-    = patterns->count ? xcalloc (patterns->count, sizeof (struct text)) : NULL
-  };
-}
-
-void
-free_matcher (struct matcher *matcher)
-{
-  free (matcher->upcoming);
-}
-
-void
-start_matching (struct matcher *matcher, struct text line)
-{
-  matcher->line = line;
-  for (size_t i = 0; i < matcher->patterns->count; i++)
-    matcher->upcoming[i].bytes = NULL;
-}
-
-static struct text
-first_nonempty_match (const struct patterns *patterns, size_t index,
-                      struct text line, size_t from)
-{
-  regoff_t start, end;
-  struct re_registers registers = { 1, &start, &end };
-  for (; from < line.size
-         && search_line (patterns, index, line, from, &registers) >= 0;
-       from = start + 1)
-    if (start < end)
-      return (struct text){ line.bytes + start, end - start };
-  return (struct text){ line.bytes + line.size, 0 };
-}
-
-struct text
-next_match (struct matcher *matcher, const char *from)
-{
-  const struct text line = matcher->line;
-  struct text best = { line.bytes + line.size, 0 };
-  for (size_t i = 0; i < matcher->patterns->count; i++)
+  const size_t count = matcher->patterns->count;
+  struct text *upcoming = matcher->upcoming;
+  for (size_t i = 0; i < count; i++)
     {
-      struct text *match = &matcher->upcoming[i];
-      if (!match->bytes || match->bytes < from)
-        *match = first_nonempty_match (matcher->patterns, i, line,
-                                       from - line.bytes);
-      if (match->bytes < best.bytes
-          || (match->bytes == best.bytes && match->size > best.size))
-        best = *match;
+      turn_to (&matcher->searchers[i], lines, is_learnt);
+      upcoming[i] = next_match (&matcher->searchers[i], lines.bytes);
     }
-  return best;
+  for (const char *from = lines.bytes;;)
+    {
+      struct text best = empty_end (lines);
+      for (size_t i = 0; i < count; i++)
+        {
+          if (upcoming[i].bytes < from)
+            upcoming[i] = next_match (&matcher->searchers[i], from);
+          if (wins_over (upcoming[i], best))
+            best = upcoming[i];
+        }
+      if (best.size == 0)
+        return;
+      add_text (&matcher->matches, best);
+      from = end_of (best);
+    }
+}
+
+const struct texts *
+find_matches (const struct patterns *patterns, struct text lines)
+{
+  struct matcher *matcher = matcher_for (patterns);
+  matcher->matches.count = 0;
+  while (lines.size > 0)
+    {
+      const struct text learnt = prepare_for (matcher, lines);
+      const struct text part = learnt.size > 0 ? learnt : first_line (lines);
+      add_matches (matcher, part, learnt.size > 0);
+      lines = skip_bytes (lines, part.size);
+    }
+  return &matcher->matches;
 }

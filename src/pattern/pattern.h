@@ -1,23 +1,28 @@
 /* Regular expressions, for any stage.  In: their sources, and lines.  Out:
-   whether and where they match.  */
+   whether and where they match.  Any thread may ask; each has its own compiled
+   copy.  A pattern that runs away ends the program with status 2.  */
 
 #ifndef PATTERN_PATTERN_H
 #define PATTERN_PATTERN_H
 
-#include "support/types.h"
+#include <pthread.h>
+
+#include "unicode/texts.h"
 
 enum syntax
 {
-  BASIC_SYNTAX,
-  EXTENDED_SYNTAX
+  BASIC_SYNTAX,    /* Exactly GNU grep's.  */
+  EXTENDED_SYNTAX, /* With \d, lazy repeats, and $ before a CR.  */
+  PERL_SYNTAX
 };
 
 struct patterns
 {
   const char **sources;
   size_t count;
-  struct re_pattern_buffer *compiled;
   enum syntax syntax;
+  bool is_plain; /* Take no fast path.  */
+  pthread_key_t matcher;
 };
 
 void add_pattern (struct patterns *patterns, const char *source);
@@ -25,28 +30,13 @@ void add_pattern (struct patterns *patterns, const char *source);
 /* Compile PATTERNS in the present locale, or complain and exit.  */
 void compile_patterns (struct patterns *patterns, enum syntax syntax);
 
-/* Return a copy of PATTERNS for one thread.  Threads may share the original,
-   but then wait for each other.  */
-struct patterns copy_patterns (const struct patterns *patterns);
-void free_pattern_copy (struct patterns *copy);
-
-/* Return true if one of PATTERNS matches somewhere in LINE.  */
+/* Return true if one of PATTERNS matches in LINE, which has no newline.  */
 bool any_pattern_matches (const struct patterns *patterns, struct text line);
 
-/* Steps through the matches of several patterns in one line.  */
-struct matcher
-{
-  const struct patterns *patterns;
-  struct text line;
-  struct text *upcoming; /* Each pattern's next match, if it is known.  */
-};
-
-struct matcher new_matcher (const struct patterns *patterns);
-void free_matcher (struct matcher *matcher);
-void start_matching (struct matcher *matcher, struct text line);
-
-/* Return the first match that is not empty and starts at FROM or later; of
-   those that tie, the longest.  Without one, return the line's empty end.  */
-struct text next_match (struct matcher *matcher, const char *from);
+/* Return the matches in LINES that are not empty, in order.  Of those that
+   overlap, the first and then the longest counts.  They last until this thread
+   asks again.  */
+const struct texts *find_matches (const struct patterns *patterns,
+                                  struct text lines);
 
 #endif

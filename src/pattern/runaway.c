@@ -12,14 +12,20 @@
 #include "process/interrupt.h"
 #include "xalloc.h"
 
-/* Room for the registers of any processor, and for the handler.  */
 enum
 {
-  SPARE_STACK_BYTES = 64 << 10
+  /* Room for the registers of any processor, and for the handler.  */
+  SPARE_STACK_BYTES = 64 << 10,
+
+  /* The processor time for one search.  A sane pattern needs a second for
+     some megabytes, or a few for 50 KB if its time is quadratic.  */
+  PATIENCE_SECONDS = 10,
+  BYTES_PER_FURTHER_SECOND = 256 << 10
 };
 
 static _Thread_local const char *volatile watched;
 static _Thread_local volatile sig_atomic_t seconds_left;
+static _Thread_local int depth;
 static pthread_key_t spare_stack;
 
 static void
@@ -79,18 +85,21 @@ prepare_thread (void)
 }
 
 void
-watch_pattern (const char *pattern, int32_t seconds)
+watch_pattern (const char *pattern, size_t size)
 {
   static _Thread_local bool is_prepared;
   if (!is_prepared)
     prepare_thread ();
   is_prepared = true;
-  seconds_left = seconds;
+  if (depth++ > 0)
+    return;
+  seconds_left = PATIENCE_SECONDS + (int) (size / BYTES_PER_FURTHER_SECOND);
   watched = pattern;
 }
 
 void
 stop_watching (void)
 {
-  watched = NULL;
+  if (--depth == 0)
+    watched = NULL;
 }

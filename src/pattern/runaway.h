@@ -1,14 +1,15 @@
-/* The C library's matcher can overflow the stack or take forever, and has no
+/* A matcher can overflow the stack or take forever, and may have no
    way to say so.  Between these calls, either ends the program with a message
-   and status 2.  Any thread may make them.  */
+   and status 2.  Any thread may make them, and of nested ones the outermost
+   count.  */
 
 #ifndef PATTERN_RUNAWAY_H
 #define PATTERN_RUNAWAY_H
 
 #include "support/types.h"
 
-/* Start compiling or matching PATTERN, with SECONDS of processor time.  */
-void watch_pattern (const char *pattern, int32_t seconds);
+/* Start compiling or matching PATTERN, on SIZE bytes.  */
+void watch_pattern (const char *pattern, size_t size);
 
 void stop_watching (void);
 

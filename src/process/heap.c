@@ -13,6 +13,7 @@
 # include <malloc.h>
 #endif
 
+#include "process/resources.h"
 #include "support/allocate.h"
 
 #if HAVE_MALLOPT && defined M_ARENA_MAX
@@ -27,13 +28,6 @@ enum
   RESERVATIONS = 4
 };
 
-static bool
-is_limited (int resource)
-{
-  struct rlimit limit;
-  return getrlimit (resource, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY;
-}
-
 void
 prepare_heap (size_t size)
 {
@@ -44,7 +38,8 @@ prepare_heap (size_t size)
 
   /* A thread's own arena would reserve address space by the 64 MiB.  */
   mallopt (M_ARENA_MAX, 1);
-  if (is_limited (RLIMIT_DATA) || is_limited (RLIMIT_AS))
+  if (soft_limit (RLIMIT_DATA) < INT64_MAX
+      || soft_limit (RLIMIT_AS) < INT64_MAX)
     return;
   mallopt (M_MMAP_THRESHOLD, RESERVED_BYTES);
   mallopt (M_TRIM_THRESHOLD, INT32_MAX);

@@ -112,16 +112,3 @@ release_colors (void)
 {
   guarding = false;
 }
-
-bool
-start_helper (pthread_t *thread, void *(*run) (void *), void *argument)
-{
-  sigset_t blocked, before;
-  sigemptyset (&blocked);
-  for (int i = 0; i < GUARDED_SIGNALS; i++)
-    sigaddset (&blocked, guarded_signals[i]);
-  pthread_sigmask (SIG_BLOCK, &blocked, &before);
-  const bool started = start_thread (thread, run, argument);
-  pthread_sigmask (SIG_SETMASK, &before, NULL);
-  return started;
-}

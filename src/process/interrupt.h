@@ -16,8 +16,4 @@ void release_colors (void);
    with null, and exit with status 2.  */
 _Noreturn void die_in_handler (const char *const *parts);
 
-/* Like start_thread, for a thread that leaves those signals to the main
-   one, so that no colored output can follow the reset.  */
-bool start_helper (pthread_t *thread, void *(*run) (void *), void *argument);
-
 #endif

@@ -6,7 +6,7 @@
 #include <stdarg.h>
 
 #include "process/status.h"
-#include "unicode/characters.h"
+#include "unicode/display.h"
 
 struct messages
 {

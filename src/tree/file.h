@@ -16,6 +16,7 @@ struct file
 
   bool absent; /* Missing, and so compared as empty, if at all.  */
   int error;   /* Why it cannot be compared, or 0.  */
+  const char *spill_folder; /* Where that error arose, if a copy was due.  */
   struct stat status;
 };
 

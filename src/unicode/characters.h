@@ -1,9 +1,9 @@
-/* Bytes as characters, and characters as a terminal shows them.  */
+/* Bytes as characters.  */
 
 #ifndef UNICODE_CHARACTERS_H
 #define UNICODE_CHARACTERS_H
 
-#include "support/sink.h"
+#include "engine.h"
 
 /* Adopt the user's locale.  Call this before any other thread starts.  */
 void use_locale (void);
@@ -11,9 +11,12 @@ void use_locale (void);
 /* Read characters as UTF-8 from now on, if the system has such a locale.  */
 void use_utf8 (void);
 
+bool is_utf8_locale (void);
+
 enum
 {
-  INVALID_BYTE = -1
+  INVALID_BYTE = -1,
+  MAX_UTF8_BYTES = 4
 };
 
 struct character
@@ -23,73 +26,44 @@ struct character
 };
 
 /* Return the character that starts the nonempty TEXT, in the locale's
-   encoding or in UTF-8.  */
+   encoding.  */
 struct character locale_character (struct text text);
-struct character utf8_character (struct text text);
+
+struct character rare_utf8_character (struct text text);
+
+/* Likewise in UTF-8.  Nearly all have at most three bytes, and a lead byte
+   after which any continuation is valid.  */
+static ALWAYS_INLINE struct character
+utf8_character (struct text text)
+{
+  const uint8_t *bytes = (const uint8_t *) text.bytes;
+  const int32_t lead = bytes[0];
+  if (lead < 0x80)
+    return (struct character){ lead, 1 };
+  const int32_t second = text.size > 1 ? bytes[1] ^ 0x80 : UINT8_MAX;
+  if (0xc2 <= lead && lead <= 0xdf && second < 0x40)
+    return (struct character){ (lead & 0x1f) << 6 | second, 2 };
+  const int32_t third = text.size > 2 ? bytes[2] ^ 0x80 : UINT8_MAX;
+  if (0xe1 <= lead && lead <= 0xef && lead != 0xed && (second | third) < 0x40)
+    return (struct character){ (lead & 0xf) << 12 | second << 6 | third, 3 };
+  return rare_utf8_character (text);
+}
+
+/* Return the size of the character that ends the nonempty TEXT in UTF-8.  */
+size_t last_utf8_size (struct text text);
 
 bool is_locale_space (struct character character);
-
-/* Return true for the C1 controls, for the marks that reorder or break a
-   line, and for the byte-order mark.  */
-bool is_unicode_control (int32_t code);
 
 /* Return true if TEXT holds only white space.  */
 bool is_all_space (struct text text);
 
-/* Return true if TEXT holds no byte outside ASCII.  */
-bool is_ascii (struct text text);
-
-static inline const char *
-end_of (struct text text)
-{
-  return text.bytes + text.size;
-}
-
-static inline struct text
-text_between (const char *start, const char *end)
-{
-  return (struct text){ start, end - start };
-}
-
-static inline struct text
-string_text (const char *string)
-{
-  return (struct text){ string, strlen (string) };
-}
+/* Return TEXT from its first byte outside ASCII on.  */
+struct text skip_ascii (struct text text);
 
 static inline bool
-texts_equal (struct text a, struct text b)
+is_ascii (struct text text)
 {
-  return a.size == b.size && memcmp (a.bytes, b.bytes, a.size) == 0;
+  return skip_ascii (text).size == 0;
 }
-
-/* Return the first line of TEXT, with its newline if it has one.  */
-static inline struct text
-first_line (struct text text)
-{
-  const char *newline = memchr (text.bytes, '\n', text.size);
-  return newline ? text_between (text.bytes, newline + 1) : text;
-}
-
-/* A character on display.  */
-struct glyph
-{
-  struct character character;
-  int width;
-  char stand_in[sizeof "<U+10FFFF>"]; /* If not empty, shown instead.  */
-};
-
-struct display
-{
-  bool show_controls; /* Give a stand-in for what could drive a terminal.  */
-  bool assume_utf8;
-};
-
-/* Return the glyph that starts the nonempty TEXT.  A tab has width 0.  */
-struct glyph next_glyph (struct display display, struct text text);
-
-/* Write TEXT with the stand-ins of DISPLAY.  */
-void put_displayed (struct sink *sink, struct display display,
-                    struct text text);
 
 #endif

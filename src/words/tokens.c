@@ -30,14 +30,6 @@ rule_for (const struct word_settings *settings, enum token_rule usual)
                                     : usual;
 }
 
-void
-add_text (struct texts *texts, struct text text)
-{
-  if (texts->count == texts->room)
-    texts->at = x2nrealloc (texts->at, &texts->room, sizeof *texts->at);
-  texts->at[texts->count++] = text;
-}
-
 static bool
 is_flag_half (int32_t code)
 {
@@ -120,24 +112,23 @@ split_by_kind (struct texts *tokens, struct text text, enum token_rule rule)
     }
 }
 
-/* Add the matches in LINE, each widened to whole clusters.  */
+/* Make TOKENS, which are matches in TEXT, whole clusters.  */
 static void
-split_by_matches (struct texts *tokens, struct text line,
-                  struct matcher *matcher)
+widen_to_clusters (struct texts *tokens, struct text text)
 {
-  start_matching (matcher, line);
-  while (line.size > 0)
+  size_t count = 0;
+  for (size_t i = 0; i < tokens->count; i++)
     {
-      const struct text match = next_match (matcher, line.bytes);
-      if (match.size == 0)
-        return;
-      const char *start = line.bytes;
-      for (; line.bytes < end_of (match);
-           line = skip_bytes (line, cluster_size (line)))
-        if (line.bytes <= match.bytes)
-          start = line.bytes;
-      add_text (tokens, text_between (start, line.bytes));
+      const struct text match = tokens->at[i];
+      const char *start = text.bytes;
+      for (; text.bytes < end_of (match);
+           text = skip_bytes (text, cluster_size (text)))
+        if (text.bytes <= match.bytes)
+          start = text.bytes;
+      if (start < text.bytes)
+        tokens->at[count++] = text_between (start, text.bytes);
     }
+  tokens->count = count;
 }
 
 void
@@ -150,14 +141,10 @@ split_tokens (struct texts *tokens, struct text text, enum token_rule rule,
       split_by_kind (tokens, text, rule);
       return;
     }
-  struct matcher matcher = new_matcher (words);
-  while (text.size > 0)
-    {
-      const struct text line = first_line (text);
-      split_by_matches (tokens, without_newline (line), &matcher);
-      text = skip_bytes (text, line.size);
-    }
-  free_matcher (&matcher);
+  const struct texts *matches = find_matches (words, text);
+  for (size_t i = 0; i < matches->count; i++)
+    add_text (tokens, matches->at[i]);
+  widen_to_clusters (tokens, text);
 }
 
 static bool

@@ -4,7 +4,7 @@
 #ifndef WORDS_TOKENS_H
 #define WORDS_TOKENS_H
 
-#include "engine.h"
+#include "unicode/texts.h"
 
 struct patterns;
 struct word_settings;
@@ -20,15 +20,6 @@ enum token_rule
 /* Return the rule that SETTINGS name, or else USUAL.  */
 enum token_rule rule_for (const struct word_settings *settings,
                           enum token_rule usual);
-
-/* A growing array of pieces of text.  */
-struct texts
-{
-  struct text *at;
-  size_t count, room;
-};
-
-void add_text (struct texts *texts, struct text text);
 
 /* Set TOKENS to those of TEXT by RULE, with WORDS for MATCHED_WORDS.  */
 void split_tokens (struct texts *tokens, struct text text,

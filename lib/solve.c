@@ -1,0 +1,236 @@
+#include <config.h>
+
+#include "solve.h"
+
+#include "edits/slide.h"
+#include "search/histogram.h"
+#include "search/patience.h"
+#include "search/search.h"
+#include "support/allocate.h"
+#include "text/intern.h"
+#include "text/skim.h"
+
+/* Below these sizes a thread saves a millisecond or two at best, and loses
+   more whenever its processor is slow to come.  */
+enum
+{
+  PARALLEL_SPLIT_MIN_BYTES = 1 << 20,
+  PARALLEL_INTERN_MIN_LINES = 1 << 16
+};
+
+/* Fill IDS for SIDES, and set *ID_COUNT to a bound on them.  */
+static bool
+assign_ids (const struct search *search, const struct sequence sides[SIDES],
+            line_id *const ids[SIDES], line_id *id_count)
+{
+  const line_index counts[SIDES]
+      = { sides[OLD].lines.count, sides[NEW].lines.count };
+  *id_count = min_index (counts[OLD], counts[NEW]) + 1;
+  if (!search->unhashed)
+    return intern_lines (search->kernels, sides, ids,
+                         counts[OLD] + counts[NEW] < PARALLEL_INTERN_MIN_LINES
+                             ? NULL
+                             : search->crew);
+  for (enum side side = OLD; side < SIDES; side++)
+    for (line_index line = 0; line < counts[side]; line++)
+      ids[side][line] = line;
+  return true;
+}
+
+static bool
+solve_ids (const struct search *search, struct box box, line_id id_count,
+           const struct engine_options *options)
+{
+  if (options->algorithm == PATIENCE)
+    return solve_by_patience (search, box, id_count);
+  if (options->algorithm == HISTOGRAM)
+    return solve_by_histogram (search, box, id_count);
+  return solve_box (search, box, id_count,
+                    options->effort == EXHAUSTIVE
+                        ? UNLIMITED_WORK
+                        : default_budget (search, box));
+}
+
+/* Set the flags of SIDES to an edit script, by way of ids.  */
+static bool
+search_for_changes (const struct sequence sides[SIDES],
+                    const struct engine_options *options, struct crew *crew)
+{
+  const struct item_type *type = sides[OLD].type;
+  struct box box = { { NULL, sides[OLD].changed, sides[OLD].lines.count },
+                     { NULL, sides[NEW].changed, sides[NEW].lines.count } };
+  if (box_is_flat (box))
+    {
+      mark_all (box, true);
+      return true;
+    }
+
+  line_id *storage = allocate (box_size (box), sizeof *storage);
+  if (!storage)
+    return false;
+  line_id *const ids[SIDES] = { storage, storage + box.old.count };
+  box.old.ids = ids[OLD];
+  box.new.ids = ids[NEW];
+  const struct search search
+      = { options->kernels, crew, options->effort == HASTY,
+          type && !type->hash ? sides : NULL };
+  line_id id_count;
+  const bool ok = assign_ids (&search, sides, ids, &id_count)
+                  && solve_ids (&search, box, id_count, options);
+  free (storage);
+  return ok;
+}
+
+/* Set the flags in the CORES of SIDES to an edit script.  Clear *CAN_SLIDE if
+   it is known that no block can.  */
+static bool
+mark_changes (const struct sequence sides[SIDES],
+              const struct range cores[SIDES],
+              const struct engine_options *options, struct crew *crew,
+              bool *can_slide)
+{
+  const struct sequence inner[SIDES]
+      = { subsequence (sides[OLD], cores[OLD]),
+          subsequence (sides[NEW], cores[NEW]) };
+  enum outcome outcome = TOO_COSTLY;
+  if (!sides[OLD].type && options->algorithm == SHORTEST
+      && inner[OLD].lines.count > 0 && inner[NEW].lines.count > 0)
+    outcome = skim (options->kernels, crew, sides, cores, can_slide);
+  return outcome == TOO_COSTLY ? search_for_changes (inner, options, crew)
+                               : outcome == SOLVED;
+}
+
+enum engine_status
+find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
+              const struct engine_options *options, struct crew *crew,
+              struct comparison *comparison, struct margins *room)
+{
+  /* Sliding wants a false flag before and after each side.  */
+  bool *flags = allocate_zeroed ((size_t) sides[OLD].lines.count
+                                     + sides[NEW].lines.count + 3,
+                                 sizeof *flags);
+  if (!flags)
+    return ENGINE_NO_MEMORY;
+  sides[OLD].changed = flags + 1;
+  sides[NEW].changed = flags + 2 + sides[OLD].lines.count;
+
+  bool can_slide = true;
+  bool ok = mark_changes (sides, cores, options, crew, &can_slide);
+  const bool has_look = options->place_by_look && !sides[OLD].type;
+  *room = ok && can_slide
+              ? slide_blocks (sides, has_look ? comparison->lines : NULL)
+              : (struct margins){ INT64_MAX, INT64_MAX };
+  ok = ok && collect_changes (sides, comparison);
+  free (flags);
+  return ok ? ENGINE_OK : ENGINE_NO_MEMORY;
+}
+
+/* The lines of a window as they are shown, and as they are compared.  */
+struct splitting
+{
+  const struct engine_options *options;
+  const struct window *window;
+  struct lines *shown;
+  struct crew *crew; /* For each side.  */
+  struct sink keys[SIDES];
+  struct lines key_lines[SIDES];
+  enum engine_status status[SIDES];
+};
+
+static enum engine_status
+split_keys (struct splitting *work, enum side side)
+{
+  const struct engine_options *options = work->options;
+  struct sink *keys = &work->keys[side];
+  struct lines *lines = &work->key_lines[side];
+  *keys = memory_sink (work->window->texts[side].size);
+  keys_of (options->keying, work->window->texts[side], keys);
+  if (keys->failed)
+    return ENGINE_NO_MEMORY;
+  const enum engine_status status = split_lines (
+      options->kernels, sink_contents (keys), work->crew, lines);
+
+  /* A last line without a newline may have left an empty key.  */
+  if (status == ENGINE_OK && lines->count + 1 == work->shown[side].count)
+    {
+      lines->starts[lines->count + 1] = lines->starts[lines->count];
+      lines->count++;
+    }
+  return status == ENGINE_OK && lines->count != work->shown[side].count
+             ? ENGINE_UNSTABLE_TEXT
+             : status;
+}
+
+static bool
+split_side (void *context, size_t side)
+{
+  struct splitting *work = context;
+  work->status[side]
+      = split_lines (work->options->kernels, work->window->texts[side],
+                     work->crew, &work->shown[side]);
+  if (work->status[side] == ENGINE_OK && work->options->keying.make_keys)
+    work->status[side] = split_keys (work, (enum side) side);
+  return true;
+}
+
+/* A small crew takes a side each, if they are of like size.  Otherwise all
+   share one side after the other.  Keys are made on one thread a side.  */
+static void
+split_sides (struct splitting *work, struct crew *crew)
+{
+  const struct text *texts = work->window->texts;
+  const size_t smaller = min_size (texts[OLD].size, texts[NEW].size);
+  const bool alike = smaller >= (texts[OLD].size + texts[NEW].size) / 3;
+  const bool at_once = smaller >= PARALLEL_SPLIT_MIN_BYTES
+                       && (work->options->keying.make_keys
+                           || (alike && crew_size (crew) < 2 * SIDES));
+  work->crew = at_once ? NULL : crew;
+  run_tasks (at_once ? crew : NULL, SIDES, split_side, work);
+}
+
+/* Set CORES to the LINES of WINDOW that are not in its margins.  */
+static void
+find_cores (const struct window *window, const struct lines lines[SIDES],
+            struct range cores[SIDES])
+{
+  const struct lines *old = &lines[OLD];
+  const line_index shorter = min_index (old->count, lines[NEW].count);
+  const line_index head
+      = min_index (lines_within (old, window->head_bytes), shorter);
+  const line_index tail = min_index (
+      old->count
+          - lines_within (old, window->texts[OLD].size - window->tail_bytes),
+      shorter - head);
+  for (enum side side = OLD; side < SIDES; side++)
+    cores[side] = (struct range){ head, lines[side].count - tail };
+}
+
+enum engine_status
+solve_window (const struct window *window,
+              const struct engine_options *options, struct crew *crew,
+              struct comparison *comparison, struct margins *room)
+{
+  *comparison = (struct comparison){ .lines_before = window->lines_before };
+  struct splitting work
+      = { .options = options, .window = window, .shown = comparison->lines };
+  split_sides (&work, crew);
+
+  enum engine_status status
+      = work.status[OLD] == ENGINE_OK ? work.status[NEW] : work.status[OLD];
+  if (status == ENGINE_OK)
+    {
+      const struct lines *compared
+          = options->keying.make_keys ? work.key_lines : work.shown;
+      struct sequence sides[SIDES]
+          = { { .lines = compared[OLD] }, { .lines = compared[NEW] } };
+      struct range cores[SIDES];
+      find_cores (window, work.shown, cores);
+      status = find_changes (sides, cores, options, crew, comparison, room);
+    }
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      free (work.keys[side].start);
+      free (work.key_lines[side].starts);
+    }
+  return status;
+}

@@ -1,0 +1,24 @@
+/* The pipeline for one window, or for two arrays: lines, ids, flags, changes.  */
+
+#ifndef MYDIFF_SOLVE_H
+#define MYDIFF_SOLVE_H
+
+#include "compare.h"
+#include "text/window.h"
+
+/* Set COMPARISON to the changes in WINDOW, and *ROOM as slide_blocks does.
+   CREW may be null.  */
+enum engine_status solve_window (const struct window *window,
+                                 const struct engine_options *options,
+                                 struct crew *crew,
+                                 struct comparison *comparison,
+                                 struct margins *room);
+
+/* Find the changes of COMPARISON within the CORES of SIDES, outside which
+   they are equal.  The rest is as above.  */
+enum engine_status
+find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
+              const struct engine_options *options, struct crew *crew,
+              struct comparison *comparison, struct margins *room);
+
+#endif

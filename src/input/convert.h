@@ -1,0 +1,14 @@
+/* Any encoding to UTF-8.  */
+
+#ifndef INPUT_CONVERT_H
+#define INPUT_CONVERT_H
+
+#include "engine.h"
+
+bool is_known_encoding (const char *name);
+
+/* Write TEXT, which is in ENCODING, to SINK as UTF-8.  Return how many of
+   its bytes could be decoded.  */
+size_t put_decoded (struct sink *sink, struct text text, const char *encoding);
+
+#endif

@@ -1,0 +1,33 @@
+/* Telling the encoding of a text from its bytes.  */
+
+#ifndef INPUT_ENCODING_H
+#define INPUT_ENCODING_H
+
+#include "unicode/characters.h"
+
+/* What text that is not valid UTF-8 is taken for.  */
+#define LEGACY_ENCODING "WINDOWS-1252"
+
+#define UTF8_MARK "\xef\xbb\xbf"
+
+/* Return the name of the UTF-16 or UTF-32 encoding whose byte-order mark
+   starts TEXT, or null.  */
+const char *marked_encoding (struct text text);
+
+/* Likewise, but also if TEXT only seems to be UTF-16.  */
+const char *wide_encoding (struct text text);
+
+/* Return the length of the valid UTF-8 that starts TEXT.  */
+size_t valid_utf8_length (struct text text);
+
+static inline struct text
+without_mark (struct text text)
+{
+  const struct text mark = string_text (UTF8_MARK);
+  return text.size >= mark.size
+                 && memcmp (text.bytes, mark.bytes, mark.size) == 0
+             ? skip_bytes (text, mark.size)
+             : text;
+}
+
+#endif

@@ -1,0 +1,31 @@
+/* CRLF, and a lone CR, to LF.  */
+
+#ifndef INPUT_LINE_ENDS_H
+#define INPUT_LINE_ENDS_H
+
+#include "engine.h"
+
+struct line_ends
+{
+  const struct kernels *kernels;
+  bool lone_cr; /* That too ends a line.  */
+};
+
+/* Write TEXT to SINK with LF for each line end in STYLE.  */
+void put_with_newlines (struct sink *sink, struct text text,
+                        struct line_ends style);
+
+/* A sink that does that on the way to another.  */
+struct newline_sink
+{
+  struct sink sink; /* First, so that make_room can find the rest.  */
+  struct sink *target;
+  struct line_ends style;
+  char buffer[8 << 10];
+};
+
+void start_newline_sink (struct newline_sink *filter, struct sink *target,
+                         struct line_ends style);
+void finish_newline_sink (struct newline_sink *filter);
+
+#endif

@@ -1,0 +1,50 @@
+/* Text that is not in a file: what a pipe or a decoder gives.  It is kept in
+   memory, and never copied to grow once it is large.  Only if memory is short
+   does it go to a temporary file, as people pipe in secrets.  */
+
+#ifndef INPUT_STORE_H
+#define INPUT_STORE_H
+
+#include "engine.h"
+
+struct store
+{
+  struct sink sink; /* First, so that make_room can find the store.  */
+  enum
+  {
+    IN_BORROWED_BUFFER,
+    IN_HEAP,
+    IN_RANGE, /* Of reserved addresses, of which the sink has the start.  */
+    IN_FILE   /* The sink is only a buffer.  */
+  } home;
+  size_t reserved;
+
+  int descriptor;
+  size_t written;
+  struct text mapping;
+
+  /* Why the sink has failed, and the folder to blame, if any.  */
+  int error;
+  const char *folder;
+};
+
+/* Return an empty store that uses the SIZE bytes at BUFFER while they last.  */
+struct store new_store (char *buffer, size_t size);
+
+/* Make room at once for about SIZE bytes in STORE, which is empty.  */
+void expect_in_store (struct store *store, size_t size);
+
+static inline size_t
+store_size (const struct store *store)
+{
+  return store->written + sink_contents (&store->sink).size;
+}
+
+/* Return all that STORE holds, or nothing if it fails.  That lasts until more
+   is written.  */
+struct text store_contents (struct store *store);
+
+void empty_store (struct store *store);
+void free_store (struct store *store);
+
+#endif

@@ -1,0 +1,286 @@
+#include <config.h>
+
+#include "match/rewrite.h"
+
+#include <stdatomic.h>
+#include <unistr.h>
+#include <wctype.h>
+
+#include "c-ctype.h"
+#include "match/key.h"
+
+enum
+{
+  /* Text is searched in blocks, with a bit for each byte.  */
+  BLOCK_STRIDES = 64,
+  BLOCK_BYTES = BLOCK_STRIDES * STRIDE,
+
+  /* The bytes of UTF-8.  */
+  FIRST_FOLLOWER = 0x80,
+  LAST_FOLLOWER = 0xbf,
+  FIRST_LEAD = 0xc2,
+  FIRST_LEAD_OF_THREE = 0xe0,
+  FIRST_LEAD_OF_FOUR = 0xf0,
+  LAST_LEAD = 0xf4
+};
+
+static struct text
+block_at (struct draft draft, size_t at)
+{
+  return (struct text){ draft.bytes + at,
+                        min_size (draft.size - at, BLOCK_BYTES) };
+}
+
+static size_t
+strides_in (struct text block)
+{
+  return (block.size + STRIDE - 1) / STRIDE;
+}
+
+/* Return word INDEX of BITS, with each bit standing for the next byte.  */
+static uint64_t
+bits_ahead (const uint64_t *bits, size_t index)
+{
+  return bits[index] >> 1 | bits[index + 1] << (STRIDE - 1);
+}
+
+/* Return what CODE is replaced by in a key.  */
+static int32_t
+folded_code (const struct match_settings *settings, int32_t code)
+{
+  if (code == INVALID_BYTE)
+    return code;
+  if (squeezes_space (settings) && iswspace (code))
+    return ' ';
+  return settings->ignore_case ? (int32_t) towlower (code) : code;
+}
+
+/* Return true if a character that starts with LEAD and SECOND is replaced.  */
+static bool
+folds_any (const struct match_settings *settings, uint8_t lead, uint8_t second)
+{
+  bool found = lead >= FIRST_LEAD_OF_FOUR && settings->ignore_case;
+  for (int third = FIRST_FOLLOWER;
+       !found
+       && third
+              <= (lead < FIRST_LEAD_OF_THREE ? FIRST_FOLLOWER : LAST_FOLLOWER);
+       third++)
+    {
+      const char bytes[] = { (char) lead, (char) second, (char) third };
+      const int32_t code
+          = utf8_character ((struct text){ bytes, sizeof bytes }).code;
+      found = folded_code (settings, code) != code;
+    }
+  return found;
+}
+
+/* Return the second bytes of the characters with LEAD that may be replaced.
+   In most scripts that is few of the text's, and the range is often empty.  */
+static struct byte_range
+folded_followers (const struct match_settings *settings, uint8_t lead)
+{
+  static _Atomic uint16_t known[LAST_LEAD + 1];
+  if (!known[lead])
+    {
+      int first = FIRST_FOLLOWER, last = LAST_FOLLOWER;
+      while (first <= last && !folds_any (settings, lead, (uint8_t) first))
+        first++;
+      while (first < last && !folds_any (settings, lead, (uint8_t) last))
+        last--;
+      known[lead] = (uint16_t) (first << 8 | last);
+    }
+  return (struct byte_range){ (uint8_t) (known[lead] >> 8),
+                              (uint8_t) known[lead] };
+}
+
+/* Replace the character at offset AT of DRAFT; return false if it cannot be.  */
+static bool
+fold_character (const struct match_settings *settings, struct draft draft,
+                size_t at)
+{
+  const struct character character
+      = utf8_character (skip_bytes (text_of_draft (draft), at));
+  const int32_t code = folded_code (settings, character.code);
+  if (code == character.code)
+    return true;
+  uint8_t bytes[MAX_UTF8_BYTES] = { ' ', ' ', ' ', ' ' };
+  if (code != ' '
+      && u8_uctomb (bytes, code, sizeof bytes) != (int) character.size)
+    return false;
+  for (size_t i = 0; i < character.size; i++)
+    draft.bytes[at + i] = (char) bytes[i];
+  return true;
+}
+
+/* Fold the characters with LEAD in the block at offset AT of DRAFT, and take
+   them out of LEADS.  */
+static bool
+fold_by_lead (const struct match_settings *settings, struct draft draft,
+              size_t at, uint8_t lead, uint64_t *leads)
+{
+  const struct kernels *kernels = settings->engine.kernels;
+  const struct text block = block_at (draft, at);
+  const size_t count = strides_in (block);
+  uint64_t own[BLOCK_STRIDES], followers[BLOCK_STRIDES + 1];
+  kernels->find_bytes (block, (struct byte_range){ lead, lead }, own);
+  for (size_t i = 0; i < count; i++)
+    leads[i] &= ~own[i];
+  const struct byte_range range = folded_followers (settings, lead);
+  if (range.first > range.last)
+    return true;
+
+  kernels->find_bytes (block, range, followers);
+  followers[count] = 1;
+  bool ok = true;
+  for (size_t i = 0; i < count; i++)
+    for (uint64_t bits = own[i] & bits_ahead (followers, i); bits;
+         bits &= bits - 1)
+      ok &= fold_character (settings, draft,
+                            at + i * STRIDE + __builtin_ctzll (bits));
+  return ok;
+}
+
+bool
+fold_beyond_ascii (const struct match_settings *settings, struct draft draft)
+{
+  bool ok = true;
+  for (size_t at = 0; ok && at < draft.size; at += BLOCK_BYTES)
+    {
+      const struct text block = block_at (draft, at);
+      uint64_t leads[BLOCK_STRIDES];
+      settings->engine.kernels->find_bytes (
+          block, (struct byte_range){ FIRST_LEAD, LAST_LEAD }, leads);
+      for (size_t i = 0; i < strides_in (block); i++)
+        for (uint64_t bits; (bits = leads[i]); leads[i] &= bits & (bits - 1))
+          {
+            const uint8_t lead
+                = block.bytes[i * STRIDE + __builtin_ctzll (bits)];
+
+            /* Folding another character may have changed it.  */
+            if (lead >= FIRST_LEAD)
+              ok &= fold_by_lead (settings, draft, at, lead, leads);
+          }
+    }
+  return ok;
+}
+
+/* Every processor has vectors of this size, or the compiler makes do.  */
+typedef uint8_t byte_vector __attribute__ ((vector_size (16)));
+
+static ALWAYS_INLINE void
+fold_vector (char *bytes, uint8_t case_bit, uint8_t space_mask)
+{
+  byte_vector vector;
+  memcpy (&vector, bytes, sizeof vector);
+  const byte_vector upper = (byte_vector) (vector - 'A' <= 'Z' - 'A');
+  const byte_vector blank
+      = (byte_vector) ((vector - '\t' <= '\r' - '\t') & (vector != '\n'))
+        & space_mask;
+  vector = ((vector | (upper & case_bit)) & ~blank) | (blank & ' ');
+  memcpy (bytes, &vector, sizeof vector);
+}
+
+void
+fold_ascii (const struct match_settings *settings, struct draft draft)
+{
+  const uint8_t case_bit = settings->ignore_case ? 'a' - 'A' : 0;
+  const uint8_t space_mask = squeezes_space (settings) ? UINT8_MAX : 0;
+  size_t at = 0;
+  for (; draft.size - at >= sizeof (byte_vector); at += sizeof (byte_vector))
+    fold_vector (draft.bytes + at, case_bit, space_mask);
+  char last[sizeof (byte_vector)] = { 0 };
+  fold_vector (memcpy (last, draft.bytes + at, draft.size - at), case_bit,
+               space_mask);
+  memcpy (draft.bytes + at, last, draft.size - at);
+}
+
+/* -b keeps the last space of a run, unless the line ends there.  */
+struct draft
+squeeze_spaces (const struct match_settings *settings, struct draft draft)
+{
+  const struct kernels *kernels = settings->engine.kernels;
+  char *end = draft.bytes;
+  for (size_t at = 0; at < draft.size; at += BLOCK_BYTES)
+    {
+      const struct text block = block_at (draft, at);
+      const size_t count = strides_in (block);
+      uint64_t spaces[BLOCK_STRIDES], kept[BLOCK_STRIDES + 1];
+      kernels->find_bytes (block, (struct byte_range){ ' ', ' ' }, spaces);
+      if (settings->ignore_all_space)
+        for (size_t i = 0; i < count; i++)
+          kept[i] = ~spaces[i];
+      else
+        {
+          kernels->find_bytes (block, (struct byte_range){ '\n', '\n' }, kept);
+          kept[count] = at + block.size < draft.size
+                        && (*end_of (block) == ' ' || *end_of (block) == '\n');
+          for (size_t i = 0; i < count; i++)
+            kept[i] |= spaces[i];
+          for (size_t i = 0; i < count; i++)
+            kept[i] = ~(spaces[i] & bits_ahead (kept, i));
+        }
+      end = kernels->copy_marked (end, block, kept);
+    }
+  return (struct draft){ draft.bytes, end - draft.bytes };
+}
+
+static struct text
+trimmed (struct text line)
+{
+  while (line.size > 0)
+    {
+      const char last = line.bytes[line.size - 1];
+      const size_t size = c_isascii (last) ? 1 : last_utf8_size (line);
+      if (!(c_isascii (last) ? c_isspace (last)
+                             : is_locale_space (utf8_character (
+                                 skip_bytes (line, line.size - size)))))
+        break;
+      line.size -= size;
+    }
+  return line;
+}
+
+struct draft
+trim_lines (struct draft draft)
+{
+  char *end = draft.bytes;
+  for (struct text rest = text_of_draft (draft); rest.size > 0;)
+    {
+      const struct text line = first_line (rest);
+      const struct text kept = trimmed (without_newline (line));
+      if (end < kept.bytes)
+        memmove (end, kept.bytes, kept.size);
+      end += kept.size;
+      *end++ = '\n';
+      rest = skip_bytes (rest, line.size);
+    }
+  return (struct draft){ draft.bytes, end - draft.bytes };
+}
+
+void
+put_without_tabs (struct sink *keys, struct text text, int64_t tab_size)
+{
+  int64_t column = 0;
+  for (const char *tab;
+       text.size > 0
+       && (tab = *text.bytes == '\t' ? text.bytes
+                                     : memchr (text.bytes, '\t', text.size));)
+    {
+      const size_t size = tab - text.bytes;
+      size_t at = start_of_line (text.bytes, size);
+      for (column = at > 0 ? 0 : column; at < size;)
+        {
+          const struct character character
+              = utf8_character (skip_bytes (text, at));
+          column = c_isprint (character.code)
+                       ? column + 1
+                       : column_after (character, column, tab_size);
+          at += character.size;
+        }
+      put_bytes (keys, text.bytes, size);
+      put_repeated (keys, ' ', tab_size - column % tab_size);
+      column = 0;
+      text = skip_bytes (text, size + 1);
+    }
+  put_text (keys, text);
+}

@@ -1,0 +1,42 @@
+/* Steps that turn many lines at once into their keys.  The lines are ASCII or
+   UTF-8, and most steps work in place.  */
+
+#ifndef MATCH_REWRITE_H
+#define MATCH_REWRITE_H
+
+#include "match/settings.h"
+
+/* Text that may be written to.  */
+struct draft
+{
+  char *bytes;
+  size_t size;
+};
+
+static inline struct text
+text_of_draft (struct draft draft)
+{
+  return (struct text){ draft.bytes, draft.size };
+}
+
+/* Put the letters beyond ASCII in lower case, and make white space beyond it
+   plain spaces, as far as SETTINGS ask for these.  Return false, having done
+   only part, if a letter would change its size.  */
+bool fold_beyond_ascii (const struct match_settings *settings,
+                        struct draft draft);
+
+/* Do the same within ASCII.  */
+void fold_ascii (const struct match_settings *settings, struct draft draft);
+
+/* These take lines that all end in a newline, and return what is left.  */
+
+/* Remove the spaces that -b or -w ignores.  */
+struct draft squeeze_spaces (const struct match_settings *settings,
+                             struct draft draft);
+
+struct draft trim_lines (struct draft draft);
+
+/* Write TEXT to KEYS with spaces in place of tabs.  */
+void put_without_tabs (struct sink *keys, struct text text, int64_t tab_size);
+
+#endif

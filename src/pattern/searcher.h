@@ -1,0 +1,57 @@
+/* One pattern on one thread, and the choice of a matcher for it.  */
+
+#ifndef PATTERN_SEARCHER_H
+#define PATTERN_SEARCHER_H
+
+#include "pattern/lazy.h"
+#include "pattern/perl.h"
+
+struct searcher
+{
+  const char *source;
+  enum syntax syntax;
+
+  /* What the pattern means, line by line.  Of LAZY and POSIX the first that is
+     there counts, and a Perl pattern has neither.  */
+  struct syntax_tree tree;
+  struct posix_pattern posix;
+  struct lazy_pattern *lazy;
+
+  /* The user's own, or a faster way to the same result, or null.  */
+  struct perl_pattern *perl;
+
+  /* The lines that are being searched.  */
+  struct text lines, line;
+  bool is_fast;
+};
+
+/* Compile SOURCE into SEARCHER, or complain and exit.  */
+void start_searcher (struct searcher *searcher, const char *source,
+                     struct alphabet *alphabet);
+
+void free_searcher (struct searcher *searcher);
+
+/* Give SEARCHER a fast path for text in the present ALPHABET, if it can have
+   one.  */
+void speed_up (struct searcher *searcher, struct alphabet *alphabet);
+
+/* Return true if SEARCHER matches in LINE.  It IS_LEARNT if the fast path knows
+   all its characters.  */
+bool matches_line (struct searcher *searcher, struct text line,
+                   bool is_learnt);
+
+/* Turn SEARCHER to LINES, of which the same holds.  */
+void turn_to (struct searcher *searcher, struct text lines, bool is_learnt);
+
+/* Return the first match in those lines that is not empty and starts at FROM
+   or later, or else their empty end.  FROM may only grow.  */
+struct text next_match (struct searcher *searcher, const char *from);
+
+/* Return true if the match A goes before B.  */
+static inline bool
+wins_over (struct text a, struct text b)
+{
+  return a.bytes < b.bytes || (a.bytes == b.bytes && a.size > b.size);
+}
+
+#endif

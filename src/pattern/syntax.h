@@ -1,0 +1,61 @@
+/* A POSIX pattern as a tree.  */
+
+#ifndef PATTERN_SYNTAX_H
+#define PATTERN_SYNTAX_H
+
+#include "pattern/pattern.h"
+
+enum node_kind
+{
+  NODE_EMPTY,
+  NODE_LITERAL, /* The character in SOURCE.  */
+  NODE_SET,     /* Any character that SOURCE matches.  */
+  NODE_ANCHOR,  /* Named by the last byte of SOURCE.  */
+  NODE_REFERENCE,
+  NODE_GROUP,
+  NODE_SEQUENCE,
+  NODE_CHOICE,
+  NODE_REPEAT
+};
+
+enum
+{
+  UNBOUNDED = INT32_MAX
+};
+
+struct node
+{
+  enum node_kind kind;
+  struct text source;
+  const struct node *first, *second;
+  int32_t number; /* Of a group, or of the one referred to.  */
+  int32_t least, most;
+  bool is_lazy;
+  bool can_be_empty;
+};
+
+struct syntax_tree
+{
+  const struct node *root;
+  struct node *nodes;
+  size_t node_count;
+
+  /* For the C library, which knows no \d.  */
+  struct sink posix_source;
+
+  bool has_lazy, has_line_end;
+
+  /* Only the C library can tell what it means, or if it is valid.  */
+  bool is_odd;
+
+  /* The first part that does not do what it seems to, if any.  */
+  struct text misleading;
+};
+
+/* Fill TREE from SOURCE, which need not be valid.  */
+void parse_pattern (struct syntax_tree *tree, const char *source,
+                    enum syntax syntax);
+
+void free_syntax_tree (struct syntax_tree *tree);
+
+#endif

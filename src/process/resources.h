@@ -1,0 +1,18 @@
+/* How much of the machine this process may use.  */
+
+#ifndef PROCESS_RESOURCES_H
+#define PROCESS_RESOURCES_H
+
+#include "engine.h"
+
+/* Return the processors that it can keep busy.  */
+int64_t usable_processors (void);
+
+/* Return the bytes of text that it can hold, and still have room to compare
+   them.  */
+int64_t memory_for_text (void);
+
+/* Return the soft limit on RESOURCE, or INT64_MAX.  */
+int64_t soft_limit (int resource);
+
+#endif

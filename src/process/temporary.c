@@ -1,0 +1,51 @@
+#include <config.h>
+
+#include "process/temporary.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "filenamecat.h"
+
+const char *
+temporary_folder (void)
+{
+  const char *folder = getenv ("TMPDIR");
+  return folder && *folder ? folder : "/tmp";
+}
+
+/* No signal may come while the file has a name.  */
+static int
+open_and_unlink (void)
+{
+  char *name = file_name_concat (temporary_folder (), "mydiff.XXXXXX", NULL);
+  sigset_t all, before;
+  sigfillset (&all);
+  pthread_sigmask (SIG_BLOCK, &all, &before);
+  const int descriptor = mkostemp (name, O_CLOEXEC);
+  if (descriptor >= 0)
+    unlink (name);
+  pthread_sigmask (SIG_SETMASK, &before, NULL);
+  free (name);
+  return descriptor;
+}
+
+int
+open_temporary (void)
+{
+  /* A limit on the size of files is then an error like a full disk.  */
+  signal (SIGXFSZ, SIG_IGN);
+#ifdef O_TMPFILE
+  const int descriptor
+      = open (temporary_folder (), O_TMPFILE | O_RDWR | O_EXCL | O_CLOEXEC,
+              S_IRUSR | S_IWUSR);
+  if (descriptor >= 0)
+    return descriptor;
+#endif
+  return open_and_unlink ();
+}

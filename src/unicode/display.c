@@ -1,0 +1,137 @@
+#include <config.h>
+
+#include "unicode/display.h"
+
+#include <stdatomic.h>
+#include <stdio.h>
+#include <uniwidth.h>
+#include <wchar.h>
+
+#include "c-ctype.h"
+
+bool
+is_unicode_control (int32_t code)
+{
+  return (0x80 <= code && code <= 0x9f) || (0x2028 <= code && code <= 0x202e)
+         || (0x2066 <= code && code <= 0x2069) || code == 0xfeff;
+}
+
+static void
+choose_stand_in (struct glyph *glyph, uint8_t first_byte)
+{
+  const int32_t code = glyph->character.code;
+  char *text = glyph->stand_in;
+  const size_t room = sizeof glyph->stand_in;
+  if (code == INVALID_BYTE)
+    glyph->width = snprintf (text, room, "<%02X>", (unsigned int) first_byte);
+  else if (c_iscntrl (code) && code != '\t')
+    glyph->width = snprintf (text, room, "^%c", code ^ '@');
+  else if (is_unicode_control (code))
+    glyph->width = snprintf (text, room, "<U+%04X>", (unsigned int) code);
+}
+
+struct glyph
+next_glyph (struct display display, struct text text)
+{
+  if (c_isprint (*text.bytes))
+    return (struct glyph){ { *text.bytes, 1 }, 1, "" };
+  struct glyph glyph
+      = { .character = display.assume_utf8 ? utf8_character (text)
+                                           : locale_character (text) };
+  const int32_t code = glyph.character.code;
+  if (code != INVALID_BYTE)
+    {
+      const int width
+          = display.assume_utf8 ? uc_width (code, "UTF-8") : wcwidth (code);
+      glyph.width = width > 0 ? width : 0;
+    }
+  if (display.show_controls)
+    choose_stand_in (&glyph, *text.bytes);
+  return glyph;
+}
+
+/* Return how many bytes at the start of TEXT are printable ASCII.  */
+static size_t
+count_printable (struct text text)
+{
+  size_t count = 0;
+  for (; text.size - count >= sizeof (uint64_t); count += sizeof (uint64_t))
+    {
+      /* Only an unprintable byte has, borrows or carries into its top bit.  */
+      const uint64_t word = word_at (text.bytes + count);
+      if ((word | (word - EACH_BYTE (' ')) | (word + EACH_BYTE (1)))
+          & EACH_BYTE (0x80))
+        break;
+    }
+  while (count < text.size && c_isprint (text.bytes[count]))
+    count++;
+  return count;
+}
+
+enum
+{
+  CACHED_CODES = 0x10000,
+  NOT_PLAIN = UINT8_MAX
+};
+
+/* By whether UTF-8 is assumed and by code; 0 if not known yet.  */
+static _Atomic uint8_t plain_widths[2][CACHED_CODES];
+
+static NEVER_INLINE uint8_t
+learn_plain_width (bool assume_utf8, struct text text)
+{
+  const struct glyph glyph
+      = next_glyph ((struct display){ true, assume_utf8 }, text);
+  const uint8_t width = glyph.width > 0 && !*glyph.stand_in
+                            ? (uint8_t) glyph.width
+                            : NOT_PLAIN;
+  return plain_widths[assume_utf8][utf8_character (text).code] = width;
+}
+
+/* Lengthen RUN, which starts TEXT, by characters of UTF-8.  */
+static struct plain_run
+run_on (struct plain_run run, bool assume_utf8, struct text text, int64_t room)
+{
+  while (run.size < text.size)
+    {
+      const struct text rest = skip_bytes (text, run.size);
+      const struct character character = utf8_character (rest);
+      if ((uint32_t) character.code >= CACHED_CODES)
+        break;
+      uint8_t width = atomic_load_explicit (
+          &plain_widths[assume_utf8][character.code], memory_order_relaxed);
+      if (width == 0)
+        width = learn_plain_width (assume_utf8, rest);
+      if (width == NOT_PLAIN || run.width + width > room)
+        break;
+      run = (struct plain_run){ run.size + character.size, run.width + width };
+    }
+  return run;
+}
+
+struct plain_run
+plain_run (struct display display, struct text text, int64_t room)
+{
+  const size_t size = count_printable (
+      (struct text){ text.bytes, (size_t) min_int64 ((int64_t) text.size,
+                                                     max_int64 (room, 0)) });
+  const struct plain_run run = { size, (int64_t) size };
+  if (size == text.size || c_isascii (text.bytes[size])
+      || !(display.assume_utf8 || is_utf8_locale ()))
+    return run;
+  return run_on (run, display.assume_utf8, text, room);
+}
+
+void
+put_displayed (struct sink *sink, struct display display, struct text text)
+{
+  while (display.show_controls && text.size > 0)
+    {
+      const struct glyph glyph = next_glyph (display, text);
+      put_text (sink, *glyph.stand_in
+                          ? string_text (glyph.stand_in)
+                          : (struct text){ text.bytes, glyph.character.size });
+      text = skip_bytes (text, glyph.character.size);
+    }
+  put_text (sink, text);
+}

@@ -1,0 +1,24 @@
+/* A growing array of pieces of text.  */
+
+#ifndef UNICODE_TEXTS_H
+#define UNICODE_TEXTS_H
+
+#include "engine.h"
+
+struct texts
+{
+  struct text *at;
+  size_t count, room;
+};
+
+void grow_texts (struct texts *texts);
+
+static inline void
+add_text (struct texts *texts, struct text text)
+{
+  if (texts->count == texts->room)
+    grow_texts (texts);
+  texts->at[texts->count++] = text;
+}
+
+#endif
