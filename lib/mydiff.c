@@ -274,9 +274,7 @@ mydiff_unified (const struct mydiff_result *result, const char *old_name,
       put_header (&sink, "--- ", old_name);
       put_header (&sink, "+++ ", new_name);
     }
-  for (struct hunk hunk = { 0 };
-       next_hunk (&result->comparison, result->context, &hunk);)
-    put_unified_hunk (&sink, &result->comparison, &hunk, NULL);
+  put_unified_hunks (&sink, &result->comparison, result->context);
   put_char (&sink, '\0');
   if (sink.failed)
     {

@@ -63,12 +63,13 @@ src_libcommand_a_SOURCES += \
   src/format/date.h src/format/directive.c src/format/directive.h \
   src/format/ed.c src/format/format.c src/format/format.h \
   src/format/header.c src/format/hints.c src/format/hints.h \
-  src/format/json.c src/format/merged.c src/format/normal.c \
-  src/format/palette.c src/format/palette.h src/format/pen.c \
-  src/format/pen.h src/format/settings.h src/format/side-by-side.c \
-  src/format/stat-name.c src/format/stat-name.h src/format/stat.c \
-  src/format/unified.c src/format/verdict.c src/format/view.h \
-  src/format/word-diff.c
+  src/format/hunks.c src/format/hunks.h src/format/json.c \
+  src/format/merged.c src/format/normal.c src/format/palette.c \
+  src/format/palette.h src/format/parts.c src/format/parts.h \
+  src/format/pen.c src/format/pen.h src/format/settings.h \
+  src/format/side-by-side.c src/format/stat-name.c src/format/stat-name.h \
+  src/format/stat.c src/format/unified.c src/format/verdict.c \
+  src/format/view.h src/format/word-diff.c
 
 src_libcommand_a_SOURCES += \
   src/output/output.c src/output/output.h src/output/paginate.c \

@@ -100,10 +100,12 @@ static void
 run_pair (struct report *report, const struct settings *settings,
           struct pair *pair, struct sink *out, int jobs)
 {
-  *report = (struct report){ .jobs = jobs,
-                             .out = out,
-                             .messages = { memory_sink (0),
-                                           settings->message_display } };
+  *report = (struct report){
+    .jobs = jobs,
+    .put_directly = out == standard_output () ? put_output : NULL,
+    .out = out,
+    .messages = { memory_sink (0), settings->message_display }
+  };
   process_pair (settings, pair, report);
 }
 

@@ -112,27 +112,20 @@ put_prefixed_lines (struct sink *sink, struct prefix prefix,
 }
 
 void
-put_unified_hunk (struct sink *sink, const struct comparison *comparison,
-                  const struct hunk *hunk, const struct unified_style *style)
+put_unified_hunks (struct sink *sink, const struct comparison *comparison,
+                   int64_t context)
 {
-  static const char marks[]
-      = { [EDIT_EQUAL] = ' ', [EDIT_DELETE] = '-', [EDIT_INSERT] = '+' };
-  if (style)
-    style->put_heading (style->context, hunk);
-  else
+  for (struct hunk hunk = { 0 }; next_hunk (comparison, context, &hunk);)
     {
-      put_unified_ranges (sink, comparison, hunk);
+      put_unified_ranges (sink, comparison, &hunk);
       put_char (sink, '\n');
-    }
-
-  struct edit_cursor cursor = edits_of (hunk);
-  for (struct edit edit; next_edit (&cursor, &edit);)
-    {
-      const enum side side = side_of (edit.kind);
-      if (style)
-        style->put_lines (style->context, &edit, marks[edit.kind]);
-      else
-        put_prefixed_lines (sink, (struct prefix){ { marks[edit.kind] } },
-                            &comparison->lines[side], edit.lines[side]);
+      struct edit_cursor cursor = edits_of (&hunk);
+      for (struct edit edit; next_edit (&cursor, &edit);)
+        {
+          const enum side side = side_of (edit.kind);
+          put_prefixed_lines (sink,
+                              (struct prefix){ { unified_mark (edit.kind) } },
+                              &comparison->lines[side], edit.lines[side]);
+        }
     }
 }

@@ -6,13 +6,11 @@
 #include "edits/changes.h"
 #include "support/sink.h"
 
-/* Ways to print the parts of a hunk other than plainly.  */
-struct unified_style
+static inline char
+unified_mark (enum edit_kind kind)
 {
-  void *context;
-  void (*put_heading) (void *context, const struct hunk *hunk);
-  void (*put_lines) (void *context, const struct edit *edit, char mark);
-};
+  return " -+"[kind];
+}
 
 /* Write "@@ -1,2 +3,4 @@" for HUNK, without a newline.  */
 void put_unified_ranges (struct sink *sink,
@@ -32,9 +30,8 @@ struct prefix
 void put_prefixed_lines (struct sink *sink, struct prefix prefix,
                          const struct lines *lines, struct range range);
 
-/* Write HUNK of COMPARISON, in STYLE unless that is null.  */
-void put_unified_hunk (struct sink *sink, const struct comparison *comparison,
-                       const struct hunk *hunk,
-                       const struct unified_style *style);
+/* Write all hunks of COMPARISON, with CONTEXT lines.  */
+void put_unified_hunks (struct sink *sink, const struct comparison *comparison,
+                        int64_t context);
 
 #endif

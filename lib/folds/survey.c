@@ -15,9 +15,10 @@ enum
   /* The lines of a smaller text take little time and memory.  */
   FOLDED_MIN_BYTES = 1 << 20,
 
-  /* Folds must hide all but one part in this many, or proving them right may
-     cost more than they save.  */
-  UNFOLDED_SHARE = 4,
+  /* Where gaps take more than one part in this many, proving the folds between
+     them right costs more than they save.  That takes several gaps.  */
+  DENSE_SHARE = 16,
+  TELLING_GAPS = 16,
 
   /* Beyond the margin that a pane needs, room for most blocks to slide.  */
   SPARE_MARGIN = 8,
@@ -70,25 +71,37 @@ cross_gap (struct walker *walker, size_t reach, size_t most)
   return false;
 }
 
+/* Return true if a leg of SIZE bytes has had too many GAPS in those PASSED.  */
+static bool
+is_dense (size_t gaps, size_t passed, size_t size)
+{
+  return gaps > max_size (passed, size / 4) / DENSE_SHARE;
+}
+
 static bool
 walk_leg (void *legs, size_t index)
 {
   struct leg *leg = (struct leg *) legs + index;
   struct walker walker = new_walker (leg->panes, leg->start, leg->end);
   const int64_t margin = leg->panes->margin + SPARE_MARGIN;
-  const size_t most = text_ahead (&walker, OLD).size / GAP_SHARE;
-  size_t unfolded = leg->start.at[OLD];
+  const size_t size = text_ahead (&walker, OLD).size;
+  const size_t *const at = &walker.place.at[OLD];
+  size_t gap = *at, gaps = 0;
   do
     {
       const struct place start = walker.place;
       const int64_t lines = pass_snake (&walker);
-      if (lines / 2 >= margin + MIN_FOLDED_LINES / 2)
-        {
-          add_run (leg, (struct run){ start, walker.place, lines }, margin);
-          unfolded = walker.place.at[OLD];
-        }
+      if (lines < 2 * margin + MIN_FOLDED_LINES)
+        continue;
+      add_run (leg, (struct run){ start, walker.place, lines }, margin);
+
+      /* No one gap makes a leg dense.  */
+      gaps
+          += min_size (start.at[OLD] - gap, size / DENSE_SHARE / TELLING_GAPS);
+      gap = *at;
     }
-  while (cross_gap (&walker, (walker.place.at[OLD] - unfolded) / 2, most));
+  while (!is_dense (gaps, *at - leg->start.at[OLD], size)
+         && cross_gap (&walker, (*at - gap) / 2, size / GAP_SHARE));
   return finish_walker (&walker) && !leg->runs.failed;
 }
 
@@ -150,7 +163,7 @@ whole_leg (const struct panes *panes)
 static bool
 is_most_of (size_t part, size_t whole)
 {
-  return part >= whole - whole / UNFOLDED_SHARE;
+  return part >= whole / 2;
 }
 
 /* Make PANES the text around the RUNS, unless too much would be left.  */

@@ -2,6 +2,7 @@
 
 #include <config.h>
 
+#include "format/hunks.h"
 #include "format/pen.h"
 
 static bool
@@ -54,22 +55,25 @@ put_side (const struct view *view, const struct hunk *hunk, enum side side)
 }
 
 static void
+put_hunk (const struct view *view, const struct headed_hunk *hunk)
+{
+  put_string (view->out, "***************");
+  put_heading (view, hunk);
+  put_side (view, &hunk->hunk, OLD);
+  put_side (view, &hunk->hunk, NEW);
+}
+
+static void
 print_context (struct view *view)
 {
   put_file_headers (view, "*** ", "--- ");
-  for (struct hunk hunk = { 0 };
-       next_hunk (view->comparison, view->settings->context, &hunk);)
-    {
-      put_string (view->out, "***************");
-      put_heading (view, &hunk);
-      put_side (view, &hunk, OLD);
-      put_side (view, &hunk, NEW);
-    }
+  print_hunks (view, put_hunk);
 }
 
 const struct format context_format = {
   .print_changes = print_context,
   .has_context = true,
+  .has_headings = true,
   .is_gnus = true,
   .takes_emphasis = true,
 };

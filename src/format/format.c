@@ -49,7 +49,6 @@ view_of (const struct format_settings *settings, const struct result *result,
     .out = report->out,
     .pair = result->pair,
     .comparison = &result->comparison,
-    .searched = result->contents.texts[OLD].bytes,
     .is_plain = !(settings->colored || settings->display.show_controls
                   || settings->expand_tabs || settings->initial_tab
                   || settings->suppress_blank_empty),

@@ -17,6 +17,8 @@ struct report
 {
   int jobs; /* The threads that this pair may use.  */
   struct sink *out;
+  void (*put_directly) (
+      struct text text); /* A faster put_text to OUT, or null.  */
   struct messages messages;
   struct stat_row *row;
 };
@@ -43,7 +45,7 @@ struct format
   /* How it goes with other options.  */
   bool is_data; /* It has no "diff" line, pages or brief form.  */
   bool is_gnus; /* GNU diff has it too.  */
-  bool takes_emphasis;
+  bool takes_emphasis, has_headings;
   bool ignores_locale;
   int32_t default_width; /* 0 if it has no width.  */
 };

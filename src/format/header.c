@@ -48,35 +48,10 @@ put_file_headers (const struct view *view, const char *old_mark,
     }
 }
 
-/* Find the last heading above HUNK.  This works on bytes, as the lines above
-   the first hunk may never have been split.  */
-static void
-find_heading (struct view *view, const struct hunk *hunk)
-{
-  const struct lines *old = &view->comparison->lines[OLD];
-  const char *const top = old->bytes + old->starts[hunk->lines[OLD].start];
-  for (const char *end = top; end > view->searched;)
-    {
-      const char *newline
-          = memrchr (view->searched, '\n', end - 1 - view->searched);
-      const struct text line = without_newline (
-          text_between (newline ? newline + 1 : view->searched, end));
-      if (any_pattern_matches (&view->settings->headings, line))
-        {
-          view->heading = line;
-          break;
-        }
-      end = line.bytes;
-    }
-  view->searched = top;
-}
-
 void
-put_heading (struct view *view, const struct hunk *hunk)
+put_heading (const struct view *view, const struct headed_hunk *hunk)
 {
-  if (view->settings->headings.count)
-    find_heading (view, hunk);
-  struct text text = view->heading;
+  struct text text = hunk->heading;
   if (text.bytes)
     {
       while (text.size > 0 && c_isspace (*text.bytes))
@@ -91,10 +66,10 @@ put_heading (struct view *view, const struct hunk *hunk)
 }
 
 void
-put_unified_heading (struct view *view, const struct hunk *hunk)
+put_unified_heading (const struct view *view, const struct headed_hunk *hunk)
 {
   start_color (view, COLOR_LINE_NUMBERS);
-  put_unified_ranges (view->out, view->comparison, hunk);
+  put_unified_ranges (view->out, view->comparison, &hunk->hunk);
   end_color (view, COLOR_LINE_NUMBERS);
   put_heading (view, hunk);
 }

@@ -6,7 +6,7 @@
 
 #include "base64.h"
 #include "c-ctype.h"
-#include "format/view.h"
+#include "format/hunks.h"
 
 enum
 {
@@ -15,7 +15,7 @@ enum
 };
 
 /* Write a comma and the KEY of a member, which needs no escapes.  */
-static void
+static ALWAYS_INLINE void
 put_key (struct sink *out, const char *key, const char *suffix)
 {
   put_string (out, ",\"");
@@ -24,7 +24,7 @@ put_key (struct sink *out, const char *key, const char *suffix)
   put_string (out, "\":");
 }
 
-static void
+static ALWAYS_INLINE void
 put_number_member (struct sink *out, const char *key, int64_t number)
 {
   put_key (out, key, "");
@@ -94,7 +94,7 @@ put_base64 (struct sink *out, struct text text)
 }
 
 /* Text that is not UTF-8 gets a second member with its exact bytes.  */
-static void
+static ALWAYS_INLINE void
 put_text_member (struct sink *out, const char *key, struct text text)
 {
   put_key (out, key, "");
@@ -182,9 +182,11 @@ put_edit (const struct view *view, const struct edit *edit, line_index offset)
 }
 
 static void
-put_hunk (const struct view *view, const struct hunk *hunk)
+put_hunk (const struct view *view, const struct headed_hunk *headed)
 {
+  const struct hunk *hunk = &headed->hunk;
   struct sink *out = view->out;
+  put_repeated (out, ',', !headed->is_first);
   put_string (out, "{\"old_start\":");
   put_number (out,
               line_number (view->comparison, OLD, hunk->lines[OLD].start));
@@ -212,14 +214,8 @@ print_json (struct view *view)
   put_number_member (view->out, "distance",
                      count_changed (view->comparison, OLD)
                          + count_changed (view->comparison, NEW));
-  const char *separator = ",\"hunks\":[";
-  for (struct hunk hunk = { 0 };
-       next_hunk (view->comparison, view->settings->context, &hunk);
-       separator = ",")
-    {
-      put_string (view->out, separator);
-      put_hunk (view, &hunk);
-    }
+  put_string (view->out, ",\"hunks\":[");
+  print_hunks (view, put_hunk);
   put_string (view->out, "]}\n");
 }
 

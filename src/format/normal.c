@@ -2,30 +2,39 @@
 
 #include <config.h>
 
+#include "format/hunks.h"
 #include "format/pen.h"
+
+static void
+put_change (const struct view *view, const struct change *change)
+{
+  const char letter = command_letter (change);
+  start_color (view, COLOR_LINE_NUMBERS);
+  put_line_range (view, OLD, change->lines[OLD], ',');
+  put_char (view->out, letter);
+  put_line_range (view, NEW, change->lines[NEW], ',');
+  end_color (view, COLOR_LINE_NUMBERS);
+  put_char (view->out, '\n');
+
+  put_marked_lines (
+      view, (struct marked_lines){ OLD, change->lines[OLD], .mark = '<' });
+  if (letter == 'c')
+    put_string (view->out, "---\n");
+  put_marked_lines (
+      view, (struct marked_lines){ NEW, change->lines[NEW], .mark = '>' });
+}
+
+/* Without context, a hunk is one change.  */
+static void
+put_hunk (const struct view *view, const struct headed_hunk *hunk)
+{
+  put_change (view, hunk->hunk.first);
+}
 
 static void
 print_normal (struct view *view)
 {
-  for (struct hunk hunk = { 0 }; next_hunk (view->comparison, 0, &hunk);)
-    {
-      const char letter = command_letter (hunk.first);
-      start_color (view, COLOR_LINE_NUMBERS);
-      put_line_range (view, OLD, hunk.lines[OLD], ',');
-      put_char (view->out, letter);
-      put_line_range (view, NEW, hunk.lines[NEW], ',');
-      end_color (view, COLOR_LINE_NUMBERS);
-      put_char (view->out, '\n');
-
-      put_marked_lines (view, (struct marked_lines){ .side = OLD,
-                                                     .range = hunk.lines[OLD],
-                                                     .mark = '<' });
-      if (letter == 'c')
-        put_string (view->out, "---\n");
-      put_marked_lines (view, (struct marked_lines){ .side = NEW,
-                                                     .range = hunk.lines[NEW],
-                                                     .mark = '>' });
-    }
+  print_hunks (view, put_hunk);
 }
 
 const struct format normal_format = {

@@ -18,12 +18,6 @@ end_color (const struct view *view, enum color color)
     start_color (view, COLOR_RESET);
 }
 
-struct pen
-plain_pen (const struct view *view, enum color color)
-{
-  return (struct pen){ .view = view, .base = color };
-}
-
 /* Return the index of the first of SPANS that starts at START or later.  */
 static size_t
 first_span_from (const struct texts *spans, const char *start)

@@ -24,7 +24,11 @@ struct pen
 };
 
 /* Return a pen that writes in just COLOR.  */
-struct pen plain_pen (const struct view *view, enum color color);
+static inline struct pen
+plain_pen (const struct view *view, enum color color)
+{
+  return (struct pen){ .view = view, .base = color };
+}
 
 /* Return a pen for the changed LINE on SIDE.  */
 struct pen pen_for_change (const struct view *view, enum side side,

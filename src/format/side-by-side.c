@@ -2,7 +2,11 @@
 
 #include <config.h>
 
+#include <stdlib.h>
+
 #include "format/cell.h"
+#include "format/parts.h"
+#include "xalloc.h"
 
 enum
 {
@@ -60,24 +64,27 @@ struct row
   char mark;
 };
 
-static struct cell
-cell_for (const struct layout *layout, enum side side, line_index line,
-          bool is_changed)
+/* Fill CELL with LINE of SIDE, and return true if that has a newline.  */
+static bool
+fill_cell (struct cell *cell, const struct layout *layout, enum side side,
+           line_index line, bool is_changed)
 {
   const struct view *view = layout->view;
-  struct cell cell = { plain_pen (view, COLOR_NONE), { "", 0 } };
-  if (line == NO_LINE)
-    return cell;
-  cell.rest
-      = without_newline (line_text (&view->comparison->lines[side], line));
-  if (is_changed && layout->colors_cells)
-    cell.pen = pen_for_change (view, side, line);
+  const struct text text
+      = line == NO_LINE ? string_text ("")
+                        : line_text (&view->comparison->lines[side], line);
+  prefetch_ahead (text.bytes, 2);
+  cell->rest = without_newline (text);
+  if (is_changed && layout->colors_cells && line != NO_LINE)
+    cell->pen = pen_for_change (view, side, line);
+  else
+    cell->pen = plain_pen (view, COLOR_NONE);
 
   /* On a common line, the CR of a CRLF is just noise.  */
   if (!is_changed && view->settings->display.show_controls
-      && cell.rest.size > 0 && end_of (cell.rest)[-1] == '\r')
-    cell.rest.size--;
-  return cell;
+      && cell->rest.size > 0 && end_of (cell->rest)[-1] == '\r')
+    cell->rest.size--;
+  return ends_in_newline (text);
 }
 
 /* Write one line of output for ROW, without its newline.  */
@@ -96,13 +103,6 @@ put_fold (const struct layout *layout, struct row *row)
               layout->width);
 }
 
-static bool
-has_newline (const struct view *view, enum side side, line_index line)
-{
-  return line != NO_LINE
-         && ends_in_newline (line_text (&view->comparison->lines[side], line));
-}
-
 /* Write the lines OLD and NEW, either of which may be NO_LINE.  */
 static void
 put_row (const struct layout *layout, line_index old, char mark,
@@ -110,11 +110,11 @@ put_row (const struct layout *layout, line_index old, char mark,
 {
   const struct view *view = layout->view;
   const bool is_changed = mark == '<' || mark == '|' || mark == '>';
+  struct row row;
+  row.mark = mark;
   const bool newlines[SIDES]
-      = { has_newline (view, OLD, old), has_newline (view, NEW, new) };
-  struct row row = { .cells = { cell_for (layout, OLD, old, is_changed),
-                                cell_for (layout, NEW, new, is_changed) },
-                     .mark = mark };
+      = { fill_cell (&row.cells[OLD], layout, OLD, old, is_changed),
+          fill_cell (&row.cells[NEW], layout, NEW, new, is_changed) };
   if (mark == '|' && newlines[OLD] != newlines[NEW])
     row.mark = newlines[OLD] ? '/' : '\\';
 
@@ -147,46 +147,91 @@ put_assistance (const struct view *view, char kind,
   put_char (view->out, '\n');
 }
 
-/* Write OLD and NEW in rows, with one of MARKS: for both sides, or for the left or
-   the right alone.  */
-static void
-put_rows (const struct layout *layout, struct range old, struct range new,
-          const char marks[3])
+/* With ignored changes among them, the sides of common lines can differ in
+   length.  */
+static line_index
+count_rows (const struct format_settings *settings,
+            const struct stretch *stretch)
 {
-  while (old.start < old.end && new.start < new.end)
-    put_row (layout, old.start++, marks[0], new.start++);
-  while (old.start < old.end)
-    put_row (layout, old.start++, marks[1], NO_LINE);
-  while (new.start < new.end)
-    put_row (layout, NO_LINE, marks[2], new.start++);
+  if (!stretch->is_change && settings->suppress_common_lines)
+    return 0;
+  const bool has_right = stretch->is_change || !settings->left_column;
+  return max_index (range_length (stretch->lines[OLD]),
+                    has_right ? range_length (stretch->lines[NEW]) : 0);
 }
 
-/* With ignored changes among them, the sides of LINES can differ in length.  */
+/* Write the ROWS of STRETCH.  */
 static void
-put_common (const struct layout *layout, const struct range lines[SIDES])
+put_rows (const struct layout *layout, const struct stretch *stretch,
+          struct range rows)
 {
   const struct format_settings *settings = layout->view->settings;
-  if (settings->suppress_common_lines)
-    return;
-  put_assistance (layout->view, 'i', lines);
-  put_rows (layout, lines[OLD],
-            settings->left_column ? (struct range){ 0, 0 } : lines[NEW],
-            " ()");
+  const struct range old = stretch->lines[OLD], new = stretch->lines[NEW];
+  const line_index rights
+      = stretch->is_change || !settings->left_column ? range_length (new) : 0;
+  const char *marks = stretch->is_change ? "|<>" : " ()";
+  if (rows.start == 0
+      && (stretch->is_change || !settings->suppress_common_lines))
+    put_assistance (layout->view, stretch->is_change ? 'c' : 'i',
+                    stretch->lines);
+  for (line_index row = rows.start; row < rows.end; row++)
+    if (row >= rights)
+      put_row (layout, old.start + row, marks[1], NO_LINE);
+    else if (row >= range_length (old))
+      put_row (layout, NO_LINE, marks[2], new.start + row);
+    else
+      put_row (layout, old.start + row, marks[0], new.start + row);
+}
+
+/* A row within a stretch.  */
+struct position
+{
+  struct stretch stretch;
+  line_index row;
+};
+
+/* Move AT on by a part, and write that unless LAYOUT is null.  Return false at
+   the end.  */
+static bool
+pass_part (const struct view *view, const struct layout *layout,
+           struct position *at)
+{
+  for (line_index left = PART_LINES; left > 0;)
+    {
+      const line_index count = count_rows (view->settings, &at->stretch);
+      const struct range rows
+          = first_lines ((struct range){ at->row, count }, left);
+      if (layout)
+        put_rows (layout, &at->stretch, rows);
+      left -= range_length (rows);
+      at->row = rows.end < count ? rows.end : 0;
+      if (rows.end == count && !next_stretch (view->comparison, &at->stretch))
+        return false;
+    }
+  return true;
+}
+
+static void
+print_part (const struct view *view, const void *starts, size_t index)
+{
+  const struct layout layout = lay_out (view);
+  struct position at = ((const struct position *) starts)[index];
+  pass_part (view, &layout, &at);
 }
 
 static void
 print_side_by_side (struct view *view)
 {
-  const struct layout layout = lay_out (view);
-  struct stretch stretch = { 0 };
-  while (next_stretch (view->comparison, &stretch))
-    if (stretch.is_change)
-      {
-        put_assistance (view, 'c', stretch.lines);
-        put_rows (&layout, stretch.lines[OLD], stretch.lines[NEW], "|<>");
-      }
-    else
-      put_common (&layout, stretch.lines);
+  const struct lines *lines = view->comparison->lines;
+  struct position *starts = xnmalloc (
+      (lines[OLD].count + lines[NEW].count) / PART_LINES + 2, sizeof *starts);
+  struct position at = { .row = 0 };
+  size_t count = 0;
+  for (bool more = next_stretch (view->comparison, &at.stretch); more;
+       more = pass_part (view, NULL, &at))
+    starts[count++] = at;
+  print_parts (view, count, print_part, starts);
+  free (starts);
 }
 
 static bool

@@ -2,38 +2,37 @@
 
 #include <config.h>
 
+#include "format/hunks.h"
 #include "format/pen.h"
 
 static void
-put_styled_heading (void *view, const struct hunk *hunk)
+put_hunk (const struct view *view, const struct headed_hunk *hunk)
 {
   put_unified_heading (view, hunk);
-}
-
-static void
-put_styled_lines (void *view, const struct edit *edit, char mark)
-{
-  const enum side side = side_of (edit->kind);
-  put_marked_lines (view, (struct marked_lines){ side, edit->lines[side], mark,
-                                                 .is_tight = true });
+  struct edit_cursor cursor = edits_of (&hunk->hunk);
+  for (struct edit edit; next_edit (&cursor, &edit);)
+    {
+      const enum side side = side_of (edit.kind);
+      put_marked_lines (view, (struct marked_lines){ side, edit.lines[side],
+                                                     unified_mark (edit.kind),
+                                                     .is_tight = true });
+    }
 }
 
 static void
 print_unified (struct view *view)
 {
-  const struct unified_style style
-      = { view, put_styled_heading, put_styled_lines };
-  const bool is_plain = view->is_plain && view->settings->headings.count == 0;
   put_file_headers (view, "--- ", "+++ ");
-  for (struct hunk hunk = { 0 };
-       next_hunk (view->comparison, view->settings->context, &hunk);)
-    put_unified_hunk (view->out, view->comparison, &hunk,
-                      is_plain ? NULL : &style);
+  if (view->is_plain && view->settings->headings.count == 0)
+    put_unified_hunks (view->out, view->comparison, view->settings->context);
+  else
+    print_hunks (view, put_hunk);
 }
 
 const struct format unified_format = {
   .print_changes = print_unified,
   .has_context = true,
+  .has_headings = true,
   .is_gnus = true,
   .takes_emphasis = true,
   .ignores_locale = true,

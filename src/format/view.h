@@ -22,11 +22,13 @@ struct view
   bool is_plain;
   struct texts emphasis[SIDES];
   bool *moved[SIDES]; /* By line; null without --color-moved.  */
+};
 
-  /* For -p and -F: how far the old text has been searched, and the last
-     line found.  */
-  const char *searched;
-  struct text heading;
+struct headed_hunk
+{
+  struct hunk hunk;
+  struct text heading; /* For -p and -F: the last line above that matches.  */
+  bool is_first;
 };
 
 /* Return what to call the file on SIDE of PAIR.  */
@@ -48,10 +50,11 @@ void put_file_headers (const struct view *view, const char *old_mark,
                        const char *new_mark);
 
 /* Write a space and the heading of HUNK, if it has one; then a newline.  */
-void put_heading (struct view *view, const struct hunk *hunk);
+void put_heading (const struct view *view, const struct headed_hunk *hunk);
 
 /* Write the "@@" line of HUNK.  */
-void put_unified_heading (struct view *view, const struct hunk *hunk);
+void put_unified_heading (const struct view *view,
+                          const struct headed_hunk *hunk);
 
 /* Write RANGE of SIDE as its first and last line numbers around SEPARATOR.  If it
    has fewer than two lines, write just the last, which for an empty range is

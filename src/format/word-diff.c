@@ -4,11 +4,12 @@
 
 #include <config.h>
 
+#include "format/hunks.h"
 #include "format/pen.h"
 
 struct word_printer
 {
-  struct view *view;
+  const struct view *view;
   enum token_rule rule;
   struct token_diff diff;
   bool at_line_start;
@@ -109,22 +110,25 @@ put_hunk (struct word_printer *printer, const struct hunk *hunk)
 }
 
 static void
+print_hunk (const struct view *view, const struct headed_hunk *hunk)
+{
+  struct word_printer printer
+      = { .view = view,
+          .rule = rule_for (view->settings->words, SPACED_WORDS) };
+  put_unified_heading (view, hunk);
+  put_hunk (&printer, &hunk->hunk);
+  free_token_diff (&printer.diff);
+}
+
+static void
 print_word_diff (struct view *view)
 {
-  const struct format_settings *settings = view->settings;
-  struct word_printer printer
-      = { .view = view, .rule = rule_for (settings->words, SPACED_WORDS) };
   put_file_headers (view, "--- ", "+++ ");
-  for (struct hunk hunk = { 0 };
-       next_hunk (view->comparison, settings->context, &hunk);)
-    {
-      put_unified_heading (view, &hunk);
-      put_hunk (&printer, &hunk);
-    }
-  free_token_diff (&printer.diff);
+  print_hunks (view, print_hunk);
 }
 
 const struct format word_format = {
   .print_changes = print_word_diff,
   .has_context = true,
+  .has_headings = true,
 };

@@ -108,7 +108,7 @@ flush_output (void)
 void
 put_output (struct text text)
 {
-  if (text.size < BUFFER_BYTES / 4)
+  if (text.size < BUFFER_BYTES / 8)
     put_text (&output, text);
   else
     {

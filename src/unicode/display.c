@@ -88,6 +88,81 @@ learn_plain_width (bool assume_utf8, struct text text)
   return plain_widths[assume_utf8][utf8_character (text).code] = width;
 }
 
+/* Likewise by two bytes, for the scripts that mix characters of one and two.
+   An entry is one more than the columns that the first byte adds.  */
+static _Atomic uint8_t pair_widths[2][UINT16_MAX + 1];
+
+static bool
+is_follower (char byte)
+{
+  return (byte & 0xc0) == 0x80;
+}
+
+static uint16_t
+pair_at (const char *bytes)
+{
+  uint16_t pair;
+  memcpy (&pair, bytes, sizeof pair);
+  return pair;
+}
+
+static NEVER_INLINE void
+learn_pairs (bool assume_utf8, const char *bytes, size_t count)
+{
+  for (; count > 0; count--, bytes++)
+    {
+      const struct text pair = { bytes, 2 };
+      const struct character character = utf8_character (pair);
+      const bool is_valid
+          = character.size == 2
+            || (!is_follower (bytes[1])
+                && (character.code != INVALID_BYTE || is_follower (*bytes)));
+      const uint8_t width = !is_valid ? NOT_PLAIN
+                            : is_follower (*bytes)
+                                ? 0
+                                : learn_plain_width (assume_utf8, pair);
+      pair_widths[assume_utf8][pair_at (bytes)]
+          = width == NOT_PLAIN ? NOT_PLAIN : width + 1;
+    }
+}
+
+/* Lengthen RUN, which starts TEXT, by groups of bytes.  No branch depends on
+   the size of a character.  */
+static struct plain_run
+run_by_groups (struct plain_run run, bool assume_utf8, struct text text,
+               int64_t room)
+{
+  enum
+  {
+    GROUP = 8
+  };
+  while (text.size - run.size > GROUP && !is_follower (text.bytes[run.size]))
+    {
+      const char *group = text.bytes + run.size;
+      uint32_t sum = 0, all = 0;
+#pragma GCC unroll 8
+      for (size_t i = 0; i < GROUP; i++)
+        {
+          const uint32_t width
+              = atomic_load_explicit (
+                    &pair_widths[assume_utf8][pair_at (group + i)],
+                    memory_order_relaxed)
+                - 1U;
+          sum += width;
+          all |= width;
+        }
+      if (all > UINT8_MAX)
+        learn_pairs (assume_utf8, group, GROUP);
+      else if (all >= NOT_PLAIN - 1 || run.width + sum > room)
+        break;
+      else
+        run = (struct plain_run){
+          run.size + GROUP + is_follower (group[GROUP]), run.width + sum
+        };
+    }
+  return run;
+}
+
 /* Lengthen RUN, which starts TEXT, by characters of UTF-8.  */
 static struct plain_run
 run_on (struct plain_run run, bool assume_utf8, struct text text, int64_t room)
@@ -119,7 +194,8 @@ plain_run (struct display display, struct text text, int64_t room)
   if (size == text.size || c_isascii (text.bytes[size])
       || !(display.assume_utf8 || is_utf8_locale ()))
     return run;
-  return run_on (run, display.assume_utf8, text, room);
+  return run_on (run_by_groups (run, display.assume_utf8, text, room),
+                 display.assume_utf8, text, room);
 }
 
 void

@@ -24,8 +24,7 @@ unified (struct text old, struct text new,
       compare_texts ((struct text[]){ old, new }, options, &comparison),
       ENGINE_OK);
   struct sink sink = memory_sink (0);
-  for (struct hunk hunk = { 0 }; next_hunk (&comparison, context, &hunk);)
-    put_unified_hunk (&sink, &comparison, &hunk, NULL);
+  put_unified_hunks (&sink, &comparison, context);
   put_char (&sink, '\0');
   free_comparison (&comparison);
   return sink.start;
