@@ -1,5 +1,7 @@
 """Text as people save it."""
 import codecs
+import random
+import re
 
 from harness import MYDIFF, mydiff, need_plain_build, on_terminal, run, same, shell, trouble, write, write_pair
 
@@ -46,6 +48,20 @@ def test_a_code_that_stands_for_two_characters_is_decoded_at_any_offset():
             write_pair(b"x" * lead + code * 9000, "x" * lead + "\u304b\u309a" * 9000)
             result = shell(f'ulimit -v 500000; timeout 60 "$0" --decode={encoding},UTF-8 a b')
             assert (result.returncode, result.stderr) == (0, b""), (encoding, lead)
+
+
+def test_long_text_is_decoded_alike_at_every_boundary():
+    for seed in range(40):
+        rng = random.Random(seed)
+        parts = rng.sample(["plain ASCII " * 4, "\r\n", "\r", "\n", "é", "я", "日", "😀"], 4) + ["\r\n"]
+        text = "x" + "".join(rng.choices(parts, k=9000))
+        write("b", re.sub("\r\n?", "\n", text))
+        for encoding in "utf-16", "utf-16-be", "utf-32", "utf-8":
+            write("a", text.encode(encoding))
+            mydiff(f"--decode={encoding.replace('-be', 'be')},", "a", "b", status=0)
+        write("b", text.replace("\r\n", "\n"))
+        if "\r\r\n" not in text:
+            mydiff("--strip-trailing-cr", "a", "b", status=0)
 
 
 def test_undecodable_input_is_named_with_its_offset():

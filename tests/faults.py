@@ -16,8 +16,8 @@ def saboteur():
     need_plain_build()
     succeed(*shlex.split(os.environ.get("CC", "cc")), "-shared", "-fPIC", "-w", "-o", "saboteur.so",
             TOP / "tests/saboteur.c", "-ldl")
-    return lambda fault, at, *args: run(MYDIFF, *args, env={
-        "LD_PRELOAD": os.path.abspath("saboteur.so"), "FAULT": fault, "FAULT_AT": str(at)})
+    return lambda fault, at, *args, **env: run(MYDIFF, *args, env={
+        "LD_PRELOAD": os.path.abspath("saboteur.so"), "FAULT": fault, "FAULT_AT": str(at), **env})
 
 
 def write_large_pair():

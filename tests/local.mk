@@ -15,7 +15,8 @@ if HAVE_ENGINE_TESTS
 TESTS += tests/engine-tests
 check_PROGRAMS += tests/engine-tests
 endif
-tests_engine_tests_SOURCES = tests/engine/crew.c tests/engine/intern.c \
+tests_engine_tests_SOURCES = tests/engine/crew.c tests/engine/folds.c \
+  tests/engine/intern.c \
   tests/engine/kernels.c tests/engine/library.c tests/engine/main.c \
   tests/engine/script.h tests/engine/search.c tests/engine/support.c \
   tests/engine/support.h tests/engine/text.c
@@ -24,8 +25,8 @@ tests_engine_tests_CFLAGS =
 tests_engine_tests_LDADD = lib/libengine.a $(CHECK_LIBS)
 
 COMMAND_TESTS = tests/callers.py tests/decoding.py tests/differential.py \
-  tests/faults.py tests/installed.py tests/options.py tests/scale.py \
-  tests/summaries.py tests/trees.py tests/views.py
+  tests/faults.py tests/installed.py tests/options.py tests/patterns.py \
+  tests/scale.py tests/streams.py tests/summaries.py tests/trees.py tests/views.py
 if HAVE_COMMAND_TESTS
 TESTS += $(COMMAND_TESTS)
 endif

@@ -9,6 +9,7 @@
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdbool.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -132,7 +133,26 @@ mmap (void *address, size_t size, int protection, int flags, int descriptor,
   return mmap64 (address, size, protection, flags, descriptor, offset);
 }
 
-/* mydiff never creates a file, so there is no mode to pass on.  */
+/* With the fault "root", what the system tells of itself lies in a folder.  The
+   mode is that of the only files that mydiff creates.  */
+int
+open64 (const char *name, int flags, ...)
+{
+  char moved[4096];
+  if (is_fault ("root") && strstr (name, "/cgroup"))
+    {
+      snprintf (moved, sizeof moved, "%s%s", target (), name);
+      name = moved;
+    }
+  return REAL (open64) (name, flags, 0600);
+}
+
+int
+open (const char *name, int flags, ...)
+{
+  return open64 (name, flags);
+}
+
 int
 openat64 (int directory, const char *name, int flags, ...)
 {
@@ -151,6 +171,8 @@ int
 pthread_create (pthread_t *thread, const pthread_attr_t *attributes,
                 void *(*run) (void *), void *argument)
 {
+  if (is_fault ("root"))
+    close (creat ("struck", 0600));
   return is_fault ("threads")
              ? EAGAIN
              : REAL (pthread_create) (thread, attributes, run, argument);

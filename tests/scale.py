@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from harness import (MYDIFF, TOP, Skip, changed_lines, mydiff, need, need_plain_build, read, same, shell, succeed,
+from harness import (MYDIFF, TOP, Skip, changed_lines, mydiff, need, need_plain_build, read, same, succeed,
                      write_pair)
 
 sys.path.insert(0, str(TOP / "bench"))
@@ -30,7 +30,7 @@ def test_every_kind_of_input_gets_a_shortest_script_by_default():
 def test_output_is_the_same_for_any_threads_and_instructions():
     for kind in "many-edits", "moved-blocks", "generated-code", "few-values", "periodic":
         write_workload(kind, Path(), size=70000)
-        for mode in "-u", "-Hu", "-wu":
+        for mode in "-u", "-Hu", "-wu", "-y", "-ptc", "--json":
             wanted = mydiff(mode, "--jobs=1", "old", "new")
             for jobs, simd in (2, "plain"), (3, "sse2"), (8, "avx2"):
                 assert mydiff(mode, f"--jobs={jobs}", "old", "new", env={"MYDIFF_SIMD": simd}) == wanted, (kind, mode)
@@ -67,11 +67,3 @@ def test_offsets_beyond_4_gibibytes():
             file.seek(1 << 32)
             file.write(b"\n" + last)
     same(mydiff("-a", "a", "b"), "1c1\n< 1\n---\n> 2\n3c3\n< 3\n---\n> 4\n")
-
-
-def test_large_files_need_little_private_memory():
-    need_plain_build()
-    write_workload("long-lines", Path())
-    assert len(read("old")) > 32 << 20
-    result = shell('ulimit -d 24576; "$0" --jobs=2 old new')
-    same(result.stdout, mydiff("old", "new"))

@@ -35,6 +35,33 @@ check_newlines (const struct kernels *kernels, struct text text)
   ck_assert_mem_eq (found, wanted, count * sizeof *found);
 }
 
+static void
+check_marking (const struct kernels *kernels, struct text text, uint64_t *seed)
+{
+  const uint8_t first = (uint8_t) random_below (seed, 256);
+  const struct byte_range range
+      = { first, (uint8_t) (first + random_below (seed, 256 - first)) };
+  uint64_t wanted[MAX_BYTES / STRIDE + 1] = { 0 },
+                                       found[MAX_BYTES / STRIDE + 1] = { 0 };
+  char kept[MAX_BYTES], copy[MAX_BYTES];
+  size_t count = 0;
+  for (size_t i = 0; i < text.size; i++)
+    if (range.first <= (uint8_t) text.bytes[i]
+        && (uint8_t) text.bytes[i] <= range.last)
+      {
+        wanted[i / STRIDE] |= UINT64_C (1) << i % STRIDE;
+        kept[count++] = text.bytes[i];
+      }
+  kernels->find_bytes (text, range, found);
+  ck_assert_mem_eq (found, wanted, sizeof found);
+  ck_assert_ptr_eq (kernels->copy_marked (copy, text, found), copy + count);
+  ck_assert_mem_eq (copy, kept, count);
+  kernels->copy_marked (
+      copy, (struct text){ memcpy (copy, text.bytes, text.size), text.size },
+      found);
+  ck_assert_mem_eq (copy, kept, count);
+}
+
 START_TEST (byte_kernels_equal_their_twins_at_page_ends)
 {
   uint64_t seed = _i;
@@ -60,6 +87,7 @@ START_TEST (byte_kernels_equal_their_twins_at_page_ends)
     {
       check_newlines (kernels, (struct text){ first, size });
       check_newlines (kernels, (struct text){ last, size });
+      check_marking (kernels, (struct text){ last, size }, &seed);
       ck_assert_uint_eq (kernels->common_prefix (first, last, size), same);
       ck_assert_uint_eq (kernels->common_prefix (last, first, size), same);
     }

@@ -14,6 +14,7 @@ void add_crew_tests (TCase *tests);
 void add_intern_tests (TCase *tests);
 void add_search_tests (TCase *tests);
 void add_text_tests (TCase *tests);
+void add_fold_tests (TCase *tests);
 void add_library_tests (TCase *tests);
 
 /* Return a number below BOUND, and advance *SEED.  */

@@ -1,0 +1,139 @@
+"""Patterns and keys: what they mean, and that the fast paths agree with the plain ones.
+
+CASES sets the number of random cases.
+"""
+import os
+import random
+import re
+
+from harness import MYDIFF, Skip, lines, mydiff, run, same, trouble, write_pair
+from options import is_equal
+
+CASES = int(os.environ.get("CASES", 400))
+PLAIN = {"MYDIFF_SIMD": "plain"}
+LETTERS = list("aaabbbc01 _-") + ["é", "Я", "日", "😀", "\udcff", "\r", "\0"]
+
+
+def need_pcre2():
+    if b"PCRE2" in run(MYDIFF, "--perl-regexp", "-Ix", os.devnull, os.devnull).stderr:
+        raise Skip("built without PCRE2")
+
+
+def random_pattern(rng, atoms, repeats, anchors, depth=0):
+    def piece():
+        if rng.random() < 0.1:
+            return rng.choice(anchors)
+        nested = depth < 2 and rng.random() < 0.25
+        operand = f"({random_pattern(rng, atoms, repeats, anchors, depth + 1)})" if nested else rng.choice(atoms)
+        return operand + rng.choice([""] * len(repeats) + repeats)
+    return "|".join("".join(piece() for _ in range(rng.randint(1, 3))) for _ in range(rng.choice([1, 1, 2, 3])))
+
+
+def posix_pattern(rng, repeats=()):
+    atoms = list("aabbc0 .é日") + ["[ab]", "[^a]", "[a-z]", "[[:alpha:]]", "[^[:alnum:]]", r"\w", r"\W", r"\s", "[]é-]", r"\."]
+    return random_pattern(rng, atoms, ["*", "+", "?", "{2}", "{1,2}", "{,2}", *repeats], ["^", "$", r"\b", r"\<", r"\>"])
+
+
+def random_text(rng, letters=None):
+    letters = letters or LETTERS[:rng.choice([12, 15, 19])]
+    return ["".join(rng.choices(letters, k=rng.randrange(14))) for _ in range(1200)]
+
+
+def masked(text, *options, **env):
+    """Return the script between TEXT and its reverse, which depends on every key."""
+    write_pair(lines(text), lines(text[::-1]))
+    result = run(MYDIFF, "-a", *options, "a", "b", env=env)
+    assert result.returncode < 2, (options, result)
+    return result.stdout
+
+
+def test_the_fast_path_finds_what_the_posix_matcher_finds():
+    for seed in range(CASES):
+        rng = random.Random(seed)
+        masks = [f"--mask={posix_pattern(rng, ['*?', '+?'] * (seed % 4 == 0))}" for _ in range(rng.choice([1, 1, 2]))]
+        text, locale = random_text(rng), rng.choice(["C", "C.UTF-8", "C.UTF-8"])
+        assert masked(text, *masks, LC_ALL=locale) == masked(text, *masks, LC_ALL=locale, **PLAIN), (seed, masks)
+
+
+def test_the_fast_path_ignores_the_lines_that_the_posix_matcher_does():
+    for seed in range(CASES):
+        rng = random.Random(seed)
+        pattern = re.sub(r"[(){}|+?]", lambda sign: "\\" * (rng.random() < 0.97) + sign[0], posix_pattern(rng))
+        write_pair(lines(range(1200)), lines(f"{i}\n{line}" for i, line in enumerate(random_text(rng))))
+        fast, plain = (run(MYDIFF, "-a", "-I", pattern, "a", "b", env=env) for env in ({}, PLAIN))
+        assert (fast.stdout, fast.returncode) == (plain.stdout, plain.returncode), (seed, pattern)
+
+
+def test_ranges_follow_the_locale_on_the_fast_path():
+    if run("sh", "-c", "localedef -i en_US -f UTF-8 ./en && localedef -i de_DE -f ISO-8859-1 ./de").returncode != 0:
+        raise Skip("no locale sources")
+    text = random_text(random.Random(1), list("abBé½٣ßz1") + ["\udce9"])
+    for locale in "en", "de":
+        for mask in "[a-f]+", "[0-9]", "[^a-z]", r"\w{2}":
+            env = {"LC_ALL": locale, "LOCPATH": os.getcwd()}
+            same(masked(text, f"--mask={mask}", **env), masked(text, f"--mask={mask}", **env, **PLAIN))
+
+
+def test_lazy_repeats_match_as_in_python():
+    for seed in range(CASES // 2):
+        rng = random.Random(seed)
+        pattern = "c(" + random_pattern(rng, list("aab0.") + [r"\d", r"\D", "[ab]"], ["*?", "+?", "??", "+"], ["a"]) + ")b*?"
+        text = random_text(rng, list("aabcc01"))
+        # What is left of a line may match again, so only the lines where it does not can tell.
+        kept = [line for line in text if not re.search(pattern, re.sub(pattern, "", line))]
+        write_pair(lines(kept), lines(re.sub(pattern, "", line) for line in kept))
+        for env in {}, PLAIN:
+            assert run(MYDIFF, f"--mask={pattern}", "a", "b", env=env).returncode == 0, (seed, pattern, env)
+
+
+def test_masks_mean_what_people_type():
+    for copies in 1, 2000:
+        def equal(old, new, *options):
+            return is_equal(old * copies, new * copies, *options)
+        assert equal("id 12\n", "id 345\n", r"--mask=\d+") and not equal("dd\n", "d\n", r"--mask=\d+")
+        assert equal("1a\n", "1bc\n", r"--mask=\D")
+        assert not equal("<a> one <b>\n", "<a> two <b>\n", "--mask=<.*?>")
+        assert equal("<a> one <b>\n", "<c> one <d>\n", "--mask=<.*?>")
+        assert equal("'a\"' x \"b\"\n", "'' x ''\n", r"""--mask=(["']).*?\1""")
+        assert equal("ms=1\r\n", "ms=22\r\n", "--mask=[0-9]+$") and not equal("1x\r\n", "2x\r\n", "--mask=[0-9]$")
+        assert equal("ab\n", "\n", "--mask=a?(ab)?") and equal("ab\n", "\n", "--mask=a|ab")
+
+
+def test_an_escape_that_misleads_gets_a_warning():
+    write_pair("a\n", "b\n")
+    for pattern in r"\h", r"[\d]", r"x\t", "a{1,2}?":
+        result = run(MYDIFF, f"--mask={pattern}", "a", "b")
+        assert result.returncode == 1 and b"--perl-regexp" in result.stderr, pattern
+    for option in r"--mask=\w\.[\\d]\\h", r"-I\h":
+        mydiff(option, "a", "b")
+
+
+def test_perl_syntax_serves_every_pattern():
+    need_pcre2()
+    assert is_equal("a=1\t\udcff\r\n", "a=22 \udcff\r\n", "--perl-regexp", r"--mask=(?<==)\d+\h")
+    assert is_equal("x\n12\n", "x\n", "--perl-regexp", r"-I^\d+$") and not is_equal("x\n12\n", "x\n", r"-I^\d+$")
+    write_pair("f1\nx\nold é\n", "f1\nx\nold è\n")
+    assert mydiff("--perl-regexp", "-U0", r"-F\w\d", r"--word-diff-regex=\p{L}+", "a", "b").endswith(
+        "@@ f1\nold [-é-]{+è+}\n".encode())
+    assert "'(?<': " in trouble("--perl-regexp", "-I(?<", "a", "b")
+
+
+def test_a_pattern_that_runs_away_is_trouble_or_is_answered():
+    write_pair(lines(["a" * 60 + "bc"] * 200), lines(["a" * 61 + "bc"] * 200))
+    mydiff("--mask=(a+)+b", "a", "b", status=0)
+    mydiff("--mask=(a+)+c", "a", "b")
+    assert "'(a+?)+c': matching takes too long" in trouble("--mask=(a+?)+c", "a", "b")
+    need_pcre2()
+    assert "'(a+)+c': match limit" in trouble("--perl-regexp", "--mask=(a+)+c", "a", "b")
+
+
+def test_keys_are_the_same_in_bulk_as_a_character_at_a_time():
+    letters = list("aA  \t\t\r\b\f") + ["é", "É", "я", "Я", "Σ", "σ", "\u2003", "\u3000", "。", "Ⓐ", "ⓐ", "\U00010400",
+                                        "\U00010428", "\udcd0", "\udc90", "İ", "i", "Ⱥ", "ⱥ"]
+    for seed in range(CASES):
+        rng = random.Random(seed)
+        chosen = rng.sample(letters, 5)
+        text = ["".join(rng.choices(chosen, k=rng.randrange(6))) * rng.choice([1] * 200 + [3000]) for _ in range(2500)]
+        options = rng.sample(["-i", "-b", "-w", "-Z", "-E", "-i", f"--tabsize={rng.choice([2, 99])}"], rng.randint(1, 3))
+        locale = rng.choice(["C", "C.UTF-8", "C.UTF-8"])
+        assert masked(text, *options, LC_ALL=locale) == masked(text, *options, LC_ALL=locale, **PLAIN), (seed, options)
