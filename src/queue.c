@@ -27,6 +27,9 @@ enum
   /* No stage shares out a pair of files that are smaller.  */
   SMALL_FILE_BYTES = 16 << 10,
 
+  /* Stacks and buffers must not use up a limit on data.  */
+  DATA_PER_THREAD = 16 << 20,
+
   /* A thread holds two files, and a directory on the way to a long name.
      The standard three and the walk need their own.  */
   DESCRIPTORS_PER_THREAD = 3,
@@ -248,8 +251,9 @@ count_jobs (struct queue *queue)
 {
   const int64_t asked = queue->settings->jobs;
   if (queue->jobs == 0)
-    queue->jobs
-        = (int) min_int64 (asked ? asked : usable_processors (), MAX_JOBS);
+    queue->jobs = (int) min_int64 (
+        min_int64 (asked ? asked : usable_processors (), MAX_JOBS),
+        2 + soft_limit (RLIMIT_DATA) / DATA_PER_THREAD);
   return queue->jobs;
 }
 

@@ -6,6 +6,12 @@
 #include "support/allocate.h"
 #include "text/scan.h"
 
+/* An array for more lines has little to spare.  */
+enum
+{
+  COPIED_MAX_LINES = 1 << 16
+};
+
 struct place
 place_after (const struct panes *panes, struct place place, int64_t count)
 {
@@ -39,15 +45,22 @@ window_of (const struct panes *panes, size_t index)
   };
 }
 
+/* Shrinking the array in place would leave a hole that the next pane's does
+   not quite fit into.  */
 static void
 keep_lines (struct lines *lines, struct range kept)
 {
   const size_t size
       = ((size_t) range_length (kept) + 1) * sizeof *lines->starts;
-  memmove (lines->starts, lines->starts + kept.start, size);
-  size_t *smaller = realloc (lines->starts, size);
+  size_t *smaller
+      = range_length (kept) <= COPIED_MAX_LINES ? malloc (size) : NULL;
+  memmove (smaller ? smaller : lines->starts, lines->starts + kept.start,
+           size);
   if (smaller)
-    lines->starts = smaller;
+    {
+      free (lines->starts);
+      lines->starts = smaller;
+    }
   lines->count = range_length (kept);
 }
 
