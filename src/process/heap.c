@@ -25,7 +25,9 @@ enum
 
   /* Only what is touched costs anything.  glibc allows no more.  */
   RESERVED_BYTES = sizeof (long) << 22,
-  RESERVATIONS = 4
+
+  /* What lies beyond these gets small pages, and calloc touches them all.  */
+  RESERVATIONS = sizeof (long) < 8 ? 4 : 32
 };
 
 void
