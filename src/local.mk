@@ -73,8 +73,7 @@ src_libcommand_a_SOURCES += \
 
 src_libcommand_a_SOURCES += \
   src/output/output.c src/output/output.h src/output/paginate.c \
-  src/output/paginate.h src/output/progress.c src/output/progress.h \
-  src/output/writer.c src/output/writer.h
+  src/output/paginate.h src/output/progress.c src/output/progress.h
 
 src_libcommand_a_SOURCES += \
   src/options/echo.c src/options/echo.h src/options/help.c \

@@ -9,6 +9,7 @@
 #include "output/progress.h"
 #include "pair.h"
 #include "process/heap.h"
+#include "process/interrupt.h"
 #include "process/resources.h"
 #include "tree/readahead.h"
 #include "xalloc.h"
@@ -105,7 +106,8 @@ run_pair (struct report *report, const struct settings *settings,
 {
   *report = (struct report){
     .jobs = jobs,
-    .put_directly = out == standard_output () ? put_output : NULL,
+    .put_directly
+    = out == standard_output () && !is_guarding_colors () ? put_output : NULL,
     .out = out,
     .messages = { memory_sink (0), settings->message_display }
   };
@@ -338,11 +340,8 @@ submit_pair (void *receiver, struct pair *pair)
                        ? 1
                        : count_jobs (queue);
 
-  /* After an interrupt, nothing may follow the code that resets the colors.  */
-  overlap_output (jobs > 1 && !settings->format.colored);
   struct report report;
   run_pair (&report, settings, pair, standard_output (), jobs);
-  overlap_output (false);
   conclude (queue, &report);
   free_pair (pair);
 }

@@ -177,32 +177,3 @@ next_stretch (const struct comparison *comparison, struct stretch *stretch)
     memcpy (lines, change->lines, sizeof change->lines);
   return !is_empty || change;
 }
-
-bool
-next_edit (struct edit_cursor *cursor, struct edit *edit)
-{
-  const struct hunk *hunk = cursor->hunk;
-  const struct change *change = cursor->change;
-  line_index *at = cursor->at;
-  const line_index common
-      = (change == hunk->end ? hunk->lines[OLD].end : change->lines[OLD].start)
-        - at[OLD];
-  if (common > 0)
-    *edit = (struct edit){ EDIT_EQUAL,
-                           { { at[OLD], at[OLD] + common },
-                             { at[NEW], at[NEW] + common } } };
-  else if (change == hunk->end)
-    return false;
-  else if (at[OLD] < change->lines[OLD].end)
-    *edit = (struct edit){ EDIT_DELETE,
-                           { change->lines[OLD], { at[NEW], at[NEW] } } };
-  else
-    *edit = (struct edit){ EDIT_INSERT,
-                           { { at[OLD], at[OLD] }, change->lines[NEW] } };
-
-  at[OLD] = edit->lines[OLD].end;
-  at[NEW] = edit->lines[NEW].end;
-  if (edit->kind != EDIT_EQUAL && at[NEW] == change->lines[NEW].end)
-    cursor->change++;
-  return true;
-}

@@ -31,6 +31,36 @@ struct comparison
   size_t fold_count;
 };
 
+/* Start loading the lines of a change some way after CHANGE.  The processor
+   cannot foresee where those are.  */
+static ALWAYS_INLINE void
+prefetch_after (const struct comparison *comparison,
+                const struct change *change)
+{
+  enum
+  {
+    AHEAD = 8
+  };
+  if (comparison->changes + comparison->change_count - change
+      <= 2 * (ptrdiff_t) AHEAD)
+    return;
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      const struct lines *lines = &comparison->lines[side];
+      __builtin_prefetch (lines->starts + change[2 * AHEAD].lines[side].start);
+      const char *bytes
+          = lines->bytes + lines->starts[change[AHEAD].lines[side].start];
+      prefetch_at (bytes, 0);
+      prefetch_at (bytes, STRIDE);
+      if (side == OLD)
+        {
+          prefetch_at (bytes, 2 * (size_t) STRIDE);
+          prefetch_at (bytes, -(size_t) STRIDE);
+          prefetch_at (bytes, -2 * (size_t) STRIDE);
+        }
+    }
+}
+
 /* Changes that are shown together, and their lines with context.  */
 struct hunk
 {
@@ -88,21 +118,49 @@ bool next_stretch (const struct comparison *comparison,
 /* A position among the edits of a hunk.  */
 struct edit_cursor
 {
-  const struct hunk *hunk;
-  const struct change *change;
+  const struct change *change, *end;
   line_index at[SIDES];
+  line_index old_end;
 };
 
 static inline struct edit_cursor
 edits_of (const struct hunk *hunk)
 {
-  return (struct edit_cursor){
-    hunk, hunk->first, { hunk->lines[OLD].start, hunk->lines[NEW].start }
-  };
+  return (
+      struct edit_cursor){ hunk->first,
+                           hunk->end,
+                           { hunk->lines[OLD].start, hunk->lines[NEW].start },
+                           hunk->lines[OLD].end };
 }
 
 /* Set *EDIT to the next edit at CURSOR; return false if there is none.  */
-bool next_edit (struct edit_cursor *cursor, struct edit *edit);
+static inline bool
+next_edit (struct edit_cursor *cursor, struct edit *edit)
+{
+  const struct change *change = cursor->change;
+  line_index *at = cursor->at;
+  const line_index common
+      = (change == cursor->end ? cursor->old_end : change->lines[OLD].start)
+        - at[OLD];
+  if (common > 0)
+    *edit = (struct edit){ EDIT_EQUAL,
+                           { { at[OLD], at[OLD] + common },
+                             { at[NEW], at[NEW] + common } } };
+  else if (change == cursor->end)
+    return false;
+  else if (at[OLD] < change->lines[OLD].end)
+    *edit = (struct edit){ EDIT_DELETE,
+                           { change->lines[OLD], { at[NEW], at[NEW] } } };
+  else
+    *edit = (struct edit){ EDIT_INSERT,
+                           { { at[OLD], at[OLD] }, change->lines[NEW] } };
+
+  at[OLD] = edit->lines[OLD].end;
+  at[NEW] = edit->lines[NEW].end;
+  if (edit->kind != EDIT_EQUAL && at[NEW] == change->lines[NEW].end)
+    cursor->change++;
+  return true;
+}
 
 /* Return the side that has the lines of an edit of KIND.  */
 static inline enum side

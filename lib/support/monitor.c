@@ -88,13 +88,6 @@ await_news (struct monitor *monitor)
 }
 
 void
-sleep_until_news (struct monitor *monitor)
-{
-  for (const unsigned int known = monitor->news; monitor->news == known;)
-    pthread_cond_wait (&monitor->has_news, &monitor->lock);
-}
-
-void
 free_monitor (struct monitor *monitor)
 {
   pthread_cond_destroy (&monitor->has_news);

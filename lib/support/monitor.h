@@ -33,10 +33,6 @@ void spread_news (struct monitor *monitor);
 /* Leave MONITOR until there is news.  */
 void await_news (struct monitor *monitor);
 
-/* Likewise without staying awake, for when the other threads have work enough
-   for every processor.  */
-void sleep_until_news (struct monitor *monitor);
-
 void free_monitor (struct monitor *monitor);
 
 #endif

@@ -55,12 +55,12 @@ put_side (const struct view *view, const struct hunk *hunk, enum side side)
 }
 
 static void
-put_hunk (const struct view *view, const struct headed_hunk *hunk)
+put_hunk (const struct view *view, struct slice *slice)
 {
   put_string (view->out, "***************");
-  put_heading (view, hunk);
-  put_side (view, &hunk->hunk, OLD);
-  put_side (view, &hunk->hunk, NEW);
+  put_heading (view, slice);
+  put_side (view, &slice->hunk, OLD);
+  put_side (view, &slice->hunk, NEW);
 }
 
 static void

@@ -17,8 +17,10 @@ struct report
 {
   int jobs; /* The threads that this pair may use.  */
   struct sink *out;
-  void (*put_directly) (
-      struct text text); /* A faster put_text to OUT, or null.  */
+
+  /* Unless null, a put_text to OUT that any thread may call.  */
+  void (*put_directly) (struct text text);
+
   struct messages messages;
   struct stat_row *row;
 };

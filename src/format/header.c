@@ -49,9 +49,9 @@ put_file_headers (const struct view *view, const char *old_mark,
 }
 
 void
-put_heading (const struct view *view, const struct headed_hunk *hunk)
+put_heading (const struct view *view, const struct slice *slice)
 {
-  struct text text = hunk->heading;
+  struct text text = slice->heading;
   if (text.bytes)
     {
       while (text.size > 0 && c_isspace (*text.bytes))
@@ -66,12 +66,12 @@ put_heading (const struct view *view, const struct headed_hunk *hunk)
 }
 
 void
-put_unified_heading (const struct view *view, const struct headed_hunk *hunk)
+put_unified_heading (const struct view *view, const struct slice *slice)
 {
   start_color (view, COLOR_LINE_NUMBERS);
-  put_unified_ranges (view->out, view->comparison, &hunk->hunk);
+  put_unified_ranges (view->out, view->comparison, &slice->hunk);
   end_color (view, COLOR_LINE_NUMBERS);
-  put_heading (view, hunk);
+  put_heading (view, slice);
 }
 
 void

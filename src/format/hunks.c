@@ -7,38 +7,35 @@
 #include "format/parts.h"
 #include "xalloc.h"
 
-struct hunk_list
+/* Where a part starts.  */
+struct bookmark
 {
-  const struct view *view;
-  hunk_function *print;
-  struct headed_hunk *hunks;
-  size_t *part_starts;
-  size_t part_count;
+  struct slice slice;
+  struct text last_heading; /* Of those above the hunks that start in it.  */
+  const char *searched; /* The top of the hunk before the first of those.  */
 };
 
-static void
-list_hunks (struct hunk_list *list)
+struct book
 {
-  const struct comparison *comparison = list->view->comparison;
-  list->hunks = xnmalloc (comparison->change_count + 1, sizeof *list->hunks);
-  list->part_starts
-      = xnmalloc (comparison->change_count + 1, sizeof *list->part_starts);
-  size_t count = 0;
-  int64_t lines = PART_LINES;
-  for (struct hunk hunk = { 0 };
-       next_hunk (comparison, list->view->settings->context, &hunk); count++)
-    {
-      if (lines >= PART_LINES)
-        {
-          list->part_starts[list->part_count++] = count;
-          lines = 0;
-        }
-      list->hunks[count]
-          = (struct headed_hunk){ hunk, .is_first = count == 0 };
-      lines += max_index (range_length (hunk.lines[OLD]),
-                          range_length (hunk.lines[NEW]));
-    }
-  list->part_starts[list->part_count] = count;
+  const struct view *view;
+  slice_function *print;
+  bool has_slices, has_headings;
+  struct bookmark *marks;
+  size_t count, room;
+};
+
+/* Move SLICE on to the whole of the next hunk, or return false.  */
+static bool
+next_whole_hunk (const struct view *view, struct slice *slice)
+{
+  slice->is_first = !slice->hunk.first;
+  if (!next_hunk (view->comparison, view->settings->context, &slice->hunk))
+    return false;
+  slice->starts_hunk = slice->ends_hunk = true;
+  slice->cursor = edits_of (&slice->hunk);
+  slice->skipped = 0;
+  slice->length = INT32_MAX;
+  return true;
 }
 
 static const char *
@@ -46,6 +43,63 @@ top_of (const struct view *view, const struct hunk *hunk)
 {
   const struct lines *old = &view->comparison->lines[OLD];
   return old->bytes + old->starts[hunk->lines[OLD].start];
+}
+
+static void
+add_mark (struct book *book, const struct slice *slice, const char *searched)
+{
+  if (book->count == book->room)
+    book->marks = x2nrealloc (book->marks, &book->room, sizeof *book->marks);
+  book->marks[book->count++]
+      = (struct bookmark){ *slice, .searched = searched };
+}
+
+/* Start a part at each slice of the hunk in SLICE but the first.  */
+static void
+slice_hunk (struct book *book, struct slice slice)
+{
+  struct edit_cursor cursor = slice.cursor;
+  struct edit edit;
+  slice.starts_hunk = slice.is_first = false;
+  for (line_index room = PART_LINES;
+       slice.cursor = cursor, next_edit (&cursor, &edit);)
+    {
+      const line_index length = range_length (edit.lines[side_of (edit.kind)]);
+      for (slice.skipped = room; slice.skipped < length;
+           slice.skipped += PART_LINES)
+        add_mark (book, &slice, top_of (book->view, &slice.hunk));
+      room = slice.skipped - length;
+    }
+}
+
+/* One thread takes all as one part.  */
+static void
+mark_parts (struct book *book)
+{
+  const struct view *view = book->view;
+  const char *searched = view->result->contents.texts[OLD].bytes;
+  const bool is_shared = view->report->jobs > 1 && view->report->put_directly;
+  int64_t lines = PART_LINES;
+  for (struct slice slice = { .is_first = true };
+       next_whole_hunk (view, &slice);)
+    {
+      const line_index length
+          = max_index (range_length (slice.hunk.lines[OLD]),
+                       range_length (slice.hunk.lines[NEW]));
+      const bool is_sliced = book->has_slices && length > PART_LINES;
+      if (lines >= PART_LINES || is_sliced)
+        {
+          add_mark (book, &slice, searched);
+          lines = 0;
+        }
+      if (!is_shared)
+        return;
+      if (is_sliced)
+        slice_hunk (book, slice);
+      lines += length;
+      if (book->has_headings)
+        searched = top_of (view, &slice.hunk);
+    }
 }
 
 /* Return the last of LINES that is a heading, or a null one.  This works on
@@ -64,51 +118,82 @@ last_heading (const struct patterns *headings, struct text lines)
   return (struct text){ NULL, 0 };
 }
 
-/* Search above each hunk of a part, as far as the hunk before.  */
 static bool
-find_own_headings (void *context, size_t part)
+find_last_heading (void *context, size_t part)
 {
-  const struct hunk_list *list = context;
-  const struct view *view = list->view;
-  for (size_t i = list->part_starts[part]; i < list->part_starts[part + 1];
-       i++)
-    list->hunks[i].heading = last_heading (
-        &view->settings->headings,
-        text_between (i > 0 ? top_of (view, &list->hunks[i - 1].hunk)
-                            : view->result->contents.texts[OLD].bytes,
-                      top_of (view, &list->hunks[i].hunk)));
+  const struct book *book = context;
+  struct bookmark *mark = &book->marks[part];
+  mark->last_heading
+      = last_heading (&book->view->settings->headings,
+                      text_between (mark->searched, mark[1].searched));
   return true;
 }
 
+/* Tell each part the heading that is in force where it starts.  */
 static void
-find_headings (struct hunk_list *list)
+pass_on_headings (struct book *book)
 {
   struct crew crew;
-  form_crew (&crew, list->view->report->jobs);
-  run_tasks (&crew, list->part_count, find_own_headings, list);
+  form_crew (&crew, book->view->report->jobs);
+  run_tasks (&crew, book->count - 1, find_last_heading, book);
   dismiss_crew (&crew);
-  for (size_t i = 1; i < list->part_starts[list->part_count]; i++)
-    if (!list->hunks[i].heading.bytes)
-      list->hunks[i].heading = list->hunks[i - 1].heading;
+  for (struct bookmark *mark = book->marks + 1;
+       mark < book->marks + book->count; mark++)
+    mark->slice.heading = mark[-1].last_heading.bytes ? mark[-1].last_heading
+                                                      : mark[-1].slice.heading;
 }
 
 static void
 print_part (const struct view *view, const void *context, size_t part)
 {
-  const struct hunk_list *list = context;
-  for (size_t i = list->part_starts[part]; i < list->part_starts[part + 1];
-       i++)
-    list->print (view, &list->hunks[i]);
+  const struct book *book = context;
+  const struct slice *next
+      = part + 1 < book->count ? &book->marks[part + 1].slice : NULL;
+  struct slice slice = book->marks[part].slice;
+  const char *searched = book->marks[part].searched;
+  if (next && !next->starts_hunk)
+    {
+      slice.length = PART_LINES;
+      slice.ends_hunk = false;
+    }
+  do
+    {
+      if (book->has_headings)
+        {
+          const char *top = top_of (view, &slice.hunk);
+          const struct text heading = last_heading (
+              &view->settings->headings, text_between (searched, top));
+          slice.heading = heading.bytes ? heading : slice.heading;
+          searched = top;
+        }
+      book->print (view, &slice);
+    }
+  while (slice.ends_hunk && next_whole_hunk (view, &slice)
+         && !(next && next->hunk.first == slice.hunk.first));
+}
+
+static void
+print_book (const struct view *view, slice_function *print, bool has_slices)
+{
+  const struct format_settings *settings = view->settings;
+  struct book book
+      = { view, print, has_slices,
+          settings->headings.count && settings->format->has_headings };
+  mark_parts (&book);
+  if (book.has_headings && book.count > 1)
+    pass_on_headings (&book);
+  print_parts (view, book.count, print_part, &book);
+  free (book.marks);
 }
 
 void
-print_hunks (const struct view *view, hunk_function *print)
+print_hunks (const struct view *view, slice_function *print)
 {
-  struct hunk_list list = { view, print };
-  list_hunks (&list);
-  if (view->settings->headings.count && view->settings->format->has_headings)
-    find_headings (&list);
-  print_parts (view, list.part_count, print_part, &list);
-  free (list.hunks);
-  free (list.part_starts);
+  print_book (view, print, false);
+}
+
+void
+print_slices (const struct view *view, slice_function *print)
+{
+  print_book (view, print, true);
 }

@@ -182,11 +182,9 @@ put_edit (const struct view *view, const struct edit *edit, line_index offset)
 }
 
 static void
-put_hunk (const struct view *view, const struct headed_hunk *headed)
+open_hunk (const struct view *view, const struct hunk *hunk)
 {
-  const struct hunk *hunk = &headed->hunk;
   struct sink *out = view->out;
-  put_repeated (out, ',', !headed->is_first);
   put_string (out, "{\"old_start\":");
   put_number (out,
               line_number (view->comparison, OLD, hunk->lines[OLD].start));
@@ -195,16 +193,25 @@ put_hunk (const struct view *view, const struct headed_hunk *headed)
       out, "new_start",
       line_number (view->comparison, NEW, hunk->lines[NEW].start));
   put_number_member (out, "new_count", range_length (hunk->lines[NEW]));
-  const char *separator = ",\"edits\":[";
-  struct edit_cursor cursor = edits_of (hunk);
-  for (struct edit edit; next_edit (&cursor, &edit);)
+  put_string (out, ",\"edits\":[");
+}
+
+static void
+put_slice (const struct view *view, struct slice *slice)
+{
+  put_repeated (view->out, ',', !slice->is_first);
+  if (slice->starts_hunk)
+    open_hunk (view, &slice->hunk);
+  bool is_first = true;
+  for (struct edit edit; next_edit_in (view, slice, &edit);)
     for (line_index i = 0; i < range_length (edit.lines[side_of (edit.kind)]);
-         i++, separator = ",")
+         i++, is_first = false)
       {
-        put_string (out, separator);
+        put_repeated (view->out, ',', !is_first);
         put_edit (view, &edit, i);
       }
-  put_string (out, "]}");
+  if (slice->ends_hunk)
+    put_string (view->out, "]}");
 }
 
 static void
@@ -215,7 +222,7 @@ print_json (struct view *view)
                      count_changed (view->comparison, OLD)
                          + count_changed (view->comparison, NEW));
   put_string (view->out, ",\"hunks\":[");
-  print_hunks (view, put_hunk);
+  print_slices (view, put_slice);
   put_string (view->out, "]}\n");
 }
 

@@ -1,3 +1,6 @@
+/* Each thread writes what it has formatted itself, when its turn comes.
+   Handing a buffer to another processor can cost more than filling it.  */
+
 #include <config.h>
 
 #include "format/parts.h"
@@ -6,22 +9,12 @@
 
 enum
 {
-  /* The first thread only writes, and cannot keep up with more.  */
+  /* Only one thread writes at a time, and that cannot keep up with more.  */
   MAX_PRINTERS = 8,
-  SLOTS_PER_PRINTER = 3,
-  SLOT_BYTES = 256 << 10,
+  BUFFER_BYTES = 512 << 10,
 
   /* Fewer are done before a thread has started.  */
-  MIN_SHARED_PARTS = 4
-};
-
-/* Part N goes to slot N % SLOT_COUNT.  */
-struct slot
-{
-  _Alignas(STRIDE) struct sink
-      sink; /* First, so that make_room can find the slot.  */
-  struct press *press;
-  bool is_full, is_done;
+  MIN_SHARED_PARTS = 6
 };
 
 struct press
@@ -29,117 +22,81 @@ struct press
   const struct view *view;
   part_function *print;
   const void *context;
-  size_t count, slot_count;
-  struct slot slots[MAX_PRINTERS * SLOTS_PER_PRINTER];
+  size_t count;
+  char *buffers;
 
-  struct monitor monitor; /* For the rest, and for the flags of the slots.  */
+  struct monitor monitor; /* For the rest.  */
   size_t claimed, written;
 };
 
-static void
-wait_until_emptied (struct sink *sink)
+struct printer
 {
-  struct slot *slot = (struct slot *) sink;
-  struct monitor *monitor = &slot->press->monitor;
-  enter_monitor (monitor);
-  slot->is_full = true;
-  spread_news (monitor);
-  while (slot->is_full)
-    await_news (monitor);
-  leave_monitor (monitor);
+  struct sink sink; /* First, so that make_room can find the printer.  */
+  struct press *press;
+  size_t part;
+};
+
+static void
+write_in_turn (struct sink *sink)
+{
+  const struct printer *printer = (struct printer *) sink;
+  struct press *press = printer->press;
+  enter_monitor (&press->monitor);
+  while (press->written < printer->part)
+    await_news (&press->monitor);
+  leave_monitor (&press->monitor);
+  press->view->report->put_directly (sink_contents (sink));
+  sink->next = sink->start;
 }
 
-static void *
-run_printer (void *argument)
+static bool
+run_printer (void *context, size_t index)
 {
-  struct press *press = argument;
+  struct press *press = context;
+  char *const buffer = press->buffers + index * BUFFER_BYTES;
+  struct printer printer
+      = { { buffer, buffer, buffer + BUFFER_BYTES, write_in_turn }, press };
   struct view view = *press->view;
+  view.out = &printer.sink;
   enter_monitor (&press->monitor);
   while (press->claimed < press->count)
-    if (press->claimed - press->written < press->slot_count)
-      {
-        const size_t index = press->claimed++;
-        struct slot *slot = &press->slots[index % press->slot_count];
-        leave_monitor (&press->monitor);
-        view.out = &slot->sink;
-        press->print (&view, press->context, index);
-        enter_monitor (&press->monitor);
-        slot->is_full = slot->is_done = true;
-        spread_news (&press->monitor);
-      }
-    else
-      sleep_until_news (&press->monitor);
-  leave_monitor (&press->monitor);
-  return NULL;
-}
-
-static void
-write_slots (struct press *press)
-{
-  const struct view *view = press->view;
-  enter_monitor (&press->monitor);
-  while (press->written < press->count)
     {
-      struct slot *slot = &press->slots[press->written % press->slot_count];
-      while (!slot->is_full)
-        sleep_until_news (&press->monitor);
+      printer.part = press->claimed++;
       leave_monitor (&press->monitor);
-      if (view->report->put_directly)
-        view->report->put_directly (sink_contents (&slot->sink));
-      else
-        put_text (view->out, sink_contents (&slot->sink));
-      slot->sink.next = slot->sink.start;
+      press->print (&view, press->context, printer.part);
+      write_in_turn (&printer.sink);
       enter_monitor (&press->monitor);
-      press->written += slot->is_done;
-      slot->is_full = slot->is_done = false;
+      press->written++;
       spread_news (&press->monitor);
     }
   leave_monitor (&press->monitor);
-}
-
-/* Return false, having printed nothing, if threads or buffers are not to be
-   had.  */
-static bool
-print_on_threads (struct press *press, int wanted)
-{
-  press->slot_count = (size_t) wanted * SLOTS_PER_PRINTER;
-  char *buffers = malloc (press->slot_count * SLOT_BYTES);
-  if (!buffers)
-    return false;
-  for (size_t i = 0; i < press->slot_count; i++)
-    {
-      char *buffer = buffers + i * SLOT_BYTES;
-      press->slots[i] = (struct slot){
-        { buffer, buffer, buffer + SLOT_BYTES, wait_until_emptied }, press
-      };
-    }
-  pthread_t printers[MAX_PRINTERS];
-  int count = 0;
-  while (count < wanted && start_thread (&printers[count], run_printer, press))
-    count++;
-  if (count > 0)
-    write_slots (press);
-  for (int i = 0; i < count; i++)
-    pthread_join (printers[i], NULL);
-  free (buffers);
-  return count > 0;
+  return true;
 }
 
 void
 print_parts (const struct view *view, size_t count, part_function *print,
              const void *context)
 {
-  const int jobs = view->report->jobs;
-  if (jobs > 1 && count >= MIN_SHARED_PARTS)
+  const int printers = min_index (view->report->jobs, MAX_PRINTERS);
+  const bool is_shared = printers > 1 && count >= MIN_SHARED_PARTS
+                         && view->report->put_directly;
+  struct press press
+      = { view,
+          print,
+          context,
+          count,
+          is_shared ? malloc ((size_t) printers * BUFFER_BYTES) : NULL,
+          MONITOR_INITIALIZER };
+  if (!press.buffers)
     {
-      struct press press
-          = { view, print, context, count, .monitor = MONITOR_INITIALIZER };
-      const bool printed
-          = print_on_threads (&press, min_index (jobs, MAX_PRINTERS));
-      free_monitor (&press.monitor);
-      if (printed)
-        return;
+      for (size_t i = 0; i < count; i++)
+        print (view, context, i);
+      return;
     }
-  for (size_t i = 0; i < count; i++)
-    print (view, context, i);
+  struct crew crew;
+  form_crew (&crew, printers);
+  run_tasks (&crew, printers, run_printer, &press);
+  dismiss_crew (&crew);
+  free_monitor (&press.monitor);
+  free (press.buffers);
 }

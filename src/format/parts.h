@@ -9,7 +9,7 @@
    its buffer.  */
 enum
 {
-  PART_LINES = 1024
+  PART_LINES = 4096
 };
 
 /* Write part INDEX to the sink of VIEW.  */

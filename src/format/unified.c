@@ -1,4 +1,4 @@
-/* The unified format: the library's printer, with the command's trimmings.  */
+/* The unified format: old and new lines in one list, with their context.  */
 
 #include <config.h>
 
@@ -6,16 +6,21 @@
 #include "format/pen.h"
 
 static void
-put_hunk (const struct view *view, const struct headed_hunk *hunk)
+put_slice (const struct view *view, struct slice *slice)
 {
-  put_unified_heading (view, hunk);
-  struct edit_cursor cursor = edits_of (&hunk->hunk);
-  for (struct edit edit; next_edit (&cursor, &edit);)
+  if (slice->starts_hunk)
+    put_unified_heading (view, slice);
+  for (struct edit edit; next_edit_in (view, slice, &edit);)
     {
       const enum side side = side_of (edit.kind);
-      put_marked_lines (view, (struct marked_lines){ side, edit.lines[side],
-                                                     unified_mark (edit.kind),
-                                                     .is_tight = true });
+      const char mark = unified_mark (edit.kind);
+      if (view->is_plain)
+        put_prefixed_lines (view->out, (struct prefix){ { mark } },
+                            &view->comparison->lines[side], edit.lines[side]);
+      else
+        put_marked_lines (view,
+                          (struct marked_lines){ side, edit.lines[side], mark,
+                                                 .is_tight = true });
     }
 }
 
@@ -23,10 +28,7 @@ static void
 print_unified (struct view *view)
 {
   put_file_headers (view, "--- ", "+++ ");
-  if (view->is_plain && view->settings->headings.count == 0)
-    put_unified_hunks (view->out, view->comparison, view->settings->context);
-  else
-    print_hunks (view, put_hunk);
+  print_slices (view, put_slice);
 }
 
 const struct format unified_format = {

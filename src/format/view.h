@@ -24,11 +24,18 @@ struct view
   bool *moved[SIDES]; /* By line; null without --color-moved.  */
 };
 
-struct headed_hunk
+/* A hunk, or some of the lines of a long one.  */
+struct slice
 {
   struct hunk hunk;
   struct text heading; /* For -p and -F: the last line above that matches.  */
-  bool is_first;
+  bool is_first;       /* In the file.  */
+  bool starts_hunk, ends_hunk;
+
+  /* Where its edits start, the lines of the first that it leaves out, and the
+     lines that it has in all.  */
+  struct edit_cursor cursor;
+  line_index skipped, length;
 };
 
 /* Return what to call the file on SIDE of PAIR.  */
@@ -49,12 +56,11 @@ void say_verdict (struct view *view);
 void put_file_headers (const struct view *view, const char *old_mark,
                        const char *new_mark);
 
-/* Write a space and the heading of HUNK, if it has one; then a newline.  */
-void put_heading (const struct view *view, const struct headed_hunk *hunk);
+/* Write a space and the heading of SLICE, if it has one; then a newline.  */
+void put_heading (const struct view *view, const struct slice *slice);
 
-/* Write the "@@" line of HUNK.  */
-void put_unified_heading (const struct view *view,
-                          const struct headed_hunk *hunk);
+/* Write the "@@" line of the hunk of SLICE.  */
+void put_unified_heading (const struct view *view, const struct slice *slice);
 
 /* Write RANGE of SIDE as its first and last line numbers around SEPARATOR.  If it
    has fewer than two lines, write just the last, which for an empty range is

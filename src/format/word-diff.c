@@ -110,13 +110,13 @@ put_hunk (struct word_printer *printer, const struct hunk *hunk)
 }
 
 static void
-print_hunk (const struct view *view, const struct headed_hunk *hunk)
+print_hunk (const struct view *view, struct slice *slice)
 {
   struct word_printer printer
       = { .view = view,
           .rule = rule_for (view->settings->words, SPACED_WORDS) };
-  put_unified_heading (view, hunk);
-  put_hunk (&printer, &hunk->hunk);
+  put_unified_heading (view, slice);
+  put_hunk (&printer, &slice->hunk);
   free_token_diff (&printer.diff);
 }
 

@@ -3,13 +3,13 @@
 #include "output/output.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 #include "error.h"
 #include "gethrxtime.h"
 #include "output/progress.h"
-#include "output/writer.h"
 #include "process/status.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
@@ -18,33 +18,19 @@ enum
 {
   /* Few system calls, and the bytes are still in the cache for each.  */
   BUFFER_BYTES = 256 << 10,
-  BUFFERS = WRITER_BACKLOG + 1,
-
-  /* So many are written without a thread, as the output may end soon.  */
-  DIRECT_BUFFERS = 1,
 
   FLUSH_INTERVAL_NS = 10 * 1000 * 1000
 };
 
 static void make_room (struct sink *sink);
 
-/* Allocated late, to reuse what the search has freed: fresh pages cost more
-   than the formatting does.  */
-static char *buffers[BUFFERS];
 static struct sink output = { .make_room = make_room };
 static int destination = STDOUT_FILENO;
-static bool overlapped;
 
 struct sink *
 standard_output (void)
 {
   return &output;
-}
-
-void
-overlap_output (bool allowed)
-{
-  overlapped = allowed;
 }
 
 /* Exit if CAUSE is the errno value of a failed write.  */
@@ -58,39 +44,42 @@ check_write (int cause)
     exit (STATUS_TROUBLE);
 }
 
-/* Return true if buffer INDEX exists or can be had.  */
-static bool
-has_buffer (size_t index)
-{
-  return buffers[index] || (buffers[index] = malloc (BUFFER_BYTES));
-}
-
+/* The buffer comes late, to reuse what the search has freed: fresh pages cost
+   more than the formatting does.  */
 static void
 make_room (struct sink *sink)
 {
-  static uint64_t filled;
-  static size_t current;
-  const size_t next = (current + 1) % BUFFERS;
-  if (!sink->start)
-    buffers[current] = xmalloc (BUFFER_BYTES);
-  else if (++filled > DIRECT_BUFFERS && overlapped
-           && destination == STDOUT_FILENO && has_buffer (next)
-           && start_writer ())
-    {
-      hide_progress ();
-      check_write (write_later (sink_contents (sink)));
-      current = next;
-    }
-  else
+  if (sink->start)
     flush_output ();
-  sink->start = sink->next = buffers[current];
-  sink->end = sink->start + BUFFER_BYTES;
+  else
+    {
+      sink->start = sink->next = xmalloc (BUFFER_BYTES);
+      sink->end = sink->start + BUFFER_BYTES;
+    }
+}
+
+/* Return 0 or an errno value.  */
+static int
+write_fully (int descriptor, struct text text)
+{
+  while (text.size > 0)
+    {
+      const ssize_t count = write (descriptor, text.bytes, text.size);
+      if (count > 0)
+        text = skip_bytes (text, count);
+      else if (count == 0)
+        return ENOSPC;
+      else if (errno == EAGAIN)
+        poll (&(struct pollfd){ .fd = descriptor, .events = POLLOUT }, 1, -1);
+      else if (errno != EINTR)
+        return errno;
+    }
+  return 0;
 }
 
 static void
 write_now (struct text text)
 {
-  check_write (wait_for_writer ());
   if (text.size == 0)
     return;
   hide_progress ();

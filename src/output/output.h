@@ -1,5 +1,5 @@
 /* The output stage.  In: bytes.  Out: the same, in order, to their reader.
-   Only the main thread calls it, and a failure to write ends the program with
+   One thread calls it at a time, and a failure to write ends the program with
    status 2.  */
 
 #ifndef OUTPUT_OUTPUT_H
@@ -8,9 +8,6 @@
 #include "support/sink.h"
 
 struct sink *standard_output (void);
-
-/* Say whether full buffers may be written by another thread.  */
-void overlap_output (bool allowed);
 
 void flush_output (void);
 

@@ -107,6 +107,12 @@ guard_colors (struct text reset)
     }
 }
 
+bool
+is_guarding_colors (void)
+{
+  return guarding;
+}
+
 void
 release_colors (void)
 {

@@ -9,6 +9,10 @@
    early.  */
 void guard_colors (struct text reset);
 
+/* Return true while that holds.  Only the main thread may write then, or colors
+   could follow the reset.  */
+bool is_guarding_colors (void);
+
 /* Stop doing so: the output is complete.  */
 void release_colors (void);
 
