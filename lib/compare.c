@@ -7,6 +7,8 @@
 #include "folds/join.h"
 #include "folds/survey.h"
 #include "folds/witness.h"
+#include "search/myers.h"
+#include "search/search.h"
 #include "solve.h"
 
 enum
@@ -17,7 +19,10 @@ enum
   LARGE_PANE_BYTES = 1 << 20,
 
   /* In periodic text a block can slide through fold after fold.  */
-  MAX_WIDENINGS = 3
+  MAX_WIDENINGS = 3,
+
+  /* Counting fewer ids takes longer than Myers's search does at worst.  */
+  COUNTED_MIN_IDS = 100
 };
 
 struct job
@@ -161,4 +166,18 @@ compare_items (const struct text arrays[SIDES], const struct item_type *type,
       = find_changes (sides, cores, options, &crew, comparison, &room);
   dismiss_crew (&crew);
   return status;
+}
+
+bool
+compare_ids (struct box box, const struct engine_options *options)
+{
+  const struct search search
+      = { options->kernels, .hasty = options->effort == HASTY };
+  box = trim_common_ends (&search, box);
+  if (box_size (box) < COUNTED_MIN_IDS)
+    return solve_by_myers (&search, box, UNLIMITED_WORK) == SOLVED;
+  return solve_box (&search, box, UINT32_MAX,
+                    options->effort == EXHAUSTIVE
+                        ? UNLIMITED_WORK
+                        : default_budget (&search, box));
 }

@@ -4,6 +4,7 @@
 #define MYDIFF_COMPARE_H
 
 #include "edits/changes.h"
+#include "search/box.h"
 #include "text/keys.h"
 
 enum algorithm
@@ -44,5 +45,9 @@ enum engine_status compare_items (const struct text arrays[SIDES],
                                   const struct item_type *type,
                                   const struct engine_options *options,
                                   struct comparison *comparison);
+
+/* Mark a script in BOX, whose ids may be any numbers, with little overhead for
+   a small box.  Return false if memory runs out.  */
+bool compare_ids (struct box box, const struct engine_options *options);
 
 #endif

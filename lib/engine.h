@@ -9,6 +9,7 @@
 #include "edits/changes.h"
 #include "edits/moves.h"
 #include "edits/unified.h"
+#include "search/chain.h"
 #include "support/monitor.h"
 #include "support/sink.h"
 #include "support/thread.h"

@@ -16,8 +16,9 @@ src_libcommand_a_SOURCES = \
   src/pair.c src/pair.h src/queue.c src/queue.h
 
 src_libcommand_a_SOURCES += \
-  src/unicode/characters.c src/unicode/characters.h src/unicode/display.c \
-  src/unicode/display.h src/unicode/texts.c src/unicode/texts.h
+  src/unicode/characters.c src/unicode/characters.h src/unicode/clusters.c \
+  src/unicode/clusters.h src/unicode/display.c src/unicode/display.h \
+  src/unicode/texts.c src/unicode/texts.h
 
 src_libcommand_a_SOURCES += \
   src/process/heap.c src/process/heap.h src/process/interrupt.c \
@@ -54,9 +55,14 @@ src_libcommand_a_SOURCES += \
   src/match/settings.h
 
 src_libcommand_a_SOURCES += \
-  src/words/emphasis.c src/words/pairing.c src/words/pairing.h \
-  src/words/settings.h src/words/tokens.c src/words/tokens.h \
-  src/words/words.h
+  src/words/aligner.c src/words/aligner.h src/words/flow.c src/words/flow.h \
+  src/words/gaps.c src/words/gaps.h src/words/landmarks.c \
+  src/words/landmarks.h src/words/marker.c src/words/marker.h \
+  src/words/pairing.c src/words/pairing.h src/words/passage.c \
+  src/words/passage.h src/words/script.c src/words/script.h \
+  src/words/settings.h src/words/stretches.c src/words/stretches.h \
+  src/words/swaps.c src/words/swaps.h src/words/tokens.c src/words/tokens.h \
+  src/words/words.c src/words/words.h
 
 src_libcommand_a_SOURCES += \
   src/format/cell.c src/format/cell.h src/format/context.c src/format/date.c \

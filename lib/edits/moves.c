@@ -7,17 +7,18 @@
 
 enum
 {
-  /* A block with fewer letters and digits, like a brace and a blank line,
-     turns up elsewhere by chance.  */
-  MIN_LETTERS = 20,
-
   /* How many deleted copies of a line are tried as the start of a block.  */
   MAX_TRIES = 32
 };
 
 struct mover
 {
-  struct sequence sides[SIDES]; /* Flagged: changed, and not yet moved.  */
+  const struct comparison *comparison;
+  int min_letters;
+
+  /* Items are lines without their indentation.  Those are flagged that are
+     changed, and not yet moved.  */
+  struct sequence sides[SIDES];
   struct table deleted;
   line_index *next_copy; /* By old line: a later deleted copy, or 0.  */
   uint64_t seed;
@@ -25,16 +26,16 @@ struct mover
 };
 
 static bool
-has_substance (struct text text)
+has_letters (struct text text, int count)
 {
   int letters = 0;
-  for (size_t i = 0; i < text.size && letters < MIN_LETTERS; i++)
+  for (size_t i = 0; i < text.size && letters < count; i++)
     {
       const uint8_t c = text.bytes[i];
       letters += c >= 0xc0 || ('0' <= c && c <= '9')
                  || ('a' <= (c | ' ') && (c | ' ') <= 'z');
     }
-  return letters == MIN_LETTERS;
+  return letters == count;
 }
 
 /* Going backwards leaves the first copy of each line in the table.  */
@@ -64,10 +65,10 @@ block_length (const struct sequence sides[SIDES], line_index old,
   return length;
 }
 
-/* Mark the longest moved block that starts at the inserted line NEW, and
-   return how many lines that settles.  */
+/* Mark the longest moved block that starts at the inserted line NEW of
+   CHANGE, and return how many lines that settles.  */
 static line_index
-claim_block (struct mover *mover, line_index new)
+claim_block (struct mover *mover, const struct change *change, line_index new)
 {
   const struct sequence *sides = mover->sides;
   const uint32_t hash = hash_line (&sides[NEW], new, mover->seed);
@@ -84,12 +85,16 @@ claim_block (struct mover *mover, line_index new)
        tries++, old = mover->next_copy[old])
     {
       const line_index length = block_length (sides, old, new);
-      if (length > range_length (best))
+      const bool stays
+          = change->lines[OLD].start <= old && old < change->lines[OLD].end;
+      if (length > range_length (best) && !stays)
         best = (struct range){ old, old + length };
     }
 
   const line_index length = range_length (best);
-  if (has_substance (lines_text (&sides[OLD].lines, best)))
+  if (length > 0
+      && has_letters (lines_text (&mover->comparison->lines[OLD], best),
+                      mover->min_letters))
     {
       memset (sides[OLD].changed + best.start, false, length);
       memset (mover->moved[OLD] + best.start, true, length);
@@ -113,33 +118,84 @@ flag_changes (const struct comparison *comparison, enum side side)
   return flags;
 }
 
-bool
-find_moves (const struct comparison *comparison, bool *const moved[SIDES])
+static struct text
+unindented (struct text line)
 {
-  const line_index old_count = comparison->lines[OLD].count;
-  struct mover mover
-      = { .next_copy = allocate (old_count, sizeof (line_index)),
-          .seed = fresh_seed (),
-          .moved = moved };
-  for (enum side side = OLD; side < SIDES; side++)
-    mover.sides[side]
-        = (struct sequence){ .lines = comparison->lines[side],
-                             .changed = flag_changes (comparison, side) };
-  const struct sequence *new = &mover.sides[NEW];
-  const bool flagged = mover.sides[OLD].changed && mover.sides[NEW].changed;
-  const bool ok = flagged && mover.next_copy
+  while (line.size > 0 && (*line.bytes == ' ' || *line.bytes == '\t'))
+    line = skip_bytes (line, 1);
+  return line;
+}
+
+static bool
+items_equal (const void *a, const void *b, void *context)
+{
+  (void) context;
+  return texts_equal (*(const struct text *) a, *(const struct text *) b);
+}
+
+static uint64_t
+hash_item (const void *item, void *seed)
+{
+  const struct text *text = item;
+  return XXH3_64bits_withSeed (text->bytes, text->size,
+                               *(const uint64_t *) seed);
+}
+
+/* Return false if memory runs out; what was allocated is due either way.  */
+static bool
+list_side (struct mover *mover, enum side side, const struct item_type *type)
+{
+  const struct lines *lines = &mover->comparison->lines[side];
+  struct text *items = allocate (lines->count, sizeof *items);
+  bool *flags = flag_changes (mover->comparison, side);
+  mover->sides[side] = (struct sequence){
+    { (const char *) items, NULL, lines->count }, type, flags
+  };
+  for (line_index line = 0; items && flags && line < lines->count; line++)
+    if (flags[line])
+      items[line] = unindented (line_text (lines, line));
+  return items && flags;
+}
+
+static void
+claim_blocks (struct mover *mover)
+{
+  const struct comparison *comparison = mover->comparison;
+  line_index line = 0;
+  for (const struct change *change = comparison->changes;
+       change < comparison->changes + comparison->change_count; change++)
+    for (line = max_index (line, change->lines[NEW].start);
+         !change->ignorable && line < change->lines[NEW].end;)
+      line += claim_block (mover, change, line);
+}
+
+bool
+find_moves (const struct comparison *comparison, int min_letters,
+            bool *const moved[SIDES])
+{
+  if (comparison->change_count == 0)
+    return true;
+  struct mover mover = { comparison, min_letters,
+                         .next_copy = allocate (comparison->lines[OLD].count,
+                                                sizeof (line_index)),
+                         .seed = fresh_seed (), .moved = moved };
+  const struct item_type type
+      = { sizeof (struct text), items_equal, hash_item, &mover.seed };
+  const bool ok = list_side (&mover, OLD, &type)
+                  && list_side (&mover, NEW, &type) && mover.next_copy
                   && table_init (&mover.deleted, &mover.sides[OLD],
                                  (line_index) count_changed (comparison, OLD));
   if (ok)
     {
       index_deleted_lines (&mover);
-      for (line_index line = 0;
-           (line = next_changed (new, line)) < new->lines.count;)
-        line += claim_block (&mover, line);
+      claim_blocks (&mover);
     }
   free (mover.deleted.slots);
   free (mover.next_copy);
-  free (mover.sides[OLD].changed);
-  free (mover.sides[NEW].changed);
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      free ((void *) mover.sides[side].lines.bytes);
+      free (mover.sides[side].changed);
+    }
   return ok;
 }

@@ -1,4 +1,5 @@
-/* Blocks that were deleted in one place and inserted in another.  */
+/* Blocks that were deleted in one place and inserted in another, perhaps with
+   other indentation.  */
 
 #ifndef MYDIFF_EDITS_MOVES_H
 #define MYDIFF_EDITS_MOVES_H
@@ -6,9 +7,9 @@
 #include "edits/changes.h"
 
 /* Set the flags in MOVED, one for each line of the texts in COMPARISON and
-   all false so far, that belong to such blocks.  Return false if memory
-   runs out.  */
-bool find_moves (const struct comparison *comparison,
+   all false so far, that belong to such blocks with at least MIN_LETTERS
+   letters and digits.  Return false if memory runs out.  */
+bool find_moves (const struct comparison *comparison, int min_letters,
                  bool *const moved[SIDES]);
 
 #endif

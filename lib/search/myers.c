@@ -27,6 +27,9 @@ enum
      to trace the path back.  Beyond it the box is split where they meet.  */
   TRACED_DISTANCE = 254,
 
+  /* The traces for the words of a line fit on the stack.  */
+  SMALL_TRACES = 4096,
+
   /* Having spent one part in so many of its limit, a search gives up if
      its pace so far predicts an overrun.  */
   TRIAL_SHARE = 32,
@@ -317,8 +320,11 @@ search_from_corners (const struct search *search, struct box box,
   line_index most = min_index (TRACED_DISTANCE, box_size (box));
   while (most < box.old.count && frontier_cost (most) <= limit)
     most *= 2;
-  const size_t room = trace_offset (box_size (box)) + most + 1;
-  meeting->ahead_trace = allocate (2 * room, sizeof (line_index));
+  const size_t room = trace_offset (box_size (box) / 2 + 1) + most + 2;
+  line_index small[SMALL_TRACES];
+  meeting->ahead_trace = 2 * room <= SMALL_TRACES
+                             ? small
+                             : allocate (2 * room, sizeof (line_index));
   if (!meeting->ahead_trace)
     return OUT_OF_MEMORY;
   meeting->behind_trace = meeting->ahead_trace + room;
@@ -332,7 +338,10 @@ search_from_corners (const struct search *search, struct box box,
                         meeting->behind.distance,
                         far_corner (box_after (box, meeting->middle)));
     }
-  free (meeting->ahead_trace);
+  if (meeting->ahead_trace != small)
+    free (meeting->ahead_trace);
+  meeting->ahead_trace = meeting->behind_trace = meeting->ahead.reach
+      = meeting->behind.reach = NULL;
   return outcome;
 }
 

@@ -49,6 +49,7 @@ view_of (const struct format_settings *settings, const struct result *result,
     .out = report->out,
     .pair = result->pair,
     .comparison = &result->comparison,
+    .keeps_bytes = !settings->display.show_controls && !settings->expand_tabs,
     .is_plain = !(settings->colored || settings->display.show_controls
                   || settings->expand_tabs || settings->initial_tab
                   || settings->suppress_blank_empty),
@@ -59,14 +60,15 @@ static void
 decorate (struct view *view)
 {
   const struct format_settings *settings = view->settings;
-  if (settings->highlight)
-    find_emphasis (settings->words, view->comparison, view->emphasis);
+  if (settings->aligns)
+    view->alignment = align_changes (settings->words, view->comparison,
+                                     view->report->jobs);
   if (!settings->color_moved)
     return;
   for (enum side side = OLD; side < SIDES; side++)
     view->moved[side]
         = xcalloc (view->comparison->lines[side].count + 1, sizeof (bool));
-  if (!find_moves (view->comparison, view->moved))
+  if (!find_moves (view->comparison, settings->moved_min_letters, view->moved))
     xalloc_die ();
 }
 
@@ -84,11 +86,9 @@ print_changes (const struct format_settings *settings,
   settings->format->print_changes (&view);
   if (settings->gives_hints)
     hint_at_invisible_changes (&report->messages, view.pair, view.comparison);
-  for (enum side side = OLD; side < SIDES; side++)
-    {
-      free (view.emphasis[side].at);
-      free (view.moved[side]);
-    }
+  free_alignment (&view.alignment);
+  free (view.moved[OLD]);
+  free (view.moved[NEW]);
 }
 
 static void

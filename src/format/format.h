@@ -39,7 +39,7 @@ struct format
 
   /* What it needs of the earlier stages.  */
   bool has_context;
-  bool needs_last_newline;
+  bool needs_last_newline, needs_alignment;
   bool is_summary; /* It counts lone files, and measures binary ones.  */
   bool lists_every_pair;
   bool refuses_directories;

@@ -4,6 +4,8 @@
 
 #include "format/palette.h"
 
+#include <stdlib.h>
+
 #include "c-ctype.h"
 #include "error.h"
 #include "xalloc.h"
@@ -35,7 +37,10 @@ static const struct
 enum
 {
   MALFORMED = -1,
-  DELETE = 0x7f
+  DELETE = 0x7f,
+
+  /* Copying this much whole is faster than copying less.  */
+  SHORT_SEQUENCE = 16
 };
 
 /* Read digits in BASE from *LIST, and return their value as a byte.  */
@@ -110,7 +115,7 @@ read_entry (const char **list, char **storage, struct palette *palette)
   const char *key = *list;
   if (*key == '*')
     {
-      if (!read_code (list, ":=", storage, &palette->codes[color]))
+      if (!read_code (list, ":=", storage, &palette->sequences[color]))
         return false;
     }
   else
@@ -125,14 +130,37 @@ read_entry (const char **list, char **storage, struct palette *palette)
   if (color == COLORS)
     error (0, 0, "unrecognized prefix: %.2s", key);
   return color < COLORS && *(*list)++ == '='
-         && read_code (list, ":", storage, &palette->codes[color]);
+         && read_code (list, ":", storage, &palette->sequences[color]);
+}
+
+/* Make the sequences of PALETTE from its codes, which it then drops.  */
+static void
+join_codes (struct palette *palette)
+{
+  struct text *codes = palette->sequences;
+  const struct text left = codes[COLOR_LEFT], right = codes[COLOR_RIGHT];
+  size_t size = SHORT_SEQUENCE;
+  for (enum color color = COLOR_NONE; color < COLORS; color++)
+    size += left.size + codes[color].size + right.size;
+  char *const storage = xzalloc (size);
+  char *at = storage;
+  for (enum color color = COLOR_NONE; color < COLORS; color++)
+    {
+      const char *const start = at;
+      at = mempcpy (mempcpy (at, left.bytes, left.size), codes[color].bytes,
+                    codes[color].size);
+      at = mempcpy (at, right.bytes, right.size);
+      codes[color] = text_between (start, at);
+    }
+  free (palette->storage);
+  palette->storage = storage;
 }
 
 bool
 parse_palette (const char *list, struct palette *palette)
 {
   for (enum color color = COLOR_NONE; color < COLORS; color++)
-    palette->codes[color]
+    palette->sequences[color]
         = (struct text){ defaults[color].code, strlen (defaults[color].code) };
   char *storage = palette->storage = xmalloc (strlen (list) + 1);
   while (*list)
@@ -143,13 +171,19 @@ parse_palette (const char *list, struct palette *palette)
         error (0, 0, "unparsable value for --palette");
         return false;
       }
+  join_codes (palette);
   return true;
 }
 
 void
 put_color (struct sink *sink, const struct palette *palette, enum color color)
 {
-  put_text (sink, palette->codes[COLOR_LEFT]);
-  put_text (sink, palette->codes[color]);
-  put_text (sink, palette->codes[COLOR_RIGHT]);
+  const struct text text = palette->sequences[color];
+  if (text.size <= SHORT_SEQUENCE && sink_room (sink) > SHORT_SEQUENCE)
+    {
+      memcpy (sink->next, text.bytes, SHORT_SEQUENCE);
+      sink->next += text.size;
+    }
+  else
+    put_text (sink, text);
 }

@@ -29,7 +29,7 @@ enum color
 
 struct palette
 {
-  struct text codes[COLORS];
+  struct text sequences[COLORS];
   char *storage;
 };
 

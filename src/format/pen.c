@@ -18,22 +18,6 @@ end_color (const struct view *view, enum color color)
     start_color (view, COLOR_RESET);
 }
 
-/* Return the index of the first of SPANS that starts at START or later.  */
-static size_t
-first_span_from (const struct texts *spans, const char *start)
-{
-  size_t low = 0;
-  for (size_t high = spans->count; low < high;)
-    {
-      const size_t middle = low + (high - low) / 2;
-      if (spans->at[middle].bytes < start)
-        low = middle + 1;
-      else
-        high = middle;
-    }
-  return low;
-}
-
 struct pen
 pen_for_change (const struct view *view, enum side side, line_index line)
 {
@@ -44,12 +28,8 @@ pen_for_change (const struct view *view, enum side side, line_index line)
                      .side = side };
   struct text text
       = without_newline (line_text (&view->comparison->lines[side], line));
-  const struct texts *spans = &view->emphasis[side];
-  if (!moved && spans->count > 0)
-    {
-      pen.span = spans->at + first_span_from (spans, text.bytes);
-      pen.spans_end = spans->at + first_span_from (spans, end_of (text));
-    }
+  if (!moved)
+    pen.spans = spans_of (&view->alignment, side, line, text);
   if (view->settings->display.show_controls)
     {
       while (text.size > 0 && c_isspace (text.bytes[text.size - 1]))
@@ -86,9 +66,9 @@ glyph_for (const struct pen *pen, struct text text)
 static enum color
 color_at (struct pen *pen, const char *at, bool stands_in)
 {
-  while (pen->span != pen->spans_end && end_of (*pen->span) <= at)
-    pen->span++;
-  if (pen->span != pen->spans_end && pen->span->bytes <= at)
+  while (pen->spans.next != pen->spans.end && end_of (*pen->spans.next) <= at)
+    pen->spans.next++;
+  if (pen->spans.next != pen->spans.end && pen->spans.next->bytes <= at)
     return COLOR_EMPHASIS + pen->side;
   if (stands_in)
     return COLOR_CONTROL;
@@ -101,11 +81,11 @@ color_at (struct pen *pen, const char *at, bool stands_in)
 static struct text
 in_one_color (const struct pen *pen, struct text text)
 {
-  if (pen->span != pen->spans_end)
-    text.size = min_size (text.size,
-                          (pen->span->bytes > text.bytes ? pen->span->bytes
-                                                         : end_of (*pen->span))
-                              - text.bytes);
+  if (pen->spans.next != pen->spans.end)
+    text.size = min_size (text.size, (pen->spans.next->bytes > text.bytes
+                                          ? pen->spans.next->bytes
+                                          : end_of (*pen->spans.next))
+                                         - text.bytes);
   if (pen->trailing_space && pen->trailing_space > text.bytes)
     text.size = min_size (text.size, pen->trailing_space - text.bytes);
   return text;

@@ -16,10 +16,11 @@ struct pen
   const struct view *view;
   enum color base, current;
   bool is_changed;
+  bool is_edit; /* All that it writes is changed, as a span is.  */
 
   /* The emphasized spans that are still ahead.  */
   enum side side;
-  const struct text *span, *spans_end;
+  struct spans spans;
   const char *trailing_space; /* Null if it is not to be marked.  */
 };
 

@@ -33,14 +33,16 @@ struct format_settings
   const char *labels[SIDES];
   struct patterns headings;
   const char *group_formats[GROUP_KINDS], *line_formats[GROUP_CHANGED];
-  bool bracket_words;
+  bool bracket_words, marks_line_breaks;
   bool iso_dates;
 
   /* The options as typed, for the "diff ..." line before each pair.  */
   const char *echo;
   bool omits_command;
 
+  bool aligns; /* Lines are paired, and the spans in them are found.  */
   bool colored, highlight, color_moved;
+  int moved_min_letters;
   struct palette palette;
   struct display display;
   bool gives_hints; /* Standard error is a terminal.  */

@@ -18,10 +18,11 @@ struct view
   const struct pair *pair;
   const struct comparison *comparison;
 
-  /* Lines are copied as they are, after a mark and a space.  */
-  bool is_plain;
-  struct texts emphasis[SIDES];
-  bool *moved[SIDES]; /* By line; null without --color-moved.  */
+  /* The text of lines is copied as it is; and also after just a mark and a
+     space.  */
+  bool keeps_bytes, is_plain;
+  struct alignment alignment; /* Empty unless it is needed.  */
+  bool *moved[SIDES];         /* By line; null without --color-moved.  */
 };
 
 /* A hunk, or some of the lines of a long one.  */

@@ -4,131 +4,150 @@
 
 #include <config.h>
 
+#include "c-ctype.h"
 #include "format/hunks.h"
 #include "format/pen.h"
 
-struct word_printer
-{
-  const struct view *view;
-  enum token_rule rule;
-  struct token_diff diff;
-  bool at_line_start;
-};
-
-/* Write TEXT as an edit of KIND.  Marks close at the end of each line.  */
 static void
-put_words (struct word_printer *printer, struct text text, enum edit_kind kind)
+put_marked (const struct view *view, struct text text, enum edit_kind kind,
+            bool ends_line)
 {
-  static const char *const marks[][2] = { [EDIT_EQUAL] = { "", "" },
-                                          [EDIT_DELETE] = { "[-", "-]" },
-                                          [EDIT_INSERT] = { "{+", "+}" } };
-  const struct view *view = printer->view;
-  const char *const *brackets
-      = marks[view->settings->bracket_words ? kind : EDIT_EQUAL];
+  static const char marks[][2][3] = { [EDIT_EQUAL] = { "", "" },
+                                      [EDIT_DELETE] = { "[-", "-]" },
+                                      [EDIT_INSERT] = { "{+", "+}" } };
+  const bool has_brackets
+      = kind != EDIT_EQUAL && view->settings->bracket_words;
+  struct pen pen = plain_pen (
+      view, kind == EDIT_EQUAL ? COLOR_NONE : COLOR_CHANGED + side_of (kind));
+  pen.is_changed = kind != EDIT_EQUAL || !ends_line;
+  pen.is_edit = kind != EDIT_EQUAL;
+  switch_color (&pen, pen.base);
+  if (has_brackets)
+    put_bytes (view->out, marks[kind][0], 2);
+  put_content (&pen, text, "");
+  switch_color (&pen, pen.base);
+  if (has_brackets)
+    put_bytes (view->out, marks[kind][1], 2);
+  switch_color (&pen, COLOR_NONE);
+}
+
+static struct text
+without_margin (struct text text)
+{
+  while (text.size > 0 && c_isblank (*text.bytes))
+    text = skip_bytes (text, 1);
+  return text;
+}
+
+/* Write TEXT as an edit of KIND.  Marks close at the end of each line.  Among
+   characters, a line break that changes by itself gets an empty pair.  */
+static void
+put_words (const struct view *view, struct text text, enum edit_kind kind)
+{
+  if (kind == EDIT_EQUAL && view->keeps_bytes)
+    {
+      put_text (view->out, text);
+      return;
+    }
   while (text.size > 0)
     {
       const struct text line = first_line (text);
       const struct text content = without_newline (line);
-      struct pen pen = plain_pen (view, kind == EDIT_EQUAL
-                                            ? COLOR_NONE
-                                            : COLOR_CHANGED + side_of (kind));
-      pen.is_changed = kind != EDIT_EQUAL || content.size == line.size;
-
-      /* A line break that changes by itself gets an empty pair of marks.  */
-      if (content.size > 0
-          || (printer->rule == CHARACTERS && !printer->at_line_start))
-        {
-          switch_color (&pen, pen.base);
-          put_string (view->out, brackets[0]);
-          put_content (&pen, content, "");
-          switch_color (&pen, pen.base);
-          put_string (view->out, brackets[1]);
-          switch_color (&pen, COLOR_NONE);
-        }
-      printer->at_line_start = content.size < line.size;
-      if (printer->at_line_start)
-        put_char (view->out, '\n');
+      if (content.size > 0 || view->settings->marks_line_breaks)
+        put_marked (view, content, kind, content.size < line.size);
+      put_repeated (view->out, '\n', content.size < line.size);
       text = skip_bytes (text, line.size);
     }
 }
 
+/* Write the lines of SIDE in RANGE, which the other side has nothing like.  As
+   in git, the margin of new words is not marked.  */
 static void
-put_token_changes (struct word_printer *printer,
-                   const struct text texts[SIDES])
+put_lone_lines (const struct view *view, enum side side, struct range range)
 {
-  struct token_diff *diff = &printer->diff;
-  diff_tokens (diff, printer->view->settings->words, printer->rule, texts);
-  const struct texts *new_tokens = &diff->tokens[NEW];
-  const char *at = texts[NEW].bytes;
-  for (size_t i = 0; i < diff->comparison.change_count; i++)
+  for (line_index line = range.start; line < range.end; line++)
     {
-      const struct range old = diff->comparison.changes[i].lines[OLD];
-      const struct range new = diff->comparison.changes[i].lines[NEW];
-      const struct text inserted
-          = range_length (new) > 0
-                ? token_span (new_tokens, new)
-                : (struct text){ new.start > 0
-                                     ? end_of (new_tokens->at[new.start - 1])
-                                     : at,
-                                 0 };
-      put_words (printer, text_between (at, inserted.bytes), EDIT_EQUAL);
-      if (range_length (old) > 0)
-        put_words (printer, token_span (&diff->tokens[OLD], old), EDIT_DELETE);
-      put_words (printer, inserted, EDIT_INSERT);
-      at = end_of (inserted);
+      const struct text text
+          = without_newline (line_text (&view->comparison->lines[side], line));
+      const struct text words
+          = side == NEW && !view->settings->marks_line_breaks
+                ? without_margin (text)
+                : text;
+      put_words (view, text_between (text.bytes, words.bytes), EDIT_EQUAL);
+      if (words.size > 0 || view->settings->marks_line_breaks)
+        put_marked (view, words, side == OLD ? EDIT_DELETE : EDIT_INSERT,
+                    true);
+      put_char (view->out, '\n');
     }
-  put_words (printer, text_between (at, end_of (texts[NEW])), EDIT_EQUAL);
 }
 
 static void
-put_hunk (struct word_printer *printer, const struct hunk *hunk)
+put_revision (const struct view *view, struct block_cursor cursor)
 {
-  const struct lines *lines = printer->view->comparison->lines;
+  const struct texts *spans = cursor.passage->spans;
+  const struct text text
+      = lines_text (&view->comparison->lines[NEW], cursor.block->lines[NEW]);
+  const char *at = text.bytes;
+  for (size_t i = cursor.block > cursor.passage->blocks
+                      ? cursor.block[-1].span_count
+                      : 0;
+       i < cursor.block->span_count; i++)
+    {
+      put_words (view, text_between (at, spans[NEW].at[i].bytes), EDIT_EQUAL);
+      put_words (view, spans[OLD].at[i], EDIT_DELETE);
+      put_words (view, spans[NEW].at[i], EDIT_INSERT);
+      at = end_of (spans[NEW].at[i]);
+    }
+  put_words (view, text_between (at, end_of (text)), EDIT_EQUAL);
+  put_repeated (view->out, '\n', !ends_in_newline (text));
+}
+
+static void
+put_change (const struct view *view, const struct change *change)
+{
+  struct block_cursor cursor = first_block (&view->alignment, change);
+  do
+    if (cursor.block->is_revision)
+      put_revision (view, cursor);
+    else
+      for (enum side side = OLD; side < SIDES; side++)
+        put_lone_lines (view, side, cursor.block->lines[side]);
+  while (next_block (&cursor, change));
+}
+
+static void
+put_common (const struct view *view, struct range range)
+{
+  const struct text text = lines_text (&view->comparison->lines[NEW], range);
+  put_words (view, text, EDIT_EQUAL);
+  put_repeated (view->out, '\n', text.size > 0 && !ends_in_newline (text));
+}
+
+static void
+put_hunk (const struct view *view, struct slice *slice)
+{
+  const struct hunk *hunk = &slice->hunk;
+  put_unified_heading (view, slice);
   line_index at = hunk->lines[NEW].start;
-  printer->at_line_start = true;
   for (const struct change *change = hunk->first; change < hunk->end; change++)
     {
-      const struct text texts[SIDES]
-          = { lines_text (&lines[OLD], change->lines[OLD]),
-              lines_text (&lines[NEW], change->lines[NEW]) };
-      put_words (printer,
-                 lines_text (&lines[NEW],
-                             (struct range){ at, change->lines[NEW].start }),
-                 EDIT_EQUAL);
-      if (texts[NEW].size == 0)
-        put_words (printer, texts[OLD], EDIT_DELETE);
-      else
-        put_token_changes (printer, texts);
+      put_common (view, (struct range){ at, change->lines[NEW].start });
+      put_change (view, change);
       at = change->lines[NEW].end;
     }
-  put_words (
-      printer,
-      lines_text (&lines[NEW], (struct range){ at, hunk->lines[NEW].end }),
-      EDIT_EQUAL);
-  if (!printer->at_line_start)
-    put_char (printer->view->out, '\n');
-}
-
-static void
-print_hunk (const struct view *view, struct slice *slice)
-{
-  struct word_printer printer
-      = { .view = view,
-          .rule = rule_for (view->settings->words, SPACED_WORDS) };
-  put_unified_heading (view, slice);
-  put_hunk (&printer, &slice->hunk);
-  free_token_diff (&printer.diff);
+  put_common (view, (struct range){ at, hunk->lines[NEW].end });
 }
 
 static void
 print_word_diff (struct view *view)
 {
   put_file_headers (view, "--- ", "+++ ");
-  print_hunks (view, print_hunk);
+  print_hunks (view, put_hunk);
 }
 
 const struct format word_format = {
   .print_changes = print_word_diff,
   .has_context = true,
   .has_headings = true,
+  .needs_alignment = true,
 };

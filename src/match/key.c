@@ -53,24 +53,6 @@ put_blanks (const struct match_settings *settings, struct sink *keys,
     }
 }
 
-int64_t
-column_after (struct character character, int64_t column, int64_t tab_size)
-{
-  switch (character.code)
-    {
-    case '\t':
-      return column + tab_size - column % tab_size;
-    case '\b':
-      return column - (column > 0);
-    case '\r':
-      return 0;
-    default:
-      break;
-    }
-  const int width = character.code < 0x80 ? 1 : wcwidth (character.code);
-  return column + (width < 0 ? 1 : width);
-}
-
 void
 put_key (const struct match_settings *settings, struct text line,
          struct sink *keys)

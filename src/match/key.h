@@ -13,10 +13,6 @@ enum
   MAX_SPELT_TAB_SIZE = 64
 };
 
-/* Return the column that follows CHARACTER at COLUMN.  */
-int64_t column_after (struct character character, int64_t column,
-                      int64_t tab_size);
-
 /* Write the key of LINE, which is masked already and has no newline.  */
 void put_key (const struct match_settings *settings, struct text line,
               struct sink *keys);

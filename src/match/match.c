@@ -19,14 +19,19 @@ report_failure (struct messages *messages, struct pair *pair,
   pair->verdict = VERDICT_TROUBLE;
 }
 
+struct keying
+keying_for (const struct match_settings *settings)
+{
+  return (struct keying){ needs_keys (settings) ? make_keys : NULL, settings };
+}
+
 void
 compare_lines (const struct match_settings *settings, int jobs,
                struct result *result, struct messages *messages)
 {
   struct engine_options engine = settings->engine;
   engine.jobs = jobs;
-  if (needs_keys (settings))
-    engine.keying = (struct keying){ make_keys, settings };
+  engine.keying = keying_for (settings);
   const enum engine_status status
       = compare_texts (result->contents.texts, &engine, &result->comparison);
   result->has_comparison = status == ENGINE_OK;

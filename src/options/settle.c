@@ -292,9 +292,35 @@ settle_engine (struct request *request)
   engine->context = shows_common_lines (&settings->format)
                         ? MAX_LINES
                         : settings->format.context;
-  settings->words.engine = (struct engine_options){ .kernels = engine->kernels,
-                                                    .effort = engine->effort,
-                                                    .jobs = 1 };
+}
+
+/* Within lines, the same is ignored as between them.  */
+static void
+settle_words (struct request *request)
+{
+  const struct match_settings *match = &request->settings.match;
+  struct format_settings *format = &request->settings.format;
+  struct word_settings *words = &request->settings.words;
+  *words = (struct word_settings){
+    .by_character = request->word_diff == GRAIN_CHARACTER
+                    || request->highlight == GRAIN_CHARACTER,
+    .patterns = words->patterns,
+    .makes_edits = request->word_diff != GRAIN_UNSET,
+    .masks = &match->masks,
+    .ignore_case = match->ignore_case,
+    .ignore_all_space = match->ignore_all_space,
+    .ignore_space_change = match->ignore_space_change,
+    .ignore_trailing_space = match->ignore_trailing_space,
+    .ignore_tab_expansion = match->ignore_tab_expansion,
+    .tab_size = format->tab_size,
+    .keying = keying_for (match),
+    .engine = { match->engine.kernels,
+                .effort = request->minimal ? EXHAUSTIVE : HASTY },
+  };
+  format->words = words;
+  format->marks_line_breaks = words->by_character;
+  format->aligns = format->highlight || format->format->needs_alignment;
+  format->moved_min_letters = 20;
 }
 
 /* Tell the earlier stages what the later ones need of them.  */
@@ -318,9 +344,6 @@ connect_stages (struct request *request)
   tree->refuses_directories = format->refuses_directories;
   input->completes_last_line = format->needs_last_newline;
   settings->match.tab_size = settings->format.tab_size;
-  settings->words.by_character = request->word_diff == GRAIN_CHARACTER
-                                 || request->highlight == GRAIN_CHARACTER;
-  settings->format.words = &settings->words;
   settings->format.omits_command = settings->paginate || format->is_data;
 }
 
@@ -342,6 +365,7 @@ read_options (int argc, char **argv)
   settle_locale (settings);
   settle_patterns (&request);
   settle_engine (&request);
+  settle_words (&request);
   connect_stages (&request);
   return settings;
 }

@@ -52,6 +52,10 @@ utf8_character (struct text text)
 /* Return the size of the character that ends the nonempty TEXT in UTF-8.  */
 size_t last_utf8_size (struct text text);
 
+/* Return the column that follows CHARACTER at COLUMN, as -E counts them.  */
+int64_t column_after (struct character character, int64_t column,
+                      int64_t tab_size);
+
 bool is_locale_space (struct character character);
 
 /* Return true if TEXT holds only white space.  */

@@ -5,27 +5,39 @@
 
 #include "words/pairing.h"
 
+#include <stdlib.h>
+
 #include "c-ctype.h"
+#include "xalloc.h"
 
 enum
 {
   /* Larger changes are paired this many lines at a time, to stay linear.  */
-  WINDOW = 48,
+  WINDOW = 32,
 
   LOG2_SKETCH_BITS = 10,
-  SKETCH_WORDS = (1 << LOG2_SKETCH_BITS) / 64,
+  SKETCH_BITS = 1 << LOG2_SKETCH_BITS,
+  SKETCH_BLOCKS = SKETCH_BITS / BLOCK_BITS,
 
   /* More triples than this would only fill the sketch.  */
-  SKETCHED_BYTES = 1 << LOG2_SKETCH_BITS,
+  SKETCHED_BYTES = SKETCH_BITS,
 
   /* In percent.  Unrelated sentences in one language score below this.  */
   MIN_RESEMBLANCE = 25
 };
 
+void
+add_pair (struct line_pairs *pairs, struct point pair)
+{
+  if (pairs->count == pairs->room)
+    pairs->at = x2nrealloc (pairs->at, &pairs->room, sizeof pair);
+  pairs->at[pairs->count++] = pair;
+}
+
 /* The set of a line's triples, hashed into bits.  */
 struct sketch
 {
-  uint64_t words[SKETCH_WORDS];
+  uint64_t words[SKETCH_BITS / 64];
   int size;
 };
 
@@ -40,100 +52,134 @@ add_triple (struct sketch *sketch, uint32_t triple)
 }
 
 /* White space is left out, or equal indentation would pass for likeness.  */
-static struct sketch
-sketch_line (struct text line)
+static void
+sketch_line (struct sketch *sketch, const struct word_settings *settings,
+             struct text line, struct sink *scratch)
 {
-  struct sketch sketch = { .size = 0 };
+  line = keys_of (
+      settings->keying,
+      (struct text){ line.bytes, min_size (line.size, SKETCHED_BYTES) },
+      scratch);
+  if (scratch->failed)
+    xalloc_die ();
+  *sketch = (struct sketch){ .size = 0 };
   uint32_t triple = 0;
-  for (size_t i = 0; i < min_size (line.size, SKETCHED_BYTES); i++)
+  for (size_t i = 0; i < line.size; i++)
     if (!c_isspace (line.bytes[i]))
-      add_triple (&sketch, triple = triple << 8 | (uint8_t) line.bytes[i]);
-  add_triple (&sketch, triple << 8);
-  add_triple (&sketch, triple << 16);
-  return sketch;
+      add_triple (sketch, triple = triple << 8 | (uint8_t) line.bytes[i]);
+  add_triple (sketch, triple << 8);
+  add_triple (sketch, triple << 16);
 }
 
 static int
-resemblance (const struct sketch *a, const struct sketch *b)
+resemblance (const struct word_settings *settings, const struct sketch *a,
+             const struct sketch *b)
 {
-  int shared = 0;
-  for (int i = 0; i < SKETCH_WORDS; i++)
-    for (uint64_t bits = a->words[i] & b->words[i]; bits; bits &= bits - 1)
-      shared++;
-  return 200 * shared / (a->size + b->size);
+  struct block shared[SKETCH_BLOCKS];
+  for (int i = 0; i < SKETCH_BITS / 64; i++)
+    shared[i / BLOCK_WORDS].words[i % BLOCK_WORDS] = a->words[i] & b->words[i];
+  return 200 * settings->engine.kernels->count_ones (shared, SKETCH_BITS)
+         / (a->size + b->size);
 }
 
-/* BEST[I][J] is the most resemblance among the lines from I and J on.  */
-struct scores
+int
+resemblance_of (const struct word_settings *settings,
+                const struct lines lines[SIDES], struct point pair)
 {
-  int best[WINDOW + 1][WINDOW + 1];
-};
+  struct sink scratch = memory_sink (0);
+  struct sketch old, new;
+  sketch_line (&old, settings, line_text (&lines[OLD], pair.old), &scratch);
+  sketch_line (&new, settings, line_text (&lines[NEW], pair.new), &scratch);
+  free (scratch.start);
+  return resemblance (settings, &old, &new);
+}
 
-static void
-score_window (const struct lines lines[SIDES], struct point start,
-              struct point size, struct scores *scores)
+/* Return a table whose entry I, J is the best score among the lines of the
+   window of SIZE at START, from I and J on.  Squares make one close likeness
+   outweigh two vague ones.  */
+static int32_t *
+score_window (const struct word_settings *settings,
+              const struct lines lines[SIDES], struct point start,
+              struct point size)
 {
-  struct sketch new[WINDOW];
+  const size_t width = size.new + 1;
+  int32_t *best = xcalloc (width * (size.old + 1), sizeof *best);
+  struct sketch old, *new = xnmalloc (size.new, sizeof *new);
+  struct sink scratch = memory_sink (0);
   for (line_index j = 0; j < size.new; j++)
-    new[j] = sketch_line (line_text (&lines[NEW], start.new + j));
-  memset (scores->best[size.old], 0, sizeof *scores->best);
+    sketch_line (&new[j], settings, line_text (&lines[NEW], start.new + j),
+                 &scratch);
   for (line_index i = size.old - 1; i >= 0; i--)
     {
-      const struct sketch old
-          = sketch_line (line_text (&lines[OLD], start.old + i));
-      int *row = scores->best[i];
-      const int *below = scores->best[i + 1];
-      row[size.new] = 0;
+      sketch_line (&old, settings, line_text (&lines[OLD], start.old + i),
+                   &scratch);
+      int32_t *row = best + i * width;
+      const int32_t *below = row + width;
       for (line_index j = size.new - 1; j >= 0; j--)
         {
-          const int score = resemblance (&old, &new[j]);
-          row[j]
-              = max_index (max_index (below[j], row[j + 1]),
-                           score < MIN_RESEMBLANCE ? 0 : score + below[j + 1]);
+          const int score = resemblance (settings, &old, &new[j]);
+          row[j] = max_index (
+              max_index (below[j], row[j + 1]),
+              score < MIN_RESEMBLANCE ? 0 : score * score + below[j + 1]);
         }
     }
+  free (scratch.start);
+  free (new);
+  return best;
+}
+
+/* Pair the window of SIZE at START, and return how far its last pair reaches.  */
+static struct point
+pair_window (const struct word_settings *settings,
+             const struct lines lines[SIDES], struct point start,
+             struct point size, struct line_pairs *pairs)
+{
+  int32_t *best = score_window (settings, lines, start, size);
+  const size_t width = size.new + 1;
+  struct point passed = { 0, 0 };
+  for (line_index i = 0, j = 0; best[i * width + j] > 0;)
+    if (best[i * width + j] == best[(i + 1) * width + j])
+      i++;
+    else if (best[i * width + j] == best[i * width + j + 1])
+      j++;
+    else
+      {
+        add_pair (pairs, (struct point){ start.old + i, start.new + j });
+        passed = (struct point){ ++i, ++j };
+      }
+  free (best);
+  return passed;
 }
 
 void
-pair_lines (const struct lines lines[SIDES], const struct change *change,
-            pair_function *found, void *context)
+pair_lines (const struct word_settings *settings,
+            const struct lines lines[SIDES], const struct range ranges[SIDES],
+            struct line_pairs *pairs)
 {
-  struct point at = { change->lines[OLD].start, change->lines[NEW].start };
-  const struct point end = { change->lines[OLD].end, change->lines[NEW].end };
-
-  /* With one line on each side there is nothing to choose.  */
-  if (end.old - at.old == 1 && end.new - at.new == 1)
+  struct point at = { ranges[OLD].start, ranges[NEW].start };
+  for (struct point left; (left = (struct point){ ranges[OLD].end - at.old,
+                                                  ranges[NEW].end - at.new })
+                                  .old
+                              > 0
+                          && left.new > 0;)
     {
-      found (context, at);
-      return;
-    }
-  while (at.old < end.old && at.new < end.new)
-    {
-      const struct point size = { min_index (end.old - at.old, WINDOW),
-                                  min_index (end.new - at.new, WINDOW) };
-      struct scores scores;
-      score_window (lines, at, size, &scores);
-
-      struct point passed = { 0, 0 };
-      for (line_index i = 0, j = 0; scores.best[i][j] > 0;)
-        if (scores.best[i][j] == scores.best[i + 1][j])
-          i++;
-        else if (scores.best[i][j] == scores.best[i][j + 1])
-          j++;
-        else
-          {
-            found (context, (struct point){ at.old + i, at.new + j });
-            passed = (struct point){ ++i, ++j };
-          }
+      if ((int64_t) left.old * left.new <= MAX_WEIGHED_PAIRS)
+        {
+          pair_window (settings, lines, at, left, pairs);
+          return;
+        }
+      struct point passed
+          = pair_window (settings, lines, at,
+                         (struct point){ min_index (left.old, WINDOW),
+                                         min_index (left.new, WINDOW) },
+                         pairs);
 
       /* Lines after the last pair get another chance, but the side with more
-       left must move on by half a window.  */
-      if (end.old - at.old > end.new - at.new)
-        passed.old = max_index (passed.old,
-                                size.old < WINDOW ? size.old : WINDOW / 2);
+         left must move on by half a window.  */
+      if (left.old > left.new)
+        passed.old = max_index (passed.old, WINDOW / 2);
       else
-        passed.new = max_index (passed.new,
-                                size.new < WINDOW ? size.new : WINDOW / 2);
+        passed.new = max_index (passed.new, WINDOW / 2);
       at = (struct point){ at.old + passed.old, at.new + passed.new };
     }
 }

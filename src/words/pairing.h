@@ -1,14 +1,32 @@
-/* Which new line is a revision of which old one.  */
+/* Which new line resembles which old one.  */
 
 #ifndef WORDS_PAIRING_H
 #define WORDS_PAIRING_H
 
-#include "engine.h"
+#include "words/settings.h"
 
-typedef void pair_function (void *context, struct point lines);
+/* A growing list of pairs of lines, in order.  */
+struct line_pairs
+{
+  struct point *at;
+  size_t count, room;
+};
 
-/* Call FOUND, in order, for lines of CHANGE that resemble each other.  */
-void pair_lines (const struct lines lines[SIDES], const struct change *change,
-                 pair_function *found, void *context);
+void add_pair (struct line_pairs *pairs, struct point pair);
+
+/* Add to PAIRS the LINES in RANGES that resemble each other.  */
+void pair_lines (const struct word_settings *settings,
+                 const struct lines lines[SIDES],
+                 const struct range ranges[SIDES], struct line_pairs *pairs);
+
+/* Return how much the LINES of PAIR resemble each other, in percent.  */
+int resemblance_of (const struct word_settings *settings,
+                    const struct lines lines[SIDES], struct point pair);
+
+/* Up to so many pairs of lines, all are weighed.  */
+enum
+{
+  MAX_WEIGHED_PAIRS = 1 << 14
+};
 
 #endif

@@ -1,9 +1,8 @@
-/* What a word is.  */
+/* What a word is, what is ignored, and what the spans are for.  */
 
 #ifndef WORDS_SETTINGS_H
 #define WORDS_SETTINGS_H
 
-#include "engine.h"
 #include "pattern/pattern.h"
 
 struct word_settings
@@ -11,6 +10,16 @@ struct word_settings
   bool by_character;
   struct patterns
       patterns; /* Their matches are the words, if there are any.  */
+
+  /* Spans are to be printed as edits, in place of standing out.  */
+  bool makes_edits;
+
+  const struct patterns *masks;
+  bool ignore_case, ignore_all_space, ignore_space_change;
+  bool ignore_trailing_space, ignore_tab_expansion;
+  int64_t tab_size;
+  struct keying keying; /* Does all that to whole lines.  */
+
   struct engine_options engine;
 };
 

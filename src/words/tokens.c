@@ -2,202 +2,220 @@
 
 #include "words/tokens.h"
 
-#include <stdlib.h>
 #include <unictype.h>
-#include <unigbrk.h>
 #include <uniwidth.h>
+#include <wctype.h>
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
 #include "c-ctype.h"
-#include "error.h"
-#include "process/status.h"
-#include "unicode/characters.h"
-#include "words/settings.h"
+#include "unicode/clusters.h"
 #include "xalloc.h"
 
-enum
-{
-  ZERO_WIDTH_JOINER = 0x200d
-};
-
 enum token_rule
-rule_for (const struct word_settings *settings, enum token_rule usual)
+rule_for (const struct word_settings *settings)
 {
-  return settings->by_character     ? CHARACTERS
-         : settings->patterns.count ? MATCHED_WORDS
-                                    : usual;
+  if (settings->by_character)
+    return CHARACTERS;
+  if (settings->patterns.count)
+    return MATCHED_WORDS;
+  return settings->makes_edits ? SPACED_WORDS : FINE_WORDS;
 }
 
-static bool
-is_flag_half (int32_t code)
+static uint64_t
+caseless_print (struct text text)
 {
-  return uc_graphemeclusterbreak_property (code) == GBP_RI;
-}
-
-/* Return true if NEXT continues a cluster of COUNT characters ending in
-   LAST.  The library judges only pairs, which is not enough for emoji.  */
-static bool
-continues_cluster (int32_t last, int32_t next, size_t count)
-{
-  if (last == INVALID_BYTE || next == INVALID_BYTE || c_isascii (next))
-    return false;
-  if (is_flag_half (last) && is_flag_half (next))
-    return count == 1;
-  return last == ZERO_WIDTH_JOINER || !uc_is_grapheme_break (last, next);
-}
-
-/* Return the size of the grapheme cluster that starts the nonempty TEXT.  */
-static size_t
-cluster_size (struct text text)
-{
-  struct character last = utf8_character (text);
-  size_t size = last.size;
-  for (size_t count = 1; size < text.size; count++)
+  uint64_t print = 0;
+  for (struct character character; text.size > 0;
+       text = skip_bytes (text, character.size))
     {
-      const struct character next = utf8_character (skip_bytes (text, size));
-      if (!continues_cluster (last.code, next.code, count))
-        break;
-      size += next.size;
-      last = next;
+      character = locale_character (text);
+      print = (print ^ print >> 32) * GOLDEN_MULTIPLIER
+              + (character.code == INVALID_BYTE ? (uint8_t) *text.bytes
+                                                : towlower (character.code))
+              + 1;
     }
-  return size;
+  return print * GOLDEN_MULTIPLIER;
+}
+
+static ALWAYS_INLINE void
+add_token (struct tokens *tokens, struct text text, uint64_t print)
+{
+  if (tokens->count == tokens->room)
+    tokens->at = x2nrealloc (tokens->at, &tokens->room, sizeof *tokens->at);
+  tokens->at[tokens->count++] = (struct token){ text, print };
+}
+
+/* No print is odd but that of a mask.  */
+static ALWAYS_INLINE void
+add_word (struct tokens *tokens, const struct word_settings *settings,
+          struct text text)
+{
+  const uint64_t print = settings->ignore_case ? caseless_print (text)
+                         : text.size == 1
+                             ? ((uint8_t) *text.bytes + 1) * GOLDEN_MULTIPLIER
+                             : XXH3_64bits (text.bytes, text.size);
+  add_token (tokens, text, print & ~(uint64_t) MASKED_PRINT);
 }
 
 enum cluster_kind
 {
-  SPACE,
+  SIGN,
   LETTER,
-  SIGN
+  SPACE,
+  SYLLABLE /* Of a script that puts no spaces between words.  */
 };
 
-/* Invalid bytes are most likely letters in an older encoding.  Wide scripts
-   put no spaces between words, so there each character stands alone.  */
 static enum cluster_kind
-kind_of (struct text text)
+ascii_kind (uint8_t c)
 {
-  const int32_t code = utf8_character (text).code;
-  if (c_isascii (code))
-    return c_isspace (code)                  ? SPACE
-           : c_isalnum (code) || code == '_' ? LETTER
-                                             : SIGN;
-  if (code == INVALID_BYTE)
+  return is_word_byte (c) ? LETTER : c_isspace (c) ? SPACE : SIGN;
+}
+
+/* Thai to Myanmar, and Khmer.  The wide scripts are the others.  */
+static bool
+is_unspaced (int32_t code)
+{
+  return (0xe00 <= code && code < 0x10a0) || (0x1780 <= code && code < 0x1800)
+         || (code >= 0x1100 && uc_width (code, "UTF-8") == 2);
+}
+
+/* Invalid bytes are most likely letters in an older encoding.  */
+static enum cluster_kind
+kind_of (struct text cluster)
+{
+  const struct character first = utf8_character (cluster);
+  if (first.code == INVALID_BYTE)
     return LETTER;
-  return uc_is_space (code)                                   ? SPACE
-         : uc_is_alnum (code) && uc_width (code, "UTF-8") < 2 ? LETTER
-                                                              : SIGN;
+  if (uc_is_space (first.code))
+    return first.size == cluster.size ? SPACE : SIGN;
+  if (!uc_is_alnum (first.code))
+    return first.code == '_' ? LETTER : SIGN;
+
+  /* Korean has spaces.  */
+  return is_unspaced (first.code)
+                 && !(0xac00 <= first.code && first.code < 0xd7b0)
+             ? SYLLABLE
+             : LETTER;
 }
 
 static bool
-joins (enum token_rule rule, enum cluster_kind first, enum cluster_kind next)
+joins (enum token_rule rule, enum cluster_kind kind)
 {
-  if (rule == SPACED_WORDS)
-    return (first == SPACE) == (next == SPACE);
-  return rule == FINE_WORDS && first == next && first != SIGN;
+  return (kind == LETTER && rule != CHARACTERS)
+         || (kind == SIGN && rule == SPACED_WORDS);
+}
+
+/* Return the first cluster of TEXT, and set *KIND.  */
+static ALWAYS_INLINE struct text
+first_cluster (struct text text, enum cluster_kind *kind)
+{
+  if (c_isascii (text.bytes[0] | text.bytes[text.size > 1]))
+    {
+      *kind = ascii_kind (*text.bytes);
+      return (struct text){ text.bytes, 1 };
+    }
+  text.size = cluster_size (text);
+  *kind = kind_of (text);
+  return text;
+}
+
+/* Return TEXT after the ASCII that joins by RULE, which is for words.  The last
+   of it is left if an accent may follow.  */
+static ALWAYS_INLINE struct text
+skip_ascii_word (enum token_rule rule, struct text text)
+{
+  size_t size = 0;
+  while (size < text.size && is_in_word (rule, text.bytes[size]))
+    size++;
+  return skip_bytes (
+      text,
+      size - (size > 0 && size < text.size && !c_isascii (text.bytes[size])));
 }
 
 static void
-split_by_kind (struct texts *tokens, struct text text, enum token_rule rule)
+split_by_kind (struct tokens *tokens, const struct word_settings *settings,
+               enum token_rule rule, struct text text)
 {
   while (text.size > 0)
     {
-      const char *start = text.bytes;
-      const enum cluster_kind kind = kind_of (text);
-      do
-        text = skip_bytes (text, cluster_size (text));
-      while (text.size > 0 && joins (rule, kind, kind_of (text)));
-      if (rule != SPACED_WORDS || kind != SPACE)
-        add_text (tokens, text_between (start, text.bytes));
+      enum cluster_kind kind;
+      const char *const start = text.bytes;
+      struct text cluster = first_cluster (text, &kind);
+      const bool is_space = kind == SPACE;
+      text = skip_bytes (text, cluster.size);
+      while (joins (rule, kind)
+             && (text = skip_ascii_word (rule, text)).size > 0)
+        {
+          cluster = first_cluster (text, &kind);
+          if (joins (rule, kind))
+            text = skip_bytes (text, cluster.size);
+        }
+      if (!is_space)
+        add_word (tokens, settings, text_between (start, text.bytes));
     }
 }
 
-/* Make TOKENS, which are matches in TEXT, whole clusters.  */
+/* Add the MATCHES from *NEXT on as far as they lie in TEXT, each widened to whole
+   clusters.  */
 static void
-widen_to_clusters (struct texts *tokens, struct text text)
+split_by_matches (struct tokens *tokens, const struct word_settings *settings,
+                  const struct texts *matches, size_t *next, struct text text)
 {
-  size_t count = 0;
-  for (size_t i = 0; i < tokens->count; i++)
+  for (; *next < matches->count && text.size > 0
+         && matches->at[*next].bytes < end_of (text);
+       ++*next)
     {
-      const struct text match = tokens->at[i];
+      const struct text match = matches->at[*next];
       const char *start = text.bytes;
-      for (; text.bytes < end_of (match);
+      for (; text.size > 0 && text.bytes < end_of (match);
            text = skip_bytes (text, cluster_size (text)))
         if (text.bytes <= match.bytes)
           start = text.bytes;
       if (start < text.bytes)
-        tokens->at[count++] = text_between (start, text.bytes);
+        add_word (tokens, settings, text_between (start, text.bytes));
+      if (text.bytes < end_of (match))
+        return;
     }
-  tokens->count = count;
 }
 
 void
-split_tokens (struct texts *tokens, struct text text, enum token_rule rule,
-              const struct patterns *words)
+split_tokens (struct tokens *tokens, const struct word_settings *settings,
+              enum token_rule rule, struct text text, bool is_whole)
 {
+  static const struct texts none;
+  const struct texts *masked = is_whole && settings->masks->count
+                                   ? find_matches (settings->masks, text)
+                                   : &none;
+  const struct texts *words = rule == MATCHED_WORDS
+                                  ? find_matches (&settings->patterns, text)
+                                  : &none;
   tokens->count = 0;
-  if (rule != MATCHED_WORDS)
+  const char *at = text.bytes;
+  for (size_t i = 0, next_word = 0; i <= masked->count; i++)
     {
-      split_by_kind (tokens, text, rule);
-      return;
+      const struct text mask
+          = i < masked->count ? masked->at[i] : empty_end (text);
+      if (rule == MATCHED_WORDS)
+        split_by_matches (tokens, settings, words, &next_word,
+                          text_between (at, mask.bytes));
+      else
+        split_by_kind (tokens, settings, rule, text_between (at, mask.bytes));
+      if (mask.size > 0)
+        add_token (tokens, mask, MASKED_PRINT);
+      at = end_of (mask);
     }
-  const struct texts *matches = find_matches (words, text);
-  for (size_t i = 0; i < matches->count; i++)
-    add_text (tokens, matches->at[i]);
-  widen_to_clusters (tokens, text);
 }
 
-static bool
-tokens_equal (const void *a, const void *b, void *context)
+/* These lead bytes start the usual Chinese characters.  */
+bool
+parts_tokens (enum token_rule rule, const char *at)
 {
-  (void) context;
-  return texts_equal (*(const struct text *) a, *(const struct text *) b);
-}
-
-static uint64_t
-hash_token (const void *item, void *context)
-{
-  const struct text *token = item;
-  return XXH3_64bits_withSeed (token->bytes, token->size, (uintptr_t) context);
-}
-
-void
-diff_tokens (struct token_diff *diff, const struct word_settings *settings,
-             enum token_rule rule, const struct text texts[SIDES])
-{
-  struct text arrays[SIDES];
-  for (enum side side = OLD; side < SIDES; side++)
-    {
-      struct texts *tokens = &diff->tokens[side];
-      split_tokens (tokens, texts[side], rule, &settings->patterns);
-      arrays[side]
-          = (struct text){ tokens->at ? (const char *) tokens->at : "",
-                           tokens->count };
-    }
-
-  /* The address of DIFF varies from run to run, and seeds the hash.  */
-  const struct item_type type
-      = { sizeof (struct text), tokens_equal, hash_token, diff };
-  free_comparison (&diff->comparison);
-  const enum engine_status status
-      = compare_items (arrays, &type, &settings->engine, &diff->comparison);
-  if (status == ENGINE_TOO_MANY_LINES)
-    error (STATUS_TROUBLE, 0, "a change has more than %d words", MAX_LINES);
-  if (status != ENGINE_OK)
-    xalloc_die ();
-}
-
-void
-free_token_diff (struct token_diff *diff)
-{
-  free (diff->tokens[OLD].at);
-  free (diff->tokens[NEW].at);
-  free_comparison (&diff->comparison);
-}
-
-struct text
-token_span (const struct texts *tokens, struct range range)
-{
-  return text_between (tokens->at[range.start].bytes,
-                       end_of (tokens->at[range.end - 1]));
+  const uint8_t next = *at;
+  if (0xe5 <= next && next <= 0xe9)
+    return true;
+  return c_isascii (at[-1] | next)
+         && !(joins (rule, ascii_kind (at[-1]))
+              && joins (rule, ascii_kind (next)));
 }

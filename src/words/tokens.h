@@ -1,46 +1,70 @@
-/* Text as words or characters, and the changes between two such lists.  A
-   token never ends inside what a reader sees as one character.  */
+/* Text as words or characters.  A token never ends inside what a reader sees
+   as one character, and white space is never one.  */
 
 #ifndef WORDS_TOKENS_H
 #define WORDS_TOKENS_H
 
-#include "unicode/texts.h"
-
-struct patterns;
-struct word_settings;
+#include "words/settings.h"
 
 enum token_rule
 {
-  SPACED_WORDS,  /* Runs between white space, which is skipped.  */
-  MATCHED_WORDS, /* What --word-diff-regex matches; the rest is skipped.  */
-  FINE_WORDS,    /* Runs of letters and digits, or of space; other signs.  */
+  SPACED_WORDS,  /* Runs between white space.  */
+  FINE_WORDS,    /* Runs of letters and digits, and single other signs.  */
+  MATCHED_WORDS, /* What --word-diff-regex matches.  */
   CHARACTERS
 };
 
-/* Return the rule that SETTINGS name, or else USUAL.  */
-enum token_rule rule_for (const struct word_settings *settings,
-                          enum token_rule usual);
+enum token_rule rule_for (const struct word_settings *settings);
 
-/* Set TOKENS to those of TEXT by RULE, with WORDS for MATCHED_WORDS.  */
-void split_tokens (struct texts *tokens, struct text text,
-                   enum token_rule rule, const struct patterns *words);
-
-/* Reused from one comparison to the next.  */
-struct token_diff
+/* ASCII's letters, digits and underscore, found without a branch.  */
+static inline bool
+is_word_byte (uint8_t c)
 {
-  struct texts tokens[SIDES];
-  struct comparison comparison;
+  static const uint64_t bits[]
+      = { UINT64_C (0x03ff000000000000), UINT64_C (0x07fffffe87fffffe), 0, 0 };
+  return bits[c / 64] >> c % 64 & 1;
+}
+
+/* Return true if C is ASCII, and belongs to a word by RULE.  */
+static inline bool
+is_in_word (enum token_rule rule, char c)
+{
+  return rule == SPACED_WORDS ? (int8_t) c > ' ' : is_word_byte (c);
+}
+
+struct token
+{
+  struct text text;
+  uint64_t print; /* The same for tokens that count as equal.  */
 };
 
-/* Set DIFF to the changes between the tokens of TEXTS.  */
-void diff_tokens (struct token_diff *diff,
-                  const struct word_settings *settings, enum token_rule rule,
-                  const struct text texts[SIDES]);
+/* All that masks hide is alike.  */
+enum
+{
+  MASKED_PRINT = 1
+};
 
-void free_token_diff (struct token_diff *diff);
+struct tokens
+{
+  struct token *at;
+  size_t count, room;
+};
+
+/* Set TOKENS to those of TEXT by RULE.  Masks apply if it IS_WHOLE lines.  */
+void split_tokens (struct tokens *tokens, const struct word_settings *settings,
+                   enum token_rule rule, struct text text, bool is_whole);
+
+/* Return true if a token by RULE is sure not to go on from the byte before AT
+   to the one there.  */
+bool parts_tokens (enum token_rule rule, const char *at);
 
 /* Return the text from the first to the last of TOKENS in RANGE, which is
    not empty.  */
-struct text token_span (const struct texts *tokens, struct range range);
+static inline struct text
+token_span (const struct tokens *tokens, struct range range)
+{
+  return text_between (tokens->at[range.start].text.bytes,
+                       end_of (tokens->at[range.end - 1].text));
+}
 
 #endif

@@ -1,14 +1,68 @@
-/* The words stage.  In: changed lines.  Out: the spans inside them that
-   changed.  */
+/* The words stage.  In: changes.  Out: which of their lines are revisions of
+   each other, and the spans inside those that differ.  */
 
 #ifndef WORDS_WORDS_H
 #define WORDS_WORDS_H
 
-#include "words/tokens.h"
+#include "unicode/texts.h"
 
-/* Fill SPANS, in order, with those parts of each side of COMPARISON.  */
-void find_emphasis (const struct word_settings *settings,
-                    const struct comparison *comparison,
-                    struct texts spans[SIDES]);
+struct word_settings;
+
+/* Lines of one change that belong together.  */
+struct line_block
+{
+  struct range lines[SIDES];
+
+  /* The new ones are a revision of the old: one of one, or of a statement that
+     was split or a paragraph refilled.  If not, they have no spans.  */
+  bool is_revision;
+  size_t span_count; /* For edits: of this block and all before it.  */
+};
+
+/* Some consecutive changes, or part of a long one.  For emphasis no span is
+   empty or has a newline.  For edits, those of the two sides go in pairs, and
+   an empty one tells the place.  */
+struct passage
+{
+  struct point start;
+  struct line_block *blocks;
+  size_t block_count, block_room;
+  struct texts spans[SIDES];
+};
+
+struct alignment
+{
+  struct passage *passages;
+  size_t count;
+};
+
+/* Return the alignment of COMPARISON, made on up to JOBS threads.  */
+struct alignment align_changes (const struct word_settings *settings,
+                                const struct comparison *comparison, int jobs);
+
+void free_alignment (struct alignment *alignment);
+
+struct spans
+{
+  const struct text *next, *end;
+};
+
+/* Return the emphasis on TEXT, which is the changed LINE on SIDE.  */
+struct spans spans_of (const struct alignment *alignment, enum side side,
+                       line_index line, struct text text);
+
+/* A position among the blocks.  */
+struct block_cursor
+{
+  const struct passage *passage;
+  const struct line_block *block;
+};
+
+/* Return the first block of CHANGE.  */
+struct block_cursor first_block (const struct alignment *alignment,
+                                 const struct change *change);
+
+/* Move CURSOR on; return false if it was at the last block of CHANGE.  */
+bool next_block (struct block_cursor *cursor, const struct change *change);
 
 #endif

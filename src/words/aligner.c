@@ -1,0 +1,213 @@
+/* A line is the wrong unit when a statement was split or a paragraph refilled,
+   and a whole change is the wrong one for a table.  So lines are paired first.
+   Between the pairs that are beyond doubt, the words are also followed across
+   line breaks, and the reading that explains more is kept.  */
+
+#include <config.h>
+
+#include "words/aligner.h"
+
+#include <stdlib.h>
+
+#include "words/flow.h"
+#include "words/passage.h"
+
+enum
+{
+  /* The flow must keep this share more ink, as in long text some is chance.  */
+  FLOW_HANDICAP = 512,
+
+  /* More than this is a few very long lines, and nothing that was refilled.  */
+  MAX_FLOW_BYTES = 4 << 20
+};
+
+struct aligner
+new_aligner (const struct word_settings *settings,
+             const struct lines lines[SIDES])
+{
+  return (struct aligner){ lines, new_marker (settings),
+                           new_marker (settings) };
+}
+
+void
+free_aligner (struct aligner *aligner)
+{
+  free_marker (&aligner->marker);
+  free_marker (&aligner->rival);
+  free (aligner->pairs.at);
+  free_passage (&aligner->by_pairs.passage);
+  free_passage (&aligner->by_flow.passage);
+  free_passage (&aligner->groups);
+}
+
+static void
+mark_ranges (const struct aligner *aligner, struct marker *marker,
+             const struct range ranges[SIDES])
+{
+  mark_lines (
+      marker,
+      (struct text[]){
+          without_newline (lines_text (&aligner->lines[OLD], ranges[OLD])),
+          without_newline (lines_text (&aligner->lines[NEW], ranges[NEW])) },
+      marker == &aligner->marker);
+}
+
+/* If words came or went, they may have done so across a line break.  */
+bool
+is_settled (struct aligner *aligner, struct point pair)
+{
+  struct marker *marker = &aligner->marker;
+  mark_ranges (aligner, marker,
+               (struct range[]){ { pair.old, pair.old + 1 },
+                                 { pair.new, pair.new + 1 } });
+  return marker->only_substitutes && marker->kept_ink > marker->changed_ink;
+}
+
+/* Take the lines of READING up to END as unrelated.  */
+static void
+read_up_to (struct reading *reading, struct point end)
+{
+  if (reading->end.old < end.old || reading->end.new < end.new)
+    add_block (&reading->passage,
+               (struct range[]){ { reading->end.old, end.old },
+                                 { reading->end.new, end.new } },
+               NULL);
+  reading->end = end;
+}
+
+/* Add to READING the lines in RANGES, for which MARKER is filled.  Edits are
+   worth having even for unrelated lines, if they face each other.  */
+static void
+read_block (struct reading *reading, const struct marker *marker,
+            const struct range ranges[SIDES], bool is_pair)
+{
+  const bool is_related = is_revision (marker);
+  if (!is_related && !(is_pair && marker->settings->makes_edits))
+    return;
+  read_up_to (reading, (struct point){ ranges[OLD].start, ranges[NEW].start });
+  add_block (&reading->passage, ranges, marker->spans);
+  reading->end = (struct point){ ranges[OLD].end, ranges[NEW].end };
+  reading->kept_ink += is_related ? marker->kept_ink : 0;
+}
+
+static bool
+may_flow (const struct aligner *aligner, const struct range ranges[SIDES])
+{
+  const line_index old = range_length (ranges[OLD]),
+                   new = range_length (ranges[NEW]);
+  return old > 0 && new > 0 && old + new > 2
+         && lines_text (&aligner->lines[OLD], ranges[OLD]).size
+                    + lines_text (&aligner->lines[NEW], ranges[NEW]).size
+                <= MAX_FLOW_BYTES;
+}
+
+static void
+read_by_flow (struct aligner *aligner, const struct range ranges[SIDES])
+{
+  struct marker *marker = &aligner->rival;
+  empty_passage (&aligner->groups);
+  group_by_flow (marker->settings, aligner->lines, ranges, &marker->words,
+                 &aligner->groups);
+  for (size_t i = 0; i < aligner->groups.block_count; i++)
+    {
+      mark_ranges (aligner, marker, aligner->groups.blocks[i].lines);
+      read_block (&aligner->by_flow, marker, aligner->groups.blocks[i].lines,
+                  false);
+    }
+}
+
+static void
+restart (struct reading *reading, struct point start)
+{
+  empty_passage (&reading->passage);
+  reading->end = start;
+  reading->kept_ink = 0;
+}
+
+/* Add to PASSAGE the better reading of the lines from START to END, which have
+   been read by pairs.  */
+static void
+choose_reading (struct aligner *aligner, struct point start, struct point end,
+                struct passage *passage)
+{
+  const struct range ranges[SIDES]
+      = { { start.old, end.old }, { start.new, end.new } };
+  restart (&aligner->by_flow, start);
+  if (may_flow (aligner, ranges))
+    read_by_flow (aligner, ranges);
+  const int64_t to_beat = aligner->by_pairs.kept_ink;
+  struct reading *best
+      = aligner->by_flow.kept_ink > to_beat + to_beat / FLOW_HANDICAP
+            ? &aligner->by_flow
+            : &aligner->by_pairs;
+  read_up_to (best, end);
+  append_passage (passage, &best->passage);
+}
+
+/* Where as many lines are left over on both sides, they face each other.  */
+static void
+pair_in_order (struct line_pairs *pairs, struct point start, struct point end)
+{
+  if (end.old - start.old == end.new - start.new)
+    for (line_index i = 0; i < end.old - start.old; i++)
+      add_pair (pairs, (struct point){ start.old + i, start.new + i });
+}
+
+static struct point
+after (struct point pair)
+{
+  return (struct point){ pair.old + 1, pair.new + 1 };
+}
+
+/* Pair the lines from START to END.  */
+static void
+pair_between (struct aligner *aligner, struct point start, struct point end)
+{
+  struct line_pairs alike = { 0 };
+  if (end.old - start.old > 1 || end.new - start.new > 1)
+    pair_lines (
+        aligner->marker.settings, aligner->lines,
+        (struct range[]){ { start.old, end.old }, { start.new, end.new } },
+        &alike);
+  for (size_t i = 0; i < alike.count; i++)
+    {
+      pair_in_order (&aligner->pairs, start, alike.at[i]);
+      add_pair (&aligner->pairs, alike.at[i]);
+      start = after (alike.at[i]);
+    }
+  pair_in_order (&aligner->pairs, start, end);
+  free (alike.at);
+}
+
+void
+align_lines (struct aligner *aligner, const struct range ranges[SIDES],
+             const struct point *known, size_t count, struct passage *passage)
+{
+  struct point start = { ranges[OLD].start, ranges[NEW].start };
+  const struct point end = { ranges[OLD].end, ranges[NEW].end };
+  aligner->pairs.count = 0;
+  for (size_t i = 0; i <= count; i++)
+    {
+      pair_between (aligner, i > 0 ? after (known[i - 1]) : start,
+                    i < count ? known[i] : end);
+      if (i < count)
+        add_pair (&aligner->pairs, known[i]);
+    }
+
+  restart (&aligner->by_pairs, start);
+  for (size_t i = 0; i < aligner->pairs.count; i++)
+    {
+      const struct point pair = aligner->pairs.at[i];
+      const struct range lines[SIDES]
+          = { { pair.old, pair.old + 1 }, { pair.new, pair.new + 1 } };
+      if (is_settled (aligner, pair))
+        {
+          choose_reading (aligner, start, pair, passage);
+          add_block (passage, lines, aligner->marker.spans);
+          restart (&aligner->by_pairs, start = after (pair));
+        }
+      else
+        read_block (&aligner->by_pairs, &aligner->marker, lines, true);
+    }
+  choose_reading (aligner, start, end, passage);
+}

@@ -1,0 +1,87 @@
+#include <config.h>
+
+#include "words/flow.h"
+
+#include <stdlib.h>
+
+#include "words/passage.h"
+#include "xalloc.h"
+
+/* A line that changes in so many tokens, and keeps less than one part in so
+   many of its ink, keeps that by chance.  */
+enum
+{
+  MANY_TOKENS = 3,
+  CHANCE_SHARE = 3
+};
+
+/* Return the line of each token of SIDE, or -1 if that line has too little in
+   common with the other side.  The caller frees the result.  */
+static line_index *
+place_tokens (const struct script *script, enum side side,
+              const struct lines *lines, struct range range)
+{
+  const struct tokens *tokens = &script->tokens[side];
+  line_index *places = xnmalloc (tokens->count + 1, sizeof *places);
+  struct range own = { 0, 0 };
+  for (line_index line = range.start; line < range.end; line++)
+    {
+      const char *const end = end_of (line_text (lines, line));
+      int64_t kept = 0, changed = 0;
+      for (own.start = own.end; (size_t) own.end < tokens->count
+                                && tokens->at[own.end].text.bytes < end;
+           own.end++)
+        if (script->changed[side][own.end])
+          changed++;
+        else
+          kept
+              += ink_of (script, side, (struct range){ own.end, own.end + 1 });
+      const bool is_chance
+          = changed >= MANY_TOKENS
+            && kept * CHANCE_SHARE < ink_of (script, side, own);
+      for (line_index i = own.start; i < own.end; i++)
+        places[i] = is_chance ? -1 : line;
+    }
+  return places;
+}
+
+/* Note that the lines in PAIR share a word.  */
+static void
+link_lines (struct passage *groups, struct point pair)
+{
+  struct range *last = groups->block_count
+                           ? groups->blocks[groups->block_count - 1].lines
+                           : NULL;
+  if (last && (pair.old < last[OLD].end || pair.new < last[NEW].end))
+    {
+      last[OLD].end = pair.old + 1;
+      last[NEW].end = pair.new + 1;
+    }
+  else
+    add_block (groups,
+               (struct range[]){ { pair.old, pair.old + 1 },
+                                 { pair.new, pair.new + 1 } },
+               NULL);
+}
+
+void
+group_by_flow (const struct word_settings *settings,
+               const struct lines lines[SIDES],
+               const struct range ranges[SIDES], struct script *script,
+               struct passage *groups)
+{
+  find_script (script, settings,
+               (struct text[]){ lines_text (&lines[OLD], ranges[OLD]),
+                                lines_text (&lines[NEW], ranges[NEW]) },
+               true);
+  line_index *old = place_tokens (script, OLD, &lines[OLD], ranges[OLD]);
+  line_index *new = place_tokens (script, NEW, &lines[NEW], ranges[NEW]);
+  for (struct step step = { .kept = 0 }; next_step (script, &step);)
+    for (line_index i = step.changed[OLD].end, j = step.changed[NEW].end;
+         i < kept_range (&step, OLD).end; i++, j++)
+      if (old[i] >= 0 && new[j] >= 0
+          && script->tokens[OLD].at[i].print != MASKED_PRINT)
+        link_lines (groups, (struct point){ old[i], new[j] });
+  free (old);
+  free (new);
+}

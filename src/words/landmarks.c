@@ -1,0 +1,269 @@
+#include <config.h>
+
+#include "words/landmarks.h"
+
+#include <stdlib.h>
+
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
+#include "xalloc.h"
+
+enum
+{
+  TASK_LINES = 4096,
+
+  /* In a longer change one landmark in so many will do, chosen by its print so
+     that both sides choose alike.  */
+  SAMPLED_MIN_BYTES = 1 << 20,
+  SAMPLING = 16,
+
+  BLOCK_STRIDES = 64,
+  BLOCK_BYTES = BLOCK_STRIDES * STRIDE,
+
+  /* Lines between two pairs on one diagonal are paired too, up to so many.  */
+  MAX_BRIDGED_LINES = SAMPLING,
+
+  /* In percent: what a pair needs that no neighbour bears out.  */
+  MIN_LONE_RESEMBLANCE = 50,
+
+  /* Giving up in a crowded spot bounds the cost on any input.  */
+  MAX_PROBES = 16
+};
+
+struct landmark
+{
+  uint32_t print;
+  line_index line;
+};
+
+struct landmarks
+{
+  struct landmark *at;
+  size_t count, room;
+  enum side side;
+  struct range lines;
+};
+
+struct survey
+{
+  const struct word_settings *settings;
+  const struct lines *lines;
+  uint32_t skipped_bits;
+  struct landmarks *parts;
+  size_t part_count;
+};
+
+static ALWAYS_INLINE void
+add_landmark (const struct survey *survey, struct landmarks *part,
+              uint64_t print, line_index line)
+{
+  if (print >> 24 & survey->skipped_bits || line >= part->lines.end)
+    return;
+  if (part->count == part->room)
+    part->at = x2nrealloc (part->at, &part->room, sizeof *part->at);
+  part->at[part->count++]
+      = (struct landmark){ (uint32_t) (print >> 32), line };
+}
+
+/* Follows the words of a part, which here are just runs of letters and digits.  */
+struct reader
+{
+  const struct survey *survey;
+  struct landmarks *part;
+  line_index line;
+  const char *word; /* Where the present one starts, or null.  */
+  uint64_t last_prints[2];
+};
+
+/* Where no word is rare, as in a table of small numbers, three in a row may be.  */
+static void
+end_word (struct reader *reader, const char *end)
+{
+  uint64_t *last = reader->last_prints;
+  const uint64_t print = XXH3_64bits (reader->word, end - reader->word);
+  add_landmark (reader->survey, reader->part, print, reader->line);
+  add_landmark (reader->survey, reader->part,
+                (5 * last[1] + 3 * last[0] + print) * GOLDEN_MULTIPLIER,
+                reader->line);
+  last[1] = last[0];
+  last[0] = print;
+  reader->word = NULL;
+}
+
+static void
+read_block (struct reader *reader, struct text block)
+{
+  static const struct byte_range ranges[]
+      = { { '\n', '\n' }, { '0', '9' }, { 'A', 'z' }, { 0x80, 0xff } };
+  uint64_t bits[sizeof ranges / sizeof *ranges][BLOCK_STRIDES];
+  for (size_t i = 0; i < sizeof ranges / sizeof *ranges; i++)
+    reader->survey->settings->engine.kernels->find_bytes (block, ranges[i],
+                                                          bits[i]);
+  for (size_t i = 0; i * STRIDE < block.size; i++)
+    {
+      const uint64_t letters = bits[1][i] | bits[2][i] | bits[3][i];
+      for (uint64_t edges
+           = (letters ^ (letters << 1 | (reader->word != NULL))) | bits[0][i];
+           edges; edges &= edges - 1)
+        {
+          const int bit = __builtin_ctzll (edges);
+          const char *at = block.bytes + i * STRIDE + bit;
+          if (reader->word)
+            end_word (reader, at);
+          else if (letters >> bit & 1)
+            reader->word = at;
+          if (bits[0][i] >> bit & 1)
+            *reader = (struct reader){ reader->survey, reader->part,
+                                       reader->line + 1 };
+        }
+    }
+}
+
+static bool
+survey_part (void *context, size_t index)
+{
+  const struct survey *survey = context;
+  struct landmarks part = survey->parts[index];
+  struct sink scratch = memory_sink (0);
+  struct text keys
+      = keys_of (survey->settings->keying,
+                 lines_text (&survey->lines[part.side], part.lines), &scratch);
+  if (scratch.failed)
+    xalloc_die ();
+  struct reader reader = { survey, &part, part.lines.start };
+  for (size_t size; (size = min_size (keys.size, BLOCK_BYTES)) > 0
+                    && reader.line < part.lines.end;
+       keys = skip_bytes (keys, size))
+    read_block (&reader, (struct text){ keys.bytes, size });
+  free (scratch.start);
+  survey->parts[index] = part;
+  return true;
+}
+
+static void
+survey_change (struct survey *survey, const struct change *change,
+               struct crew *crew)
+{
+  const line_index total
+      = range_length (change->lines[OLD]) + range_length (change->lines[NEW]);
+  survey->skipped_bits
+      = lines_text (&survey->lines[OLD], change->lines[OLD]).size
+                < SAMPLED_MIN_BYTES
+            ? 0
+            : SAMPLING - 1;
+  survey->parts = xcalloc (total / TASK_LINES + SIDES, sizeof *survey->parts);
+  for (enum side side = OLD; side < SIDES; side++)
+    for (struct range rest = change->lines[side]; rest.start < rest.end;
+         rest.start += TASK_LINES)
+      survey->parts[survey->part_count++]
+          = (struct landmarks){ .side = side,
+                                .lines = first_lines (rest, TASK_LINES) };
+  run_tasks (crew, survey->part_count, survey_part, survey);
+}
+
+struct place_of_print
+{
+  uint32_t print;
+  line_index lines[SIDES]; /* One more than the line; see note_place.  */
+};
+
+struct atlas
+{
+  struct place_of_print *places; /* MAX_PROBES more than SIZE.  */
+  size_t size;
+};
+
+/* Return the entry of ATLAS for PRINT, or an empty one, or null.  */
+static struct place_of_print *
+find_place (struct atlas atlas, uint32_t print)
+{
+  struct place_of_print *place
+      = atlas.places + ((uint64_t) print * atlas.size >> 32);
+  for (int probes = 0; probes < MAX_PROBES; probes++, place++)
+    if (place->lines[OLD] == NOWHERE || place->print == print)
+      return place;
+  return NULL;
+}
+
+static struct atlas
+make_atlas (const struct survey *survey)
+{
+  size_t size = 1;
+  for (size_t i = 0; i < survey->part_count; i++)
+    size += survey->parts[i].side == OLD ? survey->parts[i].count * 3 / 2 : 0;
+  const struct atlas atlas
+      = { xcalloc (size + MAX_PROBES, sizeof *atlas.places), size };
+  for (const struct landmarks *part = survey->parts;
+       part < survey->parts + survey->part_count; part++)
+    for (size_t i = 0; i < part->count; i++)
+      {
+        struct place_of_print *place = find_place (atlas, part->at[i].print);
+        if (place && (part->side == OLD || place->lines[OLD] != NOWHERE))
+          {
+            place->print = part->at[i].print;
+            note_place (&place->lines[part->side], part->at[i].line + 1);
+          }
+      }
+  return atlas;
+}
+
+/* Return the longest chain of the lines that share a landmark.  */
+static struct line_pairs
+chain_landmarks (const struct survey *survey)
+{
+  const struct atlas atlas = make_atlas (survey);
+  struct line_pairs found = { 0 };
+  for (const struct landmarks *part = survey->parts;
+       part < survey->parts + survey->part_count; part++)
+    for (size_t i = 0; part->side == NEW && i < part->count; i++)
+      {
+        const struct place_of_print *place
+            = find_place (atlas, part->at[i].print);
+        if (place && place->lines[OLD] > 0 && place->lines[NEW] > 0
+            && (found.count == 0
+                || found.at[found.count - 1].new < part->at[i].line))
+          add_pair (&found,
+                    (struct point){ place->lines[OLD] - 1, part->at[i].line });
+      }
+  free (atlas.places);
+  struct points chain = { found.at, (line_index) found.count };
+  if (found.count > 0 && !keep_longest_chain (&chain))
+    xalloc_die ();
+  found.count = chain.count;
+  return found;
+}
+
+static bool
+in_step (struct point a, struct point b)
+{
+  return b.old - a.old == b.new - a.new;
+}
+
+void
+pair_by_landmarks (const struct word_settings *settings,
+                   const struct lines lines[SIDES],
+                   const struct change *change, struct crew *crew,
+                   struct line_pairs *pairs)
+{
+  struct survey survey = { settings, lines };
+  survey_change (&survey, change, crew);
+  const struct line_pairs chain = chain_landmarks (&survey);
+  for (size_t i = 0; i < chain.count; i++)
+    {
+      const struct point pair = chain.at[i];
+      const bool follows = i > 0 && in_step (chain.at[i - 1], pair);
+      for (line_index back = follows && survey.skipped_bits
+                                 ? pair.old - chain.at[i - 1].old - 1
+                                 : 0;
+           0 < back && back <= MAX_BRIDGED_LINES; back--)
+        add_pair (pairs, (struct point){ pair.old - back, pair.new - back });
+      if (follows || (i + 1 < chain.count && in_step (pair, chain.at[i + 1]))
+          || resemblance_of (settings, lines, pair) >= MIN_LONE_RESEMBLANCE)
+        add_pair (pairs, pair);
+    }
+  free (chain.at);
+  for (size_t i = 0; i < survey.part_count; i++)
+    free (survey.parts[i].at);
+  free (survey.parts);
+}

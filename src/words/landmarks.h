@@ -1,0 +1,14 @@
+/* Pairing the lines of a long change, by words that occur once on each side.  */
+
+#ifndef WORDS_LANDMARKS_H
+#define WORDS_LANDMARKS_H
+
+#include "words/pairing.h"
+
+/* Add to PAIRS the LINES of CHANGE that such words tie together.  */
+void pair_by_landmarks (const struct word_settings *settings,
+                        const struct lines lines[SIDES],
+                        const struct change *change, struct crew *crew,
+                        struct line_pairs *pairs);
+
+#endif

@@ -1,0 +1,30 @@
+/* The spans in which some lines differ from their revision.  */
+
+#ifndef WORDS_MARKER_H
+#define WORDS_MARKER_H
+
+#include "words/script.h"
+
+struct marker
+{
+  const struct word_settings *settings;
+  struct script words, characters;
+  struct texts spans[SIDES];
+
+  /* Of the two sides together.  */
+  int64_t kept_ink, changed_ink;
+  bool only_substitutes; /* No word came or went without one in its place.  */
+};
+
+struct marker new_marker (const struct word_settings *settings);
+void free_marker (struct marker *marker);
+
+/* Fill MARKER for LINES, which lack their last newline.  IS_PAIR says that
+   they are one of each side, with no other reading at hand.  */
+void mark_lines (struct marker *marker, const struct text lines[SIDES],
+                 bool is_pair);
+
+/* Return true if enough stays for those to be a revision of each other.  */
+bool is_revision (const struct marker *marker);
+
+#endif

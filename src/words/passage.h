@@ -1,0 +1,18 @@
+/* Building passages.  */
+
+#ifndef WORDS_PASSAGE_H
+#define WORDS_PASSAGE_H
+
+#include "words/words.h"
+
+/* Add a block of LINES to PASSAGE: a revision with SPANS, unless that is null.  */
+void add_block (struct passage *passage, const struct range lines[SIDES],
+                const struct texts spans[SIDES]);
+
+/* Move all that MORE holds to the end of PASSAGE.  */
+void append_passage (struct passage *passage, struct passage *more);
+
+void empty_passage (struct passage *passage);
+void free_passage (struct passage *passage);
+
+#endif

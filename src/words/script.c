@@ -1,0 +1,148 @@
+#include <config.h>
+
+#include "words/script.h"
+
+#include <stdlib.h>
+
+#include "error.h"
+#include "process/status.h"
+#include "xalloc.h"
+
+/* Between two changes of so many tokens, what little stays is chance.  */
+enum
+{
+  SWEEPING_TOKENS = 3
+};
+
+bool
+next_step (const struct script *script, struct step *step)
+{
+  line_index left[SIDES];
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      const line_index count = (line_index) script->tokens[side].count;
+      struct range *changed = &step->changed[side];
+      changed->start = changed->end += step->kept;
+      while (changed->end < count && script->changed[side][changed->end])
+        changed->end++;
+      left[side] = count - changed->end;
+    }
+  const bool *old = script->changed[OLD] + step->changed[OLD].end;
+  const bool *new = script->changed[NEW] + step->changed[NEW].end;
+  line_index kept = 0;
+  while (kept < min_index (left[OLD], left[NEW]) && !old[kept] && !new[kept])
+    kept++;
+  step->kept = kept;
+  return kept > 0 || range_length (step->changed[OLD]) > 0
+         || range_length (step->changed[NEW]) > 0;
+}
+
+int64_t
+ink_of (const struct script *script, enum side side, struct range range)
+{
+  int64_t ink = 0;
+  for (const struct token *token = script->tokens[side].at + range.start;
+       range.start++ < range.end; token++)
+    if (token->print != MASKED_PRINT)
+      ink += script->rule == CHARACTERS ? 1 : (int64_t) token->text.size;
+  return ink;
+}
+
+/* Ids are only part of a print, and a print is only a hash.  */
+static void
+confirm_kept (struct script *script, const struct word_settings *settings)
+{
+  for (struct step step = { .kept = 0 }; next_step (script, &step);)
+    for (line_index i = step.changed[OLD].end, j = step.changed[NEW].end;
+         i < kept_range (&step, OLD).end; i++, j++)
+      {
+        const struct token *old = &script->tokens[OLD].at[i];
+        const struct token *new = &script->tokens[NEW].at[j];
+        if (old->print != new->print
+            || !(settings->ignore_case || old->print == MASKED_PRINT
+                 || (old->text.size
+                     == new->text.size &&same_bytes (
+                         old->text.bytes, new->text.bytes, old->text.size))))
+          script->changed[OLD][i] = script->changed[NEW][j] = true;
+      }
+}
+
+/* Return the ink of the larger side of the change in STEP, if it is sweeping.  */
+static int64_t
+sweep_of (const struct script *script, const struct step *step)
+{
+  if (max_index (range_length (step->changed[OLD]),
+                 range_length (step->changed[NEW]))
+      < SWEEPING_TOKENS)
+    return 0;
+  return max_int64 (ink_of (script, OLD, step->changed[OLD]),
+                    ink_of (script, NEW, step->changed[NEW]));
+}
+
+/* A comma or a short word that stays amid a rewrite only cuts it to pieces.  */
+static void
+drop_chance_matches (struct script *script)
+{
+  struct step last = { .kept = 0 };
+  int64_t last_sweep = 0;
+  for (struct step step = last; next_step (script, &step); last = step)
+    {
+      const int64_t sweep = sweep_of (script, &step);
+      if (last.kept < SWEEPING_TOKENS && sweep > 0
+          && 2 * ink_of (script, OLD, kept_range (&last, OLD))
+                 < min_int64 (sweep, last_sweep))
+        for (enum side side = OLD; side < SIDES; side++)
+          memset (script->changed[side] + last.changed[side].end, true,
+                  last.kept);
+      last_sweep = sweep;
+    }
+}
+
+static struct span
+span_of_side (struct script *script, enum side side)
+{
+  const struct tokens *tokens = &script->tokens[side];
+  const size_t start = side == OLD ? 0 : script->tokens[OLD].count;
+  line_id *ids = script->ids + start;
+  for (size_t i = 0; i < tokens->count; i++)
+    ids[i] = (line_id) (tokens->at[i].print >> 32);
+  script->changed[side] = memset (script->flags + start, false, tokens->count);
+  return (struct span){ ids, script->changed[side],
+                        (line_index) tokens->count };
+}
+
+void
+find_script (struct script *script, const struct word_settings *settings,
+             const struct text texts[SIDES], bool is_whole)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    split_tokens (&script->tokens[side], settings, script->rule, texts[side],
+                  is_whole);
+  if (max_size (script->tokens[OLD].count, script->tokens[NEW].count)
+      > MAX_LINES)
+    error (STATUS_TROUBLE, 0, "a change has more than %d words", MAX_LINES);
+  const size_t count = script->tokens[OLD].count + script->tokens[NEW].count;
+  if (script->room <= count)
+    {
+      script->room = count + count / 2 + 1;
+      script->ids
+          = xreallocarray (script->ids, script->room, sizeof *script->ids);
+      script->flags
+          = xreallocarray (script->flags, script->room, sizeof *script->flags);
+    }
+  if (!compare_ids ((struct box){ span_of_side (script, OLD),
+                                  span_of_side (script, NEW) },
+                    &settings->engine))
+    xalloc_die ();
+  confirm_kept (script, settings);
+  drop_chance_matches (script);
+}
+
+void
+free_script (struct script *script)
+{
+  free (script->tokens[OLD].at);
+  free (script->tokens[NEW].at);
+  free (script->ids);
+  free (script->flags);
+}

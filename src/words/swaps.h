@@ -1,0 +1,25 @@
+/* A shortcut for the commonest revision: a few words replaced by others.  */
+
+#ifndef SRC_WORDS_SWAPS_H
+#define SRC_WORDS_SWAPS_H
+
+#include "words/tokens.h"
+
+enum
+{
+  MAX_SWAPS = 8
+};
+
+struct swaps
+{
+  struct text words[MAX_SWAPS][SIDES];
+  size_t count;
+  size_t kept_bytes; /* On one side, without its margin.  */
+};
+
+/* Fill SWAPS and return true if it is plain to see, without splitting LINES into
+   tokens by RULE, that they differ in just that.  */
+bool find_swaps (const struct kernels *kernels, enum token_rule rule,
+                 const struct text lines[SIDES], struct swaps *swaps);
+
+#endif

@@ -1,0 +1,162 @@
+#include <config.h>
+
+#include "words/words.h"
+
+#include <stdlib.h>
+
+#include "words/aligner.h"
+#include "words/landmarks.h"
+#include "xalloc.h"
+
+enum
+{
+  /* Of both sides together: a passage is one thread's task.  */
+  PASSAGE_LINES = 2048,
+
+  /* A long change is cut at a settled pair.  One in so many is tried, and
+     after so many lines any will do.  */
+  CUT_SPACING = 16,
+  MAX_PASSAGE_LINES = 16 * PASSAGE_LINES
+};
+
+/* A change or part of one, with the pairs that landmarks give it.  */
+struct piece
+{
+  struct range lines[SIDES];
+  size_t first_pair, pair_count;
+};
+
+struct plan
+{
+  const struct word_settings *settings;
+  const struct lines *lines;
+  struct line_pairs pairs;
+  struct piece *pieces;
+  size_t count, room;
+  size_t *first_pieces; /* By passage.  */
+  struct passage *passages;
+};
+
+static int64_t
+size_of (const struct range lines[SIDES])
+{
+  return range_length (lines[OLD]) + range_length (lines[NEW]);
+}
+
+/* Make a piece of REST up to END, with its first PAIR_COUNT pairs.  */
+static void
+cut_piece (struct plan *plan, struct piece *rest, struct point end,
+           size_t pair_count)
+{
+  if (plan->count == plan->room)
+    plan->pieces = x2nrealloc (plan->pieces, &plan->room, sizeof *rest);
+  plan->pieces[plan->count++]
+      = (struct piece){ { { rest->lines[OLD].start, end.old },
+                          { rest->lines[NEW].start, end.new } },
+                        rest->first_pair,
+                        pair_count };
+  rest->lines[OLD].start = end.old;
+  rest->lines[NEW].start = end.new;
+  rest->first_pair += pair_count;
+}
+
+/* Like cut_piece, but lines without any pair go in equal shares.  */
+static void
+cut_pieces (struct plan *plan, struct piece *rest, struct point end,
+            size_t pair_count)
+{
+  struct point left
+      = { end.old - rest->lines[OLD].start, end.new - rest->lines[NEW].start };
+  for (line_index parts
+       = pair_count > 0 ? 1 : min_index (left.old, left.new) / PASSAGE_LINES;
+       parts > 1; parts--)
+    {
+      left = (struct point){ left.old - left.old / parts,
+                             left.new - left.new / parts };
+      cut_piece (plan, rest,
+                 (struct point){ end.old - left.old, end.new - left.new }, 0);
+    }
+  cut_piece (plan, rest, end, pair_count);
+}
+
+static void
+plan_change (struct plan *plan, const struct change *change, struct crew *crew,
+             struct aligner *aligner)
+{
+  struct piece rest
+      = { { change->lines[OLD], change->lines[NEW] }, plan->pairs.count };
+  if ((int64_t) range_length (rest.lines[OLD]) * range_length (rest.lines[NEW])
+      > MAX_WEIGHED_PAIRS)
+    pair_by_landmarks (plan->settings, plan->lines, change, crew,
+                       &plan->pairs);
+  for (size_t i = rest.first_pair; i < plan->pairs.count; i += CUT_SPACING)
+    {
+      const struct point pair = plan->pairs.at[i];
+      const int64_t size = (int64_t) pair.old - rest.lines[OLD].start
+                           + pair.new - rest.lines[NEW].start;
+      if (size >= MAX_PASSAGE_LINES
+          || (size >= PASSAGE_LINES && is_settled (aligner, pair)))
+        cut_pieces (plan, &rest, pair, i - rest.first_pair);
+    }
+  cut_pieces (plan, &rest,
+              (struct point){ change->lines[OLD].end, change->lines[NEW].end },
+              plan->pairs.count - rest.first_pair);
+}
+
+/* Share the pieces of PLAN among passages, and return their number.  */
+static size_t
+plan_passages (struct plan *plan)
+{
+  plan->first_pieces = xnmalloc (plan->count + 1, sizeof *plan->first_pieces);
+  size_t count = 0;
+  int64_t lines = PASSAGE_LINES;
+  for (size_t i = 0; i < plan->count; i++)
+    {
+      if (lines >= PASSAGE_LINES)
+        {
+          plan->first_pieces[count++] = i;
+          lines = 0;
+        }
+      lines += size_of (plan->pieces[i].lines);
+    }
+  plan->first_pieces[count] = plan->count;
+  plan->passages = xcalloc (count + 1, sizeof *plan->passages);
+  return count;
+}
+
+static bool
+align_passage (void *context, size_t index)
+{
+  const struct plan *plan = context;
+  const struct piece *piece = plan->pieces + plan->first_pieces[index];
+  struct passage passage
+      = { { piece->lines[OLD].start, piece->lines[NEW].start } };
+  struct aligner aligner = new_aligner (plan->settings, plan->lines);
+  for (; piece < plan->pieces + plan->first_pieces[index + 1]; piece++)
+    align_lines (&aligner, piece->lines,
+                 piece->pair_count ? plan->pairs.at + piece->first_pair : NULL,
+                 piece->pair_count, &passage);
+  free_aligner (&aligner);
+  plan->passages[index] = passage;
+  return true;
+}
+
+struct alignment
+align_changes (const struct word_settings *settings,
+               const struct comparison *comparison, int jobs)
+{
+  struct crew crew;
+  form_crew (&crew, jobs);
+  struct plan plan = { settings, comparison->lines };
+  struct aligner aligner = new_aligner (settings, comparison->lines);
+  for (size_t i = 0; i < comparison->change_count; i++)
+    plan_change (&plan, &comparison->changes[i], &crew, &aligner);
+  free_aligner (&aligner);
+  const size_t count = plan_passages (&plan);
+  run_tasks (&crew, count, align_passage, &plan);
+  dismiss_crew (&crew);
+  free (plan.pairs.at);
+  free (plan.pieces);
+  free (plan.first_pieces);
+  return (struct alignment){ plan.passages, count };
+}
