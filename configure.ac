@@ -24,6 +24,11 @@ AC_CHECK_HEADERS([malloc.h sys/platform/x86.h])
 AC_CHECK_FUNCS([mallopt])
 AC_SEARCH_LIBS([pthread_create], [pthread])
 
+AC_CHECK_HEADER([zlib.h],
+  [AC_CHECK_LIB([z], [deflate], [AC_SUBST([ZLIB_LIBS], [-lz])])])
+AS_IF([test -z "$ZLIB_LIBS"],
+  [AC_MSG_ERROR([zlib is required (Debian: zlib1g-dev)])])
+
 AC_ARG_WITH([pcre2],
   [AS_HELP_STRING([--without-pcre2],
                   [do without --perl-regexp, and match patterns more slowly])])

@@ -7,6 +7,7 @@
 
 #include "unicode/characters.h"
 #include "words/settings.h"
+#include "words/tokens.h"
 #include "words/words.h"
 
 static void

@@ -4,7 +4,7 @@ bin_PROGRAMS = src/mydiff
 noinst_LIBRARIES += src/libcommand.a
 
 COMMAND_ARCHIVES = src/libcommand.a lib/libengine.a gnulib/libgnu.a
-COMMAND_LIBS = $(COMMAND_ARCHIVES) $(PCRE2_LIBS) \
+COMMAND_LIBS = $(COMMAND_ARCHIVES) $(PCRE2_LIBS) $(ZLIB_LIBS) \
   $(LIBICONV) $(LIBINTL) $(GETHRXTIME_LIB) $(HARD_LOCALE_LIB) $(MBRTOWC_LIB)
 
 src_mydiff_SOURCES = src/main.c
@@ -18,13 +18,15 @@ src_libcommand_a_SOURCES = \
 src_libcommand_a_SOURCES += \
   src/unicode/characters.c src/unicode/characters.h src/unicode/clusters.c \
   src/unicode/clusters.h src/unicode/display.c src/unicode/display.h \
-  src/unicode/texts.c src/unicode/texts.h
+  src/unicode/runs.c src/unicode/runs.h src/unicode/texts.c \
+  src/unicode/texts.h
 
 src_libcommand_a_SOURCES += \
   src/process/heap.c src/process/heap.h src/process/interrupt.c \
   src/process/interrupt.h src/process/messages.c src/process/messages.h \
-  src/process/resources.c src/process/resources.h src/process/status.h \
-  src/process/temporary.c src/process/temporary.h
+  src/process/resources.c src/process/resources.h src/process/spawn.c \
+  src/process/spawn.h src/process/status.h src/process/temporary.c \
+  src/process/temporary.h
 
 src_libcommand_a_SOURCES += \
   src/pattern/alphabet.c src/pattern/alphabet.h src/pattern/lazy.c \
@@ -35,9 +37,13 @@ src_libcommand_a_SOURCES += \
   src/pattern/syntax.h src/pattern/translate.c src/pattern/translate.h
 
 src_libcommand_a_SOURCES += \
-  src/tree/file.c src/tree/file.h src/tree/listing.c src/tree/listing.h \
-  src/tree/readahead.c src/tree/readahead.h src/tree/settings.h \
-  src/tree/tree.h src/tree/walk.c
+  src/tree/choice.c src/tree/choice.h src/tree/file.c src/tree/file.h \
+  src/tree/judge.c src/tree/judge.h src/tree/listing.c src/tree/listing.h \
+  src/tree/lookalikes.c src/tree/lookalikes.h src/tree/operands.c \
+  src/tree/readahead.c src/tree/readahead.h src/tree/renames.c \
+  src/tree/renames.h src/tree/rules.c src/tree/rules.h src/tree/settings.h \
+  src/tree/signature.c src/tree/signature.h src/tree/similar.c \
+  src/tree/similar.h src/tree/tree.h src/tree/walk.c src/tree/walk.h
 
 src_libcommand_a_SOURCES += \
   src/input/convert.c src/input/convert.h src/input/decode.c \
@@ -65,24 +71,30 @@ src_libcommand_a_SOURCES += \
   src/words/words.c src/words/words.h
 
 src_libcommand_a_SOURCES += \
-  src/format/cell.c src/format/cell.h src/format/context.c src/format/date.c \
+  src/format/cell.c src/format/cell.h src/format/chart.c src/format/column.c \
+  src/format/column.h src/format/context.c src/format/date.c \
   src/format/date.h src/format/directive.c src/format/directive.h \
   src/format/ed.c src/format/format.c src/format/format.h \
+  src/format/git-blob.c src/format/git-blob.h src/format/git.c \
   src/format/header.c src/format/hints.c src/format/hints.h \
-  src/format/hunks.c src/format/hunks.h src/format/json.c \
-  src/format/merged.c src/format/normal.c src/format/palette.c \
-  src/format/palette.h src/format/parts.c src/format/parts.h \
-  src/format/pen.c src/format/pen.h src/format/settings.h \
-  src/format/side-by-side.c src/format/stat-name.c src/format/stat-name.h \
-  src/format/stat.c src/format/unified.c src/format/verdict.c \
-  src/format/view.h src/format/word-diff.c
+  src/format/hunks.c src/format/hunks.h src/format/json.c src/format/lines.c \
+  src/format/lines.h src/format/merged.c src/format/name-list.c \
+  src/format/names.c src/format/names.h src/format/normal.c \
+  src/format/palette.c src/format/palette.h src/format/parts.c \
+  src/format/parts.h src/format/pen.c src/format/pen.h src/format/settings.h \
+  src/format/side-by-side.c src/format/split.c src/format/stat-name.c \
+  src/format/stat-name.h src/format/stat.c src/format/stat.h \
+  src/format/unified.c src/format/verdict.c src/format/view.h \
+  src/format/word-diff.c
 
 src_libcommand_a_SOURCES += \
-  src/output/output.c src/output/output.h src/output/paginate.c \
-  src/output/paginate.h src/output/progress.c src/output/progress.h
+  src/output/output.c src/output/output.h src/output/pager.c \
+  src/output/pager.h src/output/paginate.c src/output/paginate.h \
+  src/output/progress.c src/output/progress.h
 
 src_libcommand_a_SOURCES += \
-  src/options/echo.c src/options/echo.h src/options/help.c \
-  src/options/help.h src/options/options.h src/options/parse.c \
-  src/options/request.h src/options/scanner.c src/options/scanner.h \
-  src/options/settle.c src/options/table.c src/options/table.h
+  src/options/conflicts.c src/options/echo.c src/options/echo.h \
+  src/options/git-call.c src/options/help.c src/options/help.h \
+  src/options/options.h src/options/parse.c src/options/request.h \
+  src/options/scanner.c src/options/scanner.h src/options/settle.c \
+  src/options/table.c src/options/table.h src/options/terminal.c

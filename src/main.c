@@ -13,6 +13,7 @@
 #include "exitfail.h"
 #include "options/options.h"
 #include "output/output.h"
+#include "output/pager.h"
 #include "output/paginate.h"
 #include "output/progress.h"
 #include "process/interrupt.h"
@@ -39,18 +40,32 @@ compare_operands (const struct settings *settings)
 {
   struct queue *queue = new_queue (settings);
   const struct pair_receiver receiver = { submit_pair, queue };
+  const int jobs = settings->tree.finds_renames ? count_jobs (queue) : 1;
   const char *const *fixed = settings->fixed_operand;
   char *const *operands = settings->operands;
   if (!fixed[OLD] && !fixed[NEW])
     walk_operands (&settings->tree,
-                   (const char *[]){ operands[OLD], operands[NEW] }, receiver);
+                   (const char *[]){ operands[OLD], operands[NEW] }, jobs,
+                   receiver);
   else
     for (int i = 0; i < settings->operand_count; i++)
       walk_operands (&settings->tree,
                      (const char *[]){ fixed[OLD] ? fixed[OLD] : operands[i],
                                        fixed[NEW] ? fixed[NEW] : operands[i] },
-                     receiver);
+                     jobs, receiver);
   return finish_queue (queue);
+}
+
+/* git takes any status but 0 for a failure.  */
+static enum status
+answer_git (const struct settings *settings)
+{
+  if (settings->operand_count == SIDES)
+    return compare_operands (settings) == STATUS_TROUBLE ? STATUS_TROUBLE
+                                                         : STATUS_SAME;
+  print_unmerged (&settings->format, settings->tree.git_call.paths[OLD],
+                  standard_output ());
+  return STATUS_SAME;
 }
 
 static void
@@ -70,12 +85,17 @@ main (int argc, char **argv)
   xstdopen ();
 
   const struct settings *settings = read_options (argc, argv);
-  if (settings->format.colored)
+  if (settings->uses_pager)
+    want_pager ();
+  else if (settings->format.colored)
     guard_palette (&settings->format.palette);
-  if (settings->message_display.show_controls && !reads_terminal (settings))
+  if (settings->message_display.show_controls && !settings->uses_pager
+      && !reads_terminal (settings))
     start_progress ();
 
-  const enum status status = compare_operands (settings);
+  const enum status status = settings->tree.git_call.paths[OLD]
+                                 ? answer_git (settings)
+                                 : compare_operands (settings);
   if (after_pages ()->failed)
     xalloc_die ();
   put_output (sink_contents (after_pages ()));

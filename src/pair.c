@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 
+#include "output/pager.h"
 #include "output/paginate.h"
 #include "process/heap.h"
 #include "xalloc.h"
@@ -71,8 +72,12 @@ process_pair (const struct settings *settings, struct pair *pair,
               struct report *report)
 {
   struct inputs inputs;
+  judge_by_times (&settings->tree, pair);
   open_inputs (&inputs, pair);
+  compare_modes (&settings->tree, pair);
   struct result result = compare_pair (settings, pair, &inputs, report);
+  if (pair->verdict == VERDICT_DIFFERENT)
+    note_difference ();
   if (has_changes_to_print (&settings->format, &result))
     (settings->paginate ? print_in_pages : print_changes) (&settings->format,
                                                            &result, report);

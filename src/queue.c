@@ -6,6 +6,7 @@
 #include <sys/resource.h>
 
 #include "output/output.h"
+#include "output/pager.h"
 #include "output/progress.h"
 #include "pair.h"
 #include "process/heap.h"
@@ -59,7 +60,7 @@ struct queue
 {
   const struct settings *settings;
   enum status status;
-  struct stat_table *table;
+  struct stat_table table;
   pthread_t workers[MAX_JOBS];
   int jobs; /* 0 until it is needed.  */
   int worker_count, workers_wanted;
@@ -96,6 +97,8 @@ conclude (struct queue *queue, struct report *report)
   if (report->row)
     add_stat_row (&queue->table, report->row);
   raise_status (&queue->status, report->messages.status);
+  if (queue->status != STATUS_SAME)
+    note_difference ();
   count_progress ();
   flush_output_soon ();
 }
@@ -248,7 +251,7 @@ work (void *argument)
 }
 
 /* Finding out takes a tenth as long as comparing two small files.  */
-static int
+int
 count_jobs (struct queue *queue)
 {
   const int64_t asked = queue->settings->jobs;
@@ -282,6 +285,8 @@ affordable_workers (struct queue *queue)
 struct queue *
 new_queue (const struct settings *settings)
 {
+  if (settings->format.summary)
+    hold_output ();
   struct queue *queue = xmalloc (sizeof *queue);
   *queue = (struct queue){ .settings = settings,
                            .workers_wanted = -1,
@@ -357,8 +362,10 @@ finish_queue (struct queue *queue)
   for (int i = 0; i < queue->worker_count; i++)
     pthread_join (queue->workers[i], NULL);
 
-  print_stat_table (&queue->settings->format, queue->table,
+  stop_holding_output ();
+  print_stat_table (&queue->settings->format, &queue->table,
                     standard_output ());
+  put_held_output ();
   const enum status status = queue->status;
   free (queue->ring);
   free (queue);

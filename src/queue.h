@@ -10,6 +10,9 @@ struct queue;
 
 struct queue *new_queue (const struct settings *settings);
 
+/* Return the threads that QUEUE may use.  */
+int count_jobs (struct queue *queue);
+
 /* Have PAIR compared and reported; QUEUE takes over its storage.  */
 void submit_pair (void *queue, struct pair *pair);
 

@@ -136,10 +136,10 @@ def drain(reader):
     return b"".join(chunks)
 
 
-def on_terminal(*args, stream="stdout", columns=80, env=None):
+def on_terminal(*args, stream="stdout", columns=80, env=None, **others):
     """Return what mydiff writes to a terminal on STREAM."""
     reader, writer = open_terminal(columns)
-    streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.DEVNULL, stream: writer}
+    streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.DEVNULL, stream: writer, **others}
     with subprocess.Popen([MYDIFF, *args], env={**ENV, **(env or {})}, **streams):
         os.close(writer)
         return drain(reader)

@@ -43,7 +43,7 @@ def test_help_names_every_option_that_gnu_lists():
 
 def test_options_that_cannot_go_together_are_refused():
     write_pair("a\n", "b\n")
-    for options in ("-u -c", "--json --stat", "--json -y", "-e --word-diff", "--word-diff --char-diff", "--wrap", "-yW6 --wrap",
+    for options in ("-u -c", "--json --stat", "--json -y", "-e --word-diff", "--word-diff --char-diff", "--wrap -e", "--split -y", "--split -W9", "--stat -e", "-yW6 --wrap",
                     "-q --stat", "-l --json", "--highlight -e", "--color-moved --json", "--json -u",
                     "--char-diff --word-diff-regex=.", "--word-diff=color --color=never", "--highlight=line",
                     "--diff-algorithm=x", "--decode=nonsense", "--jobs=0", "-W5 -W6", "-DA -DB", "-La -Lb -Lc"):

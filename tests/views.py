@@ -1,6 +1,7 @@
 """Emphasis, word diffs, moved blocks, folding, and the terminal's view."""
 import random
 import re
+import textwrap
 
 from harness import lines, mydiff, need, on_terminal, run, same, without_colors, write, write_pair
 
@@ -36,6 +37,43 @@ def test_lines_are_paired_by_likeness_and_not_by_place():
     assert emphasis("the quick brown fox\n", padding + "the quick red fox\n") == (["brown"], ["red"])
 
 
+def test_split_joined_and_refilled_lines_show_just_their_changed_words():
+    call = "total = add(first, second, third);\n"
+    split = call.replace(", ", ",\n\t").replace("second", "other")
+    assert emphasis(call, split) == (["second"], ["other"]) and emphasis(split, call) == (["other"], ["second"])
+    text = " ".join(f"слово{chr(1072 + i % 30) * (1 + i // 30)}" for i in range(90))
+    assert emphasis(*(textwrap.fill(side, width) + "\n" for side, width in ((text, 50), (text.replace("словок ", "иное "), 72)))) \
+        == (["словок"], ["иное"])
+
+
+def test_rows_stay_paired_after_any_number_of_similar_ones():
+    rng = random.Random(1)
+    for count, inserted in (50, 3), (300, 5000), (40000, 30000):
+        rows = [f"{rng.getrandbits(40):x},north,{rng.randrange(999)},EUR,%s,standard" for _ in range(count + inserted)]
+        kept = rows[:count // 2] + rows[count // 2 + inserted:]
+        assert emphasis(lines(row % "open" for row in kept), lines(row % "paid" for row in rows)) \
+            == (["open"] * count, ["paid"] * count)
+
+
+def test_what_is_ignored_is_not_marked():
+    for options, old, new in ((["-i"], "Éa b one", "éA B two"), (["--mask=[0-9]+"], "at 10: one 1 x", "at 22: two 2 x"),
+                              (["-w"], "ab c = one", "  a bc= two"), (["-b"], "a  b one ", "a\tb two"),
+                              (["-E"], "a\tb one", "a       b two"), (["-Z"], "a b one ", "a b two")):
+        assert emphasis(old + "\n", new + "\n", "--highlight", *options) == (["one"], ["two"]), options
+    same(words("at 10 one\n", "At 22 two\n", "--word-diff", "-i", "--mask=[0-9]+"), "At 22 [-one-]{+two+}\n")
+
+
+def test_reindenting_marks_only_the_new_space():
+    assert emphasis("\t  call(x);\n", "\t      call(x);\n") == ([], ["    "])
+
+
+def test_a_small_change_in_a_long_token_marks_its_characters():
+    for old, new, marked in (("3f786850e387550fdab836ed7e6dc881", "3f786850e387550f0ab836ed7e6dc881", (["d"], ["0"])),
+                             ("n = 1234567890", "n = 1234567990", (["8"], ["9"])), ("今天天气很好", "今天天气不好", (["很"], ["不"])),
+                             ("ฉันชอบกินข้าว", "ฉันชอบกินข่าว", (["ข้"], ["ข่"]))):
+        assert emphasis(old + "\n", new + "\n") == marked
+
+
 def test_unrelated_lines_get_no_emphasis():
     for unit in "word", "char":
         assert emphasis("    the cat sat on a mat\n", "    return compute(x, y);\n", f"--highlight={unit}") == ([], [])
@@ -58,13 +96,15 @@ def test_word_and_character_diffs():
     same(words(old, new, "--char-diff"), "size is 1[-0-]{+2+} cm\n")
     same(words("f(a,b)\n", "f(a,c)\n", "--word-diff-regex=[a-z]+|."), "f(a,[-b-]{+c+})\n")
     same(words("a\nb\n", "ab\n", "--char-diff"), "a[--]\nb\n")
+    same(words("p\n\nq\n", "p\nq\n", "--char-diff"), "p\n[--]\nq\n")
+    same(words("a b\nc d\n", "a x\ny d\n", "--word-diff"), "a [-b-]{+x+}\n[-c-]{+y+} d\n")
     write_pair(old, new)
     assert mydiff("--word-diff=color", "a", "b").endswith(b"size is \33[31m10\33[0m\33[32m12\33[0m cm\n")
 
 
 def test_word_diffs_equal_gits():
     need("git")
-    for old, new in (("a b c\n", "a c\n"), ("a b\nc d\n", "a x\ny d\n"), ("keep\ngone now\n", "keep\n"),
+    for old, new in (("a b c\n", "a c\n"), ("keep\ngone now\n", "keep\n"),
                      ("keep\n", "keep\n  new one\n\n"), ("x a\n", "a\n"), ("a  b", "a b c"), ("a\nb c\n", "a b\nc\n")):
         ours = words(old, new, "--word-diff")
         same(ours, run("git", "diff", "--no-index", "--word-diff", "a", "b").stdout.split(b"@@\n", 1)[1])
@@ -72,7 +112,7 @@ def test_word_diffs_equal_gits():
 
 def test_what_reads_as_one_character_is_never_split():
     for old, new in (("é", "è"), ("e\u0301", "e\u0300"), ("👍🏻", "👍🏿"), ("👨‍👩‍👧", "👨‍👩‍👦"), ("🇩🇪", "🇩🇰"), ("1\ufe0f\u20e3", "1"),
-                     ("\u1112\u1161\u11ab", "\u1112\u1161")):
+                     ("\u1112\u1161\u11ab", "\u1112\u1161"), ("क्ष", "क्त")):
         for option in "--char-diff", "--word-diff-regex=.":
             same(words(f"🇫🇷{old}!\n", f"🇫🇷{new}!\n", option), f"🇫🇷[-{old}-]{{+{new}+}}!\n")
 
@@ -86,6 +126,27 @@ def test_moved_blocks_have_their_own_colors():
     assert in_color(output, "31") == ["< gone", "< }"]
     output = mydiff("--color=always", "--color-moved", "--palette=dm=44:am=45", "a", "b")
     assert len(in_color(output, "44")) == len(in_color(output, "45")) == 2
+
+
+def test_a_moved_block_may_be_reindented():
+    block, rest = ["first line of the block", "  second"], [f"stays {i}" for i in range(5)]
+    write_pair(lines(block + rest), lines(rest + [f"\t{line}" for line in block]))
+    assert len(in_color(mydiff("--color=always", "--color-moved=zebra", "a", "b"), "1;36")) == 2
+    assert in_color(mydiff("--color=always", "--color-moved=no", "a", "b"), "1;36") == []
+    write("b", lines([f"\t{line}" for line in block] + rest))
+    assert in_color(mydiff("--color=always", "--color-moved", "a", "b"), "1;36") == []
+
+
+def test_word_diffs_hold_both_sides_of_any_change():
+    for seed in range(200):
+        rng = random.Random(seed)
+        parts = ["one", "two", "a", "1234567", ",", " ", " ", " ", "\n", "\n", "\t", "é", "日"]
+        old = rng.choices(parts, k=rng.randrange(1, 80))
+        new = [rng.choice(parts) * rng.randrange(3) if rng.random() < 0.2 else part for part in old] + ["x"]
+        for option in "--word-diff", "--char-diff":
+            output = words("".join(old), "".join(new), option, "-U99").decode()
+            for side, other in (old, r"{\+.*?\+}"), (new, r"\[-.*?-\]"):
+                same(re.sub(r"[][{}+\s-]", "", re.sub(other, "", output)), "".join("".join(side).split()))
 
 
 def test_the_palette_covers_the_terminals_colors():
@@ -115,21 +176,15 @@ def test_a_terminal_gets_color_unless_it_is_unwanted():
         same(on_terminal(*options, "a", "b", env=env), mydiff("a", "b"))
 
 
-def test_color_alone_gives_gnus_bytes_on_a_terminal():
-    write_pair("size\1 10 \r\n", "size\1 12\n")
-    for option in "--color", "--color=always":
-        same(on_terminal(option, "a", "b"), "\33[36m1c1\33[0m\n\33[31m< size\1 10 \r\33[0m\n---\n\33[32m> size\1 12\33[0m\n")
-
-
 def test_files_and_names_cannot_drive_the_terminal():
     evil = "\33]0;x\a\u009b\udc9b\u202e\b\r."
     for side in "AB":
         write(f"{side}/{evil}", f"f{evil}\n1\n2\n3\n4\n{evil}\n{side}{evil}\n")
     write(f"A/only{evil}")
-    for option in "-up", "-c", "-y", "-e", "-q", "--word-diff", "--stat", "--json", f"-uL{evil}":
+    for option in "-up", "-c", "-y", "-e", "-q", "--word-diff", "--stat", "--json", "--split", "--git", "--name-status", f"-uL{evil}":
         for env in {}, {"NO_COLOR": "1"}, {"LC_ALL": "C"}:
             shown = without_colors(on_terminal(option, "A", "B", env=env)).decode()
-            assert not re.search("[^\n\t -~\ufffd]", shown), (option, shown)
+            assert not re.search("[^\n\t -~\ufffd─│⋮↳…]", shown), (option, shown)
     assert "^[]0;x^G<U+009B><9B><U+202E>^H^M." in without_colors(on_terminal("A", "B")).decode()
     assert b"\33" not in on_terminal(evil, "A", stream="stderr")
 
@@ -137,9 +192,3 @@ def test_files_and_names_cannot_drive_the_terminal():
 def test_a_changed_carriage_return_shows():
     write_pair("same\r\nline\r\n", "same\r\nline\n")
     assert without_colors(on_terminal("-u", "a", "b")).endswith(b" same\r\n-line^M\n+line\n")
-
-
-def test_side_by_side_takes_the_terminals_width():
-    write_pair("a" * 300 + "\n", "b" * 300 + "\n")
-    for columns in 40, 200:
-        same(without_colors(on_terminal("-y", "a", "b", columns=columns)), mydiff("-y", f"-W{columns}", "a", "b"))

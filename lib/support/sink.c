@@ -94,7 +94,7 @@ needs_escape (uint8_t c)
   return c < ' ' || c > 0x7f || c == '"' || c == '\\';
 }
 
-static void
+void
 put_escape (struct sink *sink, uint8_t c)
 {
   static const char named[] = "\a\b\t\n\v\f\r\"\\";

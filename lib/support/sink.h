@@ -101,6 +101,9 @@ struct text skip_unescaped (struct text text);
    character or a byte outside ASCII.  */
 bool needs_escapes (const char *name);
 
+/* Write the byte C, which is not NUL, as it is escaped in a C string.  */
+void put_escape (struct sink *sink, uint8_t c);
+
 /* Write NAME as patch reads it: as a C string literal if it needs escapes
    or holds a space.  */
 void put_file_name (struct sink *sink, const char *name);

@@ -39,8 +39,7 @@ put_tab (struct cursor *cursor, const struct glyph *glyph, const char *at)
   if (cursor->wanted == cursor->written && as_spaces)
     {
       cursor->written = min_int64 (stop, cursor->width);
-      dip_pen (cursor->pen, glyph, at);
-      put_repeated (view->out, ' ', cursor->written - cursor->wanted);
+      put_tab_as_spaces (cursor->pen, at, cursor->written - cursor->wanted);
     }
   else if (cursor->wanted == cursor->written && stop < cursor->width)
     {
@@ -125,8 +124,8 @@ must_wrap (const struct cursor *cursor, const struct glyph *glyph)
                 > cursor->width;
 }
 
-int64_t
-put_cell (struct cell *cell, int64_t left, int64_t width)
+static int64_t
+fill_cell (struct cell *cell, int64_t left, int64_t width)
 {
   const struct format_settings *settings = cell->pen.view->settings;
   struct cursor cursor = { &cell->pen, left, width, 0, 0 };
@@ -136,7 +135,7 @@ put_cell (struct cell *cell, int64_t left, int64_t width)
       if (cell->rest.size == 0
           || (!settings->wrap && is_cut_off (&cursor, cell->rest)))
         break;
-      const struct glyph glyph = next_glyph (settings->display, cell->rest);
+      const struct glyph glyph = glyph_for (&cell->pen, cell->rest);
       if (settings->wrap && must_wrap (&cursor, &glyph))
         break;
       put_in_cell (&cursor, &glyph, cell->rest.bytes);
@@ -146,4 +145,34 @@ put_cell (struct cell *cell, int64_t left, int64_t width)
     cell->rest.size = 0;
   switch_color (&cell->pen, COLOR_NONE);
   return cursor.written;
+}
+
+/* Return true if all of CELL fits in WIDTH columns.  */
+static bool
+fits (struct cell cell, int64_t width)
+{
+  const int64_t tab_size = cell.pen.view->settings->tab_size;
+  for (int64_t column = 0; cell.rest.size > 0;)
+    {
+      const struct glyph glyph = glyph_for (&cell.pen, cell.rest);
+      if ((column += *cell.rest.bytes == '\t' ? tab_size - column % tab_size
+                                              : glyph.width)
+          > width)
+        return false;
+      cell.rest = skip_bytes (cell.rest, glyph.character.size);
+    }
+  return true;
+}
+
+int64_t
+put_cell (struct cell *cell, int64_t left, int64_t width)
+{
+  const struct view *view = cell->pen.view;
+  if (!view->settings->marks_cuts || width == 0 || fits (*cell, width))
+    return fill_cell (cell, left, width);
+  const int64_t written = fill_cell (cell, left, width - 1);
+  start_color (view, COLOR_LINE_NUMBERS);
+  put_string (view->out, view->settings->signs->cut);
+  end_color (view, COLOR_LINE_NUMBERS);
+  return written + 1;
 }

@@ -3,7 +3,7 @@
 #include <config.h>
 
 #include "format/hunks.h"
-#include "format/pen.h"
+#include "format/lines.h"
 
 static bool
 changes_side (const struct hunk *hunk, enum side side)

@@ -2,7 +2,7 @@
 
 #include <config.h>
 
-#include "format/pen.h"
+#include "format/lines.h"
 
 static void
 put_new_lines (const struct view *view, struct range range)

@@ -5,7 +5,9 @@
 #include <stdlib.h>
 
 #include "format/hints.h"
-#include "format/view.h"
+#include "format/names.h"
+#include "format/pen.h"
+#include "format/stat.h"
 #include "xalloc.h"
 
 bool
@@ -15,13 +17,26 @@ shows_common_lines (const struct format_settings *settings)
          && settings->format->shows_common_lines (settings);
 }
 
+/* A file on one side may have been read for a summary alone.  */
+static bool
+is_only_counted (const struct format_settings *settings,
+                 const struct pair *pair)
+{
+  return pair->only_in && !settings->format->counts_lone_files;
+}
+
 bool
 has_changes_to_print (const struct format_settings *settings,
                       const struct result *result)
 {
-  return result->has_comparison && !settings->brief
-         && (result->pair->verdict == VERDICT_DIFFERENT
-             || shows_common_lines (settings));
+  const enum verdict verdict = result->pair->verdict;
+  if (settings->brief || settings->format->needs_no_lines
+      || is_only_counted (settings, result->pair))
+    return false;
+  if (verdict == VERDICT_BINARY)
+    return settings->format->needs_binaries;
+  return result->has_comparison
+         && (verdict == VERDICT_DIFFERENT || shows_common_lines (settings));
 }
 
 /* Programs that read this line expect "diff", whatever we are called.  */
@@ -34,7 +49,7 @@ put_command (struct sink *sink, const struct format_settings *settings,
   for (enum side side = OLD; side < SIDES; side++)
     {
       put_char (sink, ' ');
-      put_file_name (sink, label_of (settings, pair, side));
+      put_gnu_name (sink, settings->display, label_of (settings, pair, side));
     }
 }
 
@@ -63,7 +78,7 @@ decorate (struct view *view)
   if (settings->aligns)
     view->alignment = align_changes (settings->words, view->comparison,
                                      view->report->jobs);
-  if (!settings->color_moved)
+  if (!settings->color_moved || !view->result->has_comparison)
     return;
   for (enum side side = OLD; side < SIDES; side++)
     view->moved[side]
@@ -78,9 +93,14 @@ print_changes (const struct format_settings *settings,
 {
   struct view view = view_of (settings, result, report);
   decorate (&view);
-  if (view.pair->in_tree && !settings->omits_command)
+  if (!settings->format->names_pairs)
+    say_modes (&view);
+  if (view.pair->is_one_of_many && !settings->omits_command)
     {
+      start_color (&view,
+                   settings->styles_remarks ? COLOR_HEADER : COLOR_NONE);
       put_command (view.out, settings, view.pair);
+      end_color (&view, settings->styles_remarks ? COLOR_HEADER : COLOR_NONE);
       put_char (view.out, '\n');
     }
   settings->format->print_changes (&view);
@@ -96,6 +116,8 @@ report_trouble (const struct view *view)
 {
   const struct pair *pair = view->pair;
   struct messages *messages = &view->report->messages;
+  if (pair->note)
+    remark (messages, "%s", pair->note);
   for (enum side side = OLD; side < SIDES; side++)
     {
       const struct file *file = &pair->files[side];
@@ -115,10 +137,12 @@ report_trouble (const struct view *view)
 }
 
 static enum status
-status_for (enum verdict verdict)
+status_for (const struct pair *pair)
 {
-  if (verdict == VERDICT_SAME || verdict == VERDICT_DIRECTORIES)
-    return STATUS_SAME;
+  const enum verdict verdict = pair->verdict;
+  if (verdict == VERDICT_SAME || verdict == VERDICT_DIRECTORIES
+      || verdict == VERDICT_ENTERED)
+    return differs_outwardly (pair) ? STATUS_DIFFERENT : STATUS_SAME;
   return verdict == VERDICT_TROUBLE ? STATUS_TROUBLE : STATUS_DIFFERENT;
 }
 
@@ -127,16 +151,22 @@ print_verdict (const struct format_settings *settings,
                const struct result *result, struct report *report)
 {
   struct view view = view_of (settings, result, report);
-  const enum verdict verdict = view.pair->verdict;
+  struct pair pair = *result->pair;
   report_trouble (&view);
-  raise_status (&report->messages.status, status_for (verdict));
-  if (verdict == VERDICT_BINARY && !settings->brief)
-    hint_at_encodings (&report->messages, view.pair,
-                       result->contents.encodings);
-  if (verdict == VERDICT_DIFFERENT && has_changes_to_print (settings, result))
+  raise_status (&report->messages.status, status_for (&pair));
+  if (pair.verdict == VERDICT_BINARY && !settings->brief
+      && !settings->format->follows_git)
+    hint_at_encodings (&report->messages, &pair, result->contents.encodings);
+  if (settings->summary)
+    keep_row (&view);
+  if (has_changes_to_print (settings, result) && pair.verdict != VERDICT_SAME)
     return;
-  if (settings->format->print_verdict)
-    settings->format->print_verdict (&view);
-  else
-    say_verdict (&view);
+  if (!has_changes_to_print (settings, result)
+      && !settings->format->names_pairs)
+    say_modes (&view);
+  if (is_only_counted (settings, &pair) && pair.verdict != VERDICT_TROUBLE)
+    pair.verdict = VERDICT_ONE_SIDED;
+  view.pair = &pair;
+  (settings->format->print_verdict ? settings->format->print_verdict
+                                   : say_verdict) (&view);
 }

@@ -11,7 +11,6 @@ struct view;
 
 /* A row of a summary that is printed once all pairs are known.  */
 struct stat_row;
-struct stat_table;
 
 struct report
 {
@@ -29,7 +28,7 @@ struct report
    table that points to it.  */
 struct format
 {
-  void (*print_changes) (struct view *view);
+  void (*print_changes) (struct view *view); /* Null if it needs no lines.  */
 
   /* For a pair with no changes to print.  Null for GNU diff's sentences.  */
   void (*print_verdict) (struct view *view);
@@ -37,24 +36,34 @@ struct format
   /* Return true if even equal files are printed.  Null if they never are.  */
   bool (*shows_common_lines) (const struct format_settings *settings);
 
+  /* For a summary: write the rows that it has kept.  */
+  void (*print_table) (const struct view *view, const struct stat_row *first);
+
   /* What it needs of the earlier stages.  */
-  bool has_context;
+  bool has_context, has_headings;
   bool needs_last_newline, needs_alignment;
-  bool is_summary; /* It counts lone files, and measures binary ones.  */
+  bool counts_lone_files; /* Even without -N.  */
+  bool needs_binaries;    /* In full, and not just whether they differ.  */
+  bool needs_no_lines;    /* Only whether files differ.  */
+  bool follows_git;       /* In the order of names, and in what a file is.  */
   bool lists_every_pair;
   bool refuses_directories;
 
   /* How it goes with other options.  */
-  bool is_data; /* It has no "diff" line, pages or brief form.  */
+  bool is_data; /* It is not to be paginated or made brief.  */
   bool is_gnus; /* GNU diff has it too.  */
-  bool takes_emphasis, has_headings;
+  bool
+      names_pairs; /* And says how else they differ, without our lines on that.  */
+  bool takes_emphasis, takes_renames, takes_nul;
   bool ignores_locale;
   int32_t default_width; /* 0 if it has no width.  */
 };
 
 extern const struct format normal_format, context_format, unified_format,
     ed_format, forward_ed_format, rcs_format, side_by_side_format,
-    merged_format, word_format, json_format, stat_format, numstat_format;
+    merged_format, word_format, json_format, split_format, git_format,
+    stat_format, numstat_format, shortstat_format, name_format,
+    name_status_format;
 
 bool shows_common_lines (const struct format_settings *settings);
 
@@ -70,15 +79,24 @@ void print_changes (const struct format_settings *settings,
 void print_verdict (const struct format_settings *settings,
                     const struct result *result, struct report *report);
 
+/* Say that git has not merged the file PATH yet.  */
+void print_unmerged (const struct format_settings *settings, const char *path,
+                     struct sink *out);
+
 /* Write the command that would compare just PAIR.  */
 void put_command (struct sink *sink, const struct format_settings *settings,
                   const struct pair *pair);
 
-/* Append ROW to *TABLE, which starts as null.  */
-void add_stat_row (struct stat_table **table, struct stat_row *row);
+/* The rows of all pairs so far.  It starts as all zeros.  */
+struct stat_table
+{
+  struct stat_row *first, *last;
+};
 
-/* Write TABLE to OUT, and free it.  */
+void add_stat_row (struct stat_table *table, struct stat_row *row);
+
+/* Write TABLE to OUT, and free its rows.  */
 void print_stat_table (const struct format_settings *settings,
-                       struct stat_table *table, struct sink *out);
+                       const struct stat_table *table, struct sink *out);
 
 #endif

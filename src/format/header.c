@@ -2,8 +2,11 @@
 
 #include <config.h>
 
+#include <stdio.h>
+
 #include "c-ctype.h"
 #include "format/date.h"
+#include "format/names.h"
 #include "format/pen.h"
 #include "stat-time.h"
 
@@ -39,7 +42,7 @@ put_file_headers (const struct view *view, const char *old_mark,
                        string_text (settings->labels[side]));
       else
         {
-          put_file_name (view->out, file->name);
+          put_gnu_name (view->out, settings->display, file->name);
           put_char (view->out, '\t');
           put_time (view->out, time_of (file), settings->iso_dates);
         }
@@ -48,21 +51,38 @@ put_file_headers (const struct view *view, const char *old_mark,
     }
 }
 
+struct text
+short_heading (const struct slice *slice)
+{
+  struct text text = slice->heading;
+  while (text.size > 0 && c_isspace (*text.bytes))
+    text = skip_bytes (text, 1);
+  text.size = min_size (text.size, MAX_HEADING_BYTES);
+  while (text.size > 0 && c_isspace (text.bytes[text.size - 1]))
+    text.size--;
+  return text;
+}
+
 void
 put_heading (const struct view *view, const struct slice *slice)
 {
-  struct text text = slice->heading;
-  if (text.bytes)
+  if (slice->heading.bytes)
     {
-      while (text.size > 0 && c_isspace (*text.bytes))
-        text = skip_bytes (text, 1);
-      text.size = min_size (text.size, MAX_HEADING_BYTES);
-      while (text.size > 0 && c_isspace (text.bytes[text.size - 1]))
-        text.size--;
       put_char (view->out, ' ');
-      put_displayed (view->out, view->settings->display, text);
+      put_displayed (view->out, view->settings->display,
+                     short_heading (slice));
     }
   put_char (view->out, '\n');
+}
+
+void
+put_modes (struct sink *out, const struct pair *pair, const char *separator)
+{
+  char text[64];
+  put_bytes (out, text,
+             snprintf (text, sizeof text, "%04o%.8s%04o",
+                       permissions_of (&pair->files[OLD]), separator,
+                       permissions_of (&pair->files[NEW])));
 }
 
 void

@@ -32,7 +32,7 @@ put_number_member (struct sink *out, const char *key, int64_t number)
 }
 
 static void
-put_escape (struct sink *out, int32_t code)
+put_json_escape (struct sink *out, int32_t code)
 {
   static const char named[] = "\"\\\n\r\t";
   static const char names[] = "\"\\nrt";
@@ -62,8 +62,8 @@ put_json_string (struct sink *out, struct text text)
           || code == '\\' || is_unicode_control (code))
         {
           put_text (out, text_between (unwritten, text.bytes));
-          put_escape (out,
-                      code == INVALID_BYTE ? REPLACEMENT_CHARACTER : code);
+          put_json_escape (out, code == INVALID_BYTE ? REPLACEMENT_CHARACTER
+                                                     : code);
           unwritten = text.bytes + character.size;
           is_exact &= code != INVALID_BYTE;
         }
@@ -117,8 +117,16 @@ status_of (const struct pair *pair)
     [VERDICT_DIRECTORIES] = "directories",
     [VERDICT_TROUBLE] = "error",
   };
-  if (pair->verdict != VERDICT_TROUBLE && is_one_sided (pair))
+  if (pair->verdict == VERDICT_TROUBLE)
+    return names[pair->verdict];
+  if (is_one_sided (pair))
     return pair->files[OLD].absent ? "only-new" : "only-old";
+  if (pair->is_rename)
+    return "renamed";
+  if (pair->modes_differ
+      && (pair->verdict == VERDICT_SAME || pair->verdict == VERDICT_DIRECTORIES
+          || pair->verdict == VERDICT_ENTERED))
+    return "different-permissions";
   return names[pair->verdict];
 }
 
@@ -131,11 +139,24 @@ open_object (struct sink *out, const struct format_settings *settings,
   put_text_member (out, "old", string_text (label_of (settings, pair, OLD)));
   put_text_member (out, "new", string_text (label_of (settings, pair, NEW)));
   put_text_member (out, "status", string_text (status_of (pair)));
+  if (pair->is_rename)
+    put_number_member (out, "similarity", similarity_of (pair));
+  if (pair->modes_differ)
+    for (enum side side = OLD; side < SIDES; side++)
+      {
+        char mode[sizeof "7777"];
+        snprintf (mode, sizeof mode, "%04o",
+                  permissions_of (&pair->files[side]));
+        put_text_member (out, side == OLD ? "old_mode" : "new_mode",
+                         string_text (mode));
+      }
 }
 
 static void
 print_json_verdict (struct view *view)
 {
+  if (view->pair->verdict == VERDICT_ENTERED && !view->pair->modes_differ)
+    return;
   open_object (view->out, view->settings, view->pair);
   put_key (view->out, "distance", "");
   put_string (view->out, view->pair->verdict == VERDICT_SAME ? "0" : "null");
@@ -232,4 +253,6 @@ const struct format json_format = {
   .has_context = true,
   .lists_every_pair = true,
   .is_data = true,
+  .names_pairs = true,
+  .takes_renames = true,
 };

@@ -6,7 +6,7 @@
 
 #include "c-ctype.h"
 #include "format/directive.h"
-#include "format/pen.h"
+#include "format/lines.h"
 #include "xalloc.h"
 
 static int64_t

@@ -3,7 +3,7 @@
 #include <config.h>
 
 #include "format/hunks.h"
-#include "format/pen.h"
+#include "format/lines.h"
 
 static void
 put_command_line (const struct view *view, const struct change *change)

@@ -21,6 +21,7 @@ static const struct
   [COLOR_HEADER] = { "hd", "1" },
   [COLOR_LINE_NUMBERS] = { "ln", "36" },
   [COLOR_CONTROL] = { "cc", "7" },
+  [COLOR_FRAME] = { "fr", "2" },
   [COLOR_CHANGED + OLD] = { "de", "31" },
   [COLOR_CHANGED + NEW] = { "ad", "32" },
   [COLOR_EMPHASIS + OLD] = { "dh", "7;31" },

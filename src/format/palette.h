@@ -11,6 +11,7 @@ enum color
   COLOR_HEADER,
   COLOR_LINE_NUMBERS,
   COLOR_CONTROL,
+  COLOR_FRAME,
 
   /* Add an enum side to these.  */
   COLOR_CHANGED,

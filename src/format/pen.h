@@ -1,10 +1,11 @@
-/* Writing the text of files: in color, with tabs expanded, and with control
-   characters made visible, as far as the options ask for these.  */
+/* Writing parts of a line: in color, and with control characters made visible,
+   as far as the settings ask for these.  */
 
 #ifndef FORMAT_PEN_H
 #define FORMAT_PEN_H
 
 #include "format/view.h"
+#include "unicode/runs.h"
 
 /* These do nothing without color, or for COLOR_NONE.  */
 void start_color (const struct view *view, enum color color);
@@ -16,7 +17,9 @@ struct pen
   const struct view *view;
   enum color base, current;
   bool is_changed;
-  bool is_edit; /* All that it writes is changed, as a span is.  */
+  bool shortens;  /* Long stretches without emphasis are left out.  */
+  int64_t indent; /* The columns before its text.  */
+  bool is_edit;   /* All that it writes is changed, as a span is.  */
 
   /* The emphasized spans that are still ahead.  */
   enum side side;
@@ -37,6 +40,21 @@ struct pen pen_for_change (const struct view *view, enum side side,
 
 void switch_color (struct pen *pen, enum color color);
 
+/* Return the glyph that starts TEXT, the rest of the line of PEN.  */
+struct glyph glyph_for (struct pen *pen, struct text text);
+
+/* Return true if the bytes AT are emphasized.  */
+bool is_emphasized (struct pen *pen, const char *at);
+
+/* Return true if the tab AT is a change that nothing else shows.  */
+bool reveals_tab (struct pen *pen, const char *at);
+
+/* Write TEXT as it is, but in the colors of PEN.  */
+void put_unchanged (struct pen *pen, struct text text);
+
+/* Write the tab AT as WIDTH columns, of which the first may be a sign.  */
+void put_tab_as_spaces (struct pen *pen, const char *at, int64_t width);
+
 /* Take up the color for GLYPH, which stands for the bytes AT.  */
 void dip_pen (struct pen *pen, const struct glyph *glyph, const char *at);
 
@@ -46,24 +64,5 @@ void put_glyph (struct pen *pen, const struct glyph *glyph, const char *at);
 /* Write a plain_run of TEXT in ROOM columns that has one color, and return it.  */
 struct plain_run put_plain_run (struct pen *pen, struct text text,
                                 int64_t room);
-
-/* Write TEXT, which holds no newline.  When tabs are expanded, write
-   RESTART again after a carriage return, which would overwrite it.  */
-void put_content (struct pen *pen, struct text text, const char *restart);
-
-/* Write LINE, with its newline if it has one, and without mark or color.  */
-void put_bare_line (const struct view *view, struct text line);
-
-/* Lines that follow one mark.  */
-struct marked_lines
-{
-  enum side side;
-  struct range range;
-  char mark;        /* A space for common lines.  */
-  bool is_tight;    /* No space follows the mark.  */
-  enum color color; /* For common lines.  */
-};
-
-void put_marked_lines (const struct view *view, struct marked_lines lines);
 
 #endif

@@ -23,11 +23,18 @@ enum
   MAX_COLUMNS = 10 * 1000 * 1000
 };
 
+/* What views are drawn with.  Each takes one column.  */
+struct signs
+{
+  const char *tab, *cut, *fold, *gap, *bar, *rule;
+};
+
 struct format_settings
 {
   const struct format *format;
-  int64_t context, width, tab_size;
-  bool brief, report_identical;
+  const struct format *summary; /* One that is printed before it, or null.  */
+  int64_t context, width, chart_width, tab_size;
+  bool brief, report_identical, tells_modes;
   bool expand_tabs, initial_tab, suppress_blank_empty;
   bool left_column, suppress_common_lines, merge_assist, wrap;
   const char *labels[SIDES];
@@ -39,13 +46,19 @@ struct format_settings
   /* The options as typed, for the "diff ..." line before each pair.  */
   const char *echo;
   bool omits_command;
+  bool ends_names_with_nul;
 
   bool aligns; /* Lines are paired, and the spans in them are found.  */
   bool colored, highlight, color_moved;
   int moved_min_letters;
   struct palette palette;
   struct display display;
-  bool gives_hints; /* Standard error is a terminal.  */
+  const struct signs *signs;
+  bool styles_remarks;    /* Also the lines about files are colored.  */
+  bool draws_carets;      /* They show emphasis where there is no color.  */
+  bool marks_cuts;        /* In side-by-side output.  */
+  size_t long_line_bytes; /* A longer line is shortened, unless this is 0.  */
+  bool gives_hints;       /* Standard error is a terminal.  */
 
   /* Passed on unread.  */
   const struct word_settings *words;

@@ -75,7 +75,8 @@ fill_cell (struct cell *cell, const struct layout *layout, enum side side,
                         : line_text (&view->comparison->lines[side], line);
   prefetch_ahead (text.bytes, 2);
   cell->rest = without_newline (text);
-  if (is_changed && layout->colors_cells && line != NO_LINE)
+  if (is_changed && (layout->colors_cells || view->settings->aligns)
+      && line != NO_LINE)
     cell->pen = pen_for_change (view, side, line);
   else
     cell->pen = plain_pen (view, COLOR_NONE);

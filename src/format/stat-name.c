@@ -2,16 +2,7 @@
 
 #include "format/stat-name.h"
 
-#include "unicode/characters.h"
-
-static void
-put_name (struct sink *out, const char *name)
-{
-  if (needs_escapes (name))
-    put_file_name (out, name);
-  else
-    put_string (out, name);
-}
+#include "format/names.h"
 
 /* Return the length of the directories that A and B start with.  */
 static size_t
@@ -61,21 +52,37 @@ put_folded_names (struct sink *out, struct text old, struct text new)
   put_bytes (out, end_of (old) - end, end);
 }
 
+static const char *
+name_of (const struct format_settings *settings, const struct pair *pair,
+         enum side side)
+{
+  if (pair->is_from_git)
+    return pair->files[side].path;
+  return pair->files[side].absent ? "/dev/null"
+                                  : label_of (settings, pair, side);
+}
+
 void
 put_pair_name (struct sink *out, const struct format_settings *settings,
                const struct pair *pair)
 {
-  const char *old
-      = pair->files[OLD].absent ? "/dev/null" : label_of (settings, pair, OLD);
-  const char *new
-      = pair->files[NEW].absent ? "/dev/null" : label_of (settings, pair, NEW);
-  if (strcmp (old, new) == 0)
-    put_name (out, old);
-  else if (needs_escapes (old) || needs_escapes (new))
+  const struct display display = settings->display;
+  const char *old = name_of (settings, pair, OLD),
+             *new = name_of (settings, pair, NEW);
+  const bool are_two = strcmp (old, new) != 0;
+  if (settings->ends_names_with_nul)
     {
-      put_name (out, old);
+      put_repeated (out, '\0', are_two);
+      put_bytes (out, old, are_two ? strlen (old) + 1 : 0);
+      put_string (out, new);
+    }
+  else if (!are_two)
+    put_git_name (out, display, "", old, false);
+  else if (git_quotes (display, old) || git_quotes (display, new))
+    {
+      put_git_name (out, display, "", old, false);
       put_string (out, " => ");
-      put_name (out, new);
+      put_git_name (out, display, "", new, false);
     }
   else
     put_folded_names (out, string_text (old), string_text (new));

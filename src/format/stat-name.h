@@ -5,7 +5,7 @@
 
 #include "format/view.h"
 
-/* Write one name for PAIR, in ASCII, such as "src/{old => new}/main.c".  */
+/* Write one name for PAIR, such as "src/{old => new}/main.c".  */
 void put_pair_name (struct sink *out, const struct format_settings *settings,
                     const struct pair *pair);
 

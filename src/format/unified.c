@@ -3,7 +3,7 @@
 #include <config.h>
 
 #include "format/hunks.h"
-#include "format/pen.h"
+#include "format/lines.h"
 
 static void
 put_slice (const struct view *view, struct slice *slice)
@@ -24,11 +24,17 @@ put_slice (const struct view *view, struct slice *slice)
     }
 }
 
+void
+print_unified_hunks (const struct view *view)
+{
+  print_slices (view, put_slice);
+}
+
 static void
 print_unified (struct view *view)
 {
   put_file_headers (view, "--- ", "+++ ");
-  print_slices (view, put_slice);
+  print_unified_hunks (view);
 }
 
 const struct format unified_format = {

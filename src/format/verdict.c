@@ -2,29 +2,56 @@
 
 #include <config.h>
 
+#include <stdarg.h>
 #include <stdlib.h>
 
 #include "dirname.h"
 #include "file-type.h"
-#include "format/view.h"
+#include "format/pen.h"
 #include "quotearg.h"
+#include "xalloc.h"
+#include "xvasprintf.h"
 
-static void say (const struct view *view, const char *format, ...)
-    __attribute__ ((format (printf, 2, 3)));
+static void say (const struct view *view, enum color color, const char *format,
+                 ...) __attribute__ ((format (printf, 3, 4)));
 
-/* Write a line of output about a pair.  */
+/* Write a line about a pair in COLOR.  Where a program expects only names, it
+   goes to standard error.  */
 static void
-say (const struct view *view, const char *format, ...)
+say (const struct view *view, enum color color, const char *format, ...)
 {
   const struct format_settings *settings = view->settings;
-
-  /* sdiff passes on lines that start with a space.  */
-  if (settings->merge_assist)
-    put_char (view->out, ' ');
   va_list arguments;
   va_start (arguments, format);
-  put_line (view->out, settings->display, format, arguments);
+  char *line = xvasprintf (format, arguments);
   va_end (arguments);
+  if (!line)
+    xalloc_die ();
+  if (settings->format->follows_git || settings->ends_names_with_nul)
+    remark (&view->report->messages, "%s", line);
+  else
+    {
+      /* sdiff passes on lines that start with a space.  */
+      put_repeated (view->out, ' ', settings->merge_assist);
+      start_color (view, settings->styles_remarks ? color : COLOR_NONE);
+      put_displayed (view->out, settings->display, string_text (line));
+      end_color (view, settings->styles_remarks ? color : COLOR_NONE);
+      put_char (view->out, '\n');
+    }
+  free (line);
+}
+
+void
+say_modes (const struct view *view)
+{
+  const struct pair *pair = view->pair;
+  if (pair->modes_differ)
+    say (view, COLOR_HEADER,
+         "File %s has mode %04o while file %s has mode %04o",
+         label_of (view->settings, pair, OLD),
+         permissions_of (&pair->files[OLD]),
+         label_of (view->settings, pair, NEW),
+         permissions_of (&pair->files[NEW]));
 }
 
 static char *
@@ -44,8 +71,8 @@ say_links_differ (const struct view *view, const struct pair *pair)
                      quote_for_locale (pair->links[OLD]),
                      quote_for_locale (pair->files[NEW].name),
                      quote_for_locale (pair->links[NEW]) };
-  say (view, "Symbolic links %s -> %s and %s -> %s differ", quoted[0],
-       quoted[1], quoted[2], quoted[3]);
+  say (view, COLOR_HEADER, "Symbolic links %s -> %s and %s -> %s differ",
+       quoted[0], quoted[1], quoted[2], quoted[3]);
   for (size_t i = 0; i < sizeof quoted / sizeof *quoted; i++)
     free (quoted[i]);
 }
@@ -61,21 +88,27 @@ say_verdict (struct view *view)
   switch (pair->verdict)
     {
     case VERDICT_SAME:
-      if (settings->report_identical
-          && view->report->messages.status == STATUS_SAME)
-        say (view, "Files %s and %s are identical", old, new);
+      if (pair->is_rename)
+        say (view, COLOR_HEADER, "File %s is renamed to %s", old, new);
+      else if (pair->is_from_git && is_one_sided (pair))
+        say (view, COLOR_HEADER, "File %s is empty and %s",
+             files[OLD].absent ? new : old,
+             files[OLD].absent ? "new" : "deleted");
+      else if (settings->report_identical
+               && view->report->messages.status == STATUS_SAME)
+        say (view, COLOR_NONE, "Files %s and %s are identical", old, new);
       break;
     case VERDICT_DIFFERENT:
     case VERDICT_BINARY:
-      say (view, "%s %s and %s differ",
+      say (view, COLOR_HEADER, "%s %s and %s differ",
            settings->brief ? "Files" : "Binary files", old, new);
       break;
     case VERDICT_ONE_SIDED:
-      say (view, "Only in %s: %s", pair->only_in,
-           last_component (files[files[OLD].absent ? NEW : OLD].name));
+      say (view, COLOR_CHANGED + present_side (pair), "Only in %s: %s",
+           pair->only_in, last_component (files[present_side (pair)].name));
       break;
     case VERDICT_UNLIKE_TYPES:
-      say (view, "File %s is a %s while file %s is a %s", old,
+      say (view, COLOR_HEADER, "File %s is a %s while file %s is a %s", old,
            file_type (&files[OLD].status), new,
            file_type (&files[NEW].status));
       break;
@@ -83,11 +116,23 @@ say_verdict (struct view *view)
       say_links_differ (view, pair);
       break;
     case VERDICT_DIRECTORIES:
-      say (view, "Common subdirectories: %s and %s", files[OLD].name,
-           files[NEW].name);
+      say (view, COLOR_NONE, "Common subdirectories: %s and %s",
+           files[OLD].name, files[NEW].name);
       break;
+    case VERDICT_ENTERED:
     case VERDICT_PENDING:
     case VERDICT_TROUBLE:
       break;
     }
+}
+
+void
+print_unmerged (const struct format_settings *settings, const char *path,
+                struct sink *out)
+{
+  struct report report = { .messages.text = memory_sink (0) };
+  say (&(struct view){ settings, .report = &report, .out = out }, COLOR_HEADER,
+       "* Unmerged path %s", path);
+  put_text (out, sink_contents (&report.messages.text));
+  free (report.messages.text.start);
 }

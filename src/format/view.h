@@ -39,6 +39,13 @@ struct slice
   line_index skipped, length;
 };
 
+static inline bool
+is_long_line (const struct view *view, size_t size)
+{
+  return view->settings->long_line_bytes
+         && size > view->settings->long_line_bytes;
+}
+
 /* Return what to call the file on SIDE of PAIR.  */
 static inline const char *
 label_of (const struct format_settings *settings, const struct pair *pair,
@@ -48,14 +55,36 @@ label_of (const struct format_settings *settings, const struct pair *pair,
                                 : pair->files[side].name;
 }
 
+static inline int64_t
+digits_in (int64_t number)
+{
+  int64_t digits = 1;
+  while ((number /= 10) > 0)
+    digits++;
+  return digits;
+}
+
+/* Say that the permissions of the pair differ, if they do.  */
+void say_modes (const struct view *view);
+
 /* Report the verdict in GNU diff's words, without showing any lines.  */
 void say_verdict (struct view *view);
+
+/* Write the unified format without the names of the files.  */
+void print_unified_hunks (const struct view *view);
 
 /* In header.c.  */
 
 /* Write the names and dates of the files, each after its one of MARKS.  */
 void put_file_headers (const struct view *view, const char *old_mark,
                        const char *new_mark);
+
+/* Return as much of the heading of SLICE as is shown.  */
+struct text short_heading (const struct slice *slice);
+
+/* Write the permissions of the files of PAIR, around a short SEPARATOR.  */
+void put_modes (struct sink *out, const struct pair *pair,
+                const char *separator);
 
 /* Write a space and the heading of SLICE, if it has one; then a newline.  */
 void put_heading (const struct view *view, const struct slice *slice);

@@ -6,11 +6,11 @@
 
 #include "c-ctype.h"
 #include "format/hunks.h"
-#include "format/pen.h"
+#include "format/lines.h"
 
 static void
 put_marked (const struct view *view, struct text text, enum edit_kind kind,
-            bool ends_line)
+            bool ends_line, size_t line_size)
 {
   static const char marks[][2][3] = { [EDIT_EQUAL] = { "", "" },
                                       [EDIT_DELETE] = { "[-", "-]" },
@@ -21,6 +21,7 @@ put_marked (const struct view *view, struct text text, enum edit_kind kind,
       view, kind == EDIT_EQUAL ? COLOR_NONE : COLOR_CHANGED + side_of (kind));
   pen.is_changed = kind != EDIT_EQUAL || !ends_line;
   pen.is_edit = kind != EDIT_EQUAL;
+  pen.shortens = !pen.is_edit && is_long_line (view, line_size);
   switch_color (&pen, pen.base);
   if (has_brackets)
     put_bytes (view->out, marks[kind][0], 2);
@@ -39,10 +40,12 @@ without_margin (struct text text)
   return text;
 }
 
-/* Write TEXT as an edit of KIND.  Marks close at the end of each line.  Among
+/* Write TEXT, from a line of LINE_SIZE or more, as an edit of KIND.
+   Marks close at the end of each line.  Among
    characters, a line break that changes by itself gets an empty pair.  */
 static void
-put_words (const struct view *view, struct text text, enum edit_kind kind)
+put_words (const struct view *view, struct text text, enum edit_kind kind,
+           size_t line_size)
 {
   if (kind == EDIT_EQUAL && view->keeps_bytes)
     {
@@ -54,7 +57,8 @@ put_words (const struct view *view, struct text text, enum edit_kind kind)
       const struct text line = first_line (text);
       const struct text content = without_newline (line);
       if (content.size > 0 || view->settings->marks_line_breaks)
-        put_marked (view, content, kind, content.size < line.size);
+        put_marked (view, content, kind, content.size < line.size,
+                    max_size (line_size, line.size));
       put_repeated (view->out, '\n', content.size < line.size);
       text = skip_bytes (text, line.size);
     }
@@ -73,10 +77,10 @@ put_lone_lines (const struct view *view, enum side side, struct range range)
           = side == NEW && !view->settings->marks_line_breaks
                 ? without_margin (text)
                 : text;
-      put_words (view, text_between (text.bytes, words.bytes), EDIT_EQUAL);
+      put_words (view, text_between (text.bytes, words.bytes), EDIT_EQUAL, 0);
       if (words.size > 0 || view->settings->marks_line_breaks)
-        put_marked (view, words, side == OLD ? EDIT_DELETE : EDIT_INSERT,
-                    true);
+        put_marked (view, words, side == OLD ? EDIT_DELETE : EDIT_INSERT, true,
+                    0);
       put_char (view->out, '\n');
     }
 }
@@ -87,18 +91,20 @@ put_revision (const struct view *view, struct block_cursor cursor)
   const struct texts *spans = cursor.passage->spans;
   const struct text text
       = lines_text (&view->comparison->lines[NEW], cursor.block->lines[NEW]);
+  const size_t line_size = text.size / range_length (cursor.block->lines[NEW]);
   const char *at = text.bytes;
   for (size_t i = cursor.block > cursor.passage->blocks
                       ? cursor.block[-1].span_count
                       : 0;
        i < cursor.block->span_count; i++)
     {
-      put_words (view, text_between (at, spans[NEW].at[i].bytes), EDIT_EQUAL);
-      put_words (view, spans[OLD].at[i], EDIT_DELETE);
-      put_words (view, spans[NEW].at[i], EDIT_INSERT);
+      put_words (view, text_between (at, spans[NEW].at[i].bytes), EDIT_EQUAL,
+                 line_size);
+      put_words (view, spans[OLD].at[i], EDIT_DELETE, 0);
+      put_words (view, spans[NEW].at[i], EDIT_INSERT, 0);
       at = end_of (spans[NEW].at[i]);
     }
-  put_words (view, text_between (at, end_of (text)), EDIT_EQUAL);
+  put_words (view, text_between (at, end_of (text)), EDIT_EQUAL, line_size);
   put_repeated (view->out, '\n', !ends_in_newline (text));
 }
 
@@ -119,7 +125,7 @@ static void
 put_common (const struct view *view, struct range range)
 {
   const struct text text = lines_text (&view->comparison->lines[NEW], range);
-  put_words (view, text, EDIT_EQUAL);
+  put_words (view, text, EDIT_EQUAL, 0);
   put_repeated (view->out, '\n', text.size > 0 && !ends_in_newline (text));
 }
 

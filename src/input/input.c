@@ -4,14 +4,15 @@
 
 #include <errno.h>
 
+#include "error.h"
 #include "input/decode.h"
 #include "input/encoding.h"
 #include "input/mapping.h"
 
-/* A thread takes longer to start than less takes to convert.  */
+/* Less is not worth a thread, or reading twice.  */
 enum
 {
-  PARALLEL_MIN_BYTES = 1 << 20
+  LARGE_BYTES = 1 << 20
 };
 
 void
@@ -67,7 +68,7 @@ convert_sides (struct conversion *work, task_function *step, int jobs)
   const size_t smaller = min_size (input_size (&work->sides[OLD]),
                                    input_size (&work->sides[NEW]));
   struct crew crew;
-  form_crew (&crew, smaller < PARALLEL_MIN_BYTES ? 1 : jobs);
+  form_crew (&crew, smaller < LARGE_BYTES ? 1 : jobs);
   run_tasks (&crew, SIDES, step, work);
   dismiss_crew (&crew);
 }
@@ -102,23 +103,43 @@ read_as_text (struct conversion *work, int jobs)
       if (contents.was_completed[side])
         copy_text (input, input, "\n");
       contents.texts[side] = input_text (input);
+      contents.sizes[side] = (off_t) contents.texts[side].size;
     }
   return contents;
+}
+
+/* Read all of SIDES into CONTENTS, but for large files.  */
+static void
+keep_binaries (struct input sides[SIDES], int jobs, struct contents *contents)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    if (!sides[side].at_end && credible_size (sides[side].file) >= LARGE_BYTES)
+      {
+        contents->unread[side] = &sides[side];
+        sides[side].at_end = true;
+      }
+  drain_inputs (sides, jobs);
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      sides[side].at_end = !contents->unread[side];
+      contents->texts[side] = contents->unread[side]
+                                  ? string_text ("")
+                                  : input_text (&sides[side]);
+      contents->sizes[side] = contents->unread[side]
+                                  ? credible_size (sides[side].file)
+                                  : (off_t) contents->texts[side].size;
+    }
 }
 
 static struct contents
 read_as_binary (const struct input_settings *settings,
                 struct input sides[SIDES], int jobs)
 {
-  if (settings->measures_binaries)
-    drain_inputs (sides, jobs);
   struct contents contents = { .kind = BINARY };
-  for (enum side side = OLD; side < SIDES; side++)
-    {
-      if (!settings->decode)
-        contents.encodings[side] = wide_encoding (input_text (&sides[side]));
-      contents.sizes[side] = input_size (&sides[side]);
-    }
+  for (enum side side = OLD; side < SIDES && !settings->decode; side++)
+    contents.encodings[side] = wide_encoding (input_text (&sides[side]));
+  if (settings->keeps_binaries)
+    keep_binaries (sides, jobs, &contents);
   return contents;
 }
 
@@ -152,6 +173,23 @@ read_inputs (const struct input_settings *settings, struct inputs *inputs,
             ? read_as_binary (settings, sides, jobs)
             : read_as_text (&work, jobs);
   return pair_has_error (inputs->pair) ? unreadable : contents;
+}
+
+void
+read_pieces (const struct contents *contents, enum side side,
+             piece_function *take, void *context)
+{
+  const struct input *input = contents->unread[side];
+  errno = 0;
+  if (input
+      && read_descriptor (input->descriptor, contents->sizes[side], take,
+                          context)
+             < contents->sizes[side])
+    error (STATUS_TROUBLE, errno, "%s: %s", input->file->name, SHRANK_MESSAGE);
+  for (struct text rest = contents->texts[side], piece; rest.size > 0;
+       rest = skip_bytes (rest, piece.size))
+    take (context, piece = (struct text){ rest.bytes,
+                                          min_size (rest.size, LARGE_BYTES) });
 }
 
 /* A growing log can still be shown to differ, but not called the same.  */

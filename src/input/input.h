@@ -31,11 +31,18 @@ struct contents
   struct text texts[SIDES];
   bool was_completed[SIDES]; /* A last newline was added.  */
 
-  /* Of binary files: their sizes if SETTINGS ask for those, and the wide
-     encoding in which each would be text, or null.  */
-  size_t sizes[SIDES];
+  /* Binary files have texts and sizes only if the settings keep them.  A large
+     one that could not be mapped has no text, but is left in its input.  */
+  off_t sizes[SIDES];
+  const struct input *unread[SIDES];
+
+  /* The wide encoding in which a binary file would be text, or null.  */
   const char *encodings[SIDES];
 };
+
+/* Give TAKE all that SIDE of CONTENTS holds, a piece at a time; or exit.  */
+void read_pieces (const struct contents *contents, enum side side,
+                  piece_function *take, void *context);
 
 /* Read INPUTS as SETTINGS say, on up to JOBS threads; binary ones only in
    part.  The texts last until close_inputs.  */

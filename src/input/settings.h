@@ -11,7 +11,7 @@ struct input_settings
   bool all_text, strip_trailing_cr, decode;
   const char *encodings[SIDES]; /* Null to detect.  */
   bool completes_last_line;     /* A missing last newline is added.  */
-  bool measures_binaries;       /* They are read to the end for their size.  */
+  bool keeps_binaries;          /* Their size and their bytes are needed.  */
 };
 
 #endif

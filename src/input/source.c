@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdlib.h>
 #include <unistd.h>
 
 #include "input/mapping.h"
@@ -58,6 +59,16 @@ try_mapping (struct input *input)
     lseek (descriptor, 0, SEEK_END);
 }
 
+/* A link that was not followed holds the name that it leads to.  */
+static void
+read_target (struct input *input)
+{
+  char *target = read_link (input->file);
+  if (target)
+    put_string (&input->store.sink, target);
+  free (target);
+}
+
 /* A FIFO is opened without waiting, as its writer may be waiting for us to
    open the other one.  */
 void
@@ -72,6 +83,11 @@ open_input (struct input *input, struct file *file, bool in_tree,
                         .store = new_store (small_buffer, SMALL_INPUT_BYTES) };
   if (file->absent)
     return;
+  if (S_ISLNK (file->status.st_mode))
+    {
+      read_target (input);
+      return;
+    }
   const bool waits = !in_tree && !S_ISFIFO (file->status.st_mode);
   input->descriptor = is_stdin (file)
                           ? STDIN_FILENO
@@ -151,7 +167,7 @@ void
 use_up (struct input *input, size_t size)
 {
   input->used += size;
-  if (input->is_stored && input_size (input) == 0)
+  if (!input->at_end && input_size (input) == 0)
     {
       empty_store (&input->store);
       input->used = 0;

@@ -67,8 +67,15 @@ void
 show_help (void)
 {
   printf ("Usage: %s [OPTION]... OLD NEW\n", program_name);
-  puts ("Show the fewest line changes that turn OLD into NEW.\n"
-        "Each is a file, a directory, or - for standard input.");
+  puts (
+      "Show the fewest line changes that turn OLD into NEW.\n"
+      "Each is a file, a directory, or - for standard input.\n"
+      "\n"
+      "  mydiff -u a.c b.c                a patch, as from GNU diff\n"
+      "  mydiff --split --pager a.c b.c   two columns, for reading\n"
+      "  mydiff -r --stat old new         what changed in two trees\n"
+      "  mydiff --git old new             a patch of them that loses nothing\n"
+      "  mydiff --mask='\\d+' a.log b.log  apart from the numbers");
   for (const struct option_entry *entry = option_table;
        entry < option_table + option_count; entry++)
     if (entry->heading)

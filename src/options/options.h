@@ -25,7 +25,7 @@ struct settings
   char **operands;
   int operand_count;
   int64_t jobs; /* 0 if it is left to us.  */
-  bool paginate;
+  bool paginate, uses_pager;
   struct display message_display;
 };
 

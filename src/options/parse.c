@@ -54,11 +54,11 @@ parse_choice (const struct option_entry *entry, const char *text, int omitted)
 /* These settings may be repeated, but not changed.  */
 
 static void
-set_format (struct settings *settings, const struct format *format)
+set_format (const struct format **setting, const struct format *format)
 {
-  if (settings->format.format && settings->format.format != format)
+  if (*setting && *setting != format)
     usage_error ("conflicting output style options");
-  settings->format.format = format;
+  *setting = format;
 }
 
 static void
@@ -89,7 +89,7 @@ set_context (struct request *request, int key, const char *text)
   if (context > settings->format.context)
     settings->format.context = context;
   request->context_is_explicit |= c_isupper (key);
-  set_format (settings,
+  set_format (&settings->format.format,
               c_tolower (key) == 'u' ? &unified_format : &context_format);
 }
 
@@ -125,6 +125,25 @@ set_word_diff (struct request *request, enum grain grain, bool by_color)
     usage_error ("--word-diff cannot be used with --char-diff");
   request->word_diff = grain;
   request->color_words = by_color;
+}
+
+/* A block with few letters and digits, like a brace and a blank line, turns up
+   elsewhere by chance.  */
+static void
+set_moved (struct format_settings *format, int mode)
+{
+  format->color_moved = mode != MOVED_NO;
+  format->moved_min_letters = mode == MOVED_PLAIN ? 0 : 20;
+}
+
+static int
+parse_percent (const char *text)
+{
+  char *end;
+  const intmax_t number = strtoimax (text, &end, 10);
+  if (!c_isdigit (*text) || number > 100 || end[*end == '%'])
+    usage_error ("invalid percentage '%s'", text);
+  return (int) number;
 }
 
 static void
@@ -168,6 +187,16 @@ add_exclusion (struct settings *settings, const char *text, bool is_file)
     error (STATUS_TROUBLE, errno, "%s", text);
 }
 
+/* People type "./src" for what gitignore calls "/src".  */
+static void
+add_path_rule (struct rules *rules, const char *pattern)
+{
+  const size_t count = rules->count;
+  add_rule (rules, string_text (pattern + (strncmp (pattern, "./", 2) == 0)));
+  if (rules->count == count)
+    usage_error ("invalid path pattern '%s'", pattern);
+}
+
 /* In the order of the choices of --diff-algorithm.  */
 enum algorithm_name
 {
@@ -205,7 +234,7 @@ apply_merging_option (struct settings *settings,
                 entry);
   else
     return;
-  set_format (settings, &merged_format);
+  set_format (&settings->format.format, &merged_format);
 }
 
 static void
@@ -236,6 +265,25 @@ apply_output_option (struct request *request, const struct option_entry *entry,
     case KEY_COLOR:
       request->color
           = WHEN_NEVER + parse_choice (entry, value, WHEN_AUTO - WHEN_NEVER);
+      break;
+    case KEY_NO_COLOR:
+      request->color = WHEN_NEVER;
+      break;
+    case KEY_COLOR_MOVED:
+      set_moved (&settings->format, parse_choice (entry, value, MOVED_BLOCKS));
+      break;
+    case KEY_SPLIT:
+      if (value)
+        set_context (request, 'U', value);
+      break;
+    case KEY_STAT:
+      if (value)
+        set_size (&settings->format.chart_width, value, entry);
+      break;
+    case KEY_COLOR_WORDS:
+      set_word_diff (request, GRAIN_WORD, true);
+      if (value)
+        add_pattern (&settings->words.patterns, value);
       break;
     case KEY_PALETTE:
       request->palette = value;
@@ -300,9 +348,10 @@ apply_comparison_option (struct request *request,
 }
 
 static void
-apply_directory_option (struct settings *settings,
+apply_directory_option (struct request *request,
                         const struct option_entry *entry, const char *value)
 {
+  struct settings *settings = &request->settings;
   switch (entry->key)
     {
     case 'N':
@@ -314,6 +363,21 @@ apply_directory_option (struct settings *settings,
     case 'x':
     case 'X':
       add_exclusion (settings, value, entry->key == 'X');
+      request->excludes_slash |= entry->key == 'x' && strchr (value, '/');
+      break;
+    case KEY_INCLUDE:
+      add_path_rule (&settings->tree.included_paths, value);
+      break;
+    case KEY_EXCLUDE_PATH:
+      add_path_rule (&settings->tree.excluded_paths, value);
+      break;
+    case KEY_FIND_RENAMES:
+      settings->tree.min_similarity
+          = value ? parse_percent (value) : DEFAULT_SIMILARITY;
+      request->no_renames = false;
+      break;
+    case KEY_NO_RENAMES:
+      request->no_renames = true;
       break;
     case KEY_HEED_NAME_CASE:
       settings->tree.ignore_name_case = false;
@@ -340,11 +404,13 @@ apply_option (struct request *request, const struct option_entry *entry,
   if (entry->flag)
     *((bool *) request + entry->flag - 1) = true;
   if (entry->format)
-    set_format (&request->settings, entry->format);
+    set_format (entry->format->print_table ? &request->summary
+                                           : &request->settings.format.format,
+                entry->format);
   apply_output_option (request, entry, value);
   apply_merging_option (&request->settings, entry, value);
   apply_comparison_option (request, entry, value);
-  apply_directory_option (&request->settings, entry, value);
+  apply_directory_option (request, entry, value);
 }
 
 /* Digits in a row make up -NUM, even across arguments.  */
@@ -365,7 +431,9 @@ take_operands (struct settings *settings, int argc, char **argv)
     usage_error ("--from-file and --to-file both specified");
   if (settings->fixed_operand[OLD] || settings->fixed_operand[NEW])
     return;
-  if (settings->operand_count < SIDES)
+  if (settings->operand_count == 1 && getenv ("GIT_DIFF_PATH_COUNTER"))
+    settings->tree.git_call.paths[OLD] = *settings->operands; /* Unmerged.  */
+  else if (settings->operand_count < SIDES)
     usage_error ("missing operand after '%s'", argv[argc - 1]);
   if (settings->operand_count > SIDES)
     usage_error ("extra operand '%s'", settings->operands[SIDES]);
@@ -375,7 +443,11 @@ void
 parse_arguments (int argc, char **argv, struct request *request)
 {
   *request
-      = (struct request){ .settings.format.context = -1, .bare_context = -1 };
+      = (struct request){ .settings.format.context = -1,
+                          .bare_context = -1,
+                          .settings.tree.min_similarity = DEFAULT_SIMILARITY };
+  const int from_git = take_git_operands (argc, argv, &request->settings);
+  argc -= from_git;
   struct option_scanner scanner;
   start_scanner (&scanner, argc, argv);
   const struct option_entry *entry;
@@ -394,6 +466,9 @@ parse_arguments (int argc, char **argv, struct request *request)
         hide_last_option (argv);
     }
   free_scanner (&scanner);
-  take_operands (&request->settings, argc, argv);
+  if (!from_git)
+    take_operands (&request->settings, argc, argv);
+  else if (optind < argc)
+    usage_error ("extra operand '%s'", argv[optind]);
   request->settings.format.echo = echo_arguments (argv + 1, optind - 1);
 }

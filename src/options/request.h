@@ -25,7 +25,8 @@ enum grain
 
 enum
 {
-  DEFAULT_CONTEXT = 3
+  DEFAULT_CONTEXT = 3,
+  DEFAULT_SIMILARITY = 50
 };
 
 struct request
@@ -35,12 +36,46 @@ struct request
   enum grain highlight, word_diff;
   const char *palette;
   bool presume_terminal, show_c_function, color_words, json;
+  bool split, git, no_renames, permissions;
+  const struct format *summary;
+  bool excludes_slash;
+  bool on_terminal;
   bool minimal, hasty, slide_down, perl_syntax;
   bool context_is_explicit; /* -C or -U, unlike -c or -u.  */
   int64_t bare_context;     /* From -NUM, or negative.  */
 };
 
+/* In the order of the choices of --color-moved.  */
+enum moved_mode
+{
+  MOVED_NO,
+  MOVED_PLAIN,
+  MOVED_BLOCKS
+};
+
+static inline bool
+is_highlighted (const struct request *request)
+{
+  return request->highlight == GRAIN_WORD
+         || request->highlight == GRAIN_CHARACTER;
+}
+
 /* Fill REQUEST from the command line, or exit.  */
 void parse_arguments (int argc, char **argv, struct request *request);
+
+/* If the last of ARGV are what git gives an external diff, take them into
+   SETTINGS and return how many they are.  Else return 0.  */
+int take_git_operands (int argc, char **argv, struct settings *settings);
+
+/* Exit with a message if REQUEST has options that cannot go together.  */
+void check_combinations (const struct request *request);
+
+/* A program that runs us under TERM=dumb reads our output as from a pipe.  */
+bool is_dumb_terminal (void);
+
+/* Settle the colors, the width and the signs for where the output goes.  */
+void settle_color (struct request *request);
+void settle_columns (struct request *request);
+void settle_display (struct request *request);
 
 #endif

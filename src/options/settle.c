@@ -7,29 +7,14 @@
 
 #include <locale.h>
 #include <stdlib.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "error.h"
 #include "hard-locale.h"
 #include "input/convert.h"
 #include "options/help.h"
 #include "unicode/characters.h"
 #include "xvasprintf.h"
-
-enum
-{
-  DEFAULT_TAB_SIZE = 8,
-
-  /* Two wide characters and a gutter.  */
-  MIN_WRAPPED_WIDTH = 7
-};
-
-static bool
-is_highlighted (const struct request *request)
-{
-  return request->highlight == GRAIN_WORD
-         || request->highlight == GRAIN_CHARACTER;
-}
 
 /* Choose FORMAT, which takes the place of the unified one IF_UNIFIED.  */
 static void
@@ -40,6 +25,18 @@ override_format (struct settings *settings, const struct format *format,
       && !(settings->format.format == &unified_format && if_unified))
     usage_error ("conflicting output style options");
   settings->format.format = format;
+}
+
+/* As in git, a summary can go before a patch.  */
+static void
+add_summary (struct format_settings *settings, const struct format *summary)
+{
+  if (!settings->format)
+    settings->format = summary;
+  else if (settings->format->has_context && settings->format != &json_format)
+    settings->summary = summary;
+  else
+    usage_error ("conflicting output style options");
 }
 
 static void
@@ -53,6 +50,12 @@ settle_format (struct request *request)
     override_format (settings, &word_format, true);
   if (request->json)
     override_format (settings, &json_format, request->context_is_explicit);
+  if (request->split)
+    override_format (settings, &split_format, true);
+  if (request->git)
+    override_format (settings, &git_format, true);
+  if (request->summary)
+    add_summary (&settings->format, request->summary);
   if (!settings->format.format)
     settings->format.format
         = request->show_c_function ? &context_format : &normal_format;
@@ -92,124 +95,12 @@ settle_merged_formats (struct settings *settings)
         = xasprintf ("%s%s", groups[GROUP_OLD], groups[GROUP_NEW]);
 }
 
-static void
-refuse_if (bool conflict, const char *message)
-{
-  if (conflict)
-    usage_error ("%s", message);
-}
-
-static void
-check_combinations (const struct request *request)
-{
-  const struct settings *settings = &request->settings;
-  const struct format *format = settings->format.format;
-  refuse_if (settings->format.wrap && format != &side_by_side_format,
-             "--wrap needs -y");
-  refuse_if (settings->format.wrap && settings->format.merge_assist,
-             "--wrap cannot be used with --sdiff-merge-assist");
-  refuse_if (settings->format.brief
-                 && (format->is_data || format == &word_format),
-             "-q cannot be used with --json, --stat, --numstat, --word-diff "
-             "or --char-diff");
-  refuse_if (settings->paginate && format->is_data,
-             "-l cannot be used with --json, --stat or --numstat");
-  refuse_if ((is_highlighted (request) || settings->format.color_moved)
-                 && !format->takes_emphasis,
-             "--highlight and --color-moved need normal, context, unified or "
-             "side-by-side output");
-  refuse_if (settings->words.patterns.count
-                 && request->word_diff == GRAIN_CHARACTER,
-             "--word-diff-regex cannot be used with --char-diff");
-  refuse_if (
-      request->color_words && request->color == WHEN_NEVER,
-      "--color=never cannot be used with a word or character diff in color");
-}
-
-static bool
-is_set (const char *variable)
-{
-  const char *value = getenv (variable);
-  return value && *value;
-}
-
-static void
-settle_color (struct request *request, bool on_terminal)
-{
-  struct settings *settings = &request->settings;
-  const char *terminal = getenv ("TERM");
-  const bool capable
-      = !settings->paginate && !(terminal && strcmp (terminal, "dumb") == 0);
-  const bool by_default = request->color == WHEN_UNSET;
-
-  /* --color alone gives GNU diff's bytes, control characters and all.  */
-  settings->format.display.show_controls
-      = on_terminal
-        && (by_default || is_highlighted (request)
-            || settings->format.color_moved || settings->format.wrap
-            || !settings->format.format->is_gnus);
-  if (request->color == WHEN_ALWAYS || request->color_words)
-    settings->format.colored = true;
-  else if (request->color == WHEN_AUTO)
-    settings->format.colored
-        = capable && (on_terminal || request->presume_terminal);
-  else
-    settings->format.colored
-        = by_default && on_terminal && capable && !is_set ("NO_COLOR");
-
-  settings->format.colored
-      = settings->format.colored
-        && parse_palette (request->palette ? request->palette : "",
-                          &settings->format.palette);
-  settings->format.bracket_words
-      = !(request->color_words && settings->format.colored);
-  settings->format.color_moved &= settings->format.colored;
-  settings->format.highlight
-      = settings->format.colored && settings->format.format->takes_emphasis
-        && (request->highlight == GRAIN_UNSET ? by_default
-                                              : is_highlighted (request));
-}
-
-static int64_t
-default_width (const struct settings *settings, bool on_terminal)
-{
-  const bool is_stat = settings->format.format == &stat_format;
-  const char *columns = is_stat ? getenv ("COLUMNS") : NULL;
-  const long from_environment = columns ? strtol (columns, NULL, 10) : 0;
-  if (0 < from_environment && from_environment <= MAX_COLUMNS)
-    return from_environment;
-  struct winsize window;
-  if (on_terminal && settings->format.display.show_controls
-      && ioctl (STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0)
-    return window.ws_col;
-  return settings->format.format->default_width;
-}
-
-static void
-settle_columns (struct settings *settings, bool on_terminal)
-{
-  const bool in_columns = settings->format.format == &side_by_side_format;
-  if (!settings->format.width)
-    settings->format.width = default_width (settings, on_terminal);
-  if (!settings->format.tab_size)
-    settings->format.tab_size = DEFAULT_TAB_SIZE;
-  if (settings->format.wrap && settings->format.width < MIN_WRAPPED_WIDTH)
-    usage_error ("--wrap needs a width of at least %d", MIN_WRAPPED_WIDTH);
-  if (settings->format.width > MAX_COLUMNS
-      && settings->format.format->default_width)
-    usage_error ("the width is over the limit of %d", MAX_COLUMNS);
-  if (settings->format.tab_size > MAX_COLUMNS
-      && (in_columns || settings->format.expand_tabs
-          || settings->match.ignore_tab_expansion))
-    usage_error ("the tabsize is over the limit of %d", MAX_COLUMNS);
-}
-
 /* Loading a locale takes longer than comparing two small files, so the
    plainest requests do without.  */
 static bool
 needs_locale (const struct settings *settings)
 {
-  return !settings->format.format->ignores_locale
+  return !settings->format.format->ignores_locale || settings->format.summary
          || settings->format.expand_tabs || settings->input.decode
          || settings->format.display.show_controls
          || settings->format.gives_hints || ignores_anything (&settings->match)
@@ -226,8 +117,9 @@ check_encodings (const struct input_settings *input)
 }
 
 static void
-settle_locale (struct settings *settings)
+settle_locale (struct request *request)
 {
+  struct settings *settings = &request->settings;
   settings->format.iso_dates = true;
   if (!needs_locale (settings))
     return;
@@ -239,11 +131,7 @@ settle_locale (struct settings *settings)
     }
   settings->format.iso_dates
       = settings->format.format != &context_format || hard_locale (LC_TIME);
-  settings->format.display.assume_utf8
-      = (settings->format.display.show_controls || settings->format.wrap)
-        && !hard_locale (LC_CTYPE);
-  settings->message_display = (struct display){ settings->format.gives_hints,
-                                                !hard_locale (LC_CTYPE) };
+  settle_display (request);
 }
 
 static void
@@ -319,8 +207,43 @@ settle_words (struct request *request)
   };
   format->words = words;
   format->marks_line_breaks = words->by_character;
-  format->aligns = format->highlight || format->format->needs_alignment;
-  format->moved_min_letters = 20;
+}
+
+/* git has its own names for the files, and says how their modes differ.  */
+static void
+settle_git_call (struct settings *settings)
+{
+  const struct git_call *call = &settings->tree.git_call;
+  settings->tree.compared_modes = (mode_t) -1;
+  for (enum side side = OLD; side < SIDES && settings->operand_count == SIDES;
+       side++)
+    if (!settings->format.labels[side])
+      settings->format.labels[side]
+          = call->modes[side]
+                ? xasprintf ("%c/%s", "ab"[side], call -> paths[side])
+                : "/dev/null";
+}
+
+static void
+settle_tree (struct request *request)
+{
+  struct settings *settings = &request->settings;
+  struct tree_settings *tree = &settings->tree;
+  tree->makes_patch = request->git;
+  tree->recursive |= request->git;
+  tree->no_dereference |= request->git;
+  tree->skips_git_folder = request->git || tree->obeys_gitignore;
+  tree->compared_modes = request->permissions ? 07777
+                         : request->git       ? S_IXUSR
+                                              : 0;
+  settings->format.tells_modes = request->permissions;
+  tree->gives_hints = settings->format.gives_hints;
+  if (tree->git_call.paths[OLD])
+    settle_git_call (settings);
+  if (request->excludes_slash && tree->gives_hints)
+    error (
+        0, 0,
+        "-x matches names, which have no slash; --exclude-path matches paths");
 }
 
 /* Tell the earlier stages what the later ones need of them.  */
@@ -337,14 +260,21 @@ connect_stages (struct request *request)
 
   /* The two sides may be decoded in different ways.  */
   tree->trusts_identity = tree->skips_same_file && !input->decode;
-  tree->trusts_sizes = settings->format.brief && !input->decode
-                       && !input->strip_trailing_cr
+  tree->trusts_sizes = (settings->format.brief || format->needs_no_lines)
+                       && !input->decode && !input->strip_trailing_cr
                        && !ignores_anything (&settings->match);
-  tree->reads_lone_files = input->measures_binaries = format->is_summary;
+  const bool counts_lone_files
+      = format->counts_lone_files || settings->format.summary;
+  tree->finds_lone_files = counts_lone_files || tree->finds_renames;
+  tree->reads_lone_files = counts_lone_files && !format->needs_no_lines;
+  tree->sorts_as_git = format->follows_git;
   tree->refuses_directories = format->refuses_directories;
+  input->keeps_binaries = format->needs_binaries || settings->format.summary;
   input->completes_last_line = format->needs_last_newline;
   settings->match.tab_size = settings->format.tab_size;
-  settings->format.omits_command = settings->paginate || format->is_data;
+  settings->format.omits_command
+      = settings->paginate || format->is_data || format->names_pairs;
+  settings->uses_pager &= request->on_terminal;
 }
 
 const struct settings *
@@ -353,19 +283,23 @@ read_options (int argc, char **argv)
   static struct request request;
   parse_arguments (argc, argv, &request);
   struct settings *settings = &request.settings;
-  const bool on_terminal = isatty (STDOUT_FILENO);
-  settings->format.gives_hints = isatty (STDERR_FILENO);
+  request.on_terminal = isatty (STDOUT_FILENO) && !is_dumb_terminal ();
+  settings->format.gives_hints
+      = isatty (STDERR_FILENO) && !is_dumb_terminal ();
+  settings->tree.finds_renames
+      = (settings->tree.finds_renames || request.git) && !request.no_renames;
   settle_format (&request);
   settle_context (&request);
   if (settings->format.format == &merged_format)
     settle_merged_formats (settings);
   check_combinations (&request);
-  settle_color (&request, on_terminal);
-  settle_columns (settings, on_terminal);
-  settle_locale (settings);
+  settle_color (&request);
+  settle_columns (&request);
+  settle_locale (&request);
   settle_patterns (&request);
   settle_engine (&request);
   settle_words (&request);
+  settle_tree (&request);
   connect_stages (&request);
   return settings;
 }

@@ -9,6 +9,8 @@
 
 #include "error.h"
 #include "gethrxtime.h"
+#include "input/store.h"
+#include "output/pager.h"
 #include "output/progress.h"
 #include "process/status.h"
 #include "unicode/characters.h"
@@ -26,6 +28,8 @@ static void make_room (struct sink *sink);
 
 static struct sink output = { .make_room = make_room };
 static int destination = STDOUT_FILENO;
+static struct store held;
+static bool is_holding;
 
 struct sink *
 standard_output (void)
@@ -37,6 +41,9 @@ standard_output (void)
 static void
 check_write (int cause)
 {
+  if (cause == EPIPE && survives_reader ())
+    return;
+
   /* A reader that has seen enough wants no complaint.  */
   if (cause && cause != EPIPE)
     error (0, cause, "standard output");
@@ -82,6 +89,12 @@ write_now (struct text text)
 {
   if (text.size == 0)
     return;
+  if (is_holding)
+    {
+      put_text (&held.sink, text);
+      return;
+    }
+  start_pager ();
   hide_progress ();
   check_write (write_fully (destination, text));
   allow_progress (ends_in_newline (text));
@@ -133,6 +146,31 @@ redirect_output (int descriptor)
 {
   flush_output ();
   destination = descriptor;
+}
+
+void
+hold_output (void)
+{
+  held = new_store (NULL, 0);
+  is_holding = true;
+}
+
+void
+stop_holding_output (void)
+{
+  if (is_holding)
+    flush_output ();
+  is_holding = false;
+}
+
+void
+put_held_output (void)
+{
+  const struct text text = store_contents (&held);
+  if (held.sink.failed)
+    error (STATUS_TROUBLE, held.error, "cannot keep the patch in %s",
+           held.folder ? held.folder : "memory");
+  put_output (text);
 }
 
 void

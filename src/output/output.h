@@ -24,6 +24,11 @@ void write_diagnostics (struct text text);
 /* Send what follows to DESCRIPTOR.  */
 void redirect_output (int descriptor);
 
+/* Keep what follows back, so that a summary of it can go first.  */
+void hold_output (void);
+void stop_holding_output (void);
+void put_held_output (void);
+
 void close_output (void);
 
 #endif

@@ -4,12 +4,11 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <spawn.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "error.h"
 #include "output/output.h"
+#include "process/spawn.h"
 #include "process/status.h"
 
 static pid_t child;
@@ -18,21 +17,11 @@ static int pipe_ends[2];
 static int
 spawn_pr (const char *title)
 {
-  posix_spawn_file_actions_t actions;
-  int cause = posix_spawn_file_actions_init (&actions);
-  if (cause)
-    return cause;
-  char *const arguments[]
-      = { (char *) "pr", (char *) "-h", (char *) title, NULL };
-  cause = posix_spawn_file_actions_adddup2 (&actions, pipe_ends[0],
-                                            STDIN_FILENO);
-  if (!cause)
-    cause = posix_spawnp (&child, "pr", &actions, NULL, arguments, environ);
-  if (cause == ENOENT)
-    cause = posix_spawn (&child, "/usr/bin/pr", &actions, NULL, arguments,
-                         environ);
-  posix_spawn_file_actions_destroy (&actions);
-  return cause;
+  struct command command = { "pr", (const char *[]){ "pr", "-h", title, NULL },
+                             pipe_ends[0], STDOUT_FILENO };
+  const int cause = spawn (&command, &child);
+  command.program = "/usr/bin/pr";
+  return cause == ENOENT ? spawn (&command, &child) : cause;
 }
 
 void
@@ -52,11 +41,7 @@ finish_pr (void)
 {
   redirect_output (STDOUT_FILENO);
   close (pipe_ends[1]);
-  int status;
-  while (waitpid (child, &status, 0) < 0)
-    if (errno != EINTR)
-      error (STATUS_TROUBLE, errno, "cannot wait for pr");
-  if (status != 0)
+  if (wait_for (child) != 0)
     error (STATUS_TROUBLE, 0, "pr failed");
 }
 

@@ -2,13 +2,18 @@
 
 #include "process/messages.h"
 
+#include <stdarg.h>
 #include <stdlib.h>
 
 #include "progname.h"
 #include "xalloc.h"
 #include "xvasprintf.h"
 
-void
+static void put_line (struct sink *sink, struct display display,
+                      const char *format, va_list arguments)
+    __attribute__ ((format (printf, 3, 0)));
+
+static void
 put_line (struct sink *sink, struct display display, const char *format,
           va_list arguments)
 {

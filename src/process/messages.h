@@ -3,8 +3,6 @@
 #ifndef PROCESS_MESSAGES_H
 #define PROCESS_MESSAGES_H
 
-#include <stdarg.h>
-
 #include "process/status.h"
 #include "unicode/display.h"
 
@@ -14,10 +12,6 @@ struct messages
   struct display display;
   enum status status; /* The worst that the pair has come to.  */
 };
-
-/* Write a line to SINK as vprintf would, with the stand-ins of DISPLAY.  */
-void put_line (struct sink *sink, struct display display, const char *format,
-               va_list arguments) __attribute__ ((format (printf, 3, 0)));
 
 /* Add a line that starts with the program's name.  */
 void remark (struct messages *messages, const char *format, ...)

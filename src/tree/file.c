@@ -15,10 +15,12 @@
 #include "same-inode.h"
 #include "xalloc.h"
 
-/* No more than any system's PATH_MAX.  */
 enum
 {
-  LONGEST_STEP = 1024
+  /* No more than any system's PATH_MAX.  */
+  LONGEST_STEP = 1024,
+
+  PIECE_BYTES = 64 << 10
 };
 
 #ifndef O_PATH
@@ -38,6 +40,10 @@ name_child (struct file *file, const struct file *directory, const char *name)
   *file
       = (struct file){ .name = file_name_concat (directory->name, name, NULL),
                        .via_stdin = directory->via_stdin };
+  file->path
+      = file->name
+        + (directory->path ? (size_t) (directory->path - directory->name)
+                           : strlen (file->name) - strlen (name));
 }
 
 /* A name that the system can follow from a directory.  */
@@ -119,6 +125,39 @@ read_link (struct file *file)
   return target;
 }
 
+off_t
+read_descriptor (int descriptor, off_t size, piece_function *take,
+                 void *context)
+{
+  char buffer[PIECE_BYTES];
+  off_t done = 0;
+  while (done < size)
+    {
+      const ssize_t count
+          = pread (descriptor, buffer,
+                   (size_t) min_int64 (size - done, sizeof buffer), done);
+      if (count == 0)
+        break;
+      if (count < 0 && errno != EINTR)
+        return -1;
+      if (count > 0)
+        take (context, (struct text){ buffer, count });
+      done += max_int64 (count, 0);
+    }
+  return done;
+}
+
+void
+read_file (struct file *file, piece_function *take, void *context)
+{
+  const int descriptor = open_file (file, O_NONBLOCK);
+  if (descriptor < 0)
+    return;
+  if (read_descriptor (descriptor, file->status.st_size, take, context) < 0)
+    file->error = errno;
+  close (descriptor);
+}
+
 /* Files in /proc and /sys have no blocks, and sizes that mean nothing.  */
 off_t
 credible_size (const struct file *file)
@@ -145,6 +184,15 @@ free_pair (struct pair *pair)
       free (pair->links[side]);
     }
   free (pair->only_in);
+  free (pair->note);
+}
+
+const char *
+path_of (const struct pair *pair, enum side side)
+{
+  const struct file *file
+      = &pair->files[pair->files[side].absent ? opposite (side) : side];
+  return file->path ? file->path : file->name + strspn (file->name, "/");
 }
 
 bool

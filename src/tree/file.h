@@ -10,6 +10,8 @@
 struct file
 {
   char *name; /* Of any length.  */
+  const char
+      *path; /* Its end below the operand, or what git calls it, or null.  */
 
   /* NAME is "-", or leads from the directory on standard input.  */
   bool via_stdin;
@@ -18,6 +20,8 @@ struct file
   int error;   /* Why it cannot be compared, or 0.  */
   const char *spill_folder; /* Where that error arose, if a copy was due.  */
   struct stat status;
+  mode_t
+      git_mode; /* If not 0, this is only git's copy of a file with that mode.  */
 };
 
 /* What a pair of files comes to.  */
@@ -31,6 +35,7 @@ enum verdict
   VERDICT_UNLIKE_TYPES,
   VERDICT_UNLIKE_LINKS,
   VERDICT_DIRECTORIES, /* Not entered.  */
+  VERDICT_ENTERED,     /* Directories, here for their modes or for a note.  */
   VERDICT_TROUBLE
 };
 
@@ -38,7 +43,13 @@ struct pair
 {
   struct file files[SIDES];
   enum verdict verdict;
-  bool in_tree;
+  bool in_tree, is_from_git;
+  bool is_one_of_many; /* Either of those.  */
+  bool modes_differ;
+  bool is_rename;
+  bool changes_type;   /* It is half of that, and so no half of a rename.  */
+  uint8_t similarity;  /* Of a rename, in percent.  */
+  char *note;          /* For standard error.  */
   char *only_in;       /* Where a file is that counts as one-sided.  */
   char *links[SIDES];  /* The targets of unlike links.  */
   const char *trouble; /* Its cause, if no errno value says it.  */
@@ -62,6 +73,16 @@ void stat_file (struct file *file, bool follow_links);
 int open_file (struct file *file, int flags);
 char *read_link (struct file *file);
 
+typedef void piece_function (void *context, struct text piece);
+
+/* Give TAKE the first SIZE bytes of the file open as DESCRIPTOR, or all if it has
+   fewer, a piece at a time.  Return how many, or set errno and return -1.  */
+off_t read_descriptor (int descriptor, off_t size, piece_function *take,
+                       void *context);
+
+/* Likewise for all of the regular FILE; a failure sets its error.  */
+void read_file (struct file *file, piece_function *take, void *context);
+
 /* Return the size in the status of FILE if that can be believed, else -1.  */
 off_t credible_size (const struct file *file);
 
@@ -79,6 +100,42 @@ is_one_sided (const struct pair *pair)
 {
   return pair->files[OLD].absent || pair->files[NEW].absent;
 }
+
+static inline enum side
+present_side (const struct pair *pair)
+{
+  return pair->files[OLD].absent ? NEW : OLD;
+}
+
+/* Return true if PAIR differs even if it holds the same.  */
+static inline bool
+differs_outwardly (const struct pair *pair)
+{
+  return pair->is_rename || pair->modes_differ
+         || (is_one_sided (pair) && (pair->only_in || pair->is_from_git));
+}
+
+static inline int
+similarity_of (const struct pair *pair)
+{
+  return pair->verdict == VERDICT_SAME ? 100
+                                       : min_index (pair->similarity, 99);
+}
+
+static inline mode_t
+full_mode (const struct file *file)
+{
+  return file->git_mode ? file->git_mode : file->status.st_mode;
+}
+
+static inline unsigned int
+permissions_of (const struct file *file)
+{
+  return full_mode (file) & 07777;
+}
+
+/* Return the name that git would give the file on SIDE of PAIR.  */
+const char *path_of (const struct pair *pair, enum side side);
 
 void free_pair (struct pair *pair);
 

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "exclude.h"
+#include "tree/choice.h"
 #include "xalloc.h"
 
 /* Return 0 for names that pair up, else their order.  */
@@ -40,6 +41,24 @@ by_name_in_any_case (const void *a, const void *b)
   return order ? order : strcmp (name_at (a), name_at (b));
 }
 
+/* git sorts whole paths as bytes, so a directory counts with its slash.  */
+static int
+compare_as_git (const struct entry *a, const struct entry *b)
+{
+  size_t i = 0;
+  while (a->name[i] && a->name[i] == b->name[i])
+    i++;
+  return (a->name[i] ? (uint8_t) a->name[i] : '/' * a->is_directory)
+         - (b->name[i] ? (uint8_t) b->name[i] : '/' * b->is_directory);
+}
+
+static int
+by_path (const void *a, const void *b)
+{
+  return compare_as_git (*(struct entry *const *) a,
+                         *(struct entry *const *) b);
+}
+
 static bool
 is_listed (const struct tree_settings *settings, const char *name)
 {
@@ -48,17 +67,30 @@ is_listed (const struct tree_settings *settings, const char *name)
               && excluded_file_name (settings->excluded, name));
 }
 
+static bool
+needs_types (const struct tree_settings *settings)
+{
+  return settings->sorts_as_git || chooses_files (settings);
+}
+
 static struct entry *
-new_entry (const struct dirent *found)
+new_entry (const struct tree_settings *settings, DIR *stream,
+           const struct dirent *found)
 {
   const size_t size = strlen (found->d_name) + 1;
   struct entry *entry = xmalloc (sizeof *entry + size);
+  *entry = (struct entry){ .is_included = true };
+  memcpy (entry->name, found->d_name, size);
 #ifdef DT_REG
   entry->is_regular = found->d_type == DT_REG;
-#else
-  entry->is_regular = false;
 #endif
-  memcpy (entry->name, found->d_name, size);
+  struct stat status;
+  entry->is_directory
+      = !entry->is_regular && needs_types (settings)
+        && fstatat (dirfd (stream), entry->name, &status,
+                    settings->no_dereference ? AT_SYMLINK_NOFOLLOW : 0)
+               == 0
+        && S_ISDIR (status.st_mode);
   return entry;
 }
 
@@ -78,7 +110,7 @@ read_entries (const struct tree_settings *settings, DIR *stream,
       if (listing->count == room)
         listing->entries
             = x2nrealloc (listing->entries, &room, sizeof (struct entry *));
-      listing->entries[listing->count++] = new_entry (found);
+      listing->entries[listing->count++] = new_entry (settings, stream, found);
     }
 }
 
@@ -102,7 +134,9 @@ read_listing (const struct tree_settings *settings, struct file *directory,
   closedir (stream);
   if (listing->count > 1)
     qsort (listing->entries, listing->count, sizeof (struct entry *),
-           settings->ignore_name_case ? by_name_in_any_case : by_name);
+           settings->ignore_name_case ? by_name_in_any_case
+           : settings->sorts_as_git   ? by_path
+                                      : by_name);
 }
 
 void
@@ -159,10 +193,12 @@ take_next_name (const struct tree_settings *settings,
   const char *new = next_name (&listings[NEW]);
   if (!old && !new)
     return false;
-  const int order = !old ? 1
-                    : !new
-                        ? -1
-                        : compare_names (settings->ignore_name_case, old, new);
+  int order = !old - !new;
+  if (order == 0)
+    order = settings->sorts_as_git && !settings->ignore_name_case
+                ? by_path (&listings[OLD].entries[listings[OLD].taken],
+                           &listings[NEW].entries[listings[NEW].taken])
+                : compare_names (settings->ignore_name_case, old, new);
   if (order == 0 && settings->ignore_name_case)
     {
       if (strcmp (old, new) < 0)

@@ -8,7 +8,9 @@
 
 struct entry
 {
-  bool is_regular; /* If false, it may still be.  */
+  bool is_regular;   /* If false, it may still be.  */
+  bool is_directory; /* Known only if the order or a choice depends on it.  */
+  bool is_included;
   char name[];
 };
 

@@ -7,7 +7,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "tree/settings.h"
+#include "tree/judge.h"
 
 enum
 {
@@ -75,7 +75,8 @@ needs_reading (const struct tree_settings *settings, const struct pair *pair)
 void
 read_ahead (const struct tree_settings *settings, struct pair pair)
 {
-  if (pair.verdict != VERDICT_PENDING)
+  if (pair.verdict != VERDICT_PENDING || settings->trusts_times
+      || either_is (&pair, S_IFLNK))
     return;
   const int descriptors[SIDES] = { open_with_status (&pair.files[OLD]),
                                    open_with_status (&pair.files[NEW]) };

@@ -3,21 +3,46 @@
 #ifndef TREE_SETTINGS_H
 #define TREE_SETTINGS_H
 
-#include "engine.h"
+#include <sys/types.h>
+
+#include "tree/rules.h"
+
+/* What git tells an external diff of its two files.  */
+struct git_call
+{
+  const char *paths[SIDES]; /* Null if we were not called so.  */
+  mode_t modes[SIDES];      /* 0 for an absent file.  */
+  bool is_rename;
+  int similarity;
+};
 
 struct tree_settings
 {
   bool recursive, no_dereference, no_directory, ignore_name_case;
   bool absent_is_empty[SIDES];
-  struct exclude *excluded;
   const char *starting_file;
+  struct git_call git_call;
+
+  struct exclude *excluded;
+  struct rules included_paths, excluded_paths;
+  bool obeys_gitignore, skips_git_folder;
+
+  bool finds_renames;
+  int min_similarity;    /* In percent.  */
+  mode_t compared_modes; /* The permissions that count.  */
+  bool trusts_times;
 
   bool skips_same_file; /* There is nothing to show of a file and itself.  */
   bool skips_same_directory; /* Nor of what a directory holds.  */
   bool trusts_identity;      /* Nor need the file be read.  */
   bool trusts_sizes;         /* Only whether any byte differs is asked.  */
-  bool reads_lone_files;     /* Even if they are not to be taken as empty.  */
+  bool finds_lone_files;     /* Even if they are not to be taken as empty.  */
+  bool reads_lone_files;
+  bool sorts_as_git; /* So a file and a directory are no pair.  */
+  bool
+      makes_patch; /* Links are read as text, and have no pair of another type.  */
   bool refuses_directories;
+  bool gives_hints;
 };
 
 #endif

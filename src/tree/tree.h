@@ -15,10 +15,18 @@ struct pair_receiver
   void *context;
 };
 
-/* Give RECEIVER every pair that the operands NAMES lead to.  */
+/* Give RECEIVER every pair that the operands NAMES lead to.  Up to JOBS
+   threads look for renames.  */
 void walk_operands (const struct tree_settings *settings,
-                    const char *const names[SIDES],
+                    const char *const names[SIDES], int jobs,
                     struct pair_receiver receiver);
+
+/* Call PAIR the same if its files are as old and as large, and SETTINGS trust
+   that.  */
+void judge_by_times (const struct tree_settings *settings, struct pair *pair);
+
+/* Note in PAIR, whose status is known, whether its permissions differ.  */
+void compare_modes (const struct tree_settings *settings, struct pair *pair);
 
 /* Return true if PAIR need not even be read to be called the same.  */
 bool is_same_unread (const struct tree_settings *settings,

@@ -1,15 +1,17 @@
 #include <config.h>
 
-#include "tree/tree.h"
+#include "tree/walk.h"
 
-#include <errno.h>
 #include <stdlib.h>
 
 #include "dirname.h"
 #include "same-inode.h"
-#include "tree/listing.h"
+#include "tree/choice.h"
+#include "tree/judge.h"
+#include "tree/lookalikes.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
+#include "xvasprintf.h"
 
 /* Each level takes some stack, and a name as long as the way there.  */
 enum
@@ -25,43 +27,11 @@ struct level
   const struct level *parent;
   const struct pair *directories; /* Null above the operands.  */
   int depth;
+  struct scope scope;
+  bool next_is_included; /* Of the entry that is being visited.  */
 };
 
 static void visit (const struct level *level, struct pair *pair);
-
-static enum side
-present_side (const struct pair *pair)
-{
-  return pair->files[OLD].absent ? NEW : OLD;
-}
-
-/* Return the type of the file on SIDE; an absent one takes its partner's.  */
-static mode_t
-type_of (const struct pair *pair, enum side side)
-{
-  return pair->files[pair->files[side].absent ? opposite (side) : side]
-             .status.st_mode
-         & S_IFMT;
-}
-
-static bool
-both_are (const struct pair *pair, mode_t type)
-{
-  return type_of (pair, OLD) == type && type_of (pair, NEW) == type;
-}
-
-static bool
-either_is (const struct pair *pair, mode_t type)
-{
-  return type_of (pair, OLD) == type || type_of (pair, NEW) == type;
-}
-
-static void
-blame (struct pair *pair, enum side side, const char *trouble)
-{
-  pair->files[side].error = EINVAL;
-  pair->trouble = trouble;
-}
 
 static void
 note_directory (const struct level *level, struct pair *pair)
@@ -71,50 +41,6 @@ note_directory (const struct level *level, struct pair *pair)
     pair->only_in = level->directories
                         ? xstrdup (level->directories->files[side].name)
                         : dir_name (pair->files[side].name);
-}
-
-static enum verdict
-compare_links (struct pair *pair)
-{
-  use_locale ();
-  for (enum side side = OLD; side < SIDES; side++)
-    if (!(pair->links[side] = read_link (&pair->files[side])))
-      return VERDICT_TROUBLE;
-  return strcmp (pair->links[OLD], pair->links[NEW]) == 0
-             ? VERDICT_SAME
-             : VERDICT_UNLIKE_LINKS;
-}
-
-bool
-is_same_unread (const struct tree_settings *settings, const struct pair *pair)
-{
-  return settings->trusts_identity && is_one_file (pair);
-}
-
-/* Return what the types of PAIR say of it, short of entering it.  */
-static enum verdict
-judge_by_type (const struct tree_settings *settings, struct pair *pair)
-{
-  if (pair_has_error (pair))
-    return VERDICT_TROUBLE;
-  if (both_are (pair, S_IFDIR))
-    return pair->only_in ? VERDICT_ONE_SIDED : VERDICT_DIRECTORIES;
-
-  /* Opening one FIFO twice could wait forever.  */
-  if (!pair->in_tree && is_same_unread (settings, pair))
-    return VERDICT_SAME;
-
-  /* An operand may be a stream, but in a tree none is opened.  */
-  if (pair->in_tree ? both_are (pair, S_IFREG)
-                    : !either_is (pair, S_IFDIR) && !either_is (pair, S_IFLNK))
-    return VERDICT_PENDING;
-  if (is_one_sided (pair))
-    return VERDICT_ONE_SIDED;
-  if (both_are (pair, S_IFLNK))
-    return compare_links (pair);
-  return settings->skips_same_file && is_one_file (pair)
-             ? VERDICT_SAME
-             : VERDICT_UNLIKE_TYPES;
 }
 
 /* Return true if the directory on SIDE of PAIR offers nothing new.  */
@@ -129,40 +55,149 @@ leads_nowhere (const struct level *level, const struct pair *pair,
   return file->absent;
 }
 
-/* Visit what the directories of LEVEL hold under one name.  */
 static void
-visit_entries (const struct level *level,
-               const struct entry *const entries[SIDES])
+submit (const struct level *level, struct pair *pair)
 {
-  const struct tree_settings *settings = level->settings;
-  struct pair pair = { .in_tree = true };
-  bool unwanted = false;
+  if (pair->verdict == VERDICT_ONE_SIDED)
+    note_directory (level, pair);
+  level->receiver.take (level->receiver.context, pair);
+}
+
+/* Return a pair for NAME in the directories of LEVEL.  */
+static struct pair
+pair_in (const struct level *level, const char *const names[SIDES])
+{
+  struct pair pair = { .in_tree = true, .is_one_of_many = true };
+  for (enum side side = OLD; side < SIDES; side++)
+    name_child (&pair.files[side], &level->directories->files[side],
+                names[side]);
+  return pair;
+}
+
+/* Return PAIR with names of its own.  */
+static struct pair
+copy_of (const struct pair *pair)
+{
+  struct pair copy = *pair;
+  copy.only_in = NULL;
   for (enum side side = OLD; side < SIDES; side++)
     {
-      name_child (&pair.files[side], &level->directories->files[side],
-                  entries[entries[side] ? side : opposite (side)]->name);
-      pair.files[side].absent = !entries[side];
-      unwanted |= !entries[side] && !settings->absent_is_empty[side];
+      const struct file *file = &pair->files[side];
+      copy.files[side].name = xstrdup (file->name);
+      if (pair->in_tree)
+        copy.files[side].path
+            = copy.files[side].name + (file->path - file->name);
     }
-  if (unwanted)
-    note_directory (level, &pair);
+  return copy;
+}
 
-  if (unwanted && !settings->reads_lone_files)
+static void
+find_status (const struct tree_settings *settings, struct pair *pair,
+             enum side side)
+{
+  struct file *file = &pair->files[side];
+  stat_file (file, !settings->no_dereference);
+  if (file->error == ENOENT && is_one_sided (pair)
+      && settings->finds_lone_files)
+    stat_file (file, false);
+}
+
+/* Visit what the directories of LEVEL hold under one name.  */
+static void
+visit_entries (struct level *level, const struct entry *const entries[SIDES])
+{
+  const struct tree_settings *settings = level->settings;
+  const struct entry *old = entries[!entries[OLD]],
+                     *new = entries[entries[NEW] != NULL];
+  struct pair pair = pair_in (level, (const char *[]){ old->name, new->name });
+  level->next_is_included = old->is_included || new->is_included;
+  if (level->scope.names)
+    level->scope.names[level->scope.depth] = old->name;
+  for (enum side side = OLD; side < SIDES; side++)
+    pair.files[side].absent = !entries[side];
+  if (is_one_sided (&pair)
+      && !settings->absent_is_empty[opposite (present_side (&pair))])
+    note_directory (level, &pair);
+  if (pair.only_in && !settings->finds_lone_files && level->next_is_included)
     {
       pair.verdict = VERDICT_ONE_SIDED;
-      level->receiver.take (level->receiver.context, &pair);
+      submit (level, &pair);
       return;
     }
 
   /* Regular files will be asked for their status once they are open.  */
-  const bool regular = (!entries[OLD] || entries[OLD]->is_regular)
-                       && (!entries[NEW] || entries[NEW]->is_regular);
   for (enum side side = OLD; side < SIDES; side++)
-    if (entries[side] && regular)
+    if (entries[side] && old->is_regular && new->is_regular)
       pair.files[side].status.st_mode = S_IFREG;
     else if (entries[side])
-      stat_file (&pair.files[side], !settings->no_dereference);
+      find_status (settings, &pair, side);
   visit (level, &pair);
+}
+
+/* Report the directories of LEVEL themselves with NOTE, if there is cause.  */
+static void
+submit_directories (const struct level *level, char *note)
+{
+  if (!note && !level->directories->modes_differ)
+    return;
+  struct pair pair = copy_of (level->directories);
+  pair.verdict = VERDICT_ENTERED;
+  pair.note = note;
+  submit (level, &pair);
+}
+
+/* Return what there is to say of the LISTINGS of LEVEL, or null.  */
+static char *
+note_on (const struct level *level, const struct listing listings[SIDES])
+{
+  const struct file *files = level->directories->files;
+  const char *name
+      = level->settings->gives_hints ? find_lookalike (listings) : NULL;
+  if (name)
+    return xasprintf ("%s and %s spell '%s' in different Unicode "
+                      "normalization forms, as macOS and Linux may",
+                      files[OLD].name, files[NEW].name, name);
+  if (level->settings->makes_patch && level->directories->in_tree
+      && !is_one_sided (level->directories)
+      && !listings[OLD].count != !listings[NEW].count)
+    return xasprintf ("%s: a patch cannot carry an empty directory",
+                      files[listings[OLD].count ? NEW : OLD].name);
+  return NULL;
+}
+
+static void
+read_ignore_files (struct level *level)
+{
+  struct pair pair
+      = pair_in (level, (const char *[]){ ".gitignore", ".gitignore" });
+  for (enum side side = OLD; side < SIDES; side++)
+    if (!level->directories->files[side].absent)
+      read_gitignore (&level->scope, side, &pair.files[side]);
+  pair.verdict = VERDICT_TROUBLE;
+  if (pair_has_error (&pair))
+    submit (level, &pair);
+  else
+    free_pair (&pair);
+}
+
+static void
+visit_listings (struct level *level, struct listing listings[SIDES])
+{
+  const struct tree_settings *settings = level->settings;
+  submit_directories (level, note_on (level, listings));
+  if (settings->obeys_gitignore)
+    read_ignore_files (level);
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      if (chooses_files (settings))
+        choose_entries (settings, &level->scope, &listings[side]);
+      if (settings->starting_file && !level->directories->in_tree)
+        skip_names_before (settings, &listings[side], settings->starting_file);
+    }
+  for (const struct entry *entries[SIDES];
+       take_next_name (settings, listings, entries);)
+    visit_entries (level, entries);
+  free_scope (&level->scope);
 }
 
 /* Visit what the directories of PAIR hold.  Return false if there is more to
@@ -171,12 +206,18 @@ static bool
 enter (const struct level *parent, struct pair *pair)
 {
   const struct tree_settings *settings = parent->settings;
-  const struct level level
-      = { settings, parent->receiver, parent, pair, parent->depth + 1 };
+  struct level level
+      = { settings,
+          parent->receiver,
+          parent,
+          pair,
+          parent->depth + 1,
+          { pair->in_tree ? &parent->scope : NULL, parent->scope.names,
+            parent->depth, parent->next_is_included } };
   if (settings->skips_same_directory && is_one_file (pair))
     return true;
   if (pair->in_tree && !settings->recursive)
-    return false;
+    return !level.scope.is_included;
   if (leads_nowhere (parent, pair, OLD) && leads_nowhere (parent, pair, NEW))
     blame (pair, present_side (pair), "recursive directory loop");
   else if (level.depth > MAX_DEPTH)
@@ -188,20 +229,28 @@ enter (const struct level *parent, struct pair *pair)
   use_locale ();
   struct listing listings[SIDES];
   for (enum side side = OLD; side < SIDES; side++)
-    {
-      read_listing (settings, &pair->files[side], &listings[side]);
-      if (settings->starting_file && !pair->in_tree)
-        skip_names_before (settings, &listings[side], settings->starting_file);
-    }
+    read_listing (settings, &pair->files[side], &listings[side]);
   const bool ok = !pair_has_error (pair);
-  for (const struct entry *entries[SIDES];
-       ok && take_next_name (settings, listings, entries);)
-    visit_entries (&level, entries);
-  const bool unseen
-      = pair->only_in && listings[present_side (pair)].count == 0;
+  const bool unseen = pair->only_in && listings[present_side (pair)].count == 0
+                      && level.scope.is_included;
+  if (ok)
+    visit_listings (&level, listings);
   free_listing (&listings[OLD]);
   free_listing (&listings[NEW]);
   return ok && !unseen;
+}
+
+/* In a patch, the old file of PAIR goes and the new one comes.  */
+static void
+visit_apart (const struct level *level, struct pair *pair)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      struct pair half = copy_of (pair);
+      half.files[opposite (side)].absent = half.changes_type = true;
+      visit (level, &half);
+    }
+  free_pair (pair);
 }
 
 /* Enter PAIR, whose types are known, or submit it.  */
@@ -209,8 +258,11 @@ static void
 visit (const struct level *level, struct pair *pair)
 {
   const struct tree_settings *settings = level->settings;
+  if (settings->sorts_as_git && is_one_sided (pair))
+    note_directory (level, pair);
   if (!pair_has_error (pair) && both_are (pair, S_IFDIR))
     {
+      compare_modes (settings, pair);
       if (settings->refuses_directories)
         blame (pair, present_side (pair),
                "-D option not supported with directories");
@@ -221,66 +273,22 @@ visit (const struct level *level, struct pair *pair)
         }
     }
   pair->verdict = judge_by_type (settings, pair);
-  if (pair->verdict == VERDICT_ONE_SIDED)
-    note_directory (level, pair);
-  level->receiver.take (level->receiver.context, pair);
-}
-
-/* Replace DIRECTORY by its file that is named like FILE.  */
-static void
-look_inside (const struct tree_settings *settings, struct file *directory,
-             const struct file *file)
-{
-  struct listing listing = { 0 };
-  if (settings->ignore_name_case)
-    {
-      use_locale ();
-      read_listing (settings, directory, &listing);
-    }
-  struct file inside;
-  name_child (&inside, directory,
-              spelling_in (&listing, last_component (file->name)));
-  free_listing (&listing);
-  free (directory->name);
-  *directory = inside;
-  stat_file (directory, !settings->no_dereference);
-}
-
-/* Settle what a directory among the operands in PAIR stands for.  */
-static void
-resolve_directory (const struct tree_settings *settings, struct pair *pair)
-{
-  const enum side side = S_ISDIR (pair->files[OLD].status.st_mode) ? OLD : NEW;
-  const struct file *other = &pair->files[opposite (side)];
-  if (settings->no_directory)
-    pair->files[side].error = EISDIR;
-  else if (both_are (pair, S_IFDIR))
-    return;
-  else if (is_stdin (other))
-    blame (pair, side, "cannot compare '-' to a directory");
+  if (pair->verdict == VERDICT_UNLIKE_TYPES && settings->makes_patch)
+    visit_apart (level, pair);
   else
-    look_inside (settings, &pair->files[side], other);
+    submit (level, pair);
 }
 
 void
-walk_operands (const struct tree_settings *settings,
-               const char *const names[SIDES], struct pair_receiver receiver)
+walk_pair (const struct tree_settings *settings, struct pair *pair,
+           struct pair_receiver receiver)
 {
-  struct pair pair = { .in_tree = false };
-  struct file *files = pair.files;
-  for (enum side side = OLD; side < SIDES; side++)
-    {
-      name_operand (&files[side], names[side]);
-      stat_file (&files[side], !settings->no_dereference);
-    }
-  for (enum side side = OLD; side < SIDES; side++)
-    if (files[side].error == ENOENT && settings->absent_is_empty[side]
-        && files[opposite (side)].error != ENOENT)
-      {
-        files[side].absent = true;
-        files[side].error = 0;
-      }
-  if (!pair_has_error (&pair) && either_is (&pair, S_IFDIR))
-    resolve_directory (settings, &pair);
-  visit (&(struct level){ .settings = settings, .receiver = receiver }, &pair);
+  const char **names = chooses_files (settings)
+                           ? xnmalloc (MAX_DEPTH + 1, sizeof *names)
+                           : NULL;
+  visit (&(struct level){ settings, receiver, .scope.names = names,
+                          .next_is_included
+                          = settings->included_paths.count == 0 },
+         pair);
+  free (names);
 }

@@ -12,7 +12,7 @@ bool is_unicode_control (int32_t code);
 /* A character on display.  */
 struct glyph
 {
-  struct character character;
+  struct character character; /* The first code, and the size of all.  */
   int width;
   char stand_in[sizeof "<U+10FFFF>"]; /* If not empty, shown instead.  */
 };
@@ -21,22 +21,22 @@ struct display
 {
   bool show_controls; /* Give a stand-in for what could drive a terminal.  */
   bool assume_utf8;
+  bool by_clusters; /* Else each character is a glyph, as in GNU diff.  */
+  bool reveals;     /* Also give one for what cannot be seen.  */
 };
+
+static inline bool
+reads_utf8 (struct display display)
+{
+  return display.assume_utf8 || is_utf8_locale ();
+}
 
 /* Return the glyph that starts the nonempty TEXT.  A tab has width 0.  */
 struct glyph next_glyph (struct display display, struct text text);
 
-/* Glyphs that are written as they are, and take at least a column each.  */
-struct plain_run
-{
-  size_t size;
-  int64_t width;
-};
-
-/* Return a run that starts TEXT and fits in ROOM columns.  It may be empty, or
-   stop early, but it is much faster than a glyph at a time.  */
-struct plain_run plain_run (struct display display, struct text text,
-                            int64_t room);
+/* Return the columns that TEXT takes.  */
+int64_t display_width (struct display display, struct text text,
+                       int64_t tab_size);
 
 /* Write TEXT with the stand-ins of DISPLAY.  */
 void put_displayed (struct sink *sink, struct display display,

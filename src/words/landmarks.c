@@ -141,17 +141,19 @@ survey_part (void *context, size_t index)
   return true;
 }
 
+static bool
+is_sampled (const struct lines lines[SIDES], const struct change *change)
+{
+  return lines_text (&lines[OLD], change->lines[OLD]).size
+         >= SAMPLED_MIN_BYTES;
+}
+
 static void
 survey_change (struct survey *survey, const struct change *change,
                struct crew *crew)
 {
   const line_index total
       = range_length (change->lines[OLD]) + range_length (change->lines[NEW]);
-  survey->skipped_bits
-      = lines_text (&survey->lines[OLD], change->lines[OLD]).size
-                < SAMPLED_MIN_BYTES
-            ? 0
-            : SAMPLING - 1;
   survey->parts = xcalloc (total / TASK_LINES + SIDES, sizeof *survey->parts);
   for (enum side side = OLD; side < SIDES; side++)
     for (struct range rest = change->lines[side]; rest.start < rest.end;
@@ -240,30 +242,55 @@ in_step (struct point a, struct point b)
   return b.old - a.old == b.new - a.new;
 }
 
+static void
+free_survey (struct survey *survey)
+{
+  for (size_t i = 0; i < survey->part_count; i++)
+    free (survey->parts[i].at);
+  free (survey->parts);
+}
+
+/* Pair the lines from FROM up to TO, between which SURVEY, which was only a
+   sample, found no landmark.  */
+static void
+fill_in (const struct survey *survey, struct point from, struct point to,
+         struct crew *crew, struct line_pairs *pairs)
+{
+  const struct change gap = { { { from.old, to.old }, { from.new, to.new } } };
+  if (in_step (from, to) && to.old - from.old <= MAX_BRIDGED_LINES)
+    for (; from.old < to.old; from.old++, from.new ++)
+      add_pair (pairs, from);
+  else if (needs_landmarks (&gap) && !is_sampled (survey->lines, &gap))
+    pair_by_landmarks (survey->settings, survey->lines, &gap, crew, pairs);
+}
+
 void
 pair_by_landmarks (const struct word_settings *settings,
                    const struct lines lines[SIDES],
                    const struct change *change, struct crew *crew,
                    struct line_pairs *pairs)
 {
-  struct survey survey = { settings, lines };
+  struct survey survey
+      = { settings, lines, is_sampled (lines, change) ? SAMPLING - 1 : 0 };
   survey_change (&survey, change, crew);
   const struct line_pairs chain = chain_landmarks (&survey);
+  free_survey (&survey);
+  struct point from = { change->lines[OLD].start, change->lines[NEW].start };
   for (size_t i = 0; i < chain.count; i++)
     {
       const struct point pair = chain.at[i];
-      const bool follows = i > 0 && in_step (chain.at[i - 1], pair);
-      for (line_index back = follows && survey.skipped_bits
-                                 ? pair.old - chain.at[i - 1].old - 1
-                                 : 0;
-           0 < back && back <= MAX_BRIDGED_LINES; back--)
-        add_pair (pairs, (struct point){ pair.old - back, pair.new - back });
-      if (follows || (i + 1 < chain.count && in_step (pair, chain.at[i + 1]))
-          || resemblance_of (settings, lines, pair) >= MIN_LONE_RESEMBLANCE)
-        add_pair (pairs, pair);
+      if (!(i > 0 && in_step (chain.at[i - 1], pair))
+          && !(i + 1 < chain.count && in_step (pair, chain.at[i + 1]))
+          && resemblance_of (settings, lines, pair) < MIN_LONE_RESEMBLANCE)
+        continue;
+      if (survey.skipped_bits)
+        fill_in (&survey, from, pair, crew, pairs);
+      add_pair (pairs, pair);
+      from = (struct point){ pair.old + 1, pair.new + 1 };
     }
+  if (survey.skipped_bits)
+    fill_in (&survey, from,
+             (struct point){ change->lines[OLD].end, change->lines[NEW].end },
+             crew, pairs);
   free (chain.at);
-  for (size_t i = 0; i < survey.part_count; i++)
-    free (survey.parts[i].at);
-  free (survey.parts);
 }

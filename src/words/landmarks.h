@@ -5,6 +5,14 @@
 
 #include "words/pairing.h"
 
+static inline bool
+needs_landmarks (const struct change *change)
+{
+  return (int64_t) range_length (change->lines[OLD])
+             * range_length (change->lines[NEW])
+         > MAX_WEIGHED_PAIRS;
+}
+
 /* Add to PAIRS the LINES of CHANGE that such words tie together.  */
 void pair_by_landmarks (const struct word_settings *settings,
                         const struct lines lines[SIDES],

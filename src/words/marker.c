@@ -44,6 +44,8 @@ static void
 emphasize (struct texts *spans, struct text text)
 {
   const bool has_break = memchr (text.bytes, '\n', text.size) != NULL;
+  if (text.size == 0)
+    add_text (spans, text);
   while (text.size > 0)
     {
       const struct text line = has_break ? first_line (text) : text;
@@ -157,7 +159,10 @@ mark_tokens (struct marker *marker, const struct script *script,
                            : (struct text){ gap.texts[side].bytes, 0 };
   if (settings->ignore_all_space
       && differ_only_in_space (settings, core.texts))
-    return;
+    {
+      marker->kept_ink += 2 * ink_of (script, OLD, changed[OLD]);
+      return;
+    }
   if (script->rule == FINE_WORDS && counts[OLD] > 0 && counts[NEW] > 0
       && mark_characters (marker, &core, counts[OLD] + counts[NEW] == 2))
     return;

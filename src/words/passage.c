@@ -101,7 +101,7 @@ spans_of (const struct alignment *alignment, enum side side, line_index line,
   for (size_t count = all->count; count > 1; count -= count / 2)
     spans.next += spans.next[count / 2 - 1].bytes < text.bytes ? count / 2 : 0;
   spans.end = spans.next += spans.next->bytes < text.bytes;
-  while (spans.end < all->at + all->count && spans.end->bytes < end_of (text))
+  while (spans.end < all->at + all->count && spans.end->bytes <= end_of (text))
     spans.end++;
   return spans;
 }

@@ -85,8 +85,7 @@ plan_change (struct plan *plan, const struct change *change, struct crew *crew,
 {
   struct piece rest
       = { { change->lines[OLD], change->lines[NEW] }, plan->pairs.count };
-  if ((int64_t) range_length (rest.lines[OLD]) * range_length (rest.lines[NEW])
-      > MAX_WEIGHED_PAIRS)
+  if (needs_landmarks (change))
     pair_by_landmarks (plan->settings, plan->lines, change, crew,
                        &plan->pairs);
   for (size_t i = rest.first_pair; i < plan->pairs.count; i += CUT_SPACING)

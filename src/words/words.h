@@ -19,9 +19,9 @@ struct line_block
   size_t span_count; /* For edits: of this block and all before it.  */
 };
 
-/* Some consecutive changes, or part of a long one.  For emphasis no span is
-   empty or has a newline.  For edits, those of the two sides go in pairs, and
-   an empty one tells the place.  */
+/* Some consecutive changes, or part of a long one.  An empty span tells the
+   place of what only the other side has.  For emphasis no span has a newline;
+   for edits, those of the two sides go in pairs.  */
 struct passage
 {
   struct point start;

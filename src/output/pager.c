@@ -1,0 +1,93 @@
+#include <config.h>
+
+#include "output/pager.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "error.h"
+#include "process/spawn.h"
+#include "process/status.h"
+#include "progname.h"
+
+/* Only the shell can tell that a command cannot be run, and by then the output is
+   in its pipe.  So it passes that on itself.  less needs -R to show colors.  */
+static const char script[]
+    = "trap : INT QUIT; export LESS=\"-R ${LESS--F}\"; pager=${PAGER:-less "
+      "-RF}; (eval \"$pager\"); "
+      "case $? in 2 | 126 | 127) printf '%s: cannot run the pager: %s\\n' "
+      "\"$0\" \"$pager\" >&2; exec cat;; esac";
+
+static bool is_wanted, shares_errors;
+static pid_t pager;
+static atomic_bool has_difference;
+
+void
+want_pager (void)
+{
+  is_wanted = true;
+}
+
+static void
+wait_for_pager (void)
+{
+  close (STDOUT_FILENO);
+  if (shares_errors)
+    close (STDERR_FILENO);
+  wait_for (pager);
+}
+
+/* Keys like Ctrl-C are then the pager's, which owns the terminal.  */
+static void
+divert_to (int descriptor)
+{
+  signal (SIGINT, SIG_IGN);
+  signal (SIGQUIT, SIG_IGN);
+  signal (SIGPIPE, SIG_IGN);
+  shares_errors = isatty (STDERR_FILENO);
+  dup2 (descriptor, STDOUT_FILENO);
+  if (shares_errors)
+    dup2 (descriptor, STDERR_FILENO);
+  atexit (wait_for_pager);
+}
+
+void
+start_pager (void)
+{
+  if (!is_wanted)
+    return;
+  is_wanted = false;
+  int ends[2] = { -1, -1 };
+  const int cause
+      = pipe2 (ends, O_CLOEXEC) != 0
+            ? errno
+            : spawn (&(struct command){ "/bin/sh",
+                                        (const char *[]){ "sh", "-c", script,
+                                                          program_name, NULL },
+                                        ends[0], STDOUT_FILENO },
+                     &pager);
+  if (cause)
+    error (0, cause, "cannot run the pager");
+  else
+    divert_to (ends[1]);
+  close (ends[0]);
+  close (ends[1]);
+}
+
+void
+note_difference (void)
+{
+  atomic_store_explicit (&has_difference, true, memory_order_relaxed);
+}
+
+bool
+survives_reader (void)
+{
+  if (pager && has_difference)
+    exit (STATUS_DIFFERENT);
+  return pager != 0;
+}

@@ -1,0 +1,21 @@
+/* --pager: standard output, and messages for the terminal, go through $PAGER.  */
+
+#ifndef OUTPUT_PAGER_H
+#define OUTPUT_PAGER_H
+
+#include <stdbool.h>
+
+/* Have the pager started once there is output for it.  */
+void want_pager (void);
+
+/* Start it now, if it is wanted and has not been.  */
+void start_pager (void);
+
+/* Say that the status will not be 0.  Any thread may.  */
+void note_difference (void);
+
+/* The reader of standard output has gone.  If that was the pager, exit quietly
+   or, while the status is still open, return true.  */
+bool survives_reader (void);
+
+#endif

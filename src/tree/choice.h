@@ -1,0 +1,35 @@
+/* Which names in a directory are compared.  */
+
+#ifndef TREE_CHOICE_H
+#define TREE_CHOICE_H
+
+#include "tree/listing.h"
+
+/* The rules that hold in a pair of directories.  */
+struct scope
+{
+  const struct scope *parent; /* Null at the operands.  */
+  const char **names; /* On the way from there, with room for one more.  */
+  size_t depth;
+  bool is_included;
+  struct rules ignored[SIDES];
+};
+
+static inline bool
+chooses_files (const struct tree_settings *settings)
+{
+  return settings->included_paths.count || settings->excluded_paths.count
+         || settings->skips_git_folder;
+}
+
+/* Add to SCOPE the rules of FILE, the .gitignore on SIDE.  If
+   that is there but cannot be read, set its error.  */
+void read_gitignore (struct scope *scope, enum side side, struct file *file);
+
+/* Drop from LISTING what SETTINGS and SCOPE leave out.  */
+void choose_entries (const struct tree_settings *settings,
+                     const struct scope *scope, struct listing *listing);
+
+void free_scope (struct scope *scope);
+
+#endif

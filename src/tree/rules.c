@@ -1,0 +1,169 @@
+#include <config.h>
+
+#include "tree/rules.h"
+
+#include <fnmatch.h>
+#include <locale.h>
+#include <stdlib.h>
+
+#include "xalloc.h"
+
+static bool
+is_escaped (struct text text, size_t at)
+{
+  bool escaped = false;
+  while (at > 0 && text.bytes[--at] == '\\')
+    escaped = !escaped;
+  return escaped;
+}
+
+static bool
+take_first (struct text *text, char c)
+{
+  const bool found = text->size > 0 && *text->bytes == c;
+  *text = skip_bytes (*text, found);
+  return found;
+}
+
+/* A last "**" stands for at least one name.  */
+static void
+split_segments (struct rule *rule, struct text pattern)
+{
+  rule->storage = ximemdup0 (pattern.bytes, (idx_t) pattern.size);
+  rule->segments = xnmalloc (pattern.size + 2, sizeof *rule->segments);
+  for (char *segment = rule->storage, *slash;; segment = slash + 1)
+    {
+      if ((slash = strchr (segment, '/')))
+        *slash = '\0';
+      const bool is_deep = rule->is_anchored && strlen (segment) > 1
+                           && !segment[strspn (segment, "*")];
+      if (!is_deep || !slash)
+        rule->segments[rule->count++] = segment;
+      if (is_deep)
+        rule->segments[rule->count++] = NULL;
+      if (!slash)
+        break;
+    }
+}
+
+void
+add_rule (struct rules *rules, struct text pattern)
+{
+  while (pattern.size > 0 && end_of (pattern)[-1] == ' '
+         && !is_escaped (pattern, pattern.size - 1))
+    pattern.size--;
+  struct rule rule = { .is_negated = take_first (&pattern, '!') };
+  rule.needs_directory = pattern.size > 0 && end_of (pattern)[-1] == '/';
+  pattern.size -= rule.needs_directory;
+  rule.is_anchored = memchr (pattern.bytes, '/', pattern.size) != NULL;
+  take_first (&pattern, '/');
+  if (pattern.size == 0)
+    return;
+  split_segments (&rule, pattern);
+  if (rules->count == rules->room)
+    rules->at = x2nrealloc (rules->at, &rules->room, sizeof rule);
+  rules->at[rules->count++] = rule;
+}
+
+void
+add_rules (struct rules *rules, struct text file)
+{
+  static const char mark[] = "\xef\xbb\xbf";
+  if (file.size >= strlen (mark)
+      && memcmp (file.bytes, mark, strlen (mark)) == 0)
+    file = skip_bytes (file, strlen (mark));
+  while (file.size > 0)
+    {
+      struct text line = first_line (file);
+      file = skip_bytes (file, line.size);
+      line = without_newline (line);
+      line.size -= line.size > 0 && end_of (line)[-1] == '\r';
+      if (!take_first (&line, '#'))
+        add_rule (rules, line);
+    }
+}
+
+void
+free_rules (struct rules *rules)
+{
+  for (size_t i = 0; i < rules->count; i++)
+    {
+      free (rules->at[i].storage);
+      free (rules->at[i].segments);
+    }
+  free (rules->at);
+}
+
+/* As in git, a name is bytes whatever the locale.  Only the main thread asks.  */
+static bool
+matches_name (const char *segment, const char *name)
+{
+  const char last = end_of (string_text (segment))[*segment ? -1 : 0];
+  if (!strchr ("*?]", last) && last != end_of (string_text (name))[-1])
+    return false;
+  static locale_t plain;
+  if (!plain && !(plain = newlocale (LC_ALL_MASK, "C", (locale_t) 0)))
+    xalloc_die ();
+  locale_t own = uselocale (plain);
+  const bool matches = fnmatch (segment, name, 0) == 0;
+  uselocale (own);
+  return matches;
+}
+
+/* After a mismatch, the last "**" takes one more name.  */
+static bool
+matches_way (const struct rule *rule, struct way way)
+{
+  size_t segment = 0, after_deep = 0, resumed = 0;
+  for (size_t name = 0; name < way.count;)
+    if (segment < rule->count && !rule->segments[segment])
+      {
+        after_deep = ++segment;
+        resumed = name;
+      }
+    else if (segment < rule->count
+             && matches_name (rule->segments[segment], way.names[name]))
+      segment++, name++;
+    else if (after_deep > 0)
+      segment = after_deep, name = ++resumed;
+    else
+      return false;
+  while (segment < rule->count && !rule->segments[segment])
+    segment++;
+  return segment == rule->count;
+}
+
+enum ruling
+rule_on (const struct rules *rules, struct way way)
+{
+  for (size_t i = rules->count; i-- > 0;)
+    {
+      const struct rule *rule = &rules->at[i];
+      if ((way.is_directory || !rule->needs_directory)
+          && (rule->is_anchored
+                  ? matches_way (rule, way)
+                  : matches_name (*rule->segments, way.names[way.count - 1])))
+        return rule->is_negated ? RULE_NEGATED : RULE_HOLDS;
+    }
+  return NO_RULING;
+}
+
+static bool
+may_match_below (const struct rule *rule, struct way way)
+{
+  for (size_t i = 0; rule->is_anchored && i < way.count && rule->segments[i];
+       i++)
+    if (i + 1 == rule->count
+        || !matches_name (rule->segments[i], way.names[i]))
+      return false;
+  return true;
+}
+
+bool
+may_hold_below (const struct rules *rules, struct way way)
+{
+  for (size_t i = 0; i < rules->count; i++)
+    if (!rules->at[i].is_negated && may_match_below (&rules->at[i], way))
+      return true;
+  return false;
+}
