@@ -1,4 +1,4 @@
-/* Decoding gives valid UTF-8 with plain newlines, or says why it cannot.  */
+/* Converting gives valid UTF-8 with plain newlines, or says why it cannot.  */
 
 #include <config.h>
 
@@ -30,7 +30,8 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
     REQUIRE (decoding.offset < size - 1);
   else
     {
-      REQUIRE (!u8_check ((const uint8_t *) text.bytes, text.size));
+      REQUIRE (!decoding.encoding
+               || !u8_check ((const uint8_t *) text.bytes, text.size));
       REQUIRE (!memchr (text.bytes, '\r', text.size));
     }
   free_store (&input.store);

@@ -32,8 +32,10 @@ check_format (const char *format)
       = { .group_formats = { format, format, "%=", format },
           .line_formats = { "%L", "%l", format } };
   struct sink out = memory_sink (0);
-  merged_format.print_changes (&(struct view){
-      .settings = &settings, .out = &out, .comparison = &comparison });
+  merged_format.print_changes (&(struct view){ .settings = &settings,
+                                               .out = &out,
+                                               .comparison = &comparison,
+                                               .keeps_bytes = true });
 
   /* Three groups and three common lines use the format.  */
   if (!strchr (format, '%'))

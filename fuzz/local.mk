@@ -1,6 +1,6 @@
 # libFuzzer targets; doc/hacking.md says how to configure for them.
 
-FUZZERS = fuzz/engine fuzz/formats fuzz/decode fuzz/words
+FUZZERS = fuzz/engine fuzz/formats fuzz/decode fuzz/words fuzz/numbers
 EXTRA_PROGRAMS = $(FUZZERS)
 CLEANFILES += $(FUZZERS) fuzz/*.log
 EXTRA_DIST += fuzz/fuzz.h
@@ -10,6 +10,8 @@ fuzz_engine_LDADD = lib/libengine.a
 fuzz_formats_LDADD = $(COMMAND_LIBS)
 fuzz_decode_LDADD = $(COMMAND_LIBS)
 fuzz_words_LDADD = $(COMMAND_LIBS)
+fuzz_numbers_LDADD = $(COMMAND_LIBS)
+fuzz_numbers_LDFLAGS = -fsanitize=fuzzer
 fuzz_engine_LDFLAGS = -fsanitize=fuzzer
 fuzz_formats_LDFLAGS = -fsanitize=fuzzer
 fuzz_decode_LDFLAGS = -fsanitize=fuzzer

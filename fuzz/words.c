@@ -1,5 +1,5 @@
-/* Tokens come in order and never split a character, and emphasis stays
-   within the text.  */
+/* Spans come in order and never split a character, and blocks cover the
+   changes.  */
 
 #include <config.h>
 
@@ -7,42 +7,43 @@
 
 #include "unicode/characters.h"
 #include "words/settings.h"
-#include "words/tokens.h"
 #include "words/words.h"
 
+/* Check that PIECE lies in *REST on the bounds of characters, and move past it.  */
 static void
-check_pieces (const struct texts *pieces, struct text text, bool cover_all)
+pass_piece (struct text *rest, struct text piece)
 {
-  for (size_t i = 0; i < pieces->count; i++)
-    {
-      const struct text piece = pieces->at[i];
-      REQUIRE (piece.size > 0 && end_of (piece) <= end_of (text)
-               && (!cover_all || piece.bytes == text.bytes));
-      while (text.bytes < piece.bytes)
-        text = skip_bytes (text, utf8_character (text).size);
-      REQUIRE (text.bytes == piece.bytes);
-      while (text.bytes < end_of (piece))
-        text = skip_bytes (text, utf8_character (text).size);
-      REQUIRE (text.bytes == end_of (piece));
-    }
-  REQUIRE (!cover_all || text.size == 0);
+  REQUIRE (end_of (piece) <= end_of (*rest));
+  while (rest->bytes < piece.bytes)
+    *rest = skip_bytes (*rest, utf8_character (*rest).size);
+  REQUIRE (rest->bytes == piece.bytes);
+  while (rest->bytes < end_of (piece))
+    *rest = skip_bytes (*rest, utf8_character (*rest).size);
+  REQUIRE (rest->bytes == end_of (piece));
 }
 
 static void
-check_emphasis (const struct text texts[SIDES], bool by_character)
+check_alignment (const struct word_settings *settings,
+                 const struct text texts[SIDES])
 {
-  const struct word_settings settings
-      = { .by_character = by_character,
-          .engine = { .kernels = &plain_kernels } };
   struct comparison comparison;
-  struct texts spans[SIDES] = { { 0 }, { 0 } };
-  REQUIRE (compare_texts (texts, &settings.engine, &comparison) == ENGINE_OK);
-  find_emphasis (&settings, &comparison, spans);
+  REQUIRE (compare_texts (texts, &settings->engine, &comparison) == ENGINE_OK);
+  struct alignment alignment = align_changes (settings, &comparison, 1);
   for (enum side side = OLD; side < SIDES; side++)
     {
-      check_pieces (&spans[side], texts[side], false);
-      free (spans[side].at);
+      struct text rest = texts[side];
+      int64_t lines = 0;
+      for (size_t i = 0; i < alignment.count; i++)
+        {
+          const struct passage *passage = &alignment.passages[i];
+          for (size_t j = 0; j < passage->spans[side].count; j++)
+            pass_piece (&rest, passage->spans[side].at[j]);
+          for (size_t j = 0; j < passage->block_count; j++)
+            lines += range_length (passage->blocks[j].lines[side]);
+        }
+      REQUIRE (lines == count_changed (&comparison, side));
     }
+  free_alignment (&alignment);
   free_comparison (&comparison);
 }
 
@@ -54,18 +55,28 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
     {
       add_pattern (&words, "[a-z]*");
       add_pattern (&words, "[^a-m ].");
+      setenv ("LC_ALL", "C.UTF-8", true);
+      use_locale ();
       compile_patterns (&words, EXTENDED_SYNTAX);
     }
-  const struct text text = { size ? (const char *) data : "", size };
-  struct texts tokens = { 0 };
-  for (enum token_rule rule = SPACED_WORDS; rule <= CHARACTERS; rule++)
-    {
-      split_tokens (&tokens, text, rule, &words);
-      check_pieces (&tokens, text, rule >= FINE_WORDS);
-    }
-  free (tokens.at);
-  check_emphasis (
-      (struct text[]){ { text.bytes, size / 2 }, skip_bytes (text, size / 2) },
-      size % 2);
+  if (size == 0)
+    return 0;
+  static const struct patterns none;
+  static const struct tolerance tolerance = { 0.1, 0 };
+  const struct word_settings settings
+      = { .by_character = *data & 1,
+          .patterns = *data & 2 ? words : none,
+          .makes_edits = *data & 4,
+          .masks = (*data & 10) == 8 ? &words : &none,
+          .ignore_case = *data & 16,
+          .ignore_all_space = *data & 32,
+          .ignore_tab_expansion = *data & 64,
+          .tab_size = 8,
+          .tolerance = *data & 128 ? &tolerance : NULL,
+          .engine.kernels = &plain_kernels };
+  const struct text text = { (const char *) data + 1, size - 1 };
+  check_alignment (&settings,
+                   (struct text[]){ { text.bytes, text.size / 2 },
+                                    skip_bytes (text, text.size / 2) });
   return 0;
 }

@@ -108,7 +108,8 @@ compare_window (const struct window *window, int64_t margin,
           ENGINE_NO_MEMORY };
   *comparison = (struct comparison){ 0 };
   enum engine_status status = ENGINE_NO_MEMORY;
-  if (options->algorithm != SHORTEST || find_panes (&job.panes))
+  if (options->algorithm != SHORTEST || options->mark
+      || find_panes (&job.panes))
     status = job.panes.count > 0
                  ? compare_folded (&job, comparison, room)
                  : solve_window (window, options, &crew, comparison, room);

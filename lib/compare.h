@@ -22,6 +22,12 @@ enum effort
   HASTY
 };
 
+/* Set the flags of SIDES to an edit script, by an idea of equal keys that is
+   looser than equal bytes.  Return false if memory runs out.  */
+typedef bool mark_function (const void *context,
+                            const struct sequence sides[SIDES],
+                            struct crew *crew);
+
 struct engine_options
 {
   const struct kernels *kernels;
@@ -31,6 +37,8 @@ struct engine_options
   int jobs;
   int64_t context; /* Common lines to keep; MAX_LINES or more keeps all.  */
   struct keying keying;
+  mark_function
+      *mark; /* Null for ALGORITHM.  It gets the context of the keys.  */
 };
 
 /* Compare TEXTS line by line.  The result points into them.  Release it

@@ -10,9 +10,13 @@
 #include "edits/moves.h"
 #include "edits/unified.h"
 #include "search/chain.h"
+#include "search/myers.h"
+#include "search/search.h"
+#include "support/allocate.h"
 #include "support/monitor.h"
 #include "support/sink.h"
 #include "support/thread.h"
+#include "text/intern.h"
 #include "text/scan.h"
 
 #endif

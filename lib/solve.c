@@ -92,6 +92,8 @@ mark_changes (const struct sequence sides[SIDES],
   const struct sequence inner[SIDES]
       = { subsequence (sides[OLD], cores[OLD]),
           subsequence (sides[NEW], cores[NEW]) };
+  if (options->mark)
+    return options->mark (options->keying.context, inner, crew);
   enum outcome outcome = TOO_COSTLY;
   if (!sides[OLD].type && options->algorithm == SHORTEST
       && inner[OLD].lines.count > 0 && inner[NEW].lines.count > 0)

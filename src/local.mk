@@ -48,17 +48,21 @@ src_libcommand_a_SOURCES += \
 src_libcommand_a_SOURCES += \
   src/input/convert.c src/input/convert.h src/input/decode.c \
   src/input/decode.h src/input/encoding.c src/input/encoding.h \
-  src/input/input.c src/input/input.h src/input/line-ends.c \
-  src/input/line-ends.h src/input/mapping.c src/input/mapping.h \
-  src/input/reader.c src/input/reader.h src/input/settings.h \
-  src/input/source.c src/input/source.h src/input/store.c src/input/store.h \
-  src/input/utf16.c src/input/utf16.h
+  src/input/filter.c src/input/filter.h src/input/input.c src/input/input.h \
+  src/input/line-ends.c src/input/line-ends.h src/input/mapping.c \
+  src/input/mapping.h src/input/reader.c src/input/reader.h \
+  src/input/settings.h src/input/source.c src/input/source.h \
+  src/input/store.c src/input/store.h src/input/utf16.c src/input/utf16.h
 
 src_libcommand_a_SOURCES += \
-  src/match/ignorable.c src/match/ignorable.h src/match/key.c \
-  src/match/key.h src/match/keys.c src/match/keys.h src/match/match.c \
-  src/match/match.h src/match/rewrite.c src/match/rewrite.h \
-  src/match/settings.h
+  src/match/bag.c src/match/bag.h src/match/ignorable.c \
+  src/match/ignorable.h src/match/key.c src/match/key.h src/match/keys.c \
+  src/match/keys.h src/match/kin.c src/match/kin.h src/match/likeliest.c \
+  src/match/likeliest.h src/match/match.c src/match/match.h src/match/near.c \
+  src/match/near.h src/match/numbers.c src/match/numbers.h src/match/order.c \
+  src/match/order.h src/match/rewrite.c src/match/rewrite.h \
+  src/match/settings.h src/match/sketch.c src/match/sketch.h \
+  src/match/tolerant.c src/match/tolerant.h
 
 src_libcommand_a_SOURCES += \
   src/words/aligner.c src/words/aligner.h src/words/flow.c src/words/flow.h \

@@ -30,7 +30,8 @@ compare_contents (const struct settings *settings, struct inputs *inputs,
   else if (result->contents.kind == BINARY)
     result->pair->verdict = compare_bytes (inputs, VERDICT_BINARY);
   else
-    result->pair->verdict = VERDICT_TROUBLE;
+    result->pair->verdict
+        = result->contents.kind == IDENTICAL ? VERDICT_SAME : VERDICT_TROUBLE;
 }
 
 /* Return the result for PAIR, reading no more of INPUTS than that takes.  */
@@ -73,7 +74,7 @@ process_pair (const struct settings *settings, struct pair *pair,
 {
   struct inputs inputs;
   judge_by_times (&settings->tree, pair);
-  open_inputs (&inputs, pair);
+  open_inputs (&settings->input, &inputs, pair);
   compare_modes (&settings->tree, pair);
   struct result result = compare_pair (settings, pair, &inputs, report);
   if (pair->verdict == VERDICT_DIFFERENT)
@@ -85,5 +86,5 @@ process_pair (const struct settings *settings, struct pair *pair,
   if (settings->paginate)
     report->out = after_pages ();
   print_verdict (&settings->format, &result, report);
-  free_comparison (&result.comparison);
+  free_result (&result);
 }

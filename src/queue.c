@@ -35,6 +35,7 @@ enum
   /* A thread holds two files, and a directory on the way to a long name.
      The standard three and the walk need their own.  */
   DESCRIPTORS_PER_THREAD = 3,
+  DESCRIPTORS_PER_FILTER = 2,
   RESERVED_DESCRIPTORS = 7
 };
 
@@ -274,8 +275,10 @@ is_small (const struct file *file)
 static int
 affordable_workers (struct queue *queue)
 {
-  const int64_t threads = (soft_limit (RLIMIT_NOFILE) - RESERVED_DESCRIPTORS)
-                          / DESCRIPTORS_PER_THREAD;
+  const int64_t threads
+      = (soft_limit (RLIMIT_NOFILE) - RESERVED_DESCRIPTORS)
+        / (DESCRIPTORS_PER_THREAD
+           + (queue->settings->input.filter ? DESCRIPTORS_PER_FILTER : 0));
   return queue->settings->paginate
              ? 0
              : (int) max_int64 (min_int64 (threads, count_jobs (queue)) - 1,

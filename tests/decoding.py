@@ -74,6 +74,48 @@ def test_undecodable_input_is_named_with_its_offset():
         assert ": b: " in message and f"offset {offset};" in message, message
 
 
+def test_a_stray_byte_does_not_make_utf8_another_encoding():
+    text = "déjà vu\nnaïve\n".encode()
+    write_pair(text, text + b"x\xff\n")
+    same(mydiff("--decode", "a", "b"), b"2a3\n> x\xff\n")
+    write("a", text + b"x\xfe\n")
+    mydiff("--decode", "a", "b")
+
+
+def test_a_doubtful_guess_is_named():
+    for text, encoding in ("Привет, мир", "cp1251"), ("テストの日本語", "shift_jis"), ("中文文本", "gbk"):
+        write_pair(text.encode(encoding), "x\n")
+        assert re.search(b": a: .*(?i:Windows-1252).*--decode=ENC", run(MYDIFF, "--decode", "a", "b").stderr), encoding
+    for text in "ação, größer, päivää", "“déjà…” — 5 €", "————————":
+        write_pair(text.encode("cp1252"), text)
+        mydiff("--decode", "a", "b", status=0)
+
+
+def test_copies_of_a_binary_file_in_a_tree_are_equal_in_any_encoding():
+    for side in "AB":
+        write(f"{side}/image", b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\xff")
+    for option in "--decode=SHIFT_JIS", "--decode=UTF-8,UTF-16":
+        mydiff(option, "A", "B", status=0)
+
+
+def test_utf8_appended_to_utf16_is_named():
+    start = "first\r\n".encode("utf-16")
+    for tail in b"ab\r\n", b"odd\r\n", b"unix line\n", "café 1\n".encode(), b"in between\r\n" + "last\r\n".encode("utf-16-le"):
+        write_pair(start + tail, "x\n")
+        assert f"UTF-8 appended at byte offset {len(start)}" in trouble("--decode", "a", "b"), tail
+    for text in "a\n丁七万丈三上下\n", "a\n不上", "a\nਪੰਜਾਬੀ", "a\nગુજરાતી":
+        write_pair(text.encode("utf-16"), text)
+        mydiff("--decode", "a", "b", status=0)
+
+
+def test_named_utf16_finds_its_byte_order():
+    for text in "plain\n", "Привет", "中文文本没有空格", "😀\n":
+        for name in "utf-16", "utf-32":
+            for order in "le", "be":
+                write_pair(text.encode(f"{name}-{order}"), text)
+                mydiff(f"--decode={name},", "a", "b", status=0)
+
+
 def test_binary_files_stay_binary():
     for content in b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\x81", b"a\0", b"abc\0def\n", b"one\ntwo\nthree\n\0":
         write_pair(content, "text\n")

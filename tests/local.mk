@@ -25,8 +25,8 @@ tests_engine_tests_CFLAGS =
 tests_engine_tests_LDADD = lib/libengine.a $(CHECK_LIBS)
 
 COMMAND_TESTS = tests/callers.py tests/choosing.py tests/decoding.py \
-  tests/differential.py tests/faults.py tests/installed.py tests/options.py \
-  tests/patches.py tests/patterns.py tests/scale.py tests/streams.py \
+  tests/differential.py tests/faults.py tests/installed.py tests/loose.py \
+  tests/options.py tests/patches.py tests/patterns.py tests/scale.py tests/streams.py \
   tests/summaries.py tests/terminal.py tests/trees.py tests/views.py
 if HAVE_COMMAND_TESTS
 TESTS += $(COMMAND_TESTS)

@@ -68,16 +68,44 @@ put_next (struct column *column, int64_t room, int64_t full, int64_t *width)
   return true;
 }
 
+/* Return how much of COLUMN goes in a row of WIDTH: up to a space in its last
+   third if it must be folded and has one, else whatever fits.  */
+static size_t
+measure_row (struct column column, int64_t width)
+{
+  const int64_t tab_size = column.pen.view->settings->tab_size;
+  const struct text all = column.rest;
+  size_t size = all.size;
+  if (column.written
+      || plain_run (column.pen.view->settings->display, all, width).size
+             == all.size)
+    return size;
+  for (int64_t filled = 0; column.rest.size > 0;)
+    {
+      const struct glyph glyph = glyph_for (&column.pen, column.rest);
+      const int32_t code = glyph.character.code;
+      filled += code == '\t' ? tab_size - (column.position + filled) % tab_size
+                             : glyph.width;
+      if (filled > width)
+        return size;
+      column.rest = skip_bytes (column.rest, glyph.character.size);
+      if (code == ' ' && 3 * filled >= 2 * width)
+        size = all.size - column.rest.size;
+    }
+  return all.size;
+}
+
 int64_t
 put_column (struct column *column, int64_t width)
 {
-  if (column->carets)
-    column->carets->next = column->carets->start;
+  const char *const end = end_of (column->rest);
+  column->rest.size = measure_row (*column, width);
   int64_t filled = 0;
   for (int64_t more; column->rest.size > 0
                      && !(column->written && filled >= width)
                      && put_next (column, width - filled, width, &more);)
     filled += more;
+  column->rest = text_between (column->rest.bytes, end);
   switch_color (&column->pen, COLOR_NONE);
   return filled;
 }

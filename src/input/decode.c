@@ -2,8 +2,6 @@
 
 #include "input/decode.h"
 
-#include <strings.h>
-
 #include "input/convert.h"
 #include "input/encoding.h"
 #include "input/line-ends.h"
@@ -59,14 +57,18 @@ convert_input (const struct input_settings *settings, struct input *input,
   return size;
 }
 
-/* Return the encoding of TEXT that is NAMED, but with its byte order.  */
-static const char *
-named_encoding (const char *named, struct text text)
+/* Fill in DECODING for TEXT, which is not wide and has no encoding named.  */
+static void
+choose_narrow (struct decoding *decoding, struct text text)
 {
-  const char *marked = marked_encoding (text);
-  return strcasecmp (named, "UTF-16") == 0 && marked && strstr (marked, "16")
-             ? marked
-             : named;
+  decoding->offset = valid_utf8_length (text);
+  if (decoding->offset == text.size || is_mostly_utf8 (without_mark (text)))
+    decoding->offset = text.size;
+  else if (without_mark (text).size == text.size)
+    {
+      decoding->encoding = LEGACY_ENCODING;
+      decoding->is_doubtful = !looks_western (text);
+    }
 }
 
 struct decoding
@@ -76,14 +78,18 @@ decode_input (const struct input_settings *settings, enum side side,
   const struct text text = input_text (input);
   const char *named = settings->encodings[side];
   struct decoding decoding
-      = { named ? named_encoding (named, text) : wide_encoding (text) };
+      = { named ? with_byte_order (named, text) : wide_encoding (text) };
   if (!decoding.encoding && !settings->all_text && looks_binary (input))
     return decoding;
+  if (!decoding.encoding)
+    choose_narrow (&decoding, text);
+  else if (strcmp (decoding.encoding, "UTF-16LE") == 0
+           && (decoding.offset = find_appended_utf8 (text)) > 0)
+    {
+      decoding.failed = decoding.is_mixed = true;
+      return decoding;
+    }
 
-  decoding.offset = decoding.encoding ? 0 : valid_utf8_length (text);
-  if (!decoding.encoding && decoding.offset < text.size
-      && without_mark (text).size == text.size)
-    decoding.encoding = LEGACY_ENCODING;
   if (decoding.encoding)
     decoding.offset = convert_input (settings, input, decoding.encoding);
   else
@@ -99,7 +105,17 @@ void
 report_decoding (struct messages *messages, const char *name,
                  struct decoding decoding)
 {
-  if (decoding.failed)
+  if (decoding.is_mixed)
+    remark (messages,
+            "%s: is UTF-16LE with UTF-8 appended at byte offset %zu, as "
+            "PowerShell may write it; convert the two parts apart",
+            name, decoding.offset);
+  else if (decoding.is_doubtful && !decoding.failed)
+    remark (messages,
+            "%s: is read as Windows-1252, but does not look Western; name its "
+            "encoding with --decode=ENC",
+            name);
+  else if (decoding.failed)
     remark (messages,
             "%s: cannot be decoded as %s at byte offset %zu; name its "
             "encoding with --decode=ENC",

@@ -18,12 +18,13 @@ size_t sniffed_size (const struct input *input);
 struct decoding
 {
   const char *encoding; /* Null for UTF-8 that was not named.  */
-  bool failed;
+  bool is_doubtful;     /* That was only assumed, and seems wrong.  */
+  bool failed, is_mixed;
   size_t offset; /* Where it did.  */
 };
 
 /* Make INPUT, which is read in full, UTF-8 with plain newlines and no
-   byte-order mark.  Binary input stays as it is.  */
+   byte-order mark.  Stray bytes in UTF-8 are kept.  Binary input stays as it is.  */
 struct decoding decode_input (const struct input_settings *settings,
                               enum side side, struct input *input);
 

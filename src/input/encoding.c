@@ -2,12 +2,20 @@
 
 #include "input/encoding.h"
 
+#include <strings.h>
+
 #include "c-ctype.h"
 
-/* UTF-16 without a mark is recognized by this many bytes at most.  */
 enum
 {
-  SAMPLE_BYTES = 4096
+  /* UTF-16 without a mark is recognized by this many bytes at most.  */
+  SAMPLE_BYTES = 4096,
+
+  /* Appended UTF-8 is sought this far back from the last UTF-16.  */
+  APPENDED_REACH = 1 << 20,
+
+  /* So many bytes of text with a space are no accident of Chinese.  */
+  TELLING_LINE_BYTES = 24
 };
 
 const char *
@@ -106,4 +114,125 @@ valid_utf8_length (struct text text)
       }
     while (rest.size > 1 && !c_isascii (rest.bytes[0] | rest.bytes[1]));
   return text.size;
+}
+
+/* Return how usual the units of WIDTH bytes in SAMPLE are if their high bytes come
+   first, as BIG says, or last.  */
+static size_t
+count_usual_units (struct text sample, size_t width, bool is_big)
+{
+  size_t score = 0;
+  uint32_t last = 0;
+  for (; sample.size >= width; sample = skip_bytes (sample, width))
+    {
+      uint32_t unit = 0;
+      for (size_t i = 0; i < width; i++)
+        unit = unit << 8 | (uint8_t) sample.bytes[is_big ? i : width - 1 - i];
+      const bool is_east_asian = (0x3000 <= unit && unit < 0x3100)
+                                 || (0x4e00 <= unit && unit < 0xa000)
+                                 || (0xac00 <= unit && unit < 0xd7a4);
+      score += 4 * (size_t) (unit < 0x80)
+               + 2
+                     * (size_t) (unit >> 8 == last >> 8
+                                 || (width > 2 && unit < 0x110000))
+               + is_east_asian;
+      last = unit;
+    }
+  return score;
+}
+
+const char *
+with_byte_order (const char *named, struct text text)
+{
+  static const char *const names[][2]
+      = { { "UTF-16LE", "UTF-16BE" }, { "UTF-32LE", "UTF-32BE" } };
+  const bool is_wider
+      = strcasecmp (named, "UTF-32") == 0 || strcasecmp (named, "UTF32") == 0;
+  if (!is_wider && strcasecmp (named, "UTF-16") != 0
+      && strcasecmp (named, "UTF16") != 0)
+    return named;
+  const char *marked = marked_encoding (text);
+  const struct text sample
+      = { text.bytes, min_size (text.size, SAMPLE_BYTES) };
+  const size_t width = is_wider ? 4 : 2;
+  return names[is_wider][marked
+                             ? strchr (marked, 'B') != NULL
+                             : count_usual_units (sample, width, true)
+                                   > count_usual_units (sample, width, false)];
+}
+
+/* Return true if TEXT, which is the rest of a file, starts with a line of UTF-8.
+   As UTF-16, its line end would be a rare letter of India.  */
+static bool
+starts_narrow_line (struct text text)
+{
+  size_t size = 0;
+  while (size < text.size && text.bytes[size] != '\n'
+         && (is_text_byte (text.bytes[size]) || !c_isascii (text.bytes[size])))
+    size++;
+  if (size < 2 || (size < text.size && text.bytes[size] != '\n')
+      || valid_utf8_length ((struct text){ text.bytes, size }) < size)
+    return false;
+  return text.bytes[size - 1] == '\r'
+         || (size + 1 == text.size && size % 2 == 1)
+         || (size + 1 >= text.size && text.size % 2 == 1)
+         || (size >= TELLING_LINE_BYTES / (size == text.size ? 3 : 1)
+             && memchr (text.bytes, ' ', size));
+}
+
+/* Return true if TEXT, which has no NUL, is whole lines of UTF-8.  */
+static bool
+is_narrow_text (struct text text)
+{
+  size_t newlines = 0;
+  for (size_t i = 0; i < text.size; i++)
+    if (c_isascii (text.bytes[i]) && !is_text_byte (text.bytes[i]))
+      return false;
+    else
+      newlines += text.bytes[i] == '\n';
+  return ends_in_newline (text) && 2 * newlines < text.size
+         && valid_utf8_length (text) == text.size;
+}
+
+size_t
+find_appended_utf8 (struct text text)
+{
+  const char *last = memrchr (text.bytes, '\0', text.size);
+  const size_t end = last ? (size_t) (last + 1 - text.bytes) : 0;
+  for (size_t at = (end - min_size (end, APPENDED_REACH)) / 2 * 2;
+       at + 2 <= end; at += 2)
+    if (text.bytes[at] == '\n' && text.bytes[at + 1] == '\0'
+        && starts_narrow_line (skip_bytes (text, at + 2)))
+      return at + 2;
+  return end % 2 == 0 && is_narrow_text (skip_bytes (text, end)) ? end : 0;
+}
+
+bool
+is_mostly_utf8 (struct text text)
+{
+  int64_t lead = 0;
+  for (struct character character; (text = skip_ascii (text)).size > 0;
+       text = skip_bytes (text, character.size))
+    lead += (character = utf8_character (text)).code == INVALID_BYTE ? -1 : 1;
+  return lead > 0;
+}
+
+/* Western text has an accent here and there, and hardly ever these signs, which
+   start the kana of Shift-JIS.  */
+bool
+looks_western (struct text text)
+{
+  size_t all = 0, odd = 0;
+  for (struct text rest = text; (rest = skip_ascii (rest)).size > 0;)
+    {
+      size_t size = 0;
+      while (size < rest.size && !c_isascii (rest.bytes[size])
+             && (size < 2 || rest.bytes[size] != rest.bytes[size - 1]))
+        size++;
+      all += size;
+      odd += size > 2 || strchr ("\x82\x83\x88\x89\x8b", *rest.bytes) ? size
+                                                                      : 0;
+      rest = skip_bytes (rest, size);
+    }
+  return odd < 3 || 2 * odd < all;
 }

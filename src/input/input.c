@@ -7,6 +7,7 @@
 #include "error.h"
 #include "input/decode.h"
 #include "input/encoding.h"
+#include "input/filter.h"
 #include "input/mapping.h"
 
 /* Less is not worth a thread, or reading twice.  */
@@ -16,12 +17,13 @@ enum
 };
 
 void
-open_inputs (struct inputs *inputs, struct pair *pair)
+open_inputs (const struct input_settings *settings, struct inputs *inputs,
+             struct pair *pair)
 {
   inputs->pair = pair->verdict == VERDICT_PENDING ? pair : NULL;
   for (enum side side = OLD; inputs->pair && side < SIDES; side++)
     open_input (&inputs->sides[side], &pair->files[side], pair->in_tree,
-                inputs->buffers[side]);
+                settings->filter != NULL, inputs->buffers[side]);
   if (pair_has_error (pair))
     pair->verdict = VERDICT_TROUBLE;
 }
@@ -151,22 +153,64 @@ either_looks_binary (struct input sides[SIDES])
   return looks_binary (&sides[OLD]) || looks_binary (&sides[NEW]);
 }
 
+/* Return true if the files in SIDES, from a tree, are sure to come out equal.  Two
+   encodings make different text of the same bytes.  */
+static bool
+are_copies (const struct input_settings *settings, struct input sides[SIDES])
+{
+  if (sizes_differ (sides[OLD].file, sides[NEW].file)
+      || sides[OLD].file->absent || sides[NEW].file->absent)
+    return false;
+  drain_inputs (sides, 1);
+  const char *old = settings->encodings[OLD], *new = settings->encodings[NEW];
+  return texts_equal (input_text (&sides[OLD]), input_text (&sides[NEW]))
+         && ((old && new ? strcmp (old, new) == 0 : old == new)
+             || (looks_binary (&sides[OLD])
+                 && !wide_encoding (input_text (&sides[OLD]))));
+}
+
+/* Read and filter the two sides of INPUTS as far as later steps cannot.  Return
+   false if a filter fails.  */
+static bool
+start_reading (const struct input_settings *settings, struct inputs *inputs,
+               int jobs, struct messages *messages)
+{
+  struct input *sides = inputs->sides;
+
+  /* A stream, or standard input, can be read only once.  */
+  const bool is_shared
+      = is_one_file (inputs->pair)
+        && (sides[OLD].is_stored
+            || sides[OLD].descriptor == sides[NEW].descriptor);
+  if (is_shared)
+    {
+      sides[NEW].at_end = true;
+      sides[NEW].needs_filter = false;
+    }
+  if (settings->filter
+      && !filter_inputs (settings->filter, sides, jobs, messages))
+    return false;
+  if (is_shared)
+    {
+      drain_inputs (sides, 1);
+      copy_text (&sides[OLD], &sides[NEW], "");
+    }
+  return true;
+}
+
 struct contents
 read_inputs (const struct input_settings *settings, struct inputs *inputs,
              int jobs, struct messages *messages)
 {
   struct input *sides = inputs->sides;
   struct conversion work = { settings, sides };
-
-  /* If it is a stream, it can be read only once.  */
-  if (is_one_file (inputs->pair) && sides[OLD].is_stored)
-    {
-      sides[NEW].at_end = true;
-      drain_inputs (sides, 1);
-      copy_text (&sides[OLD], &sides[NEW], "");
-    }
   const struct contents unreadable = { .kind = UNREADABLE };
-  if (settings->decode && !decode_sides (&work, jobs, messages))
+  if (settings->passes_copies && inputs->pair->in_tree
+      && are_copies (settings, sides))
+    return (struct contents){ .kind = IDENTICAL };
+  if (pair_has_error (inputs->pair)
+      || !start_reading (settings, inputs, jobs, messages)
+      || (settings->decode && !decode_sides (&work, jobs, messages)))
     return unreadable;
   const struct contents contents
       = !settings->all_text && either_looks_binary (sides)

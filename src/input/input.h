@@ -17,7 +17,8 @@ struct inputs
 };
 
 /* Open the files of PAIR, unless it has a verdict already.  */
-void open_inputs (struct inputs *inputs, struct pair *pair);
+void open_inputs (const struct input_settings *settings, struct inputs *inputs,
+                  struct pair *pair);
 
 /* What reading found.  */
 struct contents
@@ -25,6 +26,7 @@ struct contents
   enum
   {
     UNREADABLE,
+    IDENTICAL, /* As bytes, and so left at that.  */
     BINARY,
     TEXT
   } kind;

@@ -8,6 +8,8 @@
 struct input_settings
 {
   const struct kernels *kernels;
+  const char *filter; /* A command, or null.  */
+  bool passes_copies; /* In a tree, equal bytes need not be made text.  */
   bool all_text, strip_trailing_cr, decode;
   const char *encodings[SIDES]; /* Null to detect.  */
   bool completes_last_line;     /* A missing last newline is added.  */

@@ -73,7 +73,7 @@ read_target (struct input *input)
    open the other one.  */
 void
 open_input (struct input *input, struct file *file, bool in_tree,
-            char small_buffer[SMALL_INPUT_BYTES])
+            bool is_filtered, char small_buffer[SMALL_INPUT_BYTES])
 {
   *input
       = (struct input){ .file = file,
@@ -88,6 +88,9 @@ open_input (struct input *input, struct file *file, bool in_tree,
       read_target (input);
       return;
     }
+  input->needs_filter = is_filtered;
+  if (is_filtered && S_ISFIFO (file->status.st_mode) && !is_stdin (file))
+    return;
   const bool waits = !in_tree && !S_ISFIFO (file->status.st_mode);
   input->descriptor = is_stdin (file)
                           ? STDIN_FILENO
@@ -117,8 +120,7 @@ static void
 widen_pipe (const struct input *input)
 {
 #ifdef F_SETPIPE_SZ
-  if (S_ISFIFO (input->file->status.st_mode)
-      && fcntl (input->descriptor, F_GETPIPE_SZ) < PIPE_BYTES)
+  if (input->is_stream && fcntl (input->descriptor, F_GETPIPE_SZ) < PIPE_BYTES)
     fcntl (input->descriptor, F_SETPIPE_SZ, PIPE_BYTES);
 #else
   (void) input;
@@ -130,7 +132,9 @@ read_more (struct input *input)
 {
   struct sink *sink = &input->store.sink;
   const off_t expected
-      = store_size (&input->store) == 0 ? credible_size (input->file) : -1;
+      = store_size (&input->store) == 0 && !input->is_rewritten
+            ? credible_size (input->file)
+            : -1;
   if (0 <= expected && expected < MAPPED_MIN_BYTES)
     expect_in_store (&input->store, (size_t) expected + 1);
   if (sink_room (sink) == 0)
@@ -172,6 +176,23 @@ use_up (struct input *input, size_t size)
       empty_store (&input->store);
       input->used = 0;
     }
+}
+
+void
+rewind_input (const struct input *input)
+{
+  if (input->mapping.bytes || input_size (input) > 0)
+    lseek (input->descriptor, 0, SEEK_SET);
+}
+
+void
+read_from_pipe (struct input *input, int descriptor)
+{
+  close_input (input);
+  *input = (struct input){ input->file,       descriptor,
+                           .is_stream = true, .is_rewritten = true,
+                           .is_stored = true, .store = new_store (NULL, 0) };
+  widen_pipe (input);
 }
 
 void

@@ -18,7 +18,7 @@ struct input
   struct file *file;
   int descriptor;
   bool is_stream; /* Reading it may have to wait for another process.  */
-  bool at_end;
+  bool at_end, needs_filter;
   bool is_rewritten; /* The size of its file says nothing of it.  */
 
   /* What has been read is in one of these, and its start may be used up.  */
@@ -29,9 +29,10 @@ struct input
 };
 
 /* Open FILE and refresh its status.  A file IN_TREE is known to be regular,
-   and is never waited for should that change.  INPUT may use SMALL_BUFFER.  */
+   and is never waited for should that change.  A FIFO that IS_FILTERED is not
+   opened yet.  INPUT may use SMALL_BUFFER.  */
 void open_input (struct input *input, struct file *file, bool in_tree,
-                 char small_buffer[SMALL_INPUT_BYTES]);
+                 bool is_filtered, char small_buffer[SMALL_INPUT_BYTES]);
 
 void close_input (struct input *input);
 
@@ -51,6 +52,12 @@ struct text input_text (struct input *input);
 
 /* Drop the first SIZE of them.  */
 void use_up (struct input *input, size_t size);
+
+/* Put the descriptor of INPUT back where it was when it was opened.  */
+void rewind_input (const struct input *input);
+
+/* Drop all of INPUT, and have it read the pipe DESCRIPTOR instead.  */
+void read_from_pipe (struct input *input, int descriptor);
 
 /* Make what STORE holds the whole text of INPUT, which takes it over.  */
 void replace_text (struct input *input, const struct store *store);

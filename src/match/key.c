@@ -67,7 +67,7 @@ put_key (const struct match_settings *settings, struct text line,
       const int64_t next_column
           = column_after (character, column, settings->tab_size);
       if (squeezes_space (settings) && is_locale_space (character))
-        blanks = !settings->ignore_all_space;
+        blanks = !drops_all_space (settings);
       else if (settings->ignore_tab_expansion && c_isblank (character.code))
         blanks += next_column - column;
       else

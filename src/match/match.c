@@ -4,6 +4,8 @@
 
 #include "match/ignorable.h"
 #include "match/keys.h"
+#include "match/order.h"
+#include "match/tolerant.h"
 
 static void
 report_failure (struct messages *messages, struct pair *pair,
@@ -32,8 +34,13 @@ compare_lines (const struct match_settings *settings, int jobs,
   struct engine_options engine = settings->engine;
   engine.jobs = jobs;
   engine.keying = keying_for (settings);
+  engine.mark = settings->has_tolerance ? mark_tolerantly : NULL;
   const enum engine_status status
-      = compare_texts (result->contents.texts, &engine, &result->comparison);
+      = settings->ignore_order
+            ? compare_unordered (settings, result->contents.texts, jobs,
+                                 &result->comparison, &result->reordered)
+            : compare_texts (result->contents.texts, &engine,
+                             &result->comparison);
   result->has_comparison = status == ENGINE_OK;
   if (status != ENGINE_OK)
     report_failure (messages, result->pair, status);
@@ -46,5 +53,13 @@ compare_lines (const struct match_settings *settings, int jobs,
 bool
 ignores_anything (const struct match_settings *settings)
 {
-  return needs_keys (settings) || ignores_changes (settings);
+  return needs_keys (settings) || ignores_changes (settings)
+         || settings->has_tolerance || settings->ignore_order;
+}
+
+void
+free_result (struct result *result)
+{
+  free_comparison (&result->comparison);
+  free (result->reordered);
 }

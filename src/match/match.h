@@ -16,7 +16,10 @@ struct result
   /* Set if the contents are text, and the verdict is not trouble.  */
   bool has_comparison;
   struct comparison comparison;
+  char *reordered; /* Its new lines, unless they are those of the contents.  */
 };
+
+void free_result (struct result *result);
 
 /* Give RESULT its comparison and its verdict, on up to JOBS threads.  */
 void compare_lines (const struct match_settings *settings, int jobs,

@@ -206,7 +206,7 @@ squeeze_spaces (const struct match_settings *settings, struct draft draft)
       const size_t count = strides_in (block);
       uint64_t spaces[BLOCK_STRIDES], kept[BLOCK_STRIDES + 1];
       kernels->find_bytes (block, (struct byte_range){ ' ', ' ' }, spaces);
-      if (settings->ignore_all_space)
+      if (drops_all_space (settings))
         for (size_t i = 0; i < count; i++)
           kept[i] = ~spaces[i];
       else

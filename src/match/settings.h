@@ -4,6 +4,7 @@
 #define MATCH_SETTINGS_H
 
 #include "engine.h"
+#include "match/numbers.h"
 #include "pattern/pattern.h"
 
 struct match_settings
@@ -14,6 +15,11 @@ struct match_settings
   int64_t tab_size;
   struct patterns masks;
   bool is_plain; /* Take no fast path.  */
+
+  bool has_tolerance;
+  struct tolerance tolerance;
+
+  bool ignore_order;
 
   /* Whole changes.  */
   bool ignore_blank_lines;
@@ -33,6 +39,13 @@ static inline bool
 squeezes_space (const struct match_settings *settings)
 {
   return settings->ignore_space_change || settings->ignore_all_space;
+}
+
+/* Under a tolerance, keys keep a space so that numbers stay apart.  */
+static inline bool
+drops_all_space (const struct match_settings *settings)
+{
+  return settings->ignore_all_space && !settings->has_tolerance;
 }
 
 #endif

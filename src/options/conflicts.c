@@ -34,6 +34,20 @@ check_views (const struct request *request)
       "--color=never cannot be used with a word or character diff in color");
 }
 
+static void
+check_loose_matches (const struct settings *settings)
+{
+  const struct match_settings *match = &settings->match;
+  const bool is_loose = match->ignore_order || match->has_tolerance;
+  refuse_if (is_loose && match->engine.algorithm != SHORTEST,
+             "--patience and --histogram cannot be used with --ignore-order "
+             "or --tolerance");
+  refuse_if (
+      (is_loose || settings->input.filter)
+          && settings->format.format == &git_format,
+      "--git cannot be used with --ignore-order, --tolerance or --filter");
+}
+
 void
 check_combinations (const struct request *request)
 {
@@ -41,6 +55,7 @@ check_combinations (const struct request *request)
   const struct format *format = settings->format.format;
   const bool is_data = format->is_data || settings->format.summary;
   check_views (request);
+  check_loose_matches (settings);
   refuse_if (settings->format.brief && (is_data || !format->is_gnus),
              "-q cannot be used with --split, --git, --json, a word diff or "
              "another summary");

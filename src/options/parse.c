@@ -146,6 +146,27 @@ parse_percent (const char *text)
   return (int) number;
 }
 
+/* Return the one number that PART of the argument TEXT is.  */
+static double
+parse_bound (struct text part, const char *text)
+{
+  const struct number number = next_number (part, part.bytes);
+  if (part.size == 0 || number.text.size < part.size || number.value < 0)
+    usage_error (
+        "invalid tolerance '%s'; give REL or REL,ABS, as in 1e-6,0.01", text);
+  return number.value;
+}
+
+static struct tolerance
+parse_tolerance (const char *text)
+{
+  const size_t size = strcspn (text, ",");
+  return (struct tolerance){
+    parse_bound ((struct text){ text, size }, text),
+    text[size] ? parse_bound (string_text (text + size + 1), text) : 0
+  };
+}
+
 static void
 add_label (struct settings *settings, const char *label)
 {
@@ -317,6 +338,14 @@ apply_comparison_option (struct request *request,
       break;
     case KEY_MASK:
       add_pattern (&settings->match.masks, value);
+      break;
+    case KEY_TOLERANCE:
+      settings->match.tolerance = parse_tolerance (value);
+      break;
+    case KEY_FILTER:
+      if (!value[strspn (value, " \t\n")])
+        usage_error ("--filter needs a command");
+      set_string (&settings->input.filter, value, entry);
       break;
     case KEY_DECODE:
       set_encodings (settings, value ? value : "");

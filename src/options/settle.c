@@ -201,6 +201,7 @@ settle_words (struct request *request)
     .ignore_trailing_space = match->ignore_trailing_space,
     .ignore_tab_expansion = match->ignore_tab_expansion,
     .tab_size = format->tab_size,
+    .tolerance = match->has_tolerance ? &match->tolerance : NULL,
     .keying = keying_for (match),
     .engine = { match->engine.kernels,
                 .effort = request->minimal ? EXHAUSTIVE : HASTY },
@@ -258,10 +259,12 @@ connect_stages (struct request *request)
   tree->skips_same_directory
       = tree->skips_same_file && !format->lists_every_pair;
 
-  /* The two sides may be decoded in different ways.  */
-  tree->trusts_identity = tree->skips_same_file && !input->decode;
+  /* The two sides may be decoded in different ways, and a filter may fail.  */
+  const bool converts = input->decode || input->filter;
+  tree->trusts_identity = tree->skips_same_file && !converts;
+  input->passes_copies = tree->skips_same_file && converts;
   tree->trusts_sizes = (settings->format.brief || format->needs_no_lines)
-                       && !input->decode && !input->strip_trailing_cr
+                       && !converts && !input->strip_trailing_cr
                        && !ignores_anything (&settings->match);
   const bool counts_lone_files
       = format->counts_lone_files || settings->format.summary;

@@ -137,6 +137,12 @@ const struct option_entry option_table[] = {
     .help = "changes that touch only lines matching RE" },
   { .key = KEY_MASK, "mask", "RE", OURS,
     .help = "the parts of lines that the extended expression RE matches" },
+  { .name = "ignore-order", SINCE_1_1, SETS (match.ignore_order),
+    .help = "the order of the lines" },
+  { .key = KEY_TOLERANCE, "tolerance", "REL[,ABS]", SINCE_1_1,
+    SETS (match.has_tolerance),
+    .help = "differences between numbers up to REL times the larger, or up "
+            "to ABS" },
   { .name = "perl-regexp", SINCE_1_1, ASKS (perl_syntax),
     .help = "take every RE as a Perl expression" },
 
@@ -149,6 +155,8 @@ const struct option_entry option_table[] = {
     SETS (input.decode),
     .help = "compare characters, whatever the encodings and line ends, and "
             "write UTF-8; an encoding not named is detected" },
+  { .key = KEY_FILTER, "filter", "COMMAND", SINCE_1_1,
+    .help = "compare what the shell's COMMAND makes of each file" },
 
   { .heading = "Directories" },
   { .key = 'r', "recursive", SETS (tree.recursive),

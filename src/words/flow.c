@@ -79,8 +79,7 @@ group_by_flow (const struct word_settings *settings,
   for (struct step step = { .kept = 0 }; next_step (script, &step);)
     for (line_index i = step.changed[OLD].end, j = step.changed[NEW].end;
          i < kept_range (&step, OLD).end; i++, j++)
-      if (old[i] >= 0 && new[j] >= 0
-          && script->tokens[OLD].at[i].print != MASKED_PRINT)
+      if (old[i] >= 0 && new[j] >= 0 && is_word (&script->tokens[OLD].at[i]))
         link_lines (groups, (struct point){ old[i], new[j] });
   free (old);
   free (new);

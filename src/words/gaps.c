@@ -85,12 +85,22 @@ width_of (const struct gap *gap, enum side side, int64_t tab_size)
   return column - start;
 }
 
+static bool
+touches_number (const struct gap *gap)
+{
+  const struct text text = gap->texts[OLD], line = gap->lines[OLD];
+  return (text.bytes > line.bytes && c_isdigit (text.bytes[-1]))
+         || (end_of (text) < end_of (line)
+             && strchr ("0123456789+-.", *end_of (text)));
+}
+
 bool
 ignores_gap (const struct word_settings *settings, const struct gap *gap)
 {
   const struct text *texts = gap->texts;
   const bool is_trailing = end_of (texts[OLD]) == end_of (gap->lines[OLD]);
   return settings->ignore_all_space
+         || (settings->tolerance && touches_number (gap))
          || (settings->ignore_space_change
              && (is_trailing || (texts[OLD].size > 0 && texts[NEW].size > 0)))
          || (settings->ignore_trailing_space && is_trailing)

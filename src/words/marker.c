@@ -164,6 +164,7 @@ mark_tokens (struct marker *marker, const struct script *script,
       return;
     }
   if (script->rule == FINE_WORDS && counts[OLD] > 0 && counts[NEW] > 0
+      && is_word (&script->tokens[OLD].at[changed[OLD].start])
       && mark_characters (marker, &core, counts[OLD] + counts[NEW] == 2))
     return;
   for (enum side side = OLD; side < SIDES; side++)
@@ -172,7 +173,8 @@ mark_tokens (struct marker *marker, const struct script *script,
       marker->changed_ink += ink_of (script, side, changed[side]);
   const bool ignores_space
       = settings->ignore_all_space || settings->ignore_space_change
-        || settings->ignore_trailing_space || settings->ignore_tab_expansion;
+        || settings->ignore_trailing_space || settings->ignore_tab_expansion
+        || settings->tolerance;
   const bool takes_space = is_whole && compares_space (marker, &gap)
                            && (!ignores_space || breaks_line (&gap));
   if (takes_space)
@@ -277,7 +279,8 @@ mark_stretches (struct marker *marker, struct script *script,
 {
   const bool is_whole
       = script == &marker->words
-        && (script->rule == MATCHED_WORDS || marker->settings->masks->count);
+        && (script->rule == MATCHED_WORDS || marker->settings->masks->count
+            || marker->settings->tolerance);
   struct text rest[SIDES] = { whole->texts[OLD], whole->texts[NEW] };
   do
     {
@@ -305,7 +308,7 @@ mark_swaps (struct marker *marker, const struct text lines[SIDES])
   const enum token_rule rule = marker->words.rule;
   struct swaps swaps;
   if ((rule != FINE_WORDS && rule != SPACED_WORDS) || settings->ignore_case
-      || settings->masks->count
+      || settings->masks->count || settings->tolerance
       || !find_swaps (settings->engine.kernels, rule, lines, &swaps))
     return false;
   marker->kept_ink = 2 * (int64_t) swaps.kept_bytes;

@@ -1,5 +1,4 @@
-/* Lines resemble each other as far as they share triples of bytes.  The
-   pairs are those with the most resemblance in all that keep their order.  */
+/* The pairs are those with the most resemblance in all that keep their order.  */
 
 #include <config.h>
 
@@ -7,23 +6,13 @@
 
 #include <stdlib.h>
 
-#include "c-ctype.h"
+#include "match/sketch.h"
 #include "xalloc.h"
 
+/* Larger changes are paired this many lines at a time, to stay linear.  */
 enum
 {
-  /* Larger changes are paired this many lines at a time, to stay linear.  */
-  WINDOW = 32,
-
-  LOG2_SKETCH_BITS = 10,
-  SKETCH_BITS = 1 << LOG2_SKETCH_BITS,
-  SKETCH_BLOCKS = SKETCH_BITS / BLOCK_BITS,
-
-  /* More triples than this would only fill the sketch.  */
-  SKETCHED_BYTES = SKETCH_BITS,
-
-  /* In percent.  Unrelated sentences in one language score below this.  */
-  MIN_RESEMBLANCE = 25
+  WINDOW = 32
 };
 
 void
@@ -34,64 +23,18 @@ add_pair (struct line_pairs *pairs, struct point pair)
   pairs->at[pairs->count++] = pair;
 }
 
-/* The set of a line's triples, hashed into bits.  */
-struct sketch
-{
-  uint64_t words[SKETCH_BITS / 64];
-  int size;
-};
-
-static void
-add_triple (struct sketch *sketch, uint32_t triple)
-{
-  const uint32_t bit
-      = (triple << 8) * UINT32_C (0x9e3779b1) >> (32 - LOG2_SKETCH_BITS);
-  uint64_t *word = &sketch->words[bit / 64];
-  sketch->size += !(*word >> bit % 64 & 1);
-  *word |= UINT64_C (1) << bit % 64;
-}
-
-/* White space is left out, or equal indentation would pass for likeness.  */
-static void
-sketch_line (struct sketch *sketch, const struct word_settings *settings,
-             struct text line, struct sink *scratch)
-{
-  line = keys_of (
-      settings->keying,
-      (struct text){ line.bytes, min_size (line.size, SKETCHED_BYTES) },
-      scratch);
-  if (scratch->failed)
-    xalloc_die ();
-  *sketch = (struct sketch){ .size = 0 };
-  uint32_t triple = 0;
-  for (size_t i = 0; i < line.size; i++)
-    if (!c_isspace (line.bytes[i]))
-      add_triple (sketch, triple = triple << 8 | (uint8_t) line.bytes[i]);
-  add_triple (sketch, triple << 8);
-  add_triple (sketch, triple << 16);
-}
-
-static int
-resemblance (const struct word_settings *settings, const struct sketch *a,
-             const struct sketch *b)
-{
-  struct block shared[SKETCH_BLOCKS];
-  for (int i = 0; i < SKETCH_BITS / 64; i++)
-    shared[i / BLOCK_WORDS].words[i % BLOCK_WORDS] = a->words[i] & b->words[i];
-  return 200 * settings->engine.kernels->count_ones (shared, SKETCH_BITS)
-         / (a->size + b->size);
-}
-
 int
 resemblance_of (const struct word_settings *settings,
                 const struct lines lines[SIDES], struct point pair)
 {
   struct sink scratch = memory_sink (0);
   struct sketch old, new;
-  sketch_line (&old, settings, line_text (&lines[OLD], pair.old), &scratch);
-  sketch_line (&new, settings, line_text (&lines[NEW], pair.new), &scratch);
+  sketch_line (&old, settings->keying, line_text (&lines[OLD], pair.old),
+               &scratch);
+  sketch_line (&new, settings->keying, line_text (&lines[NEW], pair.new),
+               &scratch);
   free (scratch.start);
-  return resemblance (settings, &old, &new);
+  return resemblance (settings->engine.kernels, &old, &new);
 }
 
 /* Return a table whose entry I, J is the best score among the lines of the
@@ -107,17 +50,18 @@ score_window (const struct word_settings *settings,
   struct sketch old, *new = xnmalloc (size.new, sizeof *new);
   struct sink scratch = memory_sink (0);
   for (line_index j = 0; j < size.new; j++)
-    sketch_line (&new[j], settings, line_text (&lines[NEW], start.new + j),
-                 &scratch);
+    sketch_line (&new[j], settings->keying,
+                 line_text (&lines[NEW], start.new + j), &scratch);
   for (line_index i = size.old - 1; i >= 0; i--)
     {
-      sketch_line (&old, settings, line_text (&lines[OLD], start.old + i),
-                   &scratch);
+      sketch_line (&old, settings->keying,
+                   line_text (&lines[OLD], start.old + i), &scratch);
       int32_t *row = best + i * width;
       const int32_t *below = row + width;
       for (line_index j = size.new - 1; j >= 0; j--)
         {
-          const int score = resemblance (settings, &old, &new[j]);
+          const int score
+              = resemblance (settings->engine.kernels, &old, &new[j]);
           row[j] = max_index (
               max_index (below[j], row[j + 1]),
               score < MIN_RESEMBLANCE ? 0 : score * score + below[j + 1]);

@@ -43,12 +43,30 @@ ink_of (const struct script *script, enum side side, struct range range)
   int64_t ink = 0;
   for (const struct token *token = script->tokens[side].at + range.start;
        range.start++ < range.end; token++)
-    if (token->print != MASKED_PRINT)
+    if (is_word (token))
       ink += script->rule == CHARACTERS ? 1 : (int64_t) token->text.size;
   return ink;
 }
 
 /* Ids are only part of a print, and a print is only a hash.  */
+static bool
+are_alike (const struct word_settings *settings, const struct token *old,
+           const struct token *new)
+{
+  if (old->print != new->print)
+    return false;
+  if (old->print == NUMBER_PRINT)
+    {
+      const struct number a = next_number (old->text, old->text.bytes),
+                          b = next_number (new->text, new->text.bytes);
+      return are_near (*settings->tolerance, &a, &b);
+    }
+  return settings->ignore_case || old->print == MASKED_PRINT
+         || (old->text.size
+             == new->text.size &&same_bytes (old->text.bytes, new->text.bytes,
+                                             old->text.size));
+}
+
 static void
 confirm_kept (struct script *script, const struct word_settings *settings)
 {
@@ -58,11 +76,7 @@ confirm_kept (struct script *script, const struct word_settings *settings)
       {
         const struct token *old = &script->tokens[OLD].at[i];
         const struct token *new = &script->tokens[NEW].at[j];
-        if (old->print != new->print
-            || !(settings->ignore_case || old->print == MASKED_PRINT
-                 || (old->text.size
-                     == new->text.size &&same_bytes (
-                         old->text.bytes, new->text.bytes, old->text.size))))
+        if (!are_alike (settings, old, new))
           script->changed[OLD][i] = script->changed[NEW][j] = true;
       }
 }
@@ -105,7 +119,7 @@ span_of_side (struct script *script, enum side side)
   const size_t start = side == OLD ? 0 : script->tokens[OLD].count;
   line_id *ids = script->ids + start;
   for (size_t i = 0; i < tokens->count; i++)
-    ids[i] = (line_id) (tokens->at[i].print >> 32);
+    ids[i] = (line_id) (tokens->at[i].print >> 32 ^ tokens->at[i].print);
   script->changed[side] = memset (script->flags + start, false, tokens->count);
   return (struct span){ ids, script->changed[side],
                         (line_index) tokens->count };

@@ -3,6 +3,7 @@
 #ifndef WORDS_SETTINGS_H
 #define WORDS_SETTINGS_H
 
+#include "match/numbers.h"
 #include "pattern/pattern.h"
 
 struct word_settings
@@ -18,7 +19,8 @@ struct word_settings
   bool ignore_case, ignore_all_space, ignore_space_change;
   bool ignore_trailing_space, ignore_tab_expansion;
   int64_t tab_size;
-  struct keying keying; /* Does all that to whole lines.  */
+  const struct tolerance *tolerance; /* May be null.  */
+  struct keying keying;              /* Does all that to whole lines.  */
 
   struct engine_options engine;
 };

@@ -47,7 +47,6 @@ add_token (struct tokens *tokens, struct text text, uint64_t print)
   tokens->at[tokens->count++] = (struct token){ text, print };
 }
 
-/* No print is odd but that of a mask.  */
 static ALWAYS_INLINE void
 add_word (struct tokens *tokens, const struct word_settings *settings,
           struct text text)
@@ -56,7 +55,7 @@ add_word (struct tokens *tokens, const struct word_settings *settings,
                          : text.size == 1
                              ? ((uint8_t) *text.bytes + 1) * GOLDEN_MULTIPLIER
                              : XXH3_64bits (text.bytes, text.size);
-  add_token (tokens, text, print & ~(uint64_t) MASKED_PRINT);
+  add_token (tokens, text, print - print % 2);
 }
 
 enum cluster_kind
@@ -180,6 +179,38 @@ split_by_matches (struct tokens *tokens, const struct word_settings *settings,
     }
 }
 
+/* Where the words of a text come from.  */
+struct splitter
+{
+  const struct word_settings *settings;
+  enum token_rule rule;
+  const struct texts *words;
+  size_t next_word;
+  bool finds_numbers;
+};
+
+static void
+split_unmasked (struct tokens *tokens, struct splitter *splitter,
+                struct text text)
+{
+  for (const char *at = text.bytes; at < end_of (text);)
+    {
+      const struct text number = splitter->finds_numbers
+                                     ? next_number (text, at).text
+                                     : empty_end (text);
+      if (splitter->rule == MATCHED_WORDS)
+        split_by_matches (tokens, splitter->settings, splitter->words,
+                          &splitter->next_word,
+                          text_between (at, number.bytes));
+      else
+        split_by_kind (tokens, splitter->settings, splitter->rule,
+                       text_between (at, number.bytes));
+      if (number.size > 0)
+        add_token (tokens, number, NUMBER_PRINT);
+      at = end_of (number);
+    }
+}
+
 void
 split_tokens (struct tokens *tokens, const struct word_settings *settings,
               enum token_rule rule, struct text text, bool is_whole)
@@ -191,17 +222,15 @@ split_tokens (struct tokens *tokens, const struct word_settings *settings,
   const struct texts *words = rule == MATCHED_WORDS
                                   ? find_matches (&settings->patterns, text)
                                   : &none;
+  struct splitter splitter
+      = { settings, rule, words, 0, is_whole && settings->tolerance };
   tokens->count = 0;
   const char *at = text.bytes;
-  for (size_t i = 0, next_word = 0; i <= masked->count; i++)
+  for (size_t i = 0; i <= masked->count; i++)
     {
       const struct text mask
           = i < masked->count ? masked->at[i] : empty_end (text);
-      if (rule == MATCHED_WORDS)
-        split_by_matches (tokens, settings, words, &next_word,
-                          text_between (at, mask.bytes));
-      else
-        split_by_kind (tokens, settings, rule, text_between (at, mask.bytes));
+      split_unmasked (tokens, &splitter, text_between (at, mask.bytes));
       if (mask.size > 0)
         add_token (tokens, mask, MASKED_PRINT);
       at = end_of (mask);

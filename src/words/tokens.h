@@ -38,11 +38,19 @@ struct token
   uint64_t print; /* The same for tokens that count as equal.  */
 };
 
-/* All that masks hide is alike.  */
+/* All that masks hide is alike, and under a tolerance so are numbers at first.
+   No other print is odd.  */
 enum
 {
-  MASKED_PRINT = 1
+  MASKED_PRINT = 1,
+  NUMBER_PRINT = 3
 };
+
+static inline bool
+is_word (const struct token *token)
+{
+  return token->print % 2 == 0;
+}
 
 struct tokens
 {
@@ -50,7 +58,7 @@ struct tokens
   size_t count, room;
 };
 
-/* Set TOKENS to those of TEXT by RULE.  Masks apply if it IS_WHOLE lines.  */
+/* Set TOKENS to those of TEXT by RULE.  Masks and a tolerance apply if it IS_WHOLE lines.  */
 void split_tokens (struct tokens *tokens, const struct word_settings *settings,
                    enum token_rule rule, struct text text, bool is_whole);
 

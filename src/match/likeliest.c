@@ -1,0 +1,176 @@
+#include <config.h>
+
+#include "match/likeliest.h"
+
+#include <stdlib.h>
+
+#include "c-ctype.h"
+#include "match/sketch.h"
+#include "xalloc.h"
+
+enum
+{
+  /* Up to so many pairs, all are weighed.  Beyond that only those are that share
+     a rare word: one that at most so many other lines have.  */
+  MAX_WEIGHED = 1 << 18,
+  RARE_COPIES = 2,
+
+  MAX_WORDS = 32,
+  MAX_PROBES = 16,
+  TASK_LINES = 256
+};
+
+struct word_entry
+{
+  uint32_t hash, copies;
+  uint32_t lines[RARE_COPIES]; /* Indexes into the others.  */
+};
+
+struct job
+{
+  const struct kernels *kernels;
+  struct line_list guests, others;
+  line_index *hosts;
+  struct sketch *sketches;
+  struct word_entry *words; /* MAX_PROBES more than WORD_SLOTS, or null.  */
+  size_t word_slots;
+};
+
+static struct text
+text_at (struct line_list list, size_t index)
+{
+  return line_text (list.keys, list.at[index]);
+}
+
+static void
+sketch_key (struct sketch *sketch, struct text key)
+{
+  sketch_line (sketch, (struct keying){ NULL }, key, &(struct sink){ NULL });
+}
+
+/* Store the HASHES of the first words of LINE, each also with the one before,
+   and return their number.  */
+static size_t
+hash_words (struct text line, uint32_t hashes[MAX_WORDS])
+{
+  size_t count = 0;
+  uint64_t hash = 0, last = 0;
+  for (size_t i = 0; i < line.size && count < MAX_WORDS; i++)
+    if (c_isalnum (line.bytes[i]) || !c_isascii (line.bytes[i]))
+      hash = (hash + (uint8_t) line.bytes[i]) * GOLDEN_MULTIPLIER;
+    else if (hash)
+      {
+        hashes[count++] = (uint32_t) (hash >> 32);
+        hashes[count++]
+            = (uint32_t) ((hash + 3 * last + 1) * GOLDEN_MULTIPLIER >> 32);
+        last = hash;
+        hash = 0;
+      }
+  return count;
+}
+
+/* Return the entry for HASH, or an empty one, or null in a crowded spot.  */
+static struct word_entry *
+entry_for (const struct job *job, uint32_t hash)
+{
+  struct word_entry *entry
+      = job->words + ((uint64_t) hash * job->word_slots >> 32);
+  for (int probes = 0; probes < MAX_PROBES; probes++, entry++)
+    if (entry->copies == 0 || entry->hash == hash)
+      return entry;
+  return NULL;
+}
+
+static void
+index_words (struct job *job)
+{
+  uint32_t hashes[MAX_WORDS];
+  job->word_slots = 1;
+  for (size_t i = 0; i < job->others.count; i++)
+    job->word_slots += hash_words (text_at (job->others, i), hashes);
+  job->words = xcalloc (job->word_slots + MAX_PROBES, sizeof *job->words);
+  for (size_t i = 0; i < job->others.count; i++)
+    for (size_t left = hash_words (text_at (job->others, i), hashes);
+         left-- > 0;)
+      {
+        struct word_entry *entry = entry_for (job, hashes[left]);
+        if (!entry)
+          continue;
+        entry->hash = hashes[left];
+        if (entry->copies++ < RARE_COPIES)
+          entry->lines[entry->copies - 1] = (uint32_t) i;
+      }
+}
+
+struct choice
+{
+  struct sketch guest;
+  int score;
+  size_t index;
+};
+
+static void
+weigh (const struct job *job, struct choice *choice, size_t index)
+{
+  struct sketch own;
+  if (index == choice->index)
+    return;
+  if (!job->sketches)
+    sketch_key (&own, text_at (job->others, index));
+  const int score = resemblance (job->kernels, &choice->guest,
+                                 job->sketches ? &job->sketches[index] : &own);
+  if (score > choice->score)
+    {
+      choice->score = score;
+      choice->index = index;
+    }
+}
+
+static line_index
+host_for (const struct job *job, struct text guest)
+{
+  struct choice choice = { .score = MIN_RESEMBLANCE - 1, .index = SIZE_MAX };
+  sketch_key (&choice.guest, guest);
+  uint32_t hashes[MAX_WORDS];
+  for (size_t i = 0; job->sketches && i < job->others.count; i++)
+    weigh (job, &choice, i);
+  for (size_t left = job->words ? hash_words (guest, hashes) : 0; left-- > 0;)
+    {
+      const struct word_entry *entry = entry_for (job, hashes[left]);
+      for (uint32_t i = 0;
+           entry && entry->copies <= RARE_COPIES && i < entry->copies; i++)
+        weigh (job, &choice, entry->lines[i]);
+    }
+  return choice.index == SIZE_MAX ? -1 : job->others.at[choice.index];
+}
+
+static bool
+host_some (void *context, size_t task)
+{
+  const struct job *job = context;
+  for (size_t i = task * TASK_LINES;
+       i < min_size ((task + 1) * TASK_LINES, job->guests.count); i++)
+    job->hosts[i] = host_for (job, text_at (job->guests, i));
+  return true;
+}
+
+void
+find_likeliest (const struct kernels *kernels, struct line_list guests,
+                struct line_list others, struct crew *crew, line_index *hosts)
+{
+  if (guests.count == 0)
+    return;
+  struct job job = { kernels, guests, others, hosts };
+  if (others.count > MAX_WEIGHED / guests.count)
+    index_words (&job);
+  else
+    {
+      job.sketches = xnmalloc (others.count + 1, sizeof *job.sketches);
+      for (size_t i = 0; i < others.count; i++)
+        sketch_key (&job.sketches[i], text_at (others, i));
+    }
+  run_tasks (crew, (guests.count + TASK_LINES - 1) / TASK_LINES, host_some,
+             &job);
+  free (job.words);
+  free (job.sketches);
+}

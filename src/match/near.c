@@ -1,0 +1,93 @@
+#include <config.h>
+
+#include "match/near.h"
+
+#include <stdlib.h>
+
+/* The text between two numbers.  */
+struct filling
+{
+  struct text words;
+  int64_t before, after; /* Its spaces that touch a number.  */
+};
+
+static ALWAYS_INLINE struct filling
+filling_of (struct text text, bool follows_number, bool precedes_number)
+{
+  struct filling filling = { text, 0, 0 };
+  for (;
+       follows_number && filling.words.size > 0 && *filling.words.bytes == ' ';
+       filling.before++)
+    filling.words = skip_bytes (filling.words, 1);
+  for (; precedes_number && filling.words.size > 0
+         && end_of (filling.words)[-1] == ' ';
+       filling.after++)
+    filling.words.size--;
+  return filling;
+}
+
+static bool
+equal_without_spaces (struct text a, struct text b)
+{
+  for (size_t i = 0, j = 0;; i++, j++)
+    {
+      while (i < a.size && a.bytes[i] == ' ')
+        i++;
+      while (j < b.size && b.bytes[j] == ' ')
+        j++;
+      if (i == a.size || j == b.size || a.bytes[i] != b.bytes[j])
+        return i == a.size && j == b.size;
+    }
+}
+
+/* Return true if A and B agree.  They lie between numbers whose lengths differ by
+   LAST and NEXT, or -1 where there is none.  Padding may make up for so much.  */
+static bool
+fillings_agree (const struct match_settings *settings, struct text a,
+                struct text b, int64_t last, int64_t next)
+{
+  if (a.size == b.size && same_bytes (a.bytes, b.bytes, a.size))
+    return true;
+  if (settings->ignore_all_space)
+    return equal_without_spaces (a, b);
+  const struct filling one = filling_of (a, last >= 0, next >= 0);
+  const struct filling other = filling_of (b, last >= 0, next >= 0);
+  const int64_t before = llabs (one.before - other.before),
+                after = llabs (one.after - other.after);
+  last = max_int64 (last, 0);
+  next = max_int64 (next, 0);
+  return texts_equal (one.words, other.words)
+         && (one.words.size == 0 ? before + after <= last + next
+                                 : before <= last && after <= next);
+}
+
+bool
+are_near_lines (const struct match_settings *settings, struct text a,
+                struct text b)
+{
+  if (texts_equal (a, b))
+    return true;
+  const char *from[SIDES] = { a.bytes, b.bytes };
+  for (int64_t last = -1;;)
+    {
+      const struct number one = next_number (a, from[OLD]),
+                          other = next_number (b, from[NEW]);
+      const bool is_last = one.text.size == 0;
+      const int64_t next
+          = is_last
+                ? -1
+                : llabs ((int64_t) one.text.size - (int64_t) other.text.size);
+      if (is_last != (other.text.size == 0)
+          || !fillings_agree (
+              settings, text_between (from[OLD], one.text.bytes),
+              text_between (from[NEW], other.text.bytes), last, next))
+        return false;
+      if (is_last)
+        return true;
+      if (!are_near (settings->tolerance, &one, &other))
+        return false;
+      from[OLD] = end_of (one.text);
+      from[NEW] = end_of (other.text);
+      last = next;
+    }
+}

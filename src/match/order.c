@@ -1,0 +1,235 @@
+#include <config.h>
+
+#include "match/order.h"
+
+#include <stdlib.h>
+
+#include "match/bag.h"
+#include "match/keys.h"
+#include "match/likeliest.h"
+#include "xalloc.h"
+
+/* Less is done before a thread has started.  */
+enum
+{
+  PARALLEL_MIN_BYTES = 1 << 20
+};
+
+/* A new line that no old one equals, and the old line that it goes after.  */
+struct guest
+{
+  line_index host, line;
+};
+
+struct job
+{
+  const struct match_settings *settings;
+  const struct text *texts;
+  struct lines lines[SIDES], keys[SIDES];
+  struct sink key_texts[SIDES];
+  enum engine_status status[SIDES];
+
+  line_index *partners; /* By old line.  */
+  struct guest *guests;
+  size_t guest_count;
+};
+
+/* Every key gets a newline, so that a missing one makes no difference.  */
+static bool
+split_side (void *context, size_t side)
+{
+  struct job *job = context;
+  const struct kernels *kernels = job->settings->engine.kernels;
+  const struct text text = job->texts[side];
+  const bool is_whole = text.size == 0 || ends_in_newline (text);
+  job->status[side] = split_lines (kernels, text, NULL, &job->lines[side]);
+  job->keys[side] = job->lines[side];
+  if (job->status[side] != ENGINE_OK
+      || (is_whole && !needs_keys (job->settings)))
+    return true;
+  struct sink *keys = &job->key_texts[side];
+  *keys = memory_sink (text.size);
+  make_keys (job->settings, text, keys);
+  put_repeated (keys, '\n', !is_whole && !ignores_line_ends (job->settings));
+  job->status[side] = keys->failed
+                          ? ENGINE_NO_MEMORY
+                          : split_lines (kernels, sink_contents (keys), NULL,
+                                         &job->keys[side]);
+  if (job->status[side] == ENGINE_OK
+      && job->keys[side].count != job->lines[side].count)
+    job->status[side] = ENGINE_UNSTABLE_TEXT;
+  return true;
+}
+
+static int
+by_host (const void *one, const void *other)
+{
+  const struct guest *a = one, *b = other;
+  return a->host != b->host ? a->host - b->host : a->line - b->line;
+}
+
+/* Return the old line that those without a like go after.  None can follow a line
+   that stays and lacks its newline.  */
+static line_index
+last_host (const struct job *job)
+{
+  const line_index last = job->lines[OLD].count - 1;
+  return last
+         - (last >= 0 && job->partners[last] >= 0
+            && !ends_in_newline (job->texts[OLD]));
+}
+
+/* List the guests of JOB, which are the new lines not TAKEN, in their order.  */
+static void
+seat_guests (struct job *job, const bool *taken, struct crew *crew)
+{
+  struct line_list lists[SIDES];
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      struct line_list *list = &lists[side];
+      *list = (struct line_list){
+        &job->keys[side],
+        xnmalloc (job->lines[side].count + 1, sizeof *list->at), 0
+      };
+      for (line_index line = 0; line < job->lines[side].count; line++)
+        if (side == OLD ? job->partners[line] < 0 : !taken[line])
+          list->at[list->count++] = line;
+    }
+  job->guest_count = lists[NEW].count;
+  job->guests = xnmalloc (job->guest_count + 1, sizeof *job->guests);
+  line_index *hosts = xnmalloc (job->guest_count + 1, sizeof *hosts);
+  find_likeliest (job->settings->engine.kernels, lists[NEW], lists[OLD], crew,
+                  hosts);
+  for (size_t i = 0; i < job->guest_count; i++)
+    job->guests[i] = (struct guest){ hosts[i] < 0 ? last_host (job) : hosts[i],
+                                     lists[NEW].at[i] };
+  qsort (job->guests, job->guest_count, sizeof *job->guests, by_host);
+  free (hosts);
+  free (lists[OLD].at);
+  free (lists[NEW].at);
+}
+
+static void
+list_changes (const struct job *job, struct comparison *comparison)
+{
+  const struct guest *guest = job->guests, *const end
+                                           = guest + job->guest_count;
+  const line_index count = job->lines[OLD].count;
+  size_t room = 0;
+  for (line_index old = 0, new = 0; old <= count; old++, new ++)
+    {
+      struct change change = { { { old, old }, { new, new } } };
+      while (old < count && job->partners[old] < 0)
+        old++;
+      for (; guest < end && guest->host < old; guest++)
+        new ++;
+      change.lines[OLD].end = old;
+      change.lines[NEW].end = comparison->lines[NEW].count = new;
+      if (range_length (change.lines[OLD]) == 0
+          && range_length (change.lines[NEW]) == 0)
+        continue;
+      if (comparison->change_count == room)
+        comparison->changes
+            = x2nrealloc (comparison->changes, &room, sizeof change);
+      comparison->changes[comparison->change_count++] = change;
+    }
+}
+
+/* The new side as it is being written.  */
+struct scribe
+{
+  const struct job *job;
+  struct sink text;
+  size_t *next_start;
+};
+
+static void
+write_line (struct scribe *scribe, line_index line, bool has_newline)
+{
+  put_text (&scribe->text,
+            without_newline (line_text (&scribe->job->lines[NEW], line)));
+  put_repeated (&scribe->text, '\n', has_newline);
+  *scribe->next_start++ = sink_contents (&scribe->text).size;
+}
+
+/* Write the partners of the old lines in RANGE.  Those that are too far from its
+   ends to be shown are left empty.  */
+static void
+write_common (struct scribe *scribe, struct range range)
+{
+  const struct job *job = scribe->job;
+  const int64_t context = job->settings->engine.context;
+  for (line_index old = range.start; old < range.end; old++)
+    if (old - range.start < context || range.end - old <= context)
+      write_line (scribe, job->partners[old],
+                  ends_in_newline (line_text (&job->lines[OLD], old)));
+    else
+      *scribe->next_start++ = sink_contents (&scribe->text).size;
+}
+
+static char *
+write_new_side (const struct job *job, struct comparison *comparison)
+{
+  struct lines *lines = &comparison->lines[NEW];
+  lines->starts = xnmalloc (lines->count + 1, sizeof *lines->starts);
+  lines->starts[0] = 0;
+  struct scribe scribe = { job, memory_sink (1), lines->starts + 1 };
+  const struct guest *guest = job->guests;
+  line_index old = 0;
+  for (size_t i = 0; i < comparison->change_count; i++)
+    {
+      const struct change *change = &comparison->changes[i];
+      write_common (&scribe, (struct range){ old, change->lines[OLD].start });
+      for (line_index left = range_length (change->lines[NEW]); left > 0;
+           left--)
+        write_line (&scribe, guest++->line, true);
+      old = change->lines[OLD].end;
+    }
+  write_common (&scribe, (struct range){ old, job->lines[OLD].count });
+  if (scribe.text.failed)
+    xalloc_die ();
+  lines->bytes = sink_contents (&scribe.text).bytes;
+  return scribe.text.start;
+}
+
+static void
+free_job (struct job *job)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      if (job->keys[side].starts != job->lines[side].starts)
+        free (job->keys[side].starts);
+      free (job->key_texts[side].start);
+    }
+  free (job->lines[NEW].starts);
+  free (job->partners);
+  free (job->guests);
+}
+
+enum engine_status
+compare_unordered (const struct match_settings *settings,
+                   const struct text texts[SIDES], int jobs,
+                   struct comparison *comparison, char **storage)
+{
+  struct crew crew;
+  form_crew (&crew, texts[OLD].size + texts[NEW].size < PARALLEL_MIN_BYTES
+                        ? 1
+                        : jobs);
+  struct job job = { settings, texts };
+  run_tasks (&crew, SIDES, split_side, &job);
+  *comparison = (struct comparison){ .lines[OLD] = job.lines[OLD] };
+  const enum engine_status status = job.status[job.status[OLD] == ENGINE_OK];
+  if (status == ENGINE_OK)
+    {
+      job.partners = xnmalloc (job.lines[OLD].count + 1, sizeof *job.partners);
+      bool *taken = xcalloc (job.lines[NEW].count + 1, sizeof *taken);
+      pair_off (settings, job.keys, &crew, job.partners, taken);
+      seat_guests (&job, taken, &crew);
+      free (taken);
+      list_changes (&job, comparison);
+      *storage = write_new_side (&job, comparison);
+    }
+  dismiss_crew (&crew);
+  free_job (&job);
+  return status;
+}

@@ -1,0 +1,12 @@
+/* The edit script under --tolerance.  */
+
+#ifndef MATCH_TOLERANT_H
+#define MATCH_TOLERANT_H
+
+#include "match/settings.h"
+
+/* The engine's mark_function; CONTEXT is the settings.  */
+bool mark_tolerantly (const void *context, const struct sequence sides[SIDES],
+                      struct crew *crew);
+
+#endif

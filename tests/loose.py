@@ -1,0 +1,143 @@
+"""--ignore-order, --tolerance and --filter."""
+import itertools
+import json
+import os
+import random
+import re
+from collections import Counter
+from fractions import Fraction
+
+from harness import (MYDIFF, changed_lines, lines, mydiff, need, read, run, same, shell, succeed, trouble, write,
+                     write_pair)
+from options import is_equal
+from views import emphasis
+
+
+def test_a_patch_without_order_makes_a_permutation_of_new():
+    need("patch")
+    for seed in range(150):
+        rng = random.Random(seed)
+        old, new = ([rng.choice(["a", "b", "", "row 1 open", "row 1 paid", "row 22"]) for _ in range(rng.randrange(9))]
+                    for _ in "ab")
+        write_pair(*(lines(side)[:-1] if side and side[-1] and rng.random() < 0.3 else lines(side) for side in (old, new)))
+        surplus = (Counter(old) - Counter(new)) + (Counter(new) - Counter(old))
+        assert changed_lines(mydiff("--ignore-order", "a", "b", status=bool(surplus))) == surplus.total(), seed
+        for style in ["--normal", "-u", "-c", "-U0"] * bool(surplus):
+            succeed("patch", "-o", "rebuilt", "a", input=mydiff("--ignore-order", style, "a", "b"))
+            assert sorted(read("rebuilt").decode().splitlines()) == sorted(new), (seed, style)
+
+
+def test_a_changed_row_goes_beside_its_old_form():
+    rng = random.Random(1)
+    for count in 20, 30000:
+        rows = [f"{i},{rng.getrandbits(48):x},open" for i in range(count)]
+        write_pair(lines(rows), lines(rng.sample([row.replace("open", "paid") if i % 10 == 3 else row
+                                                   for i, row in enumerate(rows)] + ["nothing like it"], count + 1)))
+        same(mydiff("--ignore-order", "a", "b"),
+             "".join(f"{i + 1}c{i + 1}\n< {rows[i]}\n---\n> {rows[i][:-4]}paid\n" for i in range(3, count, 10))
+             + f"{count}a{count + 1}\n> nothing like it\n")
+    assert is_equal("A\nb 1\n", "b 2\na", "--ignore-order", "-i", "--mask=[0-9]")
+
+
+def test_what_counts_as_a_number():
+    for tolerance, old, new in (("0", "100", "1e2"), ("0", "1.5D+03", "+1500."), ("0", "-0", "0.0"), ("0", "x=.5,", "x=0.50,"),
+                                ("1e-6", "0.99999999", "1.00000001"), ("0,0.1", "1.1", "1.0"), ("0.1", "90", "100"),
+                                ("0,1", "a  9.9 b", "a 10.1 b"), ("0,1", "x= 0.1", "x=-0.1"), ("0,1", "9.9  |", "10.1 |"),
+                                ("0,1", "1.0 0.1", "1.0-0.1"), ("1e-3", "is 1000.0.", "is 1000.1."), ("0", "nan 1", "nan 1.0"),
+                                ("0,1", "1" * 30, "1" * 29 + "2")):
+        assert is_equal(old + "\n", new + "\n", f"--tolerance={tolerance}", locale="de_DE.UTF-8"), (old, new)
+    for tolerance, old, new in (("0.1", "id7000000001", "id7000000002"), ("0.5", "1.2.3", "1.2.4"), ("0.5", "v1.20", "v1.21"),
+                                ("0.5", "100abc", "101abc"), ("0.5", "1e999", "1.1e999"), ("0.5", "1e-999", "0"),
+                                ("0.5", "nan", "NaN"), ("0", "9007199254740993", "9007199254740992"), ("0.1", "89", "100"),
+                                ("0", "1" * 30, "1" * 29 + "2"), ("0,0.1", "1.1000001", "1"), ("0.1", "a  b 1", "a b 1"),
+                                ("0.1", "1 2", "1    2"), ("0.1", "1 2", "1 2 3"), ("0.1", "-1", "1")):
+        assert not is_equal(old + "\n", new + "\n", f"--tolerance={tolerance}"), (old, new)
+    assert is_equal("A  1 2\n", "a 1.0   2.0\n", "--tolerance=0", "-iw") and not is_equal("1 2\n", "12\n", "--tolerance=0", "-w")
+    for tolerance in "", "x", "-1", "1,", "1,2,3", "nan", "1e999":
+        assert "invalid tolerance" in trouble(f"--tolerance={tolerance}", "a", "b")
+
+
+def test_the_tolerance_agrees_with_numdiff():
+    need("numdiff")
+    for seed in range(150):
+        rng = random.Random(seed)
+        value, bound = rng.uniform(-9, 9), rng.choice(["0.1", "0.01"])
+        write_pair(*(f"x {(value + rng.uniform(0, 0.1)):{rng.choice(['.2f', '.1f', '.3e'])}}\n" for _ in "ab"))
+        assert run(MYDIFF, f"--tolerance=0,{bound}", "a", "b").returncode == run("numdiff", "-q", "-a", bound, "a", "b").returncode, seed
+
+
+def near(old, new):
+    return all(abs(a - b) <= Fraction(1, 10) for a, b in zip(old, new))
+
+
+def test_the_script_is_shortest_although_nearness_is_not_transitive():
+    for seed in range(120):
+        rng = random.Random(seed)
+        old, new = ([[Fraction(rng.randrange(7), 10) for _ in range(1 + seed % 2)] for _ in range(rng.choice([5, 6, 400]))]
+                    for _ in "ab")
+        write_pair(*(lines(" ".join(str(float(value)) for value in row) for row in side) for side in (old, new)))
+        if len(old) * len(new) < 9999 or seed % 8 == 0:
+            best = [0] * (len(new) + 1)
+            for row in old:
+                best = list(itertools.accumulate(
+                    [0] + [max(best[j + 1], best[j] + near(row, other)) for j, other in enumerate(new)], max))
+            assert changed_lines(run(MYDIFF, "--tolerance=0,0.1", "a", "b").stdout) == len(old) + len(new) - 2 * best[-1], seed
+        if len(old) == len(new) < 9:
+            most = max(sum(map(near, old, order)) for order in itertools.permutations(new))
+            assert changed_lines(run(MYDIFF, "--tolerance=0,0.1", "--ignore-order", "a", "b").stdout) == 2 * (len(old) - most), seed
+
+
+def test_few_or_many_changes_among_noisy_rows():
+    rng = random.Random(1)
+    rows = [[rng.lognormvariate(0, 4) for _ in "xy"] for _ in range(60000)]
+
+    def noisy(rows):
+        return lines(" ".join(f"{value * (1 + rng.uniform(-1e-9, 1e-9)):.12e}" for value in row) for row in rows)
+    for new, options, count in ((rows[:777] + [[1, 2]] + rows[777:], [], 1), (rows[::2], [], 30000),
+                                (rng.sample(rows, 59999), ["--ignore-order"], 1)):
+        write_pair(noisy(rows), noisy(new))
+        assert changed_lines(mydiff("--tolerance=1e-6", *options, "a", "b")) == count
+
+
+def test_only_numbers_out_of_tolerance_are_emphasized():
+    assert emphasis("t  9.999 123456.7 -2e3 5\n", "t 10.001 123999.7 -3e3 5.0\n", "--highlight", "--tolerance=1e-3") \
+        == (["123456.7 -2e3"], ["123999.7 -3e3"])
+
+
+def test_a_filter_gets_each_file_and_its_name():
+    name = "$(echo x) '\"; b"
+    write("a", "2\n1\n")
+    write(name, "1\n2\n")
+    mydiff("--filter=sort", "a", name, status=0)
+    same(mydiff('--filter=printf "%s\\n" "$MYDIFF_FILE"', "a", name), f"1c1\n< a\n---\n> {name}\n")
+    write("big", lines(range(300000)))
+    os.mkfifo("p")
+    os.mkfifo("q")
+    for script in ("- <(cat big) <big", "big - < <(cat big)", "p q & tee q p <big >/dev/null; wait $!", "- - <big"):
+        assert shell(f'timeout 60 "$0" --filter=tac {script}').returncode == 0, script
+    mydiff("--filter=true", "big", "a", status=0)
+    same(mydiff("-N", "--filter=echo x", "missing", "a"), "0a1\n> x\n")
+
+
+def test_both_filters_run_at_once():
+    write_pair("", "")
+    os.mkfifo("meeting")
+    mydiff('--filter=if [ "$MYDIFF_FILE" = a ]; then cat meeting; else echo 1 | tee meeting; fi', "a", "b", status=0)
+
+
+def test_a_filter_that_fails_is_never_equal():
+    write_pair("1\n", "1\n")
+    for command, cause in ("exit 3", "status 3"), ("kill -9 $$", "signal 9"), ("no-such-filter", "status 127"):
+        for args in ["a", "b"], ["-q", "a", "a"]:
+            assert re.search(f": a: the filter.* {cause}", trouble(f"--filter={command}", *args)), command
+    assert "command" in trouble("--filter=", "a", "b")
+
+
+def test_in_a_tree_copies_are_not_filtered():
+    for name, text in ("A/copy", "1\n"), ("B/copy", "1\n"), ("A/f", "x 1\ny\n"), ("B/f", "Y\nX 1.0\n"), ("A/z", "1\n"), ("B/z", "2\n"):
+        write(name, text)
+    output = mydiff("--json", "--ignore-order", "--tolerance=0", '--filter=echo "$MYDIFF_FILE" >>seen; tr A-Z a-z', "A", "B")
+    assert [json.loads(line)["status"] for line in output.splitlines()] == ["identical", "identical", "different"]
+    assert sorted(read("seen").split()) == [b"A/f", b"A/z", b"B/f", b"B/z"]
+    for options in "--git --filter=cat", "--git --ignore-order", "--patience --tolerance=1":
+        assert options.split()[0] in trouble(*options.split(), "A", "B")
