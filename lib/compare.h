@@ -34,6 +34,12 @@ struct engine_options
   enum algorithm algorithm;
   enum effort effort;
   bool place_by_look; /* Else sliding blocks go as low as they can.  */
+
+  /* If so, no block slides further than HORIZON lines into the prefix or the
+     suffix that the texts have in common.  Not with PLACE_BY_LOOK.  */
+  bool has_horizon;
+  int64_t horizon;
+
   int jobs;
   int64_t context; /* Common lines to keep; MAX_LINES or more keeps all.  */
   struct keying keying;

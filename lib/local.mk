@@ -54,8 +54,8 @@ lib_libengine_a_SOURCES += \
   lib/search/myers.h lib/search/patience.c lib/search/patience.h \
   lib/search/reduce.c lib/search/reduce.h lib/search/scout.c \
   lib/search/scout.h lib/search/search.c lib/search/search.h \
-  lib/search/sparse.c lib/search/sparse.h lib/search/sweep.c \
-  lib/search/sweep.h
+  lib/search/sparse.c lib/search/sparse.h lib/search/strays.c \
+  lib/search/strays.h lib/search/sweep.c lib/search/sweep.h
 
 lib_libengine_a_SOURCES += \
   lib/edits/changes.c lib/edits/changes.h lib/edits/moves.c \

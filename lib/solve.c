@@ -6,6 +6,7 @@
 #include "search/histogram.h"
 #include "search/patience.h"
 #include "search/search.h"
+#include "search/strays.h"
 #include "support/allocate.h"
 #include "text/intern.h"
 #include "text/skim.h"
@@ -17,6 +18,20 @@ enum
   PARALLEL_SPLIT_MIN_BYTES = 1 << 20,
   PARALLEL_INTERN_MIN_LINES = 1 << 16
 };
+
+/* That costs up to three times as much, so large inputs do without.  */
+static bool
+breaks_ties_as_gnu (const struct sequence sides[SIDES],
+                    const struct engine_options *options)
+{
+  enum
+  {
+    MOST_LINES = 1 << 16
+  };
+  return options->has_horizon
+         && sides[OLD].lines.count + (int64_t) sides[NEW].lines.count
+                <= MOST_LINES;
+}
 
 /* Fill IDS for SIDES, and set *ID_COUNT to a bound on them.  */
 static bool
@@ -45,10 +60,11 @@ solve_ids (const struct search *search, struct box box, line_id id_count,
     return solve_by_patience (search, box, id_count);
   if (options->algorithm == HISTOGRAM)
     return solve_by_histogram (search, box, id_count);
-  return solve_box (search, box, id_count,
-                    options->effort == EXHAUSTIVE
-                        ? UNLIMITED_WORK
-                        : default_budget (search, box));
+  const work_units budget = options->effort == EXHAUSTIVE
+                                ? UNLIMITED_WORK
+                                : default_budget (search, box);
+  return search->bisects ? solve_without_strays (search, box, id_count, budget)
+                         : solve_box (search, box, id_count, budget);
 }
 
 /* Set the flags of SIDES to an edit script, by way of ids.  */
@@ -73,7 +89,8 @@ search_for_changes (const struct sequence sides[SIDES],
   box.new.ids = ids[NEW];
   const struct search search
       = { options->kernels, crew, options->effort == HASTY,
-          type && !type->hash ? sides : NULL };
+          type && !type->hash ? sides : NULL,
+          breaks_ties_as_gnu (sides, options) };
   line_id id_count;
   const bool ok = assign_ids (&search, sides, ids, &id_count)
                   && solve_ids (&search, box, id_count, options);
@@ -96,10 +113,29 @@ mark_changes (const struct sequence sides[SIDES],
     return options->mark (options->keying.context, inner, crew);
   enum outcome outcome = TOO_COSTLY;
   if (!sides[OLD].type && options->algorithm == SHORTEST
-      && inner[OLD].lines.count > 0 && inner[NEW].lines.count > 0)
+      && !breaks_ties_as_gnu (inner, options) && inner[OLD].lines.count > 0
+      && inner[NEW].lines.count > 0)
     outcome = skim (options->kernels, crew, sides, cores, can_slide);
   return outcome == TOO_COSTLY ? search_for_changes (inner, options, crew)
                                : outcome == SOLVED;
+}
+
+/* Like slide_blocks, but only in the CORES and HORIZON lines around them.  */
+static struct margins
+slide_to_horizon (const struct sequence sides[SIDES],
+                  const struct range cores[SIDES], int64_t horizon)
+{
+  const line_index head = cores[OLD].start;
+  const line_index tail = sides[OLD].lines.count - cores[OLD].end;
+  const line_index above = head - (line_index) min_int64 (head, horizon);
+  const line_index below = tail - (line_index) min_int64 (tail, horizon);
+  struct sequence seen[SIDES];
+  for (enum side side = OLD; side < SIDES; side++)
+    seen[side] = subsequence (
+        sides[side], (struct range){ above, sides[side].lines.count - below });
+  const struct margins room = slide_blocks (seen, NULL);
+  return (struct margins){ min_int64 (room.before, MAX_LINES) + above,
+                           min_int64 (room.after, MAX_LINES) + below };
 }
 
 enum engine_status
@@ -119,9 +155,12 @@ find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
   bool can_slide = true;
   bool ok = mark_changes (sides, cores, options, crew, &can_slide);
   const bool has_look = options->place_by_look && !sides[OLD].type;
-  *room = ok && can_slide
-              ? slide_blocks (sides, has_look ? comparison->lines : NULL)
-              : (struct margins){ INT64_MAX, INT64_MAX };
+  if (!ok || !can_slide)
+    *room = (struct margins){ INT64_MAX, INT64_MAX };
+  else if (options->has_horizon)
+    *room = slide_to_horizon (sides, cores, options->horizon);
+  else
+    *room = slide_blocks (sides, has_look ? comparison->lines : NULL);
   ok = ok && collect_changes (sides, comparison);
   free (flags);
   return ok ? ENGINE_OK : ENGINE_NO_MEMORY;

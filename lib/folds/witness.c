@@ -127,7 +127,8 @@ hear_witnesses (const struct panes *panes, const struct tally *inserted,
   for (size_t i = 1, next = 0; ok && i < panes->count; i++)
     {
       accounts[i].witnesses = 0;
-      for (int64_t left = accounts[i].called; left > 0; left--, next++)
+      for (int64_t left = accounts[i].called; left > 0 && next < called.count;
+           left--, next++)
         accounts[i].witnesses += *count_of (&tally, called.at[next]) == 1
                                  && !count_of (inserted, called.at[next]);
     }

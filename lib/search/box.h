@@ -35,6 +35,10 @@ struct search
   /* Items without a hash cannot be interned.  For them this holds both
      sides, an id is an index into a side, and only Myers applies.  */
   const struct sequence *unhashed;
+
+  /* Of equally short scripts, find the one that splitting at each middle snake
+     leads to, where that is affordable.  GNU diff mostly has the same.  */
+  bool bisects;
 };
 
 static ALWAYS_INLINE bool

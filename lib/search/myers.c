@@ -312,6 +312,23 @@ meet (const struct search *search, struct box box, work_units limit,
   return TOO_COSTLY;
 }
 
+static bool
+is_traced (const struct search *search, const struct meeting *meeting)
+{
+  return !search->bisects && meeting->ahead.distance <= TRACED_DISTANCE;
+}
+
+/* Return where the path from the far corner of BOX ended that made MEETING.  */
+static struct point
+end_of_backward_path (struct box box, const struct meeting *meeting)
+{
+  const line_index diagonal = box.old.count - box.new.count
+                              - (meeting->middle.old - meeting->middle.new);
+  const struct point end = frontier_point (
+      &meeting->behind, (meeting->behind.distance + diagonal) / 2);
+  return (struct point){ box.old.count - end.old, box.new.count - end.new };
+}
+
 /* Set the middle of MEETING for BOX, and mark the path if it was traced.  */
 static enum outcome
 search_from_corners (const struct search *search, struct box box,
@@ -330,7 +347,7 @@ search_from_corners (const struct search *search, struct box box,
   meeting->behind_trace = meeting->ahead_trace + room;
 
   const enum outcome outcome = meet (search, box, limit, most, meeting);
-  if (outcome == SOLVED && meeting->ahead.distance <= TRACED_DISTANCE)
+  if (outcome == SOLVED && is_traced (search, meeting))
     {
       mark_traced_path (box, FORWARD, meeting->ahead_trace,
                         meeting->ahead.distance, meeting->middle);
@@ -338,6 +355,9 @@ search_from_corners (const struct search *search, struct box box,
                         meeting->behind.distance,
                         far_corner (box_after (box, meeting->middle)));
     }
+  else if (outcome == SOLVED && search->bisects
+           && meeting->ahead.distance == meeting->behind.distance)
+    meeting->middle = end_of_backward_path (box, meeting);
   if (meeting->ahead_trace != small)
     free (meeting->ahead_trace);
   meeting->ahead_trace = meeting->behind_trace = meeting->ahead.reach
@@ -356,7 +376,7 @@ solve_by_myers (const struct search *search, struct box box, work_units limit)
     }
   struct meeting meeting;
   enum outcome outcome = search_from_corners (search, box, limit, &meeting);
-  if (outcome != SOLVED || meeting.ahead.distance <= TRACED_DISTANCE)
+  if (outcome != SOLVED || is_traced (search, &meeting))
     return outcome;
   outcome = solve_by_myers (search, box_before (box, meeting.middle),
                             UNLIMITED_WORK);

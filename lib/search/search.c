@@ -20,6 +20,10 @@ enum
   HASTY_BASE_BUDGET = 1 << 20,
   HASTY_BUDGET_PER_LINE = 24,
 
+  /* What bisection may cost although another method is quicker: enough for
+     some thousand edits.  */
+  BISECTION_WORK = 8 << 20,
+
   /* A box this small is cheap by any method, and always solved exactly.  */
   SMALL_BOX_LINES = 4096,
 
@@ -70,8 +74,10 @@ solve_exactly (const struct search *search, const struct problem *problem)
   const work_units rival
       = min_int64 (sparse, bit_parallel_cost (box, census->least_distance));
   enum outcome outcome = TOO_COSTLY;
-  if (myers_cost (census->least_distance) <= rival)
-    outcome = solve_by_myers (search, box, min_int64 (rival, budget));
+  const work_units patience
+      = search->bisects ? max_int64 (rival, BISECTION_WORK) : rival;
+  if (myers_cost (census->least_distance) <= patience)
+    outcome = solve_by_myers (search, box, min_int64 (patience, budget));
   if (outcome == TOO_COSTLY)
     outcome
         = solve_bit_parallel (search, box, census, min_int64 (sparse, budget));

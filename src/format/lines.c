@@ -106,10 +106,10 @@ put_shortened (struct pen *pen, struct text text, const char *restart)
           = spans.next == spans.end ? empty_end (text) : *spans.next;
       if (span.bytes - plain > 3 * (ptrdiff_t) KEPT_BYTES)
         {
-          const char *const start = character_at (plain + KEPT_BYTES);
-          put_glyphs (pen, text_between (unwritten, start), restart);
+          const char *const cut = character_at (plain + KEPT_BYTES);
+          put_glyphs (pen, text_between (unwritten, cut), restart);
           unwritten = character_at (span.bytes - KEPT_BYTES);
-          put_omission (pen, unwritten - start);
+          put_omission (pen, unwritten - cut);
         }
       if (spans.next == spans.end)
         break;

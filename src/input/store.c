@@ -93,7 +93,7 @@ move_to_heap (struct store *store, size_t size)
 static bool
 commit_step (char *bytes)
 {
-  if ((allowance -= STEP_BYTES) >= 0
+  if (atomic_fetch_sub (&allowance, STEP_BYTES) >= STEP_BYTES
       && mprotect (bytes, STEP_BYTES, PROT_READ | PROT_WRITE) == 0)
     return true;
   allowance += STEP_BYTES;

@@ -160,7 +160,8 @@ find_likeliest (const struct kernels *kernels, struct line_list guests,
 {
   if (guests.count == 0)
     return;
-  struct job job = { kernels, guests, others, hosts };
+  struct job job = { kernels, guests, others };
+  job.hosts = hosts;
   if (others.count > MAX_WEIGHED / guests.count)
     index_words (&job);
   else

@@ -369,7 +369,8 @@ apply_comparison_option (struct request *request,
       settings->jobs = parse_number (value, 1, "number of jobs");
       break;
     case KEY_HORIZON:
-      parse_number (value, 0, "horizon length");
+      request->horizon = max_int64 (request->horizon,
+                                    parse_number (value, 0, "horizon length"));
       break;
     default:
       break;

@@ -40,6 +40,7 @@ struct request
   const struct format *summary;
   bool excludes_slash;
   bool on_terminal;
+  int64_t horizon;
   bool minimal, hasty, slide_down, perl_syntax;
   bool context_is_explicit; /* -C or -U, unlike -c or -u.  */
   int64_t bare_context;     /* From -NUM, or negative.  */

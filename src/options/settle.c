@@ -177,6 +177,8 @@ settle_engine (struct request *request)
                    : request->hasty ? HASTY
                                     : BUDGETED;
   engine->place_by_look = !request->slide_down;
+  engine->has_horizon = request->slide_down;
+  engine->horizon = max_int64 (request->horizon, settings->format.context);
   engine->context = shows_common_lines (&settings->format)
                         ? MAX_LINES
                         : settings->format.context;

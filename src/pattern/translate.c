@@ -233,9 +233,12 @@ starters_of (const struct translator *translator, const struct node *node)
           }
     }
   else if (node->first)
-    starters = starters_of (translator, node->first);
-  if (node->second && (node->kind == NODE_CHOICE || node->first->can_be_empty))
-    starters = either (starters, starters_of (translator, node->second));
+    {
+      starters = starters_of (translator, node->first);
+      if (node->second
+          && (node->kind == NODE_CHOICE || node->first->can_be_empty))
+        starters = either (starters, starters_of (translator, node->second));
+    }
   return starters;
 }
 
