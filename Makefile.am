@@ -14,6 +14,9 @@ EXTRA_DIST = bootstrap gnulib/m4/gnulib-cache.m4 \
   examples/timetable.c \
   scripts/build scripts/check-layers scripts/install-packages scripts/run \
   scripts/test \
+  debian/changelog debian/control debian/copyright debian/rules \
+  debian/libmydiff-dev.install debian/libmydiff1.install \
+  debian/libmydiff1.symbols debian/mydiff.install debian/source/format \
   lib/edits/README lib/kernels/README lib/search/README lib/support/README \
   lib/text/README src/process/README src/unicode/README
 

@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([mydiff], [1.0])
+AC_INIT([mydiff], [1.1])
 AC_CONFIG_SRCDIR([lib/mydiff.h])
 AC_CONFIG_AUX_DIR([gnulib/build-aux])
 AC_CONFIG_MACRO_DIRS([gnulib/m4])
@@ -24,10 +24,24 @@ AC_CHECK_HEADERS([malloc.h sys/platform/x86.h])
 AC_CHECK_FUNCS([mallopt])
 AC_SEARCH_LIBS([pthread_create], [pthread])
 
-AC_CHECK_HEADER([zlib.h],
-  [AC_CHECK_LIB([z], [deflate], [AC_SUBST([ZLIB_LIBS], [-lz])])])
-AS_IF([test -z "$ZLIB_LIBS"],
-  [AC_MSG_ERROR([zlib is required (Debian: zlib1g-dev)])])
+AC_ARG_ENABLE([extensions],
+  [AS_HELP_STRING([--disable-extensions],
+                  [do without the facilities that only some systems have])])
+AS_IF([test "$enable_extensions" != no],
+  [AC_DEFINE([USE_EXTENSIONS], [1],
+             [Define to 1 to use what Linux or glibc adds to POSIX.])])
+
+AC_ARG_WITH([zlib],
+  [AS_HELP_STRING([--without-zlib],
+                  [leave binary files in --git patches uncompressed])])
+AS_IF([test "$with_zlib" != no],
+  [AC_CHECK_HEADER([zlib.h], [AC_CHECK_LIB([z], [deflate], [ZLIB_LIBS=-lz])])
+   AS_IF([test -n "$ZLIB_LIBS"],
+     [AC_DEFINE([HAVE_ZLIB], [1], [Define to 1 to use zlib.])],
+     [test "$with_zlib" = yes],
+     [AC_MSG_ERROR([zlib is missing (Debian: zlib1g-dev)])],
+     [AC_MSG_WARN([without zlib, --git does not compress binary files])])])
+AC_SUBST([ZLIB_LIBS])
 
 AC_ARG_WITH([pcre2],
   [AS_HELP_STRING([--without-pcre2],
@@ -79,6 +93,24 @@ CFLAGS="$user_CFLAGS -flinker-output=nolto-rel"
 AC_COMPILE_IFELSE([AC_LANG_PROGRAM], [PRELINK_FLAGS=-flinker-output=nolto-rel])
 CFLAGS=$user_CFLAGS
 AC_SUBST([PRELINK_FLAGS])
+
+# The shared library needs a linker that knows sonames, as all for ELF do.
+AC_ARG_ENABLE([shared],
+  [AS_HELP_STRING([--disable-shared], [build libmydiff only as an archive])])
+AS_IF([test "$enable_shared" != no],
+  [AC_MSG_CHECKING([whether shared libraries can be linked])
+   user_LDFLAGS=$LDFLAGS
+   LDFLAGS="$LDFLAGS -fPIC -shared -Wl,-soname,conftest"
+   AC_LINK_IFELSE([AC_LANG_PROGRAM], [enable_shared=yes], [enable_shared=no])
+   AS_CASE([" $user_LDFLAGS "], [*" -static "*], [enable_shared=no])
+   LDFLAGS=$user_LDFLAGS
+   AC_MSG_RESULT([$enable_shared])])
+AM_CONDITIONAL([SHARED], [test "$enable_shared" = yes])
+AC_PROG_LN_S
+
+# Outside /usr, a program may not find it unless it is told where to look.
+AS_IF([test "$enable_shared" = yes && test "$prefix" != /usr],
+  [AC_SUBST([RPATH_FLAG], ['-Wl,-rpath,${libdir}'])])
 
 AC_ARG_ENABLE([strict],
   [AS_HELP_STRING([--enable-strict],

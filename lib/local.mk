@@ -19,6 +19,24 @@ lib/libmydiff.o: $(lib_libengine_a_OBJECTS)
 	$(AM_V_at)mv $@.tmp $@
 CLEANFILES += lib/libmydiff.o
 
+# The number changes only if a program linked to an earlier release would break.
+SONAME = libmydiff.so.1
+EXTRA_DIST += lib/mydiff.map
+if SHARED
+shareddir = $(libdir)
+shared_DATA = lib/$(SONAME)
+CLEANFILES += lib/$(SONAME)
+lib/$(SONAME): $(lib_libengine_a_OBJECTS) $(srcdir)/lib/mydiff.map
+	$(AM_V_GEN)$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) \
+	  -Wl,--version-script,$(srcdir)/lib/mydiff.map -o $@ \
+	  $(lib_libengine_a_OBJECTS) $(LIBS)
+install-data-hook:
+	cd '$(DESTDIR)$(libdir)' && rm -f libmydiff.so \
+	  && $(LN_S) $(SONAME) libmydiff.so
+uninstall-hook:
+	rm -f '$(DESTDIR)$(libdir)/libmydiff.so'
+endif
+
 lib_libengine_a_CPPFLAGS = -isystem $(top_builddir) -I$(top_srcdir)/lib
 lib_libengine_a_CFLAGS = $(STRICT_CFLAGS) $(TUNING_CFLAGS) \
   -fPIC -fvisibility=hidden

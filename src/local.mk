@@ -77,15 +77,16 @@ src_libcommand_a_SOURCES += \
 src_libcommand_a_SOURCES += \
   src/format/cell.c src/format/cell.h src/format/chart.c src/format/column.c \
   src/format/column.h src/format/context.c src/format/date.c \
-  src/format/date.h src/format/directive.c src/format/directive.h \
-  src/format/ed.c src/format/format.c src/format/format.h \
-  src/format/git-blob.c src/format/git-blob.h src/format/git.c \
-  src/format/header.c src/format/hints.c src/format/hints.h \
-  src/format/hunks.c src/format/hunks.h src/format/json.c src/format/lines.c \
-  src/format/lines.h src/format/merged.c src/format/name-list.c \
-  src/format/names.c src/format/names.h src/format/normal.c \
-  src/format/palette.c src/format/palette.h src/format/parts.c \
-  src/format/parts.h src/format/pen.c src/format/pen.h src/format/settings.h \
+  src/format/date.h src/format/deflate.c src/format/deflate.h \
+  src/format/directive.c src/format/directive.h src/format/ed.c \
+  src/format/format.c src/format/format.h src/format/git-blob.c \
+  src/format/git-blob.h src/format/git.c src/format/header.c \
+  src/format/hints.c src/format/hints.h src/format/hunks.c \
+  src/format/hunks.h src/format/json.c src/format/lines.c src/format/lines.h \
+  src/format/merged.c src/format/name-list.c src/format/names.c \
+  src/format/names.h src/format/normal.c src/format/palette.c \
+  src/format/palette.h src/format/parts.c src/format/parts.h \
+  src/format/pen.c src/format/pen.h src/format/settings.h \
   src/format/side-by-side.c src/format/split.c src/format/stat-name.c \
   src/format/stat-name.h src/format/stat.c src/format/stat.h \
   src/format/unified.c src/format/verdict.c src/format/view.h \

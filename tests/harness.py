@@ -41,8 +41,8 @@ def need(*programs):
 
 def need_gnu_diff():
     need("diff")
-    if not run("diff", "--version").stdout.startswith(b"diff (GNU diffutils) 3.8"):
-        raise Skip("the oracle is GNU diff 3.8")
+    if not run("diff", "--version").stdout.startswith((b"diff (GNU diffutils) 3.8", b"diff (GNU diffutils) 3.10")):
+        raise Skip("the oracle is GNU diff 3.8 or 3.10")
 
 
 def need_plain_build():

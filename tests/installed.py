@@ -26,7 +26,8 @@ def library_flags():
     need("pkg-config")
     env = {"PKG_CONFIG_PATH": os.path.dirname(find("mydiff.pc")), "PKG_CONFIG_SYSROOT_DIR": os.path.abspath("root"),
            "PKG_CONFIG_ALLOW_SYSTEM_CFLAGS": "1", "PKG_CONFIG_ALLOW_SYSTEM_LIBS": "1"}
-    return shlex.split(succeed("pkg-config", "--cflags", "--libs", "mydiff", env=env).decode())
+    flags = shlex.split(succeed("pkg-config", "--cflags", "--libs", "mydiff", env=env).decode())
+    return flags + ["-Wl,-rpath," + os.path.dirname(find("libmydiff.a"))]
 
 
 def build_example(name):
@@ -39,7 +40,7 @@ def test_the_command_runs_and_needs_few_libraries():
     program = f"{install()}/bin/mydiff"
     assert b"> 2 eggs\n" in run(program, TOP / "examples/old.txt", TOP / "examples/new.txt").stdout
     needed = re.findall(rb"NEEDED.*\[(.*)\]", succeed("readelf", "-d", program))
-    assert [name for name in needed if not name.startswith((b"ld-", b"libpthread", b"libpcre2-8", b"libz."))] == [b"libc.so.6"]
+    assert [name for name in needed if not name.startswith((b"ld-", b"libc.", b"libpthread", b"libpcre2-8", b"libz."))] == []
 
 
 def test_the_library_exports_only_its_own_names():
@@ -50,13 +51,23 @@ def test_the_library_exports_only_its_own_names():
     assert {name for name in names if not name.startswith("__x86.get_pc")} == set(declared)
 
 
+def test_the_shared_library_has_a_soname_and_only_the_public_names():
+    need("nm", "readelf")
+    install()
+    if not (BUILD / "lib/libmydiff.so.1").exists():
+        raise Skip("this build has no shared library")
+    assert b"soname: [libmydiff.so.1]" in succeed("readelf", "-d", find("libmydiff.so"))
+    names = re.findall(r"(?m)^\w+ [A-Z] (\S+)", succeed("nm", "-D", "--defined-only", find("libmydiff.so")).decode())
+    assert set(names) == set(re.findall(r"\b(mydiff_\w+) \(", read(find("mydiff.h")).decode()))
+
+
 def test_the_header_serves_cxx():
     need("c++")
     install()
     write("use.cc", "#include <mydiff.h>\nint main () { mydiff_options options = MYDIFF_OPTIONS_INIT; mydiff_result *r;\n"
           'mydiff_compare_text ("a", 1, "b", 1, &options, &r); return mydiff_distance (r) != 2; }\n')
     succeed("c++", *STRICT, "-fsyntax-only", "use.cc", *library_flags()[:1])
-    if "i686" not in CC[0]:
+    if not re.search("i686|musl", CC[0]):
         succeed("c++", "use.cc", *library_flags(), "-o", "use")
         succeed("./use")
 

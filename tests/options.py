@@ -1,9 +1,11 @@
 """The command line, and the comparisons in which we differ from GNU 3.8."""
 import os
+import random
 import re
 import tempfile
 
-from harness import (MYDIFF, Skip, lines, mydiff, need, need_gnu_diff, run, same, succeed, trouble, write, write_pair)
+from harness import (MYDIFF, Skip, changed_lines, lines, mydiff, need, need_gnu_diff, run, same, succeed, trouble, write,
+                     write_pair)
 
 
 def gnu_long_options():
@@ -149,6 +151,31 @@ def test_a_hunk_slides_far_back_into_the_common_prefix():
     write_pair(start + function("b"), start + function("a") + function("b"))
     assert mydiff("a", "b").startswith(b"30001a30002,30305\n> {\n")
     assert mydiff("--no-indent-heuristic", "a", "b").startswith(b"30302a30303,30606\n>   a;\n")
+
+
+def test_the_horizon_limits_a_slide_into_the_common_suffix():
+    write_pair("a\nb\n\n", "b\n\n\n")
+    for options, command in ([], "2a2"), (["--horizon-lines=1"], "3a3"), (["--horizon-lines=9", "--horizon-lines=0"], "3a3"):
+        same(mydiff("--no-indent-heuristic", *options, "a", "b"), f"1d0\n< a\n{command}\n> \n")
+
+
+def test_without_the_indent_heuristic_the_placement_is_mostly_gnus():
+    need_gnu_diff()
+    agreed = []
+    for seed in range(300):
+        rng = random.Random(seed)
+
+        def code(count):
+            return [rng.choice(["", "}"]) if rng.random() < 0.3 else f"x{rng.randrange(10**6)};" for _ in range(count)]
+        old = code(150)
+        new = old[:]
+        for at in rng.sample(range(150), 5):
+            new[at:at + rng.randrange(15)] = code(rng.randrange(15))
+        write_pair(lines(old), lines(new))
+        if changed_lines(run("diff", "a", "b").stdout) == changed_lines(mydiff("--no-indent-heuristic", "a", "b")):
+            style = rng.choice(["--normal", "-u", "-U0", "-n", "--horizon-lines=4"])
+            agreed.append(run("diff", style, "a", "b").stdout == mydiff("--no-indent-heuristic", style, "a", "b"))
+    assert len(agreed) > 100 and sum(agreed) >= 0.97 * len(agreed), (sum(agreed), len(agreed))
 
 
 def test_dates_are_written_as_gnu_writes_them():

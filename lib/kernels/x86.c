@@ -10,7 +10,7 @@
 
 /* The C library has already asked the processor, which is slow to answer
    under a hypervisor.  */
-# if HAVE_SYS_PLATFORM_X86_H
+# if USE_EXTENSIONS && HAVE_SYS_PLATFORM_X86_H
 #  include <sys/platform/x86.h>
 #  define CPU_HAS(feature, name) CPU_FEATURE_ACTIVE (feature)
 # else

@@ -4,11 +4,9 @@
 
 #include <stdio.h>
 
-#define ZLIB_CONST
-#include <zlib.h>
-
 #include "sha1.h"
-#include "xalloc.h"
+
+#include "format/deflate.h"
 
 /* A line has a letter for its number of bytes, and five digits for each four.  */
 enum
@@ -70,38 +68,26 @@ put_encoded_line (struct sink *out, const uint8_t *bytes, size_t size)
   put_text (out, text_between (line, at));
 }
 
-struct packer
+struct encoder
 {
-  z_stream stream;
   struct sink *out;
-  uint8_t buffer[256 * LINE_BYTES];
+  uint8_t line[LINE_BYTES];
+  size_t filled;
 };
 
 static void
-empty_buffer (struct packer *packer)
+encode_piece (void *context, struct text piece)
 {
-  const size_t size = sizeof packer->buffer - packer->stream.avail_out;
-  for (size_t at = 0; at < size; at += LINE_BYTES)
-    put_encoded_line (packer->out, packer->buffer + at,
-                      min_size (size - at, LINE_BYTES));
-  packer->stream.next_out = packer->buffer;
-  packer->stream.avail_out = sizeof packer->buffer;
-}
-
-static void
-pack (struct packer *packer, struct text piece, int flush)
-{
-  packer->stream.next_in = (const uint8_t *) piece.bytes;
-  packer->stream.avail_in = (uInt) piece.size;
-  while (deflate (&packer->stream, flush) != Z_STREAM_END
-         && packer->stream.avail_out == 0)
-    empty_buffer (packer);
-}
-
-static void
-pack_piece (void *packer, struct text piece)
-{
-  pack (packer, piece, Z_NO_FLUSH);
+  struct encoder *encoder = context;
+  while (piece.size > 0)
+    {
+      const size_t size = min_size (piece.size, LINE_BYTES - encoder->filled);
+      memcpy (encoder->line + encoder->filled, piece.bytes, size);
+      piece = skip_bytes (piece, size);
+      encoder->filled = (encoder->filled + size) % LINE_BYTES;
+      if (encoder->filled == 0)
+        put_encoded_line (encoder->out, encoder->line, LINE_BYTES);
+    }
 }
 
 void
@@ -111,14 +97,9 @@ put_literal (const struct view *view, enum side side)
   put_string (view->out, "literal ");
   put_number (view->out, contents->sizes[side]);
   put_char (view->out, '\n');
-  struct packer packer
-      = { .stream.avail_out = sizeof packer.buffer, .out = view->out };
-  packer.stream.next_out = packer.buffer;
-  if (deflateInit (&packer.stream, Z_BEST_SPEED) != Z_OK)
-    xalloc_die ();
-  read_pieces (contents, side, pack_piece, &packer);
-  pack (&packer, string_text (""), Z_FINISH);
-  empty_buffer (&packer);
-  deflateEnd (&packer.stream);
+  struct encoder encoder = { view->out };
+  deflate_side (contents, side, encode_piece, &encoder);
+  if (encoder.filled > 0)
+    put_encoded_line (view->out, encoder.line, encoder.filled);
   put_char (view->out, '\n');
 }

@@ -7,6 +7,7 @@
 #include "base64.h"
 #include "c-ctype.h"
 #include "format/hunks.h"
+#include "idx.h"
 
 enum
 {

@@ -73,7 +73,8 @@ static struct text
 take_back (struct batch batch)
 {
   batch.scratch->next = batch.scratch->start;
-  put_text (batch.scratch, text_of_draft (draft_of (batch)));
+  put_text (batch.scratch,
+            skip_bytes (sink_contents (batch.keys), batch.start));
   batch.keys->next = batch.keys->start + batch.start;
   return sink_contents (batch.scratch);
 }

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "idx.h"
 #include "xalloc.h"
 
 /* getopt_long returns this plus the index of a long option's entry.  */

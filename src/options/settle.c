@@ -10,7 +10,6 @@
 #include <unistd.h>
 
 #include "error.h"
-#include "hard-locale.h"
 #include "input/convert.h"
 #include "options/help.h"
 #include "unicode/characters.h"
@@ -130,7 +129,7 @@ settle_locale (struct request *request)
       check_encodings (&settings->input);
     }
   settings->format.iso_dates
-      = settings->format.format != &context_format || hard_locale (LC_TIME);
+      = settings->format.format != &context_format || has_time_locale ();
   settle_display (request);
 }
 

@@ -16,7 +16,7 @@
 #include "process/resources.h"
 #include "support/allocate.h"
 
-#if HAVE_MALLOPT && defined M_ARENA_MAX
+#if USE_EXTENSIONS && HAVE_MALLOPT && defined M_ARENA_MAX
 
 enum
 {

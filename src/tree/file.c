@@ -23,8 +23,10 @@ enum
   PIECE_BYTES = 64 << 10
 };
 
-#ifndef O_PATH
-# define O_PATH O_SEARCH
+#if USE_EXTENSIONS && defined O_PATH
+# define JUST_TO_SEARCH O_PATH
+#else
+# define JUST_TO_SEARCH O_SEARCH
 #endif
 
 void
@@ -77,8 +79,8 @@ approach (const struct file *file)
         break;
       char step[LONGEST_STEP];
       *(char *) mempcpy (step, place.name, slash + 1 - place.name) = '\0';
-      const int directory
-          = openat (place.directory, step, O_PATH | O_DIRECTORY | O_CLOEXEC);
+      const int directory = openat (place.directory, step,
+                                    JUST_TO_SEARCH | O_DIRECTORY | O_CLOEXEC);
       if (directory < 0)
         break;
       leave (place);

@@ -6,6 +6,7 @@
 #include <locale.h>
 #include <stdlib.h>
 
+#include "idx.h"
 #include "xalloc.h"
 
 static bool

@@ -107,8 +107,10 @@ static void
 visit_entries (struct level *level, const struct entry *const entries[SIDES])
 {
   const struct tree_settings *settings = level->settings;
-  const struct entry *old = entries[!entries[OLD]],
-                     *new = entries[entries[NEW] != NULL];
+  const struct entry *old = entries[OLD] ? entries[OLD] : entries[NEW];
+  const struct entry *new = entries[NEW] ? entries[NEW] : old;
+  if (!old)
+    return;
   struct pair pair = pair_in (level, (const char *[]){ old->name, new->name });
   level->next_is_included = old->is_included || new->is_included;
   if (level->scope.names)

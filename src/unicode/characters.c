@@ -5,11 +5,13 @@
 #include <errno.h>
 #include <langinfo.h>
 #include <locale.h>
+#include <stdlib.h>
 #include <unistr.h>
 #include <wchar.h>
 #include <wctype.h>
 
 #include "c-ctype.h"
+#include "hard-locale.h"
 #include "xalloc.h"
 
 static bool is_utf8;
@@ -41,6 +43,20 @@ use_utf8 (void)
     set_locale (LC_CTYPE, "C.UTF-8");
 }
 
+/* musl calls every category of C.UTF-8 "C", but for LC_CTYPE.  */
+bool
+has_time_locale (void)
+{
+  const char *name = "";
+  const char *const variables[] = { "LC_ALL", "LC_TIME", "LANG" };
+  for (size_t i = 0; i < sizeof variables / sizeof *variables && !*name; i++)
+    {
+      const char *value = getenv (variables[i]);
+      name = value ? value : "";
+    }
+  return hard_locale (LC_TIME) || (is_utf8 && strcmp (name, "C.UTF-8") == 0);
+}
+
 bool
 is_utf8_locale (void)
 {
@@ -58,7 +74,9 @@ locale_character (struct text text)
   mbstate_t state = { 0 };
   wchar_t wide;
   const size_t size = mbrtowc (&wide, text.bytes, text.size, &state);
-  if (size == 0 || size > text.size)
+
+  /* In the C locale, musl makes surrogates of the bytes that glibc rejects.  */
+  if (size == 0 || size > text.size || (0xd800 <= wide && wide < 0xe000))
     return (struct character){ INVALID_BYTE, 1 };
   return (struct character){ (int32_t) wide, size };
 }

@@ -13,6 +13,9 @@ void use_utf8 (void);
 
 bool is_utf8_locale (void);
 
+/* Return true if the locale for times is not plain C or POSIX.  */
+bool has_time_locale (void);
+
 enum
 {
   INVALID_BYTE = -1,

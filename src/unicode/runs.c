@@ -44,7 +44,8 @@ learn_plain_width (bool assume_utf8, struct text text)
                                 && !is_invisible (code)
                             ? (uint8_t) glyph.width
                             : NOT_PLAIN;
-  return plain_widths[assume_utf8][code] = width;
+  plain_widths[assume_utf8][code] = width;
+  return width;
 }
 
 /* Likewise by two bytes, for the scripts that mix characters of one and two.
