@@ -72,7 +72,7 @@ const struct option_entry option_table[] = {
   { .name = "name-status", SINCE_1_1, .format = &name_status_format,
     .help = "likewise, each after a letter for what became of it" },
   { .key = 'z', SETS (format.ends_names_with_nul),
-    .help = "end the names in those three lists with NUL" },
+    .help = "end the names of --name-only, --name-status and --numstat with NUL" },
 
   { .heading = "Layout" },
   { .key = 'L', "label", "LABEL",
