@@ -3,11 +3,11 @@ import os
 import random
 import shutil
 
-from harness import ENV, MYDIFF, lines, mydiff, need, read, run, same, shell, succeed, write, write_pair
+from harness import ENV, MYDIFF, lines, mydiff, need, read, run, same, seeds, shell, succeed, write, write_pair
 
 
 def random_pairs():
-    for seed in range(40):
+    for seed in seeds(40):
         rng = random.Random(seed)
         words = ["a", "b", "", ".", "..", "--- x", "@@ -1 +1 @@", "\\ y", "\udcff\t", "x" * 5000]
         texts = [lines(rng.choices(words, k=rng.randrange(25))) + rng.choice(["", "", "end"]) for _ in "ab"]

@@ -4,7 +4,7 @@ import os
 import random
 import shutil
 
-from harness import MYDIFF, lines, mydiff, need, on_terminal, run, same, succeed, trouble, write
+from harness import MYDIFF, lines, mydiff, need, on_terminal, run, same, seeds, succeed, trouble, write
 from patches import git
 
 
@@ -43,7 +43,7 @@ def test_gitignore_agrees_with_git():
     need("git")
     names = ["a", "b", "ab", "a.o", "c d", "#e", "!f", "é"]
     pieces = ["a", "b", "a*", "*", "**", "*.o", "?", "[a-b]", "[!a]*", "c\\ d", "\\#e", "\\!f", "??", "a**b", "é"]
-    for seed in range(60):
+    for seed in seeds(60):
         rng = random.Random(seed)
         shutil.rmtree("B", ignore_errors=True)
         os.makedirs("A", exist_ok=True)

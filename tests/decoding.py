@@ -3,7 +3,7 @@ import codecs
 import random
 import re
 
-from harness import MYDIFF, mydiff, need_plain_build, on_terminal, run, same, shell, trouble, write, write_pair
+from harness import MYDIFF, mydiff, need_glibc, need_plain_build, on_terminal, run, same, seeds, shell, trouble, write, write_pair
 
 TEXT = "café – 10 €\nnext\n"
 
@@ -43,6 +43,7 @@ def test_named_encodings_go_to_iconv():
 
 def test_a_code_that_stands_for_two_characters_is_decoded_at_any_offset():
     need_plain_build()
+    need_glibc()
     for encoding, code in ("EUC-JISX0213", b"\xa4\xf7"), ("SHIFT_JISX0213", b"\x82\xf5"):
         for lead in range(7):
             write_pair(b"x" * lead + code * 9000, "x" * lead + "\u304b\u309a" * 9000)
@@ -51,7 +52,7 @@ def test_a_code_that_stands_for_two_characters_is_decoded_at_any_offset():
 
 
 def test_long_text_is_decoded_alike_at_every_boundary():
-    for seed in range(40):
+    for seed in seeds(40):
         rng = random.Random(seed)
         parts = rng.sample(["plain ASCII " * 4, "\r\n", "\r", "\n", "é", "я", "日", "😀"], 4) + ["\r\n"]
         text = "x" + "".join(rng.choices(parts, k=9000))

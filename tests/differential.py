@@ -9,7 +9,7 @@ import random
 import re
 import shutil
 
-from harness import MYDIFF, need_gnu_diff, run, write
+from harness import MYDIFF, need_gnu_diff, run, seeds, write
 
 CASES_PER_FIXTURE = 10
 FORMAT_PIECES = ["%<", "%>", "%=", "%df", "%dL", "%3dn", "%-4oN", "%03xe", "%.2XM", "%.0dE", "%'dF", "%c'x'",
@@ -154,5 +154,5 @@ def check_fixture(seed):
 def test_output_and_status_equal_gnu_diffs():
     need_gnu_diff()
     first = int(os.environ.get("SEED", 1))
-    for seed in range(first, first + int(os.environ.get("CASES", 2000)) // CASES_PER_FIXTURE):
+    for seed in (first + step for step in seeds(int(os.environ.get("CASES", 2000)) // CASES_PER_FIXTURE)):
         check_fixture(seed)

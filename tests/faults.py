@@ -1,4 +1,5 @@
 """When the system fails, the result is whole and right, or the status is 2."""
+import errno
 import itertools
 import os
 import shlex
@@ -7,13 +8,14 @@ import subprocess
 import time
 from pathlib import Path
 
-from harness import (ENV, MYDIFF, TOP, drain, lines, mydiff, need_plain_build, open_terminal, run, same, shell,
+from harness import (ENV, MYDIFF, TOP, drain, lines, mydiff, need_glibc, need_plain_build, open_terminal, run, same, shell,
                      succeed, trouble, write, write_pair)
 
 
 def saboteur():
     """Return a function that runs mydiff with a fault."""
     need_plain_build()
+    need_glibc()
     succeed(*shlex.split(os.environ.get("CC", "cc")), "-shared", "-fPIC", "-w", "-o", "saboteur.so",
             TOP / "tests/saboteur.c", "-ldl")
     return lambda fault, at, *args, **env: run(MYDIFF, *args, env={
@@ -65,10 +67,12 @@ def test_tight_memory_limits_give_the_result_or_status_2():
     need_plain_build()
     write_large_pair()
     wanted = run(MYDIFF, "a", "b")
+    statuses = set()
     for limit, sizes in ("-d", range(2000, 30000, 2000)), ("-v", range(8000, 60000, 4000)):
         results = [shell(f'ulimit {limit} {size}; exec "$0" a b') for size in sizes]
         assert all(is_sound(result, wanted) for result in results), limit
-        assert results[0].returncode == 2
+        statuses.update(result.returncode for result in results)
+    assert statuses == {1, 2}
 
 
 def test_short_and_interrupted_calls_change_nothing():
@@ -148,7 +152,8 @@ def test_a_full_disk_is_trouble():
     write_small_trees()
     for args in "a b", "-q a b", "-r A B", "--stat a b", "--help", "--version":
         with open("/dev/full", "wb") as full:
-            assert "No space left" in trouble(*args.split(), stdout=full)
+            message = trouble(*args.split(), stdout=full)
+        assert os.strerror(errno.ENOSPC) in message or (args == "--version" and "write error" in message), args
 
 
 def test_closed_standard_streams_are_trouble_only_if_used():

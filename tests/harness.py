@@ -50,6 +50,16 @@ def need_plain_build():
         raise Skip("a sanitizer is in the way")
 
 
+def seeds(count):
+    """Under a sanitizer each run is slow to start, so there are fewer."""
+    return range(count // 8 if os.environ.get("SANITIZED") else count)
+
+
+def need_glibc():
+    if b"libc.so.6" not in read(MYDIFF):
+        raise Skip("this needs glibc's locales, encodings or allocator")
+
+
 def as_bytes(text):
     return text.encode("utf-8", "surrogateescape") if isinstance(text, str) else text
 

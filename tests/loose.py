@@ -7,7 +7,7 @@ import re
 from collections import Counter
 from fractions import Fraction
 
-from harness import (MYDIFF, changed_lines, lines, mydiff, need, read, run, same, shell, succeed, trouble, write,
+from harness import (MYDIFF, changed_lines, lines, mydiff, need, read, run, same, seeds, shell, succeed, trouble, write,
                      write_pair)
 from options import is_equal
 from views import emphasis
@@ -15,7 +15,7 @@ from views import emphasis
 
 def test_a_patch_without_order_makes_a_permutation_of_new():
     need("patch")
-    for seed in range(150):
+    for seed in seeds(150):
         rng = random.Random(seed)
         old, new = ([rng.choice(["a", "b", "", "row 1 open", "row 1 paid", "row 22"]) for _ in range(rng.randrange(9))]
                     for _ in "ab")
@@ -59,7 +59,7 @@ def test_what_counts_as_a_number():
 
 def test_the_tolerance_agrees_with_numdiff():
     need("numdiff")
-    for seed in range(150):
+    for seed in seeds(150):
         rng = random.Random(seed)
         value, bound = rng.uniform(-9, 9), rng.choice(["0.1", "0.01"])
         write_pair(*(f"x {(value + rng.uniform(0, 0.1)):{rng.choice(['.2f', '.1f', '.3e'])}}\n" for _ in "ab"))
@@ -71,7 +71,7 @@ def near(old, new):
 
 
 def test_the_script_is_shortest_although_nearness_is_not_transitive():
-    for seed in range(120):
+    for seed in seeds(120):
         rng = random.Random(seed)
         old, new = ([[Fraction(rng.randrange(7), 10) for _ in range(1 + seed % 2)] for _ in range(rng.choice([5, 6, 400]))]
                     for _ in "ab")

@@ -6,7 +6,8 @@ import re
 import shutil
 import stat
 
-from harness import MYDIFF, lines, mydiff, need, need_plain_build, read, run, same, shell, succeed, trouble, write
+from harness import (MYDIFF, lines, mydiff, need, need_plain_build, read, run, same, seeds, shell, succeed, trouble,
+                     write)
 
 CASES = int(os.environ.get("CASES", 60))
 NAMES = ["a", "a.c", "a-b", "b", "c d", " e", "f ", "é", 'g"h', "i\\j", "k\tl", "\udcff", "m\x7f", "-n"]
@@ -78,7 +79,7 @@ def git(*args, **options):
 
 def test_git_applies_and_undoes_a_patch_of_random_trees():
     need("git")
-    for seed in range(CASES):
+    for seed in seeds(CASES):
         if random_trees(random.Random(seed), binaries=2):
             patch, old = mydiff("--git", *["--no-renames"] * (seed % 4 == 0), "A", "B"), snapshot("A")
             for options, wanted in ([], snapshot("B")), (["-R"], old):
@@ -88,7 +89,7 @@ def test_git_applies_and_undoes_a_patch_of_random_trees():
 
 def test_gnu_patch_applies_a_patch_of_random_trees():
     need("patch")
-    for seed in range(CASES):
+    for seed in seeds(CASES):
         # It deletes files last, so it cannot put a directory in the place of one, or the reverse.
         if random_trees(random.Random(seed), binaries=0) and not any(
                 os.path.isdir(f"{other}/{name}") for side, other in ("AB", "BA") for name in snapshot(side)):
@@ -109,7 +110,7 @@ def as_commits():
 
 def test_lists_of_names_equal_gits():
     need("git")
-    for seed in range(CASES // 2):
+    for seed in seeds(CASES // 2):
         if random_trees(random.Random(seed), binaries=1):
             for side in "AB":
                 succeed("find", side, "-type", "f", "-exec", "chmod", "644", "{}", "+")

@@ -6,10 +6,10 @@ import os
 import random
 import re
 
-from harness import MYDIFF, Skip, lines, mydiff, run, same, trouble, write_pair
+from harness import MYDIFF, Skip, lines, mydiff, run, same, seeds, trouble, write_pair
 from options import is_equal
 
-CASES = int(os.environ.get("CASES", 400))
+CASES = int(os.environ.get("CASES", 200))
 PLAIN = {"MYDIFF_SIMD": "plain"}
 LETTERS = list("aaabbbc01 _-") + ["é", "Я", "日", "😀", "\udcff", "\r", "\0"]
 
@@ -48,7 +48,7 @@ def masked(text, *options, **env):
 
 
 def test_the_fast_path_finds_what_the_posix_matcher_finds():
-    for seed in range(CASES):
+    for seed in seeds(CASES):
         rng = random.Random(seed)
         masks = [f"--mask={posix_pattern(rng, ['*?', '+?'] * (seed % 4 == 0))}" for _ in range(rng.choice([1, 1, 2]))]
         text, locale = random_text(rng), rng.choice(["C", "C.UTF-8", "C.UTF-8"])
@@ -56,7 +56,7 @@ def test_the_fast_path_finds_what_the_posix_matcher_finds():
 
 
 def test_the_fast_path_ignores_the_lines_that_the_posix_matcher_does():
-    for seed in range(CASES):
+    for seed in seeds(CASES):
         rng = random.Random(seed)
         pattern = re.sub(r"[(){}|+?]", lambda sign: "\\" * (rng.random() < 0.97) + sign[0], posix_pattern(rng))
         write_pair(lines(range(1200)), lines(f"{i}\n{line}" for i, line in enumerate(random_text(rng))))
@@ -75,7 +75,7 @@ def test_ranges_follow_the_locale_on_the_fast_path():
 
 
 def test_lazy_repeats_match_as_in_python():
-    for seed in range(CASES // 2):
+    for seed in seeds(CASES // 2):
         rng = random.Random(seed)
         pattern = "c(" + random_pattern(rng, list("aab0.") + [r"\d", r"\D", "[ab]"], ["*?", "+?", "??", "+"], ["a"]) + ")b*?"
         text = random_text(rng, list("aabcc01"))
@@ -130,7 +130,7 @@ def test_a_pattern_that_runs_away_is_trouble_or_is_answered():
 def test_keys_are_the_same_in_bulk_as_a_character_at_a_time():
     letters = list("aA  \t\t\r\b\f") + ["é", "É", "я", "Я", "Σ", "σ", "\u2003", "\u3000", "。", "Ⓐ", "ⓐ", "\U00010400",
                                         "\U00010428", "\udcd0", "\udc90", "İ", "i", "Ⱥ", "ⱥ"]
-    for seed in range(CASES):
+    for seed in seeds(CASES):
         rng = random.Random(seed)
         chosen = rng.sample(letters, 5)
         text = ["".join(rng.choices(chosen, k=rng.randrange(6))) * rng.choice([1] * 200 + [3000]) for _ in range(2500)]

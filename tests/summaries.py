@@ -5,13 +5,13 @@ import os
 import random
 import shutil
 
-from harness import MYDIFF, lines, mydiff, need, read, run, same, write, write_pair
+from harness import MYDIFF, lines, mydiff, need, read, run, same, seeds, write, write_pair
 
 
 def test_summaries_equal_gits():
     need("git")
     names = ["f", "sub/g h", "é", "a/very/long/path/" * 4 + "end.c", "x" * 70]
-    for seed in range(60):
+    for seed in seeds(60):
         rng = random.Random(seed)
         for side in "AB":
             shutil.rmtree(side, ignore_errors=True)
@@ -60,7 +60,7 @@ def rebuild(old, pair):
 
 def test_json_rebuilds_the_new_file_from_any_bytes():
     parts = [b"\n"] * 6 + [b"a", b'"', b"\\", b"\0", b"\x7f", b"\xff", b"\xed\xa0\x80", "é\u2028😀".encode(), b"\r", b"x" * 900]
-    for seed in range(100):
+    for seed in seeds(100):
         rng = random.Random(seed)
         write_pair(*(b"".join(rng.choices(parts, k=rng.randrange(60))) + side for side in (b"1", b"2\n")))
         pair = json.loads(mydiff("--json", "-a", f"-U{seed % 4}", "a", "b").decode())

@@ -3,7 +3,8 @@ import os
 import random
 import re
 
-from harness import MYDIFF, lines, mydiff, need, on_terminal, read, run, same, trouble, without_colors, write, write_pair
+from harness import (MYDIFF, lines, mydiff, need, on_terminal, read, run, same, seeds, trouble, without_colors, write,
+                     write_pair)
 from patches import git
 
 
@@ -29,7 +30,7 @@ a => b
 
 
 def test_split_loses_nothing_and_fits_at_any_width():
-    for seed in range(40):
+    for seed in seeds(40):
         rng = random.Random(seed)
         old, new = (["".join(rng.choices([*"abc\t \33", "日"], k=rng.randrange(60))) for _ in range(4)] for _ in "ab")
         write_pair(lines(old), lines(new))

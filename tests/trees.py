@@ -73,7 +73,7 @@ def test_loops_are_reported_and_the_walk_goes_on():
         os.symlink("knot", f"{side}/knot")
     result = run(MYDIFF, "-rq", "A", "B")
     assert result.returncode == 2
-    assert b"A/again: recursive directory loop" in result.stderr and b"A/knot: Too many levels" in result.stderr
+    assert b"A/again: recursive directory loop" in result.stderr and re.search(b"A/knot: .*(levels|loop)", result.stderr)
     same(result.stdout, "Files A/z and B/z differ\n")
 
 

@@ -3,7 +3,7 @@ import random
 import re
 import textwrap
 
-from harness import lines, mydiff, need, on_terminal, run, same, without_colors, write, write_pair
+from harness import lines, mydiff, need, on_terminal, run, same, seeds, without_colors, write, write_pair
 
 
 def in_color(output, code):
@@ -80,7 +80,7 @@ def test_unrelated_lines_get_no_emphasis():
 
 
 def test_removing_the_escapes_leaves_the_plain_output():
-    for seed in range(60):
+    for seed in seeds(60):
         rng = random.Random(seed)
         parts = ["alpha ", "beta", " ", "\t", "é", "日本", "\r", "\b", "\udcff", "(x)"]
         write_pair(*(lines("".join(rng.choices(parts, k=rng.randrange(8))) for _ in range(12)) + side for side in "ab"))
@@ -138,7 +138,7 @@ def test_a_moved_block_may_be_reindented():
 
 
 def test_word_diffs_hold_both_sides_of_any_change():
-    for seed in range(200):
+    for seed in seeds(200):
         rng = random.Random(seed)
         parts = ["one", "two", "a", "1234567", ",", " ", " ", " ", "\n", "\n", "\t", "é", "日"]
         old = rng.choices(parts, k=rng.randrange(1, 80))

@@ -10,7 +10,7 @@
 
 /* The C library has already asked the processor, which is slow to answer
    under a hypervisor.  */
-# if USE_EXTENSIONS && HAVE_SYS_PLATFORM_X86_H
+# if defined USE_EXTENSIONS && defined HAVE_SYS_PLATFORM_X86_H
 #  include <sys/platform/x86.h>
 #  define CPU_HAS(feature, name) CPU_FEATURE_ACTIVE (feature)
 # else
@@ -211,30 +211,60 @@ avx2_sign_bits (__m256i lanes)
   return _mm256_movemask_pd (_mm256_castsi256_pd (lanes));
 }
 
+/* Half a block of a row, before any carry has passed between its lanes.  */
+struct half_sum
+{
+  __m256i sum, unmatched;
+  uint32_t overflowed, full;
+};
+
+static inline FOR_AVX2 struct half_sum
+avx2_add (const void *row, const void *matches)
+{
+  const __m256i bits = _mm256_load_si256 (row);
+  const __m256i matched = bits & _mm256_load_si256 (matches);
+  const __m256i sum = _mm256_add_epi64 (bits, matched);
+  return (struct half_sum){
+    sum, bits ^ matched,
+    avx2_sign_bits (matched | _mm256_andnot_si256 (sum, bits)),
+    avx2_sign_bits (_mm256_cmpeq_epi64 (sum, _mm256_set1_epi64x (-1)))
+  };
+}
+
+/* Loading the carries takes one step, and spreading their bits four.  */
+static inline FOR_AVX2 void
+avx2_finish (void *next, struct half_sum part, uint32_t carried)
+{
+  static const __m256i carries[] = {
+    { 0, 0, 0, 0 }, { 1, 0, 0, 0 }, { 0, 1, 0, 0 }, { 1, 1, 0, 0 },
+    { 0, 0, 1, 0 }, { 1, 0, 1, 0 }, { 0, 1, 1, 0 }, { 1, 1, 1, 0 },
+    { 0, 0, 0, 1 }, { 1, 0, 0, 1 }, { 0, 1, 0, 1 }, { 1, 1, 0, 1 },
+    { 0, 0, 1, 1 }, { 1, 0, 1, 1 }, { 0, 1, 1, 1 }, { 1, 1, 1, 1 },
+  };
+  _mm256_store_si256 (next, _mm256_add_epi64 (part.sum, carries[carried % 16])
+                                | part.unmatched);
+}
+
 static FOR_AVX2 void
 avx2_advance_row (struct block *next, const struct block *row,
                   const struct block *matches, size_t count)
 {
   enum
   {
-    LANES = 4
+    LANES = BLOCK_WORDS / 2
   };
-  const __m256i ones = _mm256_set1_epi64x (-1);
-  const __m256i lane_numbers = _mm256_set_epi64x (3, 2, 1, 0);
   uint32_t carry = 0;
-  for (size_t i = 0; i < count * (BLOCK_WORDS / LANES); i++)
+# pragma GCC unroll 2
+  for (size_t i = 0; i < count; i++)
     {
-      const __m256i bits = ((const __m256i *) row)[i];
-      const __m256i matched = bits & ((const __m256i *) matches)[i];
-      const __m256i sum = _mm256_add_epi64 (bits, matched);
+      const struct half_sum low = avx2_add (row[i].words, matches[i].words);
+      const struct half_sum high
+          = avx2_add (row[i].words + LANES, matches[i].words + LANES);
       const uint32_t carried = carried_lanes (
-          avx2_sign_bits (matched | (bits & ~sum)),
-          avx2_sign_bits (_mm256_cmpeq_epi64 (sum, ones)), LANES, &carry);
-      const __m256i carries
-          = _mm256_srlv_epi64 (_mm256_set1_epi64x (carried), lane_numbers)
-            & _mm256_set1_epi64x (1);
-      ((__m256i *) next)[i]
-          = _mm256_add_epi64 (sum, carries) | (bits ^ matched);
+          low.overflowed + (high.overflowed << LANES),
+          low.full + (high.full << LANES), BLOCK_WORDS, &carry);
+      avx2_finish (next[i].words, low, carried);
+      avx2_finish (next[i].words + LANES, high, carried >> LANES);
     }
 }
 

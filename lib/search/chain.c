@@ -4,40 +4,88 @@
 
 #include "support/allocate.h"
 
-/* Return how many of the COUNT rising ENDS are below OLD.  Within a run of
-   equal lines the answer is one more than the last, so try HINT first.  */
-static line_index
-rank_among (const line_index *ends, line_index count, line_index old,
-            line_index hint)
+/* So many binary searches run side by side, as each mostly waits for loads.  */
+enum
 {
-  if ((hint == 0 || ends[hint - 1] < old)
-      && (hint == count || old <= ends[hint]))
-    return hint;
+  BATCH = 8
+};
 
-  /* Written so as to compile without an unpredictable branch.  */
-  line_index base = 0;
-  for (; count > 1; count -= count / 2)
-    base += ends[base + count / 2 - 1] < old ? count / 2 : 0;
-  return base + (ends[base] < old);
+/* ENDS[R] is the lowest OLD that ends a chain of R + 1 points.  */
+struct chains
+{
+  line_index *ends;
+  line_index length;
+};
+
+/* Add a point at OLD to CHAINS, and return its rank: how many ends are below it.
+   That is at LEAST so many.  */
+static line_index
+add_point (struct chains *chains, line_index old, line_index least)
+{
+  line_index rank = least;
+  while (rank < chains->length && chains->ends[rank] < old)
+    rank++;
+  chains->ends[rank] = old;
+  chains->length += rank == chains->length;
+  return rank;
+}
+
+static bool
+has_rank (struct chains chains, line_index old, line_index rank)
+{
+  return (rank == 0 || chains.ends[rank - 1] < old)
+         && (rank == chains.length || old <= chains.ends[rank]);
+}
+
+/* Add the COUNT POINTS, a batch at most, to CHAINS and set their RANKS.  Each point
+   can raise the ranks that were found for the others by one.  */
+static void
+add_batch (struct chains *chains, const struct point *points, line_index count,
+           line_index *ranks)
+{
+  const line_index *ends = chains->ends;
+  line_index olds[BATCH];
+  uint32_t bases[BATCH] = { 0 };
+  for (line_index i = 0; i < BATCH; i++)
+    olds[i] = points[min_index (i, count - 1)].old;
+  for (uint32_t left = chains->length; left > 1; left -= left / 2)
+#pragma GCC unroll 8
+    for (line_index i = 0; i < BATCH; i++)
+      bases[i] += left / 2 & ones_if (ends[bases[i] + left / 2 - 1] < olds[i]);
+  for (line_index i = 0; i < count; i++)
+    ranks[i] = add_point (chains, olds[i], (line_index) bases[i]);
+}
+
+/* Set RANKS[I] to the rank of the longest chain that ends in point I.  Within a run of
+   equal lines that is one more than the last.  */
+static void
+rank_points (struct chains *chains, struct points points, line_index *ranks)
+{
+  for (line_index i = 0, rank = -1; i < points.count; rank = ranks[i - 1])
+    if (has_rank (*chains, points.at[i].old, rank + 1))
+      {
+        ranks[i] = add_point (chains, points.at[i].old, rank + 1);
+        i++;
+      }
+    else
+      {
+        const line_index count = min_index (BATCH, points.count - i);
+        add_batch (chains, points.at + i, count, ranks + i);
+        i += count;
+      }
 }
 
 bool
 keep_longest_chain (struct points *points)
 {
-  /* ENDS[R] is the lowest OLD that ends a chain of R + 1 points, and
-     RANKS[I] is the R of the longest chain that ends in point I.  */
   line_index *ends = allocate (2 * (size_t) points->count, sizeof *ends);
   if (!ends)
     return false;
   line_index *ranks = ends + points->count;
   struct point *at = points->at;
-  line_index length = 0;
-  for (line_index i = 0, rank = -1; i < points->count; i++)
-    {
-      ranks[i] = rank = rank_among (ends, length, at[i].old, rank + 1);
-      ends[rank] = at[i].old;
-      length += rank == length;
-    }
+  struct chains chains = { ends, 0 };
+  rank_points (&chains, *points, ranks);
+  const line_index length = chains.length;
 
   /* A point's predecessor is the latest earlier point of the next lower
      rank.  The chain collects at the end, over points already passed.  */

@@ -12,7 +12,7 @@ enum
 void *
 advise_huge_pages (void *block, size_t size)
 {
-#if USE_EXTENSIONS && defined MADV_HUGEPAGE
+#if defined USE_EXTENSIONS && defined MADV_HUGEPAGE
   const size_t lead = -(uintptr_t) block % HUGE_PAGE_BYTES;
   if (block && size >= lead + HUGE_PAGE_BYTES)
     madvise ((char *) block + lead,

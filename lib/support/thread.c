@@ -22,7 +22,7 @@ static bool
 start_elsewhere (pthread_t *thread, pthread_attr_t *attributes,
                  void *(*run) (void *), void *argument)
 {
-#if USE_EXTENSIONS && defined __GLIBC__ && defined CPU_COUNT
+#if defined USE_EXTENSIONS && defined __GLIBC__ && defined CPU_COUNT
   cpu_set_t usable;
   const int here = sched_getcpu ();
   if (here >= 0 && sched_getaffinity (0, sizeof usable, &usable) == 0

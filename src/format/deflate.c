@@ -2,7 +2,7 @@
 
 #include "format/deflate.h"
 
-#if HAVE_ZLIB
+#if defined HAVE_ZLIB
 
 # define ZLIB_CONST
 # include <zlib.h>

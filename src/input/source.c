@@ -119,7 +119,7 @@ close_input (struct input *input)
 static void
 widen_pipe (const struct input *input)
 {
-#if USE_EXTENSIONS && defined F_SETPIPE_SZ
+#if defined USE_EXTENSIONS && defined F_SETPIPE_SZ
   if (input->is_stream && fcntl (input->descriptor, F_GETPIPE_SZ) < PIPE_BYTES)
     fcntl (input->descriptor, F_SETPIPE_SZ, PIPE_BYTES);
 #else

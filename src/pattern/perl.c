@@ -7,7 +7,7 @@
 #include "error.h"
 #include "process/status.h"
 
-#if HAVE_PCRE2
+#if defined HAVE_PCRE2
 
 # define PCRE2_CODE_UNIT_WIDTH 8
 # include <pcre2.h>

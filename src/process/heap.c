@@ -9,14 +9,14 @@
 
 #include <stdlib.h>
 #include <sys/resource.h>
-#if HAVE_MALLOC_H
+#if defined HAVE_MALLOC_H
 # include <malloc.h>
 #endif
 
 #include "process/resources.h"
 #include "support/allocate.h"
 
-#if USE_EXTENSIONS && HAVE_MALLOPT && defined M_ARENA_MAX
+#if defined USE_EXTENSIONS && defined HAVE_MALLOPT && defined M_ARENA_MAX
 
 enum
 {

@@ -40,7 +40,7 @@ open_temporary (void)
 {
   /* A limit on the size of files is then an error like a full disk.  */
   signal (SIGXFSZ, SIG_IGN);
-#if USE_EXTENSIONS && defined O_TMPFILE
+#if defined USE_EXTENSIONS && defined O_TMPFILE
   const int descriptor
       = open (temporary_folder (), O_TMPFILE | O_RDWR | O_EXCL | O_CLOEXEC,
               S_IRUSR | S_IWUSR);

@@ -23,7 +23,7 @@ enum
   PIECE_BYTES = 64 << 10
 };
 
-#if USE_EXTENSIONS && defined O_PATH
+#if defined USE_EXTENSIONS && defined O_PATH
 # define JUST_TO_SEARCH O_PATH
 #else
 # define JUST_TO_SEARCH O_SEARCH

@@ -81,7 +81,7 @@ new_entry (const struct tree_settings *settings, DIR *stream,
   struct entry *entry = xmalloc (sizeof *entry + size);
   *entry = (struct entry){ .is_included = true };
   memcpy (entry->name, found->d_name, size);
-#if USE_EXTENSIONS && defined DT_REG
+#if defined USE_EXTENSIONS && defined DT_REG
   entry->is_regular = found->d_type == DT_REG;
 #endif
   struct stat status;

@@ -45,7 +45,7 @@ is_reading_from_disk (void)
 static void
 start_reading (int descriptor)
 {
-#if USE_EXTENSIONS && defined POSIX_FADV_WILLNEED
+#if defined USE_EXTENSIONS && defined POSIX_FADV_WILLNEED
   posix_fadvise (descriptor, 0, EARLY_BYTES, POSIX_FADV_WILLNEED);
 #else
   (void) descriptor;

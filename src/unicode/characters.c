@@ -74,9 +74,7 @@ locale_character (struct text text)
   mbstate_t state = { 0 };
   wchar_t wide;
   const size_t size = mbrtowc (&wide, text.bytes, text.size, &state);
-
-  /* In the C locale, musl makes surrogates of the bytes that glibc rejects.  */
-  if (size == 0 || size > text.size || (0xd800 <= wide && wide < 0xe000))
+  if (size == 0 || size > text.size)
     return (struct character){ INVALID_BYTE, 1 };
   return (struct character){ (int32_t) wide, size };
 }
@@ -98,6 +96,14 @@ last_utf8_size (struct text text)
     if (utf8_character (skip_bytes (text, text.size - size)).size == size)
       return size;
   return 1;
+}
+
+/* In the C locale, musl reads the bytes beyond ASCII as surrogates, and gives
+   those a column.  */
+int
+locale_width (int32_t code)
+{
+  return 0xd800 <= code && code < 0xe000 ? -1 : wcwidth (code);
 }
 
 bool
@@ -154,6 +160,6 @@ column_after (struct character character, int64_t column, int64_t tab_size)
     default:
       break;
     }
-  const int width = character.code < 0x80 ? 1 : wcwidth (character.code);
+  const int width = character.code < 0x80 ? 1 : locale_width (character.code);
   return column + (width < 0 ? 1 : width);
 }

@@ -16,6 +16,9 @@ bool is_utf8_locale (void);
 /* Return true if the locale for times is not plain C or POSIX.  */
 bool has_time_locale (void);
 
+/* Like wcwidth, and alike in every C library.  */
+int locale_width (int32_t code);
+
 enum
 {
   INVALID_BYTE = -1,

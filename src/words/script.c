@@ -8,10 +8,12 @@
 #include "process/status.h"
 #include "xalloc.h"
 
-/* Between two changes of so many tokens, what little stays is chance.  */
 enum
 {
-  SWEEPING_TOKENS = 3
+  /* Between two changes of so many tokens, what little stays is chance.  */
+  SWEEPING_TOKENS = 3,
+
+  JOINING_PASSES = 3
 };
 
 bool
@@ -81,6 +83,64 @@ confirm_kept (struct script *script, const struct word_settings *settings)
       }
 }
 
+/* Keep the tokens of SIDE from START on in place of KEPT, if they are the same.  */
+static bool
+move_kept (struct script *script, enum side side, struct range kept,
+           line_index start)
+{
+  const struct token *tokens = script->tokens[side].at;
+  for (line_index i = 0; i < range_length (kept); i++)
+    if (tokens[start + i].print != tokens[kept.start + i].print)
+      return false;
+  memset (script->changed[side] + kept.start, true, range_length (kept));
+  memset (script->changed[side] + start, false, range_length (kept));
+  return true;
+}
+
+/* Slide the tokens between FIRST and SECOND out of the way, if either changes only
+   SIDE, and it can.  SECOND then has both changes.  */
+static bool
+join_steps (struct script *script, enum side side, const struct step *first,
+            struct step *second)
+{
+  const struct range kept = kept_range (first, side);
+  const enum side other = opposite (side);
+  const bool rises
+      = range_length (first->changed[other]) == 0
+        && range_length (first->changed[side]) > 0
+        && move_kept (script, side, kept, first->changed[side].start);
+  if (!rises
+      && (range_length (second->changed[other]) > 0
+          || !move_kept (script, side, kept,
+                         second->changed[side].end - first->kept)))
+    return false;
+  for (enum side each = OLD; each < SIDES; each++)
+    {
+      second->changed[each].start
+          = first->changed[each].start + (rises ? first->kept : 0);
+      second->changed[each].end -= rises ? 0 : first->kept;
+    }
+  second->kept += rises ? 0 : first->kept;
+  return true;
+}
+
+/* Of equally short scripts, one with fewer changes reads better.  A joined change may
+   in turn join the one before it.  */
+static void
+join_changes (struct script *script)
+{
+  bool joined = true;
+  for (int pass = 0; joined && pass < JOINING_PASSES; pass++)
+    {
+      struct step last = { .kept = 0 };
+      joined = false;
+      for (struct step step = last; next_step (script, &step); last = step)
+        if (0 < last.kept && last.kept < SWEEPING_TOKENS)
+          joined |= join_steps (script, OLD, &last, &step)
+                    || join_steps (script, NEW, &last, &step);
+    }
+}
+
 /* Return the ink of the larger side of the change in STEP, if it is sweeping.  */
 static int64_t
 sweep_of (const struct script *script, const struct step *step)
@@ -148,6 +208,8 @@ find_script (struct script *script, const struct word_settings *settings,
                                   span_of_side (script, NEW) },
                     &settings->engine))
     xalloc_die ();
+  if (script->rule == CHARACTERS)
+    join_changes (script);
   confirm_kept (script, settings);
   drop_chance_matches (script);
 }
