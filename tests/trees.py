@@ -1,6 +1,7 @@
 """Directories: what the differential test cannot cover."""
 import glob
 import os
+import re
 import resource
 import shutil
 import subprocess
