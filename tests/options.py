@@ -154,6 +154,15 @@ def test_a_hunk_slides_far_back_into_the_common_prefix():
     assert mydiff("--no-indent-heuristic", "a", "b").startswith(b"30302a30303,30606\n>   a;\n")
 
 
+def test_a_hunk_slides_through_a_long_run_until_it_faces_another():
+    for before, after in (1000, 2000), (255, 257), (513, 0), (0, 768):
+        write_pair("old\n" + "x\n" * (before + 300 + after) + "end\n", "new\n" + "x\n" * before + "y\n" + "x\n" * after + "END\n")
+        for args in ["a", "b"], ["b", "a"]:
+            commands = re.findall(rb"(?m)^[0-9,]+([acd])", mydiff(*args))
+            assert changed_lines(mydiff(*args)) == 305
+            assert (b"d" if args[0] == "a" else b"a") not in commands, (before, after)
+
+
 def test_the_horizon_limits_a_slide_into_the_common_suffix():
     write_pair("a\nb\n\n", "b\n\n\n")
     for options, command in ([], "2a2"), (["--horizon-lines=1"], "3a3"), (["--horizon-lines=9", "--horizon-lines=0"], "3a3"):

@@ -51,6 +51,78 @@ slide_down (struct slider *slider)
   return true;
 }
 
+/* In periodic text a block can slide very far, so it tries leaps of so many lines.  */
+enum
+{
+  LEAP = 256
+};
+
+static struct text
+leap_from (const struct lines *lines, line_index start)
+{
+  return (struct text){ lines->bytes + lines->starts[start],
+                        lines->starts[start + LEAP] - lines->starts[start] };
+}
+
+/* Slide by DISTANCE, which is LEAP down or up, if no block on either side comes into
+   touch on the way.  Return true if it could.  */
+static bool
+leap (struct slider *slider, line_index distance)
+{
+  const struct sequence *own = slider->own, *other = slider->other;
+  const struct range block = slider->block;
+  const line_index back = min_index (distance, 0);
+  const line_index ahead = distance > 0 ? block.end : block.start - LEAP - 1;
+  const line_index facing
+      = distance > 0 ? slider->partner : slider->partner - LEAP - 1;
+  if (own->type || min_index (ahead, facing) < 0
+      || ahead + LEAP > own->lines.count || facing + LEAP > other->lines.count
+      || memchr (own->changed + ahead, true, LEAP + 1)
+      || memchr (other->changed + facing, true, LEAP + 1)
+      || !texts_equal (leap_from (&own->lines, block.start + back),
+                       leap_from (&own->lines, block.end + back)))
+    return false;
+  const line_index moved = min_index (range_length (block), LEAP);
+  slider->block
+      = (struct range){ block.start + distance, block.end + distance };
+  memset (own->changed + (distance > 0 ? block.start : block.end - moved),
+          false, moved);
+  memset (
+      own->changed
+          + (distance > 0 ? slider->block.end - moved : slider->block.start),
+      true, moved);
+  slider->partner += distance;
+  return true;
+}
+
+/* Slide up as far as can be, but no further than where the block ends at END.  */
+static void
+rise (struct slider *slider, line_index end)
+{
+  for (line_index steps = 1; slider->block.end > end && slide_up (slider);
+       steps++)
+    while (steps % LEAP == 0 && slider->block.end - LEAP >= end
+           && leap (slider, -LEAP))
+      continue;
+}
+
+/* Slide down as far as can be, and return the last end that faces a block, or 0.  */
+static line_index
+fall (struct slider *slider)
+{
+  line_index facing = 0, steps = 0;
+  do
+    {
+      if (faces_a_block (slider))
+        facing = slider->block.end;
+      steps++;
+      while (steps % LEAP == 0 && leap (slider, LEAP))
+        continue;
+    }
+  while (slide_down (slider));
+  return facing;
+}
+
 /* The ends that a block can have.  */
 struct travel
 {
@@ -68,13 +140,9 @@ explore (struct slider *slider)
   do
     {
       length = range_length (slider->block);
-      while (slide_up (slider))
-        continue;
+      rise (slider, 0);
       travel = (struct travel){ .highest = slider->block.end };
-      do
-        if (faces_a_block (slider))
-          travel.facing = slider->block.end;
-      while (slide_down (slider));
+      travel.facing = fall (slider);
     }
   while (length != range_length (slider->block));
   travel.lowest = slider->block.end;
@@ -122,8 +190,7 @@ slide_side (const struct sequence *own, const struct sequence *other,
         end = travel.facing;
       else if (shown && lift > 0)
         end -= best_lift (shown, slider.block, lift);
-      while (slider.block.end > end && slide_up (&slider))
-        continue;
+      rise (&slider, end);
     }
 }
 

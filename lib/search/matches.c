@@ -120,6 +120,23 @@ seek_column (struct matches *matches, line_id id, line_index column)
   return entry;
 }
 
+/* Advance the COUNT WORDS of a row by a line that matches just COLUMN.  The next step
+   up moves back to there, and nothing else changes.  */
+static void
+pull_step_back (uint64_t *words, uint32_t count, line_index column)
+{
+  uint64_t *word = words + word_of (column);
+  const uint64_t matched = *word & bit_of (column);
+  const uint64_t sum = *word + matched;
+  *word = sum | (*word ^ matched);
+  if (sum >= matched)
+    return;
+  while (++word < words + count && *word == UINT64_MAX)
+    continue;
+  if (word < words + count)
+    *word |= *word + 1;
+}
+
 void
 advance_by_id (struct matches *matches, line_id id, struct range window,
                const struct block *row, struct block *next)
@@ -136,15 +153,23 @@ advance_by_id (struct matches *matches, line_id id, struct range window,
 
   const line_index *first
       = seek_column (matches, id, window.start * BLOCK_BITS);
+  const line_index limit = window.end * BLOCK_BITS;
+  if (next == row && !is_before (first[0], limit))
+    return;
+  if (next == row && !is_before (first[1], limit))
+    {
+      pull_step_back ((uint64_t *) next, range_length (window) * BLOCK_WORDS,
+                      *first - window.start * BLOCK_BITS);
+      return;
+    }
+
   const line_index *end = first;
   uint64_t *words = (uint64_t *) matches->scratch;
-  for (; is_before (*end, window.end * BLOCK_BITS); end++)
+  for (; is_before (*end, limit); end++)
     words[word_of (*end)] |= bit_of (*end);
 
   /* Nothing changes before the first match.  */
-  const line_index start = next != row   ? window.start
-                           : first < end ? *first / BLOCK_BITS
-                                         : window.end;
+  const line_index start = next == row ? *first / BLOCK_BITS : window.start;
   const line_index skipped = start - window.start;
   matches->kernels->advance_row (next + skipped, row + skipped,
                                  matches->scratch + start, window.end - start);

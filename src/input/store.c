@@ -134,7 +134,8 @@ static void
 write_out (struct store *store)
 {
   const struct text text = sink_contents (&store->sink);
-  if (full_write (store->descriptor, text.bytes, text.size) < text.size)
+  if ((size_t) full_write (store->descriptor, text.bytes, text.size)
+      < text.size)
     fail (store, errno, temporary_folder ());
   else if ((store->written += text.size) > PTRDIFF_MAX)
     fail (store, ENOMEM, NULL);
