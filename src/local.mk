@@ -102,4 +102,5 @@ src_libcommand_a_SOURCES += \
   src/options/git-call.c src/options/help.c src/options/help.h \
   src/options/options.h src/options/parse.c src/options/request.h \
   src/options/scanner.c src/options/scanner.h src/options/settle.c \
-  src/options/table.c src/options/table.h src/options/terminal.c
+  src/options/table.c src/options/table.h src/options/terminal.c \
+  src/options/values.c src/options/values.h

@@ -121,4 +121,13 @@ trim_common_ends (const struct search *search, struct box box)
                       (struct point){ far.old - tail, far.new - tail });
 }
 
+static inline line_index
+count_marks (struct span span)
+{
+  line_index count = 0;
+  for (line_index line = 0; line < span.count; line++)
+    count += span.changed[line];
+  return count;
+}
+
 #endif

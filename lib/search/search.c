@@ -166,9 +166,7 @@ solve_trivially (const struct search *search, struct problem *problem)
 static line_index
 take_marks (struct span span)
 {
-  line_index count = 0;
-  for (line_index i = 0; i < span.count; i++)
-    count += span.changed[i];
+  const line_index count = count_marks (span);
   memset (span.changed, false, span.count);
   return count;
 }

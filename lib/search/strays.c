@@ -88,15 +88,6 @@ hide_strays (struct span span, struct span other, line_index *counts,
   return found;
 }
 
-static line_index
-count_marks (struct span span)
-{
-  line_index count = 0;
-  for (line_index line = 0; line < span.count; line++)
-    count += span.changed[line];
-  return count;
-}
-
 bool
 solve_without_strays (const struct search *search, struct box box,
                       line_id id_count, work_units budget)

@@ -6,7 +6,6 @@
 
 #include <errno.h>
 #include <fnmatch.h>
-#include <inttypes.h>
 #include <stdlib.h>
 
 #include "c-ctype.h"
@@ -15,41 +14,10 @@
 #include "options/echo.h"
 #include "options/help.h"
 #include "options/scanner.h"
+#include "options/values.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
 #include "xvasprintf.h"
-
-/* Larger numbers mean the same, and sums of these cannot overflow.  */
-#define HUGE_NUMBER (INT64_MAX / 16)
-
-/* Return TEXT as a number of at least LEAST, or complain about WHAT.  */
-static int64_t
-parse_number (const char *text, int64_t least, const char *what)
-{
-  char *end;
-  const intmax_t number = strtoimax (text, &end, 10);
-  if (*end || number < least)
-    usage_error ("invalid %s '%s'", what, text);
-  return min_int64 (number, HUGE_NUMBER);
-}
-
-/* Return the position of TEXT among the choices of ENTRY, or OMITTED.  */
-static int
-parse_choice (const struct option_entry *entry, const char *text, int omitted)
-{
-  if (!text)
-    return omitted;
-  const char *choice = entry->choices;
-  for (int position = 0; *choice; position++)
-    {
-      const size_t length = strcspn (choice, " ");
-      if (strlen (text) == length && memcmp (choice, text, length) == 0)
-        return position;
-      choice += length + (choice[length] == ' ');
-    }
-  usage_error ("invalid %s '%s'; choose from: %s", entry->name, text,
-               entry->choices);
-}
 
 /* These settings may be repeated, but not changed.  */
 
@@ -134,37 +102,6 @@ set_moved (struct format_settings *format, int mode)
 {
   format->color_moved = mode != MOVED_NO;
   format->moved_min_letters = mode == MOVED_PLAIN ? 0 : 20;
-}
-
-static int
-parse_percent (const char *text)
-{
-  char *end;
-  const intmax_t number = strtoimax (text, &end, 10);
-  if (!c_isdigit (*text) || number > 100 || end[*end == '%'])
-    usage_error ("invalid percentage '%s'", text);
-  return (int) number;
-}
-
-/* Return the one number that PART of the argument TEXT is.  */
-static double
-parse_bound (struct text part, const char *text)
-{
-  const struct number number = next_number (part, part.bytes);
-  if (part.size == 0 || number.text.size < part.size || number.value < 0)
-    usage_error (
-        "invalid tolerance '%s'; give REL or REL,ABS, as in 1e-6,0.01", text);
-  return number.value;
-}
-
-static struct tolerance
-parse_tolerance (const char *text)
-{
-  const size_t size = strcspn (text, ",");
-  return (struct tolerance){
-    parse_bound ((struct text){ text, size }, text),
-    text[size] ? parse_bound (string_text (text + size + 1), text) : 0
-  };
 }
 
 static void
