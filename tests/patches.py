@@ -77,14 +77,29 @@ def git(*args, **options):
                    env={"GIT_CEILING_DIRECTORIES": os.getcwd()}, **options)
 
 
+def git_restores_modes():
+    """Some releases, such as 2.47, fail to even when they undo a patch of their own."""
+    plant("own", {"f": (True, b"x\n")})
+    patch = run("git", "diff", "--no-index", "f", os.devnull, cwd="own").stdout
+    os.remove("own/f")
+    git("apply", "-R", input=patch, cwd="own")
+    return snapshot("own")["f"][0]
+
+
+def without_modes(files):
+    return {name: os.fsencode(content) for name, (_, content) in files.items()}
+
+
 def test_git_applies_and_undoes_a_patch_of_random_trees():
     need("git")
+    restores_modes = git_restores_modes()
     for seed in seeds(CASES):
         if random_trees(random.Random(seed), binaries=2):
             patch, old = mydiff("--git", *["--no-renames"] * (seed % 4 == 0), "A", "B"), snapshot("A")
             for options, wanted in ([], snapshot("B")), (["-R"], old):
                 git("apply", *options, input=patch, cwd="A")
-                assert snapshot("A") == wanted, (seed, options)
+                view = without_modes if options and not restores_modes else dict
+                assert view(snapshot("A")) == view(wanted), (seed, options)
 
 
 def test_gnu_patch_applies_a_patch_of_random_trees():

@@ -136,8 +136,9 @@ visit_entries (struct level *level, const struct entry *const entries[SIDES])
   visit (level, &pair);
 }
 
-/* Report the directories of LEVEL themselves with NOTE, if there is cause.  */
-static void
+/* Report the directories of LEVEL themselves with NOTE, if there is cause.  This and
+   others are not inlined, to keep their pairs off the stack of the recursion.  */
+static NEVER_INLINE void
 submit_directories (const struct level *level, char *note)
 {
   if (!note && !level->directories->modes_differ)
@@ -167,7 +168,7 @@ note_on (const struct level *level, const struct listing listings[SIDES])
   return NULL;
 }
 
-static void
+static NEVER_INLINE void
 read_ignore_files (struct level *level)
 {
   struct pair pair
@@ -243,7 +244,7 @@ enter (const struct level *parent, struct pair *pair)
 }
 
 /* In a patch, the old file of PAIR goes and the new one comes.  */
-static void
+static NEVER_INLINE void
 visit_apart (const struct level *level, struct pair *pair)
 {
   for (enum side side = OLD; side < SIDES; side++)

@@ -43,10 +43,10 @@ int64_t
 ink_of (const struct script *script, enum side side, struct range range)
 {
   int64_t ink = 0;
-  for (const struct token *token = script->tokens[side].at + range.start;
-       range.start++ < range.end; token++)
-    if (is_word (token))
-      ink += script->rule == CHARACTERS ? 1 : (int64_t) token->text.size;
+  const struct token *tokens = script->tokens[side].at;
+  for (line_index i = range.start; i < range.end; i++)
+    if (is_word (&tokens[i]))
+      ink += script->rule == CHARACTERS ? 1 : (int64_t) tokens[i].text.size;
   return ink;
 }
 
