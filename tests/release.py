@@ -72,6 +72,8 @@ def test_every_abbreviation_keeps_its_meaning():
                     continue
                 if {"help", "version", "paginate", "highlight"} & set(meant):  # Their text may change.
                     released.stdout = new.stdout
+                if "char-diff" in meant:  # The release failed to show a removed blank line.
+                    new.stdout = re.sub(rb"(?m)^(\x1b.31m)?\[--\](\x1b.0m)?$", b"", new.stdout)
                 check((typed, rest), released, new)
 
 

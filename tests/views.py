@@ -102,6 +102,10 @@ def test_word_and_character_diffs():
     assert mydiff("--word-diff=color", "a", "b").endswith(b"size is \33[31m10\33[0m\33[32m12\33[0m cm\n")
 
 
+def test_a_word_diff_takes_blank_lines_from_the_new_side():
+    same(words("one x\n\n two y\n", "one X\n two Y\n", "--word-diff"), "one [-x-]{+X+}\n two [-y-]{+Y+}\n")
+
+
 def test_word_diffs_equal_gits():
     need("git")
     for old, new in (("a b c\n", "a c\n"), ("keep\ngone now\n", "keep\n"),

@@ -65,14 +65,20 @@ put_words (const struct view *view, struct text text, enum edit_kind kind,
 }
 
 /* Write the lines of SIDE in RANGE, which the other side has nothing like.  As
-   in git, the margin of new words is not marked.  */
+   in git, the margin of new words is not marked, and blank lines give way to those that
+   CHANGE inserts.  */
 static void
-put_lone_lines (const struct view *view, enum side side, struct range range)
+put_lone_lines (const struct view *view, const struct change *change,
+                enum side side, struct range range)
 {
+  const bool drops_blanks = side == OLD && !view->settings->marks_line_breaks
+                            && range_length (change->lines[NEW]) > 0;
   for (line_index line = range.start; line < range.end; line++)
     {
       const struct text text
           = without_newline (line_text (&view->comparison->lines[side], line));
+      if (drops_blanks && without_margin (text).size == 0)
+        continue;
       const struct text words
           = side == NEW && !view->settings->marks_line_breaks
                 ? without_margin (text)
@@ -117,7 +123,7 @@ put_change (const struct view *view, const struct change *change)
       put_revision (view, cursor);
     else
       for (enum side side = OLD; side < SIDES; side++)
-        put_lone_lines (view, side, cursor.block->lines[side]);
+        put_lone_lines (view, change, side, cursor.block->lines[side]);
   while (next_block (&cursor, change));
 }
 
