@@ -26,6 +26,8 @@ struct input
   bool is_stored;
   struct store store;
   size_t used;
+
+  size_t pipe_size; /* 0 if it is not known.  */
 };
 
 /* Open FILE and refresh its status.  A file IN_TREE is known to be regular,
