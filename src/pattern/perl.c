@@ -13,8 +13,15 @@
 # include <pcre2.h>
 
 # include "pattern/runaway.h"
+# include "process/imports.h"
 # include "unicode/characters.h"
 # include "xalloc.h"
+
+# if defined PCRE2_SONAME
+#  define PCRE2(name) IMPORTED (PCRE2_SONAME, pcre2_##name)
+# else
+#  define PCRE2(name) pcre2_##name
+# endif
 
 enum
 {
@@ -60,19 +67,19 @@ static pcre2_code *
 compile (struct text source, uint32_t flags, uint32_t newline, int *cause)
 {
   pcre2_compile_context *context
-      = or_die (pcre2_compile_context_create (NULL));
-  pcre2_set_newline (context, newline);
+      = or_die (PCRE2 (compile_context_create) (NULL));
+  PCRE2 (set_newline) (context, newline);
   PCRE2_SIZE offset;
-  pcre2_code *code = pcre2_compile ((PCRE2_SPTR) source.bytes, source.size,
-                                    flags, cause, &offset, context);
-  pcre2_compile_context_free (context);
+  pcre2_code *code = PCRE2 (compile) ((PCRE2_SPTR) source.bytes, source.size,
+                                      flags, cause, &offset, context);
+  PCRE2 (compile_context_free) (context);
   return code;
 }
 
 static bool
 make_native (pcre2_code *code)
 {
-  return code && pcre2_jit_compile (code, PCRE2_JIT_COMPLETE) == 0;
+  return code && PCRE2 (jit_compile) (code, PCRE2_JIT_COMPLETE) == 0;
 }
 
 static struct perl_pattern *
@@ -83,8 +90,8 @@ new_pattern (const char *name, pcre2_code *code)
     .name = name,
     .is_native = make_native (code),
     .code = code,
-    .data = or_die (pcre2_match_data_create (1, NULL)),
-    .context = or_die (pcre2_match_context_create (NULL)),
+    .data = or_die (PCRE2 (match_data_create) (1, NULL)),
+    .context = or_die (PCRE2 (match_context_create) (NULL)),
     .stack_size = FIRST_STACK_BYTES
   };
   return pattern;
@@ -94,7 +101,7 @@ static _Noreturn void
 fail (const char *name, int cause)
 {
   PCRE2_UCHAR reason[256];
-  pcre2_get_error_message (cause, reason, sizeof reason);
+  PCRE2 (get_error_message) (cause, reason, sizeof reason);
   error (0, 0, "'%s': %s", name, (const char *) reason);
   exit (STATUS_TROUBLE);
 }
@@ -153,12 +160,12 @@ compile_translation (const char *name, const struct translation *translation,
   int cause;
   struct perl_pattern *pattern
       = new_pattern (name, compile (source, flags, PCRE2_NEWLINE_LF, &cause));
-  pcre2_set_match_limit (pattern->context, TRANSLATED_STEPS);
+  PCRE2 (set_match_limit) (pattern->context, TRANSLATED_STEPS);
   if (wants_longest && !translation->finds_longest)
     {
       pattern->exhaustive = compile_exhaustive (source, flags);
       pattern->is_native &= make_native (pattern->exhaustive);
-      pcre2_set_callout (pattern->context, note_end, pattern);
+      PCRE2 (set_callout) (pattern->context, note_end, pattern);
     }
   if (pattern->is_native)
     return pattern;
@@ -171,11 +178,11 @@ free_perl (struct perl_pattern *pattern)
 {
   if (!pattern)
     return;
-  pcre2_code_free (pattern->code);
-  pcre2_code_free (pattern->exhaustive);
-  pcre2_match_data_free (pattern->data);
-  pcre2_match_context_free (pattern->context);
-  pcre2_jit_stack_free (pattern->stack);
+  PCRE2 (code_free) (pattern->code);
+  PCRE2 (code_free) (pattern->exhaustive);
+  PCRE2 (match_data_free) (pattern->data);
+  PCRE2 (match_context_free) (pattern->context);
+  PCRE2 (jit_stack_free) (pattern->stack);
   free (pattern);
 }
 
@@ -185,10 +192,10 @@ grow_stack (struct perl_pattern *pattern)
   if (pattern->stack_size > MAX_STACK_BYTES / STACK_GROWTH)
     return false;
   pattern->stack_size *= STACK_GROWTH;
-  pcre2_jit_stack_free (pattern->stack);
+  PCRE2 (jit_stack_free) (pattern->stack);
   pattern->stack = or_die (
-      pcre2_jit_stack_create (FIRST_STACK_BYTES, pattern->stack_size, NULL));
-  pcre2_jit_stack_assign (pattern->context, NULL, pattern->stack);
+      PCRE2 (jit_stack_create) (FIRST_STACK_BYTES, pattern->stack_size, NULL));
+  PCRE2 (jit_stack_assign) (pattern->context, NULL, pattern->stack);
   return true;
 }
 
@@ -196,15 +203,14 @@ static enum search_result
 search (struct perl_pattern *pattern, const pcre2_code *code, struct text text,
         size_t from, uint32_t flags)
 {
+  const uint32_t steps = (uint32_t) min_int64 (
+      USERS_STEPS + STEPS_PER_BYTE * (int64_t) text.size, UINT32_MAX);
   if (pattern->is_users)
-    pcre2_set_match_limit (
-        pattern->context,
-        (uint32_t) min_int64 (
-            USERS_STEPS + STEPS_PER_BYTE * (int64_t) text.size, UINT32_MAX));
+    PCRE2 (set_match_limit) (pattern->context, steps);
   watch_pattern (pattern->name, text.size);
   int status;
   do
-    status = (pattern->is_native ? pcre2_jit_match : pcre2_match) (
+    status = (pattern->is_native ? PCRE2 (jit_match) : PCRE2 (match)) (
         code, (PCRE2_SPTR) text.bytes, text.size, from, flags, pattern->data,
         pattern->context);
   while (status == PCRE2_ERROR_JIT_STACKLIMIT && grow_stack (pattern));
@@ -231,7 +237,7 @@ next_perl_match (struct perl_pattern *pattern, struct text text,
                                             from - text.bytes, PCRE2_NOTEMPTY);
   if (result != MATCHED)
     return result;
-  const PCRE2_SIZE *offsets = pcre2_get_ovector_pointer (pattern->data);
+  const PCRE2_SIZE *offsets = PCRE2 (get_ovector_pointer) (pattern->data);
   const size_t start = offsets[0];
   pattern->longest_end = offsets[1];
 
