@@ -23,12 +23,33 @@ enum
   /* Below this, clearing one huge page costs more than all the faults.  */
   TUNED_MIN_BYTES = 256 << 10,
 
+  /* More than the heap has to spare at first.  */
+  GROWING_BYTES = 256 << 10,
+
+  /* No less than malloc writes after a block.  */
+  HEADER_BYTES = 64,
+
   /* Only what is touched costs anything.  glibc allows no more.  */
   RESERVED_BYTES = sizeof (long) << 22,
 
   /* What lies beyond these gets small pages, and calloc touches them all.  */
   RESERVATIONS = sizeof (long) < 8 ? 4 : 32
 };
+
+/* Grow the heap, and set aside what lies before the first huge page that growing
+   has not touched.  One that it has is in small pages for good.  */
+static void
+start_on_huge_page (void)
+{
+  static char *volatile set_aside[2];
+  char *const first = set_aside[0] = malloc (GROWING_BYTES);
+  if (!first)
+    return;
+  char *const rest = first + GROWING_BYTES + HEADER_BYTES;
+  advise_huge_pages (rest,
+                     RESERVATIONS * (size_t) RESERVED_BYTES - GROWING_BYTES);
+  set_aside[1] = malloc (-(uintptr_t) rest % HUGE_PAGE_BYTES + HEADER_BYTES);
+}
 
 void
 prepare_heap (size_t size)
@@ -46,11 +67,7 @@ prepare_heap (size_t size)
   mallopt (M_MMAP_THRESHOLD, RESERVED_BYTES);
   mallopt (M_TRIM_THRESHOLD, INT32_MAX);
   mallopt (M_TOP_PAD, RESERVATIONS * RESERVED_BYTES);
-
-  /* Grow the heap, and set aside what lies before its first huge page.  */
-  static char *lead;
-  lead = malloc (HUGE_PAGE_BYTES);
-  advise_huge_pages (lead, RESERVATIONS * (size_t) RESERVED_BYTES);
+  start_on_huge_page ();
 }
 
 void
