@@ -16,15 +16,25 @@ compare_bytes (struct inputs *inputs, enum verdict unlike)
   return inputs_differ (inputs->sides) ? unlike : VERDICT_SAME;
 }
 
+/* The size of a stream is known only once it has been read.  */
+static void
+expect_sizes (const struct pair *pair, off_t old, off_t new)
+{
+  if (!pair->in_tree)
+    prepare_heap ((int64_t) old + new);
+}
+
 static void
 compare_contents (const struct settings *settings, struct inputs *inputs,
                   struct result *result, struct report *report)
 {
+  const struct file *files = result->pair->files;
+  expect_sizes (result->pair, credible_size (&files[OLD]),
+                credible_size (&files[NEW]));
   result->contents = read_inputs (&settings->input, inputs, report->jobs,
                                   &report->messages);
-  const struct text *texts = result->contents.texts;
-  if (!result->pair->in_tree)
-    prepare_heap (texts[OLD].size + texts[NEW].size);
+  expect_sizes (result->pair, result->contents.sizes[OLD],
+                result->contents.sizes[NEW]);
   if (result->contents.kind == TEXT)
     compare_lines (&settings->match, report->jobs, result, &report->messages);
   else if (result->contents.kind == BINARY)

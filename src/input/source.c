@@ -12,7 +12,7 @@
 enum
 {
   /* Smaller files are quicker to read than to map.  */
-  MAPPED_MIN_BYTES = 256 << 10,
+  MAPPED_MIN_BYTES = 512 << 10,
 
   /* The most that Linux grants a pipe by default.  The two ends then take
      turns a sixteenth as often.  */

@@ -52,7 +52,7 @@ start_on_huge_page (void)
 }
 
 void
-prepare_heap (size_t size)
+prepare_heap (int64_t size)
 {
   static bool done;
   if (done || size < TUNED_MIN_BYTES)
@@ -89,7 +89,7 @@ prepare_heap_for_tree (void)
 }
 
 void
-prepare_heap (size_t size)
+prepare_heap (int64_t size)
 {
   (void) size;
 }

@@ -3,10 +3,10 @@
 #ifndef PROCESS_HEAP_H
 #define PROCESS_HEAP_H
 
-#include <stddef.h>
+#include <stdint.h>
 
 /* Prepare for comparing two operands of SIZE bytes in all.  */
-void prepare_heap (size_t size);
+void prepare_heap (int64_t size);
 
 /* Prepare for comparing many files, of all sizes.  */
 void prepare_heap_for_tree (void);

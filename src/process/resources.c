@@ -4,7 +4,6 @@
 
 #include <fcntl.h>
 #include <inttypes.h>
-#include <stdio.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -14,17 +13,17 @@
 
 enum
 {
-  SMALL_FILE_BYTES = 4096
+  SMALL_FILE_BYTES = 4096,
+  NUMBERS_BYTES = 64
 };
 
-/* Fill TEXT with the start of the file NAME, or with nothing.  */
+/* Fill the SIZE bytes of TEXT with the start of the file NAME, or with nothing.  */
 static char *
-read_small_file (const char *name, char text[SMALL_FILE_BYTES])
+read_start (const char *name, char *text, size_t size)
 {
   const int descriptor = open (name, O_RDONLY | O_CLOEXEC);
-  text[descriptor < 0
-           ? 0
-           : max_int64 (pread (descriptor, text, SMALL_FILE_BYTES - 1, 0), 0)]
+  text[descriptor < 0 ? 0
+                      : max_int64 (pread (descriptor, text, size - 1, 0), 0)]
       = '\0';
   if (descriptor >= 0)
     close (descriptor);
@@ -39,37 +38,45 @@ limit_at (const char *text)
   return c_isdigit (*text) ? strtoimax (text, NULL, 10) : INT64_MAX;
 }
 
-/* Return number FIELD of the file NAME in the control group FOLDER.  */
-static int64_t
-read_limit (const char *folder, const char *name, int field)
+/* A control group, as a folder.  Its name is put together without printf, which most
+   runs would otherwise not load.  */
+struct group
 {
-  char path[2 * SMALL_FILE_BYTES], text[SMALL_FILE_BYTES];
-  snprintf (path, sizeof path, "%s/%s", folder, name);
-  read_small_file (path, text);
+  bool is_version_2;
+  char *end; /* Of the folder's name.  */
+  char name[SMALL_FILE_BYTES + 64];
+};
+
+/* Return number FIELD of the FILE in GROUP.  */
+static int64_t
+read_limit (struct group *group, const char *file, int field)
+{
+  char text[NUMBERS_BYTES];
+  stpcpy (stpcpy (group->end, "/"), file);
+  read_start (group->name, text, sizeof text);
   return limit_at (text + (field > 0 ? strcspn (text, " ") : 0));
 }
 
-/* Each of these knows both versions of control groups.  */
-typedef int64_t limit_function (const char *folder);
+typedef int64_t limit_function (struct group *group);
 
 static int64_t
-memory_limit (const char *folder)
+memory_limit (struct group *group)
 {
-  return min_int64 (read_limit (folder, "memory.limit_in_bytes", 0),
-                    min_int64 (read_limit (folder, "memory.max", 0),
-                               read_limit (folder, "memory.high", 0)));
+  return group->is_version_2 ? min_int64 (read_limit (group, "memory.max", 0),
+                                          read_limit (group, "memory.high", 0))
+                             : read_limit (group, "memory.limit_in_bytes", 0);
 }
 
 static int64_t
-processor_limit (const char *folder)
+processor_limit (struct group *group)
 {
-  const int64_t quota = min_int64 (read_limit (folder, "cpu.max", 0),
-                                   read_limit (folder, "cpu.cfs_quota_us", 0));
+  const int64_t quota = read_limit (
+      group, group->is_version_2 ? "cpu.max" : "cpu.cfs_quota_us", 0);
   if (quota == INT64_MAX)
     return quota;
-  const int64_t period
-      = min_int64 (read_limit (folder, "cpu.max", 1),
-                   read_limit (folder, "cpu.cfs_period_us", 0));
+  const int64_t period = group->is_version_2
+                             ? read_limit (group, "cpu.max", 1)
+                             : read_limit (group, "cpu.cfs_period_us", 0);
   return 1 + (quota - 1) / max_int64 (period, 1);
 }
 
@@ -78,16 +85,14 @@ processor_limit (const char *folder)
 static int64_t
 least_up_from (const char *mount, const char *path, limit_function *limit)
 {
-  char folder[SMALL_FILE_BYTES];
-  snprintf (folder, sizeof folder, "/sys/fs/cgroup%s%s%s", *mount ? "/" : "",
-            mount, path[1] ? path : "");
-  const char *const top = folder + strlen ("/sys/fs/cgroup");
-  int64_t least = limit (folder);
-  for (char *slash; (slash = strrchr (top + (*mount != '\0'), '/'));)
-    {
-      *slash = '\0';
-      least = min_int64 (least, limit (folder));
-    }
+  struct group group;
+  group.is_version_2 = !*mount;
+  char *const top
+      = stpcpy (stpcpy (group.name, "/sys/fs/cgroup/"), mount) - !*mount;
+  group.end = stpcpy (top, path[1] ? path : "");
+  int64_t least = limit (&group);
+  while ((group.end = memrchr (top, '/', group.end - top)))
+    least = min_int64 (least, limit (&group));
   return least;
 }
 
@@ -106,8 +111,8 @@ group_limit (const char *controller, limit_function *limit)
 {
   char text[SMALL_FILE_BYTES], *rest;
   int64_t least = INT64_MAX;
-  for (char *line
-       = strtok_r (read_small_file ("/proc/self/cgroup", text), "\n", &rest);
+  for (char *line = strtok_r (
+           read_start ("/proc/self/cgroup", text, sizeof text), "\n", &rest);
        line; line = strtok_r (NULL, "\n", &rest))
     {
       char *controllers = strchr (line, ':');
@@ -146,7 +151,8 @@ available_memory (void)
 {
   static const char label[] = "MemAvailable:";
   char text[SMALL_FILE_BYTES];
-  const char *line = strstr (read_small_file ("/proc/meminfo", text), label);
+  const char *line
+      = strstr (read_start ("/proc/meminfo", text, sizeof text), label);
   return line ? min_int64 (limit_at (line + strlen (label)), INT64_MAX >> 10)
                     << 10
               : (int64_t) physmem_total ();
