@@ -67,13 +67,14 @@ lib_libengine_a_SOURCES += \
 lib_libengine_a_SOURCES += \
   lib/search/anchors.c lib/search/anchors.h lib/search/bitparallel.c \
   lib/search/bitparallel.h lib/search/box.h lib/search/chain.c \
-  lib/search/chain.h lib/search/histogram.c lib/search/histogram.h \
-  lib/search/matches.c lib/search/matches.h lib/search/myers.c \
-  lib/search/myers.h lib/search/patience.c lib/search/patience.h \
-  lib/search/reduce.c lib/search/reduce.h lib/search/scout.c \
-  lib/search/scout.h lib/search/search.c lib/search/search.h \
-  lib/search/sparse.c lib/search/sparse.h lib/search/strays.c \
-  lib/search/strays.h lib/search/sweep.c lib/search/sweep.h
+  lib/search/chain.h lib/search/drift.c lib/search/drift.h \
+  lib/search/histogram.c lib/search/histogram.h lib/search/matches.c \
+  lib/search/matches.h lib/search/myers.c lib/search/myers.h \
+  lib/search/patience.c lib/search/patience.h lib/search/reduce.c \
+  lib/search/reduce.h lib/search/scout.c lib/search/scout.h \
+  lib/search/search.c lib/search/search.h lib/search/sparse.c \
+  lib/search/sparse.h lib/search/strays.c lib/search/strays.h \
+  lib/search/sweep.c lib/search/sweep.h
 
 lib_libengine_a_SOURCES += \
   lib/edits/changes.c lib/edits/changes.h lib/edits/moves.c \

@@ -10,6 +10,7 @@
 
 #include "search/bitparallel.h"
 
+#include "search/drift.h"
 #include "search/sweep.h"
 #include "support/allocate.h"
 
@@ -23,6 +24,11 @@ enum
 
   /* A failed sweep predicts the slack needed; trust it only this far.  */
   MAX_SLACK_GROWTH = 16,
+
+  /* A guess is finished for the sake of its bound if the next sweep would cost
+     so many times as much, for one unmatched row in so many.  */
+  BOUNDING_SHARE = 8,
+  UNLIKE_SHARE = 4,
 
   /* The masks cover enough columns for the slack to grow this much.  */
   PREPARED_SLACK_GROWTH = 4,
@@ -133,7 +139,7 @@ set_up_half (struct meeting *meeting, enum half half)
   const struct span rows = meeting->rows;
   const struct span columns = meeting->columns;
   const line_index reached = columns_reached (
-      meeting, (int64_t) PREPARED_SLACK_GROWTH * sweep->slack);
+      meeting, (int64_t) PREPARED_SLACK_GROWTH * sweep->leeway.drift);
   sweep->excess = columns.count - rows.count;
   if (half == TOP)
     {
@@ -159,7 +165,7 @@ sweep_half (void *context, size_t half)
   struct meeting *meeting = context;
   struct sweep *sweep = &meeting->sweeps[half];
   const bool ok
-      = (sweep->columns.count >= columns_reached (meeting, sweep->slack)
+      = (sweep->columns.count >= columns_reached (meeting, sweep->leeway.drift)
          || set_up_half (meeting, (enum half) half))
         && start_sweep (sweep, meeting->traceable);
   if (ok)
@@ -193,12 +199,18 @@ trace_half (void *context, size_t half)
   return true;
 }
 
+static struct box
+box_of (const struct meeting *meeting)
+{
+  return (struct box){ meeting->rows, meeting->columns };
+}
+
 static bool
 run_halves (struct meeting *meeting, task_function *task)
 {
-  const struct box box = { meeting->rows, meeting->columns };
   const bool is_large
-      = cost_of_slack (box, meeting->sweeps[TOP].slack) >= PARALLEL_MIN_WORK;
+      = cost_of_slack (box_of (meeting), meeting->sweeps[TOP].leeway.drift)
+        >= PARALLEL_MIN_WORK;
   return run_tasks (is_large ? meeting->search->crew : NULL, HALVES, task,
                     meeting);
 }
@@ -212,9 +224,9 @@ join_sweeps (struct meeting *meeting)
   const struct block *above = top->row;
   const struct block *below = meeting->sweeps[BOTTOM].row;
   const line_index count = meeting->columns.count;
-  const line_index first = max_index (0, top->rows.count - top->slack);
+  const line_index first = max_index (0, top->rows.count - top->leeway.drift);
   const line_index last
-      = min_index (count, top->rows.count + top->excess + top->slack);
+      = min_index (count, top->rows.count + top->excess + top->leeway.drift);
   line_index length = count_steps (top, above, first)
                       + count_steps (top, below, count - first);
   line_index best = length;
@@ -264,6 +276,55 @@ slack_needed (struct meeting *meeting, line_index slack)
   return min_int64 (needed, (int64_t) MAX_SLACK_GROWTH * slack);
 }
 
+static bool
+sweep_with (struct meeting *meeting, struct leeway leeway)
+{
+  const int64_t blocks = band_blocks (
+      meeting->columns.count, meeting->columns.count - meeting->rows.count,
+      leeway.drift);
+  meeting->traceable
+      = (blocks * BLOCK_BITS * meeting->rows.count) >> LOG2_MAX_TRACED_CELLS
+        == 0;
+  meeting->sweeps[TOP].leeway = meeting->sweeps[BOTTOM].leeway = leeway;
+  return run_halves (meeting, sweep_half);
+}
+
+/* Return true if the sweeps of MEETING, with SLACK, gave up on sides that look
+   unlike.  */
+static bool
+is_worth_bounding (const struct meeting *meeting, line_index slack)
+{
+  const struct box box = box_of (meeting);
+  const line_index predicted
+      = (line_index) min_int64 (predicted_slack (meeting), box.old.count);
+  return predicted > box.old.count / UNLIKE_SHARE
+         && cost_of_slack (box, predicted) / BOUNDING_SHARE
+                > cost_of_slack (box, slack);
+}
+
+/* Where the sides are unlike, the best path within a small DRIFT is nearly the
+   best of all.  Find that, and then any better one, if those cannot drift
+   more than MOST.  */
+static enum outcome
+meet_within_bound (struct meeting *meeting, line_index drift, line_index most)
+{
+  meeting->is_guess = false;
+  if (!sweep_with (meeting, (struct leeway){ meeting->rows.count, drift }))
+    return OUT_OF_MEMORY;
+  struct leeway bound = { .slack = join_sweeps (meeting) };
+  if (!limit_drift (box_of (meeting), meeting->id_count, bound.slack,
+                    &bound.drift))
+    return OUT_OF_MEMORY;
+  if (bound.drift <= drift)
+    return SOLVED;
+  if (bound.drift > most)
+    return TOO_COSTLY;
+  if (!sweep_with (meeting, bound))
+    return OUT_OF_MEMORY;
+  join_sweeps (meeting);
+  return SOLVED;
+}
+
 /* Sweep with a growing slack, from SLACK up to MOST, until the column of
    MEETING is on a shortest path.  */
 static enum outcome
@@ -271,20 +332,21 @@ meet (struct meeting *meeting, line_index slack, line_index most)
 {
   for (meeting->is_guess = slack < most;; meeting->is_guess = false)
     {
-      const int64_t blocks
-          = band_blocks (meeting->columns.count,
-                         meeting->columns.count - meeting->rows.count, slack);
-      meeting->traceable = (blocks * BLOCK_BITS * meeting->rows.count)
-                               >> LOG2_MAX_TRACED_CELLS
-                           == 0;
-      meeting->sweeps[TOP].slack = meeting->sweeps[BOTTOM].slack = slack;
-      if (!run_halves (meeting, sweep_half))
+      if (!sweep_with (meeting, (struct leeway){ slack, slack }))
         return OUT_OF_MEMORY;
       const int64_t needed = slack_needed (meeting, slack);
       if (needed <= slack)
         return SOLVED;
       if (slack == most)
         return TOO_COSTLY;
+      const enum outcome outcome
+          = meeting->is_guess && is_worth_bounding (meeting, slack)
+                ? meet_within_bound (
+                    meeting, slack,
+                    (line_index) min_int64 (predicted_slack (meeting), most))
+                : TOO_COSTLY;
+      if (outcome != TOO_COSTLY)
+        return outcome;
       slack = (line_index) min_int64 (needed, most);
     }
 }

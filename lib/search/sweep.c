@@ -19,9 +19,9 @@ enum
 };
 
 line_index
-band_blocks (line_index columns, line_index excess, line_index slack)
+band_blocks (line_index columns, line_index excess, line_index drift)
 {
-  const int64_t width = excess + 2 * (int64_t) slack;
+  const int64_t width = excess + 2 * (int64_t) drift;
   return min_index ((line_index) (width / BLOCK_BITS) + 2,
                     blocks_for (columns));
 }
@@ -29,18 +29,26 @@ band_blocks (line_index columns, line_index excess, line_index slack)
 static line_index
 checkpoint_blocks (const struct sweep *sweep)
 {
-  return band_blocks (sweep->columns.count, sweep->excess, sweep->slack);
+  return band_blocks (sweep->columns.count, sweep->excess,
+                      sweep->leeway.drift);
 }
 
-/* Return the blocks of the band in ROW.  */
+/* Return the blocks of the band in ROW, which is within an interval of the last
+   count.  Left of them a path has matched too few rows, and right of them it has
+   passed over too many columns.  Neither edge ever moves left.  */
 static struct range
 band (const struct sweep *sweep, line_index row)
 {
-  const int64_t last_column = (int64_t) row + sweep->excess + sweep->slack;
-  return (
-      struct range){ max_index (0, row - sweep->slack) / BLOCK_BITS,
-                     min_index ((line_index) (last_column / BLOCK_BITS) + 1,
-                                sweep->matches.blocks) };
+  const int64_t slack = sweep->leeway.slack, drift = sweep->leeway.drift;
+  const line_index passed_over
+      = sweep->passed_blocks * BLOCK_BITS - sweep->passed_steps;
+  const int64_t first = row - min_int64 (drift, slack - passed_over);
+  const int64_t last
+      = sweep->excess
+        + min_int64 (row + drift, sweep->steps + sweep->interval + slack);
+  return (struct range){ (line_index) (max_int64 (first, 0) / BLOCK_BITS),
+                         min_index ((line_index) (last / BLOCK_BITS) + 1,
+                                    sweep->matches.blocks) };
 }
 
 /* Return the copy of the band as it was before ROW.  */
@@ -49,6 +57,12 @@ checkpoint (const struct sweep *sweep, line_index row)
 {
   return sweep->checkpoints
          + (size_t) (row / sweep->interval) * checkpoint_blocks (sweep);
+}
+
+static struct range
+saved_band (const struct sweep *sweep, line_index row)
+{
+  return sweep->windows[row / sweep->interval];
 }
 
 line_index
@@ -61,7 +75,8 @@ count_steps (const struct sweep *sweep, const struct block *row,
 bool
 start_sweep (struct sweep *sweep, bool traceable)
 {
-  sweep->rows_done = sweep->passed_blocks = sweep->passed_steps = 0;
+  sweep->rows_done = sweep->passed_blocks = sweep->passed_steps = sweep->steps
+      = 0;
   sweep->interval = MIN_INTERVAL;
   while ((int64_t) sweep->interval * sweep->interval < sweep->rows.count)
     sweep->interval *= 2;
@@ -70,11 +85,13 @@ start_sweep (struct sweep *sweep, bool traceable)
   if (!sweep->row)
     return false;
   memset (sweep->row, 0xff, sweep->matches.blocks * sizeof (struct block));
-  if (traceable)
-    sweep->checkpoints
-        = allocate_aligned (sweep->rows.count / sweep->interval + 1,
-                            checkpoint_blocks (sweep) * sizeof (struct block));
-  return !traceable || sweep->checkpoints;
+  if (!traceable)
+    return true;
+  const size_t count = sweep->rows.count / sweep->interval + 1;
+  sweep->checkpoints = allocate_aligned (count, checkpoint_blocks (sweep)
+                                                    * sizeof (struct block));
+  sweep->windows = allocate (count, sizeof *sweep->windows);
+  return sweep->checkpoints && sweep->windows;
 }
 
 void
@@ -82,7 +99,9 @@ free_sweep (struct sweep *sweep)
 {
   free (sweep->row);
   free (sweep->checkpoints);
+  free (sweep->windows);
   sweep->row = sweep->checkpoints = NULL;
+  sweep->windows = NULL;
 }
 
 static void
@@ -104,24 +123,38 @@ lacks_slack (const struct sweep *sweep, bool is_guess)
   if (is_guess && unmatched >= TELLING_UNMATCHED
       && sweep->rows_done <= sweep->rows.count / 2)
     return 2 * unmatched * sweep->rows.count
-           > (int64_t) sweep->slack * sweep->rows_done;
-  return unmatched > sweep->slack;
+           > (int64_t) sweep->leeway.slack * sweep->rows_done;
+  return unmatched > sweep->leeway.slack;
 }
 
-/* Count the rows that SWEEP has left unmatched on the diagonal of the far
+/* Count the steps of SWEEP, and the rows that it has left unmatched on the diagonal of the far
    corner, where they only add up.  */
 static void
-count_unmatched (struct sweep *sweep)
+take_stock (struct sweep *sweep)
 {
   const line_index row = sweep->rows_done;
-  const line_index start = band (sweep, row).start;
+  const struct range window = band (sweep, row);
+  const line_index start = window.start;
   sweep->passed_steps
       += count_steps (sweep, sweep->row + sweep->passed_blocks,
                       (start - sweep->passed_blocks) * BLOCK_BITS);
   sweep->passed_blocks = start;
+  const struct block *blocks = sweep->row + start;
   sweep->unmatched = row - sweep->passed_steps
-                     - count_steps (sweep, sweep->row + start,
+                     - count_steps (sweep, blocks,
                                     row + sweep->excess - start * BLOCK_BITS);
+  sweep->steps
+      = sweep->passed_steps
+        + count_steps (sweep, blocks, range_length (window) * BLOCK_BITS);
+}
+
+static void
+save_checkpoint (const struct sweep *sweep, line_index row)
+{
+  const struct range window = sweep->windows[row / sweep->interval]
+      = band (sweep, row);
+  memcpy (checkpoint (sweep, row), sweep->row + window.start,
+          range_length (window) * sizeof *sweep->row);
 }
 
 void
@@ -129,14 +162,12 @@ run_sweep (struct sweep *sweep, bool is_guess)
 {
   while (sweep->rows_done < sweep->rows.count)
     {
-      count_unmatched (sweep);
+      take_stock (sweep);
       if (lacks_slack (sweep, is_guess))
         return;
       const line_index row = sweep->rows_done;
-      const struct range window = band (sweep, row);
       if (sweep->checkpoints)
-        memcpy (checkpoint (sweep, row), sweep->row + window.start,
-                range_length (window) * sizeof *sweep->row);
+        save_checkpoint (sweep, row);
       sweep->rows_done = min_index (row + sweep->interval, sweep->rows.count);
       advance_in_band (sweep, (struct range){ row, sweep->rows_done });
     }
@@ -174,7 +205,7 @@ compute_strip (struct sweep *sweep, struct strip *strip)
     }
 
   /* Beyond the band no length had stepped up yet.  */
-  const struct range saved = band (sweep, strip->rows.start);
+  const struct range saved = saved_band (sweep, strip->rows.start);
   const line_index known
       = min_index (saved.end, strip->window.end) - strip->window.start;
   memset (strip->blocks, 0xff, width * sizeof (struct block));
@@ -199,7 +230,7 @@ length_at (const struct sweep *sweep, line_index row, line_index from,
   const line_index origin = from * BLOCK_BITS;
   if (row == sweep->rows.count)
     return count_steps (sweep, sweep->row + from, column - origin);
-  const struct range saved = band (sweep, row);
+  const struct range saved = saved_band (sweep, row);
   const line_index in_band = saved.start * BLOCK_BITS;
   const line_index end = min_index (column, saved.end * BLOCK_BITS);
   return count_steps (sweep, sweep->row + from, in_band - origin)
@@ -211,7 +242,7 @@ length_at (const struct sweep *sweep, line_index row, line_index from,
 static bool
 find_strip (struct sweep *sweep, struct strip *strip, line_index column)
 {
-  const line_index leftmost = band (sweep, strip->rows.start).start;
+  const line_index leftmost = saved_band (sweep, strip->rows.start).start;
   const line_index wanted
       = length_at (sweep, strip->rows.end, leftmost, column);
   for (int64_t width = 2 * (int64_t) range_length (strip->rows);; width *= 4)

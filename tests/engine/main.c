@@ -28,11 +28,12 @@ passes (const char *name, void (*add_tests) (TCase *tests))
 int
 main (void)
 {
-  printf ("1..7\n# The best kernels here are %s.\n", ranked_kernels (0)->name);
+  printf ("1..8\n# The best kernels here are %s.\n", ranked_kernels (0)->name);
   int failures = !passes ("kernels", add_kernel_tests);
   failures += !passes ("crew", add_crew_tests);
   failures += !passes ("intern", add_intern_tests);
   failures += !passes ("search", add_search_tests);
+  failures += !passes ("drift", add_drift_tests);
   failures += !passes ("text", add_text_tests);
   failures += !passes ("folds", add_fold_tests);
   failures += !passes ("library", add_library_tests);

@@ -1,0 +1,14 @@
+/* How far from the diagonal a short path can be.  */
+
+#ifndef LIB_SEARCH_DRIFT_H
+#define LIB_SEARCH_DRIFT_H
+
+#include "search/box.h"
+
+/* Set *DRIFT to how far a path through BOX can leave the diagonals of its corners if
+   it matches all but SLACK old lines.  The old side is the shorter, and ids are below
+   ID_COUNT.  Return false if memory runs out.  */
+bool limit_drift (struct box box, line_id id_count, line_index slack,
+                  line_index *drift);
+
+#endif
