@@ -194,14 +194,10 @@ solve_reduced (const struct search *search, struct problem problem)
          && (!problem.must_be_exact || perfect (search, problem));
 }
 
+/* Solve PROBLEM without the lines that only one side has.  */
 static bool
-solve (const struct search *search, struct problem problem)
+solve_shared (const struct search *search, struct problem problem)
 {
-  if (search->unhashed)
-    return solve_reduced (search, problem);
-  if (solve_trivially (search, &problem))
-    return true;
-
   struct reduction reduction;
   bool ok = reduce (problem.box, problem.census.id_count, &reduction);
   struct problem reduced = problem;
@@ -212,6 +208,21 @@ solve (const struct search *search, struct problem problem)
     expand (&reduction, problem.box);
   free_reduction (&reduction);
   return ok;
+}
+
+static bool
+solve (const struct search *search, struct problem problem)
+{
+  if (search->unhashed)
+    return solve_reduced (search, problem);
+  if (solve_trivially (search, &problem))
+    return true;
+  const enum outcome outcome
+      = box_size (problem.box) > SMALL_BOX_LINES && !search->bisects
+            ? solve_by_order (problem.box)
+            : TOO_COSTLY;
+  return outcome == TOO_COSTLY ? solve_shared (search, problem)
+                               : outcome == SOLVED;
 }
 
 bool

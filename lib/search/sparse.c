@@ -50,22 +50,58 @@ list_pairs (struct box box, line_id id_count, struct points *pairs)
   return true;
 }
 
+/* Leave just the longest chain of PAIRS unmarked in BOX.  */
+static bool
+keep_chain (struct box box, struct points *pairs)
+{
+  if (!keep_longest_chain (pairs))
+    return false;
+  mark_all (box, true);
+  for (line_index i = 0; i < pairs->count; i++)
+    {
+      box.old.changed[pairs->at[i].old] = false;
+      box.new.changed[pairs->at[i].new] = false;
+    }
+  return true;
+}
+
 enum outcome
 solve_sparsely (struct box box, const struct census *census)
 {
   struct points pairs
       = { allocate ((size_t) census->matches, sizeof *pairs.at), 0 };
   const bool found = pairs.at && list_pairs (box, census->id_count, &pairs)
-                     && keep_longest_chain (&pairs);
-  if (found)
+                     && keep_chain (box, &pairs);
+  free (pairs.at);
+  return found ? SOLVED : OUT_OF_MEMORY;
+}
+
+static bool
+counts_up (struct span span)
+{
+  line_index line = 1;
+  while (line < span.count && span.ids[line] == span.ids[0] + line)
+    line++;
+  return line == span.count;
+}
+
+enum outcome
+solve_by_order (struct box box)
+{
+  if (!counts_up (box.old))
     {
-      mark_all (box, true);
-      for (line_index i = 0; i < pairs.count; i++)
-        {
-          box.old.changed[pairs.at[i].old] = false;
-          box.new.changed[pairs.at[i].new] = false;
-        }
+      if (!counts_up (box.new))
+        return TOO_COSTLY;
+      box = (struct box){ box.new, box.old };
     }
+  struct points pairs = { allocate (box.new.count, sizeof *pairs.at), 0 };
+  for (line_index new = 0; pairs.at &&new < box.new.count; new ++)
+    {
+      const line_id old = box.new.ids[new] - box.old.ids[0];
+      pairs.at[pairs.count] = (struct point){ (line_index) old, new };
+      pairs.count += old < (line_id) box.old.count;
+    }
+  const bool found = pairs.at && keep_chain (box, &pairs);
   free (pairs.at);
   return found ? SOLVED : OUT_OF_MEMORY;
 }

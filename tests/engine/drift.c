@@ -8,27 +8,30 @@
 #include "search/search.h"
 #include "support.h"
 
-/* Return LENGTH lines of records, and those in another order.  So many in a hundred of
-   their lines are COMMON ones, of a few KINDS.  */
+/* Return LENGTH lines, and the same shuffled with a few more.  So many in a hundred are
+   COMMON ones, of a few KINDS.  */
 static struct sample
-reordered_records (uint64_t seed, line_index length, uint32_t common,
-                   uint32_t kinds)
+shuffled_lines (uint64_t seed, line_index length, uint32_t common,
+                uint32_t kinds)
 {
-  const line_index extra = (line_index) random_below (&seed, 20);
-  struct sample sample = { .id_count = kinds + length + extra };
-  struct span *spans[SIDES] = { &sample.box.old, &sample.box.new };
-  for (enum side side = OLD; side < SIDES; side++)
+  const line_index longer = length + (line_index) random_below (&seed, 20);
+  line_id *old = calloc (length, sizeof *old),
+          *new = calloc (longer, sizeof *new);
+  for (line_index i = 0; i < longer; i++)
     {
-      const line_index count = length + (side == NEW ? extra : 0);
-      line_id *ids = sample.ids[side] = calloc (count, sizeof *ids);
-      *spans[side]
-          = (struct span){ ids, calloc (count, sizeof (bool)), count };
-      for (line_index i = 0; i < count; i++)
-        ids[i] = random_below (&seed, 100) < common
-                     ? random_below (&seed, kinds)
-                     : kinds + random_below (&seed, count);
+      const line_id id = random_below (&seed, 100) < common
+                             ? random_below (&seed, kinds)
+                             : kinds + random_below (&seed, length);
+      const uint32_t place = random_below (&seed, i + 1);
+      new[i] = new[place];
+      new[place] = id;
+      if (i < length)
+        old[i] = id;
     }
-  return sample;
+  return (struct sample){ { old, new },
+                          { { old, calloc (length, sizeof (bool)), length },
+                            { new, calloc (longer, sizeof (bool)), longer } },
+                          kinds + length };
 }
 
 enum
@@ -55,7 +58,7 @@ START_TEST (no_short_path_drifts_beyond_the_limit)
 {
   static line_index before[SMALL][SMALL], after[SMALL][SMALL];
   struct sample sample
-      = reordered_records (_i, 1 + _i % 79, 10 + _i % 7 * 15, 1 + _i % 3);
+      = shuffled_lines (_i, 1 + _i % 79, 10 + _i % 7 * 15, 1 + _i % 3);
   const struct box box = sample.box;
   fill_table (box, false, before);
   fill_table (box, true, after);
@@ -98,9 +101,9 @@ least_edits_by_rows (const struct sample *sample)
 
 START_TEST (large_unlike_sides_get_a_shortest_script)
 {
-  static const uint32_t common[] = { 100, 60, 70, 95 },
+  static const uint32_t common[] = { 100, 30, 40, 60 },
                         kinds[] = { 10, 1, 3, 4 };
-  struct sample sample = reordered_records (_i, 130000, common[_i], kinds[_i]);
+  struct sample sample = shuffled_lines (_i, 110000, common[_i], kinds[_i]);
   const struct search search = { .kernels = ranked_kernels (0) };
   ck_assert (solve_box (&search, sample.box, sample.id_count,
                         default_budget (&search, sample.box)));

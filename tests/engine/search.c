@@ -76,6 +76,22 @@ START_TEST (exact_methods_equal_the_textbook_table)
 }
 END_TEST
 
+START_TEST (a_side_without_repeats_is_solved_by_order)
+{
+  struct sample sample = random_sample (_i, 300);
+  const enum side side = _i % 2 ? OLD : NEW;
+  for (line_index i = 0;
+       i < (side == OLD ? sample.box.old : sample.box.new).count; i++)
+    sample.ids[side][i] = i + _i % 5;
+  if (!box_is_flat (sample.box))
+    {
+      ck_assert_int_eq (solve_by_order (sample.box), SOLVED);
+      ck_assert_int_eq (checked_edits (sample.box), least_edits (sample.box));
+    }
+  free_sample (&sample);
+}
+END_TEST
+
 START_TEST (a_method_that_gives_up_marks_nothing)
 {
   struct sample sample = random_sample (_i, 3000);
@@ -181,6 +197,8 @@ add_search_tests (TCase *tests)
 {
   tcase_add_test (tests, the_example_of_myers_takes_five_edits);
   tcase_add_loop_test (tests, exact_methods_equal_the_textbook_table, 0, 2000);
+  tcase_add_loop_test (tests, a_side_without_repeats_is_solved_by_order, 0,
+                       300);
   tcase_add_loop_test (tests, a_method_that_gives_up_marks_nothing, 0, 100);
   tcase_add_loop_test (
       tests, heuristics_give_one_valid_script_on_any_threads_and_kernels, 0,
