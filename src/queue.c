@@ -23,6 +23,9 @@ enum
   /* Enough to keep a disk busy, and few enough to stay in the cache.  */
   READ_AHEAD_JOBS = 256,
 
+  /* Few enough that the last ones are still shared out.  */
+  MAX_BATCH_JOBS = 32,
+
   /* The most output that may wait for its turn.  */
   MAX_WAITING_BYTES = 32 << 20,
 
@@ -41,8 +44,7 @@ enum
 
 enum job_state
 {
-  JOB_WAITING,
-  JOB_RUNNING,
+  JOB_UNFINISHED,
   JOB_STALLED, /* Running, but may not hold more output.  */
   JOB_DONE
 };
@@ -53,7 +55,7 @@ struct job
   struct queue *queue;
   struct pair pair;
   struct report report;
-  enum job_state state;
+  _Atomic enum job_state state;
   bool on_main_thread;
 };
 
@@ -127,18 +129,36 @@ set_state (struct job *job, enum job_state state)
   pthread_cond_broadcast (&job->queue->job_changed);
 }
 
+/* Where a pair mostly takes a few system calls, passing the lock between processors
+   for each would cost as much again.  */
+static uint64_t
+jobs_to_claim (const struct queue *queue)
+{
+  const struct tree_settings *tree = &queue->settings->tree;
+  const uint64_t share
+      = (queue->submitted - queue->claimed) / (2 * (uint64_t) queue->jobs);
+  return tree->trusts_times || tree->trusts_sizes
+             ? min_size (share, MAX_BATCH_JOBS - 1) + 1
+             : 1;
+}
+
 static void
-run_next_job (struct queue *queue, bool on_main_thread)
+run_next_jobs (struct queue *queue, bool on_main_thread)
 {
   const bool is_last = queue->closed && queue->claimed + 1 == queue->submitted;
-  struct job *job = job_at (queue, queue->claimed++);
-  job->state = JOB_RUNNING;
-  job->on_main_thread = on_main_thread;
+  const uint64_t first = queue->claimed;
+  const uint64_t end = queue->claimed += jobs_to_claim (queue);
   pthread_mutex_unlock (&queue->lock);
-  run_pair (&job->report, queue->settings, &job->pair, &job->out,
-            is_last ? queue->jobs : 1);
+  for (uint64_t number = first; number < end; number++)
+    {
+      struct job *job = job_at (queue, number);
+      job->on_main_thread = on_main_thread;
+      run_pair (&job->report, queue->settings, &job->pair, &job->out,
+                is_last ? queue->jobs : 1);
+      job->state = JOB_DONE;
+    }
   pthread_mutex_lock (&queue->lock);
-  set_state (job, JOB_DONE);
+  pthread_cond_broadcast (&queue->job_changed);
 }
 
 /* Print what the oldest job has, if it is done or stalled.  Return false if
@@ -167,7 +187,7 @@ print_oldest (struct queue *queue)
       queue->reported++;
     }
   else
-    set_state (job, JOB_RUNNING);
+    set_state (job, JOB_UNFINISHED);
   return true;
 }
 
@@ -199,7 +219,7 @@ work_down_to (struct queue *queue, uint64_t left)
     if (foresee_job (queue) || print_oldest (queue))
       continue;
     else if (queue->claimed < queue->submitted)
-      run_next_job (queue, true);
+      run_next_jobs (queue, true);
     else
       pthread_cond_wait (&queue->job_changed, &queue->lock);
 }
@@ -244,7 +264,7 @@ work (void *argument)
   pthread_mutex_lock (&queue->lock);
   while (queue->claimed < queue->submitted || !queue->closed)
     if (queue->claimed < queue->submitted)
-      run_next_job (queue, false);
+      run_next_jobs (queue, false);
     else
       pthread_cond_wait (&queue->work_added, &queue->lock);
   pthread_mutex_unlock (&queue->lock);

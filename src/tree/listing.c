@@ -6,7 +6,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "exclude.h"
 #include "tree/choice.h"
@@ -119,17 +118,9 @@ read_listing (const struct tree_settings *settings, struct file *directory,
               struct listing *listing)
 {
   *listing = (struct listing){ 0 };
-  const int descriptor
-      = directory->absent ? -1 : open_file (directory, O_DIRECTORY);
-  if (descriptor < 0)
-    return;
-  DIR *stream = fdopendir (descriptor);
+  DIR *stream = directory->absent ? NULL : open_directory (directory);
   if (!stream)
-    {
-      directory->error = errno;
-      close (descriptor);
-      return;
-    }
+    return;
   directory->error = read_entries (settings, stream, listing);
   closedir (stream);
   if (listing->count > 1)
