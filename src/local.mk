@@ -37,8 +37,9 @@ src_libcommand_a_SOURCES += \
   src/pattern/syntax.h src/pattern/translate.c src/pattern/translate.h
 
 src_libcommand_a_SOURCES += \
-  src/tree/choice.c src/tree/choice.h src/tree/file.c src/tree/file.h \
-  src/tree/judge.c src/tree/judge.h src/tree/listing.c src/tree/listing.h \
+  src/tree/choice.c src/tree/choice.h src/tree/directory.c \
+  src/tree/directory.h src/tree/file.c src/tree/file.h src/tree/judge.c \
+  src/tree/judge.h src/tree/listing.c src/tree/listing.h \
   src/tree/lookalikes.c src/tree/lookalikes.h src/tree/operands.c \
   src/tree/readahead.c src/tree/readahead.h src/tree/renames.c \
   src/tree/renames.h src/tree/rules.c src/tree/rules.h src/tree/settings.h \

@@ -198,7 +198,7 @@ foresee_job (struct queue *queue)
 {
   if (queue->foreseen < queue->claimed)
     queue->foreseen = queue->claimed;
-  if (queue->foreseen == queue->submitted
+  if (queue->foreseen == queue->submitted || queue->settings->tree.trusts_times
       || queue->foreseen - queue->claimed >= READ_AHEAD_JOBS
       || !is_reading_from_disk ())
     return false;

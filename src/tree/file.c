@@ -116,22 +116,6 @@ open_file (struct file *file, int flags)
   return descriptor;
 }
 
-DIR *
-open_directory (struct file *file)
-{
-  /* Starting from a descriptor takes two more system calls.  */
-  const bool by_name = !file->via_stdin && strlen (file->name) < LONGEST_STEP;
-  const int descriptor = by_name ? -1 : open_file (file, O_DIRECTORY);
-  DIR *stream = by_name          ? opendir (file->name)
-                : descriptor < 0 ? NULL
-                                 : fdopendir (descriptor);
-  if (!stream && !file->error)
-    file->error = errno;
-  if (!stream && descriptor >= 0)
-    close (descriptor);
-  return stream;
-}
-
 char *
 read_link (struct file *file)
 {

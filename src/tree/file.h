@@ -3,7 +3,6 @@
 #ifndef TREE_FILE_H
 #define TREE_FILE_H
 
-#include <dirent.h>
 #include <sys/stat.h>
 
 #include "engine.h"
@@ -69,10 +68,9 @@ is_stdin (const struct file *file)
   return file->via_stdin && file->name[1] == '\0';
 }
 
-/* These are like stat, open, opendir and areadlink, but a failure sets FILE->error.  */
+/* These are like stat, open and areadlink, but a failure sets FILE->error.  */
 void stat_file (struct file *file, bool follow_links);
 int open_file (struct file *file, int flags);
-DIR *open_directory (struct file *file);
 char *read_link (struct file *file);
 
 typedef void piece_function (void *context, struct text piece);

@@ -2,13 +2,12 @@
 
 #include "tree/listing.h"
 
-#include <dirent.h>
-#include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 
 #include "exclude.h"
 #include "tree/choice.h"
+#include "tree/directory.h"
 #include "xalloc.h"
 
 /* Return 0 for names that pair up, else their order.  */
@@ -73,44 +72,41 @@ needs_types (const struct tree_settings *settings)
 }
 
 static struct entry *
-new_entry (const struct tree_settings *settings, DIR *stream,
-           const struct dirent *found)
+new_entry (const struct tree_settings *settings, struct found_name found)
 {
-  const size_t size = strlen (found->d_name) + 1;
+  const size_t size = strlen (found.name) + 1;
   struct entry *entry = xmalloc (sizeof *entry + size);
-  *entry = (struct entry){ .is_included = true };
-  memcpy (entry->name, found->d_name, size);
-#if defined USE_EXTENSIONS && defined DT_REG
-  entry->is_regular = found->d_type == DT_REG;
-#endif
+  *entry
+      = (struct entry){ .is_regular = found.is_regular, .is_included = true };
+  memcpy (entry->name, found.name, size);
   struct stat status;
   entry->is_directory
       = !entry->is_regular && needs_types (settings)
-        && fstatat (dirfd (stream), entry->name, &status,
+        && fstatat (found.directory, entry->name, &status,
                     settings->no_dereference ? AT_SYMLINK_NOFOLLOW : 0)
                == 0
         && S_ISDIR (status.st_mode);
   return entry;
 }
 
-/* Add the names of STREAM to LISTING; return 0 or an errno value.  */
-static int
-read_entries (const struct tree_settings *settings, DIR *stream,
-              struct listing *listing)
+struct lister
 {
-  for (size_t room = 0;;)
-    {
-      errno = 0;
-      const struct dirent *found = readdir (stream);
-      if (!found)
-        return errno;
-      if (!is_listed (settings, found->d_name))
-        continue;
-      if (listing->count == room)
-        listing->entries
-            = x2nrealloc (listing->entries, &room, sizeof (struct entry *));
-      listing->entries[listing->count++] = new_entry (settings, stream, found);
-    }
+  const struct tree_settings *settings;
+  struct listing *listing;
+  size_t room;
+};
+
+static void
+add_entry (void *context, struct found_name found)
+{
+  struct lister *lister = context;
+  struct listing *listing = lister->listing;
+  if (!is_listed (lister->settings, found.name))
+    return;
+  if (listing->count == lister->room)
+    listing->entries = x2nrealloc (listing->entries, &lister->room,
+                                   sizeof (struct entry *));
+  listing->entries[listing->count++] = new_entry (lister->settings, found);
 }
 
 void
@@ -118,11 +114,9 @@ read_listing (const struct tree_settings *settings, struct file *directory,
               struct listing *listing)
 {
   *listing = (struct listing){ 0 };
-  DIR *stream = directory->absent ? NULL : open_directory (directory);
-  if (!stream)
-    return;
-  directory->error = read_entries (settings, stream, listing);
-  closedir (stream);
+  if (!directory->absent)
+    read_directory (directory, add_entry,
+                    &(struct lister){ settings, listing });
   if (listing->count > 1)
     qsort (listing->entries, listing->count, sizeof (struct entry *),
            settings->ignore_name_case ? by_name_in_any_case

@@ -75,8 +75,7 @@ needs_reading (const struct tree_settings *settings, const struct pair *pair)
 void
 read_ahead (const struct tree_settings *settings, struct pair pair)
 {
-  if (pair.verdict != VERDICT_PENDING || settings->trusts_times
-      || either_is (&pair, S_IFLNK))
+  if (pair.verdict != VERDICT_PENDING || either_is (&pair, S_IFLNK))
     return;
   const int descriptors[SIDES] = { open_with_status (&pair.files[OLD]),
                                    open_with_status (&pair.files[NEW]) };
