@@ -19,7 +19,10 @@ enum
   /* What a pipe holds, unless it is asked for more.  */
   FIRST_HEAP_BYTES = 64 << 10,
 
-  /* Up to here, copying costs less than clearing a huge page.  */
+  /* From here on, fresh small pages cost more than clearing a huge one.  */
+  RANGE_MIN_BYTES = 192 << 10,
+
+  /* If no range is to be had, this much still stays off the disk.  */
   MAX_HEAP_BYTES = 1 << 20,
 
   /* A range becomes memory in steps of this size.  */
@@ -158,22 +161,28 @@ move_to_file (struct store *store)
     fail (store, ENOMEM, NULL);
 }
 
+static bool
+grow_in_range (struct store *store)
+{
+  return store->home == IN_RANGE
+             ? extend_range (store)
+             : capacity (store) >= RANGE_MIN_BYTES && move_to_range (store);
+}
+
 static void
 make_room (struct sink *sink)
 {
   struct store *store = (struct store *) sink;
   if (store->home == IN_FILE)
     write_out (store);
-  else if (capacity (store) < MAX_HEAP_BYTES)
-    {
-      if (!move_to_heap (store,
-                         min_size (4 * capacity (store) + FIRST_HEAP_BYTES,
-                                   MAX_HEAP_BYTES)))
-        fail (store, ENOMEM, NULL);
-    }
-  else if (!(store->home == IN_RANGE ? extend_range (store)
-                                     : move_to_range (store)))
+  else if (grow_in_range (store))
+    return;
+  else if (capacity (store) >= MAX_HEAP_BYTES)
     move_to_file (store);
+  else if (!move_to_heap (store,
+                          min_size (4 * capacity (store) + FIRST_HEAP_BYTES,
+                                    MAX_HEAP_BYTES)))
+    fail (store, ENOMEM, NULL);
 }
 
 struct store
