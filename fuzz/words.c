@@ -9,7 +9,8 @@
 #include "words/settings.h"
 #include "words/words.h"
 
-/* Check that PIECE lies in *REST on the bounds of characters, and move past it.  */
+/* Check that PIECE lies in *REST on the bounds of characters, and move past
+   it.  */
 static void
 pass_piece (struct text *rest, struct text piece)
 {

@@ -9,6 +9,7 @@
 #include "edits/changes.h"
 #include "edits/moves.h"
 #include "edits/unified.h"
+#include "kernels/bitmap.h"
 #include "search/chain.h"
 #include "search/myers.h"
 #include "search/search.h"

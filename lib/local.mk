@@ -53,9 +53,9 @@ lib_libengine_a_SOURCES += \
   lib/support/thread.c lib/support/thread.h lib/support/types.h
 
 lib_libengine_a_SOURCES += \
-  lib/kernels/hash.c lib/kernels/hash.h lib/kernels/kernels.h \
-  lib/kernels/loops.h lib/kernels/neon.c lib/kernels/plain.c \
-  lib/kernels/x86.c
+  lib/kernels/bitmap.h lib/kernels/hash.c lib/kernels/hash.h \
+  lib/kernels/kernels.h lib/kernels/loops.h lib/kernels/neon.c \
+  lib/kernels/plain.c lib/kernels/x86.c
 
 lib_libengine_a_SOURCES += \
   lib/text/intern.c lib/text/intern.h lib/text/keys.h lib/text/lines.c \

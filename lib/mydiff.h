@@ -78,12 +78,12 @@ extern "C"
 
   struct mydiff_result;
 
-  /* Each of these compares an old sequence with a new one.  OPTIONS may be null
-   for the defaults, and so may an empty sequence.  *RESULT is set to what
-   mydiff_free must release, or on failure to null.  */
+  /* Each of these compares an old sequence with a new one.  OPTIONS may be
+     null for the defaults, and so may an empty sequence.  *RESULT is set to
+     what mydiff_free must release, or on failure to null.  */
 
-  /* The items are lines, with their newlines; the sizes count bytes.  The texts
-   must outlast any call of mydiff_unified.  */
+  /* The items are lines, with their newlines; the sizes count bytes.  The
+     texts must outlast any call of mydiff_unified.  */
   enum mydiff_status mydiff_compare_text (const char *old_text,
                                           size_t old_size,
                                           const char *new_text,
@@ -141,9 +141,9 @@ extern "C"
   const struct mydiff_hunk *mydiff_hunks (const struct mydiff_result *result,
                                           size_t *count);
 
-  /* Set *TEXT to a unified diff for RESULT, which came from two texts, and *SIZE
-   to its length unless SIZE is null.  The text ends in a further NUL, is
-   empty if nothing differs, and is released with free.  */
+  /* Set *TEXT to a unified diff for RESULT, which came from two texts, and
+     *SIZE to its length unless SIZE is null.  The text ends in a further NUL,
+     is empty if nothing differs, and is released with free.  */
   enum mydiff_status mydiff_unified (const struct mydiff_result *result,
                                      const char *old_name,
                                      const char *new_name, char **text,

@@ -1,4 +1,5 @@
-/* The pipeline for one window, or for two arrays: lines, ids, flags, changes.  */
+/* The pipeline for one window, or for two arrays: lines, ids, flags,
+   changes.  */
 
 #ifndef MYDIFF_SOLVE_H
 #define MYDIFF_SOLVE_H

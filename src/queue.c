@@ -129,8 +129,8 @@ set_state (struct job *job, enum job_state state)
   pthread_cond_broadcast (&job->queue->job_changed);
 }
 
-/* Where a pair mostly takes a few system calls, passing the lock between processors
-   for each would cost as much again.  */
+/* Where a pair mostly takes a few system calls, passing the lock between
+   processors for each would cost as much again.  */
 static uint64_t
 jobs_to_claim (const struct queue *queue)
 {
@@ -203,7 +203,8 @@ foresee_job (struct queue *queue)
       || !is_reading_from_disk ())
     return false;
 
-  /* A worker may claim the job meanwhile, but only this thread frees names.  */
+  /* A worker may claim the job meanwhile, but only this thread frees
+     names.  */
   const struct pair pair = job_at (queue, queue->foreseen++)->pair;
   pthread_mutex_unlock (&queue->lock);
   read_ahead (&queue->settings->tree, pair);

@@ -133,8 +133,8 @@ mmap (void *address, size_t size, int protection, int flags, int descriptor,
   return mmap64 (address, size, protection, flags, descriptor, offset);
 }
 
-/* With the fault "root", what the system tells of itself lies in a folder.  The
-   mode is that of the only files that mydiff creates.  */
+/* With the fault "root", what the system tells of itself lies in a folder.
+   The mode is that of the only files that mydiff creates.  */
 int
 open64 (const char *name, int flags, ...)
 {

@@ -19,7 +19,8 @@ faces_a_block (const struct slider *slider)
   return slider->other->changed[slider->partner - 1];
 }
 
-/* Slide one line up, merging with any block there; return true if it could.  */
+/* Slide one line up, merging with any block there; return true if it
+   could.  */
 static bool
 slide_up (struct slider *slider)
 {
@@ -51,7 +52,8 @@ slide_down (struct slider *slider)
   return true;
 }
 
-/* In periodic text a block can slide very far, so it tries leaps of so many lines.  */
+/* In periodic text a block can slide very far, so it tries leaps of so many
+   lines.  */
 enum
 {
   LEAP = 256
@@ -64,8 +66,8 @@ leap_from (const struct lines *lines, line_index start)
                         lines->starts[start + LEAP] - lines->starts[start] };
 }
 
-/* Slide by DISTANCE, which is LEAP down or up, if no block on either side comes into
-   touch on the way.  Return true if it could.  */
+/* Slide by DISTANCE, which is LEAP down or up, if no block on either side
+   comes into touch on the way.  Return true if it could.  */
 static bool
 leap (struct slider *slider, line_index distance)
 {
@@ -95,7 +97,8 @@ leap (struct slider *slider, line_index distance)
   return true;
 }
 
-/* Slide up as far as can be, but no further than where the block ends at END.  */
+/* Slide up as far as can be, but no further than where the block ends at
+   END.  */
 static void
 rise (struct slider *slider, line_index end)
 {
@@ -106,7 +109,8 @@ rise (struct slider *slider, line_index end)
       continue;
 }
 
-/* Slide down as far as can be, and return the last end that faces a block, or 0.  */
+/* Slide down as far as can be, and return the last end that faces a block, or
+   0.  */
 static line_index
 fall (struct slider *slider)
 {

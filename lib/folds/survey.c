@@ -1,6 +1,7 @@
 /* Walk down both texts, and after each mismatch look for a sample of the old
    one in the new.  That is only a guess at where a shortest script goes, which
-   witness.c must bear out.  Large texts are walked in several legs at once.  */
+   witness.c must bear out.  Large texts are walked in several legs at
+   once.  */
 
 #include <config.h>
 
@@ -71,7 +72,8 @@ cross_gap (struct walker *walker, size_t reach, size_t most)
   return false;
 }
 
-/* Return true if a leg of SIZE bytes has had too many GAPS in those PASSED.  */
+/* Return true if a leg of SIZE bytes has had too many GAPS in those
+   PASSED.  */
 static bool
 is_dense (size_t gaps, size_t passed, size_t size)
 {
@@ -114,7 +116,7 @@ find_parting (struct walker *walker, size_t parts)
 
   /* The sample moves too, as it may hold a change.  */
   for (size_t radius = FIRST_RADIUS, shift = 0;
-       radius <= new / RADIUS_SHARE *parts;
+       radius <= parts * (new / RADIUS_SHARE);
        radius *= 2, shift += FIRST_RADIUS / 8)
     if (find_snake (walker,
                     (struct probe){ old + shift, new - min_size (radius, new),

@@ -24,7 +24,8 @@ prints_in (const struct sink *sink)
                           sink_contents (sink).size / sizeof (line_print) };
 }
 
-/* Add to PRINTS those of the keys of TEXT, which is in the window of PANES.  */
+/* Add to PRINTS those of the keys of TEXT, which is in the window of
+   PANES.  */
 void take_prints (const struct panes *panes, struct text text,
                   struct sink *prints);
 

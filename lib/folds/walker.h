@@ -13,7 +13,8 @@ struct walker
   struct sink keys[SIDES];
 };
 
-/* Return a walker from START to END, before which every line has a newline.  */
+/* Return a walker from START to END, before which every line has a
+   newline.  */
 struct walker new_walker (const struct panes *panes, struct place start,
                           struct place end);
 

@@ -13,7 +13,8 @@ typedef uint64_t equal_bits_function (const char *a, const char *b);
 typedef uint64_t range_bits_function (const char *bytes,
                                       struct byte_range range);
 
-/* Store eight bytes at TO: first those of WORD whose bits in MARKS are set.  */
+/* Store eight bytes at TO: first those of WORD whose bits in MARKS are
+   set.  */
 typedef void pack_word_function (char *to, uint64_t word, uint8_t marks);
 
 /* By MARKS, the places of those bytes, for a processor that can shuffle.  */
@@ -39,7 +40,8 @@ typedef uint64_t sum_line_function (struct text line, const char *key);
 #define EIGHT_TIMES(text) text text text text text text text text
 #define ALL_NEWLINES EIGHT_TIMES (EIGHT_TIMES ("\n"))
 
-/* Return a mask for LINE and the rest of its last stride: ones, then zeros.  */
+/* Return a mask for LINE and the rest of its last stride: ones, then
+   zeros.  */
 static ALWAYS_INLINE const char *
 mask_for (struct text line)
 {
@@ -204,7 +206,8 @@ count_ones (const struct block *row, line_index count)
 }
 
 /* Define SET_kernels from SET_equal_bits, SET_range_bits, SET_sum_line,
-   PACK_WORD and ADVANCE_ROW, compiling the loops with the attributes TARGET.  */
+   PACK_WORD and ADVANCE_ROW, compiling the loops with the attributes
+   TARGET.  */
 #define DEFINE_KERNELS(set, target, pack_word, advance_row)                   \
  static target size_t set##_count_newlines (struct text text)                 \
  {                                                                            \

@@ -4,7 +4,8 @@
 
 #include "support/allocate.h"
 
-/* So many binary searches run side by side, as each mostly waits for loads.  */
+/* So many binary searches run side by side, as each mostly waits for
+   loads.  */
 enum
 {
   BATCH = 8
@@ -17,8 +18,8 @@ struct chains
   line_index length;
 };
 
-/* Add a point at OLD to CHAINS, and return its rank: how many ends are below it.
-   That is at LEAST so many.  */
+/* Add a point at OLD to CHAINS, and return its rank: how many ends are below
+   it.  That is at LEAST so many.  */
 static line_index
 add_point (struct chains *chains, line_index old, line_index least)
 {
@@ -37,8 +38,8 @@ has_rank (struct chains chains, line_index old, line_index rank)
          && (rank == chains.length || old <= chains.ends[rank]);
 }
 
-/* Add the COUNT POINTS, a batch at most, to CHAINS and set their RANKS.  Each point
-   can raise the ranks that were found for the others by one.  */
+/* Add the COUNT POINTS, a batch at most, to CHAINS and set their RANKS.  Each
+   point can raise the ranks that were found for the others by one.  */
 static void
 add_batch (struct chains *chains, const struct point *points, line_index count,
            line_index *ranks)
@@ -56,8 +57,8 @@ add_batch (struct chains *chains, const struct point *points, line_index count,
     ranks[i] = add_point (chains, olds[i], (line_index) bases[i]);
 }
 
-/* Set RANKS[I] to the rank of the longest chain that ends in point I.  Within a run of
-   equal lines that is one more than the last.  */
+/* Set RANKS[I] to the rank of the longest chain that ends in point I.  Within
+   a run of equal lines that is one more than the last.  */
 static void
 rank_points (struct chains *chains, struct points points, line_index *ranks)
 {

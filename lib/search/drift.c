@@ -1,7 +1,7 @@
-/* When records are reordered, few of their rare lines can be matched: no more than
-   a search among those alone finds.  A short path must then match most of the common
-   lines, such as blanks and brackets.  So it passes those at the same pace on both
-   sides, however many lines it leaves unmatched.  */
+/* When records are reordered, few of their rare lines can be matched: no more
+   than a search among those alone finds.  A short path must then match most of
+   the common lines, such as blanks and brackets.  So it passes those at the
+   same pace on both sides, however many lines it leaves unmatched.  */
 
 #include <config.h>
 
@@ -22,7 +22,8 @@ is_rare (const uint8_t *copies, line_id id)
   return copies[id] <= MAX_RARE_COPIES;
 }
 
-/* Return how many copies SPAN has of each id, as far as it is rare; or null.  */
+/* Return how many copies SPAN has of each id, as far as it is rare; or
+   null.  */
 static uint8_t *
 count_copies (struct span span, line_id id_count)
 {
@@ -62,8 +63,8 @@ most_matched (struct box rare, line_id id_count, const uint8_t *copies,
   return true;
 }
 
-/* Return by how many lines a path can be further along LEADING than along LAGGING, if it
-   is never further by more than SPARE common lines.  */
+/* Return by how many lines a path can be further along LEADING than along
+   LAGGING, if it is never further by more than SPARE common lines.  */
 static line_index
 greatest_lead (struct span leading, struct span lagging, const uint8_t *copies,
                line_index spare)
@@ -79,8 +80,8 @@ greatest_lead (struct span leading, struct span lagging, const uint8_t *copies,
   return lead;
 }
 
-/* Return the drift of a path through BOX that matches so many COMMON lines, which are those
-   not in RARE.  */
+/* Return the drift of a path through BOX that matches so many COMMON lines,
+   which are those not in RARE.  */
 static line_index
 drift_of (struct box box, struct box rare, const uint8_t *copies,
           line_index common)

@@ -5,9 +5,9 @@
 
 #include "search/box.h"
 
-/* Set *DRIFT to how far a path through BOX can leave the diagonals of its corners if
-   it matches all but SLACK old lines.  The old side is the shorter, and ids are below
-   ID_COUNT.  Return false if memory runs out.  */
+/* Set *DRIFT to how far a path through BOX can leave the diagonals of its
+   corners if it matches all but SLACK old lines.  The old side is the shorter,
+   and ids are below ID_COUNT.  Return false if memory runs out.  */
 bool limit_drift (struct box box, line_id id_count, line_index slack,
                   line_index *drift);
 

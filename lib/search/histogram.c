@@ -42,7 +42,7 @@ snake_through (const struct bucket *buckets, struct box box, struct point at)
 {
   while (at.old > 0 && at.new > 0
          && box.old.ids[at.old - 1] == box.new.ids[at.new - 1])
-    at.old--, at.new --;
+    at = (struct point){ at.old - 1, at.new - 1 };
   struct snake snake = { at, 0, MAX_COPIES };
   const struct box rest = box_after (box, at);
   const line_index most = min_index (rest.old.count, rest.new.count);

@@ -120,8 +120,8 @@ seek_column (struct matches *matches, line_id id, line_index column)
   return entry;
 }
 
-/* Advance the COUNT WORDS of a row by a line that matches just COLUMN.  The next step
-   up moves back to there, and nothing else changes.  */
+/* Advance the COUNT WORDS of a row by a line that matches just COLUMN.  The
+   next step up moves back to there, and nothing else changes.  */
 static void
 pull_step_back (uint64_t *words, uint32_t count, line_index column)
 {
@@ -137,6 +137,40 @@ pull_step_back (uint64_t *words, uint32_t count, line_index column)
     *word |= *word + 1;
 }
 
+/* Advance the blocks of ROW in WINDOW to NEXT by a line that matches the
+   listed columns from FIRST on.  */
+static void
+advance_by_list (struct matches *matches, const line_index *first,
+                 struct range window, const struct block *row,
+                 struct block *next)
+{
+  uint64_t *words = (uint64_t *) matches->scratch;
+  const line_index *end = first;
+  for (; is_before (*end, window.end * BLOCK_BITS); end++)
+    words[word_of (*end)] |= bit_of (*end);
+  matches->kernels->advance_row (next, row, matches->scratch + window.start,
+                                 range_length (window));
+  while (first < end)
+    words[word_of (*first++)] = 0;
+}
+
+/* Likewise within ROW, where nothing changes before the first match.  */
+static void
+advance_in_place (struct matches *matches, const line_index *first,
+                  struct range window, struct block *row)
+{
+  const line_index limit = window.end * BLOCK_BITS;
+  if (!is_before (first[0], limit))
+    return;
+  const struct range rest = { *first / BLOCK_BITS, window.end };
+  row += rest.start - window.start;
+  if (is_before (first[1], limit))
+    advance_by_list (matches, first, rest, row, row);
+  else
+    pull_step_back ((uint64_t *) row, range_length (rest) * BLOCK_WORDS,
+                    *first % BLOCK_BITS);
+}
+
 void
 advance_by_id (struct matches *matches, line_id id, struct range window,
                const struct block *row, struct block *next)
@@ -150,29 +184,10 @@ advance_by_id (struct matches *matches, line_id id, struct range window,
           range_length (window));
       return;
     }
-
   const line_index *first
       = seek_column (matches, id, window.start * BLOCK_BITS);
-  const line_index limit = window.end * BLOCK_BITS;
-  if (next == row && !is_before (first[0], limit))
-    return;
-  if (next == row && !is_before (first[1], limit))
-    {
-      pull_step_back ((uint64_t *) next, range_length (window) * BLOCK_WORDS,
-                      *first - window.start * BLOCK_BITS);
-      return;
-    }
-
-  const line_index *end = first;
-  uint64_t *words = (uint64_t *) matches->scratch;
-  for (; is_before (*end, limit); end++)
-    words[word_of (*end)] |= bit_of (*end);
-
-  /* Nothing changes before the first match.  */
-  const line_index start = next == row ? *first / BLOCK_BITS : window.start;
-  const line_index skipped = start - window.start;
-  matches->kernels->advance_row (next + skipped, row + skipped,
-                                 matches->scratch + start, window.end - start);
-  while (first < end)
-    words[word_of (*first++)] = 0;
+  if (next == row)
+    advance_in_place (matches, first, window, next);
+  else
+    advance_by_list (matches, first, window, row, next);
 }

@@ -318,7 +318,8 @@ is_traced (const struct search *search, const struct meeting *meeting)
   return !search->bisects && meeting->ahead.distance <= TRACED_DISTANCE;
 }
 
-/* Return where the path from the far corner of BOX ended that made MEETING.  */
+/* Return where the path from the far corner of BOX ended that made
+   MEETING.  */
 static struct point
 end_of_backward_path (struct box box, const struct meeting *meeting)
 {

@@ -41,10 +41,10 @@ list_pairs (struct box box, line_id id_count, struct points *pairs)
     }
 
   line_index count = 0;
-  for (line_index new = 0; new < box.new.count; new ++)
-    for (line_index link = last[box.new.ids[new]]; link;
+  for (line_index line = 0; line < box.new.count; line++)
+    for (line_index link = last[box.new.ids[line]]; link;
          link = previous[link - 1])
-      pairs->at[count++] = (struct point){ link - 1, new };
+      pairs->at[count++] = (struct point){ link - 1, line };
   pairs->count = count;
   free (last);
   return true;
@@ -95,10 +95,10 @@ solve_by_order (struct box box)
       box = (struct box){ box.new, box.old };
     }
   struct points pairs = { allocate (box.new.count, sizeof *pairs.at), 0 };
-  for (line_index new = 0; pairs.at &&new < box.new.count; new ++)
+  for (line_index line = 0; pairs.at && line < box.new.count; line++)
     {
-      const line_id old = box.new.ids[new] - box.old.ids[0];
-      pairs.at[pairs.count] = (struct point){ (line_index) old, new };
+      const line_id old = box.new.ids[line] - box.old.ids[0];
+      pairs.at[pairs.count] = (struct point){ (line_index) old, line };
       pairs.count += old < (line_id) box.old.count;
     }
   const bool found = pairs.at && keep_chain (box, &pairs);

@@ -10,7 +10,8 @@ enum
   /* A stray has this many foreign lines in a row before it, and after it.  */
   DEPTH = 3,
 
-  /* In a short file, a line is frequent if the other side has it more often.  */
+  /* In a short file, a line is frequent if the other side has it more
+     often.  */
   FEW_MATCHES = 5,
 
   /* At most one in so many lines of a foreign stretch is frequent.  */
@@ -31,8 +32,8 @@ matches_of (const struct survey *survey, line_index line)
   return survey->matches[survey->span.ids[line]];
 }
 
-/* Return the foreign and frequent lines from START, which is foreign, to the last
-   foreign one.  Set *INSIDE to where strays can be.  */
+/* Return the foreign and frequent lines from START, which is foreign, to the
+   last foreign one.  Set *INSIDE to where strays can be.  */
 static struct range
 find_stretch (const struct survey *survey, line_index start,
               struct range *inside)
@@ -58,8 +59,9 @@ find_stretch (const struct survey *survey, line_index start,
   return stretch;
 }
 
-/* Copy the ids of SPAN to IDS, but give its strays the id UNUSED, which is above all
-   others.  COUNTS has room for one of each.  Return true if there are any.  */
+/* Copy the ids of SPAN to IDS, but give its strays the id UNUSED, which is
+   above all others.  COUNTS has room for one of each.  Return true if there
+   are any.  */
 static bool
 hide_strays (struct span span, struct span other, line_index *counts,
              line_id unused, line_id *ids)

@@ -1,6 +1,6 @@
-/* A stray is a frequent line, such as a blank one, amid lines that the other side
-   lacks.  GNU diff rarely matches one, so a script that does without them is more
-   often the one that it prints.  */
+/* A stray is a frequent line, such as a blank one, amid lines that the other
+   side lacks.  GNU diff rarely matches one, so a script that does without them
+   is more often the one that it prints.  */
 
 #ifndef LIB_SEARCH_STRAYS_H
 #define LIB_SEARCH_STRAYS_H

@@ -33,9 +33,9 @@ checkpoint_blocks (const struct sweep *sweep)
                       sweep->leeway.drift);
 }
 
-/* Return the blocks of the band in ROW, which is within an interval of the last
-   count.  Left of them a path has matched too few rows, and right of them it has
-   passed over too many columns.  Neither edge ever moves left.  */
+/* Return the blocks of the band in ROW, which is within an interval of the
+   last count.  Left of them a path has matched too few rows, and right of them
+   it has passed over too many columns.  Neither edge ever moves left.  */
 static struct range
 band (const struct sweep *sweep, line_index row)
 {
@@ -127,8 +127,8 @@ lacks_slack (const struct sweep *sweep, bool is_guess)
   return unmatched > sweep->leeway.slack;
 }
 
-/* Count the steps of SWEEP, and the rows that it has left unmatched on the diagonal of the far
-   corner, where they only add up.  */
+/* Count the steps of SWEEP, and the rows that it has left unmatched on the
+   diagonal of the far corner, where they only add up.  */
 static void
 take_stock (struct sweep *sweep)
 {

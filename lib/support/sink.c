@@ -8,7 +8,8 @@ enum
 {
   MIN_ROOM = 256,
 
-  /* Below this size a sink grows faster, as the calls cost more than waste.  */
+  /* Below this size a sink grows faster, as the calls cost more than
+     waste.  */
   SMALL_BYTES = 4096
 };
 

@@ -14,7 +14,8 @@ underline (struct column *column, const char *at, int64_t filled,
   put_repeated (carets, '^', width);
 }
 
-/* Write what fits in ROOM of the tab or stand-in GLYPH, and return its width.  */
+/* Write what fits in ROOM of the tab or stand-in GLYPH, and return its
+   width.  */
 static int64_t
 put_divisible (struct column *column, const struct glyph *glyph, int64_t room)
 {
@@ -40,7 +41,8 @@ put_divisible (struct column *column, const struct glyph *glyph, int64_t room)
 }
 
 /* Write the next run or glyph of COLUMN, and set *WIDTH to its width.  Return
-   false if it does not fit in the ROOM that is left of a row of FULL width.  */
+   false if it does not fit in the ROOM that is left of a row of FULL
+   width.  */
 static bool
 put_next (struct column *column, int64_t room, int64_t full, int64_t *width)
 {

@@ -17,8 +17,8 @@ struct column
   struct sink *carets;
 };
 
-/* Write as much of COLUMN as fits in WIDTH, which is at least 2, and return how
-   much of that it fills.  */
+/* Write as much of COLUMN as fits in WIDTH, which is at least 2, and return
+   how much of that it fills.  */
 int64_t put_column (struct column *column, int64_t width);
 
 #endif

@@ -8,7 +8,8 @@
 
 #include "format/deflate.h"
 
-/* A line has a letter for its number of bytes, and five digits for each four.  */
+/* A line has a letter for its number of bytes, and five digits for each
+   four.  */
 enum
 {
   LINE_BYTES = 52,

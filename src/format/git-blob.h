@@ -1,4 +1,5 @@
-/* What git's patches need of a file's bytes: their name, and a binary form.  */
+/* What git's patches need of a file's bytes: their name, and a binary
+   form.  */
 
 #ifndef GIT_BLOB_H
 #define GIT_BLOB_H

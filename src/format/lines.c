@@ -30,7 +30,8 @@ put_expanded (struct pen *pen, const struct glyph *glyph, struct text text,
                         : column + glyph->width;
 }
 
-/* Write the glyph that starts TEXT at *COLUMN, move that on, and return its size.  */
+/* Write the glyph that starts TEXT at *COLUMN, move that on, and return its
+   size.  */
 static size_t
 put_next_glyph (struct pen *pen, struct text text, int64_t *column,
                 const char *restart)

@@ -11,7 +11,8 @@ void put_gnu_name (struct sink *out, struct display display, const char *name);
 /* Return true if git would quote NAME.  */
 bool git_quotes (struct display display, const char *name);
 
-/* Write PREFIX and NAME as git does, but QUOTED in any case if that is true.  */
+/* Write PREFIX and NAME as git does, but QUOTED in any case if that is
+   true.  */
 void put_git_name (struct sink *out, struct display display,
                    const char *prefix, const char *name, bool quoted);
 

@@ -61,7 +61,8 @@ void dip_pen (struct pen *pen, const struct glyph *glyph, const char *at);
 /* Do that, and write it.  */
 void put_glyph (struct pen *pen, const struct glyph *glyph, const char *at);
 
-/* Write a plain_run of TEXT in ROOM columns that has one color, and return it.  */
+/* Write a plain_run of TEXT in ROOM columns that has one color, and return
+   it.  */
 struct plain_run put_plain_run (struct pen *pen, struct text text,
                                 int64_t room);
 

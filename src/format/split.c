@@ -194,7 +194,7 @@ static void
 put_rows (struct page *page, const struct range lines[SIDES], bool is_changed)
 {
   for (line_index old = lines[OLD].start, new = lines[NEW].start;
-       old < lines[OLD].end || new < lines[NEW].end; old++, new ++)
+       old < lines[OLD].end || new < lines[NEW].end; old++, ++new)
     put_row (page,
              (line_index[]){ old < lines[OLD].end ? old : NO_LINE,
                              new < lines[NEW].end ? new : NO_LINE },

@@ -92,9 +92,9 @@ void put_heading (const struct view *view, const struct slice *slice);
 /* Write the "@@" line of the hunk of SLICE.  */
 void put_unified_heading (const struct view *view, const struct slice *slice);
 
-/* Write RANGE of SIDE as its first and last line numbers around SEPARATOR.  If it
-   has fewer than two lines, write just the last, which for an empty range is
-   the line before.  */
+/* Write RANGE of SIDE as its first and last line numbers around SEPARATOR.  If
+   it has fewer than two lines, write just the last, which for an empty range
+   is the line before.  */
 void put_line_range (const struct view *view, enum side side,
                      struct range range, char separator);
 

@@ -65,8 +65,8 @@ put_words (const struct view *view, struct text text, enum edit_kind kind,
 }
 
 /* Write the lines of SIDE in RANGE, which the other side has nothing like.  As
-   in git, the margin of new words is not marked, and blank lines give way to those that
-   CHANGE inserts.  */
+   in git, the margin of new words is not marked, and blank lines give way to
+   those that CHANGE inserts.  */
 static void
 put_lone_lines (const struct view *view, const struct change *change,
                 enum side side, struct range range)

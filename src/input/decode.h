@@ -24,7 +24,8 @@ struct decoding
 };
 
 /* Make INPUT, which is read in full, UTF-8 with plain newlines and no
-   byte-order mark.  Stray bytes in UTF-8 are kept.  Binary input stays as it is.  */
+   byte-order mark.  Stray bytes in UTF-8 are kept.  Binary input stays as it
+   is.  */
 struct decoding decode_input (const struct input_settings *settings,
                               enum side side, struct input *input);
 

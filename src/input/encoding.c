@@ -116,8 +116,8 @@ valid_utf8_length (struct text text)
   return text.size;
 }
 
-/* Return how usual the units of WIDTH bytes in SAMPLE are if their high bytes come
-   first, as BIG says, or last.  */
+/* Return how usual the units of WIDTH bytes in SAMPLE are if their high bytes
+   come first, as BIG says, or last.  */
 static size_t
 count_usual_units (struct text sample, size_t width, bool is_big)
 {
@@ -161,8 +161,8 @@ with_byte_order (const char *named, struct text text)
                                    > count_usual_units (sample, width, false)];
 }
 
-/* Return true if TEXT, which is the rest of a file, starts with a line of UTF-8.
-   As UTF-16, its line end would be a rare letter of India.  */
+/* Return true if TEXT, which is the rest of a file, starts with a line of
+   UTF-8.  As UTF-16, its line end would be a rare letter of India.  */
 static bool
 starts_narrow_line (struct text text)
 {
@@ -217,8 +217,8 @@ is_mostly_utf8 (struct text text)
   return lead > 0;
 }
 
-/* Western text has an accent here and there, and hardly ever these signs, which
-   start the kana of Shift-JIS.  */
+/* Western text has an accent here and there, and hardly ever these signs,
+   which start the kana of Shift-JIS.  */
 bool
 looks_western (struct text text)
 {

@@ -17,14 +17,16 @@ const char *marked_encoding (struct text text);
 /* Likewise, but also if TEXT only seems to be UTF-16.  */
 const char *wide_encoding (struct text text);
 
-/* Return UTF-16 or UTF-32 with the byte order of TEXT, if NAMED is one of those
-   without; else NAMED.  */
+/* Return UTF-16 or UTF-32 with the byte order of TEXT, if NAMED is one of
+   those without; else NAMED.  */
 const char *with_byte_order (const char *named, struct text text);
 
-/* Return the offset of UTF-8 that was appended to the UTF-16LE in TEXT, or 0.  */
+/* Return the offset of UTF-8 that was appended to the UTF-16LE in TEXT, or
+   0.  */
 size_t find_appended_utf8 (struct text text);
 
-/* Return true if TEXT has more characters of UTF-8 beyond ASCII than stray bytes.  */
+/* Return true if TEXT has more characters of UTF-8 beyond ASCII than stray
+   bytes.  */
 bool is_mostly_utf8 (struct text text);
 
 /* Return true if TEXT makes sense in LEGACY_ENCODING.  */

@@ -14,12 +14,13 @@
 
 #define NAME_VARIABLE "MYDIFF_FILE"
 
-/* Opening a FIFO waits for its writer, which may be waiting for the other filter.
-   So that is left to the shell.  */
+/* Opening a FIFO waits for its writer, which may be waiting for the other
+   filter.  So that is left to the shell.  */
 static const char opening_script[]
     = "exec sh -c \"$0\" <\"$" NAME_VARIABLE "\"";
 
-/* Start COMMAND on INPUT, which then reads from it.  Return 0 or an errno value.  */
+/* Start COMMAND on INPUT, which then reads from it.  Return 0 or an errno
+   value.  */
 static int
 start_filter (const char *command, struct input *input, pid_t *child)
 {
@@ -84,7 +85,8 @@ filter_inputs (const char *command, struct input inputs[SIDES], int jobs,
   for (enum side side = OLD; side < SIDES; side++)
     if (children[side])
       {
-        /* Closing its pipe ends a filter that we could not read to the end.  */
+        /* Closing its pipe ends a filter that we could not read to the
+           end.  */
         close (inputs[side].descriptor);
         inputs[side].descriptor = -1;
         ok &= finish_filter (children[side], inputs[side].file->name,

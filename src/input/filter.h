@@ -6,8 +6,8 @@
 #include "input/source.h"
 #include "process/messages.h"
 
-/* Run COMMAND on both INPUTS at once, and read all that comes out, on up to JOBS
-   threads.  If it fails, add to MESSAGES and return false.  */
+/* Run COMMAND on both INPUTS at once, and read all that comes out, on up to
+   JOBS threads.  If it fails, add to MESSAGES and return false.  */
 bool filter_inputs (const char *command, struct input inputs[SIDES], int jobs,
                     struct messages *messages);
 

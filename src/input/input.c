@@ -153,8 +153,8 @@ either_looks_binary (struct input sides[SIDES])
   return looks_binary (&sides[OLD]) || looks_binary (&sides[NEW]);
 }
 
-/* Return true if the files in SIDES, from a tree, are sure to come out equal.  Two
-   encodings make different text of the same bytes.  */
+/* Return true if the files in SIDES, from a tree, are sure to come out equal.
+   Two encodings make different text of the same bytes.  */
 static bool
 are_copies (const struct input_settings *settings, struct input sides[SIDES])
 {
@@ -169,8 +169,8 @@ are_copies (const struct input_settings *settings, struct input sides[SIDES])
                  && !wide_encoding (input_text (&sides[OLD]))));
 }
 
-/* Read and filter the two sides of INPUTS as far as later steps cannot.  Return
-   false if a filter fails.  */
+/* Read and filter the two sides of INPUTS as far as later steps cannot.
+   Return false if a filter fails.  */
 static bool
 start_reading (const struct input_settings *settings, struct inputs *inputs,
                int jobs, struct messages *messages)

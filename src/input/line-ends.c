@@ -2,32 +2,26 @@
 
 #include "input/line-ends.h"
 
-enum
-{
-  BLOCK_STRIDES = 64,
-  BLOCK_BYTES = BLOCK_STRIDES * STRIDE
-};
-
-/* Write BLOCK, which PRECEDES_NEWLINE or does not.  */
+/* Write CHUNK, which PRECEDES_NEWLINE or does not.  */
 static void
-put_block (struct sink *sink, struct text block, bool precedes_newline,
+put_chunk (struct sink *sink, struct text chunk, bool precedes_newline,
            struct line_ends style)
 {
-  uint64_t returns[BLOCK_STRIDES], bits[BLOCK_STRIDES + 1];
-  const size_t count = (block.size + STRIDE - 1) / STRIDE;
-  style.kernels->find_bytes (block, (struct byte_range){ '\r', '\r' },
+  uint64_t returns[BITMAP_WORDS], bits[BITMAP_WORDS + 1];
+  const size_t count = words_for (chunk);
+  style.kernels->find_bytes (chunk, (struct byte_range){ '\r', '\r' },
                              returns);
-  style.kernels->find_bytes (block, (struct byte_range){ '\n', '\n' }, bits);
+  style.kernels->find_bytes (chunk, (struct byte_range){ '\n', '\n' }, bits);
   bits[count] = precedes_newline;
   uint64_t lone = 0;
   for (size_t i = 0; i < count; i++)
     {
-      bits[i] = ~(returns[i] & (bits[i] >> 1 | bits[i + 1] << (STRIDE - 1)));
+      bits[i] = ~(returns[i] & bits_ahead (bits, i));
       lone |= returns[i] & bits[i];
     }
 
-  char copy[BLOCK_BYTES];
-  char *const end = style.kernels->copy_marked (copy, block, bits);
+  char copy[BITMAP_BYTES];
+  char *const end = style.kernels->copy_marked (copy, chunk, bits);
   for (char *at = copy;
        lone && style.lone_cr && (at = memchr (at, '\r', end - at));)
     *at = '\n';
@@ -39,10 +33,9 @@ put_with_newlines (struct sink *sink, struct text text, struct line_ends style)
 {
   while (text.size > 0 && !sink->failed)
     {
-      const struct text block
-          = { text.bytes, min_size (text.size, BLOCK_BYTES) };
-      text = skip_bytes (text, block.size);
-      put_block (sink, block, text.size > 0 && *text.bytes == '\n', style);
+      const struct text chunk = first_chunk (text);
+      text = skip_bytes (text, chunk.size);
+      put_chunk (sink, chunk, text.size > 0 && *text.bytes == '\n', style);
     }
 }
 

@@ -85,8 +85,8 @@ fill_inputs (struct input inputs[SIDES], size_t size)
 static void
 nap (const struct input *input, size_t size, xtime_t duration)
 {
-  const xtime_t to_fill
-      = duration * (xtime_t) (input->pipe_size / 2) / (xtime_t) size;
+  const xtime_t to_fill = min_int64 (duration, XTIME_PRECISION)
+                          * (xtime_t) (input->pipe_size / 2) / (xtime_t) size;
   if (to_fill >= NS_PER_MS && size < input->pipe_size / 4 * 3)
     poll (&(struct pollfd){ .fd = input->descriptor }, 1,
           (int) min_int64 (to_fill / NS_PER_MS, LONGEST_NAP_MS));

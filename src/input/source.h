@@ -38,7 +38,8 @@ void open_input (struct input *input, struct file *file, bool in_tree,
 
 void close_input (struct input *input);
 
-/* Read once from INPUT, which is not at its end.  A stream should be ready.  */
+/* Read once from INPUT, which is not at its end.  A stream should be
+   ready.  */
 void read_more (struct input *input);
 
 /* Return the bytes that have been read from INPUT and not used up.  */

@@ -28,7 +28,8 @@ struct store
   const char *folder;
 };
 
-/* Return an empty store that uses the SIZE bytes at BUFFER while they last.  */
+/* Return an empty store that uses the SIZE bytes at BUFFER while they
+   last.  */
 struct store new_store (char *buffer, size_t size);
 
 /* Make room at once for about SIZE bytes in STORE, which is empty.  */

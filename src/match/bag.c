@@ -30,8 +30,8 @@ pair_equal (const struct match_settings *settings,
                      crew))
     xalloc_die ();
 
-  /* One more than the first free new line with each id.  The ids of the new lines
-     give way to the same for the next copy.  */
+  /* One more than the first free new line with each id.  The ids of the new
+     lines give way to the same for the next copy.  */
   line_id *first
       = xcalloc (min_index (old_count, new_count) + 1, sizeof *first);
   for (line_index line = new_count; line-- > 0;)
@@ -92,7 +92,8 @@ first_in_reach (const struct matching *matching, const struct member *old)
 static bool seat (struct matching *matching, const struct member *old,
                   const struct member *newcomer, int chain);
 
-/* Try the places from AT on for OLD: the free ones, or if DISPLACES the others.  */
+/* Try the places from AT on for OLD: the free ones, or if DISPLACES the
+   others.  */
 static bool
 try_places (struct matching *matching, size_t at, const struct member *old,
             const struct member *newcomer, int chain, bool displaces)

@@ -79,7 +79,8 @@ take_back (struct batch batch)
   return sink_contents (batch.scratch);
 }
 
-/* Make the keys of BATCH, or return false if that must go a line at a time.  */
+/* Make the keys of BATCH, or return false if that must go a line at a
+   time.  */
 static bool
 rewrite (const struct match_settings *settings, struct batch batch)
 {

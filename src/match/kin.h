@@ -1,6 +1,7 @@
-/* Sorting lines into families, so that lines of different ones are surely not near
-   each other.  Rounding cannot do that, as it parts 0.99999999 from 1.00000001.
-   So each column is sorted, and cut only where its values are far apart.  */
+/* Sorting lines into families, so that lines of different ones are surely not
+   near each other.  Rounding cannot do that, as it parts 0.99999999 from
+   1.00000001.  So each column is sorted, and cut only where its values are far
+   apart.  */
 
 #ifndef MATCH_KIN_H
 #define MATCH_KIN_H

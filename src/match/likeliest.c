@@ -10,8 +10,8 @@
 
 enum
 {
-  /* Up to so many pairs, all are weighed.  Beyond that only those are that share
-     a rare word: one that at most so many other lines have.  */
+  /* Up to so many pairs, all are weighed.  Beyond that only those are that
+     share a rare word: one that at most so many other lines have.  */
   MAX_WEIGHED = 1 << 18,
   RARE_COPIES = 2,
 

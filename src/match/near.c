@@ -40,8 +40,9 @@ equal_without_spaces (struct text a, struct text b)
     }
 }
 
-/* Return true if A and B agree.  They lie between numbers whose lengths differ by
-   LAST and NEXT, or -1 where there is none.  Padding may make up for so much.  */
+/* Return true if A and B agree.  They lie between numbers whose lengths differ
+   by LAST and NEXT, or -1 where there is none.  Padding may make up for so
+   much.  */
 static bool
 fillings_agree (const struct match_settings *settings, struct text a,
                 struct text b, int64_t last, int64_t next)

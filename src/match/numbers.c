@@ -42,7 +42,8 @@ has_digit_at (const char *at, const char *end)
   return at < end && c_isdigit (*at);
 }
 
-/* A number as it is read: MANTISSA times ten to the SCALE and the EXPONENT.  */
+/* A number as it is read: MANTISSA times ten to the SCALE and the
+   EXPONENT.  */
 struct reading
 {
   uint64_t mantissa;
@@ -179,9 +180,9 @@ add_digits (int8_t places[2 * HALF_PLACES], const struct number *number,
       }
 }
 
-/* Set *GAP to how far apart A and B are, rounded only once; return false if they
-   are equal.  Doubles would lose the last digits of an integer, and make 1.1 and
-   1 more than 0.1 apart.  */
+/* Set *GAP to how far apart A and B are, rounded only once; return false if
+   they are equal.  Doubles would lose the last digits of an integer, and make
+   1.1 and 1 more than 0.1 apart.  */
 static bool
 find_exact_gap (const struct number *a, const struct number *b, double *gap)
 {

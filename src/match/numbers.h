@@ -11,9 +11,9 @@ struct number
   double value; /* To a few units in its last place.  */
 };
 
-/* Return the first number in TEXT from FROM on, or else one with its empty end.
-   FROM is its start or the end of a number.  Digits in a word or a version are
-   no number, and neither is what a double cannot hold.  */
+/* Return the first number in TEXT from FROM on, or else one with its empty
+   end.  FROM is its start or the end of a number.  Digits in a word or a
+   version are no number, and neither is what a double cannot hold.  */
 struct number next_number (struct text text, const char *from);
 
 struct tolerance

@@ -68,8 +68,8 @@ by_host (const void *one, const void *other)
   return a->host != b->host ? a->host - b->host : a->line - b->line;
 }
 
-/* Return the old line that those without a like go after.  None can follow a line
-   that stays and lacks its newline.  */
+/* Return the old line that those without a like go after.  None can follow a
+   line that stays and lacks its newline.  */
 static line_index
 last_host (const struct job *job)
 {
@@ -79,7 +79,8 @@ last_host (const struct job *job)
             && !ends_in_newline (job->texts[OLD]));
 }
 
-/* List the guests of JOB, which are the new lines not TAKEN, in their order.  */
+/* List the guests of JOB, which are the new lines not TAKEN, in their
+   order.  */
 static void
 seat_guests (struct job *job, const bool *taken, struct crew *crew)
 {
@@ -116,13 +117,13 @@ list_changes (const struct job *job, struct comparison *comparison)
                                            = guest + job->guest_count;
   const line_index count = job->lines[OLD].count;
   size_t room = 0;
-  for (line_index old = 0, new = 0; old <= count; old++, new ++)
+  for (line_index old = 0, new = 0; old <= count; old++, ++new)
     {
       struct change change = { { { old, old }, { new, new } } };
       while (old < count && job->partners[old] < 0)
         old++;
       for (; guest < end && guest->host < old; guest++)
-        new ++;
+        ++new;
       change.lines[OLD].end = old;
       change.lines[NEW].end = comparison->lines[NEW].count = new;
       if (range_length (change.lines[OLD]) == 0
@@ -152,8 +153,8 @@ write_line (struct scribe *scribe, line_index line, bool has_newline)
   *scribe->next_start++ = sink_contents (&scribe->text).size;
 }
 
-/* Write the partners of the old lines in RANGE.  Those that are too far from its
-   ends to be shown are left empty.  */
+/* Write the partners of the old lines in RANGE.  Those that are too far from
+   its ends to be shown are left empty.  */
 static void
 write_common (struct scribe *scribe, struct range range)
 {

@@ -1,13 +1,13 @@
-/* --ignore-order: a comparison of OLD with a permutation of NEW that is as like it
-   as can be.  */
+/* --ignore-order: a comparison of OLD with a permutation of NEW that is as
+   like it as can be.  */
 
 #ifndef MATCH_ORDER_H
 #define MATCH_ORDER_H
 
 #include "match/settings.h"
 
-/* Set COMPARISON to that for TEXTS, on up to JOBS threads.  Its new lines lie in
-   *STORAGE, which the caller frees.  The rest is as for compare_texts.  */
+/* Set COMPARISON to that for TEXTS, on up to JOBS threads.  Its new lines lie
+   in *STORAGE, which the caller frees.  The rest is as for compare_texts.  */
 enum engine_status compare_unordered (const struct match_settings *settings,
                                       const struct text texts[SIDES], int jobs,
                                       struct comparison *comparison,

@@ -11,10 +11,6 @@
 
 enum
 {
-  /* Text is searched in blocks, with a bit for each byte.  */
-  BLOCK_STRIDES = 64,
-  BLOCK_BYTES = BLOCK_STRIDES * STRIDE,
-
   /* The bytes of UTF-8.  */
   FIRST_FOLLOWER = 0x80,
   LAST_FOLLOWER = 0xbf,
@@ -25,23 +21,9 @@ enum
 };
 
 static struct text
-block_at (struct draft draft, size_t at)
+chunk_at (struct draft draft, size_t at)
 {
-  return (struct text){ draft.bytes + at,
-                        min_size (draft.size - at, BLOCK_BYTES) };
-}
-
-static size_t
-strides_in (struct text block)
-{
-  return (block.size + STRIDE - 1) / STRIDE;
-}
-
-/* Return word INDEX of BITS, with each bit standing for the next byte.  */
-static uint64_t
-bits_ahead (const uint64_t *bits, size_t index)
-{
-  return bits[index] >> 1 | bits[index + 1] << (STRIDE - 1);
+  return first_chunk (skip_bytes (text_of_draft (draft), at));
 }
 
 /* Return what CODE is replaced by in a key.  */
@@ -93,7 +75,8 @@ folded_followers (const struct match_settings *settings, uint8_t lead)
                               (uint8_t) known[lead] };
 }
 
-/* Replace the character at offset AT of DRAFT; return false if it cannot be.  */
+/* Replace the character at offset AT of DRAFT; return false if it cannot
+   be.  */
 static bool
 fold_character (const struct match_settings *settings, struct draft draft,
                 size_t at)
@@ -112,24 +95,24 @@ fold_character (const struct match_settings *settings, struct draft draft,
   return true;
 }
 
-/* Fold the characters with LEAD in the block at offset AT of DRAFT, and take
+/* Fold the characters with LEAD in the chunk at offset AT of DRAFT, and take
    them out of LEADS.  */
 static bool
 fold_by_lead (const struct match_settings *settings, struct draft draft,
               size_t at, uint8_t lead, uint64_t *leads)
 {
   const struct kernels *kernels = settings->engine.kernels;
-  const struct text block = block_at (draft, at);
-  const size_t count = strides_in (block);
-  uint64_t own[BLOCK_STRIDES], followers[BLOCK_STRIDES + 1];
-  kernels->find_bytes (block, (struct byte_range){ lead, lead }, own);
+  const struct text chunk = chunk_at (draft, at);
+  const size_t count = words_for (chunk);
+  uint64_t own[BITMAP_WORDS], followers[BITMAP_WORDS + 1];
+  kernels->find_bytes (chunk, (struct byte_range){ lead, lead }, own);
   for (size_t i = 0; i < count; i++)
     leads[i] &= ~own[i];
   const struct byte_range range = folded_followers (settings, lead);
   if (range.first > range.last)
     return true;
 
-  kernels->find_bytes (block, range, followers);
+  kernels->find_bytes (chunk, range, followers);
   followers[count] = 1;
   bool ok = true;
   for (size_t i = 0; i < count; i++)
@@ -144,17 +127,17 @@ bool
 fold_beyond_ascii (const struct match_settings *settings, struct draft draft)
 {
   bool ok = true;
-  for (size_t at = 0; ok && at < draft.size; at += BLOCK_BYTES)
+  for (size_t at = 0; ok && at < draft.size; at += BITMAP_BYTES)
     {
-      const struct text block = block_at (draft, at);
-      uint64_t leads[BLOCK_STRIDES];
+      const struct text chunk = chunk_at (draft, at);
+      uint64_t leads[BITMAP_WORDS];
       settings->engine.kernels->find_bytes (
-          block, (struct byte_range){ FIRST_LEAD, LAST_LEAD }, leads);
-      for (size_t i = 0; i < strides_in (block); i++)
+          chunk, (struct byte_range){ FIRST_LEAD, LAST_LEAD }, leads);
+      for (size_t i = 0; i < words_for (chunk); i++)
         for (uint64_t bits; (bits = leads[i]); leads[i] &= bits & (bits - 1))
           {
             const uint8_t lead
-                = block.bytes[i * STRIDE + __builtin_ctzll (bits)];
+                = chunk.bytes[i * STRIDE + __builtin_ctzll (bits)];
 
             /* Folding another character may have changed it.  */
             if (lead >= FIRST_LEAD)
@@ -200,26 +183,26 @@ squeeze_spaces (const struct match_settings *settings, struct draft draft)
 {
   const struct kernels *kernels = settings->engine.kernels;
   char *end = draft.bytes;
-  for (size_t at = 0; at < draft.size; at += BLOCK_BYTES)
+  for (size_t at = 0; at < draft.size; at += BITMAP_BYTES)
     {
-      const struct text block = block_at (draft, at);
-      const size_t count = strides_in (block);
-      uint64_t spaces[BLOCK_STRIDES], kept[BLOCK_STRIDES + 1];
-      kernels->find_bytes (block, (struct byte_range){ ' ', ' ' }, spaces);
+      const struct text chunk = chunk_at (draft, at);
+      const size_t count = words_for (chunk);
+      uint64_t spaces[BITMAP_WORDS], kept[BITMAP_WORDS + 1];
+      kernels->find_bytes (chunk, (struct byte_range){ ' ', ' ' }, spaces);
       if (drops_all_space (settings))
         for (size_t i = 0; i < count; i++)
           kept[i] = ~spaces[i];
       else
         {
-          kernels->find_bytes (block, (struct byte_range){ '\n', '\n' }, kept);
-          kept[count] = at + block.size < draft.size
-                        && (*end_of (block) == ' ' || *end_of (block) == '\n');
+          kernels->find_bytes (chunk, (struct byte_range){ '\n', '\n' }, kept);
+          kept[count] = at + chunk.size < draft.size
+                        && (*end_of (chunk) == ' ' || *end_of (chunk) == '\n');
           for (size_t i = 0; i < count; i++)
             kept[i] |= spaces[i];
           for (size_t i = 0; i < count; i++)
             kept[i] = ~(spaces[i] & bits_ahead (kept, i));
         }
-      end = kernels->copy_marked (end, block, kept);
+      end = kernels->copy_marked (end, chunk, kept);
     }
   return (struct draft){ draft.bytes, end - draft.bytes };
 }

@@ -1,4 +1,5 @@
-/* How much two lines resemble each other: as far as they share triples of bytes.  */
+/* How much two lines resemble each other: as far as they share triples of
+   bytes.  */
 
 #ifndef MATCH_SKETCH_H
 #define MATCH_SKETCH_H

@@ -1,5 +1,5 @@
-/* Nearness is not transitive, so lines can have no ids.  Myers's search needs none,
-   and is tried first.  For many changes, families stand in for ids.  */
+/* Nearness is not transitive, so lines can have no ids.  Myers's search needs
+   none, and is tried first.  For many changes, families stand in for ids.  */
 
 #include <config.h>
 
@@ -53,8 +53,8 @@ scout (const struct job *job, line_index old, line_index guess,
   for (line_index step = 0; step <= 2 * reach; step++)
     {
       const line_index new = guess + (step % 2 ? (step + 1) / 2 : -step / 2);
-      if (0 <= new &&new < job->sides[NEW].lines.count
-          && are_near_at (job, old, new))
+      if (new >= 0
+          && job->sides[NEW].lines.count > new &&are_near_at (job, old, new))
         return new;
     }
   return -1;
@@ -92,8 +92,9 @@ items_are_near (const void *old, const void *new, void *job)
                       *(const line_index *) new);
 }
 
-/* Mark a script among the LINES of each side, and return SOLVED; unless that takes
-   more than LIMIT.  Without a limit, settle for less than the shortest if need be.  */
+/* Mark a script among the LINES of each side, and return SOLVED; unless that
+   takes more than LIMIT.  Without a limit, settle for less than the shortest
+   if need be.  */
 static enum outcome
 search_among (struct job *job, line_index *const lines[SIDES],
               const line_index counts[SIDES], work_units limit)
@@ -131,8 +132,8 @@ search_among (struct job *job, line_index *const lines[SIDES],
   return outcome;
 }
 
-/* Like that, among the lines with a family on both sides, or all if families are
-   not known.  */
+/* Like that, among the lines with a family on both sides, or all if families
+   are not known.  */
 static enum outcome
 search_lines (struct job *job, work_units limit)
 {
@@ -172,14 +173,14 @@ is_sound (const struct job *job)
   const struct sequence *sides = job->sides;
   for (line_index old = 0, new = 0;
        (old = next_unchanged (&sides[OLD], old)) < sides[OLD].lines.count;
-       old++, new ++)
+       old++, ++new)
     if (!are_near_at (job, old, new = next_unchanged (&sides[NEW], new)))
       return false;
   return true;
 }
 
-/* The shortest script that takes each family as equal is the shortest of all, if
-   it is sound.  */
+/* The shortest script that takes each family as equal is the shortest of all,
+   if it is sound.  */
 static bool
 search_by_families (struct job *job)
 {

@@ -221,9 +221,9 @@ settle_git_call (struct settings *settings)
        side++)
     if (!settings->format.labels[side])
       settings->format.labels[side]
-          = call->modes[side]
-                ? xasprintf ("%c/%s", "ab"[side], call -> paths[side])
-                : "/dev/null";
+          = call->modes[side] ? xasprintf ("%c/%s", side == OLD ? 'a' : 'b',
+                                           call->paths[side])
+                              : "/dev/null";
 }
 
 static void

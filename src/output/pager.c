@@ -14,8 +14,9 @@
 #include "process/status.h"
 #include "progname.h"
 
-/* Only the shell can tell that a command cannot be run, and by then the output is
-   in its pipe.  So it passes that on itself.  less needs -R to show colors.  */
+/* Only the shell can tell that a command cannot be run, and by then the output
+   is in its pipe.  So it passes that on itself.  less needs -R to show
+   colors.  */
 static const char script[]
     = "trap : INT QUIT; export LESS=\"-R ${LESS--F}\"; pager=${PAGER:-less "
       "-RF}; (eval \"$pager\"); "

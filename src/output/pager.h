@@ -1,4 +1,5 @@
-/* --pager: standard output, and messages for the terminal, go through $PAGER.  */
+/* --pager: standard output, and messages for the terminal, go through
+   $PAGER.  */
 
 #ifndef OUTPUT_PAGER_H
 #define OUTPUT_PAGER_H

@@ -1,6 +1,7 @@
 /* Which characters the sets of some patterns hold, such as [a-z] or \w.  That
-   depends on the locale in ways that only the C library knows.  So it is asked,
-   a page of characters at a time, about those that turn up in the text.  */
+   depends on the locale in ways that only the C library knows.  So it is
+   asked, a page of characters at a time, about those that turn up in the
+   text.  */
 
 #ifndef PATTERN_ALPHABET_H
 #define PATTERN_ALPHABET_H

@@ -247,8 +247,8 @@ push (struct lazy_pattern *pattern, struct retreat retreat)
   pattern->retreats[pattern->depth++] = retreat;
 }
 
-/* Follow one way through LINE, from instruction AT and PLACE, noting the others
-   as retreats.  Return where it ends in a match, or null.  */
+/* Follow one way through LINE, from instruction AT and PLACE, noting the
+   others as retreats.  Return where it ends in a match, or null.  */
 static const char *
 follow (struct lazy_pattern *pattern, struct text line, size_t at,
         const char *place)

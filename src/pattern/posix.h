@@ -13,7 +13,8 @@ struct posix_pattern
   regex_t regex;
 };
 
-/* Compile SOURCE, or complain about NAME and exit.  Release it with regfree.  */
+/* Compile SOURCE, or complain about NAME and exit.  Release it with
+   regfree.  */
 void compile_posix (struct posix_pattern *pattern, const char *name,
                     struct text source, enum syntax syntax);
 

@@ -35,8 +35,8 @@ void free_searcher (struct searcher *searcher);
    one.  */
 void speed_up (struct searcher *searcher, struct alphabet *alphabet);
 
-/* Return true if SEARCHER matches in LINE.  It IS_LEARNT if the fast path knows
-   all its characters.  */
+/* Return true if SEARCHER matches in LINE.  It IS_LEARNT if the fast path
+   knows all its characters.  */
 bool matches_line (struct searcher *searcher, struct text line,
                    bool is_learnt);
 

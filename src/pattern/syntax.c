@@ -206,7 +206,8 @@ take_interval (struct parser *parser, struct node *repeat)
     note_misleading (parser, text_between (start, parser->at + 1));
 }
 
-/* Fill REPEAT from the operator that comes next; return false if none does.  */
+/* Fill REPEAT from the operator that comes next; return false if none
+   does.  */
 static bool
 take_repeat (struct parser *parser, struct node *repeat)
 {

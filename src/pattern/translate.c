@@ -98,15 +98,15 @@ put_set (struct translator *translator, struct text source)
   put_string (translator->out, is_empty ? "^\\s\\S]" : "]");
 }
 
-/* Write TEMPLATE with the set of word characters for each W.  */
+/* Write FORM with the set of word characters for each W.  */
 static void
-put_template (struct translator *translator, const char *template)
+put_template (struct translator *translator, const char *form)
 {
-  for (; *template; template ++)
-    if (*template == 'W')
+  for (; *form; form++)
+    if (*form == 'W')
       put_set (translator, string_text ("\\w"));
     else
-      put_char (translator->out, *template);
+      put_char (translator->out, *form);
 }
 
 static const char *

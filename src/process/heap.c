@@ -36,8 +36,8 @@ enum
   RESERVATIONS = sizeof (long) < 8 ? 4 : 32
 };
 
-/* Grow the heap, and set aside what lies before the first huge page that growing
-   has not touched.  One that it has is in small pages for good.  */
+/* Grow the heap, and set aside what lies before the first huge page that
+   growing has not touched.  One that it has is in small pages for good.  */
 static void
 start_on_huge_page (void)
 {

@@ -1,5 +1,6 @@
-/* Functions of shared libraries that most runs do without.  Loading one costs a
-   twentieth of the time for two small files, so it waits for the first call.  */
+/* Functions of shared libraries that most runs do without.  Loading one costs
+   a twentieth of the time for two small files, so it waits for the first
+   call.  */
 
 #ifndef SRC_PROCESS_IMPORTS_H
 #define SRC_PROCESS_IMPORTS_H
@@ -12,7 +13,8 @@ void *import_function (void *_Atomic *known, const char *soname,
 /* A library may rename its functions with macros.  */
 #define NAME_OF(function) #function
 
-/* FUNCTION, with the type that its header declares, from the library SONAME.  */
+/* FUNCTION, with the type that its header declares, from the library
+   SONAME.  */
 #define IMPORTED(soname, function)                                            \
  __extension__({                                                              \
 static void *_Atomic known;                                                   \

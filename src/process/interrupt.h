@@ -5,12 +5,12 @@
 
 #include "engine.h"
 
-/* From now on, write RESET, the code that ends a color, before ending or stopping
-   early.  */
+/* From now on, write RESET, the code that ends a color, before ending or
+   stopping early.  */
 void guard_colors (struct text reset);
 
-/* Return true while that holds.  Only the main thread may write then, or colors
-   could follow the reset.  */
+/* Return true while that holds.  Only the main thread may write then, or
+   colors could follow the reset.  */
 bool is_guarding_colors (void);
 
 /* Stop doing so: the output is complete.  */

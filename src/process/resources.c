@@ -17,7 +17,8 @@ enum
   NUMBERS_BYTES = 64
 };
 
-/* Fill the SIZE bytes of TEXT with the start of the file NAME, or with nothing.  */
+/* Fill the SIZE bytes of TEXT with the start of the file NAME, or with
+   nothing.  */
 static char *
 read_start (const char *name, char *text, size_t size)
 {
@@ -38,8 +39,8 @@ limit_at (const char *text)
   return c_isdigit (*text) ? strtoimax (text, NULL, 10) : INT64_MAX;
 }
 
-/* A control group, as a folder.  Its name is put together without printf, which most
-   runs would otherwise not load.  */
+/* A control group, as a folder.  Its name is put together without printf,
+   which most runs would otherwise not load.  */
 struct group
 {
   bool is_version_2;

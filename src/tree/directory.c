@@ -13,13 +13,13 @@
 # define IS_REGULAR(record) false
 #endif
 
-/* Each read_names gives TAKE the names in the directory DESCRIPTOR, closes that, and returns 0 or
-   an errno value.  */
+/* Each read_names gives TAKE the names in the directory DESCRIPTOR, closes
+   that, and returns 0 or an errno value.  */
 
 #if defined USE_EXTENSIONS && defined HAVE_GETDENTS64
 
-/* A stream would add three system calls to these three.  This is not inlined, to keep the buffer
-   off the stack of the walk.  */
+/* A stream would add three system calls to these three.  This is not inlined,
+   to keep the buffer off the stack of the walk.  */
 static NEVER_INLINE int
 read_names (int descriptor, name_function *take, void *context)
 {

@@ -10,8 +10,9 @@
 struct file
 {
   char *name; /* Of any length.  */
-  const char
-      *path; /* Its end below the operand, or what git calls it, or null.  */
+
+  /* Its end below the operand, or what git calls it, or null.  */
+  const char *path;
 
   /* NAME is "-", or leads from the directory on standard input.  */
   bool via_stdin;
@@ -20,8 +21,9 @@ struct file
   int error;   /* Why it cannot be compared, or 0.  */
   const char *spill_folder; /* Where that error arose, if a copy was due.  */
   struct stat status;
-  mode_t
-      git_mode; /* If not 0, this is only git's copy of a file with that mode.  */
+
+  /* If not 0, this is only git's copy of a file with that mode.  */
+  mode_t git_mode;
 };
 
 /* What a pair of files comes to.  */
@@ -75,8 +77,9 @@ char *read_link (struct file *file);
 
 typedef void piece_function (void *context, struct text piece);
 
-/* Give TAKE the first SIZE bytes of the file open as DESCRIPTOR, or all if it has
-   fewer, a piece at a time.  Return how many, or set errno and return -1.  */
+/* Give TAKE the first SIZE bytes of the file open as DESCRIPTOR, or all if it
+   has fewer, a piece at a time.  Return how many, or set errno and return
+   -1.  */
 off_t read_descriptor (int descriptor, off_t size, piece_function *take,
                        void *context);
 

@@ -60,6 +60,13 @@ judge_by_type (const struct tree_settings *settings, struct pair *pair)
   return is_same ? VERDICT_SAME : VERDICT_UNLIKE_TYPES;
 }
 
+static bool
+agree_in_size_and_time (const struct stat *a, const struct stat *b)
+{
+  return a->st_size == b->st_size && a->st_mtime == b->st_mtime
+         && get_stat_mtime_ns (a) == get_stat_mtime_ns (b);
+}
+
 void
 judge_by_times (const struct tree_settings *settings, struct pair *pair)
 {
@@ -68,13 +75,10 @@ judge_by_times (const struct tree_settings *settings, struct pair *pair)
     return;
   for (enum side side = OLD; pair->in_tree && side < SIDES; side++)
     stat_file (&pair->files[side], true);
-  const struct stat *old = &pair->files[OLD].status,
-                    *new = &pair->files[NEW].status;
   if (pair_has_error (pair))
     pair->verdict = VERDICT_TROUBLE;
-  else if (old->st_size == new->st_size
-           && old->st_mtime == new->st_mtime &&get_stat_mtime_ns (old)
-                  == get_stat_mtime_ns (new))
+  else if (agree_in_size_and_time (&pair->files[OLD].status,
+                                   &pair->files[NEW].status))
     pair->verdict = VERDICT_SAME;
 }
 

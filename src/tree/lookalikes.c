@@ -35,7 +35,8 @@ compose (const char *name)
              : (char *) u8_normalize (UNINORM_NFC, bytes, size, NULL, &size);
 }
 
-/* Return the old name if the COUNT spellings from FIRST on are just two unlike ones.  */
+/* Return the old name if the COUNT spellings from FIRST on are just two unlike
+   ones.  */
 static const char *
 judge_spellings (const struct spelling *first, size_t count)
 {

@@ -71,7 +71,8 @@ needs_reading (const struct tree_settings *settings, const struct pair *pair)
               && sizes_differ (&pair->files[OLD], &pair->files[NEW]));
 }
 
-/* PAIR is a copy, so errors are left for the comparison to meet and report.  */
+/* PAIR is a copy, so errors are left for the comparison to meet and
+   report.  */
 void
 read_ahead (const struct tree_settings *settings, struct pair pair)
 {

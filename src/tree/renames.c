@@ -18,7 +18,8 @@ keep_pair (void *context, struct pair *pair)
   list->at[list->count++] = *pair;
 }
 
-/* The rename of a link has no mode, and so is refused by those who apply it.  */
+/* The rename of a link has no mode, and so is refused by those who apply
+   it.  */
 static bool
 may_be_renamed (const struct tree_settings *settings, const struct pair *pair)
 {
@@ -85,8 +86,8 @@ by_contents_and_name (const void *one, const void *other)
   return next ? next : (a->pair > b->pair) - (a->pair < b->pair);
 }
 
-/* Return the end of the loners of CROWD from START on that are alike in size and
-   digest, and also in their base name if BY_NAME.  */
+/* Return the end of the loners of CROWD from START on that are alike in size
+   and digest, and also in their base name if BY_NAME.  */
 static size_t
 end_of_group (struct crowd crowd, size_t start, bool by_name)
 {
@@ -99,7 +100,8 @@ end_of_group (struct crowd crowd, size_t start, bool by_name)
   return end;
 }
 
-/* Return the first of CROWD from AT up to END that is free on SIDE, or END.  */
+/* Return the first of CROWD from AT up to END that is free on SIDE, or
+   END.  */
 static size_t
 next_free (struct crowd crowd, size_t at, size_t end, enum side side)
 {
@@ -177,7 +179,8 @@ gather (const struct loners sides[SIDES])
   return crowd;
 }
 
-/* Equal digests are only a guess, which comparing the pair puts to the test.  */
+/* Equal digests are only a guess, which comparing the pair puts to the
+   test.  */
 static void
 pair_equal (const struct loners sides[SIDES], struct crew *crew)
 {

@@ -95,7 +95,8 @@ free_rules (struct rules *rules)
   free (rules->at);
 }
 
-/* As in git, a name is bytes whatever the locale.  Only the main thread asks.  */
+/* As in git, a name is bytes whatever the locale.  Only the main thread
+   asks.  */
 static bool
 matches_name (const char *segment, const char *name)
 {

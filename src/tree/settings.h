@@ -39,8 +39,7 @@ struct tree_settings
   bool finds_lone_files;     /* Even if they are not to be taken as empty.  */
   bool reads_lone_files;
   bool sorts_as_git; /* So a file and a directory are no pair.  */
-  bool
-      makes_patch; /* Links are read as text, and have no pair of another type.  */
+  bool makes_patch;  /* Links are text, and pair with no other type.  */
   bool refuses_directories;
   bool gives_hints;
 };

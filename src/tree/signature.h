@@ -1,6 +1,6 @@
-/* What a file holds, in a form that tells how alike two files are.  As in git, that
-   is the share of the larger one's bytes that lie in lines which both have, a
-   long line counting as several.  */
+/* What a file holds, in a form that tells how alike two files are.  As in git,
+   that is the share of the larger one's bytes that lie in lines which both
+   have, a long line counting as several.  */
 
 #ifndef TREE_SIGNATURE_H
 #define TREE_SIGNATURE_H

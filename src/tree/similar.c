@@ -16,8 +16,8 @@
 
 enum
 {
-  /* The lowest hashes of a file are a fair sample of its lines.  A file that is
-     half as large has those among twice as many.  */
+  /* The lowest hashes of a file are a fair sample of its lines.  A file that
+     is half as large has those among twice as many.  */
   INDEXED_FEATURES = 96,
   SOUGHT_FEATURES = 2 * INDEXED_FEATURES,
 

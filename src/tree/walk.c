@@ -136,8 +136,9 @@ visit_entries (struct level *level, const struct entry *const entries[SIDES])
   visit (level, &pair);
 }
 
-/* Report the directories of LEVEL themselves with NOTE, if there is cause.  This and
-   others are not inlined, to keep their pairs off the stack of the recursion.  */
+/* Report the directories of LEVEL themselves with NOTE, if there is cause.
+   This and others are not inlined, to keep their pairs off the stack of the
+   recursion.  */
 static NEVER_INLINE void
 submit_directories (const struct level *level, char *note)
 {

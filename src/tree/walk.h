@@ -5,7 +5,8 @@
 
 #include "tree/tree.h"
 
-/* Give RECEIVER the PAIR of operands, whose status is known, or what they hold.  */
+/* Give RECEIVER the PAIR of operands, whose status is known, or what they
+   hold.  */
 void walk_pair (const struct tree_settings *settings, struct pair *pair,
                 struct pair_receiver receiver);
 

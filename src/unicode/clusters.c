@@ -1,5 +1,5 @@
-/* Unicode's annex 29.  gnulib judges only pairs of characters, and may be older
-   than the rules for emoji and conjuncts, so those are here.  */
+/* Unicode's annex 29.  gnulib judges only pairs of characters, and may be
+   older than the rules for emoji and conjuncts, so those are here.  */
 
 #include <config.h>
 

@@ -14,10 +14,12 @@
 
 enum
 {
-  /* The flow must keep this share more ink, as in long text some is chance.  */
+  /* The flow must keep this share more ink, as in long text some is
+     chance.  */
   FLOW_HANDICAP = 512,
 
-  /* More than this is a few very long lines, and nothing that was refilled.  */
+  /* More than this is a few very long lines, and nothing that was
+     refilled.  */
   MAX_FLOW_BYTES = 4 << 20
 };
 
@@ -151,12 +153,6 @@ pair_in_order (struct line_pairs *pairs, struct point start, struct point end)
   if (end.old - start.old == end.new - start.new)
     for (line_index i = 0; i < end.old - start.old; i++)
       add_pair (pairs, (struct point){ start.old + i, start.new + i });
-}
-
-static struct point
-after (struct point pair)
-{
-  return (struct point){ pair.old + 1, pair.new + 1 };
 }
 
 /* Pair the lines from START to END.  */

@@ -18,9 +18,6 @@ enum
   SAMPLED_MIN_BYTES = 1 << 20,
   SAMPLING = 16,
 
-  BLOCK_STRIDES = 64,
-  BLOCK_BYTES = BLOCK_STRIDES * STRIDE,
-
   /* Lines between two pairs on one diagonal are paired too, up to so many.  */
   MAX_BRIDGED_LINES = SAMPLING,
 
@@ -66,7 +63,8 @@ add_landmark (const struct survey *survey, struct landmarks *part,
       = (struct landmark){ (uint32_t) (print >> 32), line };
 }
 
-/* Follows the words of a part, which here are just runs of letters and digits.  */
+/* Follows the words of a part, which here are just runs of letters and
+   digits.  */
 struct reader
 {
   const struct survey *survey;
@@ -76,7 +74,8 @@ struct reader
   uint64_t last_prints[2];
 };
 
-/* Where no word is rare, as in a table of small numbers, three in a row may be.  */
+/* Where no word is rare, as in a table of small numbers, three in a row may
+   be.  */
 static void
 end_word (struct reader *reader, const char *end)
 {
@@ -92,15 +91,15 @@ end_word (struct reader *reader, const char *end)
 }
 
 static void
-read_block (struct reader *reader, struct text block)
+read_chunk (struct reader *reader, struct text chunk)
 {
   static const struct byte_range ranges[]
       = { { '\n', '\n' }, { '0', '9' }, { 'A', 'z' }, { 0x80, 0xff } };
-  uint64_t bits[sizeof ranges / sizeof *ranges][BLOCK_STRIDES];
+  uint64_t bits[sizeof ranges / sizeof *ranges][BITMAP_WORDS];
   for (size_t i = 0; i < sizeof ranges / sizeof *ranges; i++)
-    reader->survey->settings->engine.kernels->find_bytes (block, ranges[i],
+    reader->survey->settings->engine.kernels->find_bytes (chunk, ranges[i],
                                                           bits[i]);
-  for (size_t i = 0; i * STRIDE < block.size; i++)
+  for (size_t i = 0; i < words_for (chunk); i++)
     {
       const uint64_t letters = bits[1][i] | bits[2][i] | bits[3][i];
       for (uint64_t edges
@@ -108,7 +107,7 @@ read_block (struct reader *reader, struct text block)
            edges; edges &= edges - 1)
         {
           const int bit = __builtin_ctzll (edges);
-          const char *at = block.bytes + i * STRIDE + bit;
+          const char *at = chunk.bytes + i * STRIDE + bit;
           if (reader->word)
             end_word (reader, at);
           else if (letters >> bit & 1)
@@ -132,10 +131,9 @@ survey_part (void *context, size_t index)
   if (scratch.failed)
     xalloc_die ();
   struct reader reader = { survey, &part, part.lines.start };
-  for (size_t size; (size = min_size (keys.size, BLOCK_BYTES)) > 0
-                    && reader.line < part.lines.end;
-       keys = skip_bytes (keys, size))
-    read_block (&reader, (struct text){ keys.bytes, size });
+  for (; keys.size > 0 && reader.line < part.lines.end;
+       keys = skip_bytes (keys, first_chunk (keys).size))
+    read_chunk (&reader, first_chunk (keys));
   free (scratch.start);
   survey->parts[index] = part;
   return true;
@@ -258,7 +256,7 @@ fill_in (const struct survey *survey, struct point from, struct point to,
 {
   const struct change gap = { { { from.old, to.old }, { from.new, to.new } } };
   if (in_step (from, to) && to.old - from.old <= MAX_BRIDGED_LINES)
-    for (; from.old < to.old; from.old++, from.new ++)
+    for (; from.old < to.old; from = after (from))
       add_pair (pairs, from);
   else if (needs_landmarks (&gap) && !is_sampled (survey->lines, &gap))
     pair_by_landmarks (survey->settings, survey->lines, &gap, crew, pairs);
@@ -286,7 +284,7 @@ pair_by_landmarks (const struct word_settings *settings,
       if (survey.skipped_bits)
         fill_in (&survey, from, pair, crew, pairs);
       add_pair (pairs, pair);
-      from = (struct point){ pair.old + 1, pair.new + 1 };
+      from = after (pair);
     }
   if (survey.skipped_bits)
     fill_in (&survey, from,

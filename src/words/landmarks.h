@@ -1,4 +1,5 @@
-/* Pairing the lines of a long change, by words that occur once on each side.  */
+/* Pairing the lines of a long change, by words that occur once on each
+   side.  */
 
 #ifndef WORDS_LANDMARKS_H
 #define WORDS_LANDMARKS_H

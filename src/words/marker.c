@@ -143,8 +143,9 @@ mark_characters (struct marker *marker, const struct gap *gap, bool one_each)
   return false;
 }
 
-/* Mark the tokens of SCRIPT in CHANGED, of which none is masked, and which fill
-   GAP but for white space.  That is left alone unless the gap IS_WHOLE.  */
+/* Mark the tokens of SCRIPT in CHANGED, of which none is masked, and which
+   fill GAP but for white space.  That is left alone unless the gap
+   IS_WHOLE.  */
 static void
 mark_tokens (struct marker *marker, const struct script *script,
              const struct range changed[SIDES], struct gap gap, bool is_whole)
@@ -232,7 +233,8 @@ gap_around (const struct script *script, const struct range changed[SIDES],
   return gap;
 }
 
-/* Mark the white space after each token that STEP keeps, up to the next change.  */
+/* Mark the white space after each token that STEP keeps, up to the next
+   change.  */
 static void
 mark_kept (struct marker *marker, const struct script *script,
            const struct step *step, const struct gap *whole)
@@ -272,7 +274,8 @@ mark_script (struct marker *marker, const struct script *script,
     }
 }
 
-/* Patterns must see whole lines, but other long texts go a stretch at a time.  */
+/* Patterns must see whole lines, but other long texts go a stretch at a
+   time.  */
 static void
 mark_stretches (struct marker *marker, struct script *script,
                 const struct gap *whole)

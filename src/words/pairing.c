@@ -1,4 +1,5 @@
-/* The pairs are those with the most resemblance in all that keep their order.  */
+/* The pairs are those with the most resemblance in all that keep their
+   order.  */
 
 #include <config.h>
 
@@ -72,7 +73,8 @@ score_window (const struct word_settings *settings,
   return best;
 }
 
-/* Pair the window of SIZE at START, and return how far its last pair reaches.  */
+/* Pair the window of SIZE at START, and return how far its last pair
+   reaches.  */
 static struct point
 pair_window (const struct word_settings *settings,
              const struct lines lines[SIDES], struct point start,
@@ -101,12 +103,10 @@ pair_lines (const struct word_settings *settings,
             struct line_pairs *pairs)
 {
   struct point at = { ranges[OLD].start, ranges[NEW].start };
-  for (struct point left; (left = (struct point){ ranges[OLD].end - at.old,
-                                                  ranges[NEW].end - at.new })
-                                  .old
-                              > 0
-                          && left.new > 0;)
+  while (at.old < ranges[OLD].end && at.new < ranges[NEW].end)
     {
+      const struct point left
+          = { ranges[OLD].end - at.old, ranges[NEW].end - at.new };
       if ((int64_t) left.old * left.new <= MAX_WEIGHED_PAIRS)
         {
           pair_window (settings, lines, at, left, pairs);

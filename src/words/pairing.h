@@ -12,6 +12,13 @@ struct line_pairs
   size_t count, room;
 };
 
+/* Return the point just past the lines of PAIR.  */
+static inline struct point
+after (struct point pair)
+{
+  return (struct point){ pair.old + 1, pair.new + 1 };
+}
+
 void add_pair (struct line_pairs *pairs, struct point pair);
 
 /* Add to PAIRS the LINES in RANGES that resemble each other.  */

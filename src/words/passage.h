@@ -5,7 +5,8 @@
 
 #include "words/words.h"
 
-/* Add a block of LINES to PASSAGE: a revision with SPANS, unless that is null.  */
+/* Add a block of LINES to PASSAGE: a revision with SPANS, unless that is
+   null.  */
 void add_block (struct passage *passage, const struct range lines[SIDES],
                 const struct texts spans[SIDES]);
 

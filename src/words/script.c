@@ -59,14 +59,13 @@ are_alike (const struct word_settings *settings, const struct token *old,
     return false;
   if (old->print == NUMBER_PRINT)
     {
-      const struct number a = next_number (old->text, old->text.bytes),
-                          b = next_number (new->text, new->text.bytes);
-      return are_near (*settings->tolerance, &a, &b);
+      const struct number one = next_number (old->text, old->text.bytes),
+                          other = next_number (new->text, new->text.bytes);
+      return are_near (*settings->tolerance, &one, &other);
     }
+  const struct text a = old->text, b = new->text;
   return settings->ignore_case || old->print == MASKED_PRINT
-         || (old->text.size
-             == new->text.size &&same_bytes (old->text.bytes, new->text.bytes,
-                                             old->text.size));
+         || (a.size == b.size && same_bytes (a.bytes, b.bytes, a.size));
 }
 
 static void
@@ -83,7 +82,8 @@ confirm_kept (struct script *script, const struct word_settings *settings)
       }
 }
 
-/* Keep the tokens of SIDE from START on in place of KEPT, if they are the same.  */
+/* Keep the tokens of SIDE from START on in place of KEPT, if they are the
+   same.  */
 static bool
 move_kept (struct script *script, enum side side, struct range kept,
            line_index start)
@@ -97,8 +97,8 @@ move_kept (struct script *script, enum side side, struct range kept,
   return true;
 }
 
-/* Slide the tokens between FIRST and SECOND out of the way, if either changes only
-   SIDE, and it can.  SECOND then has both changes.  */
+/* Slide the tokens between FIRST and SECOND out of the way, if either changes
+   only SIDE, and it can.  SECOND then has both changes.  */
 static bool
 join_steps (struct script *script, enum side side, const struct step *first,
             struct step *second)
@@ -124,8 +124,8 @@ join_steps (struct script *script, enum side side, const struct step *first,
   return true;
 }
 
-/* Of equally short scripts, one with fewer changes reads better.  A joined change may
-   in turn join the one before it.  */
+/* Of equally short scripts, one with fewer changes reads better.  A joined
+   change may in turn join the one before it.  */
 static void
 join_changes (struct script *script)
 {
@@ -141,7 +141,8 @@ join_changes (struct script *script)
     }
 }
 
-/* Return the ink of the larger side of the change in STEP, if it is sweeping.  */
+/* Return the ink of the larger side of the change in STEP, if it is
+   sweeping.  */
 static int64_t
 sweep_of (const struct script *script, const struct step *step)
 {
@@ -153,7 +154,8 @@ sweep_of (const struct script *script, const struct step *step)
                     ink_of (script, NEW, step->changed[NEW]));
 }
 
-/* A comma or a short word that stays amid a rewrite only cuts it to pieces.  */
+/* A comma or a short word that stays amid a rewrite only cuts it to
+   pieces.  */
 static void
 drop_chance_matches (struct script *script)
 {

@@ -30,8 +30,8 @@ struct step
   line_index kept;
 };
 
-/* Move STEP, which starts as all zeros, on to the next of SCRIPT.  Return false
-   if there is none.  */
+/* Move STEP, which starts as all zeros, on to the next of SCRIPT.  Return
+   false if there is none.  */
 bool next_step (const struct script *script, struct step *step);
 
 /* Return how much there is to read in the tokens of SIDE in RANGE.  */

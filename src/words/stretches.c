@@ -20,7 +20,8 @@ enum
   MAX_REACH = 4 << 20
 };
 
-/* Return the first place from AT on where a token of TEXT may start, or its size.  */
+/* Return the first place from AT on where a token of TEXT may start, or its
+   size.  */
 static size_t
 next_start (enum token_rule rule, struct text text, size_t at)
 {
@@ -49,7 +50,8 @@ find_near (struct text text, size_t middle, struct text sample)
   return 0;
 }
 
-/* End TEXTS within equal text about REACH bytes on, and return true if there is any.  */
+/* End TEXTS within equal text about REACH bytes on, and return true if there
+   is any.  */
 static bool
 cut_near (enum token_rule rule, struct text texts[SIDES], size_t reach)
 {

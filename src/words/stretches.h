@@ -5,8 +5,8 @@
 
 #include "words/tokens.h"
 
-/* Narrow TEXTS to the first stretch in which they differ, unless they are short.
-   No token by RULE is cut.  Return the bytes passed before it.  */
+/* Narrow TEXTS to the first stretch in which they differ, unless they are
+   short.  No token by RULE is cut.  Return the bytes passed before it.  */
 size_t narrow_to_stretch (const struct kernels *kernels, enum token_rule rule,
                           struct text texts[SIDES]);
 

@@ -13,8 +13,8 @@ enum
   CHANGED_SHARE = 3
 };
 
-/* Return the word of ASCII around offset AT of TEXT, or nothing if there is none
-   or it may be part of a longer token.  */
+/* Return the word of ASCII around offset AT of TEXT, or nothing if there is
+   none or it may be part of a longer token.  */
 static struct text
 word_around (enum token_rule rule, struct text text, size_t at)
 {

@@ -120,8 +120,8 @@ first_cluster (struct text text, enum cluster_kind *kind)
   return text;
 }
 
-/* Return TEXT after the ASCII that joins by RULE, which is for words.  The last
-   of it is left if an accent may follow.  */
+/* Return TEXT after the ASCII that joins by RULE, which is for words.  The
+   last of it is left if an accent may follow.  */
 static ALWAYS_INLINE struct text
 skip_ascii_word (enum token_rule rule, struct text text)
 {
@@ -156,8 +156,8 @@ split_by_kind (struct tokens *tokens, const struct word_settings *settings,
     }
 }
 
-/* Add the MATCHES from *NEXT on as far as they lie in TEXT, each widened to whole
-   clusters.  */
+/* Add the MATCHES from *NEXT on as far as they lie in TEXT, each widened to
+   whole clusters.  */
 static void
 split_by_matches (struct tokens *tokens, const struct word_settings *settings,
                   const struct texts *matches, size_t *next, struct text text)

@@ -58,7 +58,8 @@ struct tokens
   size_t count, room;
 };
 
-/* Set TOKENS to those of TEXT by RULE.  Masks and a tolerance apply if it IS_WHOLE lines.  */
+/* Set TOKENS to those of TEXT by RULE.  Masks and a tolerance apply if it
+   IS_WHOLE lines.  */
 void split_tokens (struct tokens *tokens, const struct word_settings *settings,
                    enum token_rule rule, struct text text, bool is_whole);
 

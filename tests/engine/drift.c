@@ -8,8 +8,8 @@
 #include "search/search.h"
 #include "support.h"
 
-/* Return LENGTH lines, and the same shuffled with a few more.  So many in a hundred are
-   COMMON ones, of a few KINDS.  */
+/* Return LENGTH lines, and the same shuffled with a few more.  So many in a
+   hundred are COMMON ones, of a few KINDS.  */
 static struct sample
 shuffled_lines (uint64_t seed, line_index length, uint32_t common,
                 uint32_t kinds)
@@ -39,8 +39,8 @@ enum
   SMALL = 100
 };
 
-/* Fill LENGTHS with the common lines of BOX before each point, or if BACKWARD after
-   it.  */
+/* Fill LENGTHS with the common lines of BOX before each point, or if BACKWARD
+   after it.  */
 static void
 fill_table (struct box box, bool backward, line_index lengths[SMALL][SMALL])
 {

@@ -89,10 +89,10 @@ spelt_sample (const char *old, const char *new)
 {
   struct sample sample = empty_sample (
       (line_index) (strlen (old) + strlen (new)), UINT8_MAX + 1);
-  while (*old)
-    sample.ids[OLD][sample.box.old.count++] = (uint8_t) *old++;
-  while (*new)
-    sample.ids[NEW][sample.box.new.count++] = (uint8_t) * new ++;
+  for (; *old; ++old)
+    sample.ids[OLD][sample.box.old.count++] = (uint8_t) *old;
+  for (; *new; ++new)
+    sample.ids[NEW][sample.box.new.count++] = (uint8_t) * new;
   return sample;
 }
 
