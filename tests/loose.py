@@ -44,17 +44,24 @@ def test_what_counts_as_a_number():
                                 ("1e-6", "0.99999999", "1.00000001"), ("0,0.1", "1.1", "1.0"), ("0.1", "90", "100"),
                                 ("0,1", "a  9.9 b", "a 10.1 b"), ("0,1", "x= 0.1", "x=-0.1"), ("0,1", "9.9  |", "10.1 |"),
                                 ("0,1", "1.0 0.1", "1.0-0.1"), ("1e-3", "is 1000.0.", "is 1000.1."), ("0", "nan 1", "nan 1.0"),
-                                ("0,1", "1" * 30, "1" * 29 + "2")):
+                                ("1e-3", "is 1000.", "is 1000.1."), ("1e-3", "is 999.9. So", "is 1000. So"),
+                                ("1e-3", "1000. 2", "1000.1 2"), ("0,1", "1" * 30, "1" * 29 + "2")):
         assert is_equal(old + "\n", new + "\n", f"--tolerance={tolerance}", locale="de_DE.UTF-8"), (old, new)
     for tolerance, old, new in (("0.1", "id7000000001", "id7000000002"), ("0.5", "1.2.3", "1.2.4"), ("0.5", "v1.20", "v1.21"),
                                 ("0.5", "100abc", "101abc"), ("0.5", "1e999", "1.1e999"), ("0.5", "1e-999", "0"),
                                 ("0.5", "nan", "NaN"), ("0", "9007199254740993", "9007199254740992"), ("0.1", "89", "100"),
                                 ("0", "1" * 30, "1" * 29 + "2"), ("0,0.1", "1.1000001", "1"), ("0.1", "a  b 1", "a b 1"),
-                                ("0.1", "1 2", "1    2"), ("0.1", "1 2", "1 2 3"), ("0.1", "-1", "1")):
+                                ("0.1", "1 2", "1    2"), ("0.1", "1 2", "1 2 3"), ("0.1", "-1", "1"),
+                                ("0.1", "is 1000", "is 1000.1.")):
         assert not is_equal(old + "\n", new + "\n", f"--tolerance={tolerance}"), (old, new)
     assert is_equal("A  1 2\n", "a 1.0   2.0\n", "--tolerance=0", "-iw") and not is_equal("1 2\n", "12\n", "--tolerance=0", "-w")
     for tolerance in "", "x", "-1", "1,", "1,2,3", "nan", "1e999":
         assert "invalid tolerance" in trouble(f"--tolerance={tolerance}", "a", "b")
+
+
+def test_numbers_that_end_sentences_are_near_in_any_order():
+    write_pair("is 1000.\nwas 5.001.\n", "was 5.\nis 1000.1.\n")
+    mydiff("--tolerance=1e-3", "--ignore-order", "a", "b", status=0)
 
 
 def test_the_tolerance_agrees_with_numdiff():

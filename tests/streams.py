@@ -38,6 +38,12 @@ def test_pipes_give_what_files_give():
             same(finishes(f'"$0" {operands}'), mydiff("a", "b"))
 
 
+def test_a_slow_producer_is_read_to_its_end():
+    write_pair(lines(range(400000)), lines(range(1, 400001)))
+    slowly = "<(split -b 100000 --filter='cat; sleep 0.01' {})"
+    same(finishes(f'"$0" {slowly.format("a")} {slowly.format("b")}'), mydiff("a", "b"))
+
+
 def test_one_producer_may_feed_both_pipes():
     write("big", lines(range(900000)))
     os.mkfifo("p")

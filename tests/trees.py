@@ -135,6 +135,7 @@ def make_busy_trees():
         for number in range(400):
             size = 24000 if number % 50 == 1 else number % 7
             write(f"{side}/{number % 9}/{number}", lines(f"{side * (i % 3)}{i:300}" for i in range(size)))
+            os.utime(f"{side}/{number % 9}/{number}", (0, ord(side)))
     write("A/only")
     os.symlink("nowhere", "B/only")
 
@@ -145,6 +146,14 @@ def test_tree_output_is_the_same_for_any_number_of_threads():
                for jobs in (["--jobs=1"], ["--jobs", "2"], ["--jobs=7"], [])]
     assert len(results[0].stdout) > 80 << 20
     assert all((result.stdout, result.returncode) == (results[0].stdout, 2) for result in results)
+
+
+def test_pairs_that_are_claimed_in_batches_come_out_in_order():
+    make_busy_trees()
+    for options in ["-r", "--quick"], ["-rq"]:
+        alone, *shared = (run(MYDIFF, *options, f"--jobs={jobs}", "A", "B") for jobs in (1, 2, 7))
+        assert alone.stdout.count(b"A/") > 200
+        assert all((result.stdout, result.returncode) == (alone.stdout, 2) for result in shared)
 
 
 def test_tree_output_starts_before_the_walk_ends():

@@ -50,10 +50,9 @@ struct format
   bool refuses_directories;
 
   /* How it goes with other options.  */
-  bool is_data; /* It is not to be paginated or made brief.  */
-  bool is_gnus; /* GNU diff has it too.  */
-  bool
-      names_pairs; /* And says how else they differ, without our lines on that.  */
+  bool is_data;     /* It is not to be paginated or made brief.  */
+  bool is_gnus;     /* GNU diff has it too.  */
+  bool names_pairs; /* And says itself how else they differ.  */
   bool takes_emphasis, takes_renames, takes_nul;
   bool ignores_locale;
   int32_t default_width; /* 0 if it has no width.  */

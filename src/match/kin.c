@@ -19,11 +19,12 @@ struct sorter
   void *context;
 };
 
+/* Near lines may differ in their spaces, and in which points are a number's.  */
 static uint64_t
 hash_words (uint64_t hash, struct text text)
 {
   for (size_t i = 0; i < text.size; i++)
-    if (text.bytes[i] != ' ')
+    if (text.bytes[i] != ' ' && text.bytes[i] != '.')
       hash = (hash ^ hash >> 29 ^ (uint8_t) text.bytes[i]) * GOLDEN_MULTIPLIER;
   return hash + 1;
 }

@@ -62,6 +62,18 @@ fillings_agree (const struct match_settings *settings, struct text a,
                                  : before <= last && after <= next);
 }
 
+/* Return where NUMBER ends.  The point of "1000." ends a sentence instead, if one
+   follows the OTHER number in its LINE.  */
+static const char *
+end_of_number (const struct number *number, const struct number *other,
+               struct text line)
+{
+  const char *after = end_of (other->text);
+  return end_of (number->text)
+         - (end_of (number->text)[-1] == '.' && after < end_of (line)
+            && *after == '.');
+}
+
 bool
 are_near_lines (const struct match_settings *settings, struct text a,
                 struct text b)
@@ -87,8 +99,8 @@ are_near_lines (const struct match_settings *settings, struct text a,
         return true;
       if (!are_near (settings->tolerance, &one, &other))
         return false;
-      from[OLD] = end_of (one.text);
-      from[NEW] = end_of (other.text);
+      from[OLD] = end_of_number (&one, &other, b);
+      from[NEW] = end_of_number (&other, &one, a);
       last = next;
     }
 }

@@ -1,6 +1,7 @@
 /* The operands that git gives an external diff:
 
-     PATH OLD-FILE OLD-BLOB OLD-MODE NEW-FILE NEW-BLOB NEW-MODE [NEW-PATH HEADER]  */
+     PATH OLD-FILE OLD-BLOB OLD-MODE NEW-FILE NEW-BLOB NEW-MODE
+     [NEW-PATH HEADER]  */
 
 #include <config.h>
 

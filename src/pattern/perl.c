@@ -19,8 +19,10 @@
 
 # if defined PCRE2_SONAME
 #  define PCRE2(name) IMPORTED (PCRE2_SONAME, pcre2_##name)
+#  define HAS_LIBRARY can_import (PCRE2_SONAME)
 # else
 #  define PCRE2(name) pcre2_##name
+#  define HAS_LIBRARY true
 # endif
 
 enum
@@ -154,6 +156,8 @@ struct perl_pattern *
 compile_translation (const char *name, const struct translation *translation,
                      bool wants_longest)
 {
+  if (!HAS_LIBRARY)
+    return NULL;
   const struct text source = sink_contents (&translation->source);
   const uint32_t flags
       = PCRE2_MULTILINE | (translation->is_utf8 ? PCRE2_UTF : 0);

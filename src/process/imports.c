@@ -9,6 +9,12 @@
 # include "error.h"
 # include "process/status.h"
 
+bool
+can_import (const char *soname)
+{
+  return dlopen (soname, RTLD_LAZY) != NULL;
+}
+
 void *
 import_function (void *_Atomic *known, const char *soname, const char *name)
 {

@@ -5,6 +5,11 @@
 #ifndef SRC_PROCESS_IMPORTS_H
 #define SRC_PROCESS_IMPORTS_H
 
+#include <stdbool.h>
+
+/* Return true if the library SONAME can be loaded.  */
+bool can_import (const char *soname);
+
 /* Return the address of the function NAME in the library SONAME, which *KNOWN
    keeps for later calls.  If there is none, complain and exit.  */
 void *import_function (void *_Atomic *known, const char *soname,
