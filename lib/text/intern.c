@@ -3,7 +3,9 @@
    threads can do at once; all its lines that are not found share one id.
 
    Lines go through in batches, a step at a time: hash, probe, confirm.  So
-   no step waits for memory, or branches on whether a line was found.  */
+   no step waits for memory, or branches on whether a line was found.  Only one
+   thread can fill the table, so the others hash ahead of it and confirm behind
+   it.  */
 
 #include <config.h>
 
@@ -16,6 +18,9 @@ enum
 {
   /* One task's share of a side; less would not pay for a thread.  */
   TASK_LINES = 1 << 13,
+
+  /* A round of filling the table takes the lines of so many tasks.  */
+  ROUND_TASKS = 4,
 
   /* Lookups start with a small batch, as a snake may follow.  */
   MIN_BATCH = 8,
@@ -30,7 +35,11 @@ struct interning
   struct table table;
   const struct sequence *shorter, *longer;
   line_id *shorter_ids, *longer_ids;
+  int64_t round;
 };
+
+/* For a line whose tag led to another.  */
+#define MISTAKEN_ID UINT32_MAX
 
 /* Lines with their hashes, and those that the table seems to hold.  */
 struct batch
@@ -85,60 +94,99 @@ next_false_pair (const struct interning *work, const struct sequence *sequence,
   return from;
 }
 
-/* Store hashes where the ids of the shorter side will go.  */
+/* Store hashes where the ids of LINES of the shorter side will go.  */
+static void
+hash_shorter (const struct interning *work, struct range lines)
+{
+  hash_range (work, work->shorter, lines, work->shorter_ids + lines.start);
+}
+
+/* Turn those hashes into ids, trusting tags.  */
+static void
+add_shorter (const struct interning *work, struct range lines)
+{
+  const struct table table = work->table;
+  line_id *ids = work->shorter_ids;
+  for (line_index line = lines.start; line < lines.end; line++)
+    {
+      __builtin_prefetch (home_slot (
+          &table, ids[min_index (line + PREFETCH_LINES, lines.end - 1)]));
+      const uint32_t hash = ids[line];
+      table_slot *slot = first_candidate (&table, hash);
+      *slot |= slot_with (&table, line, hash) & ones_if (*slot == 0);
+      ids[line] = line_in (&table, *slot);
+    }
+}
+
+/* Find which of those ids are mistaken.  */
+static void
+confirm_shorter (const struct interning *work, struct range lines)
+{
+  line_id *ids = work->shorter_ids;
+  struct batch batch;
+  while (lines.start < lines.end)
+    {
+      line_index count = 0;
+      for (; lines.start < lines.end && count < MAX_BATCH; lines.start++)
+        {
+          batch.pairs[count]
+              = (struct point){ (line_index) ids[lines.start], lines.start };
+          count += ids[lines.start] != (line_id) lines.start;
+        }
+      batch.pair_count = count;
+      for (line_index i = 0;
+           (i = next_false_pair (work, work->shorter, &batch, i)) < count; i++)
+        ids[batch.pairs[i].new] = MISTAKEN_ID;
+    }
+}
+
+/* Return the lines of the shorter side for COUNT tasks from number FIRST on.  */
+static struct range
+shorter_lines (const struct interning *work, int64_t first, int64_t count)
+{
+  const int64_t all = work->shorter->lines.count;
+  return (struct range){
+    (line_index) min_int64 (max_int64 (first, 0) * TASK_LINES, all),
+    (line_index) min_int64 (max_int64 (first + count, 0) * TASK_LINES, all)
+  };
+}
+
+/* The first task adds the lines of this round.  The others hash those of the next, and
+   confirm those of the last.  */
 static bool
-hash_shorter (void *context, size_t task)
+take_step (void *context, size_t task)
 {
   const struct interning *work = context;
-  const struct range range = task_range (work->shorter, task);
-  hash_range (work, work->shorter, range, work->shorter_ids + range.start);
+  const int64_t first = work->round * ROUND_TASKS;
+  if (task == 0)
+    add_shorter (work, shorter_lines (work, first, ROUND_TASKS));
+  else
+    {
+      hash_shorter (
+          work,
+          shorter_lines (work, first + ROUND_TASKS + (int64_t) task - 1, 1));
+      confirm_shorter (
+          work,
+          shorter_lines (work, first - ROUND_TASKS + (int64_t) task - 1, 1));
+    }
   return true;
 }
 
-/* Turn the hashes of the shorter side in BATCH into ids, trusting tags.  */
 static void
-add_batch (const struct interning *work, struct batch *batch)
+fill_table (struct interning *work, struct crew *crew)
 {
-  const struct table table = work->table;
-  const struct range lines = batch->lines;
-  const line_index last = work->shorter->lines.count - 1;
-  line_id *ids = work->shorter_ids;
-  line_index count = 0;
-  for (line_index line = lines.start; line < lines.end; line++)
-    {
-      __builtin_prefetch (
-          home_slot (&table, ids[min_index (line + PREFETCH_LINES, last)]));
-      const uint32_t hash = batch->hashes[line - lines.start] = ids[line];
-      table_slot *slot = first_candidate (&table, hash);
-      const bool seen = *slot != 0;
-      *slot |= slot_with (&table, line, hash) & ones_if (!seen);
-      const line_index first = line_in (&table, *slot);
-      ids[line] = first;
-      batch->pairs[count] = (struct point){ first, line };
-      count += seen;
-    }
-  batch->pair_count = count;
-}
-
-static void
-fill_table (struct interning *work)
-{
-  const struct sequence *shorter = work->shorter;
-  struct batch batch = { 0 };
-  for (struct range rest = { 0, shorter->lines.count }; rest.start < rest.end;
-       rest.start = batch.lines.end)
-    {
-      batch.lines = first_lines (rest, MAX_BATCH);
-      add_batch (work, &batch);
-      for (line_index i = 0;
-           (i = next_false_pair (work, shorter, &batch, i)) < batch.pair_count;
-           i++)
-        {
-          const line_index line = batch.pairs[i].new;
-          work->shorter_ids[line] = table_add (
-              &work->table, line, batch.hashes[line - rest.start]);
-        }
-    }
+  const int64_t rounds
+      = ((int64_t) task_count (work->shorter) + ROUND_TASKS - 1) / ROUND_TASKS;
+  for (work->round = -1; work->round <= rounds; work->round++)
+    run_tasks (crew, 1 + ROUND_TASKS, take_step, work);
+  for (line_index line = 0; line < work->shorter->lines.count; line++)
+    if (work->shorter_ids[line] == MISTAKEN_ID)
+      {
+        uint32_t hash;
+        hash_range (work, work->shorter, (struct range){ line, line + 1 },
+                    &hash);
+        work->shorter_ids[line] = table_add (&work->table, line, hash);
+      }
 }
 
 /* Return the id of a line of the longer side that equals FOUND, if any.  */
@@ -267,8 +315,7 @@ intern_lines (const struct kernels *kernels,
   derive_key (work.seed, &work.key);
   if (!table_init (&work.table, work.shorter, work.shorter->lines.count))
     return false;
-  run_tasks (crew, task_count (work.shorter), hash_shorter, &work);
-  fill_table (&work);
+  fill_table (&work, crew);
   run_tasks (crew, task_count (work.longer), look_up_longer, &work);
   free (work.table.slots);
   return true;
