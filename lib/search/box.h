@@ -88,6 +88,13 @@ box_size (struct box box)
   return box.old.count + box.new.count;
 }
 
+/* Return the crew of SEARCH if one pass over BOX is worth sharing.  */
+static inline struct crew *
+crew_for (const struct search *search, struct box box)
+{
+  return box_size (box) < 1 << 18 ? NULL : search->crew;
+}
+
 static inline bool
 box_is_flat (struct box box)
 {

@@ -51,74 +51,105 @@ renumber (struct box box, line_id *ids)
   return count;
 }
 
-/* How often an id occurs on each side.  */
-struct tally
+/* Each side is counted, and then sifted by the counts of the other.  */
+struct sifting
 {
-  line_index counts[SIDES];
+  struct span spans[SIDES];
+  line_index *counts[SIDES]; /* By id.  */
+  line_id *kept[SIDES];      /* May be where the ids are.  */
+  line_index kept_counts[SIDES];
 };
 
-/* Start loading the tally for a line of SPAN some way after LINE.  In a large
+/* Start loading the count for a line of SPAN some way after LINE.  In a large
    reordered file each one misses the cache.  */
 static ALWAYS_INLINE void
-prefetch_tally (const struct tally *tallies, struct span span, line_index line)
+prefetch_count (const line_index *counts, struct span span, line_index line)
 {
   enum
   {
     LINES_AHEAD = 32
   };
   if (line < span.count - LINES_AHEAD)
-    __builtin_prefetch (&tallies[span.ids[line + LINES_AHEAD]]);
+    __builtin_prefetch (&counts[span.ids[line + LINES_AHEAD]]);
 }
 
-/* Copy to KEPT the ids of SPAN that occur on the OTHER side, mark the rest,
-   and return the number kept.  KEPT may be where the ids are.  */
-static line_index
-keep_shared (struct span span, const struct tally *tallies, enum side other,
-             line_id *kept)
+static bool
+count_side (void *context, size_t side)
 {
+  const struct sifting *work = context;
+  const struct span span = work->spans[side];
+  line_index *counts = work->counts[side];
+  for (line_index i = 0; i < span.count; i++)
+    {
+      prefetch_count (counts, span, i);
+      counts[span.ids[i]]++;
+    }
+  return true;
+}
+
+/* Keep the ids of SIDE that occur on the other one, and mark the rest.  */
+static bool
+sift_side (void *context, size_t side)
+{
+  struct sifting *work = context;
+  const struct span span = work->spans[side];
+  const line_index *others = work->counts[opposite ((enum side) side)];
+  line_id *kept = work->kept[side];
   line_index count = 0;
   for (line_index i = 0; i < span.count; i++)
     {
-      prefetch_tally (tallies, span, i);
+      prefetch_count (others, span, i);
       const line_id id = span.ids[i];
-      const bool keep = tallies[id].counts[other] > 0;
+      const bool keep = others[id] > 0;
       span.changed[i] = !keep;
       kept[count] = id;
       count += keep;
     }
-  return count;
+  work->kept_counts[side] = count;
+  return true;
 }
 
-/* Fill the box and the census of REDUCTION from BOX.  TALLIES are zero.  */
-static void
-drop_unshared (struct box box, struct tally *tallies,
+static struct census
+take_census (const struct sifting *work, line_id id_count)
+{
+  struct census census
+      = { id_count, 0, work->kept_counts[OLD] + work->kept_counts[NEW] };
+  for (line_id id = 0; id < id_count; id++)
+    {
+      const line_index old = work->counts[OLD][id],
+                       new = work->counts[NEW][id];
+      census.matches += (int64_t) old * (int64_t) new;
+      census.least_distance -= 2 * min_index (old, new);
+    }
+  return census;
+}
+
+/* Fill the box and the census of REDUCTION from BOX.  */
+static bool
+drop_unshared (struct box box, line_id id_count, struct crew *crew,
                struct reduction *reduction)
 {
-  line_id *const old_ids = reduction->ids;
-  line_id *const new_ids = old_ids + box.old.count;
-  for (line_index i = 0; i < box.old.count; i++)
-    tallies[box.old.ids[i]].counts[OLD]++;
-  const line_index new_count = keep_shared (box.new, tallies, OLD, new_ids);
-
-  int64_t matches = 0;
-  line_index partnered = 0;
-  for (line_index i = 0; i < new_count; i++)
-    {
-      line_index *counts = tallies[new_ids[i]].counts;
-      matches += counts[OLD];
-      partnered += counts[NEW]++ < counts[OLD];
-    }
-  const line_index old_count = keep_shared (box.old, tallies, NEW, old_ids);
-
+  line_index *counts = allocate_zeroed (id_count, SIDES * sizeof *counts);
+  if (!counts)
+    return false;
+  struct sifting work = { { box.old, box.new },
+                          { counts, counts + id_count },
+                          { reduction->ids, reduction->ids + box.old.count } };
+  run_tasks (crew, SIDES, count_side, &work);
+  run_tasks (crew, SIDES, sift_side, &work);
+  const line_index *kept = work.kept_counts;
   reduction->box
-      = (struct box){ { old_ids, reduction->changed, old_count },
-                      { new_ids, reduction->changed + old_count, new_count } };
-  reduction->census.matches = matches;
-  reduction->census.least_distance = old_count + new_count - 2 * partnered;
+      = (struct box){ { work.kept[OLD], reduction->changed, kept[OLD] },
+                      { work.kept[NEW], reduction->changed + kept[OLD],
+                        kept[NEW] } };
+  reduction->census = take_census (&work, id_count);
+  free (counts);
+  return true;
 }
 
 bool
-reduce (struct box box, line_id id_count, struct reduction *reduction)
+reduce (const struct search *search, struct box box, line_id id_count,
+        struct reduction *reduction)
 {
   line_id *ids = allocate (box_size (box), sizeof *ids);
   bool *changed = allocate_zeroed (box_size (box) + 1, sizeof *changed);
@@ -134,13 +165,7 @@ reduce (struct box box, line_id id_count, struct reduction *reduction)
       box.old.ids = ids;
       box.new.ids = ids + box.old.count;
     }
-  reduction->census.id_count = id_count;
-  struct tally *tallies = allocate_zeroed (id_count, sizeof *tallies);
-  if (!tallies)
-    return false;
-  drop_unshared (box, tallies, reduction);
-  free (tallies);
-  return true;
+  return drop_unshared (box, id_count, crew_for (search, box), reduction);
 }
 
 /* To avoid a branch this reads one flag past those of REDUCED.  */

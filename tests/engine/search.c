@@ -38,7 +38,7 @@ check_exact_methods (const struct sample *sample, line_index least)
   ck_assert_int_eq (take_edits (sample->box), least);
 
   struct reduction reduction;
-  ck_assert (reduce (sample->box, sample->id_count, &reduction));
+  ck_assert (reduce (&search, sample->box, sample->id_count, &reduction));
   const struct box box = reduction.box;
   least -= box_size (sample->box) - box_size (box);
   ck_assert_int_le (reduction.census.least_distance, least);
@@ -159,7 +159,8 @@ START_TEST (anchors_bridge_a_gap_among_ten_distinct_lines)
       = { .matches = (int64_t) LENGTH * (LENGTH - GAP) / 10 };
 
   struct points cuts;
-  ck_assert (cut_at_anchors (box, &census, 4000, &cuts));
+  ck_assert (
+      cut_at_anchors (&(struct search){ 0 }, box, &census, 4000, &cuts));
   ck_assert_int_gt (cuts.count, 5);
   for (line_index i = 0; i < cuts.count; i++)
     ck_assert_int_eq (cuts.at[i].old - cuts.at[i].new,
