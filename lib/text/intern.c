@@ -140,7 +140,7 @@ confirm_shorter (const struct interning *work, struct range lines)
     }
 }
 
-/* Return the lines of the shorter side for COUNT tasks from number FIRST on.  */
+/* Return the shorter side's lines for COUNT tasks from number FIRST on.  */
 static struct range
 shorter_lines (const struct interning *work, int64_t first, int64_t count)
 {
@@ -151,8 +151,8 @@ shorter_lines (const struct interning *work, int64_t first, int64_t count)
   };
 }
 
-/* The first task adds the lines of this round.  The others hash those of the next, and
-   confirm those of the last.  */
+/* The first task adds the lines of this round.  The others hash those of the
+   next, and confirm those of the last.  */
 static bool
 take_step (void *context, size_t task)
 {

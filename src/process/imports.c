@@ -5,6 +5,7 @@
 #if defined PCRE2_SONAME || defined ZLIB_SONAME
 
 # include <dlfcn.h>
+# include <stdatomic.h>
 
 # include "error.h"
 # include "process/status.h"
@@ -18,13 +19,15 @@ can_import (const char *soname)
 void *
 import_function (void *_Atomic *known, const char *soname, const char *name)
 {
-  if (!*known)
-    {
-      void *library = dlopen (soname, RTLD_LAZY);
-      if (!library || !(*known = dlsym (library, name)))
-        error (STATUS_TROUBLE, 0, "%s", dlerror ());
-    }
-  return *known;
+  void *function = atomic_load (known);
+  if (function)
+    return function;
+  void *library = dlopen (soname, RTLD_LAZY);
+  function = library ? dlsym (library, name) : NULL;
+  if (!function)
+    error (STATUS_TROUBLE, 0, "%s", dlerror ());
+  atomic_store (known, function);
+  return function;
 }
 
 #endif

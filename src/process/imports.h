@@ -20,11 +20,13 @@ void *import_function (void *_Atomic *known, const char *soname,
 
 /* FUNCTION, with the type that its header declares, from the library
    SONAME.  */
+/* clang-format off */
 #define IMPORTED(soname, function)                                            \
- __extension__({                                                              \
-static void *_Atomic known;                                                   \
-(__typeof__ (&(function))) import_function (&known, soname,                   \
-                                            NAME_OF (function));              \
- })
+  __extension__ ({                                                            \
+    static void *_Atomic known;                                               \
+    (__typeof__ (&(function)))                                                \
+        import_function (&known, soname, NAME_OF (function));                 \
+  })
+/* clang-format on */
 
 #endif
