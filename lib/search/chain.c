@@ -2,13 +2,19 @@
 
 #include "search/chain.h"
 
+#include <string.h>
+
 #include "support/allocate.h"
 
-/* So many binary searches run side by side, as each mostly waits for
-   loads.  */
 enum
 {
-  BATCH = 8
+  /* So many binary searches run side by side, as each mostly waits for
+     loads.  */
+  BATCH = 8,
+
+  /* So many points are ranked from both ends at once.  That chooses among
+     equally long chains, so it must not depend on the threads.  */
+  HALVED_MIN_POINTS = 1 << 15
 };
 
 /* ENDS[R] is the lowest OLD that ends a chain of R + 1 points.  */
@@ -57,46 +63,127 @@ add_batch (struct chains *chains, const struct point *points, line_index count,
     ranks[i] = add_point (chains, olds[i], (line_index) bases[i]);
 }
 
-/* Set RANKS[I] to the rank of the longest chain that ends in point I.  Within
-   a run of equal lines that is one more than the last.  */
-static void
-rank_points (struct chains *chains, struct points points, line_index *ranks)
+/* Return the chains of POINTS, stored in ENDS, and set RANKS[I] to the rank of
+   the longest that ends in point I.  Within a run of equal lines that is one
+   more than the last.  */
+static struct chains
+rank_points (struct points points, line_index *ends, line_index *ranks)
 {
+  struct chains chains = { ends, 0 };
   for (line_index i = 0, rank = -1; i < points.count; rank = ranks[i - 1])
-    if (has_rank (*chains, points.at[i].old, rank + 1))
+    if (has_rank (chains, points.at[i].old, rank + 1))
       {
-        ranks[i] = add_point (chains, points.at[i].old, rank + 1);
+        ranks[i] = add_point (&chains, points.at[i].old, rank + 1);
         i++;
       }
     else
       {
         const line_index count = min_index (BATCH, points.count - i);
-        add_batch (chains, points.at + i, count, ranks + i);
+        add_batch (&chains, points.at + i, count, ranks + i);
         i += count;
       }
+  return chains;
+}
+
+/* Keep of POINTS a chain of LENGTH with the lowest end, given their RANKS.  A
+   point's predecessor is the latest earlier point of the next lower rank.  */
+static void
+collect_chain (struct points *points, const line_index *ranks,
+               line_index length)
+{
+  /* The chain collects at the end, over points already passed.  */
+  struct point *chain = points->at + points->count - length;
+  for (line_index i = points->count - 1, rank = length - 1; rank >= 0; i--)
+    if (ranks[i] == rank)
+      chain[rank--] = points->at[i];
+  memmove (points->at, chain, length * sizeof *chain);
+  points->count = length;
+}
+
+/* Turn POINTS around, so that chains end where they started.  Doing it again
+   restores them.  */
+static void
+mirror (struct points points)
+{
+  for (line_index i = 0, j = points.count - 1; i <= j; i++, j--)
+    {
+      const struct point first = points.at[i], last = points.at[j];
+      points.at[i] = (struct point){ -last.old, last.new };
+      points.at[j] = (struct point){ -first.old, first.new };
+    }
+}
+
+enum
+{
+  FRONT,
+  BACK,
+  HALVES
+};
+
+/* The back half is mirrored, so the chains of both grow towards the middle.  */
+struct half
+{
+  struct points points;
+  struct chains chains;
+  line_index *ranks;
+};
+
+static bool
+rank_half (void *halves, size_t index)
+{
+  struct half *half = (struct half *) halves + index;
+  if (index == BACK)
+    mirror (half->points);
+  half->chains = rank_points (half->points, half->chains.ends, half->ranks);
+  return true;
+}
+
+/* Set LENGTHS to those of the chains of FRONT and BACK that join into a
+   longest one.  */
+static void
+join_chains (struct chains front, struct chains back,
+             line_index lengths[HALVES])
+{
+  lengths[FRONT] = 0;
+  lengths[BACK] = back.length;
+  for (line_index before = 1, after = back.length; before <= front.length;
+       before++)
+    {
+      while (after > 0 && -back.ends[after - 1] <= front.ends[before - 1])
+        after--;
+      if (before + after > lengths[FRONT] + lengths[BACK])
+        {
+          lengths[FRONT] = before;
+          lengths[BACK] = after;
+        }
+    }
 }
 
 bool
-keep_longest_chain (struct points *points)
+keep_longest_chain (struct points *points, struct crew *crew)
 {
-  line_index *ends = allocate (2 * (size_t) points->count, sizeof *ends);
+  const line_index count = points->count;
+  if (count == 0)
+    return true;
+  line_index *ends = allocate (2 * (size_t) count, sizeof *ends);
   if (!ends)
     return false;
-  line_index *ranks = ends + points->count;
-  struct point *at = points->at;
-  struct chains chains = { ends, 0 };
-  rank_points (&chains, *points, ranks);
-  const line_index length = chains.length;
+  line_index *ranks = ends + count;
+  const line_index middle = count < HALVED_MIN_POINTS ? count : count / 2;
+  struct half halves[HALVES] = { { { points->at, middle }, { ends }, ranks },
+                                 { { points->at + middle, count - middle },
+                                   { ends + middle },
+                                   ranks + middle } };
+  run_tasks (middle < count ? crew : NULL, HALVES, rank_half, halves);
 
-  /* A point's predecessor is the latest earlier point of the next lower
-     rank.  The chain collects at the end, over points already passed.  */
-  struct point *chain = at + points->count - length;
-  for (line_index i = points->count - 1, rank = length - 1; rank >= 0; i--)
-    if (ranks[i] == rank)
-      chain[rank--] = at[i];
-  for (line_index i = 0; i < length; i++)
-    at[i] = chain[i];
-  points->count = length;
+  line_index lengths[HALVES];
+  join_chains (halves[FRONT].chains, halves[BACK].chains, lengths);
+  for (int i = FRONT; i < HALVES; i++)
+    collect_chain (&halves[i].points, halves[i].ranks, lengths[i]);
+  mirror (halves[BACK].points);
+  memmove (points->at + lengths[FRONT], halves[BACK].points.at,
+           lengths[BACK] * sizeof *points->at);
+  points->count = lengths[FRONT] + lengths[BACK];
   free (ends);
   return true;
 }

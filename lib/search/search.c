@@ -82,7 +82,7 @@ solve_exactly (const struct search *search, const struct problem *problem)
     outcome
         = solve_bit_parallel (search, box, census, min_int64 (sparse, budget));
   if (outcome == TOO_COSTLY && sparse <= budget)
-    outcome = solve_sparsely (box, census);
+    outcome = solve_sparsely (box, census, search->crew);
   return outcome;
 }
 
@@ -219,7 +219,7 @@ solve (const struct search *search, struct problem problem)
     return true;
   const enum outcome outcome
       = box_size (problem.box) > SMALL_BOX_LINES && !search->bisects
-            ? solve_by_order (problem.box)
+            ? solve_by_order (problem.box, search->crew)
             : TOO_COSTLY;
   return outcome == TOO_COSTLY ? solve_shared (search, problem)
                                : outcome == SOLVED;

@@ -52,9 +52,9 @@ list_pairs (struct box box, line_id id_count, struct points *pairs)
 
 /* Leave just the longest chain of PAIRS unmarked in BOX.  */
 static bool
-keep_chain (struct box box, struct points *pairs)
+keep_chain (struct box box, struct points *pairs, struct crew *crew)
 {
-  if (!keep_longest_chain (pairs))
+  if (!keep_longest_chain (pairs, crew))
     return false;
   mark_all (box, true);
   for (line_index i = 0; i < pairs->count; i++)
@@ -66,12 +66,12 @@ keep_chain (struct box box, struct points *pairs)
 }
 
 enum outcome
-solve_sparsely (struct box box, const struct census *census)
+solve_sparsely (struct box box, const struct census *census, struct crew *crew)
 {
   struct points pairs
       = { allocate ((size_t) census->matches, sizeof *pairs.at), 0 };
   const bool found = pairs.at && list_pairs (box, census->id_count, &pairs)
-                     && keep_chain (box, &pairs);
+                     && keep_chain (box, &pairs, crew);
   free (pairs.at);
   return found ? SOLVED : OUT_OF_MEMORY;
 }
@@ -86,7 +86,7 @@ counts_up (struct span span)
 }
 
 enum outcome
-solve_by_order (struct box box)
+solve_by_order (struct box box, struct crew *crew)
 {
   if (!counts_up (box.old))
     {
@@ -101,7 +101,7 @@ solve_by_order (struct box box)
       pairs.at[pairs.count] = (struct point){ (line_index) old, line };
       pairs.count += old < (line_id) box.old.count;
     }
-  const bool found = pairs.at && keep_chain (box, &pairs);
+  const bool found = pairs.at && keep_chain (box, &pairs, crew);
   free (pairs.at);
   return found ? SOLVED : OUT_OF_MEMORY;
 }

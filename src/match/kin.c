@@ -19,7 +19,8 @@ struct sorter
   void *context;
 };
 
-/* Near lines may differ in their spaces, and in which points are a number's.  */
+/* Near lines may differ in their spaces, and in which points are a
+   number's.  */
 static uint64_t
 hash_words (uint64_t hash, struct text text)
 {

@@ -62,8 +62,8 @@ fillings_agree (const struct match_settings *settings, struct text a,
                                  : before <= last && after <= next);
 }
 
-/* Return where NUMBER ends.  The point of "1000." ends a sentence instead, if one
-   follows the OTHER number in its LINE.  */
+/* Return where NUMBER ends.  The point of "1000." ends a sentence instead, if
+   one follows the OTHER number in its LINE.  */
 static const char *
 end_of_number (const struct number *number, const struct number *other,
                struct text line)

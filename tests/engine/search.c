@@ -6,6 +6,7 @@
 
 #include "search/anchors.h"
 #include "search/bitparallel.h"
+#include "search/chain.h"
 #include "search/histogram.h"
 #include "search/myers.h"
 #include "search/patience.h"
@@ -50,7 +51,7 @@ check_exact_methods (const struct sample *sample, line_index least)
   ck_assert_int_eq (take_edits (box), least);
   if (reduction.census.matches < 1000000)
     {
-      ck_assert_int_eq (solve_sparsely (box, &reduction.census), SOLVED);
+      ck_assert_int_eq (solve_sparsely (box, &reduction.census, NULL), SOLVED);
       ck_assert_int_eq (take_edits (box), least);
     }
   free_reduction (&reduction);
@@ -85,10 +86,58 @@ START_TEST (a_side_without_repeats_is_solved_by_order)
     sample.ids[side][i] = i + _i % 5;
   if (!box_is_flat (sample.box))
     {
-      ck_assert_int_eq (solve_by_order (sample.box), SOLVED);
+      ck_assert_int_eq (solve_by_order (sample.box, NULL), SOLVED);
       ck_assert_int_eq (checked_edits (sample.box), least_edits (sample.box));
     }
   free_sample (&sample);
+}
+END_TEST
+
+/* Patience sorting at its plainest.  */
+static line_index
+longest_chain (struct points points)
+{
+  line_index *ends = malloc (points.count * sizeof *ends);
+  line_index length = 0;
+  for (line_index i = 0; i < points.count; i++)
+    {
+      line_index rank = length;
+      while (rank > 0 && ends[rank - 1] >= points.at[i].old)
+        rank--;
+      ends[rank] = points.at[i].old;
+      length += rank == length;
+    }
+  free (ends);
+  return length;
+}
+
+START_TEST (a_chain_found_from_both_ends_is_longest)
+{
+  uint64_t seed = _i;
+  const line_index count = 40000 + _i;
+  const int slope = _i % 3 - 1;
+  struct point *all = malloc (2 * count * sizeof *all);
+  for (line_index i = 0; i < count; i++)
+    {
+      const line_index scatter = random_below (&seed, 1 << _i % 17);
+      all[i] = all[count + i]
+          = (struct point){ count + slope * i / 16 + scatter, i };
+    }
+  struct points chain = { all + count, count };
+  struct crew crew;
+  form_crew (&crew, 1 + _i % 2);
+  ck_assert (keep_longest_chain (&chain, &crew));
+  ck_assert_int_eq (chain.count,
+                    longest_chain ((struct points){ all, count }));
+  bool is_chain = true;
+  for (line_index i = 0; i < chain.count; i++)
+    is_chain &= chain.at[i].old == all[chain.at[i].new].old
+                && (i == 0
+                    || (chain.at[i - 1].old < chain.at[i].old
+                        && chain.at[i - 1].new < chain.at[i].new));
+  ck_assert (is_chain);
+  dismiss_crew (&crew);
+  free (all);
 }
 END_TEST
 
@@ -200,6 +249,7 @@ add_search_tests (TCase *tests)
   tcase_add_loop_test (tests, exact_methods_equal_the_textbook_table, 0, 2000);
   tcase_add_loop_test (tests, a_side_without_repeats_is_solved_by_order, 0,
                        300);
+  tcase_add_loop_test (tests, a_chain_found_from_both_ends_is_longest, 0, 51);
   tcase_add_loop_test (tests, a_method_that_gives_up_marks_nothing, 0, 100);
   tcase_add_loop_test (
       tests, heuristics_give_one_valid_script_on_any_threads_and_kernels, 0,
