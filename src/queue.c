@@ -135,8 +135,8 @@ static uint64_t
 jobs_to_claim (const struct queue *queue)
 {
   const struct tree_settings *tree = &queue->settings->tree;
-  const uint64_t share
-      = (queue->submitted - queue->claimed) / (2 * (uint64_t) queue->jobs);
+  const size_t waiting = (size_t) (queue->submitted - queue->claimed);
+  const size_t share = waiting / (2 * (size_t) queue->jobs);
   return tree->trusts_times || tree->trusts_sizes
              ? min_size (share, MAX_BATCH_JOBS - 1) + 1
              : 1;

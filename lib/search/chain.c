@@ -63,13 +63,12 @@ add_batch (struct chains *chains, const struct point *points, line_index count,
     ranks[i] = add_point (chains, olds[i], (line_index) bases[i]);
 }
 
-/* Return the chains of POINTS, stored in ENDS, and set RANKS[I] to the rank of
-   the longest that ends in point I.  Within a run of equal lines that is one
-   more than the last.  */
+/* Return CHAINS with POINTS added, and set RANKS[I] to the rank of the longest
+   that ends in point I.  Within a run of equal lines that is one more than the
+   last.  */
 static struct chains
-rank_points (struct points points, line_index *ends, line_index *ranks)
+rank_points (struct chains chains, struct points points, line_index *ranks)
 {
-  struct chains chains = { ends, 0 };
   for (line_index i = 0, rank = -1; i < points.count; rank = ranks[i - 1])
     if (has_rank (chains, points.at[i].old, rank + 1))
       {
@@ -134,7 +133,7 @@ rank_half (void *halves, size_t index)
   struct half *half = (struct half *) halves + index;
   if (index == BACK)
     mirror (half->points);
-  half->chains = rank_points (half->points, half->chains.ends, half->ranks);
+  half->chains = rank_points (half->chains, half->points, half->ranks);
   return true;
 }
 
