@@ -26,8 +26,10 @@ enum
   /* Few enough that the last ones are still shared out.  */
   MAX_BATCH_JOBS = 32,
 
-  /* The most output that may wait for its turn.  */
+  /* The most output that may wait for its turn, and the share of a small
+     memory that it may take.  */
   MAX_WAITING_BYTES = 32 << 20,
+  WAITING_SHARE = 8,
 
   /* No stage shares out a pair of files that are smaller.  */
   SMALL_FILE_BYTES = 16 << 10,
@@ -73,7 +75,7 @@ struct queue
   pthread_cond_t work_added, job_changed;
   struct job *ring;
   uint64_t reported, claimed, foreseen, submitted;
-  size_t waiting_bytes;
+  size_t waiting_bytes, waiting_limit;
   bool closed;
 };
 
@@ -246,7 +248,7 @@ make_room (struct sink *sink)
 
   /* A small buffer is always granted, so that emptying it is worthwhile.  */
   if (capacity >= MAX_WAITING_BYTES / RING_JOBS
-      && queue->waiting_bytes + capacity > MAX_WAITING_BYTES)
+      && queue->waiting_bytes + capacity > queue->waiting_limit)
     wait_for_turn (job);
   else
     {
@@ -331,6 +333,8 @@ add_worker (struct queue *queue)
   if (!queue->ring)
     {
       prepare_heap_for_tree ();
+      queue->waiting_limit = (size_t) min_int64 (
+          MAX_WAITING_BYTES, memory_for_text () / WAITING_SHARE);
       queue->ring = xcalloc (RING_JOBS, sizeof *queue->ring);
     }
   if (start_thread (&queue->workers[queue->worker_count], work, queue))

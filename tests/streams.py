@@ -2,6 +2,7 @@
 import glob
 import os
 import random
+import re
 import signal
 import subprocess
 import time
@@ -113,3 +114,21 @@ def test_control_groups_limit_memory_and_threads():
         assert result.returncode == 2 and b"in missing" in result.stderr, result
         assert faulty("root", number, "a", "b").returncode == 1 and not os.path.exists("struck")
     assert faulty("root", 0, "--jobs=2", "a", "b").returncode == 1 and os.path.exists("struck")
+
+
+def reserved_mebibytes(*args):
+    """Return the private memory that mydiff has asked for by the time it prints."""
+    with subprocess.Popen([MYDIFF, *args], stdout=subprocess.PIPE, env=ENV) as process:
+        process.stdout.read(1)
+        status = read(f"/proc/{process.pid}/status").decode()
+        process.stdout.read()
+    return int(re.search(r"VmData:\s*(\d+) kB", status)[1]) // 1024
+
+
+def test_little_is_reserved_for_small_files():
+    """A kernel refuses a request for more than it has, even if that would never be touched."""
+    need_plain_build()
+    write("A/f", lines(range(100000)))
+    write("B/f", lines(f"{number} changed" for number in range(100000)))
+    assert reserved_mebibytes("--jobs=2", "A/f", "B/f") < 48
+    assert reserved_mebibytes("--jobs=2", "A", "B") < 48

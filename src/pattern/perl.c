@@ -195,10 +195,13 @@ grow_stack (struct perl_pattern *pattern)
 {
   if (pattern->stack_size > MAX_STACK_BYTES / STACK_GROWTH)
     return false;
-  pattern->stack_size *= STACK_GROWTH;
+  pcre2_jit_stack *larger = PCRE2 (jit_stack_create) (
+      FIRST_STACK_BYTES, pattern->stack_size * STACK_GROWTH, NULL);
+  if (!larger)
+    return false;
   PCRE2 (jit_stack_free) (pattern->stack);
-  pattern->stack = or_die (
-      PCRE2 (jit_stack_create) (FIRST_STACK_BYTES, pattern->stack_size, NULL));
+  pattern->stack = larger;
+  pattern->stack_size *= STACK_GROWTH;
   PCRE2 (jit_stack_assign) (pattern->context, NULL, pattern->stack);
   return true;
 }

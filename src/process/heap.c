@@ -13,6 +13,7 @@
 # include <malloc.h>
 #endif
 
+#include "physmem.h"
 #include "process/resources.h"
 #include "support/allocate.h"
 
@@ -29,25 +30,35 @@ enum
   /* No less than malloc writes after a block.  */
   HEADER_BYTES = 64,
 
-  /* Only what is touched costs anything.  glibc allows no more.  */
-  RESERVED_BYTES = sizeof (long) << 22,
+  /* The largest M_MMAP_THRESHOLD that glibc accepts.  */
+  MAX_MMAP_THRESHOLD = sizeof (long) << 22,
 
-  /* What lies beyond these gets small pages, and calloc touches them all.  */
-  RESERVATIONS = sizeof (long) < 8 ? 4 : 32
+  /* glibc's own M_TOP_PAD.  */
+  USUAL_TOP_PAD = 128 << 10,
+
+  /* Few comparisons need more heap than this many times their text.  */
+  HEAP_PER_BYTE = 8,
+
+  /* The kernel counts what is asked for, whether it is touched or not.  So the
+     heap is grown ahead by one part in this many of the memory at most.  */
+  MEMORY_SHARE = 32,
+  MAX_RESERVED_BYTES = 256 << 20
 };
 
-/* Grow the heap, and set aside what lies before the first huge page that
-   growing has not touched.  One that it has is in small pages for good.  */
+/* Try to grow the heap by SIZE bytes in huge pages.  The page that growing
+   touches stays a small one, so what lies before the next huge page is set
+   aside.  */
 static void
-start_on_huge_page (void)
+reserve_huge_pages (int size)
 {
   static char *volatile set_aside[2];
+  mallopt (M_TOP_PAD, size);
   char *const first = set_aside[0] = malloc (GROWING_BYTES);
+  mallopt (M_TOP_PAD, USUAL_TOP_PAD);
   if (!first)
     return;
   char *const rest = first + GROWING_BYTES + HEADER_BYTES;
-  advise_huge_pages (rest,
-                     RESERVATIONS * (size_t) RESERVED_BYTES - GROWING_BYTES);
+  advise_huge_pages (rest, (size_t) size);
   set_aside[1] = malloc (-(uintptr_t) rest % HUGE_PAGE_BYTES + HEADER_BYTES);
 }
 
@@ -64,18 +75,21 @@ prepare_heap (int64_t size)
   if (soft_limit (RLIMIT_DATA) < INT64_MAX
       || soft_limit (RLIMIT_AS) < INT64_MAX)
     return;
-  mallopt (M_MMAP_THRESHOLD, RESERVED_BYTES);
+  mallopt (M_MMAP_THRESHOLD, MAX_MMAP_THRESHOLD);
   mallopt (M_TRIM_THRESHOLD, INT32_MAX);
-  mallopt (M_TOP_PAD, RESERVATIONS * RESERVED_BYTES);
-  start_on_huge_page ();
+  const int64_t wanted = HEAP_PER_BYTE * min_int64 (size, MAX_RESERVED_BYTES)
+                         + 2 * (int64_t) HUGE_PAGE_BYTES;
+  reserve_huge_pages (
+      (int) min_int64 (min_int64 (wanted, MAX_RESERVED_BYTES),
+                       (int64_t) physmem_total () / MEMORY_SHARE));
 }
 
 void
 prepare_heap_for_tree (void)
 {
   /* Memory that one pair frees, the next one needs.  */
-  mallopt (M_MMAP_THRESHOLD, RESERVED_BYTES);
-  mallopt (M_TRIM_THRESHOLD, RESERVED_BYTES);
+  mallopt (M_MMAP_THRESHOLD, MAX_MMAP_THRESHOLD);
+  mallopt (M_TRIM_THRESHOLD, MAX_MMAP_THRESHOLD);
 
   /* Small blocks pass between threads, and merging them late is slow.  */
   mallopt (M_MXFAST, 0);

@@ -146,17 +146,39 @@ soft_limit (int resource)
              : (int64_t) limit.rlim_cur;
 }
 
-/* Linux tells what is free or only a cache; elsewhere all of it may be.  */
+/* Return the bytes that follow LABEL in the text of /proc/meminfo, or else
+   MISSING.  */
+static int64_t
+bytes_after (const char *meminfo, const char *label, int64_t missing)
+{
+  const char *line = strstr (meminfo, label);
+  return line ? min_int64 (limit_at (line + strlen (label)), INT64_MAX >> 10)
+                    << 10
+              : missing;
+}
+
+static bool
+has_strict_overcommit (void)
+{
+  char mode[NUMBERS_BYTES];
+  return *read_start ("/proc/sys/vm/overcommit_memory", mode, sizeof mode)
+         == '2';
+}
+
+/* Return the bytes that the system can still give.  Linux tells what is free
+   or only a cache, and what it will still promise; elsewhere all may be.  */
 static int64_t
 available_memory (void)
 {
-  static const char label[] = "MemAvailable:";
-  char text[SMALL_FILE_BYTES];
-  const char *line
-      = strstr (read_start ("/proc/meminfo", text, sizeof text), label);
-  return line ? min_int64 (limit_at (line + strlen (label)), INT64_MAX >> 10)
-                    << 10
-              : (int64_t) physmem_total ();
+  char meminfo[SMALL_FILE_BYTES];
+  read_start ("/proc/meminfo", meminfo, sizeof meminfo);
+  const int64_t unused
+      = bytes_after (meminfo, "MemAvailable:", (int64_t) physmem_total ());
+  const int64_t uncommitted = bytes_after (meminfo, "CommitLimit:", INT64_MAX)
+                              - bytes_after (meminfo, "Committed_AS:", 0);
+  return has_strict_overcommit ()
+             ? min_int64 (unused, max_int64 (uncommitted / 2, 0))
+             : unused;
 }
 
 int64_t
