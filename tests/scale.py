@@ -1,9 +1,10 @@
 """Inputs large enough for threads, vectors and every search method."""
 
+import re
 import sys
 from pathlib import Path
 
-from harness import (MYDIFF, TOP, Skip, changed_lines, mydiff, need, need_plain_build, read, same, succeed,
+from harness import (MYDIFF, TOP, Skip, changed_lines, lines, mydiff, need, need_plain_build, read, same, succeed,
                      write_pair)
 
 sys.path.insert(0, str(TOP / "bench"))
@@ -67,3 +68,13 @@ def test_offsets_beyond_4_gibibytes():
             file.seek(1 << 32)
             file.write(b"\n" + last)
     same(mydiff("-a", "a", "b"), "1c1\n< 1\n---\n> 2\n3c3\n< 3\n---\n> 4\n")
+
+
+def test_an_insertion_before_a_long_common_run_has_its_own_line_number():
+    old = [str(number) for number in range(1, 300001)]
+    new = old[:1000] + ["new"] + old[1000:99999] + ["x"] + old[100000:289999] + old[290000:]
+    write_pair(lines(old), lines(new))
+    assert re.findall(rb"@@.*@@", mydiff("-U0", "a", "b")) == [
+        b"@@ -1000,0 +1001 @@", b"@@ -100000 +100001 @@", b"@@ -290000 +290000,0 @@"]
+    groups = "--unchanged-group-format=", "--changed-group-format=%de %dm %dE %dM,"
+    same(mydiff(*groups, "a", "b"), "1000 1001 1000 1002,99999 100001 100000 100002,289999 290001 290000 290001,")

@@ -87,8 +87,6 @@ free_comparison (struct comparison *comparison)
   *comparison = (struct comparison){ 0 };
 }
 
-/* With no context, the line before a change may be a fold.  It then counts as
-   the last line that it hides.  */
 int64_t
 hidden_before (const struct comparison *comparison, enum side side,
                line_index line)

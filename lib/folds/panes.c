@@ -81,8 +81,11 @@ crop_pane (struct pane *pane, line_index context)
   pane->room = (struct margins){ min_int64 (pane->room.before, above),
                                  min_int64 (pane->room.after, below) };
 
-  const line_index head = max_index (above - context, 0);
-  const line_index tail = max_index (below - context, 0);
+  /* Formats name an empty range by the line before or after it, so those must
+     be real lines even without context.  */
+  const line_index kept = max_index (context, 1);
+  const line_index head = max_index (above - kept, 0);
+  const line_index tail = max_index (below - kept, 0);
   comparison->lines_before = head;
   for (enum side side = OLD; side < SIDES; side++)
     {
