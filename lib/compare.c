@@ -2,6 +2,8 @@
 
 #include "compare.h"
 
+#include <assert.h>
+
 #include "edits/placement.h"
 #include "edits/slide.h"
 #include "folds/join.h"
@@ -16,7 +18,6 @@ enum
   /* Small panes are shared among the threads, so many at a time.  A large one
      gets all threads to itself.  */
   PANES_PER_TASK = 16,
-  LARGE_PANE_BYTES = 1 << 20,
 
   /* In periodic text a block can slide through fold after fold.  */
   MAX_WIDENINGS = 3,
@@ -38,7 +39,7 @@ solve_pane (struct job *job, size_t index, bool if_large)
   struct pane *pane = &job->panes.at[index];
   const struct window window = window_of (&job->panes, index);
   const size_t size = window.texts[OLD].size + window.texts[NEW].size;
-  if (pane->is_compared || (size >= LARGE_PANE_BYTES) != if_large)
+  if (pane->is_compared || takes_path (THREADS_FOR_REGION, size) != if_large)
     return true;
   const enum engine_status status
       = solve_window (&window, job->options, if_large ? job->panes.crew : NULL,
@@ -113,6 +114,7 @@ compare_window (const struct window *window, int64_t margin,
     status = job.panes.count > 0
                  ? compare_folded (&job, comparison, room)
                  : solve_window (window, options, &crew, comparison, room);
+  assert (status != ENGINE_OK || is_well_formed (comparison));
   free_panes (&job.panes);
   dismiss_crew (&crew);
   return status;

@@ -50,7 +50,8 @@ lib_libengine_a_SOURCES += \
   lib/support/allocate.c lib/support/allocate.h lib/support/crew.c \
   lib/support/crew.h lib/support/flags.h lib/support/monitor.c \
   lib/support/monitor.h lib/support/sink.c lib/support/sink.h \
-  lib/support/thread.c lib/support/thread.h lib/support/types.h
+  lib/support/thread.c lib/support/thread.h lib/support/thresholds.c \
+  lib/support/thresholds.h lib/support/types.h
 
 lib_libengine_a_SOURCES += \
   lib/kernels/bitmap.h lib/kernels/hash.c lib/kernels/hash.h \

@@ -2,6 +2,8 @@
 
 #include "solve.h"
 
+#include <assert.h>
+
 #include "edits/slide.h"
 #include "search/histogram.h"
 #include "search/patience.h"
@@ -10,14 +12,6 @@
 #include "support/allocate.h"
 #include "text/intern.h"
 #include "text/skim.h"
-
-/* Below these sizes a thread saves a millisecond or two at best, and loses
-   more whenever its processor is slow to come.  */
-enum
-{
-  PARALLEL_SPLIT_MIN_BYTES = 1 << 20,
-  PARALLEL_INTERN_MIN_LINES = 1 << 16
-};
 
 /* That costs up to three times as much, so large inputs do without.  */
 static bool
@@ -42,10 +36,7 @@ assign_ids (const struct search *search, const struct sequence sides[SIDES],
       = { sides[OLD].lines.count, sides[NEW].lines.count };
   *id_count = min_index (counts[OLD], counts[NEW]) + 1;
   if (!search->unhashed)
-    return intern_lines (search->kernels, sides, ids,
-                         counts[OLD] + counts[NEW] < PARALLEL_INTERN_MIN_LINES
-                             ? NULL
-                             : search->crew);
+    return intern_lines (search->kernels, sides, ids, search->crew);
   for (enum side side = OLD; side < SIDES; side++)
     for (line_index line = 0; line < counts[side]; line++)
       ids[side][line] = line;
@@ -113,8 +104,9 @@ mark_changes (const struct sequence sides[SIDES],
     return options->mark (options->keying.context, inner, crew);
   enum outcome outcome = TOO_COSTLY;
   if (!sides[OLD].type && options->algorithm == SHORTEST
-      && !breaks_ties_as_gnu (inner, options) && inner[OLD].lines.count > 0
-      && inner[NEW].lines.count > 0)
+      && !breaks_ties_as_gnu (inner, options)
+      && min_index (inner[OLD].lines.count, inner[NEW].lines.count)
+             >= threshold (GREEDY_WALK))
     outcome = skim (options->kernels, crew, sides, cores, can_slide);
   return outcome == TOO_COSTLY ? search_for_changes (inner, options, crew)
                                : outcome == SOLVED;
@@ -136,6 +128,22 @@ slide_to_horizon (const struct sequence sides[SIDES],
   const struct margins room = slide_blocks (seen, NULL);
   return (struct margins){ min_int64 (room.before, MAX_LINES) + above,
                            min_int64 (room.after, MAX_LINES) + below };
+}
+
+/* Return true if the lines of SIDES that are not marked are equal in turn.  */
+static bool
+keeps_equal_lines (const struct sequence sides[SIDES])
+{
+  for (struct point at = { 0, 0 };; at.old++, at.new ++)
+    {
+      at.old = next_unchanged (&sides[OLD], at.old);
+      at.new = next_unchanged (&sides[NEW], at.new);
+      if (at.old == sides[OLD].lines.count || at.new == sides[NEW].lines.count)
+        return at.old == sides[OLD].lines.count
+               && at.new == sides[NEW].lines.count;
+      if (!same_line (&sides[OLD], at.old, &sides[NEW], at.new))
+        return false;
+    }
 }
 
 enum engine_status
@@ -161,6 +169,8 @@ find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
     *room = slide_to_horizon (sides, cores, options->horizon);
   else
     *room = slide_blocks (sides, has_look ? comparison->lines : NULL);
+  assert (!ok || options->mark || !wants_costly_checks ()
+          || keeps_equal_lines (sides));
   ok = ok && collect_changes (sides, comparison);
   free (flags);
   return ok ? ENGINE_OK : ENGINE_NO_MEMORY;
@@ -222,9 +232,9 @@ split_sides (struct splitting *work, struct crew *crew)
   const struct text *texts = work->window->texts;
   const size_t smaller = min_size (texts[OLD].size, texts[NEW].size);
   const bool alike = smaller >= (texts[OLD].size + texts[NEW].size) / 3;
-  const bool at_once = smaller >= PARALLEL_SPLIT_MIN_BYTES
-                       && (work->options->keying.make_keys
-                           || (alike && crew_size (crew) < 2 * SIDES));
+  const bool at_once = (work->options->keying.make_keys
+                        || (alike && crew_size (crew) < 2 * SIDES))
+                       && crew_if (crew, THREADS_FOR_SIDES, smaller);
   work->crew = at_once ? NULL : crew;
   run_tasks (at_once ? crew : NULL, SIDES, split_side, work);
 }

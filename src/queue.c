@@ -26,13 +26,9 @@ enum
   /* Few enough that the last ones are still shared out.  */
   MAX_BATCH_JOBS = 32,
 
-  /* The most output that may wait for its turn, and the share of a small
-     memory that it may take.  */
-  MAX_WAITING_BYTES = 32 << 20,
+  /* Output that waits for its turn takes one part in this many of the memory
+     at most.  */
   WAITING_SHARE = 8,
-
-  /* No stage shares out a pair of files that are smaller.  */
-  SMALL_FILE_BYTES = 16 << 10,
 
   /* Stacks and buffers must not use up a limit on data.  */
   DATA_PER_THREAD = 16 << 20,
@@ -138,9 +134,10 @@ jobs_to_claim (const struct queue *queue)
 {
   const struct tree_settings *tree = &queue->settings->tree;
   const size_t waiting = (size_t) (queue->submitted - queue->claimed);
-  const size_t share = waiting / (2 * (size_t) queue->jobs);
-  return tree->trusts_times || tree->trusts_sizes
-             ? min_size (share, MAX_BATCH_JOBS - 1) + 1
+  const size_t share = waiting / (size_t) queue->jobs;
+  return (tree->trusts_times || tree->trusts_sizes)
+                 && takes_path (CLAIM_IN_BATCHES, share)
+             ? min_size (share / 2, MAX_BATCH_JOBS - 1) + 1
              : 1;
 }
 
@@ -232,6 +229,7 @@ static void
 wait_for_turn (struct job *job)
 {
   struct queue *queue = job->queue;
+  note_path (STALL_OUTPUT);
   set_state (job, JOB_STALLED);
   while (job->state == JOB_STALLED)
     if (!job->on_main_thread || !print_oldest (queue))
@@ -247,7 +245,7 @@ make_room (struct sink *sink)
   pthread_mutex_lock (&queue->lock);
 
   /* A small buffer is always granted, so that emptying it is worthwhile.  */
-  if (capacity >= MAX_WAITING_BYTES / RING_JOBS
+  if (capacity > queue->waiting_limit / RING_JOBS
       && queue->waiting_bytes + capacity > queue->waiting_limit)
     wait_for_turn (job);
   else
@@ -291,7 +289,7 @@ is_small (const struct file *file)
 {
   return file->absent
          || (S_ISREG (file->status.st_mode)
-             && file->status.st_size < SMALL_FILE_BYTES);
+             && !takes_path (THREADS_FOR_PAIR, file->status.st_size));
 }
 
 /* Return how many threads may compare files beside the main one.  */
@@ -334,7 +332,7 @@ add_worker (struct queue *queue)
     {
       prepare_heap_for_tree ();
       queue->waiting_limit = (size_t) min_int64 (
-          MAX_WAITING_BYTES, memory_for_text () / WAITING_SHARE);
+          threshold (STALL_OUTPUT), memory_for_text () / WAITING_SHARE);
       queue->ring = xcalloc (RING_JOBS, sizeof *queue->ring);
     }
   if (start_thread (&queue->workers[queue->worker_count], work, queue))

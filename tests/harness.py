@@ -3,7 +3,8 @@
 usage: harness.py TEST_FILE [TEST_NAME...]
 
 Each function named test_* runs in an empty folder of its own.  MYDIFF names
-the program; SANITIZED is set if that was built with a sanitizer.
+the program; SANITIZED is set if that was built with a sanitizer.  With
+NO_SKIPS, a test that lacks a tool fails.
 """
 import fcntl
 import importlib
@@ -23,6 +24,7 @@ from pathlib import Path
 TOP = Path(__file__).resolve().parent.parent
 BUILD = Path(os.environ.get("BUILD_DIR", TOP)).resolve()
 MYDIFF = str(Path(os.environ.get("MYDIFF", BUILD / "src/mydiff")).resolve())
+TUNABLE = str(BUILD / "tests/mydiff-tunable")
 ENV = {name: value for name, value in os.environ.items()
        if not re.match("LC_|LANG|GIT_|NO_COLOR|COLUMNS|POSIXLY|MAKE|MFLAGS", name)}
 ENV.update(LC_ALL="C.UTF-8", TERM="xterm", TZ="UTC", GIT_CONFIG_GLOBAL=os.devnull)
@@ -52,12 +54,24 @@ def need_plain_build():
 
 def seeds(count):
     """Under a sanitizer each run is slow to start, so there are fewer."""
-    return range(count // 8 if os.environ.get("SANITIZED") else count)
+    return range(max(count // 8, 1) if os.environ.get("SANITIZED") else count)
 
 
 def need_glibc():
     if b"libc.so.6" not in read(MYDIFF):
         raise Skip("this needs glibc's locales, encodings or allocator")
+
+
+def make_locale(source, charset):
+    """Build a locale in the present folder, and return the environment that selects it."""
+    need("localedef")
+    need_glibc()
+    name = f"{source}.{charset}"
+    if run("localedef", "-i", source, "-f", charset, f"./{name}").returncode != 0:
+        raise Skip("no locale sources")
+    env = {"LC_ALL": name, "LOCPATH": os.getcwd()}
+    same(succeed("locale", "charmap", env=env), f"{charset}\n")
+    return env
 
 
 def as_bytes(text):
@@ -102,6 +116,13 @@ def mydiff(*args, status=1, **options):
     result = run(MYDIFF, *args, **options)
     assert (result.returncode, result.stderr) == (status, b""), (args, result.returncode, result.stderr)
     return result.stdout
+
+
+def tuned(thresholds, *args, env=None):
+    """Run mydiff with THRESHOLDS, which tests/thresholds.c describes, and insist on status 0 or 1."""
+    result = run(TUNABLE, *args, env={"THRESHOLDS": thresholds, **(env or {})})
+    assert result.returncode in (0, 1), (thresholds, args, result.returncode, result.stderr)
+    return result
 
 
 def trouble(*args, **options):
@@ -156,29 +177,36 @@ def on_terminal(*args, stream="stdout", columns=80, env=None, **others):
 
 
 def run_test(number, name, test):
+    """Return false if TEST fails."""
     folder = tempfile.mkdtemp(prefix="mydiff-test-")
     os.chdir(folder)
     try:
         test()
         print(f"ok {number} - {name}")
-    except Skip as reason:
-        print(f"ok {number} - {name} # SKIP {reason}")
-    except Exception:
+        return True
+    except Exception as cause:
+        if isinstance(cause, Skip) and not os.environ.get("NO_SKIPS"):
+            print(f"ok {number} - {name} # SKIP {cause}")
+            return True
         print(f"not ok {number} - {name}")
         print(re.sub("(?m)^", "# ", traceback.format_exc()[-6000:]))
-    os.chdir("/")
-    subprocess.run(["rm", "-rf", folder])
+        return False
+    finally:
+        os.chdir("/")
+        subprocess.run(["rm", "-rf", folder])
 
 
 def main():
+    if not __debug__:
+        sys.exit("harness.py: the tests are assertions, which -O and PYTHONOPTIMIZE turn off")
     sys.dont_write_bytecode = True
     sys.stdout.reconfigure(line_buffering=True, errors="backslashreplace")
     sys.modules["harness"] = sys.modules[__name__]
     module = importlib.import_module(Path(sys.argv[1]).stem)
     names = sys.argv[2:] or [name for name in vars(module) if name.startswith("test_")]
     print(f"1..{len(names)}")
-    for number, name in enumerate(names, 1):
-        run_test(number, name, getattr(module, name))
+    passed = [run_test(number, name, getattr(module, name)) for number, name in enumerate(names, 1)]
+    sys.exit(0 if passed and all(passed) else 1)
 
 
 if __name__ == "__main__":

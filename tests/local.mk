@@ -9,7 +9,12 @@ PY_LOG_COMPILER = $(PYTHON) -B $(top_srcdir)/tests/harness.py
 AM_TESTS_ENVIRONMENT = export BUILD_DIR='$(abs_top_builddir)' CC='$(CC)';
 
 TESTS =
-check_PROGRAMS =
+check_PROGRAMS = tests/mydiff-tunable
+
+# The command, with thresholds that the tests can set.
+tests_mydiff_tunable_SOURCES = src/main.c tests/thresholds.c
+tests_mydiff_tunable_LDADD = $(COMMAND_LIBS)
+tests_mydiff_tunable_DEPENDENCIES = $(COMMAND_ARCHIVES)
 
 if HAVE_ENGINE_TESTS
 TESTS += tests/engine-tests
@@ -24,12 +29,13 @@ tests_engine_tests_CPPFLAGS = -I$(top_srcdir)/lib
 tests_engine_tests_CFLAGS =
 tests_engine_tests_LDADD = lib/libengine.a $(CHECK_LIBS)
 
-COMMAND_TESTS = tests/callers.py tests/choosing.py tests/decoding.py \
-  tests/differential.py tests/faults.py tests/installed.py tests/loose.py \
-  tests/options.py tests/patches.py tests/patterns.py tests/scale.py tests/streams.py \
+COMMAND_TESTS = tests/paths.py tests/scale.py tests/faults.py \
+  tests/callers.py tests/choosing.py tests/decoding.py tests/differential.py \
+  tests/external.py tests/installed.py tests/loose.py tests/options.py \
+  tests/patches.py tests/patterns.py tests/status.py tests/streams.py \
   tests/summaries.py tests/terminal.py tests/trees.py tests/views.py
 if HAVE_COMMAND_TESTS
 TESTS += $(COMMAND_TESTS)
 endif
-EXTRA_DIST += $(COMMAND_TESTS) tests/harness.py tests/release.py \
+EXTRA_DIST += $(COMMAND_TESTS) tests/harness.py tests/release.py tests/replay.py \
   tests/release-client.c tests/saboteur.c

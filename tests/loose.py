@@ -7,8 +7,8 @@ import re
 from collections import Counter
 from fractions import Fraction
 
-from harness import (MYDIFF, changed_lines, lines, mydiff, need, read, run, same, seeds, shell, succeed, trouble, write,
-                     write_pair)
+from harness import (MYDIFF, changed_lines, lines, make_locale, mydiff, need, read, run, same, seeds, shell, succeed,
+                     trouble, write, write_pair)
 from options import is_equal
 from views import emphasis
 
@@ -46,7 +46,7 @@ def test_what_counts_as_a_number():
                                 ("0,1", "1.0 0.1", "1.0-0.1"), ("1e-3", "is 1000.0.", "is 1000.1."), ("0", "nan 1", "nan 1.0"),
                                 ("1e-3", "is 1000.", "is 1000.1."), ("1e-3", "is 999.9. So", "is 1000. So"),
                                 ("1e-3", "1000. 2", "1000.1 2"), ("0,1", "1" * 30, "1" * 29 + "2")):
-        assert is_equal(old + "\n", new + "\n", f"--tolerance={tolerance}", locale="de_DE.UTF-8"), (old, new)
+        assert is_equal(old + "\n", new + "\n", f"--tolerance={tolerance}"), (old, new)
     for tolerance, old, new in (("0.1", "id7000000001", "id7000000002"), ("0.5", "1.2.3", "1.2.4"), ("0.5", "v1.20", "v1.21"),
                                 ("0.5", "100abc", "101abc"), ("0.5", "1e999", "1.1e999"), ("0.5", "1e-999", "0"),
                                 ("0.5", "nan", "NaN"), ("0", "9007199254740993", "9007199254740992"), ("0.1", "89", "100"),
@@ -57,6 +57,12 @@ def test_what_counts_as_a_number():
     assert is_equal("A  1 2\n", "a 1.0   2.0\n", "--tolerance=0", "-iw") and not is_equal("1 2\n", "12\n", "--tolerance=0", "-w")
     for tolerance in "", "x", "-1", "1,", "1,2,3", "nan", "1e999":
         assert "invalid tolerance" in trouble(f"--tolerance={tolerance}", "a", "b")
+
+
+def test_a_number_has_a_point_in_any_locale():
+    german = make_locale("de_DE", "UTF-8")
+    assert is_equal("1.1\n", "1.0\n", "--tolerance=0,0.1", **german)
+    assert not is_equal("1.2\n", "1.0\n", "--tolerance=0,0.1", **german)
 
 
 def test_numbers_that_end_sentences_are_near_in_any_order():

@@ -4,7 +4,7 @@ import random
 import re
 import tempfile
 
-from harness import (MYDIFF, Skip, changed_lines, lines, mydiff, need, need_glibc, need_gnu_diff, run, same, seeds, succeed,
+from harness import (MYDIFF, Skip, changed_lines, lines, mydiff, need, make_locale, need_gnu_diff, run, same, seeds, succeed,
                      trouble, write, write_pair)
 
 
@@ -106,13 +106,8 @@ def test_invalid_bytes_compare_as_bytes():
 
 
 def test_other_locales_have_their_own_letters():
-    need("localedef")
-    need_glibc()
-    if run("localedef", "-i", "tr_TR", "-f", "UTF-8", "./tr").returncode != 0:
-        raise Skip("no locale sources")
-    succeed("localedef", "-i", "de_DE", "-f", "ISO-8859-1", "./de")
-    assert is_equal("Iİ\n", "ıi\n", "-i", locale="tr", LOCPATH=os.getcwd())
-    assert is_equal(b"\xc9\n", b"\xe9\n", "-i", locale="de", LOCPATH=os.getcwd())
+    assert is_equal("Iİ\n", "ıi\n", "-i", **make_locale("tr_TR", "UTF-8"))
+    assert is_equal(b"\xc9\n", b"\xe9\n", "-i", **make_locale("de_DE", "ISO-8859-1"))
 
 
 def test_tab_stops_count_columns():

@@ -6,11 +6,12 @@ import os
 import random
 import re
 
-from harness import MYDIFF, Skip, lines, mydiff, run, same, seeds, trouble, write, write_pair
+from harness import MYDIFF, TUNABLE, Skip, lines, make_locale, mydiff, run, same, seeds, trouble, write, write_pair
 from options import is_equal
 
 CASES = int(os.environ.get("CASES", 200))
-PLAIN = {"MYDIFF_SIMD": "plain"}
+FAST = {"THRESHOLDS": "TRANSLATE_PATTERN=always KEYS_IN_BULK=always"}
+PLAIN = {"THRESHOLDS": "TRANSLATE_PATTERN=never KEYS_IN_BULK=never"}
 LETTERS = list("aaabbbc01 _-") + ["é", "Я", "日", "😀", "\udcff", "\r", "\0"]
 
 
@@ -42,7 +43,7 @@ def random_text(rng, letters=None):
 def masked(text, *options, **env):
     """Return the script between TEXT and its reverse, which depends on every key."""
     write_pair(lines(text), lines(text[::-1]))
-    result = run(MYDIFF, "-a", *options, "a", "b", env=env)
+    result = run(TUNABLE, "-a", *options, "a", "b", env={**FAST, **env})
     assert result.returncode < 2, (options, result)
     return result.stdout
 
@@ -60,17 +61,14 @@ def test_the_fast_path_ignores_the_lines_that_the_posix_matcher_does():
         rng = random.Random(seed)
         pattern = re.sub(r"[(){}|+?]", lambda sign: "\\" * (rng.random() < 0.97) + sign[0], posix_pattern(rng))
         write_pair(lines(range(1200)), lines(f"{i}\n{line}" for i, line in enumerate(random_text(rng))))
-        fast, plain = (run(MYDIFF, "-a", "-I", pattern, "a", "b", env=env) for env in ({}, PLAIN))
+        fast, plain = (run(TUNABLE, "-a", "-I", pattern, "a", "b", env=env) for env in (FAST, PLAIN))
         assert (fast.stdout, fast.returncode) == (plain.stdout, plain.returncode), (seed, pattern)
 
 
 def test_ranges_follow_the_locale_on_the_fast_path():
-    if run("sh", "-c", "localedef -i en_US -f UTF-8 ./en && localedef -i de_DE -f ISO-8859-1 ./de").returncode != 0:
-        raise Skip("no locale sources")
     text = random_text(random.Random(1), list("abBé½٣ßz1") + ["\udce9"])
-    for locale in "en", "de":
+    for env in make_locale("en_US", "UTF-8"), make_locale("de_DE", "ISO-8859-1"):
         for mask in "[a-f]+", "[0-9]", "[^a-z]", r"\w{2}":
-            env = {"LC_ALL": locale, "LOCPATH": os.getcwd()}
             same(masked(text, f"--mask={mask}", **env), masked(text, f"--mask={mask}", **env, **PLAIN))
 
 
@@ -82,8 +80,8 @@ def test_lazy_repeats_match_as_in_python():
         # What is left of a line may match again, so only the lines where it does not can tell.
         kept = [line for line in text if not re.search(pattern, re.sub(pattern, "", line))]
         write_pair(lines(kept), lines(re.sub(pattern, "", line) for line in kept))
-        for env in {}, PLAIN:
-            assert run(MYDIFF, f"--mask={pattern}", "a", "b", env=env).returncode == 0, (seed, pattern, env)
+        for env in FAST, PLAIN:
+            assert run(TUNABLE, f"--mask={pattern}", "a", "b", env=env).returncode == 0, (seed, pattern, env)
 
 
 def test_masks_mean_what_people_type():

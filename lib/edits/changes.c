@@ -67,6 +67,25 @@ collect_changes (const struct sequence sides[SIDES],
   return true;
 }
 
+bool
+is_well_formed (const struct comparison *comparison)
+{
+  struct point at = { 0, 0 };
+  for (size_t i = 0; i < comparison->change_count; i++)
+    {
+      const struct range old = comparison->changes[i].lines[OLD];
+      const struct range new = comparison->changes[i].lines[NEW];
+      const line_index common = old.start - at.old;
+      if (common < (i > 0) || common != new.start - at.new
+          || min_index (range_length (old), range_length (new)) < 0
+          || range_length (old) + range_length (new) == 0)
+        return false;
+      at = (struct point){ old.end, new.end };
+    }
+  const line_index left = comparison->lines[OLD].count - at.old;
+  return left >= 0 && left == comparison->lines[NEW].count - at.new;
+}
+
 int64_t
 count_changed (const struct comparison *comparison, enum side side)
 {

@@ -88,6 +88,10 @@ struct edit
 bool collect_changes (const struct sequence sides[SIDES],
                       struct comparison *comparison);
 
+/* Return true if the changes of COMPARISON are in order and none is empty, and
+   if before, between and after them both sides have equally many lines.  */
+bool is_well_formed (const struct comparison *comparison);
+
 /* Return the lines of SIDE in the changes that are not ignorable.  */
 int64_t count_changed (const struct comparison *comparison, enum side side);
 

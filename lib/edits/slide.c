@@ -11,6 +11,10 @@ struct slider
 
   /* The other side's partner of the unchanged line after the block.  */
   line_index partner;
+
+  /* In periodic text a block can slide very far, so after so many single
+     steps it tries as many at once.  */
+  line_index leap;
 };
 
 static bool
@@ -52,21 +56,14 @@ slide_down (struct slider *slider)
   return true;
 }
 
-/* In periodic text a block can slide very far, so it tries leaps of so many
-   lines.  */
-enum
-{
-  LEAP = 256
-};
-
 static struct text
-leap_from (const struct lines *lines, line_index start)
+leap_from (const struct slider *slider, line_index start)
 {
-  return (struct text){ lines->bytes + lines->starts[start],
-                        lines->starts[start + LEAP] - lines->starts[start] };
+  return lines_text (&slider->own->lines,
+                     (struct range){ start, start + slider->leap });
 }
 
-/* Slide by DISTANCE, which is LEAP down or up, if no block on either side
+/* Slide by DISTANCE, which is one leap down or up, if no block on either side
    comes into touch on the way.  Return true if it could.  */
 static bool
 leap (struct slider *slider, line_index distance)
@@ -74,17 +71,20 @@ leap (struct slider *slider, line_index distance)
   const struct sequence *own = slider->own, *other = slider->other;
   const struct range block = slider->block;
   const line_index back = min_index (distance, 0);
-  const line_index ahead = distance > 0 ? block.end : block.start - LEAP - 1;
+  const line_index ahead
+      = distance > 0 ? block.end : block.start - slider->leap - 1;
   const line_index facing
-      = distance > 0 ? slider->partner : slider->partner - LEAP - 1;
+      = distance > 0 ? slider->partner : slider->partner - slider->leap - 1;
   if (own->type || min_index (ahead, facing) < 0
-      || ahead + LEAP > own->lines.count || facing + LEAP > other->lines.count
-      || memchr (own->changed + ahead, true, LEAP + 1)
-      || memchr (other->changed + facing, true, LEAP + 1)
-      || !texts_equal (leap_from (&own->lines, block.start + back),
-                       leap_from (&own->lines, block.end + back)))
+      || ahead + slider->leap > own->lines.count
+      || facing + slider->leap > other->lines.count
+      || memchr (own->changed + ahead, true, slider->leap + 1)
+      || memchr (other->changed + facing, true, slider->leap + 1)
+      || !texts_equal (leap_from (slider, block.start + back),
+                       leap_from (slider, block.end + back)))
     return false;
-  const line_index moved = min_index (range_length (block), LEAP);
+  note_path (SLIDE_IN_LEAPS);
+  const line_index moved = min_index (range_length (block), slider->leap);
   slider->block
       = (struct range){ block.start + distance, block.end + distance };
   memset (own->changed + (distance > 0 ? block.start : block.end - moved),
@@ -104,8 +104,8 @@ rise (struct slider *slider, line_index end)
 {
   for (line_index steps = 1; slider->block.end > end && slide_up (slider);
        steps++)
-    while (steps % LEAP == 0 && slider->block.end - LEAP >= end
-           && leap (slider, -LEAP))
+    while (steps % slider->leap == 0 && slider->block.end - slider->leap >= end
+           && leap (slider, -slider->leap))
       continue;
 }
 
@@ -120,7 +120,7 @@ fall (struct slider *slider)
       if (faces_a_block (slider))
         facing = slider->block.end;
       steps++;
-      while (steps % LEAP == 0 && leap (slider, LEAP))
+      while (steps % slider->leap == 0 && leap (slider, slider->leap))
         continue;
     }
   while (slide_down (slider));
@@ -181,7 +181,9 @@ static void
 slide_side (const struct sequence *own, const struct sequence *other,
             const struct lines *shown, struct margins *room)
 {
-  struct slider slider = { own, other, { 0, 0 }, next_unchanged (other, 0) };
+  struct slider slider = {
+    own, other, { 0, 0 }, next_unchanged (other, 0), threshold (SLIDE_IN_LEAPS)
+  };
   while (next_block (&slider))
     {
       const struct travel travel = explore (&slider);

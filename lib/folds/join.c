@@ -34,6 +34,7 @@ make_room (const struct panes *panes, struct comparison *whole)
 static void
 append_fold (struct comparison *whole, int64_t number)
 {
+  note_path (SKIP_COMMON_RUNS);
   struct fold *fold = &whole->folds[whole->fold_count++];
   for (enum side side = OLD; side < SIDES; side++)
     fold->line[side] = whole->lines[side].count++;

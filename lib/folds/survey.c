@@ -13,9 +13,6 @@
 
 enum
 {
-  /* The lines of a smaller text take little time and memory.  */
-  FOLDED_MIN_BYTES = 1 << 20,
-
   /* Where gaps take more than one part in this many, proving the folds between
      them right costs more than they save.  That takes several gaps.  */
   DENSE_SHARE = 16,
@@ -29,11 +26,11 @@ enum
      many of it.  Searching that takes a tenth of what comparing it does.  */
   GAP_SHARE = 8,
 
-  LEG_BYTES = 4 << 20,
   MAX_LEGS = 64,
 
-  /* Legs part within this distance of where their sizes suggest.  */
-  FIRST_RADIUS = 4 << 10,
+  /* Legs part near where their sizes suggest: at first within one part in so
+     many of a leg, and at most within one part in so many of the rest.  */
+  FIRST_RADIUS_SHARE = 1024,
   RADIUS_SHARE = 64
 };
 
@@ -114,10 +111,12 @@ find_parting (struct walker *walker, size_t parts)
   const size_t old = text_ahead (walker, OLD).size / parts;
   const size_t new = text_ahead (walker, NEW).size / parts;
 
+  const size_t first_radius = threshold (RUN_SEGMENT) / FIRST_RADIUS_SHARE;
+
   /* The sample moves too, as it may hold a change.  */
-  for (size_t radius = FIRST_RADIUS, shift = 0;
+  for (size_t radius = first_radius, shift = 0;
        radius <= parts * (new / RADIUS_SHARE);
-       radius *= 2, shift += FIRST_RADIUS / 8)
+       radius *= 2, shift += first_radius / 8)
     if (find_snake (walker,
                     (struct probe){ old + shift, new - min_size (radius, new),
                                     new + radius }))
@@ -132,11 +131,12 @@ static size_t
 plan_legs (struct leg legs[MAX_LEGS])
 {
   struct walker walker = new_walker (legs->panes, legs->start, legs->end);
-  const size_t wanted
-      = min_size (text_ahead (&walker, OLD).size / LEG_BYTES, MAX_LEGS);
+  const size_t wanted = min_size (
+      text_ahead (&walker, OLD).size / threshold (RUN_SEGMENT), MAX_LEGS);
   size_t count = 1;
   for (; count < wanted && find_parting (&walker, wanted - count + 1); count++)
     {
+      note_path (RUN_SEGMENT);
       legs[count] = legs[count - 1];
       legs[count - 1].end = legs[count].start = walker.place;
     }
@@ -202,8 +202,9 @@ is_promising (const struct panes *panes)
   const struct window *window = panes->window;
   const size_t old = window->texts[OLD].size, new = window->texts[NEW].size;
   return panes->margin < MAX_LINES
-         && min_size (old, new)
-                >= FOLDED_MIN_BYTES + window->head_bytes + window->tail_bytes
+         && min_size (old, new) >= threshold (SKIP_COMMON_RUNS)
+                                       + window->head_bytes
+                                       + window->tail_bytes
          && (panes->keying.make_keys
              || (is_most_of (old, new) && is_most_of (new, old)));
 }

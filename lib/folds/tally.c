@@ -12,7 +12,6 @@ enum
 {
   /* The keys and prints of this much text stay in the cache.  */
   BATCH_BYTES = 32 << 10,
-  TASK_BYTES = 1 << 20,
 
   /* Most lines are not in the set, and should meet an empty slot at once.  */
   SLOTS_PER_PRINT = 4
@@ -107,11 +106,12 @@ count_part (void *context, size_t index)
 {
   const struct counting *work = context;
   struct text text = work->panes->window->texts[OLD];
+  const size_t share = threshold (THREADS_FOR_COUNTING);
   const char *const end
-      = text.bytes + min_size (text.size, (index + 1) * TASK_BYTES);
+      = text.bytes + min_size (text.size, (index + 1) * share);
   if (index > 0)
     text = text_between (end_of (first_line (text_between (
-                             text.bytes + index * TASK_BYTES - 1, end))),
+                             text.bytes + index * share - 1, end))),
                          end_of (text));
   struct sink prints = memory_sink (0);
   while (text.bytes < end)
@@ -131,6 +131,8 @@ bool
 tally_old_lines (struct tally *tally, const struct panes *panes)
 {
   const size_t size = panes->window->texts[OLD].size;
-  return run_tasks (panes->crew, (size + TASK_BYTES - 1) / TASK_BYTES,
-                    count_part, &(struct counting){ tally, panes });
+  const size_t share = threshold (THREADS_FOR_COUNTING);
+  return run_tasks (crew_if (panes->crew, THREADS_FOR_COUNTING, size),
+                    (size + share - 1) / share, count_part,
+                    &(struct counting){ tally, panes });
 }

@@ -33,9 +33,6 @@ enum
   /* The masks cover enough columns for the slack to grow this much.  */
   PREPARED_SLACK_GROWTH = 4,
 
-  /* Below this much work, a thread may well cost more than it saves.  */
-  PARALLEL_MIN_WORK = 1 << 20,
-
   /* A box with more cells than this in its band is first split in the
      middle, which holds the checkpoints to a few hundred megabytes.  */
   LOG2_MAX_TRACED_CELLS = 40
@@ -208,11 +205,10 @@ box_of (const struct meeting *meeting)
 static bool
 run_halves (struct meeting *meeting, task_function *task)
 {
-  const bool is_large
-      = cost_of_slack (box_of (meeting), meeting->sweeps[TOP].leeway.drift)
-        >= PARALLEL_MIN_WORK;
-  return run_tasks (is_large ? meeting->search->crew : NULL, HALVES, task,
-                    meeting);
+  const work_units cost
+      = cost_of_slack (box_of (meeting), meeting->sweeps[TOP].leeway.drift);
+  return run_tasks (crew_if (meeting->search->crew, THREADS_FOR_BAND, cost),
+                    HALVES, task, meeting);
 }
 
 /* Set the column of MEETING to where the finished sweeps join best, and

@@ -92,7 +92,7 @@ box_size (struct box box)
 static inline struct crew *
 crew_for (const struct search *search, struct box box)
 {
-  return box_size (box) < 1 << 18 ? NULL : search->crew;
+  return crew_if (search->crew, THREADS_FOR_BOX, box_size (box));
 }
 
 static inline bool

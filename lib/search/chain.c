@@ -10,11 +10,7 @@ enum
 {
   /* So many binary searches run side by side, as each mostly waits for
      loads.  */
-  BATCH = 8,
-
-  /* So many points are ranked from both ends at once.  That chooses among
-     equally long chains, so it must not depend on the threads.  */
-  HALVED_MIN_POINTS = 1 << 15
+  BATCH = 8
 };
 
 /* ENDS[R] is the lowest OLD that ends a chain of R + 1 points.  */
@@ -168,7 +164,8 @@ keep_longest_chain (struct points *points, struct crew *crew)
   if (!ends)
     return false;
   line_index *ranks = ends + count;
-  const line_index middle = count < HALVED_MIN_POINTS ? count : count / 2;
+  const line_index middle
+      = takes_path (CHAIN_FROM_BOTH_ENDS, count) ? count / 2 : count;
   struct half halves[HALVES] = { { { points->at, middle }, { ends }, ranks },
                                  { { points->at + middle, count - middle },
                                    { ends + middle },

@@ -218,7 +218,8 @@ solve (const struct search *search, struct problem problem)
   if (solve_trivially (search, &problem))
     return true;
   const enum outcome outcome
-      = box_size (problem.box) > SMALL_BOX_LINES && !search->bisects
+      = box_size (problem.box) >= threshold (SOLVE_BY_ORDER)
+                && !search->bisects
             ? solve_by_order (problem.box, search->crew)
             : TOO_COSTLY;
   return outcome == TOO_COSTLY ? solve_shared (search, problem)

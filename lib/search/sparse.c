@@ -94,6 +94,7 @@ solve_by_order (struct box box, struct crew *crew)
         return TOO_COSTLY;
       box = (struct box){ box.new, box.old };
     }
+  note_path (SOLVE_BY_ORDER);
   struct points pairs = { allocate (box.new.count, sizeof *pairs.at), 0 };
   for (line_index line = 0; pairs.at && line < box.new.count; line++)
     {

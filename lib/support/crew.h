@@ -6,6 +6,7 @@
 
 #include "support/monitor.h"
 #include "support/thread.h"
+#include "support/thresholds.h"
 
 /* Do the task numbered INDEX, and return false if it fails.  */
 typedef bool task_function (void *context, size_t index);
@@ -45,6 +46,14 @@ static inline int
 crew_size (const struct crew *crew)
 {
   return crew ? crew->size : 1;
+}
+
+/* Return CREW if it has several threads and SIZE reaches the threshold NAME,
+   else null.  */
+static inline struct crew *
+crew_if (struct crew *crew, enum threshold name, uint64_t size)
+{
+  return crew_size (crew) > 1 && takes_path (name, size) ? crew : NULL;
 }
 
 #endif

@@ -16,8 +16,11 @@
 
 enum
 {
-  /* One task's share of a side; less would not pay for a thread.  */
-  TASK_LINES = 1 << 13,
+  /* Both sides together must have the lines of so many tasks for threads.  */
+  MIN_SHARED_TASKS = 8,
+
+  /* So many lines stay in the cache.  */
+  CACHED_LINES = 1 << 13,
 
   /* A round of filling the table takes the lines of so many tasks.  */
   ROUND_TASKS = 4,
@@ -35,6 +38,7 @@ struct interning
   struct table table;
   const struct sequence *shorter, *longer;
   line_id *shorter_ids, *longer_ids;
+  line_index task_lines;
   int64_t round;
 };
 
@@ -51,17 +55,18 @@ struct batch
 };
 
 static size_t
-task_count (const struct sequence *sequence)
+task_count (const struct interning *work, const struct sequence *sequence)
 {
-  return ((size_t) sequence->lines.count + TASK_LINES - 1) / TASK_LINES;
+  return ((size_t) sequence->lines.count + work->task_lines - 1)
+         / work->task_lines;
 }
 
 static struct range
-task_range (const struct sequence *sequence, size_t task)
+longer_lines (const struct interning *work, size_t task)
 {
-  return first_lines (
-      (struct range){ (line_index) task * TASK_LINES, sequence->lines.count },
-      TASK_LINES);
+  return first_lines ((struct range){ (line_index) task * work->task_lines,
+                                      work->longer->lines.count },
+                      work->task_lines);
 }
 
 static void
@@ -146,8 +151,9 @@ shorter_lines (const struct interning *work, int64_t first, int64_t count)
 {
   const int64_t all = work->shorter->lines.count;
   return (struct range){
-    (line_index) min_int64 (max_int64 (first, 0) * TASK_LINES, all),
-    (line_index) min_int64 (max_int64 (first + count, 0) * TASK_LINES, all)
+    (line_index) min_int64 (max_int64 (first, 0) * work->task_lines, all),
+    (line_index) min_int64 (max_int64 (first + count, 0) * work->task_lines,
+                            all)
   };
 }
 
@@ -176,7 +182,8 @@ static void
 fill_table (struct interning *work, struct crew *crew)
 {
   const int64_t rounds
-      = ((int64_t) task_count (work->shorter) + ROUND_TASKS - 1) / ROUND_TASKS;
+      = ((int64_t) task_count (work, work->shorter) + ROUND_TASKS - 1)
+        / ROUND_TASKS;
   for (work->round = -1; work->round <= rounds; work->round++)
     run_tasks (crew, 1 + ROUND_TASKS, take_step, work);
   for (line_index line = 0; line < work->shorter->lines.count; line++)
@@ -226,7 +233,7 @@ static ALWAYS_INLINE void
 prefetch_pairs (const struct sequence *shorter, const struct batch *batch)
 {
   const struct lines *lines = &shorter->lines;
-  if (shorter->type || lines->count <= TASK_LINES)
+  if (shorter->type || lines->count <= CACHED_LINES)
     return;
   for (line_index i = 0; i < batch->pair_count; i++)
     __builtin_prefetch (lines->starts + batch->pairs[i].old);
@@ -278,7 +285,7 @@ look_up_longer (void *context, size_t task)
 {
   const struct interning *work = context;
   const line_index shorter_count = work->shorter->lines.count;
-  struct range rest = task_range (work->longer, task);
+  struct range rest = longer_lines (work, task);
   struct batch batch = { 0 };
   for (line_index size = MIN_BATCH; rest.start < rest.end;)
     {
@@ -311,12 +318,16 @@ intern_lines (const struct kernels *kernels,
                             .shorter = &sides[shorter],
                             .longer = &sides[opposite (shorter)],
                             .shorter_ids = ids[shorter],
-                            .longer_ids = ids[opposite (shorter)] };
+                            .longer_ids = ids[opposite (shorter)],
+                            .task_lines = threshold (THREADS_FOR_INTERNING) };
+  crew = crew_if (crew, THREADS_FOR_INTERNING,
+                  (sides[OLD].lines.count + sides[NEW].lines.count)
+                      / MIN_SHARED_TASKS);
   derive_key (work.seed, &work.key);
   if (!table_init (&work.table, work.shorter, work.shorter->lines.count))
     return false;
   fill_table (&work, crew);
-  run_tasks (crew, task_count (work.longer), look_up_longer, &work);
+  run_tasks (crew, task_count (&work, work.longer), look_up_longer, &work);
   free (work.table.slots);
   return true;
 }

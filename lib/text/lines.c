@@ -17,11 +17,9 @@ enum
   USUAL_LINE_BYTES = 32,
   SAMPLES = 64,
   SAMPLE_BYTES = 1024,
-  SAMPLED_MIN_BYTES = 4 * SAMPLES * SAMPLE_BYTES,
+  SMALL_TEXT_BYTES = 256 << 10,
 
-  /* A smaller share is not worth a thread, and more threads than this only
-     wait for memory.  */
-  MIN_PART_BYTES = 2 << 20,
+  /* More threads than this only wait for memory.  */
   MAX_PARTS = 8
 };
 
@@ -30,13 +28,13 @@ enum
 static size_t
 estimate_newlines (const struct kernels *kernels, struct text text)
 {
-  if (text.size < SAMPLED_MIN_BYTES)
+  if (!takes_path (SAMPLE_LINE_LENGTHS, text.size))
     return text.size / USUAL_LINE_BYTES * 3 / 2;
   const size_t spacing = text.size / SAMPLES;
   uint64_t sampled = 0;
   for (size_t i = 0; i < SAMPLES; i++)
-    sampled += kernels->count_newlines (
-        (struct text){ text.bytes + i * spacing, SAMPLE_BYTES });
+    sampled += kernels->count_newlines ((struct text){
+        text.bytes + i * spacing, min_size (spacing, SAMPLE_BYTES) });
   const uint64_t estimate = sampled * spacing / SAMPLE_BYTES * 5 / 4;
   return estimate <= MAX_LINES ? (size_t) estimate
                                : kernels->count_newlines (text);
@@ -119,8 +117,8 @@ make_room (struct lines *lines, struct part *whole, size_t room)
 static size_t
 more_room (const struct part *whole)
 {
-  return whole->end < SAMPLED_MIN_BYTES ? whole->end + CHUNK_ROOM
-                                        : 2 * whole->room;
+  return whole->end < SMALL_TEXT_BYTES ? whole->end + CHUNK_ROOM
+                                       : 2 * whole->room;
 }
 
 enum engine_status
@@ -131,10 +129,12 @@ split_lines (const struct kernels *kernels, struct text text,
   const size_t estimate = estimate_newlines (kernels, text);
   if (estimate > MAX_LINES)
     return ENGINE_TOO_MANY_LINES;
-  const int parts
-      = max_index ((int) min_size (min_size (crew_size (crew), MAX_PARTS),
-                                   text.size / MIN_PART_BYTES),
-                   1);
+  const int parts = max_index (
+      (int) min_size (min_size (crew_size (crew), MAX_PARTS),
+                      text.size / threshold (THREADS_FOR_SPLITTING)),
+      1);
+  if (parts > 1)
+    note_path (THREADS_FOR_SPLITTING);
   struct part whole
       = { .kernels = kernels, .text = text.bytes, .end = text.size };
   if (!make_room (lines, &whole, estimate + (size_t) parts * CHUNK_ROOM))

@@ -28,7 +28,6 @@ enum
   FIRST_CHECK = 8,
   LAST_CHECK = 512,
 
-  LEG_LINES = 1 << 16,
   MAX_LEGS = 16,
 
   /* Legs part only where so many lines agree.  */
@@ -235,7 +234,7 @@ static bool
 split_leg (struct leg *leg, int parts, struct leg *next)
 {
   struct leg scout = *leg;
-  scout.allowance = LEG_LINES / GAP_SHARE;
+  scout.allowance = threshold (GREEDY_SEGMENT) / GAP_SHARE;
   for (enum side side = OLD; side < SIDES; side++)
     scout.rest[side].start += range_length (leg->rest[side]) / parts;
   struct point cut;
@@ -260,7 +259,7 @@ plan_legs (struct leg legs[MAX_LEGS])
 {
   const int wanted = min_index (min_index (range_length (legs->rest[OLD]),
                                            range_length (legs->rest[NEW]))
-                                    / LEG_LINES,
+                                    / threshold (GREEDY_SEGMENT),
                                 MAX_LEGS);
   int count = 1;
   while (count < wanted
@@ -305,7 +304,12 @@ skim (const struct kernels *kernels, struct crew *crew,
   for (int i = 0; i < count; i++)
     free_evidence (&evidence[i]);
   if (outcome == SOLVED)
-    *can_slide = some_slide;
+    {
+      note_path (GREEDY_WALK);
+      if (count > 1)
+        note_path (GREEDY_SEGMENT);
+      *can_slide = some_slide;
+    }
   else
     for (enum side side = OLD; side < SIDES; side++)
       memset (sides[side].changed, false, sides[side].lines.count);

@@ -2,15 +2,13 @@
 
 #include "text/window.h"
 
+#include "support/thresholds.h"
 #include "text/scan.h"
 
 enum
 {
   /* The suffix is compared in pieces of this size, and then in smaller.  */
-  CHUNK_BYTES = 16 << 10,
-
-  /* Splitting this much is quicker than measuring a margin in it.  */
-  KEPT_WHOLE_BYTES = 64 << 10
+  CHUNK_BYTES = 16 << 10
 };
 
 /* Return the length of the common suffix of TEXTS, at most LIMIT.  */
@@ -54,7 +52,7 @@ common_last_lines (const struct text texts[SIDES], size_t prefix)
 static size_t
 back_up (struct text text, size_t at, int64_t margin, int64_t *lines_before)
 {
-  if (at <= KEPT_WHOLE_BYTES || margin >= *lines_before)
+  if (margin >= *lines_before || !takes_path (TRIM_COMMON_ENDS, at))
     {
       *lines_before = 0;
       return 0;
@@ -71,7 +69,7 @@ find_window (const struct kernels *kernels, const struct text texts[SIDES],
   struct window window = { 0 };
   const size_t shorter = min_size (old.size, texts[NEW].size);
   size_t prefix
-      = shorter <= KEPT_WHOLE_BYTES
+      = shorter < (size_t) threshold (TRIM_COMMON_ENDS)
             ? kernels->common_prefix (old.bytes, texts[NEW].bytes, shorter)
             : measure_prefix (kernels, old, texts[NEW], &window.lines_before);
   const bool equal = prefix == old.size && prefix == texts[NEW].size;
@@ -84,7 +82,7 @@ find_window (const struct kernels *kernels, const struct text texts[SIDES],
       = back_up (old, prefix, margins.before, &window.lines_before);
   window.head_bytes = prefix - start;
   window.tail_bytes
-      = suffix <= KEPT_WHOLE_BYTES
+      = suffix < (size_t) threshold (TRIM_COMMON_ENDS)
             ? suffix
             : leading_lines (kernels, skip_bytes (old, old.size - suffix),
                              margins.after)

@@ -67,7 +67,8 @@ view_of (const struct format_settings *settings, const struct result *result,
     .keeps_bytes = !settings->display.show_controls && !settings->expand_tabs,
     .is_plain = !(settings->colored || settings->display.show_controls
                   || settings->expand_tabs || settings->initial_tab
-                  || settings->suppress_blank_empty),
+                  || settings->suppress_blank_empty)
+                && takes_path (COPY_LINES, 1),
   };
 }
 

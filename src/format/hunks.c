@@ -61,12 +61,12 @@ slice_hunk (struct book *book, struct slice slice)
   struct edit_cursor cursor = slice.cursor;
   struct edit edit;
   slice.starts_hunk = slice.is_first = false;
-  for (line_index room = PART_LINES;
+  for (line_index room = part_lines ();
        slice.cursor = cursor, next_edit (&cursor, &edit);)
     {
       const line_index length = range_length (edit.lines[side_of (edit.kind)]);
       for (slice.skipped = room; slice.skipped < length;
-           slice.skipped += PART_LINES)
+           slice.skipped += part_lines ())
         add_mark (book, &slice, top_of (book->view, &slice.hunk));
       room = slice.skipped - length;
     }
@@ -79,15 +79,16 @@ mark_parts (struct book *book)
   const struct view *view = book->view;
   const char *searched = view->result->contents.texts[OLD].bytes;
   const bool is_shared = view->report->jobs > 1 && view->report->put_directly;
-  int64_t lines = PART_LINES;
+  const line_index part = part_lines ();
+  int64_t lines = part;
   for (struct slice slice = { .is_first = true };
        next_whole_hunk (view, &slice);)
     {
       const line_index length
           = max_index (range_length (slice.hunk.lines[OLD]),
                        range_length (slice.hunk.lines[NEW]));
-      const bool is_sliced = book->has_slices && length > PART_LINES;
-      if (lines >= PART_LINES || is_sliced)
+      const bool is_sliced = book->has_slices && length > part;
+      if (lines >= part || is_sliced)
         {
           add_mark (book, &slice, searched);
           lines = 0;
@@ -153,7 +154,7 @@ print_part (const struct view *view, const void *context, size_t part)
   const char *searched = book->marks[part].searched;
   if (next && !next->starts_hunk)
     {
-      slice.length = PART_LINES;
+      slice.length = part_lines ();
       slice.ends_hunk = false;
     }
   do

@@ -93,6 +93,7 @@ print_parts (const struct view *view, size_t count, part_function *print,
         print (view, context, i);
       return;
     }
+  note_path (THREADS_FOR_PRINTING);
   struct crew crew;
   form_crew (&crew, printers);
   run_tasks (&crew, printers, run_printer, &press);

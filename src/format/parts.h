@@ -5,12 +5,12 @@
 
 #include "format/view.h"
 
-/* So many lines are worth handing to a thread, and their output mostly fits
-   its buffer.  */
-enum
+/* Return how many lines make a part.  */
+static inline line_index
+part_lines (void)
 {
-  PART_LINES = 4096
-};
+  return threshold (THREADS_FOR_PRINTING);
+}
 
 /* Write part INDEX to the sink of VIEW.  */
 typedef void part_function (const struct view *view, const void *context,

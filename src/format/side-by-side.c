@@ -197,7 +197,7 @@ static bool
 pass_part (const struct view *view, const struct layout *layout,
            struct position *at)
 {
-  for (line_index left = PART_LINES; left > 0;)
+  for (line_index left = part_lines (); left > 0;)
     {
       const line_index count = count_rows (view->settings, &at->stretch);
       const struct range rows
@@ -224,8 +224,9 @@ static void
 print_side_by_side (struct view *view)
 {
   const struct lines *lines = view->comparison->lines;
-  struct position *starts = xnmalloc (
-      (lines[OLD].count + lines[NEW].count) / PART_LINES + 2, sizeof *starts);
+  struct position *starts
+      = xnmalloc ((lines[OLD].count + lines[NEW].count) / part_lines () + 2,
+                  sizeof *starts);
   struct position at = { .row = 0 };
   size_t count = 0;
   for (bool more = next_stretch (view->comparison, &at.stretch); more;

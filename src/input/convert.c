@@ -63,7 +63,8 @@ size_t
 put_decoded (struct sink *sink, struct text text, const char *encoding)
 {
   const bool is_big = strcasecmp (encoding, "UTF-16BE") == 0;
-  if (is_big || strcasecmp (encoding, "UTF-16LE") == 0)
+  if ((is_big || strcasecmp (encoding, "UTF-16LE") == 0)
+      && takes_path (DECODE_UTF16, text.size))
     return put_from_utf16 (sink, text, is_big);
   const bool keeps_ascii = strcasecmp (encoding, LEGACY_ENCODING) == 0;
   iconv_t converter = iconv_open ("UTF-8", encoding);

@@ -10,7 +10,7 @@
 #include "input/filter.h"
 #include "input/mapping.h"
 
-/* Less is not worth a thread, or reading twice.  */
+/* A smaller binary file is kept in memory, and not read twice.  */
 enum
 {
   LARGE_BYTES = 1 << 20
@@ -70,8 +70,9 @@ convert_sides (struct conversion *work, task_function *step, int jobs)
   const size_t smaller = min_size (input_size (&work->sides[OLD]),
                                    input_size (&work->sides[NEW]));
   struct crew crew;
-  form_crew (&crew, smaller < LARGE_BYTES ? 1 : jobs);
-  run_tasks (&crew, SIDES, step, work);
+  form_crew (&crew, jobs);
+  run_tasks (crew_if (&crew, THREADS_FOR_DECODING, smaller), SIDES, step,
+             work);
   dismiss_crew (&crew);
 }
 

@@ -13,10 +13,7 @@ enum
      an endless producer fill the memory while a slow one starts.  */
   PATIENCE_MS = 10,
 
-  /* Streams that are longer than this get a thread each.  */
-  THREADED_MIN_BYTES = 1 << 20,
-
-  /* So often such a thread looks whether the other has failed.  */
+  /* So often a thread that reads one side looks whether the other has failed.  */
   WATCH_MS = 100,
 
   /* A longer nap would save no more, and a burst could fill the pipe.  */
@@ -121,7 +118,7 @@ drain (void *argument)
 void
 drain_inputs (struct input inputs[SIDES], int jobs)
 {
-  fill_inputs (inputs, THREADED_MIN_BYTES);
+  fill_inputs (inputs, threshold (THREADS_FOR_PIPES));
   atomic_bool failed = has_failed (inputs);
   struct drainer drainers[SIDES]
       = { { &inputs[OLD], &failed }, { &inputs[NEW], &failed } };
@@ -129,6 +126,7 @@ drain_inputs (struct input inputs[SIDES], int jobs)
   if (jobs > 1 && !inputs[OLD].at_end && !inputs[NEW].at_end
       && start_thread (&thread, drain, &drainers[NEW]))
     {
+      note_path (THREADS_FOR_PIPES);
       drain (&drainers[OLD]);
       pthread_join (thread, NULL);
     }

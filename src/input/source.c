@@ -11,8 +11,8 @@
 
 enum
 {
-  /* Smaller files are quicker to read than to map.  */
-  MAPPED_MIN_BYTES = 512 << 10,
+  /* Room for a file up to this size is made at once.  */
+  PRESIZED_MAX_BYTES = 512 << 10,
 
   /* The most that Linux grants a pipe by default.  The two ends then take
      turns a sixteenth as often.  */
@@ -43,7 +43,7 @@ try_mapping (struct input *input)
   const struct stat *status = &input->file->status;
   const int descriptor = input->descriptor;
   char last[2];
-  if (status->st_size < MAPPED_MIN_BYTES
+  if (status->st_size < threshold (MAP_INPUT)
       || (uintmax_t) status->st_size > PTRDIFF_MAX
       || lseek (descriptor, 0, SEEK_CUR) != 0
       || pread (descriptor, last, sizeof last, status->st_size - 1) != 1)
@@ -52,6 +52,7 @@ try_mapping (struct input *input)
       = map_file (descriptor, (size_t) status->st_size, input->file->name);
   if (!bytes)
     return;
+  note_path (MAP_INPUT);
   input->is_stored = false;
   input->mapping = (struct text){ bytes, (size_t) status->st_size };
   input->at_end = true;
@@ -138,7 +139,7 @@ read_more (struct input *input)
       = store_size (&input->store) == 0 && !input->is_rewritten
             ? credible_size (input->file)
             : -1;
-  if (0 <= expected && expected < MAPPED_MIN_BYTES)
+  if (0 <= expected && expected < PRESIZED_MAX_BYTES)
     expect_in_store (&input->store, (size_t) expected + 1);
   if (sink_room (sink) == 0)
     sink->make_room (sink);

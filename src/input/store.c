@@ -19,9 +19,6 @@ enum
   /* What a pipe holds, unless it is asked for more.  */
   FIRST_HEAP_BYTES = 64 << 10,
 
-  /* From here on, fresh small pages cost more than clearing a huge one.  */
-  RANGE_MIN_BYTES = 192 << 10,
-
   /* If no range is to be had, this much still stays off the disk.  */
   MAX_HEAP_BYTES = 1 << 20,
 
@@ -166,7 +163,8 @@ grow_in_range (struct store *store)
 {
   return store->home == IN_RANGE
              ? extend_range (store)
-             : capacity (store) >= RANGE_MIN_BYTES && move_to_range (store);
+             : takes_path (STORE_IN_HUGE_PAGES, capacity (store))
+                   && move_to_range (store);
 }
 
 static void

@@ -26,11 +26,11 @@ needs_keys (const struct match_settings *settings)
 static bool
 can_rewrite (const struct match_settings *settings, struct text text)
 {
-  return !settings->is_plain
-         && (!settings->ignore_case || towlower ('I') == 'i')
+  return (!settings->ignore_case || towlower ('I') == 'i')
          && (!settings->ignore_tab_expansion
              || settings->tab_size <= MAX_SPELT_TAB_SIZE)
-         && (is_utf8_locale () || is_ascii (text));
+         && (is_utf8_locale () || is_ascii (text))
+         && takes_path (KEYS_IN_BULK, text.size);
 }
 
 static void

@@ -2,18 +2,13 @@
 
 #include "match/order.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 #include "match/bag.h"
 #include "match/keys.h"
 #include "match/likeliest.h"
 #include "xalloc.h"
-
-/* Less is done before a thread has started.  */
-enum
-{
-  PARALLEL_MIN_BYTES = 1 << 20
-};
 
 /* A new line that no old one equals, and the old line that it goes after.  */
 struct guest
@@ -213,9 +208,10 @@ compare_unordered (const struct match_settings *settings,
                    struct comparison *comparison, char **storage)
 {
   struct crew crew;
-  form_crew (&crew, texts[OLD].size + texts[NEW].size < PARALLEL_MIN_BYTES
-                        ? 1
-                        : jobs);
+  form_crew (&crew, takes_path (THREADS_FOR_UNORDERED,
+                                texts[OLD].size + texts[NEW].size)
+                        ? jobs
+                        : 1);
   struct job job = { settings, texts };
   run_tasks (&crew, SIDES, split_side, &job);
   *comparison = (struct comparison){ .lines[OLD] = job.lines[OLD] };
@@ -228,6 +224,7 @@ compare_unordered (const struct match_settings *settings,
       seat_guests (&job, taken, &crew);
       free (taken);
       list_changes (&job, comparison);
+      assert (is_well_formed (comparison));
       *storage = write_new_side (&job, comparison);
     }
   dismiss_crew (&crew);

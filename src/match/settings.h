@@ -14,7 +14,6 @@ struct match_settings
   bool ignore_space_change, ignore_all_space;
   int64_t tab_size;
   struct patterns masks;
-  bool is_plain; /* Take no fast path.  */
 
   bool has_tolerance;
   struct tolerance tolerance;

@@ -17,9 +17,8 @@ enum
   WORK_PER_LINE = 8,
   BASE_WORK = 1 << 16,
 
-  /* Threads first follow the likely path, in legs of so many lines, and look
-     this far for it when they lose it.  */
-  LEG_LINES = 1 << 14,
+  /* Threads first follow the likely path, and look this far for it when they
+     lose it.  */
   SCOUTED_DISTANCE = 256,
   MAX_MISSES = 16
 };
@@ -66,8 +65,9 @@ scout_leg (void *context, size_t leg)
 {
   const struct job *job = context;
   const line_index count = job->sides[OLD].lines.count;
-  const struct range lines = first_lines (
-      (struct range){ (line_index) leg * LEG_LINES, count }, LEG_LINES);
+  const line_index share = threshold (THREADS_FOR_TOLERANCE);
+  const struct range lines
+      = first_lines ((struct range){ (line_index) leg * share, count }, share);
   line_index guess = (line_index) ((int64_t) lines.start
                                    * job->sides[NEW].lines.count / count);
   for (line_index old = lines.start, misses = 1;
@@ -212,8 +212,9 @@ mark_tolerantly (const void *context, const struct sequence sides[SIDES],
   const line_index count = sides[OLD].lines.count;
   struct job job = { context, sides, xcalloc (count + 1, sizeof *job.partners),
                      .family_count = SIDES };
-  if (crew_size (crew) > 1 && count > LEG_LINES)
-    run_tasks (crew, (count + LEG_LINES - 1) / LEG_LINES, scout_leg, &job);
+  const line_index share = threshold (THREADS_FOR_TOLERANCE);
+  if (crew_if (crew, THREADS_FOR_TOLERANCE, count))
+    run_tasks (crew, (count + share - 1) / share, scout_leg, &job);
   const enum outcome outcome
       = search_lines (&job, BASE_WORK + WORK_PER_LINE * (work_units) count);
   const bool ok

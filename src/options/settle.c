@@ -137,8 +137,6 @@ static void
 settle_patterns (struct request *request)
 {
   struct settings *settings = &request->settings;
-  const char *simd = getenv ("MYDIFF_SIMD");
-  settings->match.is_plain = simd && strcmp (simd, plain_kernels.name) == 0;
   const struct
   {
     struct patterns *patterns;
@@ -148,11 +146,8 @@ settle_patterns (struct request *request)
                 { &settings->match.masks, EXTENDED_SYNTAX },
                 { &settings->words.patterns, EXTENDED_SYNTAX } };
   for (size_t i = 0; i < sizeof lists / sizeof *lists; i++)
-    {
-      lists[i].patterns->is_plain = settings->match.is_plain;
-      compile_patterns (lists[i].patterns,
-                        request->perl_syntax ? PERL_SYNTAX : lists[i].syntax);
-    }
+    compile_patterns (lists[i].patterns,
+                      request->perl_syntax ? PERL_SYNTAX : lists[i].syntax);
 }
 
 /* MYDIFF_SIMD can name slower kernels than the best, to test them.  */

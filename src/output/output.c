@@ -110,7 +110,7 @@ flush_output (void)
 void
 put_output (struct text text)
 {
-  if (text.size < BUFFER_BYTES / 8)
+  if (!takes_path (WRITE_UNBUFFERED, text.size))
     put_text (&output, text);
   else
     {

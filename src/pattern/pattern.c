@@ -8,12 +8,6 @@
 #include "pattern/searcher.h"
 #include "xalloc.h"
 
-enum
-{
-  /* The C library gets through this much while a fast path is being made.  */
-  FAST_MIN_BYTES = 4096
-};
-
 /* One thread's copy of some patterns.  */
 struct matcher
 {
@@ -96,7 +90,7 @@ prepare_for (struct matcher *matcher, struct text lines)
   if (patterns->syntax == PERL_SYNTAX)
     return lines;
   matcher->bytes_seen += lines.size + 1;
-  if (patterns->is_plain || matcher->bytes_seen < FAST_MIN_BYTES)
+  if (matcher->bytes_seen < (uint64_t) threshold (TRANSLATE_PATTERN))
     return (struct text){ lines.bytes, 0 };
   const struct text learnt = learn_lines (matcher->alphabet, lines);
   if (matcher->pages_translated < matcher->alphabet->known_count)

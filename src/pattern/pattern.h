@@ -21,7 +21,6 @@ struct patterns
   const char **sources;
   size_t count;
   enum syntax syntax;
-  bool is_plain; /* Take no fast path.  */
   pthread_key_t matcher;
 };
 

@@ -171,10 +171,13 @@ compile_translation (const char *name, const struct translation *translation,
       pattern->is_native &= make_native (pattern->exhaustive);
       PCRE2 (set_callout) (pattern->context, note_end, pattern);
     }
-  if (pattern->is_native)
-    return pattern;
-  free_perl (pattern);
-  return NULL;
+  if (!pattern->is_native)
+    {
+      free_perl (pattern);
+      return NULL;
+    }
+  note_path (TRANSLATE_PATTERN);
+  return pattern;
 }
 
 void

@@ -16,14 +16,12 @@
 #include "physmem.h"
 #include "process/resources.h"
 #include "support/allocate.h"
+#include "support/thresholds.h"
 
 #if defined USE_EXTENSIONS && defined HAVE_MALLOPT && defined M_ARENA_MAX
 
 enum
 {
-  /* Below this, clearing one huge page costs more than all the faults.  */
-  TUNED_MIN_BYTES = 256 << 10,
-
   /* More than the heap has to spare at first.  */
   GROWING_BYTES = 256 << 10,
 
@@ -66,7 +64,7 @@ void
 prepare_heap (int64_t size)
 {
   static bool done;
-  if (done || size < TUNED_MIN_BYTES)
+  if (done || size < 0 || !takes_path (TUNE_HEAP, size))
     return;
   done = true;
 

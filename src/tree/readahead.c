@@ -17,11 +17,6 @@ enum
   /* What was read counts for about this many checks.  */
   MEMORY_CHECKS = 16,
 
-  /* With a fast disk, opening every file twice pays only if about a tenth of
-     them are not cached.  For source files that is so many 512-byte blocks
-     a pair.  */
-  WORTHWHILE_BLOCKS = 4,
-
   /* Beyond this, the system's own reading ahead does as well.  */
   EARLY_BYTES = 1 << 20
 };
@@ -38,8 +33,8 @@ is_reading_from_disk (void)
       recent_blocks += usage.ru_inblock - all_blocks;
       all_blocks = usage.ru_inblock;
     }
-  return recent_blocks / MEMORY_CHECKS
-         >= (int64_t) WORTHWHILE_BLOCKS * CALLS_PER_CHECK;
+  return takes_path (READ_AHEAD,
+                     recent_blocks / MEMORY_CHECKS / CALLS_PER_CHECK);
 }
 
 static void

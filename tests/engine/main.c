@@ -6,6 +6,12 @@
 
 #include "support.h"
 
+enum
+{
+  /* Until a test counts as hung, even under an emulator.  */
+  PATIENCE_SECONDS = 300
+};
+
 /* Each area is a suite of its own, so that it makes one line of TAP however
    many seeds it tries.  */
 static bool
@@ -14,12 +20,13 @@ passes (const char *name, void (*add_tests) (TCase *tests))
   Suite *suite = suite_create (name);
   TCase *tests = tcase_create (name);
   add_tests (tests);
-  tcase_set_timeout (tests, 0);
+  tcase_set_timeout (tests, PATIENCE_SECONDS);
   suite_add_tcase (suite, tests);
   SRunner *runner = srunner_create (suite);
-  srunner_set_fork_status (runner, CK_NOFORK);
+  fflush (stdout);
   srunner_run_all (runner, CK_NORMAL);
-  const bool passed = srunner_ntests_failed (runner) == 0;
+  const bool passed
+      = srunner_ntests_run (runner) > 0 && srunner_ntests_failed (runner) == 0;
   srunner_free (runner);
   printf ("%s - %s\n", passed ? "ok" : "not ok", name);
   return passed;

@@ -1,0 +1,113 @@
+/* Every size at which the engine or the command takes a faster or leaner path
+   to the same result.  The tests link their own definitions of the two
+   functions here, to force each path on small inputs, to switch it off, and to
+   see that it ran.  */
+
+#ifndef MYDIFF_SUPPORT_THRESHOLDS_H
+#define MYDIFF_SUPPORT_THRESHOLDS_H
+
+#include "support/types.h"
+
+/* Each row is a name, its value, and the least value that works.  */
+/* clang-format off */
+
+/* These paths may choose another of several equally short scripts, so they
+   must depend on the input alone.  */
+#define SCRIPT_THRESHOLDS(ROW)                                                \
+  /* Bytes.  Splitting less into lines is quicker than finding a margin.  */  \
+  ROW (TRIM_COMMON_ENDS, 64 << 10, 1)                                         \
+  /* Bytes.  The lines of a smaller text take little time and memory.  */     \
+  ROW (SKIP_COMMON_RUNS, 1 << 20, 1)                                          \
+  /* Bytes in each segment that is searched for such runs by itself.  */      \
+  ROW (RUN_SEGMENT, 4 << 20, 8 << 10)                                         \
+  /* Lines.  The greedy walk pays at any size.  */                            \
+  ROW (GREEDY_WALK, 1, 1)                                                     \
+  /* Lines in each segment of that walk.  */                                  \
+  ROW (GREEDY_SEGMENT, 1 << 16, 256)                                          \
+  /* Lines.  A smaller box is cheap by any method.  */                        \
+  ROW (SOLVE_BY_ORDER, 4097, 1)                                               \
+  /* Points.  Ranking fewer from both ends is not worth a thread.  */         \
+  ROW (CHAIN_FROM_BOTH_ENDS, 1 << 15, 2)
+
+/* These paths give the same bytes for any input.  */
+#define OUTPUT_THRESHOLDS(ROW)                                                \
+  /* Bytes.  Smaller files are quicker to read than to map.  */               \
+  ROW (MAP_INPUT, 512 << 10, 1)                                               \
+  /* Bytes.  For less, clearing a huge page costs more than it saves.  */     \
+  ROW (TUNE_HEAP, 256 << 10, 1)                                               \
+  ROW (STORE_IN_HUGE_PAGES, 192 << 10, 1)                                     \
+  /* Bytes.  The lines of a smaller text are guessed without sampling.  */    \
+  ROW (SAMPLE_LINE_LENGTHS, 256 << 10, 1)                                     \
+  /* Lines that a block slides one by one before it tries so many at once. */ \
+  ROW (SLIDE_IN_LEAPS, 256, 2)                                                \
+  /* Bytes.  Rewriting many lines at once pays at any size.  */               \
+  ROW (KEYS_IN_BULK, 1, 1)                                                    \
+  /* Bytes.  The C library searches this much while PCRE2 gets ready.  */     \
+  ROW (TRANSLATE_PATTERN, 4096, 1)                                            \
+  /* Bytes.  Our decoder is faster than iconv at any size.  */                \
+  ROW (DECODE_UTF16, 1, 1)                                                    \
+  /* Lines.  Copying unadorned ones in bulk pays at any size.  */             \
+  ROW (COPY_LINES, 1, 1)                                                      \
+  /* Bytes.  Less is quicker to buffer than to write by itself.  */           \
+  ROW (WRITE_UNBUFFERED, 32 << 10, 1)                                         \
+  /* Bytes of a tree's output that wait for their turn, before the threads    \
+     wait instead.  */                                                        \
+  ROW (STALL_OUTPUT, 32 << 20, 1)                                             \
+  /* Waiting pairs for each thread, before it claims several at once.  */     \
+  ROW (CLAIM_IN_BATCHES, 2, 1)                                                \
+  /* Disk blocks a pair.  With a fast disk, opening every file twice pays     \
+     only if about a tenth of them are not cached.  */                        \
+  ROW (READ_AHEAD, 4, 0)                                                      \
+                                                                              \
+  /* Below each of the rest, a thread costs more than it saves.  */           \
+  ROW (THREADS_FOR_PAIR, 16 << 10, 0)          /* Bytes in one file.  */      \
+  ROW (THREADS_FOR_PIPES, 1 << 20, 1)          /* Bytes.  */                  \
+  ROW (THREADS_FOR_DECODING, 1 << 20, 1)       /* Bytes.  */                  \
+  ROW (THREADS_FOR_REGION, 1 << 20, 1)         /* Bytes.  */                  \
+  ROW (THREADS_FOR_SIDES, 1 << 20, 1 << 10)    /* Bytes.  */                  \
+  ROW (THREADS_FOR_SPLITTING, 2 << 20, 256)    /* Bytes a thread.  */         \
+  ROW (THREADS_FOR_COUNTING, 1 << 20, 1 << 10) /* Bytes a task.  */           \
+  ROW (THREADS_FOR_INTERNING, 1 << 13, 8)      /* Lines a task.  */           \
+  ROW (THREADS_FOR_BOX, 1 << 18, 1)            /* Lines.  */                  \
+  ROW (THREADS_FOR_BAND, 1 << 20, 1)           /* Work units.  */             \
+  ROW (THREADS_FOR_UNORDERED, 1 << 20, 1)      /* Bytes.  */                  \
+  ROW (THREADS_FOR_TOLERANCE, 1 << 14, 16)     /* Lines a task.  */           \
+  ROW (THREADS_FOR_PRINTING, 1 << 12, 3)       /* Lines a task.  */
+
+#define THRESHOLD_NAME(name, value, least) name,
+
+enum threshold
+{
+  SCRIPT_THRESHOLDS (THRESHOLD_NAME)
+  OUTPUT_THRESHOLDS (THRESHOLD_NAME)
+  THRESHOLD_COUNT
+};
+/* clang-format on */
+
+enum
+{
+  /* The value of a threshold whose path is switched off.  */
+  NEVER = 1 << 30
+};
+
+int32_t threshold (enum threshold name);
+
+/* Record for the tests that the path behind NAME is being taken.  */
+void note_path (enum threshold name);
+
+/* Return true if assertions that take as long as a comparison are wanted.  */
+bool wants_costly_checks (void);
+
+/* Return true if SIZE reaches the threshold NAME.  The caller then takes its
+   path.  */
+static inline bool
+takes_path (enum threshold name, uint64_t size)
+{
+  const bool reached
+      = (size < NEVER ? (int32_t) size : NEVER - 1) >= threshold (name);
+  if (reached)
+    note_path (name);
+  return reached;
+}
+
+#endif
