@@ -12,6 +12,7 @@ from options import is_equal
 CASES = int(os.environ.get("CASES", 200))
 FAST = {"THRESHOLDS": "TRANSLATE_PATTERN=always KEYS_IN_BULK=always"}
 PLAIN = {"THRESHOLDS": "TRANSLATE_PATTERN=never KEYS_IN_BULK=never"}
+ANCHORS = ["^", "$", "$", r"\b", r"\B", r"\<", r"\>", r"\`", r"\'"]
 LETTERS = list("aaabbbc01 _-") + ["é", "Я", "日", "😀", "\udcff", "\r", "\0"]
 
 
@@ -32,12 +33,12 @@ def random_pattern(rng, atoms, repeats, anchors, depth=0):
 
 def posix_pattern(rng, repeats=()):
     atoms = list("aabbc0 .é日") + ["[ab]", "[^a]", "[a-z]", "[[:alpha:]]", "[^[:alnum:]]", r"\w", r"\W", r"\s", "[]é-]", r"\."]
-    return random_pattern(rng, atoms, ["*", "+", "?", "{2}", "{1,2}", "{,2}", *repeats], ["^", "$", r"\b", r"\<", r"\>"])
+    return random_pattern(rng, atoms, ["*", "+", "?", "{2}", "{1,2}", "{,2}", *repeats], ANCHORS)
 
 
 def random_text(rng, letters=None):
     letters = letters or LETTERS[:rng.choice([12, 15, 19])]
-    return ["".join(rng.choices(letters, k=rng.randrange(14))) for _ in range(1200)]
+    return ["".join(rng.choices(letters, k=rng.randrange(14))) + rng.choice(["", "", "\r"]) for _ in range(1200)]
 
 
 def masked(text, *options, **env):
@@ -94,6 +95,8 @@ def test_masks_mean_what_people_type():
         assert equal("<a> one <b>\n", "<c> one <d>\n", "--mask=<.*?>")
         assert equal("'a\"' x \"b\"\n", "'' x ''\n", r"""--mask=(["']).*?\1""")
         assert equal("ms=1\r\n", "ms=22\r\n", "--mask=[0-9]+$") and not equal("1x\r\n", "2x\r\n", "--mask=[0-9]$")
+        assert not equal("ka\r\n", "k\r\n", r"--mask=a\'|b$") and equal("kb\r\n", "k\r\n", r"--mask=a\'|b$")
+        assert not equal("ka\r\n", "k\n", "--mask=a$.")
         assert equal("ab\n", "\n", "--mask=a?(ab)?") and equal("ab\n", "\n", "--mask=a|ab")
 
 
@@ -114,6 +117,37 @@ def test_perl_syntax_serves_every_pattern():
     assert mydiff("--perl-regexp", "-U0", r"-F\w\d", r"--word-diff-regex=\p{L}+", "a", "b").endswith(
         "@@ f1\nold [-é-]{+è+}\n".encode())
     assert "'(?<': " in trouble("--perl-regexp", "-I(?<", "a", "b")
+
+
+def test_settings_at_the_start_of_a_perl_pattern_hold():
+    need_pcre2()
+    assert is_equal("a1\n", "a22\n", "--perl-regexp", r"--mask=(*NO_JIT)\d+")
+    assert not is_equal("a\n", "b\n", "--perl-regexp", "-I(*NOTEMPTY)x*")
+    assert is_equal("x\n", "xx\n", "--perl-regexp", "-I(*NOTEMPTY)x*")
+
+
+def test_a_lone_carriage_return_is_a_character_to_a_perl_pattern():
+    need_pcre2()
+    assert is_equal("k #a\rb\n", "k #c\rd\n", "--perl-regexp", "--mask=#.*")
+    assert not is_equal("1\rx\n", "2\rx\n", "--perl-regexp", r"--mask=\d$")
+    assert not is_equal("x\r1\n", "x\r2\n", "--perl-regexp", r"--mask=^\d")
+    assert is_equal("1\r\n", "2\r\n", "--perl-regexp", r"--mask=\d$")
+
+
+def test_a_perl_pattern_means_the_same_without_machine_code():
+    need_pcre2()
+    for seed in seeds(CASES // 4):
+        rng = random.Random(seed)
+        pattern = random_pattern(rng, list("ab.é") + [r"\w", "[^a]"], ["*", "+", "??"], ["^", "$", r"\b"])
+        text = random_text(rng, LETTERS)
+        native, interpreted = (masked(text, "--perl-regexp", f"--mask={start}{pattern}") for start in ("", "(*NO_JIT)"))
+        assert native == interpreted, (seed, pattern)
+
+
+def test_a_long_line_is_not_checked_again_for_each_match():
+    """That would take hours, which the harness does not wait for."""
+    need_pcre2()
+    assert is_equal("é1" * 2000000 + "\udcff\n", "é2" * 2000000 + "\udcff\n", "--perl-regexp", r"--mask=(*NO_JIT)\d")
 
 
 def test_a_pattern_that_runs_away_is_trouble_or_is_answered():

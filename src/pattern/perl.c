@@ -3,6 +3,7 @@
 #include "pattern/perl.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "error.h"
 #include "process/status.h"
@@ -15,6 +16,7 @@
 # include "pattern/runaway.h"
 # include "process/imports.h"
 # include "unicode/characters.h"
+# include "unistr.h"
 # include "xalloc.h"
 
 # if defined PCRE2_SONAME
@@ -51,6 +53,11 @@ struct perl_pattern
   pcre2_jit_stack *stack;
   size_t stack_size;
 
+  /* If so, CODE is only for valid UTF-8, and is given a stretch of that at a
+     time.  STRETCH is the last one that was found.  */
+  bool needs_valid_text;
+  struct text stretch;
+
   /* Unless null, this tries every way to match at one place.  */
   pcre2_code *exhaustive;
   size_t longest_end;
@@ -78,10 +85,15 @@ compile (struct text source, uint32_t flags, uint32_t newline, int *cause)
   return code;
 }
 
+/* Return true if CODE now has machine code.  A pattern that starts with
+   (*NO_JIT) gets none, although compiling it succeeds.  */
 static bool
 make_native (pcre2_code *code)
 {
-  return code && PCRE2 (jit_compile) (code, PCRE2_JIT_COMPLETE) == 0;
+  size_t size = 0;
+  return code && PCRE2 (jit_compile) (code, PCRE2_JIT_COMPLETE) == 0
+         && PCRE2 (pattern_info) (code, PCRE2_INFO_JITSIZE, &size) == 0
+         && size > 0;
 }
 
 static struct perl_pattern *
@@ -108,19 +120,44 @@ fail (const char *name, int cause)
   exit (STATUS_TROUBLE);
 }
 
-/* With this idea of a newline, $ matches before the CR of a CRLF.  */
-struct perl_pattern *
-compile_perl (const char *source)
+/* With a CR as a newline, $ matches before that of a CRLF.  A dot must still
+   match any CR, as it does in Perl.  */
+static pcre2_code *
+compile_users (const char *source, uint32_t flags)
 {
   int cause;
-  pcre2_code *code = compile (string_text (source),
-                              is_utf8_locale () ? PCRE2_UTF | PCRE2_UCP
-                                                      | PCRE2_MATCH_INVALID_UTF
-                                                : PCRE2_NEVER_UTF,
+  pcre2_code *code = compile (string_text (source), flags | PCRE2_DOTALL,
                               PCRE2_NEWLINE_ANYCRLF, &cause);
   if (!code)
     fail (source, cause);
-  struct perl_pattern *pattern = new_pattern (source, code);
+  return code;
+}
+
+/* Return false if SOURCE may need a line in one piece: because it names the
+   ends of the subject, or can stop inside a character.  */
+static bool
+works_in_stretches (const char *source)
+{
+  return !strstr (source, "\\A") && !strstr (source, "\\z")
+         && !strstr (source, "\\Z") && !strstr (source, "\\C");
+}
+
+/* Without machine code, a pattern that allows invalid UTF-8 checks the rest of
+   the line before each match, which takes quadratic time.  */
+struct perl_pattern *
+compile_perl (const char *source)
+{
+  const uint32_t unicode = PCRE2_UTF | PCRE2_UCP;
+  struct perl_pattern *pattern = new_pattern (
+      source, compile_users (source, is_utf8_locale ()
+                                         ? unicode | PCRE2_MATCH_INVALID_UTF
+                                         : PCRE2_NEVER_UTF));
+  if (is_utf8_locale () && !pattern->is_native && works_in_stretches (source))
+    {
+      PCRE2 (code_free) (pattern->code);
+      pattern->code = compile_users (source, unicode);
+      pattern->needs_valid_text = true;
+    }
   pattern->is_users = true;
   return pattern;
 }
@@ -218,9 +255,11 @@ search (struct perl_pattern *pattern, const pcre2_code *code, struct text text,
   if (pattern->is_users)
     PCRE2 (set_match_limit) (pattern->context, steps);
   watch_pattern (pattern->name, text.size);
+
+  /* jit_match is quicker, but ignores settings such as (*NOTEMPTY).  */
   int status;
   do
-    status = (pattern->is_native ? PCRE2 (jit_match) : PCRE2 (match)) (
+    status = (pattern->is_users ? PCRE2 (match) : PCRE2 (jit_match)) (
         code, (PCRE2_SPTR) text.bytes, text.size, from, flags, pattern->data,
         pattern->context);
   while (status == PCRE2_ERROR_JIT_STACKLIMIT && grow_stack (pattern));
@@ -232,10 +271,56 @@ search (struct perl_pattern *pattern, const pcre2_code *code, struct text text,
   return GAVE_UP;
 }
 
+/* Return the valid UTF-8 that LINE has from START on.  */
+static struct text
+valid_stretch (struct text line, const char *start)
+{
+  const char *end = (const char *) u8_check ((const uint8_t *) start,
+                                             end_of (line) - start);
+  return text_between (start, end ? end : end_of (line));
+}
+
+/* Search LINE from FROM on, in one stretch of valid UTF-8 after another.  The
+   first search of a line must be from its start.  */
+static enum search_result
+search_stretches (struct perl_pattern *pattern, struct text line,
+                  const char *from, uint32_t flags)
+{
+  struct text *stretch = &pattern->stretch;
+  if (from == line.bytes)
+    *stretch = valid_stretch (line, from);
+  for (;; *stretch = valid_stretch (line, end_of (*stretch) + 1))
+    {
+      const bool is_last = end_of (*stretch) == end_of (line);
+      const uint32_t edges = (stretch->bytes > line.bytes ? PCRE2_NOTBOL : 0)
+                             | (is_last ? 0 : PCRE2_NOTEOL);
+      if (from <= end_of (*stretch)
+          && search (pattern, pattern->code, *stretch,
+                     max_int64 (from - stretch->bytes, 0),
+                     flags | edges | PCRE2_NO_UTF_CHECK)
+                 == MATCHED)
+        return MATCHED;
+      if (is_last)
+        return NO_MATCH;
+    }
+}
+
+/* Search TEXT from FROM on.  The offsets of a match count from the start of
+   the stretch of PATTERN.  */
+static enum search_result
+search_text (struct perl_pattern *pattern, struct text text, const char *from,
+             uint32_t flags)
+{
+  if (pattern->needs_valid_text)
+    return search_stretches (pattern, text, from, flags);
+  pattern->stretch = text;
+  return search (pattern, pattern->code, text, from - text.bytes, flags);
+}
+
 enum search_result
 perl_matches (struct perl_pattern *pattern, struct text line)
 {
-  return search (pattern, pattern->code, line, 0, 0);
+  return search_text (pattern, line, line.bytes, 0);
 }
 
 enum search_result
@@ -243,13 +328,14 @@ next_perl_match (struct perl_pattern *pattern, struct text text,
                  const char *from, struct text *match)
 {
   *match = empty_end (text);
-  const enum search_result result = search (pattern, pattern->code, text,
-                                            from - text.bytes, PCRE2_NOTEMPTY);
+  const enum search_result result
+      = search_text (pattern, text, from, PCRE2_NOTEMPTY);
   if (result != MATCHED)
     return result;
   const PCRE2_SIZE *offsets = PCRE2 (get_ovector_pointer) (pattern->data);
-  const size_t start = offsets[0];
-  pattern->longest_end = offsets[1];
+  const size_t skipped = pattern->stretch.bytes - text.bytes;
+  const size_t start = skipped + offsets[0];
+  pattern->longest_end = skipped + offsets[1];
 
   /* \K in a lookaround can do this.  */
   if (text.bytes + start < from || pattern->longest_end <= start)

@@ -18,6 +18,9 @@ start_searcher (struct searcher *searcher, const char *source,
   parse_pattern (&searcher->tree, source, syntax);
   compile_posix (&searcher->posix, source,
                  sink_contents (&searcher->tree.posix_source), syntax);
+  if (searcher->tree.ends_before_cr)
+    compile_posix (&searcher->before_cr, source,
+                   sink_contents (&searcher->tree.source_before_cr), syntax);
   if (searcher->tree.has_lazy)
     searcher->lazy = compile_lazy (&searcher->tree, source, alphabet);
 }
@@ -27,6 +30,8 @@ free_searcher (struct searcher *searcher)
 {
   free_perl (searcher->perl);
   free_lazy (searcher->lazy);
+  if (searcher->tree.ends_before_cr)
+    regfree (&searcher->before_cr.regex);
   free_syntax_tree (&searcher->tree);
   if (searcher->syntax != PERL_SYNTAX)
     regfree (&searcher->posix.regex);
@@ -78,13 +83,14 @@ next_in_line (struct searcher *searcher, struct text line, const char *from)
     match = next_lazy_match (searcher->lazy, line, from);
   else
     match = next_posix_match (&searcher->posix, line, from);
-  if (searcher->lazy || !searcher->tree.has_line_end
+  if (searcher->lazy || !searcher->tree.ends_before_cr
       || end_of (line)[-1] != '\r')
     return match;
 
   /* To the C library, $ matches before a CR only if that is left out.  */
   line.size--;
-  const struct text other = next_posix_match (&searcher->posix, line, from);
+  const struct text other
+      = next_posix_match (&searcher->before_cr, line, from);
   return other.size > 0 && wins_over (other, match) ? other : match;
 }
 

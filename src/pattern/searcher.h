@@ -15,6 +15,7 @@ struct searcher
      there counts, and a Perl pattern has neither.  */
   struct syntax_tree tree;
   struct posix_pattern posix;
+  struct posix_pattern before_cr; /* Only if the tree ENDS_BEFORE_CR.  */
   struct lazy_pattern *lazy;
 
   /* The user's own, or a faster way to the same result, or null.  */

@@ -114,16 +114,28 @@ take_bracket (struct parser *parser)
   return text_between (start, parser->at);
 }
 
+/* Give the C library other text in place of the escape that comes next:
+   USUAL, or BEFORE_CR in the source of that name.  */
+static void
+replace_escape (struct parser *parser, const char *usual,
+                const char *before_cr)
+{
+  struct syntax_tree *tree = parser->tree;
+  const struct text kept = text_between (parser->copied, parser->at);
+  put_text (&tree->posix_source, kept);
+  put_string (&tree->posix_source, usual);
+  put_text (&tree->source_before_cr, kept);
+  put_string (&tree->source_before_cr, before_cr);
+  parser->copied = parser->at + 2;
+}
+
 static struct node
 take_digit_class (struct parser *parser)
 {
-  const struct text class = string_text (
-      parser->at[1] == 'd' ? "[[:digit:]]" : "[^[:digit:]]");
-  put_text (&parser->tree->posix_source,
-            text_between (parser->copied, parser->at));
-  put_text (&parser->tree->posix_source, class);
-  parser->copied = parser->at += 2;
-  return (struct node){ NODE_SET, class };
+  const char *class = parser->at[1] == 'd' ? "[[:digit:]]" : "[^[:digit:]]";
+  replace_escape (parser, class, class);
+  parser->at += 2;
+  return (struct node){ NODE_SET, string_text (class) };
 }
 
 /* Read a backslash and what follows, which is no operator.  */
@@ -135,6 +147,8 @@ take_escape (struct parser *parser)
     return take_digit_class (parser);
   if (strchr ("wWsS", c))
     return (struct node){ NODE_SET, take_bytes (parser, 2) };
+  if (c == '\'')
+    replace_escape (parser, "\\'", "\\'.\\'");
   if (strchr ("bB<>`'", c))
     return (struct node){ NODE_ANCHOR, take_bytes (parser, 2),
                           .can_be_empty = true };
@@ -175,7 +189,7 @@ take_operand (struct parser *parser, bool starts_branch)
   if ((*at == '^' && (starts_branch || !parser->is_basic))
       || (*at == '$' && (ends_branch (parser, at + 1) || !parser->is_basic)))
     {
-      parser->tree->has_line_end |= *at == '$';
+      parser->tree->ends_before_cr |= *at == '$' && !parser->is_basic;
       return (struct node){ NODE_ANCHOR, take_bytes (parser, 1),
                             .can_be_empty = true };
     }
@@ -284,13 +298,15 @@ parse_pattern (struct syntax_tree *tree, const char *source,
   const size_t size = strlen (source);
   *tree = (struct syntax_tree){ .nodes = xnmalloc (NODES_PER_BYTE * size + 1,
                                                    sizeof *tree->nodes),
-                                .posix_source = memory_sink (0) };
+                                .posix_source = memory_sink (0),
+                                .source_before_cr = memory_sink (0) };
   struct parser parser = { tree, syntax == BASIC_SYNTAX, source, source };
   watch_pattern (source, size);
   tree->root = parse_choice (&parser);
   stop_watching ();
   put_string (&tree->posix_source, parser.copied);
-  if (tree->posix_source.failed)
+  put_string (&tree->source_before_cr, parser.copied);
+  if (tree->posix_source.failed || tree->source_before_cr.failed)
     xalloc_die ();
 }
 
@@ -299,4 +315,5 @@ free_syntax_tree (struct syntax_tree *tree)
 {
   free (tree->nodes);
   free (tree->posix_source.start);
+  free (tree->source_before_cr.start);
 }

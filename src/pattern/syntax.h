@@ -43,7 +43,12 @@ struct syntax_tree
   /* For the C library, which knows no \d.  */
   struct sink posix_source;
 
-  bool has_lazy, has_line_end;
+  /* The same for a line whose last CR is left out so that $ can match there.
+     \' cannot, as that is not the real end.  */
+  struct sink source_before_cr;
+
+  bool has_lazy;
+  bool ends_before_cr; /* It has a $ that also matches before a last CR.  */
 
   /* Only the C library can tell what it means, or if it is valid.  */
   bool is_odd;

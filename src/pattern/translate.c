@@ -35,11 +35,27 @@ is_translatable (const struct syntax_tree *tree, const struct node *node,
          && is_translatable (tree, node->second, is_repeated);
 }
 
+/* Return true if within NODE, which IS_FOLLOWED or not, something comes after
+   a $.  In a translation that could match the CR which the $ stood before.  */
+static bool
+continues_after_line_end (const struct node *node, bool is_followed)
+{
+  if (!node)
+    return false;
+  if (node->kind == NODE_ANCHOR)
+    return is_followed && *node->source.bytes == '$';
+  return continues_after_line_end (node->first,
+                                   is_followed || node->kind == NODE_SEQUENCE)
+         || continues_after_line_end (node->second, is_followed);
+}
+
 bool
 can_translate (const struct syntax_tree *tree)
 {
   return !tree->is_odd && tree->node_count <= MAX_NODES
-         && is_translatable (tree, tree->root, false);
+         && is_translatable (tree, tree->root, false)
+         && !(tree->ends_before_cr
+              && continues_after_line_end (tree->root, false));
 }
 
 struct translator
