@@ -52,8 +52,9 @@ src_libcommand_a_SOURCES += \
   src/input/filter.c src/input/filter.h src/input/input.c src/input/input.h \
   src/input/line-ends.c src/input/line-ends.h src/input/mapping.c \
   src/input/mapping.h src/input/reader.c src/input/reader.h \
-  src/input/settings.h src/input/source.c src/input/source.h \
-  src/input/store.c src/input/store.h src/input/utf16.c src/input/utf16.h
+  src/input/recording.h src/input/settings.h src/input/source.c \
+  src/input/source.h src/input/store.c src/input/store.h src/input/utf16.c \
+  src/input/utf16.h
 
 src_libcommand_a_SOURCES += \
   src/match/bag.c src/match/bag.h src/match/ignorable.c \

@@ -132,3 +132,28 @@ def test_little_is_reserved_for_small_files():
     write("B/f", lines(f"{number} changed" for number in range(100000)))
     assert reserved_mebibytes("--jobs=2", "A/f", "B/f") < 48
     assert reserved_mebibytes("--jobs=2", "A", "B") < 48
+
+
+def test_a_fixed_operand_gives_each_pair_the_same_text():
+    for text in "a\n", lines(range(300000)):
+        write("same", text)
+        write("empty")
+        write("other", "x\n")
+        for options in "", "-q", "-y", "--decode", "--filter=cat":
+            for fixed in "--from-file", "--to-file":
+                start = f'"$0" {options} -L1 -L2 {fixed}'
+                operands = "other same empty same"
+                wanted = finishes(f"{start}=same {operands}")
+                for source in "- < <(cat same)", "<(cat same)", "- <same":
+                    same(finishes(f"{start}={source} {operands}"), wanted)
+
+
+def test_a_fixed_operand_is_read_no_further_than_needed():
+    write_pair("n\n", "y\nn\n")
+    same(finishes('"$0" -q --from-file=- a b < <(yes 2>&-)'), "Files - and a differ\nFiles - and b differ\n")
+
+
+def test_a_fixed_operand_whose_filter_failed_is_trouble_each_time():
+    write_pair("", "")
+    result = shell('echo x | "$0" -s --filter="! grep -q x" --from-file=- a b')
+    assert (result.returncode, result.stdout) == (2, b"")

@@ -89,8 +89,12 @@ filter_inputs (const char *command, struct input inputs[SIDES], int jobs,
            end.  */
         close (inputs[side].descriptor);
         inputs[side].descriptor = -1;
-        ok &= finish_filter (children[side], inputs[side].file->name,
-                             messages);
+        const bool succeeded = finish_filter (
+            children[side], inputs[side].file->name, messages);
+        struct recording *recording = inputs[side].recording;
+        if (recording && succeeded && recording->at_end)
+          recording->error = 0;
+        ok &= succeeded;
       }
   return ok;
 }

@@ -23,7 +23,7 @@ open_inputs (const struct input_settings *settings, struct inputs *inputs,
   inputs->pair = pair->verdict == VERDICT_PENDING ? pair : NULL;
   for (enum side side = OLD; inputs->pair && side < SIDES; side++)
     open_input (&inputs->sides[side], &pair->files[side], pair->in_tree,
-                settings->filter != NULL, inputs->buffers[side]);
+                settings, inputs->buffers[side]);
   if (pair_has_error (pair))
     pair->verdict = VERDICT_TROUBLE;
 }

@@ -14,6 +14,7 @@ struct input_settings
   const char *encodings[SIDES]; /* Null to detect.  */
   bool completes_last_line;     /* A missing last newline is added.  */
   bool keeps_binaries;          /* Their size and their bytes are needed.  */
+  struct recording *recording;  /* Null if no operand is compared twice.  */
 };
 
 #endif

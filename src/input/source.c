@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "input/mapping.h"
+#include "input/settings.h"
 
 enum
 {
@@ -72,25 +73,12 @@ read_target (struct input *input)
 
 /* A FIFO is opened without waiting, as its writer may be waiting for us to
    open the other one.  */
-void
-open_input (struct input *input, struct file *file, bool in_tree,
-            bool is_filtered, char small_buffer[SMALL_INPUT_BYTES])
+static void
+open_descriptor (struct input *input, bool in_tree)
 {
-  *input
-      = (struct input){ .file = file,
-                        .descriptor = -1,
-                        .at_end = true,
-                        .is_stored = true,
-                        .store = new_store (small_buffer, SMALL_INPUT_BYTES) };
-  if (file->absent)
-    return;
-  if (S_ISLNK (file->status.st_mode))
-    {
-      read_target (input);
-      return;
-    }
-  input->needs_filter = is_filtered;
-  if (is_filtered && S_ISFIFO (file->status.st_mode) && !is_stdin (file))
+  struct file *file = input->file;
+  if (input->needs_filter && S_ISFIFO (file->status.st_mode)
+      && !is_stdin (file))
     return;
   const bool waits = !in_tree && !S_ISFIFO (file->status.st_mode);
   input->descriptor = is_stdin (file)
@@ -107,12 +95,80 @@ open_input (struct input *input, struct file *file, bool in_tree,
     input->is_stream = !in_tree;
 }
 
+/* Give INPUT what its recording holds, and let it read on from there.  */
+static void
+resume_recording (struct input *input)
+{
+  struct recording *recording = input->recording;
+  put_text (&input->store.sink, store_contents (&recording->store));
+  input->descriptor = recording->at_end ? -1 : recording->descriptor;
+  input->at_end = recording->at_end;
+  input->is_stream = true;
+  input->needs_filter &= !recording->is_filtered;
+  check_store (input);
+  if (recording->store.sink.failed)
+    fail (input, recording->store.error);
+  else if (recording->error)
+    fail (input, recording->error);
+}
+
+/* Open INPUT, the operand of RECORDING, so that it has the same text each
+   time.  */
+static void
+open_repeatably (struct input *input, struct recording *recording)
+{
+  const struct file *file = input->file;
+  const bool is_first = !recording->is_started;
+  recording->is_started = true;
+  if (S_ISREG (file->status.st_mode) && is_stdin (file))
+    recording->start = lseek (STDIN_FILENO, recording->start,
+                              is_first ? SEEK_CUR : SEEK_SET);
+  if (!S_ISREG (file->status.st_mode))
+    input->recording = recording;
+  if (input->recording && !is_first)
+    resume_recording (input);
+  else
+    open_descriptor (input, false);
+  if (input->recording && is_first)
+    {
+      recording->store = new_store (NULL, 0);
+      recording->descriptor = input->descriptor;
+      recording->error = file->error;
+    }
+}
+
+void
+open_input (struct input *input, struct file *file, bool in_tree,
+            const struct input_settings *settings,
+            char small_buffer[SMALL_INPUT_BYTES])
+{
+  *input
+      = (struct input){ .file = file,
+                        .descriptor = -1,
+                        .at_end = true,
+                        .is_stored = true,
+                        .store = new_store (small_buffer, SMALL_INPUT_BYTES) };
+  if (file->absent)
+    return;
+  if (S_ISLNK (file->status.st_mode))
+    {
+      read_target (input);
+      return;
+    }
+  input->needs_filter = settings->filter != NULL;
+  if (!in_tree && settings->recording
+      && strcmp (file->name, settings->recording->name) == 0)
+    open_repeatably (input, settings->recording);
+  else
+    open_descriptor (input, in_tree);
+}
+
 void
 close_input (struct input *input)
 {
   if (input->mapping.bytes)
     unmap_file (input->mapping.bytes);
-  if (input->descriptor > STDIN_FILENO)
+  if (input->descriptor > STDIN_FILENO && !input->recording)
     close (input->descriptor);
   free_store (&input->store);
 }
@@ -154,6 +210,11 @@ read_more (struct input *input)
         fail (input, errno);
       return;
     }
+  if (input->recording)
+    {
+      put_bytes (&input->recording->store.sink, sink->next, count);
+      input->recording->at_end = count == 0;
+    }
   sink->next += count;
   if ((size_t) count == room && input->store.home == IN_BORROWED_BUFFER)
     widen_pipe (input);
@@ -192,10 +253,22 @@ rewind_input (const struct input *input)
 void
 read_from_pipe (struct input *input, int descriptor)
 {
+  struct recording *recording = input->recording;
+  if (recording)
+    {
+      /* The stream is lost unless the filter succeeds.  */
+      recording->is_filtered = true;
+      recording->error = EIO;
+    }
+  input->recording = NULL;
   close_input (input);
-  *input = (struct input){ input->file,       descriptor,
-                           .is_stream = true, .is_rewritten = true,
-                           .is_stored = true, .store = new_store (NULL, 0) };
+  *input = (struct input){ input->file,
+                           descriptor,
+                           .recording = recording,
+                           .is_stream = true,
+                           .is_rewritten = true,
+                           .is_stored = true,
+                           .store = new_store (NULL, 0) };
   widen_pipe (input);
 }
 

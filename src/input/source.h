@@ -4,8 +4,11 @@
 #ifndef INPUT_SOURCE_H
 #define INPUT_SOURCE_H
 
+#include "input/recording.h"
 #include "input/store.h"
 #include "tree/file.h"
+
+struct input_settings;
 
 /* Most files of a tree are smaller, and so need no allocation.  */
 enum
@@ -27,14 +30,16 @@ struct input
   struct store store;
   size_t used;
 
-  size_t pipe_size; /* 0 if it is not known.  */
+  size_t pipe_size;            /* 0 if it is not known.  */
+  struct recording *recording; /* Unless null, it gets all that is read.  */
 };
 
 /* Open FILE and refresh its status.  A file IN_TREE is known to be regular,
-   and is never waited for should that change.  A FIFO that IS_FILTERED is not
-   opened yet.  INPUT may use SMALL_BUFFER.  */
+   and is never waited for should that change.  A FIFO that SETTINGS filter is
+   not opened yet.  INPUT may use SMALL_BUFFER.  */
 void open_input (struct input *input, struct file *file, bool in_tree,
-                 bool is_filtered, char small_buffer[SMALL_INPUT_BYTES]);
+                 const struct input_settings *settings,
+                 char small_buffer[SMALL_INPUT_BYTES]);
 
 void close_input (struct input *input);
 

@@ -243,6 +243,16 @@ settle_tree (struct request *request)
         "-x matches names, which have no slash; --exclude-path matches paths");
 }
 
+static void
+settle_recording (struct settings *settings)
+{
+  static struct recording recording;
+  const char *const *fixed = settings->fixed_operand;
+  recording.name = fixed[OLD] ? fixed[OLD] : fixed[NEW];
+  if (recording.name && settings->operand_count > 1)
+    settings->input.recording = &recording;
+}
+
 /* Tell the earlier stages what the later ones need of them.  */
 static void
 connect_stages (struct request *request)
@@ -299,6 +309,7 @@ read_options (int argc, char **argv)
   settle_engine (&request);
   settle_words (&request);
   settle_tree (&request);
+  settle_recording (settings);
   connect_stages (&request);
   return settings;
 }
