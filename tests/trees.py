@@ -1,9 +1,11 @@
 """Directories: what the differential test cannot cover."""
+import fcntl
 import glob
 import os
 import re
 import resource
 import shutil
+import signal
 import subprocess
 
 from harness import (MYDIFF, Skip, lines, mydiff, need, run, same, shell, succeed, trouble, write)
@@ -198,3 +200,15 @@ def test_reading_ahead_skips_files_whose_sizes_tell():
     output, fetched = from_disk("-rq", "--jobs=2")
     assert output.count(b"unequal differ\n") == 100
     assert fetched < 50 * size, fetched
+
+
+def test_a_file_under_a_lease_is_waited_for():
+    write("A/f", "1\n")
+    write("B/f", "2\n")
+    with open("A/f", "r+") as held:
+        signal.signal(signal.SIGIO, lambda *_: fcntl.fcntl(held, fcntl.F_SETLEASE, fcntl.F_UNLCK))
+        try:
+            fcntl.fcntl(held, fcntl.F_SETLEASE, fcntl.F_WRLCK)
+        except OSError as cause:
+            raise Skip("this file system has no leases") from cause
+        same(mydiff("-rq", "A", "B"), "Files A/f and B/f differ\n")

@@ -101,15 +101,27 @@ stat_file (struct file *file, bool follow_links)
   leave (place);
 }
 
-int
-open_file (struct file *file, int flags)
+static int
+open_place (struct place place, int flags)
 {
-  const struct place place = approach (file);
   int descriptor;
   do
     descriptor = openat (place.directory, place.name,
                          flags | O_RDONLY | O_NOCTTY | O_CLOEXEC);
   while (descriptor < 0 && errno == EINTR);
+  return descriptor;
+}
+
+int
+open_file (struct file *file, int flags)
+{
+  const struct place place = approach (file);
+  int descriptor = open_place (place, flags);
+
+  /* O_NONBLOCK guards against FIFOs.  This error means a regular file under a
+     lease, whose holder has now been asked to give it up.  */
+  if (descriptor < 0 && errno == EWOULDBLOCK)
+    descriptor = open_place (place, flags & ~O_NONBLOCK);
   if (descriptor < 0)
     file->error = errno;
   leave (place);
