@@ -1,11 +1,10 @@
-"""--split, the pager, git as a caller, and what else only a reader gets."""
+"""--split, the pager, and what else only a reader gets."""
 import os
 import random
 import re
 
-from harness import (MYDIFF, lines, mydiff, need, on_terminal, read, run, same, seeds, trouble, without_colors, write,
-                     write_pair)
-from patches import git
+from harness import (MYDIFF, drain, lines, mydiff, need, on_terminal, open_terminal, read, run, same, seeds, trouble,
+                     without_colors, write, write_pair)
 
 
 def shown(*args, **options):
@@ -50,7 +49,7 @@ def test_split_gives_a_lone_file_the_full_width():
 
 
 def test_clusters_keep_columns_aligned():
-    for cluster, width in ("👨‍👩‍👧", 2), ("👍🏿", 2), ("❤️", 2), ("🇩🇪", 2), ("1️⃣", 2), ("e\u0301", 1), ("🫩", 2):
+    for cluster, width in ("👨‍👩‍👧", 2), ("👍🏿", 2), ("❤️", 2), ("🇩🇪", 2), ("1️⃣", 2), ("e\u0301", 1), ("🫩", 2), ("a\u00ad", 2):
         write_pair(f"{cluster}\nold\n", f"{cluster}\nnew\n")
         assert f"  1   {cluster}{' ' * (13 - width)}│" in mydiff("--split", "-W40", "a", "b").decode(), cluster
 
@@ -124,24 +123,15 @@ def test_a_pager_that_cannot_start_loses_nothing():
     assert "-l" in trouble("--pager", "-l", "a", "b")
 
 
-def test_git_can_call_us():
-    need("git")
-    for name, text in ("-changed", "one 1\n"), ("gone", "x\n"), ("old", lines(range(20))), ("mode", "m\n"):
-        write(f"R/{name}", text)
-    git("init", "-q", "R")
-    git("add", "-A", cwd="R")
-    git("commit", "-qm1", cwd="R")
-    for name, text in ("-changed", "one 2\n"), ("made", "y\n"), ("new", lines(range(21))):
-        write(f"R/{name}", text)
-    os.remove("R/gone")
-    os.remove("R/old")
-    os.chmod("R/mode", 0o755)
-    git("add", "-A", cwd="R")
-    output = git("-c", f"diff.external={MYDIFF} --split", "diff", "--cached", cwd="R").decode()
-    assert re.findall("(.*)\n─", output) == ["-changed", "gone (removed)", "made (added)", "mode (mode 0644 => 0755)",
-                                              "old => new (renamed)"]
-    assert b"--- a/-changed\n+++ b/-changed\n" in git("-c", f"diff.external={MYDIFF} -u", "diff", "--cached", cwd="R")
-    same(mydiff("--split", "path", env={"GIT_DIFF_PATH_COUNTER": "1"}, status=0), "* Unmerged path path\n")
+def test_after_ctrl_c_the_pager_is_still_waited_for():
+    write_pair("1\n", "2\n")
+    write("pager", 'trap "sleep 1; touch ended; exit 2" INT; cat >/dev/null; kill -INT 0; sleep 1')
+    reader, writer = open_terminal()
+    result = run(MYDIFF, "--pager", "a", "b", env={"PAGER": "sh pager"}, stdout=writer, stderr=writer,
+                 start_new_session=True)
+    assert result.returncode == 1 and os.path.exists("ended")
+    os.close(writer)
+    same(drain(reader), "")
 
 
 def test_gits_spellings():

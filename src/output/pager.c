@@ -10,18 +10,24 @@
 #include <unistd.h>
 
 #include "error.h"
+#include "process/interrupt.h"
 #include "process/spawn.h"
 #include "process/status.h"
 #include "progname.h"
 
 /* Only the shell can tell that a command cannot be run, and by then the output
-   is in its pipe.  So it passes that on itself.  less needs -R to show
-   colors.  */
+   is in its pipe.  So it passes that on itself, unless the status is the
+   pager's answer to Ctrl-C.  Both shells must outlive that key, or we would end
+   while the pager still uses the terminal.  less needs -R to show colors.  */
 static const char script[]
-    = "trap : INT QUIT; export LESS=\"-R ${LESS--F}\"; pager=${PAGER:-less "
-      "-RF}; (eval \"$pager\"); "
-      "case $? in 2 | 126 | 127) printf '%s: cannot run the pager: %s\\n' "
-      "\"$0\" \"$pager\" >&2; exec cat;; esac";
+    = "key=; trap key=pressed INT QUIT\n"
+      "export LESS=\"-R ${LESS--F}\"\n"
+      "pager=${PAGER:-less -RF}\n"
+      "(trap : INT QUIT; eval \"$pager\")\n"
+      "case $?$key in 2 | 126 | 127)\n"
+      "  printf '%s: cannot run the pager: %s\\n' \"$0\" \"$pager\" >&2\n"
+      "  exec cat\n"
+      "esac";
 
 static bool is_wanted, shares_errors;
 static pid_t pager;
@@ -54,6 +60,7 @@ divert_to (int descriptor)
   if (shares_errors)
     dup2 (descriptor, STDERR_FILENO);
   atexit (wait_for_pager);
+  before_dying (wait_for_pager);
 }
 
 void

@@ -30,6 +30,7 @@ enum
 static struct sink reset_code;
 static atomic_bool guarding;
 static bool on_terminal;
+static void (*_Atomic step_before_dying) (void);
 
 static void
 reset_colors (void)
@@ -50,6 +51,12 @@ write_error (const char *text)
 }
 
 void
+before_dying (void (*last_step) (void))
+{
+  step_before_dying = last_step;
+}
+
+void
 die_in_handler (const char *const *parts)
 {
   static atomic_flag dying = ATOMIC_FLAG_INIT;
@@ -61,6 +68,9 @@ die_in_handler (const char *const *parts)
   while (*parts)
     write_error (*parts++);
   write_error ("\n");
+  void (*const last_step) (void) = step_before_dying;
+  if (last_step)
+    last_step ();
   _exit (STATUS_TROUBLE);
 }
 

@@ -16,6 +16,9 @@ bool is_guarding_colors (void);
 /* Stop doing so: the output is complete.  */
 void release_colors (void);
 
+/* Have die_in_handler call LAST_STEP, which must be safe in a handler.  */
+void before_dying (void (*last_step) (void));
+
 /* From a signal handler on any thread, print the message in PARTS, which end
    with null, and exit with status 2.  */
 _Noreturn void die_in_handler (const char *const *parts);

@@ -14,6 +14,7 @@
 enum
 {
   NO_BREAK_SPACE = 0xa0,
+  SOFT_HYPHEN = 0xad,
   FIGURE_SPACE = 0x2007,
   ZERO_WIDTH_JOINER = 0x200d,
   NARROW_NO_BREAK_SPACE = 0x202f,
@@ -111,9 +112,11 @@ cluster_size (struct text text)
   return size;
 }
 
-static int
+int
 code_width (int32_t code)
 {
+  if (code == SOFT_HYPHEN)
+    return 1;
   return is_within (code, 0x1fa70, 0x1faff)
                  || is_within (code, 0x1f6d5, 0x1f6df)
              ? 2

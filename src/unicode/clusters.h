@@ -8,6 +8,9 @@
 /* Return the size of the grapheme cluster that starts the nonempty TEXT.  */
 size_t cluster_size (struct text text);
 
+/* Return the columns that the character CODE takes on a terminal of today.  */
+int code_width (int32_t code);
+
 /* Return the columns that the one CLUSTER takes on a terminal of today.  */
 int cluster_width (struct text cluster);
 

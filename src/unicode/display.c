@@ -68,9 +68,8 @@ next_glyph (struct display display, struct text text)
                                            : locale_character (text) };
   const int32_t code = glyph.character.code;
   if (code != INVALID_BYTE)
-    glyph.width = max_index (display.assume_utf8 ? uc_width (code, "UTF-8")
-                                                 : locale_width (code),
-                             0);
+    glyph.width = max_index (
+        display.assume_utf8 ? code_width (code) : locale_width (code), 0);
   if (display.show_controls)
     choose_stand_in (&glyph, *text.bytes);
   if (display.by_clusters && reads_utf8 (display) && ' ' <= code
