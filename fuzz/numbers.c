@@ -39,7 +39,7 @@ check_numbers (struct text text)
 int
 LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
 {
-  static const char letters[] = "00123456789..eD+- x";
+  static const char letters[] = "00123456789..eD+- x,:/";
   char *bytes = malloc (size + 1);
   for (size_t i = 0; i < size; i++)
     bytes[i] = (char) (data[i] < 0xf0 ? letters[data[i] % strlen (letters)]
@@ -47,10 +47,10 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   const struct text a = { bytes, size / 2 },
                     b = { bytes + a.size, size - a.size };
   check_numbers ((struct text){ bytes, size });
-  const struct match_settings settings
-      = { .tolerance = { (double) (size % 3) / 2, (double) (size % 5) } };
-  REQUIRE (are_near_lines (&settings, a, b)
-           == are_near_lines (&settings, b, a));
+  const struct tolerance tolerance
+      = { (double) (size % 3) / 2, (double) (size % 5) };
+  REQUIRE (are_near_lines (tolerance, false, a, b)
+           == are_near_lines (tolerance, false, b, a));
   free (bytes);
   return 0;
 }

@@ -57,14 +57,17 @@ src_libcommand_a_SOURCES += \
   src/input/utf16.h
 
 src_libcommand_a_SOURCES += \
-  src/match/bag.c src/match/bag.h src/match/ignorable.c \
-  src/match/ignorable.h src/match/key.c src/match/key.h src/match/keys.c \
-  src/match/keys.h src/match/kin.c src/match/kin.h src/match/likeliest.c \
-  src/match/likeliest.h src/match/match.c src/match/match.h src/match/near.c \
-  src/match/near.h src/match/numbers.c src/match/numbers.h src/match/order.c \
-  src/match/order.h src/match/rewrite.c src/match/rewrite.h \
-  src/match/settings.h src/match/sketch.c src/match/sketch.h \
-  src/match/tolerant.c src/match/tolerant.h
+  src/match/bag.c src/match/bag.h src/match/bipartite.c \
+  src/match/bipartite.h src/match/compounds.c src/match/compounds.h \
+  src/match/ignorable.c src/match/ignorable.h src/match/key.c \
+  src/match/key.h src/match/keys.c src/match/keys.h src/match/kin.c \
+  src/match/kin.h src/match/likeliest.c src/match/likeliest.h \
+  src/match/match.c src/match/match.h src/match/near.c src/match/near.h \
+  src/match/numbers.c src/match/numbers.h src/match/order.c \
+  src/match/order.h src/match/readings.c src/match/readings.h \
+  src/match/rewrite.c src/match/rewrite.h src/match/settings.h \
+  src/match/sketch.c src/match/sketch.h src/match/tolerant.c \
+  src/match/tolerant.h
 
 src_libcommand_a_SOURCES += \
   src/words/aligner.c src/words/aligner.h src/words/flow.c src/words/flow.h \

@@ -10,6 +10,7 @@ from fractions import Fraction
 from harness import (MYDIFF, changed_lines, lines, make_locale, mydiff, need, read, run, same, seeds, shell, succeed,
                      trouble, write, write_pair)
 from options import is_equal
+from replay import check_split
 from views import emphasis
 
 
@@ -57,6 +58,65 @@ def test_what_counts_as_a_number():
     assert is_equal("A  1 2\n", "a 1.0   2.0\n", "--tolerance=0", "-iw") and not is_equal("1 2\n", "12\n", "--tolerance=0", "-w")
     for tolerance in "", "x", "-1", "1,", "1,2,3", "nan", "1e999":
         assert "invalid tolerance" in trouble(f"--tolerance={tolerance}", "a", "b")
+
+
+def test_dates_times_and_ids_are_text():
+    uuid = "123e4567-e89b-12d3-a456-42661417400"
+    for old, new in (("2023-01-15", "2024-01-15"), ("2023/01/15", "2024/01/15"), ("01/15/2023", "01/15/2024"),
+                     ("on 2023-12.", "on 2024-12."), ("12/2023", "12/2024"), ("15-Jan-2023", "16-Jan-2023"),
+                     ("15/Jan/2023", "15/Jan/2024"), ("12:30:45", "12:30:46"), ("12:30", "12:31"),
+                     ("12:30:45.120", "12:30:45.121"), ("12:30:45,120", "12:30:45,121"), ("30:45.5", "30:45.6"),
+                     ("2023-01-15T12:30:45Z", "2023-01-15T12:30:46Z"), (uuid + "0", uuid + "1"),
+                     ("10000000-aaaa", "10000001-aaaa"), ("ABC-1000", "ABC-1001"), ("runs/1000", "runs/1001")):
+        assert not is_equal(old + "\n", new + "\n", "--tolerance=0.1"), (old, new)
+
+
+def test_numbers_beside_punctuation_stay_numbers():
+    for old, new in (("1.5000000-2.5000000", "1.5000001-2.5000001"), ("100-2.5", "100-2.5000001"), ("x-1.5", "x-1.5000001"),
+                     ("size:10000000", "size:10000001"), ("3:0.5", "3:0.5000001"), ("10000000/s", "10000001/s"),
+                     ("1.5/2.5/3.5", "1.5/2.5000001/3.5"), ("lr:1e-5", "lr:1.0000001e-5"), ("3,100", "3,100.00001"),
+                     ("12:30:45,100.5", "12:30:45,100.50001"), ("2023-01-15 1.5", "2023-01-15 1.5000001")):
+        assert is_equal(old + "\n", new + "\n", "--tolerance=1e-6"), (old, new)
+
+
+def test_text_with_two_readings_must_be_near_under_both():
+    for tolerance, old, new in (("1e-9", "1,05", "1,5"), ("1e-9", "is -1,05.", "is -1,5."), ("0,1", "1,000", "2,000"),
+                                (".01", "1.5-150", "1.5-151"), (".01", "1.5-400", "1.5-401"),
+                                ("0,1e-3", "1.23456+8", "1.23459+8"), ("0,1", "1.5-150", "1.5 -150")):
+        assert not is_equal(old + "\n", new + "\n", f"--tolerance={tolerance}"), (old, new)
+        assert b"{+" in mydiff("--word-diff", f"--tolerance={tolerance}", "a", "b"), (old, new)
+    for old, new in (("1,50000", "1,50001"), ("1.23456+8", "1.23459+8"), ("1.50000-150", "1.50001-150"),
+                     ("7,99999,3", "7,100000,3"), ("1.50000-400", "1.50001-400")):
+        assert is_equal(old + "\n", new + "\n", "--tolerance=1e-4"), (old, new)
+
+
+def test_a_masked_stretch_ends_a_number():
+    options = "--tolerance=1e-6", "--mask=,[a-z]+,"
+    assert not is_equal("1.234567,ab,100\n", "1.234567,cd,999\n", *options)
+    assert is_equal("1.0,ab,2.0,ab,X\n", "1.0000001,cd,2.0000001,cd,X\n", *options)
+    assert is_equal("A ,ab, 1.0\n", "A  1.0\n", *options)
+
+
+def test_any_column_may_be_the_one_that_tells_rows_apart():
+    rng = random.Random(1)
+    rows = [" ".join(["1.5"] * 16 + [str(rng.random()) for _ in range(4)]) for _ in range(20000)]
+    assert is_equal(lines(rows), lines(rows[::-1]), "--ignore-order", "--tolerance=1e-9")
+
+
+def test_rows_are_paired_off_however_many_are_near_each_other():
+    rng = random.Random(1)
+    rows = [[rng.random() for _ in range(3)] for _ in range(6000)]
+    moved = [[value + rng.uniform(-0.04, 0.04) for value in row] for row in rng.sample(rows, len(rows))]
+    old, new = (lines(" ".join(map(str, row)) for row in side) for side in (rows, moved))
+    assert is_equal(old, new, "--ignore-order", "--tolerance=0,0.05")
+
+
+def test_lines_in_another_order_keep_their_own_numbers():
+    write_pair("ann open\nbob open\ncat open\n", "cat open\nann open\nbob paid\n")
+    check_split(mydiff("--ignore-order", "--split", "--highlight=none", "a", "b"), read("a"), read("b"))
+    hunk, = json.loads(mydiff("--ignore-order", "--json", "a", "b"))["hunks"]
+    assert [(edit["old_line"], edit["new_line"]) for edit in hunk["edits"]] == [(1, 2), (2, None), (None, 3), (3, 1)]
+    same(mydiff("--ignore-order", "--line-format=%dn ", "a", "b"), "1 2 3 3 ")
 
 
 def test_a_number_has_a_point_in_any_locale():

@@ -171,8 +171,7 @@ put_line_number (const struct view *view, const struct edit *edit,
   const struct range range = edit->lines[side];
   put_string (view->out, side == OLD ? ",\"old_line\":" : ",\"new_line\":");
   if (range_length (range) > 0)
-    put_number (view->out,
-                line_number (view->comparison, side, range.start + offset));
+    put_number (view->out, number_in_file (view, side, range.start + offset));
   else
     put_string (view->out, "null");
 }
@@ -211,9 +210,8 @@ open_hunk (const struct view *view, const struct hunk *hunk)
   put_number (out,
               line_number (view->comparison, OLD, hunk->lines[OLD].start));
   put_number_member (out, "old_count", range_length (hunk->lines[OLD]));
-  put_number_member (
-      out, "new_start",
-      line_number (view->comparison, NEW, hunk->lines[NEW].start));
+  put_number_member (out, "new_start",
+                     number_in_file (view, NEW, hunk->lines[NEW].start));
   put_number_member (out, "new_count", range_length (hunk->lines[NEW]));
   put_string (out, ",\"edits\":[");
 }

@@ -20,7 +20,7 @@ put_formatted_line (const struct view *view, const char *format,
                     enum side side, line_index line)
 {
   const struct text text = line_text (&view->comparison->lines[side], line);
-  const int64_t number = line_number (view->comparison, side, line);
+  const int64_t number = number_in_file (view, side, line);
   while (*format)
     if (*format++ != '%')
       put_char (view->out, format[-1]);

@@ -91,7 +91,7 @@ static void
 put_gutter (const struct page *page, const struct half *half, enum side side)
 {
   const struct view *view = page->view;
-  const int64_t number = line_number (view->comparison, side, half->line);
+  const int64_t number = number_in_file (view, side, half->line);
   put_repeated (view->out, ' ',
                 page->digits - (half->is_started ? 1 : digits_in (number)));
   start_color (view, COLOR_FRAME);

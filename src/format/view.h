@@ -55,6 +55,16 @@ label_of (const struct format_settings *settings, const struct pair *pair,
                                 : pair->files[side].name;
 }
 
+/* Return the number that LINE of SIDE has in its file.  line_number differs
+   under --ignore-order, where it gives what a patch needs.  */
+static inline int64_t
+number_in_file (const struct view *view, enum side side, line_index line)
+{
+  const line_index *origins = view->result->reordering.origins;
+  return line_number (view->comparison, side,
+                      side == NEW && origins ? origins[line] : line);
+}
+
 static inline int64_t
 digits_in (int64_t number)
 {

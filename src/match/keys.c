@@ -6,6 +6,7 @@
 #include <wctype.h>
 
 #include "c-ctype.h"
+#include "match/compounds.h"
 #include "match/key.h"
 #include "match/rewrite.h"
 
@@ -33,18 +34,43 @@ can_rewrite (const struct match_settings *settings, struct text text)
          && takes_path (KEYS_IN_BULK, text.size);
 }
 
+/* Return true if the bytes BEFORE and AFTER would make or spoil a number if
+   they touched.  */
+static bool
+would_join_number (char before, char after)
+{
+  if (c_isdigit (before) || before == '.')
+    return is_word_byte (after) || after == '.';
+  return (c_isdigit (after) || after == '.')
+         && (is_word_byte (before) || is_sign (before));
+}
+
+/* Write TEXT, which follows a masked stretch.  Under a tolerance that stretch
+   must still end a number, so bytes that no text has may take its place.  */
 static void
-put_masked (const struct patterns *masks, struct text text, struct sink *keys)
+put_after_mask (const struct match_settings *settings, struct text text,
+                struct sink *keys)
+{
+  static const char separator[] = { '\0', '\1', '\0' };
+  if (settings->has_tolerance && text.size > 0 && sink_contents (keys).size > 0
+      && would_join_number (keys->next[-1], *text.bytes))
+    put_bytes (keys, separator, sizeof separator);
+  put_text (keys, text);
+}
+
+static void
+put_masked (const struct match_settings *settings, struct text text,
+            struct sink *keys)
 {
   const struct texts *matches
-      = masks->count ? find_matches (masks, text) : NULL;
+      = settings->masks.count ? find_matches (&settings->masks, text) : NULL;
   const char *at = text.bytes;
   for (size_t i = 0; matches && i < matches->count; i++)
     {
-      put_text (keys, text_between (at, matches->at[i].bytes));
+      put_after_mask (settings, text_between (at, matches->at[i].bytes), keys);
       at = end_of (matches->at[i]);
     }
-  put_text (keys, text_between (at, end_of (text)));
+  put_after_mask (settings, text_between (at, end_of (text)), keys);
 }
 
 /* The lines at the end of a sink that are on their way to being keys.  */
@@ -123,7 +149,7 @@ make_keys (const void *context, struct text text, struct sink *keys)
     {
       const struct text lines = lines_starting_within (text, BATCH_BYTES);
       const struct batch batch = { keys, sink_contents (keys).size, &scratch };
-      put_masked (&settings->masks, lines, keys);
+      put_masked (settings, lines, keys);
 
       /* A final newline is trailing space like any other.  */
       if (!ends_in_newline (lines) && ignores_line_ends (settings))

@@ -6,12 +6,6 @@
 
 #include "xalloc.h"
 
-/* Further columns seldom tell more.  */
-enum
-{
-  MAX_COLUMNS_SORTED = 16
-};
-
 struct sorter
 {
   struct tolerance tolerance;
@@ -30,7 +24,7 @@ hash_words (uint64_t hash, struct text text)
   return hash + 1;
 }
 
-/* Fill in MEMBER from KEY, and add its first numbers to NUMBERS.  */
+/* Fill in MEMBER from KEY, and add its numbers to NUMBERS.  */
 static void
 read_member (struct member *member, struct text key, struct sink *numbers)
 {
@@ -41,9 +35,8 @@ read_member (struct member *member, struct text key, struct sink *numbers)
           = hash_words (member->shape, text_between (from, number.text.bytes));
       if (number.text.size == 0)
         return;
-      if (member->count < MAX_COLUMNS_SORTED)
-        put_bytes (numbers, (const char *) &number.value, sizeof number.value);
-      member->count += member->count < MAX_COLUMNS_SORTED;
+      put_bytes (numbers, (const char *) &number.value, sizeof number.value);
+      member->count++;
       from = end_of (number.text);
     }
 }
@@ -100,27 +93,36 @@ hand_over (const struct sorter *sorter, struct member *members, size_t count)
   sorter->take (sorter->context, members, count);
 }
 
-/* If two values are near, so are all that lie between; unless the tolerance
-   reaches across zero.  */
+/* Hand over the families among the COUNT MEMBERS, which no column before COLUMN
+   tells apart.  If two values are near, so are all that lie between; unless
+   the tolerance reaches across zero.  A group with most of the members is left
+   for the loop, so that the recursion stays shallow.  */
 static void
 split_from_column (const struct sorter *sorter, struct member *members,
                    size_t count, uint32_t column)
 {
-  if (count == 1 || column == members->count
-      || sorter->tolerance.relative >= 1)
+  for (;
+       count > 1 && column < members->count && sorter->tolerance.relative < 1;
+       column++)
     {
-      hand_over (sorter, members, count);
-      return;
+      struct member *const all = members;
+      const size_t total = count;
+      sort_by_column (all, total, column);
+      count = 0;
+      for (size_t start = 0, end = 1; start < total; start = end++)
+        {
+          while (end < total
+                 && may_be_near (sorter->tolerance, all[end - 1].value,
+                                 all[end].value))
+            end++;
+          if (end - start > total / 2)
+            members = all + start, count = end - start;
+          else
+            split_from_column (sorter, all + start, end - start, column + 1);
+        }
     }
-  sort_by_column (members, count, column);
-  for (size_t start = 0, end = 1; start < count; start = end++)
-    {
-      while (end < count
-             && may_be_near (sorter->tolerance, members[end - 1].value,
-                             members[end].value))
-        end++;
-      split_from_column (sorter, members + start, end - start, column + 1);
-    }
+  if (count > 0)
+    hand_over (sorter, members, count);
 }
 
 void

@@ -38,7 +38,7 @@ compare_lines (const struct match_settings *settings, int jobs,
   const enum engine_status status
       = settings->ignore_order
             ? compare_unordered (settings, result->contents.texts, jobs,
-                                 &result->comparison, &result->reordered)
+                                 &result->comparison, &result->reordering)
             : compare_texts (result->contents.texts, &engine,
                              &result->comparison);
   result->has_comparison = status == ENGINE_OK;
@@ -61,5 +61,6 @@ void
 free_result (struct result *result)
 {
   free_comparison (&result->comparison);
-  free (result->reordered);
+  free (result->reordering.text);
+  free (result->reordering.origins);
 }

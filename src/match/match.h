@@ -8,6 +8,14 @@
 
 struct match_settings;
 
+/* Under --ignore-order, the new side of a comparison is a permutation of the
+   new file.  Otherwise this is all null.  */
+struct reordering
+{
+  char *text;
+  line_index *origins; /* For each line, its index in the file.  */
+};
+
 struct result
 {
   struct pair *pair; /* With the verdict.  */
@@ -16,7 +24,7 @@ struct result
   /* Set if the contents are text, and the verdict is not trouble.  */
   bool has_comparison;
   struct comparison comparison;
-  char *reordered; /* Its new lines, unless they are those of the contents.  */
+  struct reordering reordering;
 };
 
 void free_result (struct result *result);

@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+#include "match/readings.h"
+
 /* The text between two numbers.  */
 struct filling
 {
@@ -44,12 +46,12 @@ equal_without_spaces (struct text a, struct text b)
    by LAST and NEXT, or -1 where there is none.  Padding may make up for so
    much.  */
 static bool
-fillings_agree (const struct match_settings *settings, struct text a,
-                struct text b, int64_t last, int64_t next)
+fillings_agree (bool ignores_spaces, struct text a, struct text b,
+                int64_t last, int64_t next)
 {
   if (a.size == b.size && same_bytes (a.bytes, b.bytes, a.size))
     return true;
-  if (settings->ignore_all_space)
+  if (ignores_spaces)
     return equal_without_spaces (a, b);
   const struct filling one = filling_of (a, last >= 0, next >= 0);
   const struct filling other = filling_of (b, last >= 0, next >= 0);
@@ -75,32 +77,33 @@ end_of_number (const struct number *number, const struct number *other,
 }
 
 bool
-are_near_lines (const struct match_settings *settings, struct text a,
+are_near_lines (struct tolerance tolerance, bool ignores_spaces, struct text a,
                 struct text b)
 {
   if (texts_equal (a, b))
     return true;
+  const struct text lines[SIDES] = { a, b };
   const char *from[SIDES] = { a.bytes, b.bytes };
   for (int64_t last = -1;;)
     {
-      const struct number one = next_number (a, from[OLD]),
-                          other = next_number (b, from[NEW]);
-      const bool is_last = one.text.size == 0;
+      const struct number numbers[SIDES]
+          = { next_number (a, from[OLD]), next_number (b, from[NEW]) };
+      const struct text one = numbers[OLD].text, other = numbers[NEW].text;
+      const bool is_last = one.size == 0;
       const int64_t next
-          = is_last
-                ? -1
-                : llabs ((int64_t) one.text.size - (int64_t) other.text.size);
-      if (is_last != (other.text.size == 0)
+          = is_last ? -1 : llabs ((int64_t) one.size - (int64_t) other.size);
+      if (is_last != (other.size == 0)
           || !fillings_agree (
-              settings, text_between (from[OLD], one.text.bytes),
-              text_between (from[NEW], other.text.bytes), last, next))
+              ignores_spaces, text_between (from[OLD], one.bytes),
+              text_between (from[NEW], other.bytes), last, next))
         return false;
       if (is_last)
         return true;
-      if (!are_near (settings->tolerance, &one, &other))
+      if (!are_near (tolerance, &numbers[OLD], &numbers[NEW])
+          || !other_readings_agree (tolerance, lines, numbers))
         return false;
-      from[OLD] = end_of_number (&one, &other, b);
-      from[NEW] = end_of_number (&other, &one, a);
+      from[OLD] = end_of_number (&numbers[OLD], &numbers[NEW], b);
+      from[NEW] = end_of_number (&numbers[NEW], &numbers[OLD], a);
       last = next;
     }
 }

@@ -3,10 +3,11 @@
 #ifndef MATCH_NEAR_H
 #define MATCH_NEAR_H
 
-#include "match/settings.h"
+#include "match/numbers.h"
 
-/* Return true if the keys A and B are.  That is not transitive.  */
-bool are_near_lines (const struct match_settings *settings, struct text a,
-                     struct text b);
+/* Return true if A and B are, within TOLERANCE.  If IGNORES_SPACES, spaces only
+   keep numbers apart.  Nearness is not transitive.  */
+bool are_near_lines (struct tolerance tolerance, bool ignores_spaces,
+                     struct text a, struct text b);
 
 #endif

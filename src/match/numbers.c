@@ -7,14 +7,14 @@
 #include <stdlib.h>
 
 #include "c-ctype.h"
+#include "match/compounds.h"
 
 enum
 {
   /* A double has exact powers of ten up to this one.  */
   EXACT_POWER = 22,
 
-  /* A longer number is text, and so is one with a larger exponent.  */
-  MAX_NUMBER_BYTES = 500,
+  /* A number with a larger exponent is text.  */
   MAX_EXPONENT = 1000,
 
   /* The places that the digits of any number can have, around the point.  */
@@ -23,24 +23,6 @@ enum
 
 /* A value is off by less than this share.  */
 static const double error_share = 32 * DBL_EPSILON;
-
-static bool
-is_word_byte (char c)
-{
-  return c_isalnum (c) || c == '_' || !c_isascii (c);
-}
-
-static bool
-is_sign (char c)
-{
-  return c == '-' || c == '+';
-}
-
-static bool
-has_digit_at (const char *at, const char *end)
-{
-  return at < end && c_isdigit (*at);
-}
 
 /* A number as it is read: MANTISSA times ten to the SCALE and the
    EXPONENT.  */
@@ -130,6 +112,18 @@ has_sign (struct text text, const char *from, const char *digits)
   return before > text.bytes && before[-1] == '.';
 }
 
+/* Return true if the number that starts at START, and was read as READING, is
+   the first part of a compound.  */
+static ALWAYS_INLINE bool
+starts_compound (const char *start, const struct reading *reading,
+                 const char *end)
+{
+  return reading->point == reading->digits_end
+         && has_joint_at (reading->end, end)
+         && end_of_compound (text_between (start, reading->end), end)
+                > reading->end;
+}
+
 struct number
 next_number (struct text text, const char *from)
 {
@@ -146,7 +140,8 @@ next_number (struct text text, const char *from)
                                              reading.scale + reading.exponent);
           at = reading.end;
           if (!goes_on (at, end) && at - start <= MAX_NUMBER_BYTES
-              && value <= DBL_MAX && (value > 0 || reading.mantissa == 0))
+              && value <= DBL_MAX && (value > 0 || reading.mantissa == 0)
+              && !starts_compound (start, &reading, end))
             {
               const bool is_signed = has_sign (text, from, start);
               return (struct number){ text_between (start - is_signed, at),
@@ -158,6 +153,8 @@ next_number (struct text text, const char *from)
         continue;
       while (goes_on (at, end))
         at++;
+      if (has_joint_at (at, end))
+        at = end_of_compound (text_between (start, at), end);
     }
   return (struct number){ empty_end (text), 0 };
 }

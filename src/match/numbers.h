@@ -5,6 +5,12 @@
 
 #include "engine.h"
 
+/* Longer digits are text.  */
+enum
+{
+  MAX_NUMBER_BYTES = 500
+};
+
 struct number
 {
   struct text text;
@@ -12,8 +18,9 @@ struct number
 };
 
 /* Return the first number in TEXT from FROM on, or else one with its empty
-   end.  FROM is its start or the end of a number.  Digits in a word or a
-   version are no number, and neither is what a double cannot hold.  */
+   end.  FROM is its start or the end of a number.  Digits in a word, a
+   version or a compound are no number, and neither is what a double cannot
+   hold.  */
 struct number next_number (struct text text, const char *from);
 
 struct tolerance

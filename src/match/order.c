@@ -137,6 +137,7 @@ struct scribe
   const struct job *job;
   struct sink text;
   size_t *next_start;
+  line_index *next_origin;
 };
 
 static void
@@ -146,6 +147,7 @@ write_line (struct scribe *scribe, line_index line, bool has_newline)
             without_newline (line_text (&scribe->job->lines[NEW], line)));
   put_repeated (&scribe->text, '\n', has_newline);
   *scribe->next_start++ = sink_contents (&scribe->text).size;
+  *scribe->next_origin++ = line;
 }
 
 /* Write the partners of the old lines in RANGE.  Those that are too far from
@@ -160,16 +162,21 @@ write_common (struct scribe *scribe, struct range range)
       write_line (scribe, job->partners[old],
                   ends_in_newline (line_text (&job->lines[OLD], old)));
     else
-      *scribe->next_start++ = sink_contents (&scribe->text).size;
+      {
+        *scribe->next_start++ = sink_contents (&scribe->text).size;
+        *scribe->next_origin++ = job->partners[old];
+      }
 }
 
-static char *
+static struct reordering
 write_new_side (const struct job *job, struct comparison *comparison)
 {
   struct lines *lines = &comparison->lines[NEW];
   lines->starts = xnmalloc (lines->count + 1, sizeof *lines->starts);
   lines->starts[0] = 0;
-  struct scribe scribe = { job, memory_sink (1), lines->starts + 1 };
+  line_index *origins = xnmalloc (lines->count + 1, sizeof *origins);
+  origins[lines->count] = lines->count;
+  struct scribe scribe = { job, memory_sink (1), lines->starts + 1, origins };
   const struct guest *guest = job->guests;
   line_index old = 0;
   for (size_t i = 0; i < comparison->change_count; i++)
@@ -185,7 +192,7 @@ write_new_side (const struct job *job, struct comparison *comparison)
   if (scribe.text.failed)
     xalloc_die ();
   lines->bytes = sink_contents (&scribe.text).bytes;
-  return scribe.text.start;
+  return (struct reordering){ scribe.text.start, origins };
 }
 
 static void
@@ -205,7 +212,8 @@ free_job (struct job *job)
 enum engine_status
 compare_unordered (const struct match_settings *settings,
                    const struct text texts[SIDES], int jobs,
-                   struct comparison *comparison, char **storage)
+                   struct comparison *comparison,
+                   struct reordering *reordering)
 {
   struct crew crew;
   form_crew (&crew, takes_path (THREADS_FOR_UNORDERED,
@@ -225,7 +233,7 @@ compare_unordered (const struct match_settings *settings,
       free (taken);
       list_changes (&job, comparison);
       assert (is_well_formed (comparison));
-      *storage = write_new_side (&job, comparison);
+      *reordering = write_new_side (&job, comparison);
     }
   dismiss_crew (&crew);
   free_job (&job);

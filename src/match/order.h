@@ -4,13 +4,15 @@
 #ifndef MATCH_ORDER_H
 #define MATCH_ORDER_H
 
+#include "match/match.h"
 #include "match/settings.h"
 
 /* Set COMPARISON to that for TEXTS, on up to JOBS threads.  Its new lines lie
-   in *STORAGE, which the caller frees.  The rest is as for compare_texts.  */
+   in REORDERING, whose parts the caller frees.  The rest is as for
+   compare_texts.  */
 enum engine_status compare_unordered (const struct match_settings *settings,
                                       const struct text texts[SIDES], int jobs,
                                       struct comparison *comparison,
-                                      char **storage);
+                                      struct reordering *reordering);
 
 #endif

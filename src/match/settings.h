@@ -4,7 +4,7 @@
 #define MATCH_SETTINGS_H
 
 #include "engine.h"
-#include "match/numbers.h"
+#include "match/near.h"
 #include "pattern/pattern.h"
 
 struct match_settings
@@ -45,6 +45,14 @@ static inline bool
 drops_all_space (const struct match_settings *settings)
 {
   return settings->ignore_all_space && !settings->has_tolerance;
+}
+
+static inline bool
+keys_are_near (const struct match_settings *settings, struct text a,
+               struct text b)
+{
+  return are_near_lines (settings->tolerance, settings->ignore_all_space, a,
+                         b);
 }
 
 #endif

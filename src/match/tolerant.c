@@ -8,7 +8,6 @@
 #include <stdlib.h>
 
 #include "match/kin.h"
-#include "match/near.h"
 #include "xalloc.h"
 
 enum
@@ -39,9 +38,9 @@ static bool
 are_near_at (const struct job *job, line_index old, line_index new)
 {
   return job->partners[old] == new + 1
-         || are_near_lines (job->settings,
-                            line_text (&job->sides[OLD].lines, old),
-                            line_text (&job->sides[NEW].lines, new));
+         || keys_are_near (job->settings,
+                           line_text (&job->sides[OLD].lines, old),
+                           line_text (&job->sides[NEW].lines, new));
 }
 
 /* Return a new line around GUESS that is near line OLD, or -1.  */

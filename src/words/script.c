@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "error.h"
+#include "match/near.h"
 #include "process/status.h"
 #include "xalloc.h"
 
@@ -58,11 +59,7 @@ are_alike (const struct word_settings *settings, const struct token *old,
   if (old->print != new->print)
     return false;
   if (old->print == NUMBER_PRINT)
-    {
-      const struct number one = next_number (old->text, old->text.bytes),
-                          other = next_number (new->text, new->text.bytes);
-      return are_near (*settings->tolerance, &one, &other);
-    }
+    return are_near_lines (*settings->tolerance, false, old->text, new->text);
   const struct text a = old->text, b = new->text;
   return settings->ignore_case || old->print == MASKED_PRINT
          || (a.size == b.size && same_bytes (a.bytes, b.bytes, a.size));

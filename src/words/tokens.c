@@ -10,6 +10,7 @@
 #include <xxhash.h>
 
 #include "c-ctype.h"
+#include "match/readings.h"
 #include "unicode/clusters.h"
 #include "xalloc.h"
 
@@ -195,9 +196,10 @@ split_unmasked (struct tokens *tokens, struct splitter *splitter,
 {
   for (const char *at = text.bytes; at < end_of (text);)
     {
-      const struct text number = splitter->finds_numbers
-                                     ? next_number (text, at).text
-                                     : empty_end (text);
+      const struct text number
+          = splitter->finds_numbers
+                ? longest_reading (text, next_number (text, at).text)
+                : empty_end (text);
       if (splitter->rule == MATCHED_WORDS)
         split_by_matches (tokens, splitter->settings, splitter->words,
                           &splitter->next_word,

@@ -1,0 +1,50 @@
+/* Dates, times and identifiers: digits that are text although punctuation
+   sets them apart, as in 2023-01-15, 12:30 or host-17.  */
+
+#ifndef MATCH_COMPOUNDS_H
+#define MATCH_COMPOUNDS_H
+
+#include "c-ctype.h"
+#include "engine.h"
+
+static inline bool
+is_word_byte (char c)
+{
+  return c_isalnum (c) || c == '_' || !c_isascii (c);
+}
+
+static inline bool
+is_sign (char c)
+{
+  return c == '-' || c == '+';
+}
+
+static inline bool
+has_digit_at (const char *at, const char *end)
+{
+  return at < end && c_isdigit (*at);
+}
+
+/* Return the digits from AT on, in text that stops at END.  */
+static inline struct text
+digits_at (const char *at, const char *end)
+{
+  struct text digits = { at, 0 };
+  while (has_digit_at (end_of (digits), end))
+    digits.size++;
+  return digits;
+}
+
+/* Return true if another part of a compound follows at AT.  */
+static inline bool
+has_joint_at (const char *at, const char *end)
+{
+  return end - at > 1 && (*at == '-' || *at == '/' || *at == ':')
+         && is_word_byte (at[1]);
+}
+
+/* FIRST is a word or a number without a point, in text that stops at END.
+   Return the end of the compound that it starts, or else its own end.  */
+const char *end_of_compound (struct text first, const char *end);
+
+#endif
