@@ -38,13 +38,14 @@ src_libcommand_a_SOURCES += \
 
 src_libcommand_a_SOURCES += \
   src/tree/choice.c src/tree/choice.h src/tree/directory.c \
-  src/tree/directory.h src/tree/file.c src/tree/file.h src/tree/judge.c \
-  src/tree/judge.h src/tree/listing.c src/tree/listing.h \
-  src/tree/lookalikes.c src/tree/lookalikes.h src/tree/operands.c \
-  src/tree/readahead.c src/tree/readahead.h src/tree/renames.c \
-  src/tree/renames.h src/tree/rules.c src/tree/rules.h src/tree/settings.h \
-  src/tree/signature.c src/tree/signature.h src/tree/similar.c \
-  src/tree/similar.h src/tree/tree.h src/tree/walk.c src/tree/walk.h
+  src/tree/directory.h src/tree/file.c src/tree/file.h src/tree/glob.c \
+  src/tree/glob.h src/tree/judge.c src/tree/judge.h src/tree/listing.c \
+  src/tree/listing.h src/tree/lookalikes.c src/tree/lookalikes.h \
+  src/tree/operands.c src/tree/readahead.c src/tree/readahead.h \
+  src/tree/renames.c src/tree/renames.h src/tree/rules.c src/tree/rules.h \
+  src/tree/settings.h src/tree/signature.c src/tree/signature.h \
+  src/tree/similar.c src/tree/similar.h src/tree/tree.h src/tree/walk.c \
+  src/tree/walk.h
 
 src_libcommand_a_SOURCES += \
   src/input/convert.c src/input/convert.h src/input/decode.c \

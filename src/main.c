@@ -56,18 +56,6 @@ compare_operands (const struct settings *settings)
   return finish_queue (queue);
 }
 
-/* git takes any status but 0 for a failure.  */
-static enum status
-answer_git (const struct settings *settings)
-{
-  if (settings->operand_count == SIDES)
-    return compare_operands (settings) == STATUS_TROUBLE ? STATUS_TROUBLE
-                                                         : STATUS_SAME;
-  print_unmerged (&settings->format, settings->tree.git_call.paths[OLD],
-                  standard_output ());
-  return STATUS_SAME;
-}
-
 static void
 guard_palette (const struct palette *palette)
 {
@@ -93,14 +81,14 @@ main (int argc, char **argv)
       && !reads_terminal (settings))
     start_progress ();
 
-  const enum status status = settings->tree.git_call.paths[OLD]
-                                 ? answer_git (settings)
-                                 : compare_operands (settings);
+  const enum status status = compare_operands (settings);
   if (after_pages ()->failed)
     xalloc_die ();
   put_output (sink_contents (after_pages ()));
   close_output ();
   hide_progress ();
   release_colors ();
-  return (int) status;
+  return status == STATUS_DIFFERENT && settings->hides_difference
+             ? STATUS_SAME
+             : (int) status;
 }

@@ -42,8 +42,10 @@ def test_a_directory_that_is_left_out_is_not_entered():
 def test_gitignore_agrees_with_git():
     need("git")
     names = ["a", "b", "ab", "a.o", "c d", "#e", "!f", "é"]
-    pieces = ["a", "b", "a*", "*", "**", "*.o", "?", "[a-b]", "[!a]*", "c\\ d", "\\#e", "\\!f", "??", "a**b", "é"]
-    for seed in seeds(60):
+    pieces = ["a", "b", "a*", "*", "**", "*.o", "?", "[a-b]", "[!a]*", "c\\ d", "\\#e", "\\!f", "??", "a**b", "é",
+              "[^/]*.o", "[^/]", "[a/]", "a\\/b", "[b-a]", "[]a]", "[a", "[[:alpha:]]*", "[[:no:]a]", "[[:a]", "[\\a-\\b]",
+              "[[.a.]]", "[a-]", "a\\"]
+    for seed in seeds(200):
         rng = random.Random(seed)
         shutil.rmtree("B", ignore_errors=True)
         os.makedirs("A", exist_ok=True)
@@ -59,6 +61,22 @@ def test_gitignore_agrees_with_git():
         ignored = run("git", "check-ignore", "--stdin", "-z", input="\0".join(files).encode(), cwd="B").stdout
         kept = run(MYDIFF, "-rz", "--name-only", "--gitignore", "-x.gitignore", "A", "B").stdout
         assert set(kept.decode().split("\0")[:-1]) == files - set(ignored.decode().split("\0")), seed
+
+
+def test_a_pattern_for_directories_does_not_ignore_a_link():
+    write("A/.gitignore", "build/\n[^/]*.log\n")
+    write_both("x.log", "real/f")
+    for side in "AB":
+        os.symlink("real", f"{side}/build")
+    assert listed("--gitignore", "-x.*") == ["build/f", "real/f"]
+
+
+def test_an_include_that_matches_nothing_gets_a_warning():
+    write_both("d/a.c")
+    for options in ["-r"], ["--git"], ["-r", "--json"], ["-r", "--name-status"], ["-r", "--split"]:
+        result = run(MYDIFF, *options, "--include=*.{c,h}", "A", "B")
+        assert (result.returncode, result.stdout) == (0, b"") and b"no file matches --include" in result.stderr
+    mydiff("-rq", "--include=*.c", "--include=*.h", "A", "B")
 
 
 def test_the_gitignore_of_either_tree_holds_for_both():

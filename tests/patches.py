@@ -194,3 +194,40 @@ def test_renames_are_found_among_thousands_that_are_alike():
     assert len(found) == count and {status[0] for status, *_ in found} == {"R"}
     for _, old, new in found:
         assert int(old[:-4]) % 2 == 0 or int(old[:-4]) * 7919 % count == int(new[:-4])
+
+
+def test_quick_reads_a_renamed_file():
+    write("A/old", lines(range(100)))
+    write("B/new", lines(range(100)).replace("50", "xx"))
+    os.utime("A/old", (0, 0))
+    os.utime("B/new", (0, 0))
+    same(mydiff("--git", "--quick", "A", "B"), mydiff("--git", "A", "B"))
+
+
+def test_a_rename_is_found_whatever_its_line_ends():
+    write("A/old", lines(range(30000)))
+    for end in "\r\n", "\r":
+        write("B/new", lines(range(30000)).replace("\n", end))
+        assert renames("--find-renames") == [["R099", "old", "new"]]
+    assert renames("--find-renames", "--decode") == [["R100", "old", "new"]]
+
+
+def test_what_is_ignored_does_not_hide_a_rename():
+    write("A/old", lines(f"line {i}" for i in range(100)))
+    write("B/new", lines(f"        LINE {i}\r" for i in range(100)))
+    assert renames("--find-renames", "-iw") == [["R100", "old", "new"]]
+    assert renames("--find-renames") == [["A", "new"], ["D", "old"]]
+
+
+def test_options_that_would_spoil_a_patch_are_refused():
+    for option in "-t", "-T":
+        assert re.search(f"--git .*{option}", trouble("--git", option, "A", "B"))
+
+
+def test_a_patch_between_two_names_applies_without_any_hunk():
+    need("git")
+    for old, new in ((False, b"\0old"), (False, b"\0new")), ((False, b"same\n"), (True, b"same\n")):
+        plant("both", {"x": old, "y z": new})
+        plant("A", {"x": old})
+        git("apply", input=mydiff("--git", "x", "y z", cwd="both"), cwd="A")
+        assert snapshot("A") == {"y z": new}

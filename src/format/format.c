@@ -22,7 +22,8 @@ static bool
 is_only_counted (const struct format_settings *settings,
                  const struct pair *pair)
 {
-  return pair->only_in && !settings->format->counts_lone_files;
+  return (pair->only_in || pair->is_for_summary)
+         && !settings->format->counts_lone_files;
 }
 
 bool
@@ -137,13 +138,28 @@ report_trouble (const struct view *view)
     }
 }
 
+/* Return true if the output names PAIR for being on one side, even though -N
+   finds nothing in it that differs.  */
+static bool
+lists_as_one_sided (const struct format_settings *settings,
+                    const struct pair *pair)
+{
+  const bool is_counted
+      = pair->verdict == VERDICT_SAME
+        && (settings->format->counts_lone_files || settings->summary);
+  return is_one_sided (pair)
+         && (is_counted || settings->format->lists_every_pair);
+}
+
 static enum status
-status_for (const struct pair *pair)
+status_for (const struct format_settings *settings, const struct pair *pair)
 {
   const enum verdict verdict = pair->verdict;
   if (verdict == VERDICT_SAME || verdict == VERDICT_DIRECTORIES
       || verdict == VERDICT_ENTERED)
-    return differs_outwardly (pair) ? STATUS_DIFFERENT : STATUS_SAME;
+    return differs_outwardly (pair) || lists_as_one_sided (settings, pair)
+               ? STATUS_DIFFERENT
+               : STATUS_SAME;
   return verdict == VERDICT_TROUBLE ? STATUS_TROUBLE : STATUS_DIFFERENT;
 }
 
@@ -154,7 +170,7 @@ print_verdict (const struct format_settings *settings,
   struct view view = view_of (settings, result, report);
   struct pair pair = *result->pair;
   report_trouble (&view);
-  raise_status (&report->messages.status, status_for (&pair));
+  raise_status (&report->messages.status, status_for (settings, &pair));
   if (pair.verdict == VERDICT_BINARY && !settings->brief
       && !settings->format->follows_git)
     hint_at_encodings (&report->messages, &pair, result->contents.encodings);

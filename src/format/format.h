@@ -78,10 +78,6 @@ void print_changes (const struct format_settings *settings,
 void print_verdict (const struct format_settings *settings,
                     const struct result *result, struct report *report);
 
-/* Say that git has not merged the file PATH yet.  */
-void print_unmerged (const struct format_settings *settings, const char *path,
-                     struct sink *out);
-
 /* Write the command that would compare just PAIR.  */
 void put_command (struct sink *sink, const struct format_settings *settings,
                   const struct pair *pair);

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "sha1.h"
+#include "sha256.h"
 
 #include "format/deflate.h"
 
@@ -18,33 +19,59 @@ enum
   BASE = 85
 };
 
+struct hasher
+{
+  bool is_sha256;
+  struct sha1_ctx sha1;
+  struct sha256_ctx sha256;
+};
+
 static void
 hash_piece (void *context, struct text piece)
 {
-  sha1_process_bytes (piece.bytes, piece.size, context);
+  struct hasher *hasher = context;
+  if (hasher->is_sha256)
+    sha256_process_bytes (piece.bytes, piece.size, &hasher->sha256);
+  else
+    sha1_process_bytes (piece.bytes, piece.size, &hasher->sha1);
 }
 
-void
-name_blob (const struct view *view, enum side side,
-           char name[BLOB_NAME_DIGITS])
+static void
+hash_blob (const struct view *view, enum side side, uint8_t *digest)
 {
   const struct contents *contents = &view->result->contents;
-  uint8_t digest[SHA1_DIGEST_SIZE] = { 0 };
-  if (!view->pair->files[side].absent)
-    {
-      char header[sizeof "blob 18446744073709551615"];
-      struct sha1_ctx context;
-      sha1_init_ctx (&context);
-      sha1_process_bytes (header,
-                          snprintf (header, sizeof header, "blob %ju",
-                                    (uintmax_t) contents->sizes[side])
-                              + 1,
-                          &context);
-      read_pieces (contents, side, hash_piece, &context);
-      sha1_finish_ctx (&context, digest);
-    }
-  for (size_t i = 0; i < BLOB_NAME_DIGITS; i++)
-    name[i] = "0123456789abcdef"[digest[i / 2] >> (i % 2 ? 0 : 4) & 0xf];
+  struct hasher hasher = { view->settings->uses_sha256 };
+  sha1_init_ctx (&hasher.sha1);
+  sha256_init_ctx (&hasher.sha256);
+  char header[sizeof "blob 18446744073709551615"];
+  const int length = snprintf (header, sizeof header, "blob %ju",
+                               (uintmax_t) contents->sizes[side]);
+  hash_piece (&hasher, (struct text){ header, length + 1 });
+  read_pieces (contents, side, hash_piece, &hasher);
+  if (hasher.is_sha256)
+    sha256_finish_ctx (&hasher.sha256, digest);
+  else
+    sha1_finish_ctx (&hasher.sha1, digest);
+}
+
+/* git's copy of a submodule is a line that names its commit.  */
+struct text
+name_blob (const struct view *view, enum side side,
+           char buffer[MAX_BLOB_NAME_DIGITS])
+{
+  const struct file *file = &view->pair->files[side];
+  const struct text text = view->result->contents.texts[side];
+  const size_t digits = view->settings->uses_sha256 ? 2 * SHA256_DIGEST_SIZE
+                                                    : 2 * SHA1_DIGEST_SIZE;
+  const size_t commit_at = strlen ("Subproject commit ");
+  if (file->git_mode == SUBMODULE_TYPE && text.size >= commit_at + digits)
+    return (struct text){ text.bytes + commit_at, digits };
+  uint8_t digest[SHA256_DIGEST_SIZE] = { 0 };
+  if (!file->absent)
+    hash_blob (view, side, digest);
+  for (size_t i = 0; i < digits; i++)
+    buffer[i] = "0123456789abcdef"[digest[i / 2] >> (i % 2 ? 0 : 4) & 0xf];
+  return (struct text){ buffer, digits };
 }
 
 static void

@@ -8,12 +8,16 @@
 
 enum
 {
-  BLOB_NAME_DIGITS = 40
+  MAX_BLOB_NAME_DIGITS = 64,
+
+  /* The type of file that git gives a submodule.  */
+  SUBMODULE_TYPE = 0160000
 };
 
-/* Set NAME to git's for what SIDE of VIEW holds: zeros if it is absent.  */
-void name_blob (const struct view *view, enum side side,
-                char name[BLOB_NAME_DIGITS]);
+/* Return git's name for what SIDE of VIEW holds, which may be stored in BUFFER.
+   That of an absent file is zeros.  */
+struct text name_blob (const struct view *view, enum side side,
+                       char buffer[MAX_BLOB_NAME_DIGITS]);
 
 /* Write all that SIDE of VIEW holds as a "literal" hunk.  */
 void put_literal (const struct view *view, enum side side);

@@ -18,7 +18,8 @@ static const char *
 mode_of (const struct file *file)
 {
   const mode_t mode = full_mode (file);
-  return S_ISLNK (mode)                     ? "120000"
+  return mode == SUBMODULE_TYPE             ? "160000"
+         : S_ISLNK (mode)                   ? "120000"
          : S_ISREG (mode) && mode & S_IXUSR ? "100755"
                                             : "100644";
 }
@@ -81,7 +82,8 @@ put_rename (const struct view *view)
   end_line (view, "%");
   for (enum side side = OLD; side < SIDES; side++)
     {
-      start_line (view, side == OLD ? "rename from " : "rename to ");
+      start_line (view, view->pair->is_copy ? "copy" : "rename");
+      put_string (view->out, side == OLD ? " from " : " to ");
       put_path (view, side, "");
       end_line (view, "");
     }
@@ -94,16 +96,39 @@ put_index (const struct view *view)
   start_line (view, "index ");
   for (enum side side = OLD; side < SIDES; side++)
     {
-      char name[BLOB_NAME_DIGITS];
-      name_blob (view, side, name);
-      put_bytes (view->out, name,
-                 pair->verdict == VERDICT_BINARY ? sizeof name
+      char buffer[MAX_BLOB_NAME_DIGITS];
+      const struct text name = name_blob (view, side, buffer);
+      put_bytes (view->out, name.bytes,
+                 pair->verdict == VERDICT_BINARY ? name.size
                                                  : SHORT_NAME_DIGITS);
       put_string (view->out, side == OLD ? ".." : "");
     }
   const bool has_mode = !is_one_sided (pair) && !changes_mode (pair);
   put_repeated (view->out, ' ', has_mode);
   end_line (view, has_mode ? mode_of (&pair->files[NEW]) : "");
+}
+
+static void
+put_file_line (const struct view *view, enum side side)
+{
+  start_line (view, side == OLD ? "--- " : "+++ ");
+  if (view->pair->files[side].absent)
+    {
+      end_line (view, "/dev/null");
+      return;
+    }
+  put_path (view, side, side == OLD ? "a/" : "b/");
+  end_line (view, strchr (path_of (view->pair, side), ' ') ? "\t" : "");
+}
+
+/* Return true if PAIR needs the lines that start with --- and +++.  git takes
+   two different names only from those, or from the lines of a rename.  */
+static bool
+needs_file_lines (const struct pair *pair)
+{
+  return pair->verdict == VERDICT_DIFFERENT
+         || (!pair->is_rename
+             && strcmp (path_of (pair, OLD), path_of (pair, NEW)) != 0);
 }
 
 static void
@@ -129,19 +154,8 @@ put_header (const struct view *view)
     put_rename (view);
   if (pair->verdict != VERDICT_SAME || is_one_sided (pair))
     put_index (view);
-}
-
-static void
-put_file_line (const struct view *view, enum side side)
-{
-  start_line (view, side == OLD ? "--- " : "+++ ");
-  if (view->pair->files[side].absent)
-    {
-      end_line (view, "/dev/null");
-      return;
-    }
-  put_path (view, side, side == OLD ? "a/" : "b/");
-  end_line (view, strchr (path_of (view->pair, side), ' ') ? "\t" : "");
+  for (enum side side = OLD; side < SIDES && needs_file_lines (pair); side++)
+    put_file_line (view, side);
 }
 
 /* The format has no place for other permissions, if those were compared.  */
@@ -149,7 +163,7 @@ static void
 check_modes (const struct view *view)
 {
   const struct file *files = view->pair->files;
-  if (view->settings->tells_modes
+  if (view->settings->tells_modes && view->pair->modes_differ
       && (!changes_mode (view->pair)
           || (permissions_of (&files[OLD]) ^ permissions_of (&files[NEW]))
                  & ~(unsigned int) (S_IXUSR | S_IXGRP | S_IXOTH)))
@@ -168,8 +182,6 @@ print_patch (struct view *view)
       put_literal (view, OLD);
       return;
     }
-  put_file_line (view, OLD);
-  put_file_line (view, NEW);
   print_unified_hunks (view);
 }
 

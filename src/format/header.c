@@ -81,8 +81,8 @@ put_modes (struct sink *out, const struct pair *pair, const char *separator)
   char text[64];
   put_bytes (out, text,
              snprintf (text, sizeof text, "%04o%.8s%04o",
-                       permissions_of (&pair->files[OLD]), separator,
-                       permissions_of (&pair->files[NEW])));
+                       shown_mode (pair, OLD), separator,
+                       shown_mode (pair, NEW)));
 }
 
 void

@@ -116,6 +116,7 @@ status_of (const struct pair *pair)
     [VERDICT_UNLIKE_TYPES] = "different-types",
     [VERDICT_UNLIKE_LINKS] = "different-links",
     [VERDICT_DIRECTORIES] = "directories",
+    [VERDICT_UNMERGED] = "unmerged",
     [VERDICT_TROUBLE] = "error",
   };
   if (pair->verdict == VERDICT_TROUBLE)
@@ -123,7 +124,7 @@ status_of (const struct pair *pair)
   if (is_one_sided (pair))
     return pair->files[OLD].absent ? "only-new" : "only-old";
   if (pair->is_rename)
-    return "renamed";
+    return rename_verb (pair);
   if (pair->modes_differ
       && (pair->verdict == VERDICT_SAME || pair->verdict == VERDICT_DIRECTORIES
           || pair->verdict == VERDICT_ENTERED))
@@ -145,9 +146,8 @@ open_object (struct sink *out, const struct format_settings *settings,
   if (pair->modes_differ)
     for (enum side side = OLD; side < SIDES; side++)
       {
-        char mode[sizeof "7777"];
-        snprintf (mode, sizeof mode, "%04o",
-                  permissions_of (&pair->files[side]));
+        char mode[sizeof "37777777777"];
+        snprintf (mode, sizeof mode, "%04o", shown_mode (pair, side));
         put_text_member (out, side == OLD ? "old_mode" : "new_mode",
                          string_text (mode));
       }

@@ -10,14 +10,18 @@ static char
 letter_of (const struct pair *pair)
 {
   const enum verdict verdict = pair->verdict;
-  if (verdict == VERDICT_TROUBLE
+  if (verdict == VERDICT_TROUBLE)
+    return '\0';
+  if (verdict == VERDICT_UNMERGED)
+    return 'U';
+  if (verdict == VERDICT_ENTERED
       || S_ISDIR (pair->files[present_side (pair)].status.st_mode))
-    return verdict != VERDICT_TROUBLE && pair->modes_differ ? 'M' : '\0';
+    return pair->modes_differ ? 'M' : '\0';
   if (is_one_sided (pair))
     return pair->files[OLD].absent ? 'A' : 'D';
   if (pair->is_rename)
-    return 'R';
-  if (verdict == VERDICT_UNLIKE_TYPES)
+    return pair->is_copy ? 'C' : 'R';
+  if (verdict == VERDICT_UNLIKE_TYPES || has_unlike_git_types (pair))
     return 'T';
   return verdict != VERDICT_SAME || pair->modes_differ ? 'M' : '\0';
 }
@@ -25,7 +29,9 @@ letter_of (const struct pair *pair)
 static void
 put_path (const struct view *view, enum side side, char after)
 {
-  const char *path = path_of (view->pair, side);
+  const struct file *file = &view->pair->files[side];
+  const bool is_top = !file->path && S_ISDIR (file->status.st_mode);
+  const char *path = is_top ? "." : path_of (view->pair, side);
   if (view->settings->ends_names_with_nul
       && !view->settings->display.show_controls)
     put_string (view->out, path);
@@ -49,7 +55,8 @@ print_status (struct view *view)
 {
   const char letter = letter_of (view->pair);
   put_repeated (view->out, letter, letter != '\0');
-  if (letter == 'R')
+  const bool has_two_names = letter == 'R' || letter == 'C';
+  if (has_two_names)
     {
       put_repeated (view->out, '0',
                     3 - digits_in (similarity_of (view->pair)));
@@ -57,7 +64,7 @@ print_status (struct view *view)
     }
   put_repeated (view->out, view->settings->ends_names_with_nul ? '\0' : '\t',
                 letter != '\0');
-  if (letter == 'R')
+  if (has_two_names)
     put_path (view, OLD, '\t');
   print_name (view);
 }

@@ -42,6 +42,7 @@ struct format_settings
   const char *group_formats[GROUP_KINDS], *line_formats[GROUP_CHANGED];
   bool bracket_words, marks_line_breaks;
   bool iso_dates;
+  bool uses_sha256; /* For the names of git's blobs.  */
 
   /* The options as typed, for the "diff ..." line before each pair.  */
   const char *echo;

@@ -285,7 +285,8 @@ describe_pair (const struct view *view, struct sink *title)
       put_string (title, " => ");
       put_string (title, new);
     }
-  put_string (title, pair->is_rename ? " (renamed)" : "");
+  if (pair->is_rename)
+    put_string (title, pair->is_copy ? " (copied)" : " (renamed)");
   if (pair->modes_differ)
     {
       put_string (title, " (mode ");
@@ -323,7 +324,9 @@ static void
 print_split_verdict (struct view *view)
 {
   const struct pair *pair = view->pair;
-  const bool is_same = pair->verdict == VERDICT_SAME;
+  const bool is_same = pair->verdict == VERDICT_SAME
+                       || pair->verdict == VERDICT_ENTERED
+                       || pair->verdict == VERDICT_DIRECTORIES;
   if (is_same ? differs_outwardly (pair)
               : pair->verdict == VERDICT_BINARY && !view->settings->brief)
     put_title (view);

@@ -15,9 +15,9 @@ keep_row (const struct view *view)
   const struct pair *pair = view->pair;
   const bool is_binary = pair->verdict == VERDICT_BINARY;
 
-  /* An empty file on one side gets a row, though under -N it is no
-     difference.  */
-  if (!is_binary && pair->verdict != VERDICT_DIFFERENT
+  const bool is_unmerged = pair->verdict == VERDICT_UNMERGED
+                           && view->settings->format == &numstat_format;
+  if (!is_binary && !is_unmerged && pair->verdict != VERDICT_DIFFERENT
       && !(pair->verdict == VERDICT_SAME
            && (is_one_sided (pair) || differs_outwardly (pair))))
     return false;

@@ -15,8 +15,8 @@
 static void say (const struct view *view, enum color color, const char *format,
                  ...) __attribute__ ((format (printf, 3, 4)));
 
-/* Write a line about a pair in COLOR.  Where a program expects only names, it
-   goes to standard error.  */
+/* Write a line about a pair in COLOR.  Where a program expects only a patch or
+   rows, it goes to standard error.  */
 static void
 say (const struct view *view, enum color color, const char *format, ...)
 {
@@ -27,7 +27,8 @@ say (const struct view *view, enum color color, const char *format, ...)
   va_end (arguments);
   if (!line)
     xalloc_die ();
-  if (settings->format->follows_git || settings->ends_names_with_nul)
+  if ((settings->format->follows_git || settings->format->takes_nul)
+      && view->pair->verdict != VERDICT_UNMERGED)
     remark (&view->report->messages, "%s", line);
   else
     {
@@ -48,10 +49,8 @@ say_modes (const struct view *view)
   if (pair->modes_differ)
     say (view, COLOR_HEADER,
          "File %s has mode %04o while file %s has mode %04o",
-         label_of (view->settings, pair, OLD),
-         permissions_of (&pair->files[OLD]),
-         label_of (view->settings, pair, NEW),
-         permissions_of (&pair->files[NEW]));
+         label_of (view->settings, pair, OLD), shown_mode (pair, OLD),
+         label_of (view->settings, pair, NEW), shown_mode (pair, NEW));
 }
 
 static char *
@@ -85,11 +84,14 @@ say_verdict (struct view *view)
   const struct file *files = pair->files;
   const char *old = label_of (settings, pair, OLD);
   const char *new = label_of (settings, pair, NEW);
+  if (pair->is_for_summary)
+    return;
   switch (pair->verdict)
     {
     case VERDICT_SAME:
       if (pair->is_rename)
-        say (view, COLOR_HEADER, "File %s is renamed to %s", old, new);
+        say (view, COLOR_HEADER, "File %s is %s to %s", old,
+             rename_verb (pair), new);
       else if (pair->is_from_git && is_one_sided (pair))
         say (view, COLOR_HEADER, "File %s is empty and %s",
              files[OLD].absent ? new : old,
@@ -119,20 +121,12 @@ say_verdict (struct view *view)
       say (view, COLOR_NONE, "Common subdirectories: %s and %s",
            files[OLD].name, files[NEW].name);
       break;
+    case VERDICT_UNMERGED:
+      say (view, COLOR_HEADER, "* Unmerged path %s", files[OLD].path);
+      break;
     case VERDICT_ENTERED:
     case VERDICT_PENDING:
     case VERDICT_TROUBLE:
       break;
     }
-}
-
-void
-print_unmerged (const struct format_settings *settings, const char *path,
-                struct sink *out)
-{
-  struct report report = { .messages.text = memory_sink (0) };
-  say (&(struct view){ settings, .report = &report, .out = out }, COLOR_HEADER,
-       "* Unmerged path %s", path);
-  put_text (out, sink_contents (&report.messages.text));
-  free (report.messages.text.start);
 }

@@ -55,6 +55,13 @@ label_of (const struct format_settings *settings, const struct pair *pair,
                                 : pair->files[side].name;
 }
 
+/* Return what was done to the old file of PAIR, which is a rename.  */
+static inline const char *
+rename_verb (const struct pair *pair)
+{
+  return pair->is_copy ? "copied" : "renamed";
+}
+
 /* Return the number that LINE of SIDE has in its file.  line_number differs
    under --ignore-order, where it gives what a patch needs.  */
 static inline int64_t

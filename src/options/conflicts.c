@@ -70,6 +70,11 @@ check_combinations (const struct request *request)
              "--shortstat, --name-only or --name-status");
   refuse_if (format->follows_git && settings->format.labels[OLD],
              "-L cannot be used with --git, --name-only or --name-status");
+  refuse_if (
+      format == &git_format
+          && (settings->format.expand_tabs || settings->format.initial_tab),
+      "--git cannot be used with -t (--expand-tabs) or -T (--initial-tab), as "
+      "git could not apply the patch");
   refuse_if (format == &git_format && settings->tree.ignore_name_case,
              "--ignore-file-name-case cannot be used with --git");
 }

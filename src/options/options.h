@@ -26,6 +26,8 @@ struct settings
   int operand_count;
   int64_t jobs; /* 0 if it is left to us.  */
   bool paginate, uses_pager;
+  bool
+      hides_difference; /* Our caller takes any status but 0 for a failure.  */
   struct display message_display;
 };
 

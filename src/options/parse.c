@@ -398,9 +398,7 @@ take_operands (struct settings *settings, int argc, char **argv)
     usage_error ("--from-file and --to-file both specified");
   if (settings->fixed_operand[OLD] || settings->fixed_operand[NEW])
     return;
-  if (settings->operand_count == 1 && getenv ("GIT_DIFF_PATH_COUNTER"))
-    settings->tree.git_call.paths[OLD] = *settings->operands; /* Unmerged.  */
-  else if (settings->operand_count < SIDES)
+  if (settings->operand_count < SIDES)
     usage_error ("missing operand after '%s'", argv[argc - 1]);
   if (settings->operand_count > SIDES)
     usage_error ("extra operand '%s'", settings->operands[SIDES]);

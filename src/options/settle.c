@@ -212,8 +212,7 @@ settle_git_call (struct settings *settings)
 {
   const struct git_call *call = &settings->tree.git_call;
   settings->tree.compared_modes = (mode_t) -1;
-  for (enum side side = OLD; side < SIDES && settings->operand_count == SIDES;
-       side++)
+  for (enum side side = OLD; side < SIDES && !call->is_unmerged; side++)
     if (!settings->format.labels[side])
       settings->format.labels[side]
           = call->modes[side] ? xasprintf ("%c/%s", side == OLD ? 'a' : 'b',
@@ -233,6 +232,11 @@ settle_tree (struct request *request)
   tree->compared_modes = request->permissions ? 07777
                          : request->git       ? S_IXUSR
                                               : 0;
+  const struct match_settings *match = &settings->match;
+  tree->ignored_in_renames
+      = (struct ignored_bytes){ ignores_line_ends (match)
+                                    || match->ignore_tab_expansion,
+                                match->ignore_case };
   settings->format.tells_modes = request->permissions;
   tree->gives_hints = settings->format.gives_hints;
   if (tree->git_call.paths[OLD])

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
+#include "exclude.h"
 #include "xalloc.h"
 
 static void
@@ -43,17 +44,22 @@ is_ignored (const struct scope *scope, enum side side, struct way way)
   return ruling == RULE_HOLDS;
 }
 
-/* A directory that is not included itself may lead to files that are.  */
+/* Return true if the name at the depth of SCOPE is compared, and set whether its
+   ENTRY is included.  A directory that is not may lead to files that are.  As
+   in git, a pattern for directories excludes no link.  */
 static bool
 is_chosen (const struct tree_settings *settings, const struct scope *scope,
            struct entry *entry)
 {
-  scope->names[scope->depth] = entry->name;
   const struct way way
       = { scope->names, scope->depth + 1, entry->is_directory };
-  if ((settings->skips_git_folder && strcmp (entry->name, ".git") == 0)
-      || rule_on (&settings->excluded_paths, way) == RULE_HOLDS
-      || is_ignored (scope, OLD, way) || is_ignored (scope, NEW, way))
+  const struct way unfollowed
+      = { way.names, way.count, entry->is_directory && !entry->is_link };
+  if ((settings->skips_git_folder
+       && strcmp (way.names[scope->depth], ".git") == 0)
+      || rule_on (&settings->excluded_paths, unfollowed) == RULE_HOLDS
+      || is_ignored (scope, OLD, unfollowed)
+      || is_ignored (scope, NEW, unfollowed))
     return false;
   const enum ruling ruling = rule_on (&settings->included_paths, way);
   entry->is_included
@@ -63,16 +69,46 @@ is_chosen (const struct tree_settings *settings, const struct scope *scope,
              && may_hold_below (&settings->included_paths, way));
 }
 
+bool
+chooses_path (const struct tree_settings *settings, const char *path)
+{
+  char *const copy = xstrdup (path);
+  struct scope scope
+      = { .names = xnmalloc (strlen (path) + 1, sizeof *scope.names),
+          .is_included = settings->included_paths.count == 0 };
+  bool chosen = true;
+  char *rest;
+  for (char *name = strtok_r (copy, "/", &rest), *next; chosen && name;
+       name = next)
+    {
+      next = strtok_r (NULL, "/", &rest);
+      struct entry entry = { .is_directory = next != NULL };
+      scope.names[scope.depth] = name;
+      chosen = !(settings->excluded
+                 && excluded_file_name (settings->excluded, name))
+               && is_chosen (settings, &scope, &entry);
+      scope.is_included = entry.is_included;
+      scope.depth++;
+    }
+  free (scope.names);
+  free (copy);
+  return chosen;
+}
+
 void
 choose_entries (const struct tree_settings *settings,
                 const struct scope *scope, struct listing *listing)
 {
   size_t count = 0;
   for (size_t i = 0; i < listing->count; i++)
-    if (is_chosen (settings, scope, listing->entries[i]))
-      listing->entries[count++] = listing->entries[i];
-    else
-      free (listing->entries[i]);
+    {
+      struct entry *entry = listing->entries[i];
+      scope->names[scope->depth] = entry->name;
+      if (is_chosen (settings, scope, entry))
+        listing->entries[count++] = entry;
+      else
+        free (entry);
+    }
   listing->count = count;
 }
 

@@ -30,6 +30,10 @@ void read_gitignore (struct scope *scope, enum side side, struct file *file);
 void choose_entries (const struct tree_settings *settings,
                      const struct scope *scope, struct listing *listing);
 
+/* Return true unless SETTINGS leave out the file PATH, or a directory on the way
+   to it.  */
+bool chooses_path (const struct tree_settings *settings, const char *path);
+
 void free_scope (struct scope *scope);
 
 #endif

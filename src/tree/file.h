@@ -38,6 +38,7 @@ enum verdict
   VERDICT_UNLIKE_LINKS,
   VERDICT_DIRECTORIES, /* Not entered.  */
   VERDICT_ENTERED,     /* Directories, here for their modes or for a note.  */
+  VERDICT_UNMERGED,    /* git has no two files to give.  */
   VERDICT_TROUBLE
 };
 
@@ -49,6 +50,8 @@ struct pair
   bool is_one_of_many; /* Either of those.  */
   bool modes_differ;
   bool is_rename;
+  bool is_copy;        /* A rename that leaves the old file where it is.  */
+  bool is_for_summary; /* It is counted, but another pair says what it is.  */
   bool changes_type;   /* It is half of that, and so no half of a rename.  */
   uint8_t similarity;  /* Of a rename, in percent.  */
   char *note;          /* For standard error.  */
@@ -135,6 +138,24 @@ static inline unsigned int
 permissions_of (const struct file *file)
 {
   return full_mode (file) & 07777;
+}
+
+/* Return true if the files of PAIR are git's copies of two types of file, such
+   as a link and a regular one.  */
+static inline bool
+has_unlike_git_types (const struct pair *pair)
+{
+  return !is_one_sided (pair)
+         && (pair->files[OLD].git_mode ^ pair->files[NEW].git_mode) & S_IFMT;
+}
+
+/* Return the mode to show for SIDE of PAIR: its permissions, and also its type
+   if nothing else tells that.  */
+static inline unsigned int
+shown_mode (const struct pair *pair, enum side side)
+{
+  const struct file *file = &pair->files[side];
+  return has_unlike_git_types (pair) ? file->git_mode : permissions_of (file);
 }
 
 /* Return the name that git would give the file on SIDE of PAIR.  */

@@ -44,6 +44,9 @@ judge_by_type (const struct tree_settings *settings, struct pair *pair)
   if (both_are (pair, S_IFDIR))
     return pair->only_in ? VERDICT_ONE_SIDED : VERDICT_DIRECTORIES;
 
+  if (settings->makes_patch && has_unlike_git_types (pair))
+    return VERDICT_UNLIKE_TYPES;
+
   /* Opening one FIFO twice could wait forever.  */
   if (!pair->in_tree && is_same_unread (settings, pair))
     return VERDICT_SAME;
@@ -67,11 +70,14 @@ agree_in_size_and_time (const struct stat *a, const struct stat *b)
          && get_stat_mtime_ns (a) == get_stat_mtime_ns (b);
 }
 
+/* Times say nothing of files that were paired by their contents, nor of the
+   copies that git has just made.  */
 void
 judge_by_times (const struct tree_settings *settings, struct pair *pair)
 {
   if (!settings->trusts_times || pair->verdict != VERDICT_PENDING
-      || is_one_sided (pair) || !both_are (pair, S_IFREG))
+      || pair->is_rename || pair->is_from_git || is_one_sided (pair)
+      || !both_are (pair, S_IFREG))
     return;
   for (enum side side = OLD; pair->in_tree && side < SIDES; side++)
     stat_file (&pair->files[side], true);

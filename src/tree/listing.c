@@ -80,11 +80,14 @@ new_entry (const struct tree_settings *settings, struct found_name found)
       = (struct entry){ .is_regular = found.is_regular, .is_included = true };
   memcpy (entry->name, found.name, size);
   struct stat status;
+  if (entry->is_regular || !needs_types (settings)
+      || fstatat (found.directory, entry->name, &status, AT_SYMLINK_NOFOLLOW)
+             != 0)
+    return entry;
+  entry->is_link = S_ISLNK (status.st_mode);
   entry->is_directory
-      = !entry->is_regular && needs_types (settings)
-        && fstatat (found.directory, entry->name, &status,
-                    settings->no_dereference ? AT_SYMLINK_NOFOLLOW : 0)
-               == 0
+      = (!entry->is_link || settings->no_dereference
+         || fstatat (found.directory, entry->name, &status, 0) == 0)
         && S_ISDIR (status.st_mode);
   return entry;
 }

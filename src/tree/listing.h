@@ -10,6 +10,7 @@ struct entry
 {
   bool is_regular;   /* If false, it may still be.  */
   bool is_directory; /* Known only if the order or a choice depends on it.  */
+  bool is_link;      /* Likewise; it may lead to a directory.  */
   bool is_included;
   char name[];
 };

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #include "dirname.h"
+#include "tree/choice.h"
 #include "tree/judge.h"
 #include "tree/listing.h"
 #include "tree/renames.h"
@@ -67,6 +68,7 @@ take_git_call (const struct git_call *call, struct pair *pair)
 {
   pair->is_from_git = pair->is_one_of_many = true;
   pair->is_rename = call->is_rename;
+  pair->is_copy = call->is_copy;
   pair->similarity = (uint8_t) call->similarity;
   for (enum side side = OLD; side < SIDES; side++)
     {
@@ -76,10 +78,22 @@ take_git_call (const struct git_call *call, struct pair *pair)
     }
 }
 
-void
-walk_operands (const struct tree_settings *settings,
-               const char *const names[SIDES], int jobs,
-               struct pair_receiver receiver)
+static void
+submit_unmerged (const char *path, struct pair_receiver receiver)
+{
+  struct pair pair = { .verdict = VERDICT_UNMERGED, .is_from_git = true };
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      name_operand (&pair.files[side], path);
+      pair.files[side].path = path;
+    }
+  receiver.take (receiver.context, &pair);
+}
+
+static void
+walk_files (const struct tree_settings *settings,
+            const char *const names[SIDES], int jobs,
+            struct pair_receiver receiver)
 {
   struct pair pair = { .in_tree = false };
   struct file *files = pair.files;
@@ -108,4 +122,19 @@ walk_operands (const struct tree_settings *settings,
                  : receiver);
   if (settings->finds_renames)
     pass_on_with_renames (settings, &list, jobs, receiver);
+}
+
+void
+walk_operands (const struct tree_settings *settings,
+               const char *const names[SIDES], int jobs,
+               struct pair_receiver receiver)
+{
+  const struct git_call *call = &settings->git_call;
+  if (call->paths[OLD] && !chooses_path (settings, call->paths[OLD])
+      && !chooses_path (settings, call->paths[NEW]))
+    return;
+  if (call->is_unmerged)
+    submit_unmerged (call->paths[OLD], receiver);
+  else
+    walk_files (settings, names, jobs, receiver);
 }

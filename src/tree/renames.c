@@ -157,13 +157,20 @@ digest_loner (void *loners, size_t index)
   return true;
 }
 
-static bool
-sign_loner (void *loners, size_t index)
+struct signing
 {
-  struct loner *loner = ((struct loner **) loners)[index];
+  struct loner **loners;
+  struct ignored_bytes ignored;
+};
+
+static bool
+sign_loner (void *context, size_t index)
+{
+  const struct signing *work = context;
+  struct loner *loner = work->loners[index];
   if (!loner->partner && !loner->file->error
       && S_ISREG (loner->file->status.st_mode))
-    loner->signature = sign_file (loner->file);
+    loner->signature = sign_file (loner->file, work->ignored);
   return true;
 }
 
@@ -196,16 +203,18 @@ pair_equal (const struct loners sides[SIDES], struct crew *crew)
 }
 
 static void
-find_partners (const struct loners sides[SIDES], int min_similarity, int jobs)
+find_partners (const struct tree_settings *settings,
+               const struct loners sides[SIDES], int jobs)
 {
   struct crew crew;
   form_crew (&crew, jobs);
   pair_equal (sides, &crew);
-  if (min_similarity < 100)
+  if (settings->min_similarity < 100)
     {
       const struct crowd crowd = gather (sides);
-      run_tasks (&crew, crowd.count, sign_loner, crowd.at);
-      pair_similar (sides, min_similarity, &crew);
+      run_tasks (&crew, crowd.count, sign_loner,
+                 &(struct signing){ crowd.at, settings->ignored_in_renames });
+      pair_similar (sides, settings->min_similarity, &crew);
       for (size_t i = 0; i < crowd.count; i++)
         free (crowd.at[i]->signature.features);
       free (crowd.at);
@@ -238,7 +247,7 @@ pass_on_with_renames (const struct tree_settings *settings,
   const struct loners sides[SIDES] = { list_loners (settings, list, OLD),
                                        list_loners (settings, list, NEW) };
   if (sides[OLD].count > 0 && sides[NEW].count > 0)
-    find_partners (sides, settings->min_similarity, jobs);
+    find_partners (settings, sides, jobs);
   for (size_t i = 0; i < sides[NEW].count; i++)
     if (sides[NEW].at[i].partner)
       join (settings, &sides[NEW].at[i]);

@@ -2,11 +2,10 @@
 
 #include "tree/rules.h"
 
-#include <fnmatch.h>
-#include <locale.h>
 #include <stdlib.h>
 
 #include "idx.h"
+#include "tree/glob.h"
 #include "xalloc.h"
 
 static bool
@@ -26,24 +25,36 @@ take_first (struct text *text, char c)
   return found;
 }
 
+/* End SEGMENT at its first slash outside brackets, and return what follows
+   that, or null if it has none.  */
+static char *
+cut_segment (char *segment)
+{
+  for (const char *at = segment; at && *at; at = end_of_glob_item (at))
+    if (at[*at == '\\'] == '/')
+      {
+        char *const rest = strchr (at, '/') + 1;
+        segment[at - segment] = '\0';
+        return rest;
+      }
+  return NULL;
+}
+
 /* A last "**" stands for at least one name.  */
 static void
 split_segments (struct rule *rule, struct text pattern)
 {
   rule->storage = ximemdup0 (pattern.bytes, (idx_t) pattern.size);
   rule->segments = xnmalloc (pattern.size + 2, sizeof *rule->segments);
-  for (char *segment = rule->storage, *slash;; segment = slash + 1)
+  for (char *segment = rule->storage, *rest; segment; segment = rest)
     {
-      if ((slash = strchr (segment, '/')))
-        *slash = '\0';
+      rest = cut_segment (segment);
       const bool is_deep = rule->is_anchored && strlen (segment) > 1
                            && !segment[strspn (segment, "*")];
-      if (!is_deep || !slash)
+      if (!is_deep || !rest)
         rule->segments[rule->count++] = segment;
       if (is_deep)
         rule->segments[rule->count++] = NULL;
-      if (!slash)
-        break;
     }
 }
 
@@ -95,23 +106,6 @@ free_rules (struct rules *rules)
   free (rules->at);
 }
 
-/* As in git, a name is bytes whatever the locale.  Only the main thread
-   asks.  */
-static bool
-matches_name (const char *segment, const char *name)
-{
-  const char last = end_of (string_text (segment))[*segment ? -1 : 0];
-  if (!strchr ("*?]", last) && last != end_of (string_text (name))[-1])
-    return false;
-  static locale_t plain;
-  if (!plain && !(plain = newlocale (LC_ALL_MASK, "C", (locale_t) 0)))
-    xalloc_die ();
-  locale_t own = uselocale (plain);
-  const bool matches = fnmatch (segment, name, 0) == 0;
-  uselocale (own);
-  return matches;
-}
-
 /* After a mismatch, the last "**" takes one more name.  */
 static bool
 matches_way (const struct rule *rule, struct way way)
@@ -124,7 +118,7 @@ matches_way (const struct rule *rule, struct way way)
         resumed = name;
       }
     else if (segment < rule->count
-             && matches_name (rule->segments[segment], way.names[name]))
+             && glob_matches (rule->segments[segment], way.names[name]))
       segment++, name++;
     else if (after_deep > 0)
       segment = after_deep, name = ++resumed;
@@ -144,7 +138,7 @@ rule_on (const struct rules *rules, struct way way)
       if ((way.is_directory || !rule->needs_directory)
           && (rule->is_anchored
                   ? matches_way (rule, way)
-                  : matches_name (*rule->segments, way.names[way.count - 1])))
+                  : glob_matches (*rule->segments, way.names[way.count - 1])))
         return rule->is_negated ? RULE_NEGATED : RULE_HOLDS;
     }
   return NO_RULING;
@@ -156,7 +150,7 @@ may_match_below (const struct rule *rule, struct way way)
   for (size_t i = 0; rule->is_anchored && i < way.count && rule->segments[i];
        i++)
     if (i + 1 == rule->count
-        || !matches_name (rule->segments[i], way.names[i]))
+        || !glob_matches (rule->segments[i], way.names[i]))
       return false;
   return true;
 }

@@ -12,8 +12,15 @@ struct git_call
 {
   const char *paths[SIDES]; /* Null if we were not called so.  */
   mode_t modes[SIDES];      /* 0 for an absent file.  */
-  bool is_rename;
+  bool is_rename, is_copy;  /* A copy counts as a rename too.  */
   int similarity;
+  bool is_unmerged; /* Then there is only a path.  */
+};
+
+/* What does not make two files less alike, besides their line ends.  */
+struct ignored_bytes
+{
+  bool blanks, letter_case;
 };
 
 struct tree_settings
@@ -28,7 +35,8 @@ struct tree_settings
   bool obeys_gitignore, skips_git_folder;
 
   bool finds_renames;
-  int min_similarity;    /* In percent.  */
+  int min_similarity; /* In percent.  */
+  struct ignored_bytes ignored_in_renames;
   mode_t compared_modes; /* The permissions that count.  */
   bool trusts_times;
 

@@ -7,6 +7,7 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
+#include "c-ctype.h"
 #include "xalloc.h"
 
 enum
@@ -26,6 +27,9 @@ struct signer
   /* A line that goes on in the next piece.  */
   char carried[MAX_LINE_BYTES];
   size_t carried_size;
+
+  struct ignored_bytes ignored;
+  bool follows_cr;
 };
 
 /* Sort by a byte of the hash at a time, which is much faster than qsort.  */
@@ -70,6 +74,7 @@ static void
 add_line (struct signer *signer, struct text line)
 {
   const uint32_t hash = (uint32_t) XXH3_64bits (line.bytes, line.size);
+  signer->signature.size += (int64_t) line.size;
   if (hash > signer->signature.ceiling)
     return;
   signer->features[signer->signature.count++]
@@ -79,9 +84,8 @@ add_line (struct signer *signer, struct text line)
 }
 
 static void
-sign_piece (void *context, struct text piece)
+add_lines (struct signer *signer, struct text piece)
 {
-  struct signer *signer = context;
   while (piece.size > 0)
     {
       struct text line = first_line ((struct text){
@@ -101,10 +105,48 @@ sign_piece (void *context, struct text piece)
     }
 }
 
+/* Store TEXT at TO with LF for each line end, and without what SIGNER ignores.
+   Return the result.  */
+static struct text
+normalize (struct signer *signer, struct text text, char *to)
+{
+  size_t size = 0;
+  for (size_t i = 0; i < text.size; i++)
+    {
+      const char c = text.bytes[i];
+      to[size] = (char) (c == '\r'                     ? '\n'
+                         : signer->ignored.letter_case ? c_tolower (c)
+                                                       : c);
+      size += !(c == '\n' && signer->follows_cr)
+              && !(signer->ignored.blanks && c_isblank (c));
+      signer->follows_cr = c == '\r';
+    }
+  return (struct text){ to, size };
+}
+
+static void
+sign_piece (void *context, struct text piece)
+{
+  struct signer *signer = context;
+  if (!signer->ignored.blanks && !signer->ignored.letter_case
+      && !signer->follows_cr && !memchr (piece.bytes, '\r', piece.size))
+    add_lines (signer, piece);
+  else
+    for (struct text chunk; piece.size > 0;
+         piece = skip_bytes (piece, chunk.size))
+      {
+        char buffer[BITMAP_BYTES];
+        chunk = first_chunk (piece);
+        add_lines (signer, normalize (signer, chunk, buffer));
+      }
+}
+
 struct signature
-sign_file (struct file *file)
+sign_file (struct file *file, struct ignored_bytes ignored)
 {
   struct signer signer;
+  signer.ignored = ignored;
+  signer.follows_cr = false;
   signer.signature = (struct signature){ .ceiling = UINT32_MAX };
   signer.carried_size = 0;
   read_file (file, sign_piece, &signer);

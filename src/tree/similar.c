@@ -187,7 +187,7 @@ static bool
 sizes_allow (const struct matchmaker *maker, const struct loner *old,
              const struct loner *new)
 {
-  const off_t a = old->file->status.st_size, b = new->file->status.st_size;
+  const int64_t a = old->signature.size, b = new->signature.size;
   return min_int64 (a, b) * 100 >= max_int64 (a, b) * maker->min_similarity;
 }
 

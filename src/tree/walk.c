@@ -19,6 +19,12 @@ enum
   MAX_DEPTH = 5000
 };
 
+/* What --include has done in a whole walk.  */
+struct inclusions
+{
+  bool were_sought, were_found;
+};
+
 /* A pair of directories that is being walked.  */
 struct level
 {
@@ -29,6 +35,7 @@ struct level
   int depth;
   struct scope scope;
   bool next_is_included; /* Of the entry that is being visited.  */
+  struct inclusions *inclusions;
 };
 
 static void visit (const struct level *level, struct pair *pair);
@@ -67,7 +74,9 @@ submit (const struct level *level, struct pair *pair)
 static struct pair
 pair_in (const struct level *level, const char *const names[SIDES])
 {
-  struct pair pair = { .in_tree = true, .is_one_of_many = true };
+  struct pair pair = { .in_tree = true,
+                       .is_one_of_many = true,
+                       .is_for_summary = level->directories->is_for_summary };
   for (enum side side = OLD; side < SIDES; side++)
     name_child (&pair.files[side], &level->directories->files[side],
                 names[side]);
@@ -113,6 +122,7 @@ visit_entries (struct level *level, const struct entry *const entries[SIDES])
     return;
   struct pair pair = pair_in (level, (const char *[]){ old->name, new->name });
   level->next_is_included = old->is_included || new->is_included;
+  level->inclusions->were_found |= level->next_is_included;
   if (level->scope.names)
     level->scope.names[level->scope.depth] = old->name;
   for (enum side side = OLD; side < SIDES; side++)
@@ -188,6 +198,7 @@ static void
 visit_listings (struct level *level, struct listing listings[SIDES])
 {
   const struct tree_settings *settings = level->settings;
+  level->inclusions->were_sought = settings->included_paths.count > 0;
   submit_directories (level, note_on (level, listings));
   if (settings->obeys_gitignore)
     read_ignore_files (level);
@@ -217,7 +228,8 @@ enter (const struct level *parent, struct pair *pair)
           pair,
           parent->depth + 1,
           { pair->in_tree ? &parent->scope : NULL, parent->scope.names,
-            parent->depth, parent->next_is_included } };
+            parent->depth, parent->next_is_included },
+          .inclusions = parent->inclusions };
   if (settings->skips_same_directory && is_one_file (pair))
     return true;
   if (pair->in_tree && !settings->recursive)
@@ -244,17 +256,19 @@ enter (const struct level *parent, struct pair *pair)
   return ok && !unseen;
 }
 
-/* In a patch, the old file of PAIR goes and the new one comes.  */
+/* Visit the files of PAIR, whose types differ, as one that goes and one that
+   comes.  A patch has no other way to say that, and a summary counts their
+   lines so.  */
 static NEVER_INLINE void
-visit_apart (const struct level *level, struct pair *pair)
+visit_apart (const struct level *level, const struct pair *pair)
 {
   for (enum side side = OLD; side < SIDES; side++)
     {
       struct pair half = copy_of (pair);
       half.files[opposite (side)].absent = half.changes_type = true;
+      half.is_for_summary = !level->settings->makes_patch;
       visit (level, &half);
     }
-  free_pair (pair);
 }
 
 /* Enter PAIR, whose types are known, or submit it.  */
@@ -277,10 +291,24 @@ visit (const struct level *level, struct pair *pair)
         }
     }
   pair->verdict = judge_by_type (settings, pair);
-  if (pair->verdict == VERDICT_UNLIKE_TYPES && settings->makes_patch)
+  const bool is_split
+      = pair->verdict == VERDICT_UNLIKE_TYPES && settings->reads_lone_files;
+  if (is_split)
     visit_apart (level, pair);
+  if (is_split && settings->makes_patch)
+    free_pair (pair);
   else
     submit (level, pair);
+}
+
+/* Give RECEIVER a pair that only carries NOTE.  */
+static void
+submit_note (struct pair_receiver receiver, const char *note)
+{
+  struct pair pair = { .verdict = VERDICT_ENTERED, .note = xstrdup (note) };
+  for (enum side side = OLD; side < SIDES; side++)
+    name_operand (&pair.files[side], ".");
+  receiver.take (receiver.context, &pair);
 }
 
 void
@@ -290,9 +318,15 @@ walk_pair (const struct tree_settings *settings, struct pair *pair,
   const char **names = chooses_files (settings)
                            ? xnmalloc (MAX_DEPTH + 1, sizeof *names)
                            : NULL;
-  visit (&(struct level){ settings, receiver, .scope.names = names,
-                          .next_is_included
-                          = settings->included_paths.count == 0 },
-         pair);
+  struct inclusions inclusions = { false, false };
+  visit (
+      &(struct level){ settings, receiver, .scope.names = names,
+                       .next_is_included = settings->included_paths.count == 0,
+                       .inclusions = &inclusions },
+      pair);
   free (names);
+  if (inclusions.were_sought && !inclusions.were_found)
+    submit_note (receiver,
+                 "warning: no file matches --include, whose patterns are "
+                 "those of .gitignore and have no {a,b}");
 }

@@ -1,0 +1,16 @@
+/* The wildcards of gitignore, within one name.  Unlike fnmatch, they work on
+   bytes in any locale, and a malformed one matches nothing.  */
+
+#ifndef TREE_GLOB_H
+#define TREE_GLOB_H
+
+#include <stdbool.h>
+
+/* Return the end of the first item of the nonempty GLOB: a byte, an escaped
+   byte, a wildcard or a bracket expression.  Return null if it is
+   malformed.  */
+const char *end_of_glob_item (const char *glob);
+
+bool glob_matches (const char *glob, const char *name);
+
+#endif
