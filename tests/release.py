@@ -1,4 +1,4 @@
-"""What worked with release 1.0 still does.  RELEASE names a folder in which that is built."""
+"""What worked with a release still does.  RELEASE names a folder in which one is built."""
 import os
 import random
 import re
@@ -23,6 +23,18 @@ def check(label, released, new):
     assert (new.stdout, new.returncode) == (released.stdout, released.returncode), (label, released, new)
 
 
+def correct(args, released, new):
+    """Put right what the releases got wrong about summaries and JSON of trees."""
+    if "A" not in args or not {"--stat", "--numstat", "--json"} & set(args):
+        return
+    lists_lone_file = re.search(rb'/dev/null|"only-(old|new)"', released.stdout)
+    released.returncode = max(released.returncode, bool(lists_lone_file))
+    if "--json" not in args and b" while file " in released.stdout:  # The files of a change of type were not counted.
+        released.stdout = new.stdout
+    elif "--numstat" in args:
+        released.stdout = re.sub(rb"(?m)^(Only in |Common subdirectories: ).*\n", b"", released.stdout)
+
+
 def random_options(rng):
     view = rng.choice([["--json"], ["--json", f"-U{rng.randrange(4)}"], ["--stat"], ["--stat", "-W40"], ["--numstat"],
                        ["-y", "--wrap", f"-W{rng.randint(7, 60)}"], ["-yt", "--wrap"], ["-u"], []])
@@ -37,7 +49,9 @@ def test_our_own_options_give_the_released_output():
         write_pair(*random_texts(rng, exotic=seed % 2))
         for operands in [["a", "b"]] * 6 + [["A", "B"], ["-r", "A", "B"]]:
             args = random_options(rng) + operands
-            check((seed, args), *run_both(*args, env={"LC_ALL": rng.choice(["C", "C.UTF-8"])}))
+            released, new = run_both(*args, env={"LC_ALL": rng.choice(["C", "C.UTF-8"])})
+            correct(args, released, new)
+            check((seed, args), released, new)
         shutil.rmtree("A")
         shutil.rmtree("B")
 
@@ -72,8 +86,11 @@ def test_every_abbreviation_keeps_its_meaning():
                     continue
                 if {"help", "version", "paginate", "highlight"} & set(meant):  # Their text may change.
                     released.stdout = new.stdout
-                if "char-diff" in meant:  # The release failed to show a removed blank line.
-                    new.stdout = re.sub(rb"(?m)^(\x1b.31m)?\[--\](\x1b.0m)?$", b"", new.stdout)
+                if "char-diff" in meant:  # Release 1.0 failed to show a removed blank line.
+                    for result in released, new:
+                        result.stdout = re.sub(rb"(?m)^(\x1b.31m)?\[--\](\x1b.0m)?$", b"", result.stdout)
+                if "numstat" in meant:
+                    correct(["--numstat", *rest.split()], released, new)
                 check((typed, rest), released, new)
 
 

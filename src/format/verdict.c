@@ -15,8 +15,22 @@
 static void say (const struct view *view, enum color color, const char *format,
                  ...) __attribute__ ((format (printf, 3, 4)));
 
-/* Write a line about a pair in COLOR.  Where a program expects only a patch or
-   rows, it goes to standard error.  */
+/* Return true if a line about the pair of VIEW goes to standard error, because a
+   program expects only a patch or rows.  git puts unmerged paths in its patches,
+   and -s asks for lines among the rows of --numstat.  */
+static bool
+is_remark (const struct view *view)
+{
+  const struct format_settings *settings = view->settings;
+  const struct pair *pair = view->pair;
+  if (pair->verdict == VERDICT_UNMERGED)
+    return false;
+  return settings->format->follows_git || settings->ends_names_with_nul
+         || (settings->format == &numstat_format
+             && (pair->verdict != VERDICT_SAME || pair->modes_differ));
+}
+
+/* Write a line about a pair in COLOR.  */
 static void
 say (const struct view *view, enum color color, const char *format, ...)
 {
@@ -27,8 +41,7 @@ say (const struct view *view, enum color color, const char *format, ...)
   va_end (arguments);
   if (!line)
     xalloc_die ();
-  if ((settings->format->follows_git || settings->format->takes_nul)
-      && view->pair->verdict != VERDICT_UNMERGED)
+  if (is_remark (view))
     remark (&view->report->messages, "%s", line);
   else
     {
