@@ -65,7 +65,7 @@ check_methods (const struct search *search, struct box box, work_units budget)
     REQUIRE (solve_by_myers (search, box, UNLIMITED_WORK) == SOLVED
              && take_edits (box) == least);
   if (census.matches < 200000)
-    REQUIRE (solve_sparsely (box, &census, NULL) == SOLVED
+    REQUIRE (solve_sparsely (box, &census) == SOLVED
              && take_edits (box) == least);
   REQUIRE (solve_box (search, box, ID_COUNT, budget)
            && take_edits (box) >= least);

@@ -225,8 +225,8 @@ cut_at_anchors (const struct search *search, struct box box,
   const struct samples old = work.samples[OLD], new = work.samples[NEW];
   *cuts = (struct points){ 0 };
   const bool sampled = old.at && new.at;
-  const bool ok = sampled && list_anchors (old, new, cuts)
-                  && keep_longest_chain (cuts, search->crew);
+  const bool ok
+      = sampled && list_anchors (old, new, cuts) && keep_longest_chain (cuts);
   free (old.at);
   free (new.at);
   if (ok)

@@ -95,91 +95,18 @@ collect_chain (struct points *points, const line_index *ranks,
   points->count = length;
 }
 
-/* Turn POINTS around, so that chains end where they started.  Doing it again
-   restores them.  */
-static void
-mirror (struct points points)
-{
-  for (line_index i = 0, j = points.count - 1; i <= j; i++, j--)
-    {
-      const struct point first = points.at[i], last = points.at[j];
-      points.at[i] = (struct point){ -last.old, last.new };
-      points.at[j] = (struct point){ -first.old, first.new };
-    }
-}
-
-enum
-{
-  FRONT,
-  BACK,
-  HALVES
-};
-
-/* The back half is mirrored, so the chains of both grow towards the middle.  */
-struct half
-{
-  struct points points;
-  struct chains chains;
-  line_index *ranks;
-};
-
-static bool
-rank_half (void *halves, size_t index)
-{
-  struct half *half = (struct half *) halves + index;
-  if (index == BACK)
-    mirror (half->points);
-  half->chains = rank_points (half->chains, half->points, half->ranks);
-  return true;
-}
-
-/* Set LENGTHS to those of the chains of FRONT and BACK that join into a
-   longest one.  */
-static void
-join_chains (struct chains front, struct chains back,
-             line_index lengths[HALVES])
-{
-  lengths[FRONT] = 0;
-  lengths[BACK] = back.length;
-  for (line_index before = 1, after = back.length; before <= front.length;
-       before++)
-    {
-      while (after > 0 && -back.ends[after - 1] <= front.ends[before - 1])
-        after--;
-      if (before + after > lengths[FRONT] + lengths[BACK])
-        {
-          lengths[FRONT] = before;
-          lengths[BACK] = after;
-        }
-    }
-}
-
 bool
-keep_longest_chain (struct points *points, struct crew *crew)
+keep_longest_chain (struct points *points)
 {
-  const line_index count = points->count;
-  if (count == 0)
+  if (points->count == 0)
     return true;
-  line_index *ends = allocate (2 * (size_t) count, sizeof *ends);
+  line_index *ends = allocate (2 * (size_t) points->count, sizeof *ends);
   if (!ends)
     return false;
-  line_index *ranks = ends + count;
-  const line_index middle
-      = takes_path (CHAIN_FROM_BOTH_ENDS, count) ? count / 2 : count;
-  struct half halves[HALVES] = { { { points->at, middle }, { ends }, ranks },
-                                 { { points->at + middle, count - middle },
-                                   { ends + middle },
-                                   ranks + middle } };
-  run_tasks (middle < count ? crew : NULL, HALVES, rank_half, halves);
-
-  line_index lengths[HALVES];
-  join_chains (halves[FRONT].chains, halves[BACK].chains, lengths);
-  for (int i = FRONT; i < HALVES; i++)
-    collect_chain (&halves[i].points, halves[i].ranks, lengths[i]);
-  mirror (halves[BACK].points);
-  memmove (points->at + lengths[FRONT], halves[BACK].points.at,
-           lengths[BACK] * sizeof *points->at);
-  points->count = lengths[FRONT] + lengths[BACK];
+  line_index *ranks = ends + points->count;
+  const struct chains chains
+      = rank_points ((struct chains){ ends, 0 }, *points, ranks);
+  collect_chain (points, ranks, chains.length);
   free (ends);
   return true;
 }

@@ -14,8 +14,8 @@ struct points
 
 /* Keep only a longest run of POINTS, not necessarily adjacent, in which
    both coordinates increase.  The points are sorted by rising NEW, and ties
-   by falling OLD.  CREW may be null.  Return false if memory runs out.  */
-bool keep_longest_chain (struct points *points, struct crew *crew);
+   by falling OLD.  Return false if memory runs out.  */
+bool keep_longest_chain (struct points *points);
 
 /* Chains are mostly made of what occurs once on each side.  In place of its
    position, what does not has one of these.  */

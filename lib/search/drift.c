@@ -57,7 +57,7 @@ most_matched (struct box rare, line_id id_count, const uint8_t *copies,
   for (line_index line = 0; line < rare.old.count; line++)
     census.matches += copies[rare.old.ids[line]];
   if (sparse_cost (rare, &census) != UNLIMITED_WORK
-      && solve_sparsely (rare, &census, NULL) != SOLVED)
+      && solve_sparsely (rare, &census) != SOLVED)
     return false;
   *most = rare.old.count - count_marks (rare.old);
   return true;

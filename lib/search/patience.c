@@ -57,7 +57,7 @@ solve_at_depth (const struct patience *patience, struct box box, int depth)
 
   bool ok = pairs.count == 0 ? solve_box (search, box, patience->id_count,
                                           default_budget (search, box))
-                             : keep_longest_chain (&pairs, search->crew);
+                             : keep_longest_chain (&pairs);
   struct point from = { 0, 0 };
   for (line_index i = 0; ok && pairs.count > 0 && i <= pairs.count; i++)
     {

@@ -82,7 +82,7 @@ solve_exactly (const struct search *search, const struct problem *problem)
     outcome
         = solve_bit_parallel (search, box, census, min_int64 (sparse, budget));
   if (outcome == TOO_COSTLY && sparse <= budget)
-    outcome = solve_sparsely (box, census, search->crew);
+    outcome = solve_sparsely (box, census);
   return outcome;
 }
 
@@ -220,7 +220,7 @@ solve (const struct search *search, struct problem problem)
   const enum outcome outcome
       = box_size (problem.box) >= threshold (SOLVE_BY_ORDER)
                 && !search->bisects
-            ? solve_by_order (problem.box, search->crew)
+            ? solve_by_order (problem.box)
             : TOO_COSTLY;
   return outcome == TOO_COSTLY ? solve_shared (search, problem)
                                : outcome == SOLVED;

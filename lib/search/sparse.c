@@ -52,9 +52,9 @@ list_pairs (struct box box, line_id id_count, struct points *pairs)
 
 /* Leave just the longest chain of PAIRS unmarked in BOX.  */
 static bool
-keep_chain (struct box box, struct points *pairs, struct crew *crew)
+keep_chain (struct box box, struct points *pairs)
 {
-  if (!keep_longest_chain (pairs, crew))
+  if (!keep_longest_chain (pairs))
     return false;
   mark_all (box, true);
   for (line_index i = 0; i < pairs->count; i++)
@@ -66,12 +66,12 @@ keep_chain (struct box box, struct points *pairs, struct crew *crew)
 }
 
 enum outcome
-solve_sparsely (struct box box, const struct census *census, struct crew *crew)
+solve_sparsely (struct box box, const struct census *census)
 {
   struct points pairs
       = { allocate ((size_t) census->matches, sizeof *pairs.at), 0 };
   const bool found = pairs.at && list_pairs (box, census->id_count, &pairs)
-                     && keep_chain (box, &pairs, crew);
+                     && keep_chain (box, &pairs);
   free (pairs.at);
   return found ? SOLVED : OUT_OF_MEMORY;
 }
@@ -86,7 +86,7 @@ counts_up (struct span span)
 }
 
 enum outcome
-solve_by_order (struct box box, struct crew *crew)
+solve_by_order (struct box box)
 {
   if (!counts_up (box.old))
     {
@@ -102,7 +102,7 @@ solve_by_order (struct box box, struct crew *crew)
       pairs.at[pairs.count] = (struct point){ (line_index) old, line };
       pairs.count += old < (line_id) box.old.count;
     }
-  const bool found = pairs.at && keep_chain (box, &pairs, crew);
+  const bool found = pairs.at && keep_chain (box, &pairs);
   free (pairs.at);
   return found ? SOLVED : OUT_OF_MEMORY;
 }

@@ -10,13 +10,12 @@
    too much memory.  */
 work_units sparse_cost (struct box box, const struct census *census);
 
-/* Mark a shortest script in BOX.  CREW may be null.  */
-enum outcome solve_sparsely (struct box box, const struct census *census,
-                             struct crew *crew);
+/* Mark a shortest script in BOX.  */
+enum outcome solve_sparsely (struct box box, const struct census *census);
 
 /* Solve BOX if the ids of a side count up one by one, as interning leaves them
    where no line repeats.  An id is then a place, and nothing need be
    counted.  */
-enum outcome solve_by_order (struct box box, struct crew *crew);
+enum outcome solve_by_order (struct box box);
 
 #endif

@@ -25,9 +25,7 @@
   /* Lines in each segment of that walk.  */                                  \
   ROW (GREEDY_SEGMENT, 1 << 16, 256)                                          \
   /* Lines.  A smaller box is cheap by any method.  */                        \
-  ROW (SOLVE_BY_ORDER, 4097, 1)                                               \
-  /* Points.  Ranking fewer from both ends is not worth a thread.  */         \
-  ROW (CHAIN_FROM_BOTH_ENDS, 1 << 15, 2)
+  ROW (SOLVE_BY_ORDER, 4097, 1)
 
 /* These paths give the same bytes for any input.  */
 #define OUTPUT_THRESHOLDS(ROW)                                                \

@@ -228,7 +228,7 @@ chain_landmarks (const struct survey *survey)
       }
   free (atlas.places);
   struct points chain = { found.at, (line_index) found.count };
-  if (found.count > 0 && !keep_longest_chain (&chain, NULL))
+  if (found.count > 0 && !keep_longest_chain (&chain))
     xalloc_die ();
   found.count = chain.count;
   return found;

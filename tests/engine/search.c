@@ -51,7 +51,7 @@ check_exact_methods (const struct sample *sample, line_index least)
   ck_assert_int_eq (take_edits (box), least);
   if (reduction.census.matches < 1000000)
     {
-      ck_assert_int_eq (solve_sparsely (box, &reduction.census, NULL), SOLVED);
+      ck_assert_int_eq (solve_sparsely (box, &reduction.census), SOLVED);
       ck_assert_int_eq (take_edits (box), least);
     }
   free_reduction (&reduction);
@@ -86,7 +86,7 @@ START_TEST (a_side_without_repeats_is_solved_by_order)
     sample.ids[side][i] = i + _i % 5;
   if (!box_is_flat (sample.box))
     {
-      ck_assert_int_eq (solve_by_order (sample.box, NULL), SOLVED);
+      ck_assert_int_eq (solve_by_order (sample.box), SOLVED);
       ck_assert_int_eq (checked_edits (sample.box), least_edits (sample.box));
     }
   free_sample (&sample);
@@ -111,7 +111,7 @@ longest_chain (struct points points)
   return length;
 }
 
-START_TEST (a_chain_found_from_both_ends_is_longest)
+START_TEST (the_chain_that_is_kept_is_longest)
 {
   uint64_t seed = _i;
   const line_index count = 40000 + _i;
@@ -124,9 +124,7 @@ START_TEST (a_chain_found_from_both_ends_is_longest)
           = (struct point){ count + slope * i / 16 + scatter, i };
     }
   struct points chain = { all + count, count };
-  struct crew crew;
-  form_crew (&crew, 1 + _i % 2);
-  ck_assert (keep_longest_chain (&chain, &crew));
+  ck_assert (keep_longest_chain (&chain));
   ck_assert_int_eq (chain.count,
                     longest_chain ((struct points){ all, count }));
   bool is_chain = true;
@@ -136,7 +134,6 @@ START_TEST (a_chain_found_from_both_ends_is_longest)
                     || (chain.at[i - 1].old < chain.at[i].old
                         && chain.at[i - 1].new < chain.at[i].new));
   ck_assert (is_chain);
-  dismiss_crew (&crew);
   free (all);
 }
 END_TEST
@@ -249,7 +246,7 @@ add_search_tests (TCase *tests)
   tcase_add_loop_test (tests, exact_methods_equal_the_textbook_table, 0, 2000);
   tcase_add_loop_test (tests, a_side_without_repeats_is_solved_by_order, 0,
                        300);
-  tcase_add_loop_test (tests, a_chain_found_from_both_ends_is_longest, 0, 51);
+  tcase_add_loop_test (tests, the_chain_that_is_kept_is_longest, 0, 51);
   tcase_add_loop_test (tests, a_method_that_gives_up_marks_nothing, 0, 100);
   tcase_add_loop_test (
       tests, heuristics_give_one_valid_script_on_any_threads_and_kernels, 0,
