@@ -88,22 +88,6 @@ sample_runs (struct span span, line_index run_length)
   return samples;
 }
 
-struct sampling
-{
-  struct box box;
-  line_index run_length;
-  struct samples samples[SIDES];
-};
-
-static bool
-sample_side (void *context, size_t side)
-{
-  struct sampling *work = context;
-  work->samples[side] = sample_runs (
-      side == OLD ? work->box.old : work->box.new, work->run_length);
-  return true;
-}
-
 static struct run *
 home_of (struct run_table table, uint32_t hash)
 {
@@ -216,13 +200,12 @@ keep_surest (struct points *chain, line_index spacing)
 }
 
 bool
-cut_at_anchors (const struct search *search, struct box box,
-                const struct census *census, line_index spacing,
-                struct points *cuts)
+cut_at_anchors (struct box box, const struct census *census,
+                line_index spacing, struct points *cuts)
 {
-  struct sampling work = { box, telling_length (box, census) };
-  run_tasks (crew_for (search, box), SIDES, sample_side, &work);
-  const struct samples old = work.samples[OLD], new = work.samples[NEW];
+  const line_index run_length = telling_length (box, census);
+  const struct samples old = sample_runs (box.old, run_length);
+  const struct samples new = sample_runs (box.new, run_length);
   *cuts = (struct points){ 0 };
   const bool sampled = old.at && new.at;
   const bool ok

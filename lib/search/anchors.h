@@ -9,8 +9,7 @@
 /* Set CUTS to the surest anchors of BOX, about SPACING lines apart; there
    may be none.  The caller frees CUTS->at, even if memory runs out and the
    result is false.  */
-bool cut_at_anchors (const struct search *search, struct box box,
-                     const struct census *census, line_index spacing,
-                     struct points *cuts);
+bool cut_at_anchors (struct box box, const struct census *census,
+                     line_index spacing, struct points *cuts);
 
 #endif

@@ -88,13 +88,6 @@ box_size (struct box box)
   return box.old.count + box.new.count;
 }
 
-/* Return the crew of SEARCH if one pass over BOX is worth sharing.  */
-static inline struct crew *
-crew_for (const struct search *search, struct box box)
-{
-  return crew_if (search->crew, THREADS_FOR_BOX, box_size (box));
-}
-
 static inline bool
 box_is_flat (struct box box)
 {

@@ -51,15 +51,6 @@ renumber (struct box box, line_id *ids)
   return count;
 }
 
-/* Each side is counted, and then sifted by the counts of the other.  */
-struct sifting
-{
-  struct span spans[SIDES];
-  line_index *counts[SIDES]; /* By id.  */
-  line_id *kept[SIDES];      /* May be where the ids are.  */
-  line_index kept_counts[SIDES];
-};
-
 /* Start loading the count for a line of SPAN some way after LINE.  In a large
    reordered file each one misses the cache.  */
 static ALWAYS_INLINE void
@@ -73,28 +64,22 @@ prefetch_count (const line_index *counts, struct span span, line_index line)
     __builtin_prefetch (&counts[span.ids[line + LINES_AHEAD]]);
 }
 
-static bool
-count_side (void *context, size_t side)
+static void
+count_ids (struct span span, line_index *counts)
 {
-  const struct sifting *work = context;
-  const struct span span = work->spans[side];
-  line_index *counts = work->counts[side];
   for (line_index i = 0; i < span.count; i++)
     {
       prefetch_count (counts, span, i);
       counts[span.ids[i]]++;
     }
-  return true;
 }
 
-/* Keep the ids of SIDE that occur on the other one, and mark the rest.  */
-static bool
-sift_side (void *context, size_t side)
+/* Store in KEPT the ids of SPAN that the other side has, by its counts OTHERS,
+   and return how many those are.  Mark the rest.  KEPT may be where the ids
+   are.  */
+static line_index
+keep_shared (struct span span, const line_index *others, line_id *kept)
 {
-  struct sifting *work = context;
-  const struct span span = work->spans[side];
-  const line_index *others = work->counts[opposite ((enum side) side)];
-  line_id *kept = work->kept[side];
   line_index count = 0;
   for (line_index i = 0; i < span.count; i++)
     {
@@ -105,51 +90,48 @@ sift_side (void *context, size_t side)
       kept[count] = id;
       count += keep;
     }
-  work->kept_counts[side] = count;
-  return true;
+  return count;
 }
 
+/* Return the census of BOX, which has each id as often as OLD and NEW say.  */
 static struct census
-take_census (const struct sifting *work, line_id id_count)
+take_census (struct box box, const line_index *old, const line_index *new,
+             line_id id_count)
 {
-  struct census census
-      = { id_count, 0, work->kept_counts[OLD] + work->kept_counts[NEW] };
+  struct census census = { id_count, 0, box_size (box) };
   for (line_id id = 0; id < id_count; id++)
     {
-      const line_index old = work->counts[OLD][id],
-                       new = work->counts[NEW][id];
-      census.matches += (int64_t) old * (int64_t) new;
-      census.least_distance -= 2 * min_index (old, new);
+      census.matches += (int64_t) old[id] * (int64_t) new[id];
+      census.least_distance -= 2 * min_index (old[id], new[id]);
     }
   return census;
 }
 
 /* Fill the box and the census of REDUCTION from BOX.  */
 static bool
-drop_unshared (struct box box, line_id id_count, struct crew *crew,
-               struct reduction *reduction)
+drop_unshared (struct box box, line_id id_count, struct reduction *reduction)
 {
   line_index *counts = allocate_zeroed (id_count, SIDES * sizeof *counts);
   if (!counts)
     return false;
-  struct sifting work = { { box.old, box.new },
-                          { counts, counts + id_count },
-                          { reduction->ids, reduction->ids + box.old.count } };
-  run_tasks (crew, SIDES, count_side, &work);
-  run_tasks (crew, SIDES, sift_side, &work);
-  const line_index *kept = work.kept_counts;
+  line_index *const new_counts = counts + id_count;
+  count_ids (box.old, counts);
+  count_ids (box.new, new_counts);
+  line_id *const new_ids = reduction->ids + box.old.count;
+  const line_index old_kept
+      = keep_shared (box.old, new_counts, reduction->ids);
+  const line_index new_kept = keep_shared (box.new, counts, new_ids);
   reduction->box
-      = (struct box){ { work.kept[OLD], reduction->changed, kept[OLD] },
-                      { work.kept[NEW], reduction->changed + kept[OLD],
-                        kept[NEW] } };
-  reduction->census = take_census (&work, id_count);
+      = (struct box){ { reduction->ids, reduction->changed, old_kept },
+                      { new_ids, reduction->changed + old_kept, new_kept } };
+  reduction->census
+      = take_census (reduction->box, counts, new_counts, id_count);
   free (counts);
   return true;
 }
 
 bool
-reduce (const struct search *search, struct box box, line_id id_count,
-        struct reduction *reduction)
+reduce (struct box box, line_id id_count, struct reduction *reduction)
 {
   line_id *ids = allocate (box_size (box), sizeof *ids);
   bool *changed = allocate_zeroed (box_size (box) + 1, sizeof *changed);
@@ -165,7 +147,7 @@ reduce (const struct search *search, struct box box, line_id id_count,
       box.old.ids = ids;
       box.new.ids = ids + box.old.count;
     }
-  return drop_unshared (box, id_count, crew_for (search, box), reduction);
+  return drop_unshared (box, id_count, reduction);
 }
 
 /* To avoid a branch this reads one flag past those of REDUCED.  */

@@ -26,8 +26,7 @@ struct reduction
 /* Mark the lines of BOX that have no equal on its other side, and fill
    REDUCTION with a copy of the rest, under small ids of their own.  The ids
    of BOX are below ID_COUNT.  Return false if memory runs out.  */
-bool reduce (const struct search *search, struct box box, line_id id_count,
-             struct reduction *reduction);
+bool reduce (struct box box, line_id id_count, struct reduction *reduction);
 
 /* Copy the marks of REDUCTION to the BOX that it was made from.  */
 void expand (const struct reduction *reduction, struct box box);

@@ -134,7 +134,7 @@ solve_in_pieces (const struct search *search, const struct problem *problem)
   pieces.search.crew = NULL;
   bool ok = true;
   if (!search->unhashed && problem->depth < MAX_ANCHORED_DEPTH)
-    ok = cut_at_anchors (search, problem->box, &problem->census,
+    ok = cut_at_anchors (problem->box, &problem->census,
                          search->hasty ? HASTY_PIECE_LINES
                                        : ANCHORED_PIECE_LINES,
                          &pieces.cuts);
@@ -199,7 +199,7 @@ static bool
 solve_shared (const struct search *search, struct problem problem)
 {
   struct reduction reduction;
-  bool ok = reduce (search, problem.box, problem.census.id_count, &reduction);
+  bool ok = reduce (problem.box, problem.census.id_count, &reduction);
   struct problem reduced = problem;
   reduced.box = reduction.box;
   reduced.census = reduction.census;

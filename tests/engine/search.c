@@ -39,7 +39,7 @@ check_exact_methods (const struct sample *sample, line_index least)
   ck_assert_int_eq (take_edits (sample->box), least);
 
   struct reduction reduction;
-  ck_assert (reduce (&search, sample->box, sample->id_count, &reduction));
+  ck_assert (reduce (sample->box, sample->id_count, &reduction));
   const struct box box = reduction.box;
   least -= box_size (sample->box) - box_size (box);
   ck_assert_int_le (reduction.census.least_distance, least);
