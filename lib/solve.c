@@ -182,7 +182,7 @@ struct splitting
   const struct engine_options *options;
   const struct window *window;
   struct lines *shown;
-  struct crew *crew; /* For each side.  */
+
   struct sink keys[SIDES];
   struct lines key_lines[SIDES];
   enum engine_status status[SIDES];
@@ -198,8 +198,8 @@ split_keys (struct splitting *work, enum side side)
   keys_of (options->keying, work->window->texts[side], keys);
   if (keys->failed)
     return ENGINE_NO_MEMORY;
-  const enum engine_status status = split_lines (
-      options->kernels, sink_contents (keys), work->crew, lines);
+  const enum engine_status status
+      = split_lines (options->kernels, sink_contents (keys), lines);
 
   /* A last line without a newline may have left an empty key.  */
   if (status == ENGINE_OK && lines->count + 1 == work->shown[side].count)
@@ -216,27 +216,20 @@ static bool
 split_side (void *context, size_t side)
 {
   struct splitting *work = context;
-  work->status[side]
-      = split_lines (work->options->kernels, work->window->texts[side],
-                     work->crew, &work->shown[side]);
+  work->status[side] = split_lines (
+      work->options->kernels, work->window->texts[side], &work->shown[side]);
   if (work->status[side] == ENGINE_OK && work->options->keying.make_keys)
     work->status[side] = split_keys (work, (enum side) side);
   return true;
 }
 
-/* A small crew takes a side each, if they are of like size.  Otherwise all
-   share one side after the other.  Keys are made on one thread a side.  */
 static void
 split_sides (struct splitting *work, struct crew *crew)
 {
   const struct text *texts = work->window->texts;
   const size_t smaller = min_size (texts[OLD].size, texts[NEW].size);
-  const bool alike = smaller >= (texts[OLD].size + texts[NEW].size) / 3;
-  const bool at_once = (work->options->keying.make_keys
-                        || (alike && crew_size (crew) < 2 * SIDES))
-                       && crew_if (crew, THREADS_FOR_SIDES, smaller);
-  work->crew = at_once ? NULL : crew;
-  run_tasks (at_once ? crew : NULL, SIDES, split_side, work);
+  run_tasks (crew_if (crew, THREADS_FOR_SIDES, smaller), SIDES, split_side,
+             work);
 }
 
 /* Set CORES to the LINES of WINDOW that are not in its margins.  */

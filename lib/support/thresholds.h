@@ -63,7 +63,6 @@
   ROW (THREADS_FOR_DECODING, 1 << 20, 1)       /* Bytes.  */                  \
   ROW (THREADS_FOR_REGION, 1 << 20, 1)         /* Bytes.  */                  \
   ROW (THREADS_FOR_SIDES, 1 << 20, 1 << 10)    /* Bytes.  */                  \
-  ROW (THREADS_FOR_SPLITTING, 2 << 20, 256)    /* Bytes a thread.  */         \
   ROW (THREADS_FOR_COUNTING, 1 << 20, 1 << 10) /* Bytes a task.  */           \
   ROW (THREADS_FOR_INTERNING, 1 << 13, 8)      /* Lines a task.  */           \
   ROW (THREADS_FOR_BAND, 1 << 20, 1)           /* Work units.  */             \

@@ -17,10 +17,8 @@ enum
   USUAL_LINE_BYTES = 32,
   SAMPLES = 64,
   SAMPLE_BYTES = 1024,
-  SMALL_TEXT_BYTES = 256 << 10,
-
-  /* More threads than this only wait for memory.  */
-  MAX_PARTS = 8
+  /* A smaller text that outgrows the guess gets room for a line a byte.  */
+  SMALL_TEXT_BYTES = 256 << 10
 };
 
 /* Return a guess at the number of newlines in TEXT, with some to spare if the
@@ -40,119 +38,52 @@ estimate_newlines (const struct kernels *kernels, struct text text)
                                : kernels->count_newlines (text);
 }
 
-/* Some bytes of a text, and room for the ends of their lines.  */
-struct part
-{
-  const struct kernels *kernels;
-  const char *text;
-  size_t at, end; /* The offsets that are still to be searched.  */
-  size_t *ends;
-  size_t count, room;
-};
-
-/* Search part INDEX of PARTS until it ends or its room runs low.  */
+/* Give LINES room for ROOM starts, keeping the first KEPT.  */
 static bool
-split_part (void *parts, size_t index)
+make_room (struct lines *lines, size_t kept, size_t room)
 {
-  struct part part = ((struct part *) parts)[index];
-  while (part.at < part.end && part.room - part.count >= CHUNK_ROOM)
-    {
-      const struct text chunk = { part.text + part.at,
-                                  min_size (CHUNK_BYTES, part.end - part.at) };
-      part.count += part.kernels->find_line_ends (chunk, part.at,
-                                                  part.ends + part.count);
-      part.at += chunk.size;
-    }
-  ((struct part *) parts)[index] = part;
-  return true;
-}
-
-/* Search WHOLE in COUNT parts at once, each with a share of the room.  Keep
-   what they find, up to the first that ran short.  */
-static void
-split_in_parts (struct part *whole, int count, struct crew *crew)
-{
-  struct part parts[MAX_PARTS];
-  const size_t size = whole->end / count;
-  const size_t room = whole->room / count;
-  for (int i = 0; i < count; i++)
-    parts[i] = (struct part){ whole->kernels,
-                              whole->text,
-                              i * size,
-                              i + 1 < count ? (i + 1) * size : whole->end,
-                              whole->ends + i * room,
-                              0,
-                              room };
-  run_tasks (crew, count, split_part, parts);
-
-  for (int i = 0; i < count && whole->at == i * size; i++)
-    {
-      if (i > 0)
-        memmove (whole->ends + whole->count, parts[i].ends,
-                 parts[i].count * sizeof *whole->ends);
-      whole->count += parts[i].count;
-      whole->at = parts[i].at;
-    }
-}
-
-/* Give WHOLE, whose ends are the starts of LINES, an array of ROOM ends.  */
-static bool
-make_room (struct lines *lines, struct part *whole, size_t room)
-{
-  size_t *starts = allocate (room + 1, sizeof *starts);
+  size_t *starts = allocate (room, sizeof *starts);
   if (!starts)
     return false;
-  starts[0] = 0;
-  if (whole->count > 0)
-    memcpy (starts + 1, whole->ends, whole->count * sizeof *starts);
+  if (kept > 0)
+    memcpy (starts, lines->starts, kept * sizeof *starts);
   free (lines->starts);
   lines->starts = starts;
-  whole->ends = starts + 1;
-  whole->room = room;
   return true;
-}
-
-/* Return new room for WHOLE, which is full.  A small text gets enough for a
-   line a byte, as only what is used costs anything.  */
-static size_t
-more_room (const struct part *whole)
-{
-  return whole->end < SMALL_TEXT_BYTES ? whole->end + CHUNK_ROOM
-                                       : 2 * whole->room;
 }
 
 enum engine_status
 split_lines (const struct kernels *kernels, struct text text,
-             struct crew *crew, struct lines *lines)
+             struct lines *lines)
 {
   *lines = (struct lines){ .bytes = text.bytes };
   const size_t estimate = estimate_newlines (kernels, text);
   if (estimate > MAX_LINES)
     return ENGINE_TOO_MANY_LINES;
-  const int parts = max_index (
-      (int) min_size (min_size (crew_size (crew), MAX_PARTS),
-                      text.size / threshold (THREADS_FOR_SPLITTING)),
-      1);
-  if (parts > 1)
-    note_path (THREADS_FOR_SPLITTING);
-  struct part whole
-      = { .kernels = kernels, .text = text.bytes, .end = text.size };
-  if (!make_room (lines, &whole, estimate + (size_t) parts * CHUNK_ROOM))
+  size_t room = estimate + CHUNK_ROOM;
+  if (!make_room (lines, 0, room))
     return ENGINE_NO_MEMORY;
+  lines->starts[0] = 0;
 
-  split_in_parts (&whole, parts, crew);
-  while (whole.at < whole.end && whole.count <= MAX_LINES)
+  size_t count = 0;
+  for (size_t at = 0; at < text.size && count <= MAX_LINES; at += CHUNK_BYTES)
     {
-      if (whole.room - whole.count < CHUNK_ROOM
-          && !make_room (lines, &whole, more_room (&whole)))
-        return ENGINE_NO_MEMORY;
-      split_part (&whole, 0);
+      if (room - count < CHUNK_ROOM)
+        {
+          room = text.size < SMALL_TEXT_BYTES ? text.size + CHUNK_ROOM
+                                              : 2 * room;
+          if (!make_room (lines, count + 1, room))
+            return ENGINE_NO_MEMORY;
+        }
+      const struct text chunk
+          = { text.bytes + at, min_size (CHUNK_BYTES, text.size - at) };
+      count += kernels->find_line_ends (chunk, at, lines->starts + count + 1);
     }
-  if (lines->starts[whole.count] < text.size)
-    whole.ends[whole.count++] = text.size;
-  if (whole.count > MAX_LINES)
+  if (lines->starts[count] < text.size)
+    lines->starts[++count] = text.size;
+  if (count > MAX_LINES)
     return ENGINE_TOO_MANY_LINES;
-  lines->count = (line_index) whole.count;
+  lines->count = (line_index) count;
   return ENGINE_OK;
 }
 

@@ -4,13 +4,12 @@
 #define MYDIFF_TEXT_LINES_H
 
 #include "kernels/kernels.h"
-#include "support/crew.h"
+#include "support/thresholds.h"
 
 /* Find the LINES of TEXT.  The caller frees LINES->starts, whatever the
    result.  */
 enum engine_status split_lines (const struct kernels *kernels,
-                                struct text text, struct crew *crew,
-                                struct lines *lines);
+                                struct text text, struct lines *lines);
 
 /* Return how many of LINES lie wholly within their first SIZE bytes.  */
 line_index lines_within (const struct lines *lines, size_t size);

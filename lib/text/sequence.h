@@ -4,6 +4,7 @@
 #ifndef MYDIFF_TEXT_SEQUENCE_H
 #define MYDIFF_TEXT_SEQUENCE_H
 
+#include "support/crew.h"
 #include "support/flags.h"
 #include "text/lines.h"
 

@@ -37,7 +37,7 @@ split_side (void *context, size_t side)
   const struct kernels *kernels = job->settings->engine.kernels;
   const struct text text = job->texts[side];
   const bool is_whole = text.size == 0 || ends_in_newline (text);
-  job->status[side] = split_lines (kernels, text, NULL, &job->lines[side]);
+  job->status[side] = split_lines (kernels, text, &job->lines[side]);
   job->keys[side] = job->lines[side];
   if (job->status[side] != ENGINE_OK
       || (is_whole && !needs_keys (job->settings)))
@@ -46,10 +46,10 @@ split_side (void *context, size_t side)
   *keys = memory_sink (text.size);
   make_keys (job->settings, text, keys);
   put_repeated (keys, '\n', !is_whole && !ignores_line_ends (job->settings));
-  job->status[side] = keys->failed
-                          ? ENGINE_NO_MEMORY
-                          : split_lines (kernels, sink_contents (keys), NULL,
-                                         &job->keys[side]);
+  job->status[side]
+      = keys->failed
+            ? ENGINE_NO_MEMORY
+            : split_lines (kernels, sink_contents (keys), &job->keys[side]);
   if (job->status[side] == ENGINE_OK
       && job->keys[side].count != job->lines[side].count)
     job->status[side] = ENGINE_UNSTABLE_TEXT;

@@ -54,7 +54,7 @@ START_TEST (ids_are_right_however_often_hashes_collide)
   for (enum side side = OLD; side < SIDES; side++)
     {
       ck_assert_int_eq (
-          split_lines (&kernels, texts[side], NULL, &sides[side].lines),
+          split_lines (&kernels, texts[side], &sides[side].lines),
           ENGINE_OK);
       ids[side] = calloc (sides[side].lines.count + 1, sizeof (line_id));
     }

@@ -145,12 +145,9 @@ START_TEST (lines_are_all_found_however_they_are_spread)
   for (size_t i = 0; i < SIZE; i++)
     bytes[i] = i % period < period / 8 * 7 ? 'x' : '\n';
   struct lines lines;
-  struct crew crew;
-  form_crew (&crew, 1 + _i / 3);
-  ck_assert_int_eq (split_lines (ranked_kernels (0),
-                                 (struct text){ bytes, SIZE }, &crew, &lines),
-                    ENGINE_OK);
-  dismiss_crew (&crew);
+  ck_assert_int_eq (
+      split_lines (ranked_kernels (0), (struct text){ bytes, SIZE }, &lines),
+      ENGINE_OK);
   ck_assert_int_eq (lines.count, SIZE / 8);
   for (line_index i = 0; i < lines.count; i++)
     if (lines.starts[i + 1] <= lines.starts[i]
@@ -197,7 +194,7 @@ add_text_tests (TCase *tests)
   tcase_add_loop_test (tests, examples_give_their_hunks, 0,
                        sizeof examples / sizeof *examples);
   tcase_add_loop_test (tests, lines_are_all_found_however_they_are_spread, 0,
-                       12);
+                       3);
   tcase_add_loop_test (
       tests, any_byte_that_needs_an_escape_is_found_anywhere_in_a_name, 1,
       256);
