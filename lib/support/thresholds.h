@@ -22,8 +22,6 @@
   ROW (RUN_SEGMENT, 4 << 20, 8 << 10)                                         \
   /* Lines.  The greedy walk pays at any size.  */                            \
   ROW (GREEDY_WALK, 1, 1)                                                     \
-  /* Lines in each segment of that walk.  */                                  \
-  ROW (GREEDY_SEGMENT, 1 << 16, 256)                                          \
   /* Lines.  A smaller box is cheap by any method.  */                        \
   ROW (SOLVE_BY_ORDER, 4097, 1)
 

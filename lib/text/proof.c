@@ -55,16 +55,12 @@ has_any (const struct table *table, const struct sequence *sequence,
 
 enum outcome
 prove_shortest (const struct sequence sides[SIDES],
-                const struct evidence *parts, int count)
+                const struct evidence *evidence)
 {
-  size_t changed[SIDES] = { 0, 0 };
-  for (int i = 0; i < count; i++)
-    for (enum side side = OLD; side < SIDES; side++)
-      {
-        if (parts[i].lines[side].failed)
-          return OUT_OF_MEMORY;
-        changed[side] += lines_of (&parts[i], side).count;
-      }
+  if (evidence->lines[OLD].failed || evidence->lines[NEW].failed)
+    return OUT_OF_MEMORY;
+  const size_t changed[SIDES]
+      = { lines_of (evidence, OLD).count, lines_of (evidence, NEW).count };
   const enum side fewer = changed[NEW] < changed[OLD] ? NEW : OLD;
   const enum side more = opposite (fewer);
   if (changed[fewer] == 0)
@@ -73,11 +69,9 @@ prove_shortest (const struct sequence sides[SIDES],
   struct table table;
   if (!table_init (&table, &sides[fewer], (line_index) changed[fewer]))
     return OUT_OF_MEMORY;
-  for (int i = 0; i < count; i++)
-    add_all (&table, lines_of (&parts[i], fewer));
-  bool holds = true;
-  for (int i = 0; holds && i < count; i++)
-    holds = !has_any (&table, &sides[more], lines_of (&parts[i], more));
+  add_all (&table, lines_of (evidence, fewer));
+  const bool holds
+      = !has_any (&table, &sides[more], lines_of (evidence, more));
   free (table.slots);
   return holds ? SOLVED : TOO_COSTLY;
 }

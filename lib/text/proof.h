@@ -16,11 +16,10 @@ struct hashed_line
   uint32_t hash;
 };
 
-/* The changed lines of part of a script, hashed.  Each thread fills its
-   own, on a cache line of its own.  */
+/* The changed lines of a script, hashed.  */
 struct evidence
 {
-  _Alignas(64) struct sink lines[SIDES];
+  struct sink lines[SIDES];
 };
 
 static inline struct evidence
@@ -39,8 +38,8 @@ note_change (struct evidence *evidence, enum side side, line_index line,
 
 void free_evidence (struct evidence *evidence);
 
-/* Return SOLVED if the COUNT PARTS, lines of SIDES, bear out the proof.  */
+/* Return SOLVED if no line of SIDES is on both sides of EVIDENCE.  */
 enum outcome prove_shortest (const struct sequence sides[SIDES],
-                             const struct evidence *parts, int count);
+                             const struct evidence *evidence);
 
 #endif

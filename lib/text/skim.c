@@ -1,7 +1,6 @@
 /* Walk down both texts comparing bytes, and after each mismatch resume at
    the nearest pair of equal lines.  That is only a guess, which is kept if
-   it can be proved shortest.  Large texts are walked in several legs at
-   once.  */
+   it can be proved shortest.  */
 
 #include <config.h>
 
@@ -26,12 +25,7 @@ enum
   /* A leg checks its proof after this many gaps, and again at each eightfold
      of that up to the last, so that most failures come early.  */
   FIRST_CHECK = 8,
-  LAST_CHECK = 512,
-
-  MAX_LEGS = 16,
-
-  /* Legs part only where so many lines agree.  */
-  SURE_SNAKE = 4
+  LAST_CHECK = 512
 };
 
 struct leg
@@ -42,9 +36,8 @@ struct leg
   struct range rest[SIDES];
   int64_t allowance;   /* How many more lines may be searched.  */
   struct table nearby; /* The old lines just ahead.  */
-  struct evidence *evidence;
+  struct evidence evidence;
   bool can_slide;
-  enum outcome outcome;
 };
 
 static bool
@@ -54,14 +47,15 @@ is_finished (const struct leg *leg)
          && range_length (leg->rest[NEW]) == 0;
 }
 
-/* Return the number of equal lines from AT on in LEG.  */
+/* Return the number of equal lines that start the rest of LEG.  */
 static line_index
-snake_in_leg (const struct leg *leg, struct point at, line_index most)
+next_snake (const struct leg *leg)
 {
+  const struct range *rest = leg->rest;
   return snake_length (
-      leg->kernels, &leg->sides[OLD], &leg->sides[NEW], at,
-      min_index (most, min_index (leg->rest[OLD].end - at.old,
-                                  leg->rest[NEW].end - at.new)));
+      leg->kernels, &leg->sides[OLD], &leg->sides[NEW],
+      (struct point){ rest[OLD].start, rest[NEW].start },
+      min_index (range_length (rest[OLD]), range_length (rest[NEW])));
 }
 
 static bool
@@ -152,7 +146,7 @@ mark_gap (struct leg *leg, enum side side, line_index end)
   for (line_index line = gap.start; line < gap.end; line++)
     {
       sequence->changed[line] = true;
-      note_change (leg->evidence, side, line,
+      note_change (&leg->evidence, side, line,
                    hash_line (sequence, line, leg->seed));
     }
   leg->rest[side].start = end;
@@ -166,10 +160,7 @@ take_step (struct leg *leg, bool is_first)
 
   /* The pair that closed the last gap is known to be equal.  Passing it in
      any case ensures progress even if a mapped file is being rewritten.  */
-  const line_index length = max_index (
-      snake_in_leg (leg, (struct point){ rest[OLD].start, rest[NEW].start },
-                    MAX_LINES),
-      !is_first);
+  const line_index length = max_index (next_snake (leg), !is_first);
   rest[OLD].start += length;
   rest[NEW].start += length;
   struct point pair;
@@ -182,133 +173,46 @@ take_step (struct leg *leg, bool is_first)
   return outcome;
 }
 
-static bool
-walk_leg (void *legs, size_t index)
+/* Mark a script for all of LEG, and return SOLVED if it is a shortest one.  */
+static enum outcome
+walk_to_end (struct leg *leg)
 {
-  /* A copy, as neighbours share cache lines.  */
-  struct leg leg = ((struct leg *) legs)[index];
+  enum outcome outcome = SOLVED;
   for (int64_t gaps = 0, check = FIRST_CHECK;
-       leg.outcome == SOLVED && !is_finished (&leg); gaps++)
+       outcome == SOLVED && !is_finished (leg); gaps++)
     {
-      leg.outcome = take_step (&leg, gaps == 0);
-      if (leg.outcome == SOLVED && gaps == check && check <= LAST_CHECK)
+      outcome = take_step (leg, gaps == 0);
+      if (outcome == SOLVED && gaps == check && check <= LAST_CHECK)
         {
-          leg.outcome = prove_shortest (leg.sides, leg.evidence, 1);
+          outcome = prove_shortest (leg->sides, &leg->evidence);
           check *= FIRST_CHECK;
         }
     }
-  ((struct leg *) legs)[index] = leg;
-  return leg.outcome == SOLVED;
-}
-
-static void
-set_allowance (struct leg *leg)
-{
-  leg->allowance = FIRST_REACH
-                   + min_index (range_length (leg->rest[OLD]),
-                                range_length (leg->rest[NEW]))
-                         * 2 / GAP_SHARE;
-}
-
-/* Set *CUT to the start of a sure snake near the start of SCOUT.  */
-static enum outcome
-find_sure_snake (struct leg *scout, struct point *cut)
-{
-  for (int tries = 0; tries < 2 * SURE_SNAKE; tries++)
-    {
-      const enum outcome outcome = find_pair (scout, cut);
-      if (outcome != SOLVED
-          || snake_in_leg (scout, *cut, SURE_SNAKE) == SURE_SNAKE)
-        return outcome;
-      if (cut->old == scout->rest[OLD].end)
-        break;
-      scout->rest[OLD].start = cut->old + 1;
-      scout->rest[NEW].start = cut->new + 1;
-    }
-  return TOO_COSTLY;
-}
-
-/* Try to end LEG about one part in PARTS along it, and have NEXT go on from
-   there.  */
-static bool
-split_leg (struct leg *leg, int parts, struct leg *next)
-{
-  struct leg scout = *leg;
-  scout.allowance = threshold (GREEDY_SEGMENT) / GAP_SHARE;
-  for (enum side side = OLD; side < SIDES; side++)
-    scout.rest[side].start += range_length (leg->rest[side]) / parts;
-  struct point cut;
-  const enum outcome outcome = find_sure_snake (&scout, &cut);
-  free (scout.nearby.slots);
-  if (outcome == OUT_OF_MEMORY)
-    leg->outcome = outcome;
-  if (outcome != SOLVED)
-    return false;
-
-  *next = *leg;
-  next->evidence++;
-  leg->rest[OLD].end = next->rest[OLD].start = cut.old;
-  leg->rest[NEW].end = next->rest[NEW].start = cut.new;
-  return true;
-}
-
-/* Split the first of LEGS into up to MAX_LEGS, and return their number.  They
-   depend on the texts alone, and so does the result.  */
-static int
-plan_legs (struct leg legs[MAX_LEGS])
-{
-  const int wanted = min_index (min_index (range_length (legs->rest[OLD]),
-                                           range_length (legs->rest[NEW]))
-                                    / threshold (GREEDY_SEGMENT),
-                                MAX_LEGS);
-  int count = 1;
-  while (count < wanted
-         && split_leg (&legs[count - 1], wanted - count + 1, &legs[count]))
-    count++;
-  for (int i = 0; i < count; i++)
-    {
-      *legs[i].evidence = no_evidence ();
-      set_allowance (&legs[i]);
-    }
-  return count;
+  return outcome == SOLVED ? prove_shortest (leg->sides, &leg->evidence)
+                           : outcome;
 }
 
 enum outcome
-skim (const struct kernels *kernels, struct crew *crew,
-      const struct sequence sides[SIDES], const struct range cores[SIDES],
-      bool *can_slide)
+skim (const struct kernels *kernels, const struct sequence sides[SIDES],
+      const struct range cores[SIDES], bool *can_slide)
 {
-  struct evidence evidence[MAX_LEGS];
-  struct leg legs[MAX_LEGS];
-  legs[0] = (struct leg){
+  const line_index shorter
+      = min_index (range_length (cores[OLD]), range_length (cores[NEW]));
+  struct leg leg = {
     .kernels = kernels,
     .sides = sides,
     .seed = fresh_seed (),
     .rest = { cores[OLD], cores[NEW] },
-    .evidence = evidence,
-    .outcome = SOLVED,
+    .allowance = FIRST_REACH + shorter * 2 / GAP_SHARE,
+    .evidence = no_evidence (),
   };
-  const int count = plan_legs (legs);
-  run_tasks (crew, count, walk_leg, legs);
-
-  enum outcome outcome = SOLVED;
-  bool some_slide = false;
-  for (int i = 0; i < count; i++)
-    {
-      outcome = legs[i].outcome > outcome ? legs[i].outcome : outcome;
-      some_slide |= legs[i].can_slide;
-      free (legs[i].nearby.slots);
-    }
-  if (outcome == SOLVED)
-    outcome = prove_shortest (sides, evidence, count);
-  for (int i = 0; i < count; i++)
-    free_evidence (&evidence[i]);
+  const enum outcome outcome = walk_to_end (&leg);
+  free (leg.nearby.slots);
+  free_evidence (&leg.evidence);
   if (outcome == SOLVED)
     {
       note_path (GREEDY_WALK);
-      if (count > 1)
-        note_path (GREEDY_SEGMENT);
-      *can_slide = some_slide;
+      *can_slide = leg.can_slide;
     }
   else
     for (enum side side = OLD; side < SIDES; side++)

@@ -9,7 +9,7 @@
 /* Try to mark a shortest edit script in the CORES of the texts SIDES without
    hashing their common lines.  If that fails, leave no line marked.  If it
    succeeds, set *CAN_SLIDE to whether any of its blocks can.  */
-enum outcome skim (const struct kernels *kernels, struct crew *crew,
+enum outcome skim (const struct kernels *kernels,
                    const struct sequence sides[SIDES],
                    const struct range cores[SIDES], bool *can_slide);
 
