@@ -14,7 +14,6 @@
 #include "search/myers.h"
 #include "search/search.h"
 #include "support/allocate.h"
-#include "support/monitor.h"
 #include "support/sink.h"
 #include "support/thread.h"
 #include "text/intern.h"

@@ -48,8 +48,8 @@ lib_libengine_a_SOURCES = \
 
 lib_libengine_a_SOURCES += \
   lib/support/allocate.c lib/support/allocate.h lib/support/crew.c \
-  lib/support/crew.h lib/support/flags.h lib/support/monitor.c \
-  lib/support/monitor.h lib/support/sink.c lib/support/sink.h \
+  lib/support/crew.h lib/support/flags.h \
+  lib/support/sink.c lib/support/sink.h \
   lib/support/thread.c lib/support/thread.h lib/support/thresholds.c \
   lib/support/thresholds.h lib/support/types.h
 

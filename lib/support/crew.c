@@ -6,10 +6,11 @@ void
 form_crew (struct crew *crew, int jobs)
 {
   *crew = (struct crew){ .size = max_index (min_index (jobs, MAX_JOBS), 1),
-                         .monitor = MONITOR_INITIALIZER };
+                         .lock = PTHREAD_MUTEX_INITIALIZER,
+                         .changed = PTHREAD_COND_INITIALIZER };
 }
 
-/* From within the monitor, do a task of the present round.  Return false if
+/* With the lock held, do a task of the present round.  Return false if
    none is left.  */
 static bool
 take_task (struct crew *crew)
@@ -19,12 +20,12 @@ take_task (struct crew *crew)
     return false;
   const size_t index = round->claimed++;
   round->running++;
-  leave_monitor (&crew->monitor);
+  pthread_mutex_unlock (&crew->lock);
   const bool ok = round->task (round->context, index);
-  enter_monitor (&crew->monitor);
+  pthread_mutex_lock (&crew->lock);
   round->failed |= !ok;
   if (--round->running == 0)
-    spread_news (&crew->monitor);
+    pthread_cond_broadcast (&crew->changed);
   return true;
 }
 
@@ -32,11 +33,11 @@ static void *
 help (void *argument)
 {
   struct crew *crew = argument;
-  enter_monitor (&crew->monitor);
+  pthread_mutex_lock (&crew->lock);
   while (!crew->dismissed)
     if (!take_task (crew))
-      await_news (&crew->monitor);
-  leave_monitor (&crew->monitor);
+      pthread_cond_wait (&crew->changed, &crew->lock);
+  pthread_mutex_unlock (&crew->lock);
   return NULL;
 }
 
@@ -62,31 +63,32 @@ run_tasks (struct crew *crew, size_t count, task_function *task, void *context)
       return done == count;
     }
 
-  enter_monitor (&crew->monitor);
+  pthread_mutex_lock (&crew->lock);
   crew->round
       = (struct round){ .task = task, .context = context, .count = count };
-  spread_news (&crew->monitor);
-  leave_monitor (&crew->monitor);
+  pthread_cond_broadcast (&crew->changed);
+  pthread_mutex_unlock (&crew->lock);
   recruit (crew, count);
 
-  enter_monitor (&crew->monitor);
+  pthread_mutex_lock (&crew->lock);
   while (take_task (crew))
     continue;
   while (crew->round.running > 0)
-    await_news (&crew->monitor);
+    pthread_cond_wait (&crew->changed, &crew->lock);
   const bool failed = crew->round.failed;
-  leave_monitor (&crew->monitor);
+  pthread_mutex_unlock (&crew->lock);
   return !failed;
 }
 
 void
 dismiss_crew (struct crew *crew)
 {
-  enter_monitor (&crew->monitor);
+  pthread_mutex_lock (&crew->lock);
   crew->dismissed = true;
-  spread_news (&crew->monitor);
-  leave_monitor (&crew->monitor);
+  pthread_cond_broadcast (&crew->changed);
+  pthread_mutex_unlock (&crew->lock);
   while (crew->helper_count > 0)
     pthread_join (crew->helpers[--crew->helper_count], NULL);
-  free_monitor (&crew->monitor);
+  pthread_cond_destroy (&crew->changed);
+  pthread_mutex_destroy (&crew->lock);
 }

@@ -4,7 +4,6 @@
 #ifndef MYDIFF_SUPPORT_CREW_H
 #define MYDIFF_SUPPORT_CREW_H
 
-#include "support/monitor.h"
 #include "support/thread.h"
 #include "support/thresholds.h"
 
@@ -25,7 +24,8 @@ struct crew
   int helper_count;
   pthread_t helpers[MAX_JOBS];
 
-  struct monitor monitor; /* For the rest.  */
+  pthread_mutex_t lock; /* For the rest.  */
+  pthread_cond_t changed;
   struct round round;
   bool dismissed;
 };

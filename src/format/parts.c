@@ -25,7 +25,8 @@ struct press
   size_t count;
   char *buffers;
 
-  struct monitor monitor; /* For the rest.  */
+  pthread_mutex_t lock; /* For the rest.  */
+  pthread_cond_t changed;
   size_t claimed, written;
 };
 
@@ -41,10 +42,10 @@ write_in_turn (struct sink *sink)
 {
   const struct printer *printer = (struct printer *) sink;
   struct press *press = printer->press;
-  enter_monitor (&press->monitor);
+  pthread_mutex_lock (&press->lock);
   while (press->written < printer->part)
-    await_news (&press->monitor);
-  leave_monitor (&press->monitor);
+    pthread_cond_wait (&press->changed, &press->lock);
+  pthread_mutex_unlock (&press->lock);
   press->view->report->put_directly (sink_contents (sink));
   sink->next = sink->start;
 }
@@ -58,18 +59,18 @@ run_printer (void *context, size_t index)
       = { { buffer, buffer, buffer + BUFFER_BYTES, write_in_turn }, press };
   struct view view = *press->view;
   view.out = &printer.sink;
-  enter_monitor (&press->monitor);
+  pthread_mutex_lock (&press->lock);
   while (press->claimed < press->count)
     {
       printer.part = press->claimed++;
-      leave_monitor (&press->monitor);
+      pthread_mutex_unlock (&press->lock);
       press->print (&view, press->context, printer.part);
       write_in_turn (&printer.sink);
-      enter_monitor (&press->monitor);
+      pthread_mutex_lock (&press->lock);
       press->written++;
-      spread_news (&press->monitor);
+      pthread_cond_broadcast (&press->changed);
     }
-  leave_monitor (&press->monitor);
+  pthread_mutex_unlock (&press->lock);
   return true;
 }
 
@@ -86,7 +87,8 @@ print_parts (const struct view *view, size_t count, part_function *print,
           context,
           count,
           is_shared ? malloc ((size_t) printers * BUFFER_BYTES) : NULL,
-          MONITOR_INITIALIZER };
+          PTHREAD_MUTEX_INITIALIZER,
+          PTHREAD_COND_INITIALIZER };
   if (!press.buffers)
     {
       for (size_t i = 0; i < count; i++)
@@ -98,6 +100,7 @@ print_parts (const struct view *view, size_t count, part_function *print,
   form_crew (&crew, printers);
   run_tasks (&crew, printers, run_printer, &press);
   dismiss_crew (&crew);
-  free_monitor (&press.monitor);
+  pthread_cond_destroy (&press.changed);
+  pthread_mutex_destroy (&press.lock);
   free (press.buffers);
 }
