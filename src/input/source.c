@@ -174,14 +174,13 @@ close_input (struct input *input)
 }
 
 static void
-widen_pipe (struct input *input)
+widen_pipe (const struct input *input)
 {
 #if defined USE_EXTENSIONS && defined F_SETPIPE_SZ
-  int size = input->is_stream ? fcntl (input->descriptor, F_GETPIPE_SZ) : 0;
+  const int size
+      = input->is_stream ? fcntl (input->descriptor, F_GETPIPE_SZ) : 0;
   if (0 < size && size < PIPE_BYTES)
-    size = max_index (size,
-                      fcntl (input->descriptor, F_SETPIPE_SZ, PIPE_BYTES));
-  input->pipe_size = max_index (size, 0);
+    fcntl (input->descriptor, F_SETPIPE_SZ, PIPE_BYTES);
 #else
   (void) input;
 #endif
