@@ -9,7 +9,6 @@
 #include "output/pager.h"
 #include "output/progress.h"
 #include "pair.h"
-#include "process/heap.h"
 #include "process/interrupt.h"
 #include "process/resources.h"
 #include "tree/readahead.h"
@@ -330,7 +329,7 @@ add_worker (struct queue *queue)
     return;
   if (!queue->ring)
     {
-      prepare_heap_for_tree ();
+
       queue->waiting_limit = (size_t) min_int64 (
           threshold (STALL_OUTPUT), memory_for_text () / WAITING_SHARE);
       queue->ring = xcalloc (RING_JOBS, sizeof *queue->ring);

@@ -82,23 +82,7 @@ prepare_heap (int64_t size)
                        (int64_t) physmem_total () / MEMORY_SHARE));
 }
 
-void
-prepare_heap_for_tree (void)
-{
-  /* Memory that one pair frees, the next one needs.  */
-  mallopt (M_MMAP_THRESHOLD, MAX_MMAP_THRESHOLD);
-  mallopt (M_TRIM_THRESHOLD, MAX_MMAP_THRESHOLD);
-
-  /* Small blocks pass between threads, and merging them late is slow.  */
-  mallopt (M_MXFAST, 0);
-}
-
 #else
-
-void
-prepare_heap_for_tree (void)
-{
-}
 
 void
 prepare_heap (int64_t size)

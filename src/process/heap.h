@@ -8,7 +8,4 @@
 /* Prepare for comparing two operands of SIZE bytes in all.  */
 void prepare_heap (int64_t size);
 
-/* Prepare for comparing many files, of all sizes.  */
-void prepare_heap_for_tree (void);
-
 #endif
