@@ -21,7 +21,7 @@ AC_COMPILE_IFELSE(
 AC_CHECK_HEADER([xxhash.h], [],
   [AC_MSG_ERROR([xxhash.h is required (Debian: libxxhash-dev)])])
 AC_CHECK_HEADERS([malloc.h sys/platform/x86.h])
-AC_CHECK_FUNCS([getdents64 mallopt])
+AC_CHECK_FUNCS([mallopt])
 AC_SEARCH_LIBS([pthread_create], [pthread])
 
 AC_ARG_ENABLE([extensions],
