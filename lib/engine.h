@@ -10,7 +10,7 @@
 #include "edits/moves.h"
 #include "edits/unified.h"
 #include "kernels/bitmap.h"
-#include "search/chain.h"
+#include "support/chain.h"
 #include "search/myers.h"
 #include "search/search.h"
 #include "support/allocate.h"

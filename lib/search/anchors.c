@@ -7,6 +7,7 @@
 #include "search/anchors.h"
 
 #include "support/allocate.h"
+#include "support/occurrences.h"
 
 enum
 {
@@ -16,9 +17,6 @@ enum
   /* One run in 2 ** this is looked at, chosen by its contents so that both
      sides choose alike.  */
   LOG2_SAMPLING = 3,
-
-  /* Giving up in a crowded spot bounds the cost on any input.  */
-  MAX_PROBES = 16,
 
   PREFETCH_SAMPLES = 16
 };
@@ -34,20 +32,6 @@ struct samples
 {
   struct sample *at;
   line_index count;
-};
-
-/* A run's ends on both sides.  */
-struct run
-{
-  uint32_t hash;
-  line_index ends[SIDES];
-};
-
-/* RUNS has MAX_PROBES more entries than SIZE, so probing never wraps.  */
-struct run_table
-{
-  struct run *runs;
-  uint32_t size;
 };
 
 /* Return the length from which equal runs in BOX are hardly ever chance.  */
@@ -88,39 +72,28 @@ sample_runs (struct span span, line_index run_length)
   return samples;
 }
 
-static struct run *
-home_of (struct run_table table, uint32_t hash)
-{
-  return table.runs + ((uint64_t) hash * table.size >> 32);
-}
-
 /* Return the entry of TABLE for sample INDEX of SAMPLES, or null.  */
-static struct run *
-find_run (struct run_table table, struct samples samples, line_index index)
+static struct occurrence *
+find_run (struct occurrences table, struct samples samples, line_index index)
 {
-  const uint32_t hash = samples.at[index].hash;
-  __builtin_prefetch (home_of (
-      table,
-      samples.at[min_index (index + PREFETCH_SAMPLES, samples.count - 1)]
-          .hash));
-  struct run *run = home_of (table, hash);
-  for (int probes = 0; probes < MAX_PROBES; probes++, run++)
-    if (run->ends[NEW] == NOWHERE || run->hash == hash)
-      return run;
-  return NULL;
+  const line_index ahead
+      = min_index (index + PREFETCH_SAMPLES, samples.count - 1);
+  __builtin_prefetch (home_of (table, samples.at[ahead].hash));
+  return find_occurrence (table, samples.at[index].hash);
 }
 
-/* Record the SAMPLES of SIDE; old ones only if the new side has them.  */
+/* Record where the SAMPLES of SIDE end; old ones only if the new side has
+   them.  */
 static void
-note_runs (struct run_table table, struct samples samples, enum side side)
+note_runs (struct occurrences table, struct samples samples, enum side side)
 {
   for (line_index i = 0; i < samples.count; i++)
     {
-      struct run *run = find_run (table, samples, i);
-      if (run && (side == NEW || run->ends[NEW] != NOWHERE))
+      struct occurrence *run = find_run (table, samples, i);
+      if (run && (side == NEW || !is_unused (run)))
         {
           run->hash = samples.at[i].hash;
-          note_place (&run->ends[side], samples.at[i].end);
+          note_place (&run->places[side], samples.at[i].end);
         }
     }
 }
@@ -129,12 +102,9 @@ note_runs (struct run_table table, struct samples samples, enum side side)
 static bool
 list_anchors (struct samples old, struct samples new, struct points *anchors)
 {
-  const uint32_t size = 2 * (uint32_t) new.count;
-  const struct run_table table
-      = { allocate_zeroed ((size_t) size + MAX_PROBES, sizeof (struct run)),
-          size };
+  const struct occurrences table = new_occurrences (2 * (size_t) new.count);
   anchors->at = allocate (new.count, sizeof *anchors->at);
-  const bool ok = table.runs && anchors->at;
+  const bool ok = table.entries && anchors->at;
   if (ok)
     {
       note_runs (table, new, NEW);
@@ -142,12 +112,12 @@ list_anchors (struct samples old, struct samples new, struct points *anchors)
     }
   for (line_index i = 0; ok && i < new.count; i++)
     {
-      const struct run *run = find_run (table, new, i);
-      if (run && run->ends[OLD] > 0 && run->ends[NEW] > 0)
+      const struct occurrence *run = find_run (table, new, i);
+      if (is_unique_on_both_sides (run))
         anchors->at[anchors->count++]
-            = (struct point){ run->ends[OLD] - 1, run->ends[NEW] - 1 };
+            = (struct point){ run->places[OLD] - 1, run->places[NEW] - 1 };
     }
-  free (table.runs);
+  free (table.entries);
   return ok;
 }
 

@@ -3,7 +3,7 @@
 #ifndef MYDIFF_SEARCH_ANCHORS_H
 #define MYDIFF_SEARCH_ANCHORS_H
 
-#include "search/chain.h"
+#include "support/chain.h"
 #include "search/reduce.h"
 
 /* Set CUTS to the surest anchors of BOX, about SPACING lines apart; there

@@ -2,9 +2,10 @@
 
 #include "search/patience.h"
 
-#include "search/chain.h"
 #include "search/search.h"
 #include "support/allocate.h"
+#include "support/chain.h"
+#include "support/occurrences.h"
 
 /* Each level reads all its lines, so deep recursion would be quadratic.
    Real text needs a handful of levels.  */

@@ -4,7 +4,7 @@
 #define MYDIFF_SEARCH_SCOUT_H
 
 #include "search/box.h"
-#include "search/chain.h"
+#include "support/chain.h"
 
 /* Set CUTS to points on a plausible path through BOX, SPACING lines apart.
    The caller frees CUTS->at, even if memory runs out and the result is

@@ -2,7 +2,7 @@
 
 #include "search/sparse.h"
 
-#include "search/chain.h"
+#include "support/chain.h"
 #include "support/allocate.h"
 
 enum

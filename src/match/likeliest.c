@@ -6,24 +6,18 @@
 
 #include "c-ctype.h"
 #include "match/sketch.h"
+#include "support/occurrences.h"
 #include "xalloc.h"
 
 enum
 {
   /* Up to so many pairs, all are weighed.  Beyond that only those are that
-     share a rare word: one that at most so many other lines have.  */
+     share a rare word: one that at most two of the other lines have.  */
   MAX_WEIGHED = 1 << 18,
-  RARE_COPIES = 2,
 
   MAX_WORDS = 32,
-  MAX_PROBES = 16,
-  TASK_LINES = 256
-};
 
-struct word_entry
-{
-  uint32_t hash, copies;
-  uint32_t lines[RARE_COPIES]; /* Indexes into the others.  */
+  TASK_LINES = 256
 };
 
 struct job
@@ -32,8 +26,9 @@ struct job
   struct line_list guests, others;
   line_index *hosts;
   struct sketch *sketches;
-  struct word_entry *words; /* MAX_PROBES more than WORD_SLOTS, or null.  */
-  size_t word_slots;
+  /* Unless there are sketches: for each word, one more than the indexes of the
+   first two of the others that have it.  */
+  struct occurrences words;
 };
 
 static struct text
@@ -69,36 +64,25 @@ hash_words (struct text line, uint32_t hashes[MAX_WORDS])
   return count;
 }
 
-/* Return the entry for HASH, or an empty one, or null in a crowded spot.  */
-static struct word_entry *
-entry_for (const struct job *job, uint32_t hash)
-{
-  struct word_entry *entry
-      = job->words + ((uint64_t) hash * job->word_slots >> 32);
-  for (int probes = 0; probes < MAX_PROBES; probes++, entry++)
-    if (entry->copies == 0 || entry->hash == hash)
-      return entry;
-  return NULL;
-}
-
 static void
 index_words (struct job *job)
 {
   uint32_t hashes[MAX_WORDS];
-  job->word_slots = 1;
+  size_t size = 1;
   for (size_t i = 0; i < job->others.count; i++)
-    job->word_slots += hash_words (text_at (job->others, i), hashes);
-  job->words = xcalloc (job->word_slots + MAX_PROBES, sizeof *job->words);
+    size += hash_words (text_at (job->others, i), hashes);
+  job->words = new_occurrences (size);
+  if (!job->words.entries)
+    xalloc_die ();
   for (size_t i = 0; i < job->others.count; i++)
     for (size_t left = hash_words (text_at (job->others, i), hashes);
          left-- > 0;)
       {
-        struct word_entry *entry = entry_for (job, hashes[left]);
+        struct occurrence *entry = find_occurrence (job->words, hashes[left]);
         if (!entry)
           continue;
         entry->hash = hashes[left];
-        if (entry->copies++ < RARE_COPIES)
-          entry->lines[entry->copies - 1] = (uint32_t) i;
+        note_place (&entry->places[!is_unused (entry)], (line_index) i + 1);
       }
 }
 
@@ -134,12 +118,14 @@ host_for (const struct job *job, struct text guest)
   uint32_t hashes[MAX_WORDS];
   for (size_t i = 0; job->sketches && i < job->others.count; i++)
     weigh (job, &choice, i);
-  for (size_t left = job->words ? hash_words (guest, hashes) : 0; left-- > 0;)
+  for (size_t left = job->words.entries ? hash_words (guest, hashes) : 0;
+       left-- > 0;)
     {
-      const struct word_entry *entry = entry_for (job, hashes[left]);
-      for (uint32_t i = 0;
-           entry && entry->copies <= RARE_COPIES && i < entry->copies; i++)
-        weigh (job, &choice, entry->lines[i]);
+      const struct occurrence *entry
+          = find_occurrence (job->words, hashes[left]);
+      for (int i = 0; entry && entry->places[1] != REPEATED && i < 2; i++)
+        if (entry->places[i] != NOWHERE)
+          weigh (job, &choice, entry->places[i] - 1);
     }
   return choice.index == SIZE_MAX ? -1 : job->others.at[choice.index];
 }
@@ -172,6 +158,6 @@ find_likeliest (const struct kernels *kernels, struct line_list guests,
     }
   run_tasks (crew, (guests.count + TASK_LINES - 1) / TASK_LINES, host_some,
              &job);
-  free (job.words);
+  free (job.words.entries);
   free (job.sketches);
 }

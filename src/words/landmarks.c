@@ -7,6 +7,7 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
+#include "support/occurrences.h"
 #include "xalloc.h"
 
 enum
@@ -22,10 +23,7 @@ enum
   MAX_BRIDGED_LINES = SAMPLING,
 
   /* In percent: what a pair needs that no neighbour bears out.  */
-  MIN_LONE_RESEMBLANCE = 50,
-
-  /* Giving up in a crowded spot bounds the cost on any input.  */
-  MAX_PROBES = 16
+  MIN_LONE_RESEMBLANCE = 50
 };
 
 struct landmark
@@ -162,71 +160,50 @@ survey_change (struct survey *survey, const struct change *change,
   run_tasks (crew, survey->part_count, survey_part, survey);
 }
 
-struct place_of_print
-{
-  uint32_t print;
-  line_index lines[SIDES]; /* One more than the line; see note_place.  */
-};
-
-struct atlas
-{
-  struct place_of_print *places; /* MAX_PROBES more than SIZE.  */
-  size_t size;
-};
-
-/* Return the entry of ATLAS for PRINT, or an empty one, or null.  */
-static struct place_of_print *
-find_place (struct atlas atlas, uint32_t print)
-{
-  struct place_of_print *place
-      = atlas.places + ((uint64_t) print * atlas.size >> 32);
-  for (int probes = 0; probes < MAX_PROBES; probes++, place++)
-    if (place->lines[OLD] == NOWHERE || place->print == print)
-      return place;
-  return NULL;
-}
-
-static struct atlas
-make_atlas (const struct survey *survey)
+/* Return where the landmarks of SURVEY occur, as one more than their line.  Only
+   those that the old side has are entered.  */
+static struct occurrences
+index_landmarks (const struct survey *survey)
 {
   size_t size = 1;
   for (size_t i = 0; i < survey->part_count; i++)
     size += survey->parts[i].side == OLD ? survey->parts[i].count * 3 / 2 : 0;
-  const struct atlas atlas
-      = { xcalloc (size + MAX_PROBES, sizeof *atlas.places), size };
+  const struct occurrences table = new_occurrences (size);
+  if (!table.entries)
+    xalloc_die ();
   for (const struct landmarks *part = survey->parts;
        part < survey->parts + survey->part_count; part++)
     for (size_t i = 0; i < part->count; i++)
       {
-        struct place_of_print *place = find_place (atlas, part->at[i].print);
-        if (place && (part->side == OLD || place->lines[OLD] != NOWHERE))
+        struct occurrence *entry = find_occurrence (table, part->at[i].print);
+        if (entry && (part->side == OLD || !is_unused (entry)))
           {
-            place->print = part->at[i].print;
-            note_place (&place->lines[part->side], part->at[i].line + 1);
+            entry->hash = part->at[i].print;
+            note_place (&entry->places[part->side], part->at[i].line + 1);
           }
       }
-  return atlas;
+  return table;
 }
 
 /* Return the longest chain of the lines that share a landmark.  */
 static struct line_pairs
 chain_landmarks (const struct survey *survey)
 {
-  const struct atlas atlas = make_atlas (survey);
+  const struct occurrences table = index_landmarks (survey);
   struct line_pairs found = { 0 };
   for (const struct landmarks *part = survey->parts;
        part < survey->parts + survey->part_count; part++)
     for (size_t i = 0; part->side == NEW && i < part->count; i++)
       {
-        const struct place_of_print *place
-            = find_place (atlas, part->at[i].print);
-        if (place && place->lines[OLD] > 0 && place->lines[NEW] > 0
+        const struct occurrence *entry
+            = find_occurrence (table, part->at[i].print);
+        if (is_unique_on_both_sides (entry)
             && (found.count == 0
                 || found.at[found.count - 1].new < part->at[i].line))
-          add_pair (&found,
-                    (struct point){ place->lines[OLD] - 1, part->at[i].line });
+          add_pair (&found, (struct point){ entry->places[OLD] - 1,
+                                            part->at[i].line });
       }
-  free (atlas.places);
+  free (table.entries);
   struct points chain = { found.at, (line_index) found.count };
   if (found.count > 0 && !keep_longest_chain (&chain))
     xalloc_die ();

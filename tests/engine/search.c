@@ -6,7 +6,7 @@
 
 #include "search/anchors.h"
 #include "search/bitparallel.h"
-#include "search/chain.h"
+#include "support/chain.h"
 #include "search/histogram.h"
 #include "search/myers.h"
 #include "search/patience.h"

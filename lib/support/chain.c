@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "search/chain.h"
+#include "support/chain.h"
 
 #include <string.h>
 
