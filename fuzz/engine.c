@@ -5,7 +5,7 @@
 
 #include "fuzz.h"
 
-#include "engine.h"
+#include "compare.h"
 #include "search/bitparallel.h"
 #include "search/histogram.h"
 #include "search/myers.h"

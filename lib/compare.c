@@ -12,6 +12,7 @@
 #include "search/myers.h"
 #include "search/search.h"
 #include "solve.h"
+#include "text/intern.h"
 
 enum
 {
@@ -172,10 +173,26 @@ compare_items (const struct text arrays[SIDES], const struct item_type *type,
 }
 
 bool
-compare_ids (struct box box, const struct engine_options *options)
+identify_lines (const struct lines lines[SIDES], line_id *const ids[SIDES],
+                const struct engine_options *options, struct crew *crew)
 {
-  const struct search search
-      = { options->kernels, .hasty = options->effort == HASTY };
+  const struct sequence sides[SIDES] = { { lines[OLD] }, { lines[NEW] } };
+  return intern_lines (options->kernels, sides, ids, crew);
+}
+
+static struct search
+search_with (const struct match_test *test,
+             const struct engine_options *options)
+{
+  return (struct search){ options->kernels, NULL, options->effort == HASTY,
+                          test };
+}
+
+bool
+compare_by_test (struct box box, const struct match_test *test,
+                 const struct engine_options *options)
+{
+  const struct search search = search_with (test, options);
   box = trim_common_ends (&search, box);
   if (box_size (box) < COUNTED_MIN_IDS)
     return solve_by_myers (&search, box, UNLIMITED_WORK) == SOLVED;
@@ -183,4 +200,18 @@ compare_ids (struct box box, const struct engine_options *options)
                     options->effort == EXHAUSTIVE
                         ? UNLIMITED_WORK
                         : default_budget (&search, box));
+}
+
+enum outcome
+try_comparing_by_test (struct box box, const struct match_test *test,
+                       const struct engine_options *options, int64_t limit)
+{
+  const struct search search = search_with (test, options);
+  return solve_by_myers (&search, box, limit);
+}
+
+bool
+compare_ids (struct box box, const struct engine_options *options)
+{
+  return compare_by_test (box, NULL, options);
 }

@@ -47,35 +47,34 @@ lib_libengine_a_SOURCES = \
   lib/solve.h
 
 lib_libengine_a_SOURCES += \
-  lib/support/allocate.c lib/support/allocate.h lib/support/crew.c \
-  lib/support/crew.h lib/support/flags.h \
-  lib/support/sink.c lib/support/sink.h \
-  lib/support/thread.c lib/support/thread.h lib/support/thresholds.c \
-  lib/support/thresholds.h lib/support/types.h
+  lib/support/allocate.c lib/support/allocate.h lib/support/chain.c \
+  lib/support/chain.h lib/support/crew.c lib/support/crew.h \
+  lib/support/flags.h lib/support/occurrences.h lib/support/sink.c \
+  lib/support/sink.h lib/support/thread.c lib/support/thread.h \
+  lib/support/thresholds.c lib/support/thresholds.h lib/support/types.h
 
 lib_libengine_a_SOURCES += \
   lib/kernels/bitmap.h lib/kernels/hash.c lib/kernels/hash.h \
-  lib/kernels/kernels.h lib/kernels/loops.h lib/kernels/neon.c \
-  lib/kernels/plain.c lib/kernels/x86.c
+  lib/kernels/kernels.h lib/kernels/lines.c lib/kernels/lines.h \
+  lib/kernels/loops.h lib/kernels/neon.c lib/kernels/plain.c \
+  lib/kernels/scan.c lib/kernels/scan.h lib/kernels/x86.c
 
 lib_libengine_a_SOURCES += \
-  lib/text/intern.c lib/text/intern.h lib/text/keys.h lib/text/lines.c \
-  lib/text/lines.h lib/text/proof.c lib/text/proof.h lib/text/scan.c \
-  lib/text/scan.h lib/text/sequence.c lib/text/sequence.h lib/text/skim.c \
+  lib/text/intern.c lib/text/intern.h lib/text/keys.h lib/text/proof.c \
+  lib/text/proof.h lib/text/sequence.c lib/text/sequence.h lib/text/skim.c \
   lib/text/skim.h lib/text/table.c lib/text/table.h lib/text/window.c \
   lib/text/window.h
 
 lib_libengine_a_SOURCES += \
   lib/search/anchors.c lib/search/anchors.h lib/search/bitparallel.c \
-  lib/search/bitparallel.h lib/search/box.h lib/search/chain.c \
-  lib/search/chain.h lib/search/drift.c lib/search/drift.h \
-  lib/search/histogram.c lib/search/histogram.h lib/search/matches.c \
-  lib/search/matches.h lib/search/myers.c lib/search/myers.h \
-  lib/search/patience.c lib/search/patience.h lib/search/reduce.c \
-  lib/search/reduce.h lib/search/scout.c lib/search/scout.h \
-  lib/search/search.c lib/search/search.h lib/search/sparse.c \
-  lib/search/sparse.h lib/search/strays.c lib/search/strays.h \
-  lib/search/sweep.c lib/search/sweep.h
+  lib/search/bitparallel.h lib/search/box.h lib/search/drift.c \
+  lib/search/drift.h lib/search/histogram.c lib/search/histogram.h \
+  lib/search/matches.c lib/search/matches.h lib/search/myers.c \
+  lib/search/myers.h lib/search/patience.c lib/search/patience.h \
+  lib/search/reduce.c lib/search/reduce.h lib/search/scout.c \
+  lib/search/scout.h lib/search/search.c lib/search/search.h \
+  lib/search/sparse.c lib/search/sparse.h lib/search/strays.c \
+  lib/search/strays.h lib/search/sweep.c lib/search/sweep.h
 
 lib_libengine_a_SOURCES += \
   lib/edits/changes.c lib/edits/changes.h lib/edits/moves.c \

@@ -6,7 +6,7 @@
 #include "mydiff.h"
 #pragma GCC visibility pop
 
-#include "engine.h"
+#include "compare.h"
 #include "support/allocate.h"
 
 struct mydiff_result

@@ -35,7 +35,7 @@ assign_ids (const struct search *search, const struct sequence sides[SIDES],
   const line_index counts[SIDES]
       = { sides[OLD].lines.count, sides[NEW].lines.count };
   *id_count = min_index (counts[OLD], counts[NEW]) + 1;
-  if (!search->unhashed)
+  if (!search->test)
     return intern_lines (search->kernels, sides, ids, search->crew);
   for (enum side side = OLD; side < SIDES; side++)
     for (line_index line = 0; line < counts[side]; line++)
@@ -58,6 +58,15 @@ solve_ids (const struct search *search, struct box box, line_id id_count,
                          : solve_box (search, box, id_count, budget);
 }
 
+/* Items without a hash cannot be interned, so their ids are their indexes.  */
+static bool
+items_match (const void *context, line_id old, line_id new)
+{
+  const struct sequence *sides = context;
+  return same_line (&sides[OLD], (line_index) old, &sides[NEW],
+                    (line_index) new);
+}
+
 /* Set the flags of SIDES to an edit script, by way of ids.  */
 static bool
 search_for_changes (const struct sequence sides[SIDES],
@@ -78,9 +87,10 @@ search_for_changes (const struct sequence sides[SIDES],
   line_id *const ids[SIDES] = { storage, storage + box.old.count };
   box.old.ids = ids[OLD];
   box.new.ids = ids[NEW];
+  const struct match_test test = { items_match, sides };
   const struct search search
       = { options->kernels, crew, options->effort == HASTY,
-          type && !type->hash ? sides : NULL,
+          type && !type->hash ? &test : NULL,
           breaks_ties_as_gnu (sides, options) };
   line_id id_count;
   const bool ok = assign_ids (&search, sides, ids, &id_count)
@@ -101,7 +111,10 @@ mark_changes (const struct sequence sides[SIDES],
       = { subsequence (sides[OLD], cores[OLD]),
           subsequence (sides[NEW], cores[NEW]) };
   if (options->mark)
-    return options->mark (options->keying.context, inner, crew);
+    return options->mark (
+        options->keying.context,
+        (struct lines[]){ inner[OLD].lines, inner[NEW].lines },
+        (bool *[]){ inner[OLD].changed, inner[NEW].changed }, crew);
   enum outcome outcome = TOO_COSTLY;
   if (!sides[OLD].type && options->algorithm == SHORTEST
       && !breaks_ties_as_gnu (inner, options)

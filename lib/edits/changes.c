@@ -3,6 +3,7 @@
 #include "edits/changes.h"
 
 #include "support/allocate.h"
+#include "text/sequence.h"
 
 /* Return a close bound on the changed lines that follow an unchanged one.  */
 static size_t
@@ -43,8 +44,7 @@ count_common (const struct sequence sides[SIDES], const line_index at[SIDES])
 }
 
 bool
-collect_changes (const struct sequence sides[SIDES],
-                 struct comparison *comparison)
+collect_changes (const struct sequence *sides, struct comparison *comparison)
 {
   struct change *change = comparison->changes = allocate (
       count_blocks (&sides[OLD]) + count_blocks (&sides[NEW]), sizeof *change);

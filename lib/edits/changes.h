@@ -3,7 +3,9 @@
 #ifndef MYDIFF_EDITS_CHANGES_H
 #define MYDIFF_EDITS_CHANGES_H
 
-#include "text/sequence.h"
+#include "kernels/kernels.h"
+
+struct sequence;
 
 /* Some old lines give way to some new ones; one range may be empty.  */
 struct change
@@ -83,9 +85,9 @@ struct edit
   struct range lines[SIDES];
 };
 
-/* Give COMPARISON the changes that the flags of SIDES tell of.  Each side
+/* Give COMPARISON the changes that the flags of the two SIDES tell of.  Each
    has a false flag before its first.  Return false if memory runs out.  */
-bool collect_changes (const struct sequence sides[SIDES],
+bool collect_changes (const struct sequence *sides,
                       struct comparison *comparison);
 
 /* Return true if the changes of COMPARISON are in order and none is empty, and

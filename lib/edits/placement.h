@@ -3,7 +3,7 @@
 #ifndef MYDIFF_EDITS_PLACEMENT_H
 #define MYDIFF_EDITS_PLACEMENT_H
 
-#include "text/lines.h"
+#include "kernels/lines.h"
 
 /* A position is judged by lines at most this far from the block.  */
 enum

@@ -3,8 +3,8 @@
 #include "folds/panes.h"
 
 #include "edits/slide.h"
+#include "kernels/scan.h"
 #include "support/allocate.h"
-#include "text/scan.h"
 
 /* An array for more lines has little to spare.  */
 enum

@@ -7,6 +7,7 @@
 #define MYDIFF_FOLDS_PANES_H
 
 #include "edits/changes.h"
+#include "support/crew.h"
 #include "text/keys.h"
 #include "text/window.h"
 

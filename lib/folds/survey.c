@@ -8,8 +8,8 @@
 #include "folds/survey.h"
 
 #include "folds/walker.h"
+#include "kernels/scan.h"
 #include "support/allocate.h"
-#include "text/scan.h"
 
 enum
 {

@@ -5,8 +5,8 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
+#include "kernels/scan.h"
 #include "support/allocate.h"
-#include "text/scan.h"
 
 enum
 {

@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-#include "text/scan.h"
+#include "kernels/scan.h"
 
 enum
 {

@@ -17,8 +17,8 @@
 #include "folds/witness.h"
 
 #include "folds/tally.h"
+#include "kernels/scan.h"
 #include "support/allocate.h"
-#include "text/scan.h"
 
 enum
 {

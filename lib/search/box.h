@@ -10,20 +10,6 @@
 typedef int64_t work_units;
 #define UNLIMITED_WORK (INT64_MAX / 4)
 
-/* Consecutive lines of one side.  A method's result is CHANGED, which is
-   all false until then.  */
-struct span
-{
-  const line_id *ids;
-  bool *changed;
-  line_index count;
-};
-
-struct box
-{
-  struct span old, new;
-};
-
 struct search
 {
   const struct kernels *kernels;
@@ -32,9 +18,8 @@ struct search
   /* Whether to trade the last few edits for time.  */
   bool hasty;
 
-  /* Items without a hash cannot be interned.  For them this holds both
-     sides, an id is an index into a side, and only Myers applies.  */
-  const struct sequence *unhashed;
+  /* Null if ids match when they are equal.  Otherwise only Myers applies.  */
+  const struct match_test *test;
 
   /* Of equally short scripts, find the one that splitting at each middle snake
      leads to, where that is affordable.  GNU diff mostly has the same.  */
@@ -44,10 +29,9 @@ struct search
 static ALWAYS_INLINE bool
 ids_match (const struct search *search, line_id old, line_id new)
 {
-  const struct sequence *sides = search->unhashed;
-  if (__builtin_expect (sides != NULL, false))
-    return same_line (&sides[OLD], (line_index) old, &sides[NEW],
-                      (line_index) new);
+  const struct match_test *test = search->test;
+  if (__builtin_expect (test != NULL, false))
+    return test->matches (test->context, old, new);
   return old == new;
 }
 

@@ -138,13 +138,13 @@ advance (const struct search *search, struct box box, enum direction direction,
 
 /* Knowing this search at compile time takes callbacks out of the loop, and
    a function of its own leaves it the registers.  */
-static const struct search by_ids = { .unhashed = NULL };
+static const struct search by_ids = { .test = NULL };
 
 static NEVER_INLINE void
 advance_forward (const struct search *search, struct box box,
                  struct frontier *frontier, line_index *reach)
 {
-  if (search->unhashed)
+  if (search->test)
     advance (search, box, FORWARD, frontier, reach);
   else
     advance (&by_ids, box, FORWARD, frontier, reach);
@@ -154,7 +154,7 @@ static NEVER_INLINE void
 advance_backward (const struct search *search, struct box box,
                   struct frontier *frontier, line_index *reach)
 {
-  if (search->unhashed)
+  if (search->test)
     advance (search, box, BACKWARD, frontier, reach);
   else
     advance (&by_ids, box, BACKWARD, frontier, reach);
@@ -189,7 +189,7 @@ should_give_up (const struct search *search, struct box box, work_units work,
 {
   if (work > limit)
     return true;
-  if (search->unhashed || work < limit / TRIAL_SHARE)
+  if (search->test || work < limit / TRIAL_SHARE)
     return false;
 
   /* The work grows with the square of the progress.  */

@@ -67,7 +67,7 @@ solve_exactly (const struct search *search, const struct problem *problem)
   const struct census *census = &problem->census;
   const work_units budget
       = box_size (box) <= SMALL_BOX_LINES ? UNLIMITED_WORK : problem->budget;
-  if (search->unhashed)
+  if (search->test)
     return solve_by_myers (search, box, budget);
 
   const work_units sparse = sparse_cost (box, census);
@@ -122,7 +122,7 @@ affordable_piece (const struct search *search, const struct problem *problem)
 {
   const line_index size = box_size (problem->box);
   const work_units lines
-      = search->unhashed ? 0 : problem->budget / size * 2 * BLOCK_BITS;
+      = search->test ? 0 : problem->budget / size * 2 * BLOCK_BITS;
   return max_index ((line_index) min_int64 (lines, size / 2),
                     SMALL_BOX_LINES / 2);
 }
@@ -133,7 +133,7 @@ solve_in_pieces (const struct search *search, const struct problem *problem)
   struct pieces pieces = { .search = *search, .whole = problem };
   pieces.search.crew = NULL;
   bool ok = true;
-  if (!search->unhashed && problem->depth < MAX_ANCHORED_DEPTH)
+  if (!search->test && problem->depth < MAX_ANCHORED_DEPTH)
     ok = cut_at_anchors (problem->box, &problem->census,
                          search->hasty ? HASTY_PIECE_LINES
                                        : ANCHORED_PIECE_LINES,
@@ -213,7 +213,7 @@ solve_shared (const struct search *search, struct problem problem)
 static bool
 solve (const struct search *search, struct problem problem)
 {
-  if (search->unhashed)
+  if (search->test)
     return solve_reduced (search, problem);
   if (solve_trivially (search, &problem))
     return true;
@@ -232,7 +232,7 @@ solve_box (const struct search *search, struct box box, line_id id_count,
 {
   struct problem problem
       = { .box = box, .census.id_count = id_count, .budget = budget };
-  problem.must_be_exact = budget == UNLIMITED_WORK && !search->unhashed;
+  problem.must_be_exact = budget == UNLIMITED_WORK && !search->test;
   if (problem.must_be_exact)
     problem.budget = default_budget (search, box);
   return solve (search, problem);

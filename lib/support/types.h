@@ -71,6 +71,28 @@ struct point
   line_index old, new;
 };
 
+/* Consecutive lines of one side.  The result of a search is CHANGED, which is
+   all false until then.  */
+struct span
+{
+  const line_id *ids;
+  bool *changed;
+  line_index count;
+};
+
+/* A rectangle of the edit graph.  */
+struct box
+{
+  struct span old, new;
+};
+
+/* Says whether an old and a new id match, where equal ids do not tell.  */
+struct match_test
+{
+  bool (*matches) (const void *context, line_id old, line_id new);
+  const void *context;
+};
+
 /* 2 ** 64 over the golden ratio, which spreads numbers evenly.  */
 #define GOLDEN_MULTIPLIER UINT64_C (0x9e3779b97f4a7c15)
 
@@ -218,6 +240,28 @@ static inline bool
 texts_equal (struct text a, struct text b)
 {
   return a.size == b.size && memcmp (a.bytes, b.bytes, a.size) == 0;
+}
+
+/* Return true if the SIZE bytes at A and B are equal.  Most lines are short, and
+   most unequal ones differ at once; calling memcmp costs more than either
+   takes.  */
+static ALWAYS_INLINE bool
+same_bytes (const char *a, const char *b, size_t size)
+{
+  enum
+  {
+    WORD = sizeof (uint64_t)
+  };
+  if (size < WORD)
+    {
+      while (size > 0 && a[size - 1] == b[size - 1])
+        size--;
+      return size == 0;
+    }
+  if ((word_at (a) ^ word_at (b))
+      | (word_at (a + size - WORD) ^ word_at (b + size - WORD)))
+    return false;
+  return size <= 2 * (size_t) WORD || memcmp (a, b, size) == 0;
 }
 
 /* Return the first line of TEXT, with its newline if it has one.  */

@@ -4,9 +4,9 @@
 #ifndef MYDIFF_TEXT_SEQUENCE_H
 #define MYDIFF_TEXT_SEQUENCE_H
 
+#include "kernels/lines.h"
 #include "support/crew.h"
 #include "support/flags.h"
-#include "text/lines.h"
 
 struct item_type
 {
@@ -29,27 +29,6 @@ static inline const void *
 item_at (const struct sequence *sequence, line_index line)
 {
   return sequence->lines.bytes + (size_t) line * sequence->type->size;
-}
-
-/* Most lines are short, and most unequal ones differ at once; a call costs
-   more than either takes.  */
-static ALWAYS_INLINE bool
-same_bytes (const char *a, const char *b, size_t size)
-{
-  enum
-  {
-    WORD = sizeof (uint64_t)
-  };
-  if (size < WORD)
-    {
-      while (size > 0 && a[size - 1] == b[size - 1])
-        size--;
-      return size == 0;
-    }
-  if ((word_at (a) ^ word_at (b))
-      | (word_at (a + size - WORD) ^ word_at (b + size - WORD)))
-    return false;
-  return size <= 2 * (size_t) WORD || memcmp (a, b, size) == 0;
 }
 
 /* Return true if line I of A equals line J of B.  */

@@ -2,8 +2,8 @@
 
 #include "text/window.h"
 
+#include "kernels/scan.h"
 #include "support/thresholds.h"
-#include "text/scan.h"
 
 enum
 {

@@ -3,6 +3,7 @@
 #ifndef FORMAT_HINTS_H
 #define FORMAT_HINTS_H
 
+#include "engine.h"
 #include "process/messages.h"
 #include "tree/file.h"
 

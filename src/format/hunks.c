@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "format/parts.h"
+#include "kernels/scan.h"
 #include "xalloc.h"
 
 /* Where a part starts.  */

@@ -8,6 +8,7 @@
 
 #include "input/encoding.h"
 #include "input/utf16.h"
+#include "support/thresholds.h"
 
 /* If its output fills up between two characters that one code stands for,
    glibc's iconv repeats the second forever.  So it gets slices that are sure

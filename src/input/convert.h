@@ -3,7 +3,7 @@
 #ifndef INPUT_CONVERT_H
 #define INPUT_CONVERT_H
 
-#include "engine.h"
+#include "support/sink.h"
 
 bool is_known_encoding (const char *name);
 

@@ -9,6 +9,7 @@
 #include "input/encoding.h"
 #include "input/filter.h"
 #include "input/mapping.h"
+#include "support/crew.h"
 
 /* A smaller binary file is kept in memory, and not read twice.  */
 enum

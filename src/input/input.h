@@ -5,6 +5,7 @@
 #define INPUT_INPUT_H
 
 #include "input/reader.h"
+#include "kernels/kernels.h"
 #include "process/messages.h"
 
 struct input_settings;

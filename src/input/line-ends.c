@@ -2,6 +2,8 @@
 
 #include "input/line-ends.h"
 
+#include "kernels/bitmap.h"
+
 /* Write CHUNK, which PRECEDES_NEWLINE or does not.  */
 static void
 put_chunk (struct sink *sink, struct text chunk, bool precedes_newline,

@@ -3,7 +3,8 @@
 #ifndef INPUT_LINE_ENDS_H
 #define INPUT_LINE_ENDS_H
 
-#include "engine.h"
+#include "kernels/kernels.h"
+#include "support/sink.h"
 
 struct line_ends
 {

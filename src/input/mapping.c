@@ -8,6 +8,7 @@
 
 #include "process/interrupt.h"
 #include "support/allocate.h"
+#include "support/thread.h"
 
 /* The signal handler reads these, so they are atomic and never move.  */
 static struct mapping

@@ -3,6 +3,10 @@
 #include "input/reader.h"
 
 #include <poll.h>
+#include <stdatomic.h>
+
+#include "support/thread.h"
+#include "support/thresholds.h"
 
 enum
 {

@@ -3,7 +3,7 @@
 #ifndef INPUT_SETTINGS_H
 #define INPUT_SETTINGS_H
 
-#include "engine.h"
+#include "kernels/kernels.h"
 
 struct input_settings
 {

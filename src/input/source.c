@@ -9,6 +9,7 @@
 
 #include "input/mapping.h"
 #include "input/settings.h"
+#include "support/thresholds.h"
 
 enum
 {

@@ -3,6 +3,7 @@
 #include "input/store.h"
 
 #include <errno.h>
+#include <pthread.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <sys/mman.h>
@@ -13,6 +14,7 @@
 #include "process/resources.h"
 #include "process/temporary.h"
 #include "support/allocate.h"
+#include "support/thresholds.h"
 
 enum
 {

@@ -5,7 +5,7 @@
 #ifndef INPUT_STORE_H
 #define INPUT_STORE_H
 
-#include "engine.h"
+#include "support/sink.h"
 
 struct store
 {

@@ -2,6 +2,8 @@
 
 #include "input/utf16.h"
 
+#include "kernels/kernels.h"
+
 enum
 {
   UNIT_BYTES = 2,

@@ -3,7 +3,7 @@
 #ifndef INPUT_UTF16_H
 #define INPUT_UTF16_H
 
-#include "engine.h"
+#include "support/sink.h"
 
 /* Like put_decoded.  */
 size_t put_from_utf16 (struct sink *sink, struct text text,

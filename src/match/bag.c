@@ -16,9 +16,7 @@ pair_equal (const struct match_settings *settings,
   const line_index old_count = keys[OLD].count, new_count = keys[NEW].count;
   line_id *const ids[SIDES]
       = { (line_id *) partners, xnmalloc (new_count, sizeof (line_id)) };
-  if (!intern_lines (settings->engine.kernels,
-                     (struct sequence[]){ { keys[OLD] }, { keys[NEW] } }, ids,
-                     crew))
+  if (!identify_lines (keys, ids, &settings->engine, crew))
     xalloc_die ();
 
   /* One more than the first free new line with each id.  The ids of the new

@@ -5,7 +5,7 @@
 #define MATCH_COMPOUNDS_H
 
 #include "c-ctype.h"
-#include "engine.h"
+#include "support/types.h"
 
 static inline bool
 is_word_byte (char c)

@@ -6,6 +6,7 @@
 #include <wctype.h>
 
 #include "c-ctype.h"
+#include "kernels/scan.h"
 #include "match/compounds.h"
 #include "match/key.h"
 #include "match/rewrite.h"

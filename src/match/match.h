@@ -4,6 +4,7 @@
 #ifndef MATCH_MATCH_H
 #define MATCH_MATCH_H
 
+#include "engine.h"
 #include "input/input.h"
 
 struct match_settings;

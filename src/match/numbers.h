@@ -3,7 +3,7 @@
 #ifndef MATCH_NUMBERS_H
 #define MATCH_NUMBERS_H
 
-#include "engine.h"
+#include "support/types.h"
 
 /* Longer digits are text.  */
 enum

@@ -5,6 +5,7 @@
 #include <assert.h>
 #include <stdlib.h>
 
+#include "kernels/lines.h"
 #include "match/bag.h"
 #include "match/keys.h"
 #include "match/likeliest.h"

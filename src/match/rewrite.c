@@ -7,6 +7,8 @@
 #include <wctype.h>
 
 #include "c-ctype.h"
+#include "kernels/bitmap.h"
+#include "kernels/scan.h"
 #include "match/key.h"
 
 enum

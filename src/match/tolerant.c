@@ -1,5 +1,25 @@
-/* Nearness is not transitive, so lines can have no ids.  Myers's search needs
-   none, and is tried first.  For many changes, families stand in for ids.  */
+/* The shortest script when lines count as equal if they are near.
+
+   Nearness is not transitive: within 0.1, 1.0 is near 1.1 and that is near 1.2,
+   but 1.0 is not.  So lines can have no ids, and the search has up to three
+   steps.
+
+   1. Myers's search needs only a test of two lines.  It gets a budget that is
+      enough for few changes.
+
+   2. Otherwise the lines are sorted into families, which near lines cannot
+      leave, and the fast searches take each family for one id.  That forgives
+      too much, so no script can be shorter than this one.  If all the lines
+      that it keeps are really near, it is the answer.
+
+          old   1.0  1.2  5.0        families   A A B
+          new   1.1  7.0  5.0                   A C B
+
+      Here 1.0 or 1.2 is kept with 1.1, and either is near it.
+
+   3. With new lines 1.2 and 1.1 against the old 1.0, step 2 might keep 1.0 with
+      1.2, which is not near.  Then Myers's search runs again with the real
+      test, on the lines whose family is on both sides.  */
 
 #include <config.h>
 
@@ -8,150 +28,141 @@
 #include <stdlib.h>
 
 #include "match/kin.h"
+#include "support/flags.h"
 #include "xalloc.h"
 
 enum
 {
-  /* Myers's search gets about as long as sorting the lines would take.  */
+  /* Step 1 gets about as long as sorting the lines would take.  */
   WORK_PER_LINE = 8,
   BASE_WORK = 1 << 16,
 
-  /* Threads first follow the likely path, and look this far for it when they
-     lose it.  */
-  SCOUTED_DISTANCE = 256,
+  /* Threads first test the lines along the likely path.  They look this far for
+     it when they lose it, and give up after so many lines without it.  */
+  PRETEST_REACH = 256,
   MAX_MISSES = 16
 };
 
 struct job
 {
   const struct match_settings *settings;
-  const struct sequence *sides;
+  const struct lines *keys;
+  bool *const *changed;
 
   /* By old line: one more than a new line that is known to be near it.  */
   line_index *partners;
 
+  /* By line.  A family that only one side has takes the number of that
+     side.  */
   line_id *families[SIDES];
   line_id family_count;
 };
 
+/* The test for the engine, whose ids are the indexes of lines.  */
 static bool
-are_near_at (const struct job *job, line_index old, line_index new)
+are_near_at (const void *context, line_id old, line_id new)
 {
-  return job->partners[old] == new + 1
+  const struct job *job = context;
+  return (line_id) job->partners[old] == new + 1
          || keys_are_near (job->settings,
-                           line_text (&job->sides[OLD].lines, old),
-                           line_text (&job->sides[NEW].lines, new));
+                           line_text (&job->keys[OLD], (line_index) old),
+                           line_text (&job->keys[NEW], (line_index) new));
 }
 
-/* Return a new line around GUESS that is near line OLD, or -1.  */
+/* Return a new line within REACH of GUESS that is near line OLD, or -1.  */
 static line_index
-scout (const struct job *job, line_index old, line_index guess,
-       line_index reach)
+find_near_line (const struct job *job, line_index old, line_index guess,
+                line_index reach)
 {
   for (line_index step = 0; step <= 2 * reach; step++)
     {
-      const line_index new = guess + (step % 2 ? (step + 1) / 2 : -step / 2);
-      if (new >= 0
-          && job->sides[NEW].lines.count > new &&are_near_at (job, old, new))
-        return new;
+      const line_index line = guess + (step % 2 ? (step + 1) / 2 : -step / 2);
+      if (0 <= line && line < job->keys[NEW].count
+          && are_near_at (job, old, line))
+        return line;
     }
   return -1;
 }
 
-/* This only saves the search time, and has no say in its result.  */
+/* Fill in the partners of one share of the old lines.  This only saves the
+   search time, and has no say in its result.  */
 static bool
-scout_leg (void *context, size_t leg)
+pretest_share (void *context, size_t index)
 {
   const struct job *job = context;
-  const line_index count = job->sides[OLD].lines.count;
+  const line_index count = job->keys[OLD].count;
   const line_index share = threshold (THREADS_FOR_TOLERANCE);
-  const struct range lines
-      = first_lines ((struct range){ (line_index) leg * share, count }, share);
-  line_index guess = (line_index) ((int64_t) lines.start
-                                   * job->sides[NEW].lines.count / count);
+  const struct range lines = first_lines (
+      (struct range){ (line_index) index * share, count }, share);
+  line_index guess
+      = (line_index) ((int64_t) lines.start * job->keys[NEW].count / count);
   for (line_index old = lines.start, misses = 1;
        old < lines.end && misses <= MAX_MISSES; old++, guess++)
     {
-      const line_index new = scout (job, old, guess,
-                                    misses == MAX_MISSES || old == lines.start
-                                        ? SCOUTED_DISTANCE
-                                        : 1 + misses);
-      job->partners[old] = new + 1;
-      misses = new < 0 ? misses + 1 : 0;
-      guess = new < 0 ? guess : new;
+      const bool is_lost = misses == MAX_MISSES || old == lines.start;
+      const line_index found = find_near_line (
+          job, old, guess, is_lost ? PRETEST_REACH : 1 + misses);
+      job->partners[old] = found + 1;
+      misses = found < 0 ? misses + 1 : 0;
+      guess = found < 0 ? guess : found;
     }
   return true;
 }
 
-/* An item is the number of a line.  */
-static bool
-items_are_near (const void *old, const void *new, void *job)
+/* Return the lines of SIDE whose family is on both sides, or all if there are no
+   families yet.  Release the result with free_span.  */
+static struct span
+list_lines (const struct job *job, enum side side)
 {
-  return are_near_at (job, *(const line_index *) old,
-                      *(const line_index *) new);
+  const line_index total = job->keys[side].count;
+  line_id *lines = xnmalloc (total + 1, sizeof *lines);
+  line_index count = 0;
+  for (line_index line = 0; line < total; line++)
+    if (!job->families[side] || job->families[side][line] >= SIDES)
+      lines[count++] = line;
+  return (struct span){ lines, xcalloc (count + 1, sizeof (bool)), count };
 }
 
-/* Mark a script among the LINES of each side, and return SOLVED; unless that
-   takes more than LIMIT.  Without a limit, settle for less than the shortest
-   if need be.  */
+static void
+free_span (struct span span)
+{
+  free ((void *) span.ids);
+  free (span.changed);
+}
+
+/* Mark SIDE as SPAN is marked, and mark all its lines that SPAN leaves out.  */
+static void
+copy_marks (const struct job *job, enum side side, struct span span)
+{
+  memset (job->changed[side], true, job->keys[side].count);
+  for (line_index i = 0; i < span.count; i++)
+    job->changed[side][span.ids[i]] = span.changed[i];
+}
+
+/* Take step 1, or step 3 if there are families.  */
 static enum outcome
-search_among (struct job *job, line_index *const lines[SIDES],
-              const line_index counts[SIDES], work_units limit)
+search_by_test (const struct job *job)
 {
   const struct engine_options *engine = &job->settings->engine;
-  const struct item_type type
-      = { sizeof (line_index), items_are_near, NULL, job };
-  const line_index most = max_index (counts[OLD], counts[NEW]);
-  line_id *ids = xnmalloc (most + 1, sizeof *ids);
-  bool *flags
-      = xcalloc ((size_t) counts[OLD] + counts[NEW] + 1, sizeof *flags);
-  for (line_index i = 0; i < most; i++)
-    ids[i] = i;
-  const struct sequence items[SIDES]
-      = { { { (const char *) lines[OLD] }, &type },
-          { { (const char *) lines[NEW] }, &type } };
-  const struct search search
-      = { engine->kernels, NULL, engine->effort == HASTY, items };
-  const struct box box = { { ids, flags, counts[OLD] },
-                           { ids, flags + counts[OLD], counts[NEW] } };
-  const enum outcome outcome
-      = limit ? solve_by_myers (&search, box, limit)
-        : solve_box (&search, box, most,
-                     engine->effort == EXHAUSTIVE
-                         ? UNLIMITED_WORK
-                         : default_budget (&search, box))
-            ? SOLVED
-            : OUT_OF_MEMORY;
-  for (enum side side = OLD; side < SIDES && outcome == SOLVED; side++)
-    for (line_index i = 0; i < counts[side]; i++)
-      job->sides[side].changed[lines[side][i]]
-          = flags[(side == NEW) * counts[OLD] + i];
-  free (ids);
-  free (flags);
-  return outcome;
-}
-
-/* Like that, among the lines with a family on both sides, or all if families
-   are not known.  */
-static enum outcome
-search_lines (struct job *job, work_units limit)
-{
-  line_index *lines[SIDES], counts[SIDES] = { 0, 0 };
-  for (enum side side = OLD; side < SIDES; side++)
+  const struct match_test test = { are_near_at, job };
+  const struct box box = { list_lines (job, OLD), list_lines (job, NEW) };
+  enum outcome outcome;
+  if (job->families[OLD])
+    outcome = compare_by_test (box, &test, engine) ? SOLVED : OUT_OF_MEMORY;
+  else
+    outcome = try_comparing_by_test (
+        box, &test, engine,
+        BASE_WORK + WORK_PER_LINE * (int64_t) box.old.count);
+  if (outcome == SOLVED)
     {
-      lines[side]
-          = xnmalloc (job->sides[side].lines.count + 1, sizeof (line_index));
-      for (line_index line = 0; line < job->sides[side].lines.count; line++)
-        if (!job->families[side] || job->families[side][line] >= SIDES)
-          lines[side][counts[side]++] = line;
+      copy_marks (job, OLD, box.old);
+      copy_marks (job, NEW, box.new);
     }
-  const enum outcome outcome = search_among (job, lines, counts, limit);
-  free (lines[OLD]);
-  free (lines[NEW]);
+  free_span (box.old);
+  free_span (box.new);
   return outcome;
 }
 
-/* A family on one side alone takes the number of that side.  */
 static void
 number_family (void *context, struct member *members, size_t count)
 {
@@ -165,57 +176,54 @@ number_family (void *context, struct member *members, size_t count)
   job->family_count += is_shared;
 }
 
+static line_index
+next_kept (const struct job *job, enum side side, line_index from)
+{
+  return next_flag (job->changed[side], false, from, job->keys[side].count);
+}
+
 /* Return true if the lines that the script keeps are in fact near.  */
 static bool
 is_sound (const struct job *job)
 {
-  const struct sequence *sides = job->sides;
-  for (line_index old = 0, new = 0;
-       (old = next_unchanged (&sides[OLD], old)) < sides[OLD].lines.count;
-       old++, ++new)
-    if (!are_near_at (job, old, new = next_unchanged (&sides[NEW], new)))
+  for (line_index old = next_kept (job, OLD, 0), new = next_kept (job, NEW, 0);
+       old < job->keys[OLD].count; old = next_kept (job, OLD, old + 1),
+                  new = next_kept (job, NEW, new + 1))
+    if (!are_near_at (job, old, new))
       return false;
   return true;
 }
 
-/* The shortest script that takes each family as equal is the shortest of all,
-   if it is sound.  */
+/* Take step 2, and step 3 if that is needed.  */
 static bool
 search_by_families (struct job *job)
 {
-  const struct sequence *sides = job->sides;
+  const struct lines *keys = job->keys;
   for (enum side side = OLD; side < SIDES; side++)
-    job->families[side]
-        = xnmalloc (sides[side].lines.count + 1, sizeof (line_id));
-  find_families (job->settings,
-                 (struct lines[]){ sides[OLD].lines, sides[NEW].lines },
-                 number_family, job);
+    job->families[side] = xnmalloc (keys[side].count + 1, sizeof (line_id));
+  find_families (job->settings, keys, number_family, job);
   const struct box box
-      = { { job->families[OLD], sides[OLD].changed, sides[OLD].lines.count },
-          { job->families[NEW], sides[NEW].changed, sides[NEW].lines.count } };
-  bool ok = compare_ids (box, &job->settings->engine);
-  if (ok && !is_sound (job))
-    {
-      mark_all (box, true);
-      ok = search_lines (job, 0) == SOLVED;
-    }
+      = { { job->families[OLD], job->changed[OLD], keys[OLD].count },
+          { job->families[NEW], job->changed[NEW], keys[NEW].count } };
+  const bool ok = compare_ids (box, &job->settings->engine)
+                  && (is_sound (job) || search_by_test (job) == SOLVED);
   free (job->families[OLD]);
   free (job->families[NEW]);
   return ok;
 }
 
 bool
-mark_tolerantly (const void *context, const struct sequence sides[SIDES],
-                 struct crew *crew)
+mark_tolerantly (const void *context, const struct lines keys[SIDES],
+                 bool *const changed[SIDES], struct crew *crew)
 {
-  const line_index count = sides[OLD].lines.count;
-  struct job job = { context, sides, xcalloc (count + 1, sizeof *job.partners),
-                     .family_count = SIDES };
+  const line_index count = keys[OLD].count;
   const line_index share = threshold (THREADS_FOR_TOLERANCE);
+  struct job job
+      = { context, keys, changed, xcalloc (count + 1, sizeof *job.partners),
+          .family_count = SIDES };
   if (crew_if (crew, THREADS_FOR_TOLERANCE, count))
-    run_tasks (crew, (count + share - 1) / share, scout_leg, &job);
-  const enum outcome outcome
-      = search_lines (&job, BASE_WORK + WORK_PER_LINE * (work_units) count);
+    run_tasks (crew, (count + share - 1) / share, pretest_share, &job);
+  const enum outcome outcome = search_by_test (&job);
   const bool ok
       = outcome == TOO_COSTLY ? search_by_families (&job) : outcome == SOLVED;
   free (job.partners);

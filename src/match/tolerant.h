@@ -6,7 +6,7 @@
 #include "match/settings.h"
 
 /* The engine's mark_function; CONTEXT is the settings.  */
-bool mark_tolerantly (const void *context, const struct sequence sides[SIDES],
-                      struct crew *crew);
+bool mark_tolerantly (const void *context, const struct lines keys[SIDES],
+                      bool *const changed[SIDES], struct crew *crew);
 
 #endif

@@ -13,6 +13,7 @@
 #include "output/pager.h"
 #include "output/progress.h"
 #include "process/status.h"
+#include "support/thresholds.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
 

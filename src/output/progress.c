@@ -10,10 +10,10 @@
 #include <unistd.h>
 
 #include "dirname.h"
-#include "engine.h"
 #include "error.h"
 #include "gethrxtime.h"
 #include "progname.h"
+#include "support/thread.h"
 
 enum
 {

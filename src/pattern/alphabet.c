@@ -6,6 +6,7 @@
 #include <unistr.h>
 
 #include "c-ctype.h"
+#include "kernels/scan.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
 

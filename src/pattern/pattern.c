@@ -6,6 +6,7 @@
 
 #include "error.h"
 #include "pattern/searcher.h"
+#include "support/thresholds.h"
 #include "xalloc.h"
 
 /* One thread's copy of some patterns.  */

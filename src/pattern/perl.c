@@ -7,6 +7,7 @@
 
 #include "error.h"
 #include "process/status.h"
+#include "support/thresholds.h"
 
 #if defined HAVE_PCRE2
 

@@ -4,6 +4,7 @@
 #define PATTERN_SYNTAX_H
 
 #include "pattern/pattern.h"
+#include "support/sink.h"
 
 enum node_kind
 {

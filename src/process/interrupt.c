@@ -13,6 +13,7 @@
 #include "full-write.h"
 #include "process/status.h"
 #include "progname.h"
+#include "support/sink.h"
 
 /* A pager may never read again, and must not keep us from ending.  */
 enum

@@ -3,7 +3,7 @@
 #ifndef PROCESS_INTERRUPT_H
 #define PROCESS_INTERRUPT_H
 
-#include "engine.h"
+#include "support/types.h"
 
 /* From now on, write RESET, the code that ends a color, before ending or
    stopping early.  */

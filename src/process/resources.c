@@ -10,6 +10,7 @@
 #include "c-ctype.h"
 #include "nproc.h"
 #include "physmem.h"
+#include "support/types.h"
 
 enum
 {

@@ -3,7 +3,7 @@
 #ifndef PROCESS_RESOURCES_H
 #define PROCESS_RESOURCES_H
 
-#include "engine.h"
+#include <stdint.h>
 
 /* Return the processors that it can keep busy.  */
 int64_t usable_processors (void);

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "exclude.h"
+#include "support/sink.h"
 #include "xalloc.h"
 
 static void

@@ -5,7 +5,7 @@
 
 #include <sys/stat.h>
 
-#include "engine.h"
+#include "support/types.h"
 
 struct file
 {

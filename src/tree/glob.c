@@ -3,7 +3,7 @@
 #include "tree/glob.h"
 
 #include "c-ctype.h"
-#include "engine.h"
+#include "support/types.h"
 
 /* Set *HOLDS if the class NAME has the byte C.  Return false if there is no
    such class.  */

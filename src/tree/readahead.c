@@ -7,6 +7,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "support/thresholds.h"
 #include "tree/judge.h"
 
 enum

@@ -3,7 +3,7 @@
 #ifndef TREE_RULES_H
 #define TREE_RULES_H
 
-#include "engine.h"
+#include "support/types.h"
 
 struct rule
 {

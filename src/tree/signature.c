@@ -8,6 +8,7 @@
 #include <xxhash.h>
 
 #include "c-ctype.h"
+#include "kernels/bitmap.h"
 #include "xalloc.h"
 
 enum

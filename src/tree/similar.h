@@ -3,6 +3,7 @@
 #ifndef TREE_SIMILAR_H
 #define TREE_SIMILAR_H
 
+#include "support/crew.h"
 #include "tree/signature.h"
 
 /* A file on one side.  */

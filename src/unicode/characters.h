@@ -3,7 +3,7 @@
 #ifndef UNICODE_CHARACTERS_H
 #define UNICODE_CHARACTERS_H
 
-#include "engine.h"
+#include "support/types.h"
 
 /* Adopt the user's locale.  Call this before any other thread starts.  */
 void use_locale (void);

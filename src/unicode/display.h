@@ -3,6 +3,7 @@
 #ifndef UNICODE_DISPLAY_H
 #define UNICODE_DISPLAY_H
 
+#include "support/sink.h"
 #include "unicode/characters.h"
 
 /* Return true for the C1 controls, for the marks that reorder or break a

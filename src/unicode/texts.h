@@ -3,7 +3,7 @@
 #ifndef UNICODE_TEXTS_H
 #define UNICODE_TEXTS_H
 
-#include "engine.h"
+#include "support/types.h"
 
 struct texts
 {

@@ -5,6 +5,7 @@
 #include <unictype.h>
 
 #include "c-ctype.h"
+#include "kernels/scan.h"
 #include "unicode/characters.h"
 
 /* Columns are counted this far into a line, so that time stays linear.  */

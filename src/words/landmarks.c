@@ -7,6 +7,8 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
+#include "kernels/bitmap.h"
+#include "support/chain.h"
 #include "support/occurrences.h"
 #include "xalloc.h"
 

@@ -3,6 +3,7 @@
 #ifndef WORDS_SETTINGS_H
 #define WORDS_SETTINGS_H
 
+#include "engine.h"
 #include "match/numbers.h"
 #include "pattern/pattern.h"
 

@@ -4,6 +4,7 @@
 #ifndef WORDS_WORDS_H
 #define WORDS_WORDS_H
 
+#include "engine.h"
 #include "unicode/texts.h"
 
 struct word_settings;

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "engine.h"
+#include "compare.h"
 #include "support.h"
 
 enum

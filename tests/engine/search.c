@@ -6,12 +6,12 @@
 
 #include "search/anchors.h"
 #include "search/bitparallel.h"
-#include "support/chain.h"
 #include "search/histogram.h"
 #include "search/myers.h"
 #include "search/patience.h"
 #include "search/sparse.h"
 #include "support.h"
+#include "support/chain.h"
 
 static struct search
 search_with (struct crew *crew)
@@ -205,8 +205,7 @@ START_TEST (anchors_bridge_a_gap_among_ten_distinct_lines)
       = { .matches = (int64_t) LENGTH * (LENGTH - GAP) / 10 };
 
   struct points cuts;
-  ck_assert (
-      cut_at_anchors (&(struct search){ 0 }, box, &census, 4000, &cuts));
+  ck_assert (cut_at_anchors (box, &census, 4000, &cuts));
   ck_assert_int_gt (cuts.count, 5);
   for (line_index i = 0; i < cuts.count; i++)
     ck_assert_int_eq (cuts.at[i].old - cuts.at[i].new,

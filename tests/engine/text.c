@@ -2,7 +2,7 @@
 
 #include <config.h>
 
-#include "engine.h"
+#include "compare.h"
 #include "support.h"
 
 static struct engine_options

@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "text/scan.h"
+#include "kernels/scan.h"
 
 enum
 {

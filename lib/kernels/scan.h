@@ -1,7 +1,7 @@
 /* Moving by lines through text that has not been split.  */
 
-#ifndef MYDIFF_TEXT_SCAN_H
-#define MYDIFF_TEXT_SCAN_H
+#ifndef MYDIFF_KERNELS_SCAN_H
+#define MYDIFF_KERNELS_SCAN_H
 
 #include "kernels/kernels.h"
 

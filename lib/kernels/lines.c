@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "text/lines.h"
+#include "kernels/lines.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Bytes to lines.  */
 
-#ifndef MYDIFF_TEXT_LINES_H
-#define MYDIFF_TEXT_LINES_H
+#ifndef MYDIFF_KERNELS_LINES_H
+#define MYDIFF_KERNELS_LINES_H
 
 #include "kernels/kernels.h"
 #include "support/thresholds.h"
