@@ -5,7 +5,7 @@
 #include "fuzz.h"
 
 #include "c-ctype.h"
-#include "format/view.h"
+#include "format/common/view.h"
 #include "xalloc.h"
 
 /* A field of millions of columns is slow, and beyond that refused.  */

@@ -81,22 +81,36 @@ src_libcommand_a_SOURCES += \
   src/words/words.c src/words/words.h
 
 src_libcommand_a_SOURCES += \
-  src/format/cell.c src/format/cell.h src/format/chart.c src/format/column.c \
-  src/format/column.h src/format/context.c src/format/date.c \
-  src/format/date.h src/format/deflate.c src/format/deflate.h \
-  src/format/directive.c src/format/directive.h src/format/ed.c \
-  src/format/format.c src/format/format.h src/format/git-blob.c \
-  src/format/git-blob.h src/format/git.c src/format/header.c \
-  src/format/hints.c src/format/hints.h src/format/hunks.c \
-  src/format/hunks.h src/format/json.c src/format/lines.c src/format/lines.h \
-  src/format/merged.c src/format/name-list.c src/format/names.c \
-  src/format/names.h src/format/normal.c src/format/palette.c \
-  src/format/palette.h src/format/parts.c src/format/parts.h \
-  src/format/pen.c src/format/pen.h src/format/settings.h \
-  src/format/side-by-side.c src/format/split.c src/format/stat-name.c \
-  src/format/stat-name.h src/format/stat.c src/format/stat.h \
-  src/format/unified.c src/format/verdict.c src/format/view.h \
-  src/format/word-diff.c
+  src/format/format.c src/format/format.h src/format/settings.h
+
+src_libcommand_a_SOURCES += \
+  src/format/common/date.c src/format/common/date.h \
+  src/format/common/header.c src/format/common/hunks.c \
+  src/format/common/hunks.h src/format/common/lines.c \
+  src/format/common/lines.h src/format/common/names.c \
+  src/format/common/names.h src/format/common/palette.c \
+  src/format/common/palette.h src/format/common/parts.c \
+  src/format/common/parts.h src/format/common/pen.c src/format/common/pen.h \
+  src/format/common/summary-name.c src/format/common/summary-name.h \
+  src/format/common/summary.c src/format/common/summary.h \
+  src/format/common/verdict.c src/format/common/view.h
+
+src_libcommand_a_SOURCES += \
+  src/format/machine/context.c src/format/machine/deflate.c \
+  src/format/machine/deflate.h src/format/machine/directive.c \
+  src/format/machine/directive.h src/format/machine/ed.c \
+  src/format/machine/git-blob.c src/format/machine/git-blob.h \
+  src/format/machine/git.c src/format/machine/json.c \
+  src/format/machine/merged.c src/format/machine/name-list.c \
+  src/format/machine/normal.c src/format/machine/numstat.c \
+  src/format/machine/unified.c
+
+src_libcommand_a_SOURCES += \
+  src/format/human/cell.c src/format/human/cell.h src/format/human/column.c \
+  src/format/human/column.h src/format/human/hints.c \
+  src/format/human/hints.h src/format/human/side-by-side.c \
+  src/format/human/split.c src/format/human/stat.c \
+  src/format/human/word-diff.c
 
 src_libcommand_a_SOURCES += \
   src/output/output.c src/output/output.h src/output/pager.c \

@@ -4,10 +4,10 @@
 
 #include <stdlib.h>
 
-#include "format/hints.h"
-#include "format/names.h"
-#include "format/pen.h"
-#include "format/stat.h"
+#include "format/human/hints.h"
+#include "format/common/names.h"
+#include "format/common/pen.h"
+#include "format/common/summary.h"
 #include "xalloc.h"
 
 bool

@@ -3,7 +3,7 @@
 #ifndef FORMAT_SETTINGS_H
 #define FORMAT_SETTINGS_H
 
-#include "format/palette.h"
+#include "format/common/palette.h"
 #include "pattern/pattern.h"
 #include "unicode/display.h"
 

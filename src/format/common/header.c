@@ -1,0 +1,116 @@
+/* What stands above a file's hunks, and above each hunk.  */
+
+#include <config.h>
+
+#include <stdio.h>
+
+#include "c-ctype.h"
+#include "format/common/date.h"
+#include "format/common/names.h"
+#include "format/common/pen.h"
+#include "stat-time.h"
+
+enum
+{
+  MAX_HEADING_BYTES = 40
+};
+
+/* patch takes the epoch to mean that a file is absent.  */
+static struct timespec
+time_of (const struct file *file)
+{
+  struct timespec time = { 0 };
+  if (is_stdin (file))
+    clock_gettime (CLOCK_REALTIME, &time);
+  else if (!file->absent)
+    time = get_stat_mtime (&file->status);
+  return time;
+}
+
+void
+put_file_headers (const struct view *view, const char *old_mark,
+                  const char *new_mark)
+{
+  const struct format_settings *settings = view->settings;
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      const struct file *file = &view->pair->files[side];
+      start_color (view, COLOR_HEADER);
+      put_string (view->out, side == OLD ? old_mark : new_mark);
+      if (settings->labels[side])
+        put_displayed (view->out, settings->display,
+                       string_text (settings->labels[side]));
+      else
+        {
+          put_gnu_name (view->out, settings->display, file->name);
+          put_char (view->out, '\t');
+          put_time (view->out, time_of (file), settings->iso_dates);
+        }
+      end_color (view, COLOR_HEADER);
+      put_char (view->out, '\n');
+    }
+}
+
+struct text
+short_heading (const struct slice *slice)
+{
+  struct text text = slice->heading;
+  while (text.size > 0 && c_isspace (*text.bytes))
+    text = skip_bytes (text, 1);
+  text.size = min_size (text.size, MAX_HEADING_BYTES);
+  while (text.size > 0 && c_isspace (text.bytes[text.size - 1]))
+    text.size--;
+  return text;
+}
+
+void
+put_heading (const struct view *view, const struct slice *slice)
+{
+  if (slice->heading.bytes)
+    {
+      put_char (view->out, ' ');
+      put_displayed (view->out, view->settings->display,
+                     short_heading (slice));
+    }
+  put_char (view->out, '\n');
+}
+
+void
+put_modes (struct sink *out, const struct pair *pair, const char *separator)
+{
+  char text[64];
+  put_bytes (out, text,
+             snprintf (text, sizeof text, "%04o%.8s%04o",
+                       shown_mode (pair, OLD), separator,
+                       shown_mode (pair, NEW)));
+}
+
+void
+put_unified_heading (const struct view *view, const struct slice *slice)
+{
+  start_color (view, COLOR_LINE_NUMBERS);
+  put_unified_ranges (view->out, view->comparison, &slice->hunk);
+  end_color (view, COLOR_LINE_NUMBERS);
+  put_heading (view, slice);
+}
+
+void
+put_line_range (const struct view *view, enum side side, struct range range,
+                char separator)
+{
+  if (range_length (range) > 1)
+    {
+      put_number (view->out,
+                  line_number (view->comparison, side, range.start));
+      put_char (view->out, separator);
+    }
+  put_number (view->out, line_number (view->comparison, side, range.end - 1));
+}
+
+char
+command_letter (const struct change *change)
+{
+  if (range_length (change->lines[OLD]) == 0)
+    return 'a';
+  return range_length (change->lines[NEW]) == 0 ? 'd' : 'c';
+}

@@ -1,0 +1,38 @@
+/* Printing a comparison hunk by hunk.  */
+
+#ifndef FORMAT_HUNKS_H
+#define FORMAT_HUNKS_H
+
+#include "format/common/view.h"
+
+typedef void slice_function (const struct view *view, struct slice *slice);
+
+/* Call PRINT for each hunk of VIEW, with the context of its settings.  It may
+   run on several threads at once.  */
+void print_hunks (const struct view *view, slice_function *print);
+
+/* Likewise, but with long hunks in several slices.  */
+void print_slices (const struct view *view, slice_function *print);
+
+/* Take the next edit out of SLICE, as far as it lies within, and store it in
+   *EDIT.  Return false if there is none.  */
+static inline bool
+next_edit_in (const struct view *view, struct slice *slice, struct edit *edit)
+{
+  if (slice->length == 0 || !next_edit (&slice->cursor, edit))
+    return false;
+  if (edit->kind == EDIT_EQUAL)
+    prefetch_after (view->comparison, slice->cursor.change);
+  const line_index length = min_index (
+      range_length (edit->lines[side_of (edit->kind)]) - slice->skipped,
+      slice->length);
+  for (enum side side = OLD; side < SIDES; side++)
+    if (range_length (edit->lines[side]) > 0)
+      edit->lines[side] = shift_range (first_lines (edit->lines[side], length),
+                                       slice->skipped);
+  slice->skipped = 0;
+  slice->length -= length;
+  return true;
+}
+
+#endif

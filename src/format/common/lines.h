@@ -1,0 +1,28 @@
+/* Writing whole lines of the files, with tabs expanded and long lines
+   shortened as far as the settings ask for these.  */
+
+#ifndef LINES_H
+#define LINES_H
+
+#include "format/common/pen.h"
+
+/* Write TEXT, which holds no newline.  When tabs are expanded, write
+   RESTART again after a carriage return, which would overwrite it.  */
+void put_content (struct pen *pen, struct text text, const char *restart);
+
+/* Write LINE, with its newline if it has one, and without mark or color.  */
+void put_bare_line (const struct view *view, struct text line);
+
+/* Lines that follow one mark.  */
+struct marked_lines
+{
+  enum side side;
+  struct range range;
+  char mark;        /* A space for common lines.  */
+  bool is_tight;    /* No space follows the mark.  */
+  enum color color; /* For common lines.  */
+};
+
+void put_marked_lines (const struct view *view, struct marked_lines lines);
+
+#endif

@@ -1,0 +1,22 @@
+/* Printing long output in parts, on several threads but in order.  */
+
+#ifndef FORMAT_PARTS_H
+#define FORMAT_PARTS_H
+
+#include "format/common/view.h"
+
+/* Return how many lines make a part.  */
+static inline line_index
+part_lines (void)
+{
+  return threshold (THREADS_FOR_PRINTING);
+}
+
+/* Write part INDEX to the sink of VIEW.  */
+typedef void part_function (const struct view *view, const void *context,
+                            size_t index);
+
+void print_parts (const struct view *view, size_t count, part_function *print,
+                  const void *context);
+
+#endif

@@ -1,0 +1,68 @@
+#include <config.h>
+
+#include "format/common/summary.h"
+
+#include <stdlib.h>
+
+#include "format/common/summary-name.h"
+#include "xalloc.h"
+
+bool
+keep_row (const struct view *view)
+{
+  const struct pair *pair = view->pair;
+  const bool is_binary = pair->verdict == VERDICT_BINARY;
+
+  const bool is_unmerged = pair->verdict == VERDICT_UNMERGED
+                           && view->settings->format == &numstat_format;
+  if (!is_binary && !is_unmerged && pair->verdict != VERDICT_DIFFERENT
+      && !(pair->verdict == VERDICT_SAME
+           && (is_one_sided (pair) || differs_outwardly (pair))))
+    return false;
+  struct stat_row row = { .name = memory_sink (0), .is_binary = is_binary };
+  for (enum side side = OLD; side < SIDES; side++)
+    row.counts[side] = is_binary ? (int64_t) view->result->contents.sizes[side]
+                                 : count_changed (view->comparison, side);
+  put_pair_name (&row.name, view->settings, pair);
+  if (row.name.failed)
+    xalloc_die ();
+  view->report->row = xmemdup (&row, sizeof row);
+  return true;
+}
+
+void
+count_pair (struct view *view)
+{
+  if (!keep_row (view))
+    say_verdict (view);
+}
+
+void
+free_row (struct stat_row *row)
+{
+  free (row->name.start);
+  free (row);
+}
+
+void
+add_stat_row (struct stat_table *table, struct stat_row *row)
+{
+  table->last = *(table->last ? &table->last->next : &table->first) = row;
+}
+
+void
+print_stat_table (const struct format_settings *settings,
+                  const struct stat_table *table, struct sink *out)
+{
+  if (!table->first)
+    return;
+  (settings->summary ? settings->summary : settings->format)
+      ->print_table (&(struct view){ .settings = settings, .out = out },
+                     table->first);
+  put_repeated (out, '\n', settings->summary != NULL);
+  for (struct stat_row *row = table->first, *next; row; row = next)
+    {
+      next = row->next;
+      free_row (row);
+    }
+}

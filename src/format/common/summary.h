@@ -1,0 +1,32 @@
+/* What the summaries share.  */
+
+#ifndef STAT_H
+#define STAT_H
+
+#include "format/common/view.h"
+
+struct stat_row
+{
+  struct stat_row *next;
+  struct sink name;
+  bool is_binary;
+  int64_t counts[SIDES]; /* Deleted and inserted lines, or sizes in bytes.  */
+};
+
+/* Keep a row for the pair of VIEW in its report, and return true; unless it
+   has nothing to count.  */
+bool keep_row (const struct view *view);
+
+/* Keep a row for the pair of VIEW, or else say in words how it differs.  */
+void count_pair (struct view *view);
+
+/* Release ROW and its name.  */
+void free_row (struct stat_row *row);
+
+/* The members of a format that counts with PRINT, and ends with TABLE.  */
+#define SUMMARY(print, table)                                                 \
+ .print_changes = print, .print_verdict = print, .print_table = table,        \
+ .counts_lone_files = true, .needs_binaries = true, .is_data = true,          \
+ .takes_renames = true
+
+#endif

@@ -1,0 +1,21 @@
+/* Fitting a line into one of the two columns of side-by-side output.  */
+
+#ifndef FORMAT_CELL_H
+#define FORMAT_CELL_H
+
+#include "format/common/pen.h"
+
+struct cell
+{
+  struct pen pen;
+  struct text rest; /* What is still to be written, without the newline.  */
+};
+
+/* Write blanks from column FROM up to column TO, and return TO.  */
+int64_t pad_to (const struct view *view, int64_t from, int64_t to);
+
+/* Write as much of CELL as fits in WIDTH columns that start at column LEFT,
+   and return how many it fills.  Only with --wrap is any text left over.  */
+int64_t put_cell (struct cell *cell, int64_t left, int64_t width);
+
+#endif

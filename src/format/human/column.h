@@ -1,0 +1,24 @@
+/* A line that is folded into the rows of one column, with nothing lost.  */
+
+#ifndef COLUMN_H
+#define COLUMN_H
+
+#include "format/common/pen.h"
+
+struct column
+{
+  struct pen pen;
+  struct text rest;
+  int64_t position; /* In the line as if it were not folded.  */
+  int64_t written;  /* Of the tab or stand-in that starts the rest.  */
+
+  /* A blank or a caret for each column of the last row, up to its last
+     emphasis.  Null if colors show that.  */
+  struct sink *carets;
+};
+
+/* Write as much of COLUMN as fits in WIDTH, which is at least 2, and return
+   how much of that it fills.  */
+int64_t put_column (struct column *column, int64_t width);
+
+#endif

@@ -1,0 +1,251 @@
+/* Two columns, with a mark in the gutter between them.  */
+
+#include <config.h>
+
+#include <stdlib.h>
+
+#include "format/human/cell.h"
+#include "format/common/parts.h"
+#include "xalloc.h"
+
+enum
+{
+  MIN_GUTTER = 3,
+  NO_LINE = -1
+};
+
+struct layout
+{
+  const struct view *view;
+  int64_t width;  /* Of each column.  */
+  int64_t gutter; /* Where the mark goes.  */
+  int64_t right;  /* Where the right column starts.  */
+
+  /* GNU diff colors whole rows, and only one-sided ones.  */
+  bool colors_cells;
+};
+
+/* Return the width of each column if the right one starts on the multiple of
+   STEP nearest the middle, and set *RIGHT to that.  */
+static int64_t
+divide (int64_t width, int64_t step, int64_t *right)
+{
+  *right = (width + MIN_GUTTER + step) / (2 * step) * step;
+  return *right - MIN_GUTTER < width - *right ? *right - MIN_GUTTER
+                                              : width - *right;
+}
+
+/* The right column starts on a tab stop, so that tabs look the same in both,
+   unless that leaves no room for a wide character to be folded into.  */
+static struct layout
+lay_out (const struct view *view)
+{
+  const struct format_settings *settings = view->settings;
+  struct layout layout
+      = { .view = view,
+          .colors_cells = settings->highlight || settings->color_moved };
+  layout.width
+      = divide (settings->width,
+                settings->expand_tabs ? 1 : settings->tab_size, &layout.right);
+  if (settings->wrap && layout.width < 2)
+    layout.width = divide (settings->width, 1, &layout.right);
+  if (layout.width <= 0)
+    {
+      layout.width = 0;
+      layout.right = settings->width;
+    }
+  layout.gutter = (layout.width + layout.right - 1) / 2;
+  return layout;
+}
+
+struct row
+{
+  struct cell cells[SIDES];
+  char mark;
+};
+
+/* Fill CELL with LINE of SIDE, and return true if that has a newline.  */
+static bool
+fill_cell (struct cell *cell, const struct layout *layout, enum side side,
+           line_index line, bool is_changed)
+{
+  const struct view *view = layout->view;
+  const struct text text
+      = line == NO_LINE ? string_text ("")
+                        : line_text (&view->comparison->lines[side], line);
+  prefetch_ahead (text.bytes, 2);
+  cell->rest = without_newline (text);
+  if (is_changed && (layout->colors_cells || view->settings->aligns)
+      && line != NO_LINE)
+    cell->pen = pen_for_change (view, side, line);
+  else
+    cell->pen = plain_pen (view, COLOR_NONE);
+
+  /* On a common line, the CR of a CRLF is just noise.  */
+  if (!is_changed && view->settings->display.show_controls
+      && cell->rest.size > 0 && end_of (cell->rest)[-1] == '\r')
+    cell->rest.size--;
+  return ends_in_newline (text);
+}
+
+/* Write one line of output for ROW, without its newline.  */
+static void
+put_fold (const struct layout *layout, struct row *row)
+{
+  const struct view *view = layout->view;
+  int64_t column = put_cell (&row->cells[OLD], 0, layout->width);
+  if (row->mark != ' ')
+    {
+      column = pad_to (view, column, layout->gutter) + 1;
+      put_char (view->out, row->mark);
+    }
+  if (row->cells[NEW].rest.size > 0)
+    put_cell (&row->cells[NEW], pad_to (view, column, layout->right),
+              layout->width);
+}
+
+/* Write the lines OLD and NEW, either of which may be NO_LINE.  */
+static void
+put_row (const struct layout *layout, line_index old, char mark,
+         line_index new)
+{
+  const struct view *view = layout->view;
+  const bool is_changed = mark == '<' || mark == '|' || mark == '>';
+  struct row row;
+  row.mark = mark;
+  const bool newlines[SIDES]
+      = { fill_cell (&row.cells[OLD], layout, OLD, old, is_changed),
+          fill_cell (&row.cells[NEW], layout, NEW, new, is_changed) };
+  if (mark == '|' && newlines[OLD] != newlines[NEW])
+    row.mark = newlines[OLD] ? '/' : '\\';
+
+  const enum color color = layout->colors_cells || !is_changed || mark == '|'
+                               ? COLOR_NONE
+                               : COLOR_CHANGED + (mark == '<' ? OLD : NEW);
+  start_color (view, color);
+  put_fold (layout, &row);
+  while (row.cells[OLD].rest.size > 0 || row.cells[NEW].rest.size > 0)
+    {
+      put_char (view->out, '\n');
+      put_fold (layout, &row);
+    }
+  if (newlines[OLD] || newlines[NEW])
+    put_char (view->out, '\n');
+  end_color (view, color);
+}
+
+/* Tell sdiff what kind of rows follow, and how many lines they hold.  */
+static void
+put_assistance (const struct view *view, char kind,
+                const struct range lines[SIDES])
+{
+  if (!view->settings->merge_assist)
+    return;
+  put_char (view->out, kind);
+  put_number (view->out, range_length (lines[OLD]));
+  put_char (view->out, ',');
+  put_number (view->out, range_length (lines[NEW]));
+  put_char (view->out, '\n');
+}
+
+/* With ignored changes among them, the sides of common lines can differ in
+   length.  */
+static line_index
+count_rows (const struct format_settings *settings,
+            const struct stretch *stretch)
+{
+  if (!stretch->is_change && settings->suppress_common_lines)
+    return 0;
+  const bool has_right = stretch->is_change || !settings->left_column;
+  return max_index (range_length (stretch->lines[OLD]),
+                    has_right ? range_length (stretch->lines[NEW]) : 0);
+}
+
+/* Write the ROWS of STRETCH.  */
+static void
+put_rows (const struct layout *layout, const struct stretch *stretch,
+          struct range rows)
+{
+  const struct format_settings *settings = layout->view->settings;
+  const struct range old = stretch->lines[OLD], new = stretch->lines[NEW];
+  const line_index rights
+      = stretch->is_change || !settings->left_column ? range_length (new) : 0;
+  const char *marks = stretch->is_change ? "|<>" : " ()";
+  if (rows.start == 0
+      && (stretch->is_change || !settings->suppress_common_lines))
+    put_assistance (layout->view, stretch->is_change ? 'c' : 'i',
+                    stretch->lines);
+  for (line_index row = rows.start; row < rows.end; row++)
+    if (row >= rights)
+      put_row (layout, old.start + row, marks[1], NO_LINE);
+    else if (row >= range_length (old))
+      put_row (layout, NO_LINE, marks[2], new.start + row);
+    else
+      put_row (layout, old.start + row, marks[0], new.start + row);
+}
+
+/* A row within a stretch.  */
+struct position
+{
+  struct stretch stretch;
+  line_index row;
+};
+
+/* Move AT on by a part, and write that unless LAYOUT is null.  Return false at
+   the end.  */
+static bool
+pass_part (const struct view *view, const struct layout *layout,
+           struct position *at)
+{
+  for (line_index left = part_lines (); left > 0;)
+    {
+      const line_index count = count_rows (view->settings, &at->stretch);
+      const struct range rows
+          = first_lines ((struct range){ at->row, count }, left);
+      if (layout)
+        put_rows (layout, &at->stretch, rows);
+      left -= range_length (rows);
+      at->row = rows.end < count ? rows.end : 0;
+      if (rows.end == count && !next_stretch (view->comparison, &at->stretch))
+        return false;
+    }
+  return true;
+}
+
+static void
+print_part (const struct view *view, const void *starts, size_t index)
+{
+  const struct layout layout = lay_out (view);
+  struct position at = ((const struct position *) starts)[index];
+  pass_part (view, &layout, &at);
+}
+
+static void
+print_side_by_side (struct view *view)
+{
+  const struct lines *lines = view->comparison->lines;
+  struct position *starts
+      = xnmalloc ((lines[OLD].count + lines[NEW].count) / part_lines () + 2,
+                  sizeof *starts);
+  struct position at = { .row = 0 };
+  size_t count = 0;
+  for (bool more = next_stretch (view->comparison, &at.stretch); more;
+       more = pass_part (view, NULL, &at))
+    starts[count++] = at;
+  print_parts (view, count, print_part, starts);
+  free (starts);
+}
+
+static bool
+shows_common_rows (const struct format_settings *settings)
+{
+  return !settings->suppress_common_lines;
+}
+
+const struct format side_by_side_format = {
+  .print_changes = print_side_by_side,
+  .shows_common_lines = shows_common_rows,
+  .is_gnus = true,
+  .takes_emphasis = true,
+  .default_width = 130,
+};

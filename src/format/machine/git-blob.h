@@ -1,0 +1,25 @@
+/* What git's patches need of a file's bytes: their name, and a binary
+   form.  */
+
+#ifndef GIT_BLOB_H
+#define GIT_BLOB_H
+
+#include "format/common/view.h"
+
+enum
+{
+  MAX_BLOB_NAME_DIGITS = 64,
+
+  /* The type of file that git gives a submodule.  */
+  SUBMODULE_TYPE = 0160000
+};
+
+/* Return git's name for what SIDE of VIEW holds, which may be stored in BUFFER.
+   That of an absent file is zeros.  */
+struct text name_blob (const struct view *view, enum side side,
+                       char buffer[MAX_BLOB_NAME_DIGITS]);
+
+/* Write all that SIDE of VIEW holds as a "literal" hunk.  */
+void put_literal (const struct view *view, enum side side);
+
+#endif

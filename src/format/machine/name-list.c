@@ -1,0 +1,78 @@
+/* --name-only and --name-status, in git's layout.  */
+
+#include <config.h>
+
+#include "format/common/names.h"
+#include "format/common/view.h"
+
+/* Return git's letter for PAIR, or NUL if it has none.  */
+static char
+letter_of (const struct pair *pair)
+{
+  const enum verdict verdict = pair->verdict;
+  if (verdict == VERDICT_TROUBLE)
+    return '\0';
+  if (verdict == VERDICT_UNMERGED)
+    return 'U';
+  if (verdict == VERDICT_ENTERED
+      || S_ISDIR (pair->files[present_side (pair)].status.st_mode))
+    return pair->modes_differ ? 'M' : '\0';
+  if (is_one_sided (pair))
+    return pair->files[OLD].absent ? 'A' : 'D';
+  if (pair->is_rename)
+    return pair->is_copy ? 'C' : 'R';
+  if (verdict == VERDICT_UNLIKE_TYPES || has_unlike_git_types (pair))
+    return 'T';
+  return verdict != VERDICT_SAME || pair->modes_differ ? 'M' : '\0';
+}
+
+static void
+put_path (const struct view *view, enum side side, char after)
+{
+  const struct file *file = &view->pair->files[side];
+  const bool is_top = !file->path && S_ISDIR (file->status.st_mode);
+  const char *path = is_top ? "." : path_of (view->pair, side);
+  if (view->settings->ends_names_with_nul
+      && !view->settings->display.show_controls)
+    put_string (view->out, path);
+  else
+    put_git_name (view->out, view->settings->display, "", path, false);
+  put_char (view->out,
+            (char) (view->settings->ends_names_with_nul ? 0 : after));
+}
+
+static void
+print_name (struct view *view)
+{
+  if (letter_of (view->pair))
+    put_path (view, NEW, '\n');
+  else
+    say_verdict (view);
+}
+
+static void
+print_status (struct view *view)
+{
+  const char letter = letter_of (view->pair);
+  put_repeated (view->out, letter, letter != '\0');
+  const bool has_two_names = letter == 'R' || letter == 'C';
+  if (has_two_names)
+    {
+      put_repeated (view->out, '0',
+                    3 - digits_in (similarity_of (view->pair)));
+      put_number (view->out, similarity_of (view->pair));
+    }
+  put_repeated (view->out, view->settings->ends_names_with_nul ? '\0' : '\t',
+                letter != '\0');
+  if (has_two_names)
+    put_path (view, OLD, '\t');
+  print_name (view);
+}
+
+#define NAME_LIST(print)                                                      \
+ .print_verdict = print, .counts_lone_files = true, .needs_no_lines = true,   \
+ .follows_git = true, .is_data = true, .names_pairs = true,                   \
+ .takes_renames = true, .takes_nul = true
+
+const struct format name_format = { NAME_LIST (print_name) };
+const struct format name_status_format = { NAME_LIST (print_status) };
