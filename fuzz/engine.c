@@ -55,17 +55,18 @@ read_span (struct text text, line_id *ids, bool *changed)
 static void
 check_methods (const struct search *search, struct box box, work_units budget)
 {
-  const struct census census
+  const struct id_counts id_counts
       = { ID_COUNT, (int64_t) box.old.count * box.new.count, 0 };
   REQUIRE (solve_box (search, box, ID_COUNT, UNLIMITED_WORK));
   const line_index least = take_edits (box);
-  REQUIRE (solve_bit_parallel (search, box, &census, UNLIMITED_WORK) == SOLVED
+  REQUIRE (solve_bit_parallel (search, box, &id_counts, UNLIMITED_WORK)
+               == SOLVED
            && take_edits (box) == least);
   if (least < 1500)
     REQUIRE (solve_by_myers (search, box, UNLIMITED_WORK) == SOLVED
              && take_edits (box) == least);
-  if (census.matches < 200000)
-    REQUIRE (solve_sparsely (box, &census) == SOLVED
+  if (id_counts.matches < 200000)
+    REQUIRE (solve_sparsely (box, &id_counts) == SOLVED
              && take_edits (box) == least);
   REQUIRE (solve_box (search, box, ID_COUNT, budget)
            && take_edits (box) >= least);

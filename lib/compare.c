@@ -6,9 +6,9 @@
 
 #include "edits/placement.h"
 #include "edits/slide.h"
-#include "folds/join.h"
-#include "folds/survey.h"
-#include "folds/witness.h"
+#include "runs/find.h"
+#include "runs/join.h"
+#include "runs/proof.h"
 #include "search/myers.h"
 #include "search/search.h"
 #include "solve.h"
@@ -16,11 +16,11 @@
 
 enum
 {
-  /* Small panes are shared among the threads, so many at a time.  A large one
+  /* Small regions are shared among the threads, so many at a time.  A large one
      gets all threads to itself.  */
-  PANES_PER_TASK = 16,
+  REGIONS_PER_TASK = 16,
 
-  /* In periodic text a block can slide through fold after fold.  */
+  /* In periodic text a block can slide through run after run.  */
   MAX_WIDENINGS = 3,
 
   /* Counting fewer ids takes longer than Myers's search does at worst.  */
@@ -30,71 +30,74 @@ enum
 struct job
 {
   const struct engine_options *options;
-  struct panes panes;
+  struct regions regions;
   _Atomic enum engine_status status;
 };
 
 static bool
-solve_pane (struct job *job, size_t index, bool if_large)
+solve_region (struct job *job, size_t index, bool if_large)
 {
-  struct pane *pane = &job->panes.at[index];
-  const struct window window = window_of (&job->panes, index);
+  struct region *region = &job->regions.at[index];
+  const struct window window = window_of (&job->regions, index);
   const size_t size = window.texts[OLD].size + window.texts[NEW].size;
-  if (pane->is_compared || takes_path (THREADS_FOR_REGION, size) != if_large)
+  if (region->is_compared || takes_path (THREADS_FOR_REGION, size) != if_large)
     return true;
-  const enum engine_status status
-      = solve_window (&window, job->options, if_large ? job->panes.crew : NULL,
-                      &pane->comparison, &pane->room);
+  const enum engine_status status = solve_window (
+      &window, job->options, if_large ? job->regions.pool : NULL,
+      &region->comparison, &region->room);
   if (status == ENGINE_OK)
-    crop_pane (pane, (line_index) job->options->context);
+    crop_region (region, (line_index) job->options->context);
   else
     job->status = status;
   return status == ENGINE_OK;
 }
 
 static bool
-solve_small_panes (void *context, size_t task)
+solve_small_regions (void *context, size_t task)
 {
   struct job *job = context;
-  const size_t end = min_size ((task + 1) * PANES_PER_TASK, job->panes.count);
+  const size_t end
+      = min_size ((task + 1) * REGIONS_PER_TASK, job->regions.count);
   bool ok = true;
-  for (size_t i = task * PANES_PER_TASK; ok && i < end; i++)
-    ok = solve_pane (job, i, false);
+  for (size_t i = task * REGIONS_PER_TASK; ok && i < end; i++)
+    ok = solve_region (job, i, false);
   return ok;
 }
 
-/* Compare the panes of JOB that are not yet, until each has room enough.  */
+/* Compare the regions of JOB that are not yet, until each has room enough.  */
 static bool
-solve_panes (struct job *job)
+solve_regions (struct job *job)
 {
-  struct panes *panes = &job->panes;
+  struct regions *regions = &job->regions;
   for (int widenings = 0;; widenings++)
     {
-      bool ok = run_tasks (
-          panes->crew, (panes->count + PANES_PER_TASK - 1) / PANES_PER_TASK,
-          solve_small_panes, job);
-      for (size_t i = 0; ok && i < panes->count; i++)
-        ok = solve_pane (job, i, true);
-      if (!ok || !widen_panes (panes))
+      bool ok = run_tasks (regions->pool,
+                           (regions->count + REGIONS_PER_TASK - 1)
+                               / REGIONS_PER_TASK,
+                           solve_small_regions, job);
+      for (size_t i = 0; ok && i < regions->count; i++)
+        ok = solve_region (job, i, true);
+      if (!ok || !widen_regions (regions))
         return ok;
-      for (size_t i = 1; i < panes->count; i++)
-        panes->at[i].unfolds = widenings == MAX_WIDENINGS;
-      unfold_panes (panes);
+      for (size_t i = 1; i < regions->count; i++)
+        regions->at[i].joins_previous = widenings == MAX_WIDENINGS;
+      merge_regions (regions);
     }
 }
 
-/* Compare the panes of JOB, and again where a fold may hide a shorter script.
+/* Compare the regions of JOB, and again where a run may hide a shorter script.
    The rest is as for solve_window.  */
 static enum engine_status
-compare_folded (struct job *job, struct comparison *comparison,
-                struct margins *room)
+compare_by_regions (struct job *job, struct comparison *comparison,
+                    struct margins *room)
 {
-  struct panes *panes = &job->panes;
-  if (!solve_panes (job) || (panes->count > 1 && !doubt_folds (panes))
-      || (unfold_panes (panes) && !solve_panes (job)))
+  struct regions *regions = &job->regions;
+  if (!solve_regions (job)
+      || (regions->count > 1 && !check_skipped_runs (regions))
+      || (merge_regions (regions) && !solve_regions (job)))
     return job->status;
-  *room = panes->at[panes->count - 1].room;
-  return join_panes (panes, comparison);
+  *room = regions->at[regions->count - 1].room;
+  return join_regions (regions, comparison);
 }
 
 static enum engine_status
@@ -102,22 +105,22 @@ compare_window (const struct window *window, int64_t margin,
                 const struct engine_options *options,
                 struct comparison *comparison, struct margins *room)
 {
-  struct crew crew;
-  form_crew (&crew, options->jobs);
+  struct thread_pool pool;
+  init_pool (&pool, options->jobs);
   struct job job
       = { options,
-          { options->kernels, options->keying, &crew, window, margin },
+          { options->kernels, options->keying, &pool, window, margin },
           ENGINE_NO_MEMORY };
   *comparison = (struct comparison){ 0 };
   enum engine_status status = ENGINE_NO_MEMORY;
   if (options->algorithm != SHORTEST || options->mark
-      || find_panes (&job.panes))
-    status = job.panes.count > 0
-                 ? compare_folded (&job, comparison, room)
-                 : solve_window (window, options, &crew, comparison, room);
+      || find_regions (&job.regions))
+    status = job.regions.count > 0
+                 ? compare_by_regions (&job, comparison, room)
+                 : solve_window (window, options, &pool, comparison, room);
   assert (status != ENGINE_OK || is_well_formed (comparison));
-  free_panes (&job.panes);
-  dismiss_crew (&crew);
+  free_regions (&job.regions);
+  stop_pool (&pool);
   return status;
 }
 
@@ -164,20 +167,20 @@ compare_items (const struct text arrays[SIDES], const struct item_type *type,
       comparison->lines[side].count = count;
     }
   struct margins room;
-  struct crew crew;
-  form_crew (&crew, options->jobs);
+  struct thread_pool pool;
+  init_pool (&pool, options->jobs);
   const enum engine_status status
-      = find_changes (sides, cores, options, &crew, comparison, &room);
-  dismiss_crew (&crew);
+      = find_changes (sides, cores, options, &pool, comparison, &room);
+  stop_pool (&pool);
   return status;
 }
 
 bool
 identify_lines (const struct lines lines[SIDES], line_id *const ids[SIDES],
-                const struct engine_options *options, struct crew *crew)
+                const struct engine_options *options, struct thread_pool *pool)
 {
   const struct sequence sides[SIDES] = { { lines[OLD] }, { lines[NEW] } };
-  return intern_lines (options->kernels, sides, ids, crew);
+  return intern_lines (options->kernels, sides, ids, pool);
 }
 
 static struct search

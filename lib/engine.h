@@ -11,7 +11,7 @@
 #include "edits/changes.h"
 #include "edits/moves.h"
 #include "edits/unified.h"
-#include "support/crew.h"
+#include "support/pool.h"
 #include "text/keys.h"
 
 enum algorithm
@@ -34,7 +34,8 @@ enum effort
    runs out.  */
 typedef bool mark_function (const void *context,
                             const struct lines keys[SIDES],
-                            bool *const changed[SIDES], struct crew *crew);
+                            bool *const changed[SIDES],
+                            struct thread_pool *pool);
 
 struct engine_options
 {
@@ -67,7 +68,8 @@ enum engine_status compare_texts (const struct text texts[SIDES],
    memory runs out.  */
 bool identify_lines (const struct lines lines[SIDES],
                      line_id *const ids[SIDES],
-                     const struct engine_options *options, struct crew *crew);
+                     const struct engine_options *options,
+                     struct thread_pool *pool);
 
 /* Mark a script in BOX, whose ids may be any numbers, with little overhead for
    a small box.  Return false if memory runs out.  */

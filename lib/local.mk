@@ -48,8 +48,8 @@ lib_libengine_a_SOURCES = \
 
 lib_libengine_a_SOURCES += \
   lib/support/allocate.c lib/support/allocate.h lib/support/chain.c \
-  lib/support/chain.h lib/support/crew.c lib/support/crew.h \
-  lib/support/flags.h lib/support/occurrences.h lib/support/sink.c \
+  lib/support/chain.h lib/support/flags.h lib/support/occurrences.h \
+  lib/support/pool.c lib/support/pool.h lib/support/sink.c \
   lib/support/sink.h lib/support/thread.c lib/support/thread.h \
   lib/support/thresholds.c lib/support/thresholds.h lib/support/types.h
 
@@ -60,10 +60,10 @@ lib_libengine_a_SOURCES += \
   lib/kernels/scan.c lib/kernels/scan.h lib/kernels/x86.c
 
 lib_libengine_a_SOURCES += \
-  lib/text/intern.c lib/text/intern.h lib/text/keys.h lib/text/proof.c \
-  lib/text/proof.h lib/text/sequence.c lib/text/sequence.h lib/text/skim.c \
-  lib/text/skim.h lib/text/table.c lib/text/table.h lib/text/window.c \
-  lib/text/window.h
+  lib/text/disjoint.c lib/text/disjoint.h lib/text/greedy.c \
+  lib/text/greedy.h lib/text/intern.c lib/text/intern.h lib/text/keys.h \
+  lib/text/sequence.c lib/text/sequence.h lib/text/table.c lib/text/table.h \
+  lib/text/window.c lib/text/window.h
 
 lib_libengine_a_SOURCES += \
   lib/search/anchors.c lib/search/anchors.h lib/search/bitparallel.c \
@@ -71,8 +71,8 @@ lib_libengine_a_SOURCES += \
   lib/search/drift.h lib/search/histogram.c lib/search/histogram.h \
   lib/search/matches.c lib/search/matches.h lib/search/myers.c \
   lib/search/myers.h lib/search/patience.c lib/search/patience.h \
-  lib/search/reduce.c lib/search/reduce.h lib/search/scout.c \
-  lib/search/scout.h lib/search/search.c lib/search/search.h \
+  lib/search/probe-cuts.c lib/search/probe-cuts.h lib/search/reduce.c \
+  lib/search/reduce.h lib/search/search.c lib/search/search.h \
   lib/search/sparse.c lib/search/sparse.h lib/search/strays.c \
   lib/search/strays.h lib/search/sweep.c lib/search/sweep.h
 
@@ -83,7 +83,7 @@ lib_libengine_a_SOURCES += \
   lib/edits/unified.h
 
 lib_libengine_a_SOURCES += \
-  lib/folds/join.c lib/folds/join.h lib/folds/panes.c lib/folds/panes.h \
-  lib/folds/survey.c lib/folds/survey.h lib/folds/tally.c lib/folds/tally.h \
-  lib/folds/walker.c lib/folds/walker.h lib/folds/witness.c \
-  lib/folds/witness.h
+  lib/runs/find.c lib/runs/find.h lib/runs/fingerprints.c \
+  lib/runs/fingerprints.h lib/runs/join.c lib/runs/join.h lib/runs/proof.c \
+  lib/runs/proof.h lib/runs/regions.c lib/runs/regions.h lib/runs/walker.c \
+  lib/runs/walker.h

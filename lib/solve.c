@@ -10,8 +10,8 @@
 #include "search/search.h"
 #include "search/strays.h"
 #include "support/allocate.h"
+#include "text/greedy.h"
 #include "text/intern.h"
-#include "text/skim.h"
 
 /* That costs up to three times as much, so large inputs do without.  */
 static bool
@@ -36,7 +36,7 @@ assign_ids (const struct search *search, const struct sequence sides[SIDES],
       = { sides[OLD].lines.count, sides[NEW].lines.count };
   *id_count = min_index (counts[OLD], counts[NEW]) + 1;
   if (!search->test)
-    return intern_lines (search->kernels, sides, ids, search->crew);
+    return intern_lines (search->kernels, sides, ids, search->pool);
   for (enum side side = OLD; side < SIDES; side++)
     for (line_index line = 0; line < counts[side]; line++)
       ids[side][line] = line;
@@ -70,7 +70,8 @@ items_match (const void *context, line_id old, line_id new)
 /* Set the flags of SIDES to an edit script, by way of ids.  */
 static bool
 search_for_changes (const struct sequence sides[SIDES],
-                    const struct engine_options *options, struct crew *crew)
+                    const struct engine_options *options,
+                    struct thread_pool *pool)
 {
   const struct item_type *type = sides[OLD].type;
   struct box box = { { NULL, sides[OLD].changed, sides[OLD].lines.count },
@@ -89,7 +90,7 @@ search_for_changes (const struct sequence sides[SIDES],
   box.new.ids = ids[NEW];
   const struct match_test test = { items_match, sides };
   const struct search search
-      = { options->kernels, crew, options->effort == HASTY,
+      = { options->kernels, pool, options->effort == HASTY,
           type && !type->hash ? &test : NULL,
           breaks_ties_as_gnu (sides, options) };
   line_id id_count;
@@ -104,7 +105,7 @@ search_for_changes (const struct sequence sides[SIDES],
 static bool
 mark_changes (const struct sequence sides[SIDES],
               const struct range cores[SIDES],
-              const struct engine_options *options, struct crew *crew,
+              const struct engine_options *options, struct thread_pool *pool,
               bool *can_slide)
 {
   const struct sequence inner[SIDES]
@@ -114,14 +115,14 @@ mark_changes (const struct sequence sides[SIDES],
     return options->mark (
         options->keying.context,
         (struct lines[]){ inner[OLD].lines, inner[NEW].lines },
-        (bool *[]){ inner[OLD].changed, inner[NEW].changed }, crew);
+        (bool *[]){ inner[OLD].changed, inner[NEW].changed }, pool);
   enum outcome outcome = TOO_COSTLY;
   if (!sides[OLD].type && options->algorithm == SHORTEST
       && !breaks_ties_as_gnu (inner, options)
       && min_index (inner[OLD].lines.count, inner[NEW].lines.count)
              >= threshold (GREEDY_WALK))
-    outcome = skim (options->kernels, sides, cores, can_slide);
-  return outcome == TOO_COSTLY ? search_for_changes (inner, options, crew)
+    outcome = walk_greedily (options->kernels, sides, cores, can_slide);
+  return outcome == TOO_COSTLY ? search_for_changes (inner, options, pool)
                                : outcome == SOLVED;
 }
 
@@ -161,7 +162,7 @@ keeps_equal_lines (const struct sequence sides[SIDES])
 
 enum engine_status
 find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
-              const struct engine_options *options, struct crew *crew,
+              const struct engine_options *options, struct thread_pool *pool,
               struct comparison *comparison, struct margins *room)
 {
   /* Sliding wants a false flag before and after each side.  */
@@ -174,7 +175,7 @@ find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
   sides[NEW].changed = flags + 2 + sides[OLD].lines.count;
 
   bool can_slide = true;
-  bool ok = mark_changes (sides, cores, options, crew, &can_slide);
+  bool ok = mark_changes (sides, cores, options, pool, &can_slide);
   const bool has_look = options->place_by_look && !sides[OLD].type;
   if (!ok || !can_slide)
     *room = (struct margins){ INT64_MAX, INT64_MAX };
@@ -237,11 +238,11 @@ split_side (void *context, size_t side)
 }
 
 static void
-split_sides (struct splitting *work, struct crew *crew)
+split_sides (struct splitting *work, struct thread_pool *pool)
 {
   const struct text *texts = work->window->texts;
   const size_t smaller = min_size (texts[OLD].size, texts[NEW].size);
-  run_tasks (crew_if (crew, THREADS_FOR_SIDES, smaller), SIDES, split_side,
+  run_tasks (pool_if (pool, THREADS_FOR_SIDES, smaller), SIDES, split_side,
              work);
 }
 
@@ -264,13 +265,13 @@ find_cores (const struct window *window, const struct lines lines[SIDES],
 
 enum engine_status
 solve_window (const struct window *window,
-              const struct engine_options *options, struct crew *crew,
+              const struct engine_options *options, struct thread_pool *pool,
               struct comparison *comparison, struct margins *room)
 {
   *comparison = (struct comparison){ .lines_before = window->lines_before };
   struct splitting work
       = { .options = options, .window = window, .shown = comparison->lines };
-  split_sides (&work, crew);
+  split_sides (&work, pool);
 
   enum engine_status status
       = work.status[OLD] == ENGINE_OK ? work.status[NEW] : work.status[OLD];
@@ -282,7 +283,7 @@ solve_window (const struct window *window,
           = { { .lines = compared[OLD] }, { .lines = compared[NEW] } };
       struct range cores[SIDES];
       find_cores (window, work.shown, cores);
-      status = find_changes (sides, cores, options, crew, comparison, room);
+      status = find_changes (sides, cores, options, pool, comparison, room);
     }
   for (enum side side = OLD; side < SIDES; side++)
     {

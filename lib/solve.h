@@ -8,10 +8,10 @@
 #include "text/window.h"
 
 /* Set COMPARISON to the changes in WINDOW, and *ROOM as slide_blocks does.
-   CREW may be null.  */
+   POOL may be null.  */
 enum engine_status solve_window (const struct window *window,
                                  const struct engine_options *options,
-                                 struct crew *crew,
+                                 struct thread_pool *pool,
                                  struct comparison *comparison,
                                  struct margins *room);
 
@@ -19,7 +19,7 @@ enum engine_status solve_window (const struct window *window,
    they are equal.  The rest is as above.  */
 enum engine_status
 find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
-              const struct engine_options *options, struct crew *crew,
+              const struct engine_options *options, struct thread_pool *pool,
               struct comparison *comparison, struct margins *room);
 
 #endif

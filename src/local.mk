@@ -39,13 +39,13 @@ src_libcommand_a_SOURCES += \
 src_libcommand_a_SOURCES += \
   src/tree/choice.c src/tree/choice.h src/tree/directory.c \
   src/tree/directory.h src/tree/file.c src/tree/file.h src/tree/glob.c \
-  src/tree/glob.h src/tree/judge.c src/tree/judge.h src/tree/listing.c \
-  src/tree/listing.h src/tree/lookalikes.c src/tree/lookalikes.h \
-  src/tree/operands.c src/tree/readahead.c src/tree/readahead.h \
-  src/tree/renames.c src/tree/renames.h src/tree/rules.c src/tree/rules.h \
-  src/tree/settings.h src/tree/signature.c src/tree/signature.h \
-  src/tree/similar.c src/tree/similar.h src/tree/tree.h src/tree/walk.c \
-  src/tree/walk.h
+  src/tree/glob.h src/tree/listing.c src/tree/listing.h \
+  src/tree/lookalikes.c src/tree/lookalikes.h src/tree/operands.c \
+  src/tree/readahead.c src/tree/readahead.h src/tree/renames.c \
+  src/tree/renames.h src/tree/rules.c src/tree/rules.h src/tree/settings.h \
+  src/tree/signature.c src/tree/signature.h src/tree/similar.c \
+  src/tree/similar.h src/tree/status.c src/tree/status.h src/tree/tree.h \
+  src/tree/walk.c src/tree/walk.h
 
 src_libcommand_a_SOURCES += \
   src/input/convert.c src/input/convert.h src/input/decode.c \
@@ -58,13 +58,13 @@ src_libcommand_a_SOURCES += \
   src/input/utf16.h
 
 src_libcommand_a_SOURCES += \
-  src/match/bag.c src/match/bag.h src/match/bipartite.c \
-  src/match/bipartite.h src/match/compounds.c src/match/compounds.h \
+  src/match/bipartite.c src/match/bipartite.h src/match/compounds.c \
+  src/match/compounds.h src/match/families.c src/match/families.h \
   src/match/ignorable.c src/match/ignorable.h src/match/key.c \
-  src/match/key.h src/match/keys.c src/match/keys.h src/match/kin.c \
-  src/match/kin.h src/match/likeliest.c src/match/likeliest.h \
-  src/match/match.c src/match/match.h src/match/near.c src/match/near.h \
-  src/match/numbers.c src/match/numbers.h src/match/order.c \
+  src/match/key.h src/match/keys.c src/match/keys.h src/match/match.c \
+  src/match/match.h src/match/most-similar.c src/match/most-similar.h \
+  src/match/multiset.c src/match/multiset.h src/match/near.c \
+  src/match/near.h src/match/numbers.c src/match/numbers.h src/match/order.c \
   src/match/order.h src/match/readings.c src/match/readings.h \
   src/match/rewrite.c src/match/rewrite.h src/match/settings.h \
   src/match/sketch.c src/match/sketch.h src/match/tolerant.c \
@@ -86,14 +86,15 @@ src_libcommand_a_SOURCES += \
 src_libcommand_a_SOURCES += \
   src/format/common/date.c src/format/common/date.h \
   src/format/common/header.c src/format/common/hunks.c \
-  src/format/common/hunks.h src/format/common/lines.c \
+  src/format/common/hunks.h src/format/common/line-writer.c \
+  src/format/common/line-writer.h src/format/common/lines.c \
   src/format/common/lines.h src/format/common/names.c \
   src/format/common/names.h src/format/common/palette.c \
   src/format/common/palette.h src/format/common/parts.c \
-  src/format/common/parts.h src/format/common/pen.c src/format/common/pen.h \
-  src/format/common/summary-name.c src/format/common/summary-name.h \
-  src/format/common/summary.c src/format/common/summary.h \
-  src/format/common/verdict.c src/format/common/view.h
+  src/format/common/parts.h src/format/common/summary-name.c \
+  src/format/common/summary-name.h src/format/common/summary.c \
+  src/format/common/summary.h src/format/common/verdict.c \
+  src/format/common/view.h
 
 src_libcommand_a_SOURCES += \
   src/format/machine/context.c src/format/machine/deflate.c \

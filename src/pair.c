@@ -83,7 +83,7 @@ process_pair (const struct settings *settings, struct pair *pair,
               struct report *report)
 {
   struct inputs inputs;
-  judge_by_times (&settings->tree, pair);
+  compare_times (&settings->tree, pair);
   open_inputs (&settings->input, &inputs, pair);
   compare_modes (&settings->tree, pair);
   struct result result = compare_pair (settings, pair, &inputs, report);

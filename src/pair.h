@@ -1,7 +1,7 @@
 /* The story of one pair, from its files to its report.  */
 
-#ifndef PAIR_H
-#define PAIR_H
+#ifndef MYDIFF_PAIR_H
+#define MYDIFF_PAIR_H
 
 #include "options/options.h"
 

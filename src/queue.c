@@ -69,7 +69,7 @@ struct queue
   pthread_mutex_t lock;
   pthread_cond_t work_added, job_changed;
   struct job *ring;
-  uint64_t reported, claimed, foreseen, submitted;
+  uint64_t reported, claimed, read_ahead_to, submitted;
   size_t waiting_bytes, waiting_limit;
   bool closed;
 };
@@ -88,7 +88,7 @@ sink_capacity (const struct sink *sink)
 
 /* Deliver what REPORT holds besides its output.  */
 static void
-conclude (struct queue *queue, struct report *report)
+deliver_report (struct queue *queue, struct report *report)
 {
   if (report->messages.text.failed || report->out->failed)
     xalloc_die ();
@@ -174,7 +174,7 @@ print_oldest (struct queue *queue)
   job->out.next = job->out.start;
   if (done)
     {
-      conclude (queue, &job->report);
+      deliver_report (queue, &job->report);
       free (job->out.start);
       free_pair (&job->pair);
     }
@@ -192,18 +192,19 @@ print_oldest (struct queue *queue)
 /* Read ahead for one more of the jobs that are next to be claimed.  Return
    false if there is no need.  */
 static bool
-foresee_job (struct queue *queue)
+read_ahead_for_job (struct queue *queue)
 {
-  if (queue->foreseen < queue->claimed)
-    queue->foreseen = queue->claimed;
-  if (queue->foreseen == queue->submitted || queue->settings->tree.trusts_times
-      || queue->foreseen - queue->claimed >= READ_AHEAD_JOBS
+  if (queue->read_ahead_to < queue->claimed)
+    queue->read_ahead_to = queue->claimed;
+  if (queue->read_ahead_to == queue->submitted
+      || queue->settings->tree.trusts_times
+      || queue->read_ahead_to - queue->claimed >= READ_AHEAD_JOBS
       || !is_reading_from_disk ())
     return false;
 
   /* A worker may claim the job meanwhile, but only this thread frees
      names.  */
-  const struct pair pair = job_at (queue, queue->foreseen++)->pair;
+  const struct pair pair = job_at (queue, queue->read_ahead_to++)->pair;
   pthread_mutex_unlock (&queue->lock);
   read_ahead (&queue->settings->tree, pair);
   pthread_mutex_lock (&queue->lock);
@@ -215,7 +216,7 @@ static void
 work_down_to (struct queue *queue, uint64_t left)
 {
   while (queue->submitted - queue->reported > left)
-    if (foresee_job (queue) || print_oldest (queue))
+    if (read_ahead_for_job (queue) || print_oldest (queue))
       continue;
     else if (queue->claimed < queue->submitted)
       run_next_jobs (queue, true);
@@ -372,7 +373,7 @@ submit_pair (void *receiver, struct pair *pair)
 
   struct report report;
   run_pair (&report, settings, pair, standard_output (), jobs);
-  conclude (queue, &report);
+  deliver_report (queue, &report);
   free_pair (pair);
 }
 

@@ -1,8 +1,8 @@
 /* Pairs are compared on several threads, but reported in the order in which
    they were submitted.  The main thread submits, prints, and lends a hand.  */
 
-#ifndef QUEUE_H
-#define QUEUE_H
+#ifndef MYDIFF_QUEUE_H
+#define MYDIFF_QUEUE_H
 
 #include "options/options.h"
 

@@ -102,7 +102,7 @@ free_comparison (struct comparison *comparison)
   free (comparison->lines[OLD].starts);
   free (comparison->lines[NEW].starts);
   free (comparison->changes);
-  free (comparison->folds);
+  free (comparison->skipped_runs);
   *comparison = (struct comparison){ 0 };
 }
 
@@ -111,15 +111,15 @@ hidden_before (const struct comparison *comparison, enum side side,
                line_index line)
 {
   size_t low = 0;
-  for (size_t high = comparison->fold_count; low < high;)
+  for (size_t high = comparison->skipped_run_count; low < high;)
     {
       const size_t middle = low + (high - low) / 2;
-      if (comparison->folds[middle].line[side] <= line)
+      if (comparison->skipped_runs[middle].line[side] <= line)
         low = middle + 1;
       else
         high = middle;
     }
-  return low > 0 ? comparison->folds[low - 1].hidden : 0;
+  return low > 0 ? comparison->skipped_runs[low - 1].hidden : 0;
 }
 
 /* Return true if CHANGE belongs to the hunk of the change before it.  Their

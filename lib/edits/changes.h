@@ -15,10 +15,10 @@ struct change
 };
 
 /* Many common lines far from any change may be kept as one.  */
-struct fold
+struct skipped_run
 {
   line_index line[SIDES];
-  int64_t hidden; /* The lines saved by this fold and all before it.  */
+  int64_t hidden; /* The lines saved by this run and all before it.  */
 };
 
 struct comparison
@@ -29,8 +29,8 @@ struct comparison
 
   struct change *changes;
   size_t change_count;
-  struct fold *folds;
-  size_t fold_count;
+  struct skipped_run *skipped_runs;
+  size_t skipped_run_count;
 };
 
 /* Start loading the lines of a change some way after CHANGE.  The processor
@@ -175,7 +175,7 @@ side_of (enum edit_kind kind)
   return kind == EDIT_INSERT ? NEW : OLD;
 }
 
-/* Return the lines that are hidden in folds before LINE of SIDE.  */
+/* Return the lines that are hidden in runs before LINE of SIDE.  */
 int64_t hidden_before (const struct comparison *comparison, enum side side,
                        line_index line);
 
@@ -185,7 +185,8 @@ line_number (const struct comparison *comparison, enum side side,
              line_index line)
 {
   return comparison->lines_before + line + 1
-         + (comparison->folds ? hidden_before (comparison, side, line) : 0);
+         + (comparison->skipped_runs ? hidden_before (comparison, side, line)
+                                     : 0);
 }
 
 #endif

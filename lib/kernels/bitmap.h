@@ -1,7 +1,7 @@
 /* Text is searched a chunk at a time, with a bit for each byte.  */
 
-#ifndef LIB_KERNELS_BITMAP_H
-#define LIB_KERNELS_BITMAP_H
+#ifndef MYDIFF_KERNELS_BITMAP_H
+#define MYDIFF_KERNELS_BITMAP_H
 
 #include "kernels/kernels.h"
 

@@ -36,10 +36,10 @@ struct samples
 
 /* Return the length from which equal runs in BOX are hardly ever chance.  */
 static line_index
-telling_length (struct box box, const struct census *census)
+significant_length (struct box box, const struct id_counts *id_counts)
 {
   const uint64_t pairs = (uint64_t) box.old.count * box.new.count;
-  const uint64_t odds = pairs / census->matches;
+  const uint64_t odds = pairs / id_counts->matches;
   line_index length = 1;
   for (uint64_t chance = pairs; chance > 0 && length < MAX_RUN; length++)
     chance = odds < 2 ? chance / 2 : chance / odds;
@@ -170,10 +170,10 @@ keep_surest (struct points *chain, line_index spacing)
 }
 
 bool
-cut_at_anchors (struct box box, const struct census *census,
+cut_at_anchors (struct box box, const struct id_counts *id_counts,
                 line_index spacing, struct points *cuts)
 {
-  const line_index run_length = telling_length (box, census);
+  const line_index run_length = significant_length (box, id_counts);
   const struct samples old = sample_runs (box.old, run_length);
   const struct samples new = sample_runs (box.new, run_length);
   *cuts = (struct points){ 0 };

@@ -62,7 +62,7 @@ struct meeting
 
 /* Return BOX with its shorter side as OLD.  */
 static struct box
-upright (struct box box)
+shorter_first (struct box box)
 {
   return box.old.count <= box.new.count ? box
                                         : (struct box){ box.new, box.old };
@@ -86,7 +86,7 @@ slack_for (struct box box, line_index distance)
 work_units
 bit_parallel_cost (struct box box, line_index distance)
 {
-  box = upright (box);
+  box = shorter_first (box);
   return cost_of_slack (box, slack_for (box, distance));
 }
 
@@ -136,7 +136,7 @@ set_up_half (struct meeting *meeting, enum half half)
   const struct span rows = meeting->rows;
   const struct span columns = meeting->columns;
   const line_index reached = columns_reached (
-      meeting, (int64_t) PREPARED_SLACK_GROWTH * sweep->leeway.drift);
+      meeting, (int64_t) PREPARED_SLACK_GROWTH * sweep->bounds.drift);
   sweep->excess = columns.count - rows.count;
   if (half == TOP)
     {
@@ -162,7 +162,7 @@ sweep_half (void *context, size_t half)
   struct meeting *meeting = context;
   struct sweep *sweep = &meeting->sweeps[half];
   const bool ok
-      = (sweep->columns.count >= columns_reached (meeting, sweep->leeway.drift)
+      = (sweep->columns.count >= columns_reached (meeting, sweep->bounds.drift)
          || set_up_half (meeting, (enum half) half))
         && start_sweep (sweep, meeting->traceable);
   if (ok)
@@ -206,8 +206,8 @@ static bool
 run_halves (struct meeting *meeting, task_function *task)
 {
   const work_units cost
-      = cost_of_slack (box_of (meeting), meeting->sweeps[TOP].leeway.drift);
-  return run_tasks (crew_if (meeting->search->crew, THREADS_FOR_BAND, cost),
+      = cost_of_slack (box_of (meeting), meeting->sweeps[TOP].bounds.drift);
+  return run_tasks (pool_if (meeting->search->pool, THREADS_FOR_BAND, cost),
                     HALVES, task, meeting);
 }
 
@@ -220,9 +220,9 @@ join_sweeps (struct meeting *meeting)
   const struct block *above = top->row;
   const struct block *below = meeting->sweeps[BOTTOM].row;
   const line_index count = meeting->columns.count;
-  const line_index first = max_index (0, top->rows.count - top->leeway.drift);
+  const line_index first = max_index (0, top->rows.count - top->bounds.drift);
   const line_index last
-      = min_index (count, top->rows.count + top->excess + top->leeway.drift);
+      = min_index (count, top->rows.count + top->excess + top->bounds.drift);
   line_index length = count_steps (top, above, first)
                       + count_steps (top, below, count - first);
   line_index best = length;
@@ -273,15 +273,15 @@ slack_needed (struct meeting *meeting, line_index slack)
 }
 
 static bool
-sweep_with (struct meeting *meeting, struct leeway leeway)
+sweep_with (struct meeting *meeting, struct bounds bounds)
 {
   const int64_t blocks = band_blocks (
       meeting->columns.count, meeting->columns.count - meeting->rows.count,
-      leeway.drift);
+      bounds.drift);
   meeting->traceable
       = (blocks * BLOCK_BITS * meeting->rows.count) >> LOG2_MAX_TRACED_CELLS
         == 0;
-  meeting->sweeps[TOP].leeway = meeting->sweeps[BOTTOM].leeway = leeway;
+  meeting->sweeps[TOP].bounds = meeting->sweeps[BOTTOM].bounds = bounds;
   return run_halves (meeting, sweep_half);
 }
 
@@ -305,9 +305,9 @@ static enum outcome
 meet_within_bound (struct meeting *meeting, line_index drift, line_index most)
 {
   meeting->is_guess = false;
-  if (!sweep_with (meeting, (struct leeway){ meeting->rows.count, drift }))
+  if (!sweep_with (meeting, (struct bounds){ meeting->rows.count, drift }))
     return OUT_OF_MEMORY;
-  struct leeway bound = { .slack = join_sweeps (meeting) };
+  struct bounds bound = { .slack = join_sweeps (meeting) };
   if (!limit_drift (box_of (meeting), meeting->id_count, bound.slack,
                     &bound.drift))
     return OUT_OF_MEMORY;
@@ -328,7 +328,7 @@ meet (struct meeting *meeting, line_index slack, line_index most)
 {
   for (meeting->is_guess = slack < most;; meeting->is_guess = false)
     {
-      if (!sweep_with (meeting, (struct leeway){ slack, slack }))
+      if (!sweep_with (meeting, (struct bounds){ slack, slack }))
         return OUT_OF_MEMORY;
       const int64_t needed = slack_needed (meeting, slack);
       if (needed <= slack)
@@ -363,27 +363,27 @@ static enum outcome
 solve_halves (const struct search *search, struct box box, line_id id_count,
               struct point middle)
 {
-  const struct census census = { .id_count = id_count };
+  const struct id_counts id_counts = { .id_count = id_count };
   const enum outcome outcome = solve_bit_parallel (
-      search, box_before (box, middle), &census, UNLIMITED_WORK);
+      search, box_before (box, middle), &id_counts, UNLIMITED_WORK);
   if (outcome != SOLVED)
     return outcome;
-  return solve_bit_parallel (search, box_after (box, middle), &census,
+  return solve_bit_parallel (search, box_after (box, middle), &id_counts,
                              UNLIMITED_WORK);
 }
 
 enum outcome
 solve_bit_parallel (const struct search *search, struct box box,
-                    const struct census *census, work_units limit)
+                    const struct id_counts *id_counts, work_units limit)
 {
-  box = upright (box);
+  box = shorter_first (box);
   if (box_is_flat (box))
     {
       mark_all (box, true);
       return SOLVED;
     }
   const line_index least
-      = min_index (slack_for (box, census->least_distance), box.old.count);
+      = min_index (slack_for (box, id_counts->least_distance), box.old.count);
   const line_index most = affordable_slack (box, limit);
   if (most < least)
     return TOO_COSTLY;
@@ -392,7 +392,7 @@ solve_bit_parallel (const struct search *search, struct box box,
     .search = search,
     .rows = box.old,
     .columns = box.new,
-    .id_count = census->id_count,
+    .id_count = id_counts->id_count,
     .reversed_ids = allocate (box_size (box), sizeof (line_id)),
     .reversed_changed = allocate_zeroed (box_size (box), sizeof (bool)),
   };
@@ -406,6 +406,6 @@ solve_bit_parallel (const struct search *search, struct box box,
   free_meeting (&meeting);
   if (outcome != SOLVED || meeting.traceable)
     return outcome;
-  return solve_halves (search, box, census->id_count,
+  return solve_halves (search, box, id_counts->id_count,
                        (struct point){ box.old.count / 2, meeting.column });
 }

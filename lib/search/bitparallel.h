@@ -12,7 +12,7 @@ work_units bit_parallel_cost (struct box box, line_index distance);
 /* Mark a shortest script in BOX, unless its bit_parallel_cost proves to be
    above LIMIT.  */
 enum outcome solve_bit_parallel (const struct search *search, struct box box,
-                                 const struct census *census,
+                                 const struct id_counts *id_counts,
                                  work_units limit);
 
 #endif

@@ -13,7 +13,7 @@ typedef int64_t work_units;
 struct search
 {
   const struct kernels *kernels;
-  struct crew *crew; /* May be null.  */
+  struct thread_pool *pool; /* May be null.  */
 
   /* Whether to trade the last few edits for time.  */
   bool hasty;

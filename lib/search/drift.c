@@ -53,11 +53,11 @@ static bool
 most_matched (struct box rare, line_id id_count, const uint8_t *copies,
               line_index *most)
 {
-  struct census census = { .id_count = id_count };
+  struct id_counts id_counts = { .id_count = id_count };
   for (line_index line = 0; line < rare.old.count; line++)
-    census.matches += copies[rare.old.ids[line]];
-  if (sparse_cost (rare, &census) != UNLIMITED_WORK
-      && solve_sparsely (rare, &census) != SOLVED)
+    id_counts.matches += copies[rare.old.ids[line]];
+  if (sparse_cost (rare, &id_counts) != UNLIMITED_WORK
+      && solve_sparsely (rare, &id_counts) != SOLVED)
     return false;
   *most = rare.old.count - count_marks (rare.old);
   return true;

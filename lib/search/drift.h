@@ -1,7 +1,7 @@
 /* How far from the diagonal a short path can be.  */
 
-#ifndef LIB_SEARCH_DRIFT_H
-#define LIB_SEARCH_DRIFT_H
+#ifndef MYDIFF_SEARCH_DRIFT_H
+#define MYDIFF_SEARCH_DRIFT_H
 
 #include "search/box.h"
 

@@ -34,10 +34,10 @@ enum
      its pace so far predicts an overrun.  */
   TRIAL_SHARE = 32,
 
-  /* A foothold is sought for this many edits, or this much work for each
+  /* A furthest_reach is sought for this many edits, or this much work for each
      line that it might pass.  */
-  FOOTHOLD_DISTANCE = 1024,
-  FOOTHOLD_WORK_PER_LINE = 4,
+  FURTHEST_REACH_DISTANCE = 1024,
+  FURTHEST_REACH_WORK_PER_LINE = 4,
 
   /* A good diagonal gains this many lines at once, and as many for each
      edit on the way.  Chance rarely does either.  */
@@ -402,17 +402,17 @@ furthest_point (struct box box, const struct frontier *frontier)
 }
 
 bool
-find_foothold (const struct search *search, struct box box, line_index goal,
-               struct foothold *foothold)
+find_furthest_reach (const struct search *search, struct box box,
+                     line_index goal, struct furthest_reach *furthest_reach)
 {
-  line_index *reach = allocate (FOOTHOLD_DISTANCE + 1, sizeof *reach);
+  line_index *reach = allocate (FURTHEST_REACH_DISTANCE + 1, sizeof *reach);
   if (!reach)
     return false;
   struct frontier frontier = first_frontier (reach);
   bool good_diagonal = false;
   while (!good_diagonal && frontier.progress < goal
-         && frontier.distance < FOOTHOLD_DISTANCE
-         && frontier.work < (work_units) FOOTHOLD_WORK_PER_LINE * goal)
+         && frontier.distance < FURTHEST_REACH_DISTANCE
+         && frontier.work < (work_units) FURTHEST_REACH_WORK_PER_LINE * goal)
     {
       const line_index before = frontier.progress;
       advance_forward (search, box, &frontier, reach);
@@ -421,7 +421,8 @@ find_foothold (const struct search *search, struct box box, line_index goal,
     }
   const struct point end = furthest_point (box, &frontier);
   const line_index overshoot = max_index (frontier.progress - goal, 0) / 2;
-  *foothold = (struct foothold){ { end.old - overshoot, end.new - overshoot },
+  *furthest_reach
+      = (struct furthest_reach){ { end.old - overshoot, end.new - overshoot },
                                  frontier.distance };
   free (reach);
   return true;

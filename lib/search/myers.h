@@ -14,17 +14,18 @@ enum outcome solve_by_myers (const struct search *search, struct box box,
                              work_units limit);
 
 /* A point that a path from the corner of a box reaches, and its cost.  */
-struct foothold
+struct furthest_reach
 {
   struct point point;
   line_index distance;
 };
 
-/* Search BOX from its corner for a short while, and set *FOOTHOLD to the
+/* Search BOX from its corner for a short while, and set *FURTHEST_REACH to the
    end of a long snake that has made good progress ("good diagonal"), or
    else to the furthest-reaching point ("too expensive").  Go no further than
    about GOAL lines, which BOX has.  Return false if memory runs out.  */
-bool find_foothold (const struct search *search, struct box box,
-                    line_index goal, struct foothold *foothold);
+bool find_furthest_reach (const struct search *search, struct box box,
+                          line_index goal,
+                          struct furthest_reach *furthest_reach);
 
 #endif

@@ -93,21 +93,21 @@ keep_shared (struct span span, const line_index *others, line_id *kept)
   return count;
 }
 
-/* Return the census of BOX, which has each id as often as OLD and NEW say.  */
-static struct census
-take_census (struct box box, const line_index *old, const line_index *new,
-             line_id id_count)
+/* Return the id_counts of BOX, which has each id as often as OLD and NEW say.  */
+static struct id_counts
+count_matches (struct box box, const line_index *old, const line_index *new,
+               line_id id_count)
 {
-  struct census census = { id_count, 0, box_size (box) };
+  struct id_counts id_counts = { id_count, 0, box_size (box) };
   for (line_id id = 0; id < id_count; id++)
     {
-      census.matches += (int64_t) old[id] * (int64_t) new[id];
-      census.least_distance -= 2 * min_index (old[id], new[id]);
+      id_counts.matches += (int64_t) old[id] * (int64_t) new[id];
+      id_counts.least_distance -= 2 * min_index (old[id], new[id]);
     }
-  return census;
+  return id_counts;
 }
 
-/* Fill the box and the census of REDUCTION from BOX.  */
+/* Fill the box and the id_counts of REDUCTION from BOX.  */
 static bool
 drop_unshared (struct box box, line_id id_count, struct reduction *reduction)
 {
@@ -124,8 +124,8 @@ drop_unshared (struct box box, line_id id_count, struct reduction *reduction)
   reduction->box
       = (struct box){ { reduction->ids, reduction->changed, old_kept },
                       { new_ids, reduction->changed + old_kept, new_kept } };
-  reduction->census
-      = take_census (reduction->box, counts, new_counts, id_count);
+  reduction->id_counts
+      = count_matches (reduction->box, counts, new_counts, id_count);
   free (counts);
   return true;
 }

@@ -8,7 +8,7 @@
 
 /* What is known about the ids of a box.  It stays true enough when common
    ends are trimmed: MATCHES is then an upper bound.  */
-struct census
+struct id_counts
 {
   line_id id_count;
   int64_t matches;           /* Pairs of equal old and new lines.  */
@@ -18,7 +18,7 @@ struct census
 struct reduction
 {
   struct box box;
-  struct census census;
+  struct id_counts id_counts;
   line_id *ids; /* The storage of BOX.  */
   bool *changed;
 };

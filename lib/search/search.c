@@ -5,7 +5,7 @@
 #include "search/anchors.h"
 #include "search/bitparallel.h"
 #include "search/myers.h"
-#include "search/scout.h"
+#include "search/probe-cuts.h"
 #include "search/sparse.h"
 #include "support/allocate.h"
 
@@ -40,7 +40,7 @@ enum
 struct problem
 {
   struct box box;
-  struct census census;
+  struct id_counts id_counts;
   work_units budget;
   int depth; /* How many times it was cut from a larger one.  */
   bool must_be_exact;
@@ -64,25 +64,25 @@ static enum outcome
 solve_exactly (const struct search *search, const struct problem *problem)
 {
   const struct box box = problem->box;
-  const struct census *census = &problem->census;
+  const struct id_counts *id_counts = &problem->id_counts;
   const work_units budget
       = box_size (box) <= SMALL_BOX_LINES ? UNLIMITED_WORK : problem->budget;
   if (search->test)
     return solve_by_myers (search, box, budget);
 
-  const work_units sparse = sparse_cost (box, census);
-  const work_units rival
-      = min_int64 (sparse, bit_parallel_cost (box, census->least_distance));
+  const work_units sparse = sparse_cost (box, id_counts);
+  const work_units other_cost
+      = min_int64 (sparse, bit_parallel_cost (box, id_counts->least_distance));
   enum outcome outcome = TOO_COSTLY;
-  const work_units patience
-      = search->bisects ? max_int64 (rival, BISECTION_WORK) : rival;
-  if (myers_cost (census->least_distance) <= patience)
-    outcome = solve_by_myers (search, box, min_int64 (patience, budget));
+  const work_units myers_limit
+      = search->bisects ? max_int64 (other_cost, BISECTION_WORK) : other_cost;
+  if (myers_cost (id_counts->least_distance) <= myers_limit)
+    outcome = solve_by_myers (search, box, min_int64 (myers_limit, budget));
   if (outcome == TOO_COSTLY)
-    outcome
-        = solve_bit_parallel (search, box, census, min_int64 (sparse, budget));
+    outcome = solve_bit_parallel (search, box, id_counts,
+                                  min_int64 (sparse, budget));
   if (outcome == TOO_COSTLY && sparse <= budget)
-    outcome = solve_sparsely (box, census);
+    outcome = solve_sparsely (box, id_counts);
   return outcome;
 }
 
@@ -107,7 +107,7 @@ solve_piece (void *context, size_t index)
                               : pieces->cuts.at[index];
   struct problem piece = {
     .box = box_between (whole->box, from, to),
-    .census.id_count = whole->census.id_count,
+    .id_counts.id_count = whole->id_counts.id_count,
     .depth = whole->depth + 1,
   };
   piece.budget = whole->budget / box_size (whole->box) * box_size (piece.box);
@@ -131,21 +131,21 @@ static bool
 solve_in_pieces (const struct search *search, const struct problem *problem)
 {
   struct pieces pieces = { .search = *search, .whole = problem };
-  pieces.search.crew = NULL;
+  pieces.search.pool = NULL;
   bool ok = true;
   if (!search->test && problem->depth < MAX_ANCHORED_DEPTH)
-    ok = cut_at_anchors (problem->box, &problem->census,
+    ok = cut_at_anchors (problem->box, &problem->id_counts,
                          search->hasty ? HASTY_PIECE_LINES
                                        : ANCHORED_PIECE_LINES,
                          &pieces.cuts);
   if (ok && pieces.cuts.count == 0)
     {
       free (pieces.cuts.at);
-      ok = cut_by_scouting (search, problem->box,
-                            affordable_piece (search, problem), &pieces.cuts);
+      ok = cut_by_probing (search, problem->box,
+                           affordable_piece (search, problem), &pieces.cuts);
     }
   ok = ok
-       && run_tasks (search->crew, pieces.cuts.count + 1, solve_piece,
+       && run_tasks (search->pool, pieces.cuts.count + 1, solve_piece,
                      &pieces);
   free (pieces.cuts.at);
   return ok;
@@ -174,7 +174,7 @@ take_marks (struct span span)
 /* Replace the approximate script of PROBLEM by a shortest one.  Knowing a
    bound saves far more than the approximation cost.  */
 static bool
-perfect (const struct search *search, struct problem problem)
+make_exact (const struct search *search, struct problem problem)
 {
   const line_index bound
       = take_marks (problem.box.old) + take_marks (problem.box.new);
@@ -191,7 +191,7 @@ solve_reduced (const struct search *search, struct problem problem)
   if (outcome != TOO_COSTLY)
     return outcome == SOLVED;
   return solve_in_pieces (search, &problem)
-         && (!problem.must_be_exact || perfect (search, problem));
+         && (!problem.must_be_exact || make_exact (search, problem));
 }
 
 /* Solve PROBLEM without the lines that only one side has.  */
@@ -199,10 +199,10 @@ static bool
 solve_shared (const struct search *search, struct problem problem)
 {
   struct reduction reduction;
-  bool ok = reduce (problem.box, problem.census.id_count, &reduction);
+  bool ok = reduce (problem.box, problem.id_counts.id_count, &reduction);
   struct problem reduced = problem;
   reduced.box = reduction.box;
-  reduced.census = reduction.census;
+  reduced.id_counts = reduction.id_counts;
   ok = ok && solve_reduced (search, reduced);
   if (ok)
     expand (&reduction, problem.box);
@@ -231,7 +231,7 @@ solve_box (const struct search *search, struct box box, line_id id_count,
            work_units budget)
 {
   struct problem problem
-      = { .box = box, .census.id_count = id_count, .budget = budget };
+      = { .box = box, .id_counts.id_count = id_count, .budget = budget };
   problem.must_be_exact = budget == UNLIMITED_WORK && !search->test;
   if (problem.must_be_exact)
     problem.budget = default_budget (search, box);

@@ -2,8 +2,8 @@
 
 #include "search/sparse.h"
 
-#include "support/chain.h"
 #include "support/allocate.h"
+#include "support/chain.h"
 
 enum
 {
@@ -15,12 +15,12 @@ enum
 };
 
 work_units
-sparse_cost (struct box box, const struct census *census)
+sparse_cost (struct box box, const struct id_counts *id_counts)
 {
-  if (census->matches > (int64_t) MAX_PAIRS_PER_LINE * box_size (box)
-      || census->matches > INT32_MAX)
+  if (id_counts->matches > (int64_t) MAX_PAIRS_PER_LINE * box_size (box)
+      || id_counts->matches > INT32_MAX)
     return UNLIMITED_WORK;
-  return PAIR_COST * census->matches;
+  return PAIR_COST * id_counts->matches;
 }
 
 /* Fill PAIRS with all equal lines of BOX, as keep_longest_chain wants.  */
@@ -66,11 +66,11 @@ keep_chain (struct box box, struct points *pairs)
 }
 
 enum outcome
-solve_sparsely (struct box box, const struct census *census)
+solve_sparsely (struct box box, const struct id_counts *id_counts)
 {
   struct points pairs
-      = { allocate ((size_t) census->matches, sizeof *pairs.at), 0 };
-  const bool found = pairs.at && list_pairs (box, census->id_count, &pairs)
+      = { allocate ((size_t) id_counts->matches, sizeof *pairs.at), 0 };
+  const bool found = pairs.at && list_pairs (box, id_counts->id_count, &pairs)
                      && keep_chain (box, &pairs);
   free (pairs.at);
   return found ? SOLVED : OUT_OF_MEMORY;

@@ -8,10 +8,11 @@
 
 /* Return the work that BOX takes, or UNLIMITED_WORK if its pairs would take
    too much memory.  */
-work_units sparse_cost (struct box box, const struct census *census);
+work_units sparse_cost (struct box box, const struct id_counts *id_counts);
 
 /* Mark a shortest script in BOX.  */
-enum outcome solve_sparsely (struct box box, const struct census *census);
+enum outcome solve_sparsely (struct box box,
+                             const struct id_counts *id_counts);
 
 /* Solve BOX if the ids of a side count up one by one, as interning leaves them
    where no line repeats.  An id is then a place, and nothing need be

@@ -2,8 +2,8 @@
    side lacks.  GNU diff rarely matches one, so a script that does without them
    is more often the one that it prints.  */
 
-#ifndef LIB_SEARCH_STRAYS_H
-#define LIB_SEARCH_STRAYS_H
+#ifndef MYDIFF_SEARCH_STRAYS_H
+#define MYDIFF_SEARCH_STRAYS_H
 
 #include "search/box.h"
 

@@ -15,7 +15,7 @@ enum
 /* Fewer unmatched rows than this say little about those to come.  */
 enum
 {
-  TELLING_UNMATCHED = 100
+  SIGNIFICANT_UNMATCHED = 100
 };
 
 line_index
@@ -30,7 +30,7 @@ static line_index
 checkpoint_blocks (const struct sweep *sweep)
 {
   return band_blocks (sweep->columns.count, sweep->excess,
-                      sweep->leeway.drift);
+                      sweep->bounds.drift);
 }
 
 /* Return the blocks of the band in ROW, which is within an interval of the
@@ -39,7 +39,7 @@ checkpoint_blocks (const struct sweep *sweep)
 static struct range
 band (const struct sweep *sweep, line_index row)
 {
-  const int64_t slack = sweep->leeway.slack, drift = sweep->leeway.drift;
+  const int64_t slack = sweep->bounds.slack, drift = sweep->bounds.drift;
   const line_index passed_over
       = sweep->passed_blocks * BLOCK_BITS - sweep->passed_steps;
   const int64_t first = row - min_int64 (drift, slack - passed_over);
@@ -120,17 +120,17 @@ static bool
 lacks_slack (const struct sweep *sweep, bool is_guess)
 {
   const int64_t unmatched = sweep->unmatched;
-  if (is_guess && unmatched >= TELLING_UNMATCHED
+  if (is_guess && unmatched >= SIGNIFICANT_UNMATCHED
       && sweep->rows_done <= sweep->rows.count / 2)
     return 2 * unmatched * sweep->rows.count
-           > (int64_t) sweep->leeway.slack * sweep->rows_done;
-  return unmatched > sweep->leeway.slack;
+           > (int64_t) sweep->bounds.slack * sweep->rows_done;
+  return unmatched > sweep->bounds.slack;
 }
 
 /* Count the steps of SWEEP, and the rows that it has left unmatched on the
    diagonal of the far corner, where they only add up.  */
 static void
-take_stock (struct sweep *sweep)
+update_counts (struct sweep *sweep)
 {
   const line_index row = sweep->rows_done;
   const struct range window = band (sweep, row);
@@ -162,7 +162,7 @@ run_sweep (struct sweep *sweep, bool is_guess)
 {
   while (sweep->rows_done < sweep->rows.count)
     {
-      take_stock (sweep);
+      update_counts (sweep);
       if (lacks_slack (sweep, is_guess))
         return;
       const line_index row = sweep->rows_done;

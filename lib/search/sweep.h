@@ -13,7 +13,7 @@
 #include "search/matches.h"
 
 /* The paths that a sweep is sure to find.  */
-struct leeway
+struct bounds
 {
   line_index slack;
   line_index drift; /* How far they leave the diagonals of the corners.  */
@@ -27,7 +27,7 @@ struct sweep
   line_index excess; /* How much longer that side is.  */
   struct matches matches;
 
-  struct leeway leeway;
+  struct bounds bounds;
   line_index rows_done, unmatched;
   struct block *row;
 
@@ -50,7 +50,7 @@ line_index band_blocks (line_index columns, line_index excess,
    false if memory runs out.  */
 bool start_sweep (struct sweep *sweep, bool traceable);
 
-/* Compute the remaining rows of SWEEP within its leeway.  Stop early once the
+/* Compute the remaining rows of SWEEP within its bounds.  Stop early once the
    slack proves too small, or if it IS_GUESS, once it looks so.  */
 void run_sweep (struct sweep *sweep, bool is_guess);
 

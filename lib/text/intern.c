@@ -179,13 +179,13 @@ take_step (void *context, size_t task)
 }
 
 static void
-fill_table (struct interning *work, struct crew *crew)
+fill_table (struct interning *work, struct thread_pool *pool)
 {
   const int64_t rounds
       = ((int64_t) task_count (work, work->shorter) + ROUND_TASKS - 1)
         / ROUND_TASKS;
   for (work->round = -1; work->round <= rounds; work->round++)
-    run_tasks (crew, 1 + ROUND_TASKS, take_step, work);
+    run_tasks (pool, 1 + ROUND_TASKS, take_step, work);
   for (line_index line = 0; line < work->shorter->lines.count; line++)
     if (work->shorter_ids[line] == MISTAKEN_ID)
       {
@@ -309,7 +309,7 @@ look_up_longer (void *context, size_t task)
 bool
 intern_lines (const struct kernels *kernels,
               const struct sequence sides[SIDES], line_id *const ids[SIDES],
-              struct crew *crew)
+              struct thread_pool *pool)
 {
   const enum side shorter
       = sides[NEW].lines.count < sides[OLD].lines.count ? NEW : OLD;
@@ -320,14 +320,14 @@ intern_lines (const struct kernels *kernels,
                             .shorter_ids = ids[shorter],
                             .longer_ids = ids[opposite (shorter)],
                             .task_lines = threshold (THREADS_FOR_INTERNING) };
-  crew = crew_if (crew, THREADS_FOR_INTERNING,
+  pool = pool_if (pool, THREADS_FOR_INTERNING,
                   (sides[OLD].lines.count + sides[NEW].lines.count)
                       / MIN_SHARED_TASKS);
   derive_key (work.seed, &work.key);
   if (!table_init (&work.table, work.shorter, work.shorter->lines.count))
     return false;
-  fill_table (&work, crew);
-  run_tasks (crew, task_count (&work, work.longer), look_up_longer, &work);
+  fill_table (&work, pool);
+  run_tasks (pool, task_count (&work, work.longer), look_up_longer, &work);
   free (work.table.slots);
   return true;
 }

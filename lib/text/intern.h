@@ -10,6 +10,6 @@
    memory runs out.  */
 bool intern_lines (const struct kernels *kernels,
                    const struct sequence sides[SIDES],
-                   line_id *const ids[SIDES], struct crew *crew);
+                   line_id *const ids[SIDES], struct thread_pool *pool);
 
 #endif

@@ -5,8 +5,8 @@
 #define MYDIFF_TEXT_SEQUENCE_H
 
 #include "kernels/lines.h"
-#include "support/crew.h"
 #include "support/flags.h"
+#include "support/pool.h"
 
 struct item_type
 {

@@ -4,10 +4,10 @@
 
 #include <stdlib.h>
 
-#include "format/human/hints.h"
+#include "format/common/line-writer.h"
 #include "format/common/names.h"
-#include "format/common/pen.h"
 #include "format/common/summary.h"
+#include "format/human/hints.h"
 #include "xalloc.h"
 
 bool

@@ -1,8 +1,8 @@
 /* The format stage.  In: the result for a pair.  Out: a report, which is
    bytes for standard output, messages and a status.  */
 
-#ifndef FORMAT_FORMAT_H
-#define FORMAT_FORMAT_H
+#ifndef MYDIFF_FORMAT_FORMAT_H
+#define MYDIFF_FORMAT_FORMAT_H
 
 #include "match/match.h"
 

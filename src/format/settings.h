@@ -1,7 +1,7 @@
 /* How results are laid out, and how they look.  */
 
-#ifndef FORMAT_SETTINGS_H
-#define FORMAT_SETTINGS_H
+#ifndef MYDIFF_FORMAT_SETTINGS_H
+#define MYDIFF_FORMAT_SETTINGS_H
 
 #include "format/common/palette.h"
 #include "pattern/pattern.h"
@@ -26,7 +26,7 @@ enum
 /* What views are drawn with.  Each takes one column.  */
 struct signs
 {
-  const char *tab, *cut, *fold, *gap, *bar, *rule;
+  const char *tab, *cut, *wrap, *gap, *bar, *rule;
 };
 
 struct format_settings

@@ -1,7 +1,7 @@
 /* Any encoding to UTF-8.  */
 
-#ifndef INPUT_CONVERT_H
-#define INPUT_CONVERT_H
+#ifndef MYDIFF_INPUT_CONVERT_H
+#define MYDIFF_INPUT_CONVERT_H
 
 #include "support/sink.h"
 

@@ -1,7 +1,7 @@
 /* Text as people save it: any encoding, any line ends.  */
 
-#ifndef INPUT_DECODE_H
-#define INPUT_DECODE_H
+#ifndef MYDIFF_INPUT_DECODE_H
+#define MYDIFF_INPUT_DECODE_H
 
 #include "input/settings.h"
 #include "input/source.h"

@@ -15,7 +15,7 @@ enum
   APPENDED_REACH = 1 << 20,
 
   /* So many bytes of text with a space are no accident of Chinese.  */
-  TELLING_LINE_BYTES = 24
+  CONCLUSIVE_LINE_BYTES = 24
 };
 
 const char *
@@ -176,7 +176,7 @@ starts_narrow_line (struct text text)
   return text.bytes[size - 1] == '\r'
          || (size + 1 == text.size && size % 2 == 1)
          || (size + 1 >= text.size && text.size % 2 == 1)
-         || (size >= TELLING_LINE_BYTES / (size == text.size ? 3 : 1)
+         || (size >= CONCLUSIVE_LINE_BYTES / (size == text.size ? 3 : 1)
              && memchr (text.bytes, ' ', size));
 }
 

@@ -1,7 +1,7 @@
 /* Telling the encoding of a text from its bytes.  */
 
-#ifndef INPUT_ENCODING_H
-#define INPUT_ENCODING_H
+#ifndef MYDIFF_INPUT_ENCODING_H
+#define MYDIFF_INPUT_ENCODING_H
 
 #include "unicode/characters.h"
 

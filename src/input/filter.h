@@ -1,7 +1,7 @@
 /* --filter: what a command makes of a file takes the place of that file.  */
 
-#ifndef INPUT_FILTER_H
-#define INPUT_FILTER_H
+#ifndef MYDIFF_INPUT_FILTER_H
+#define MYDIFF_INPUT_FILTER_H
 
 #include "input/source.h"
 #include "process/messages.h"

@@ -9,7 +9,7 @@
 #include "input/encoding.h"
 #include "input/filter.h"
 #include "input/mapping.h"
-#include "support/crew.h"
+#include "support/pool.h"
 
 /* A smaller binary file is kept in memory, and not read twice.  */
 enum
@@ -70,11 +70,11 @@ convert_sides (struct conversion *work, task_function *step, int jobs)
 {
   const size_t smaller = min_size (input_size (&work->sides[OLD]),
                                    input_size (&work->sides[NEW]));
-  struct crew crew;
-  form_crew (&crew, jobs);
-  run_tasks (crew_if (&crew, THREADS_FOR_DECODING, smaller), SIDES, step,
+  struct thread_pool pool;
+  init_pool (&pool, jobs);
+  run_tasks (pool_if (&pool, THREADS_FOR_DECODING, smaller), SIDES, step,
              work);
-  dismiss_crew (&crew);
+  stop_pool (&pool);
 }
 
 /* Return false if a side cannot be decoded.  */

@@ -1,8 +1,8 @@
 /* The input stage.  In: a pair of files.  Out: their texts, ready to be
    compared, or word that they are binary or cannot be read.  */
 
-#ifndef INPUT_INPUT_H
-#define INPUT_INPUT_H
+#ifndef MYDIFF_INPUT_INPUT_H
+#define MYDIFF_INPUT_INPUT_H
 
 #include "input/reader.h"
 #include "kernels/kernels.h"

@@ -1,7 +1,7 @@
 /* CRLF, and a lone CR, to LF.  */
 
-#ifndef INPUT_LINE_ENDS_H
-#define INPUT_LINE_ENDS_H
+#ifndef MYDIFF_INPUT_LINE_ENDS_H
+#define MYDIFF_INPUT_LINE_ENDS_H
 
 #include "kernels/kernels.h"
 #include "support/sink.h"

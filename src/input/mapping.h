@@ -1,8 +1,8 @@
 /* Files mapped into memory.  Should one shrink, touching its lost pages ends
    the program with a message and status 2, in place of a crash.  */
 
-#ifndef INPUT_MAPPING_H
-#define INPUT_MAPPING_H
+#ifndef MYDIFF_INPUT_MAPPING_H
+#define MYDIFF_INPUT_MAPPING_H
 
 #include "support/types.h"
 

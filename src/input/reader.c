@@ -13,7 +13,7 @@ enum
   /* If the side that we need is silent for this long, its producer may be
      stuck on the other, and gets that pipe emptied.  A shorter time would let
      an endless producer fill the memory while a slow one starts.  */
-  PATIENCE_MS = 10,
+  STALL_MS = 10,
 
   /* So often a thread that reads one side looks whether the other has failed.  */
   WATCH_MS = 100
@@ -41,7 +41,7 @@ read_when_ready (struct input inputs[SIDES], size_t size)
   struct pollfd watched[SIDES];
   for (enum side side = OLD; side < SIDES; side++)
     watched[side] = watch (&inputs[side], is_short_of (&inputs[side], size));
-  if (poll (watched, SIDES, PATIENCE_MS) == 0)
+  if (poll (watched, SIDES, STALL_MS) == 0)
     {
       for (enum side side = OLD; side < SIDES; side++)
         watched[side]

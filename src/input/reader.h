@@ -1,8 +1,8 @@
 /* Reading two inputs at once.  Their producers then run side by side, and one
    that feeds both cannot come to wait for us while we wait for it.  */
 
-#ifndef INPUT_READER_H
-#define INPUT_READER_H
+#ifndef MYDIFF_INPUT_READER_H
+#define MYDIFF_INPUT_READER_H
 
 #include "input/source.h"
 

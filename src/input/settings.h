@@ -1,7 +1,7 @@
 /* How the bytes of a file become its text.  */
 
-#ifndef INPUT_SETTINGS_H
-#define INPUT_SETTINGS_H
+#ifndef MYDIFF_INPUT_SETTINGS_H
+#define MYDIFF_INPUT_SETTINGS_H
 
 #include "kernels/kernels.h"
 

@@ -1,8 +1,8 @@
 /* The bytes of one file.  After a failure an input is at its end, and the
    error of its file says why.  */
 
-#ifndef INPUT_SOURCE_H
-#define INPUT_SOURCE_H
+#ifndef MYDIFF_INPUT_SOURCE_H
+#define MYDIFF_INPUT_SOURCE_H
 
 #include "input/recording.h"
 #include "input/store.h"

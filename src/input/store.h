@@ -2,8 +2,8 @@
    memory, and never copied to grow once it is large.  Only if memory is short
    does it go to a temporary file, as people pipe in secrets.  */
 
-#ifndef INPUT_STORE_H
-#define INPUT_STORE_H
+#ifndef MYDIFF_INPUT_STORE_H
+#define MYDIFF_INPUT_STORE_H
 
 #include "support/sink.h"
 
@@ -23,7 +23,7 @@ struct store
   size_t written;
   struct text mapping;
 
-  /* Why the sink has failed, and the folder to blame, if any.  */
+  /* Why the sink has failed, and the folder to set_trouble, if any.  */
   int error;
   const char *folder;
 };

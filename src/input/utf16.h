@@ -1,7 +1,7 @@
 /* UTF-16, which is common enough to deserve a faster decoder than iconv.  */
 
-#ifndef INPUT_UTF16_H
-#define INPUT_UTF16_H
+#ifndef MYDIFF_INPUT_UTF16_H
+#define MYDIFF_INPUT_UTF16_H
 
 #include "support/sink.h"
 

@@ -10,7 +10,7 @@
 
 #include <stdlib.h>
 
-#include "match/kin.h"
+#include "match/families.h"
 #include "xalloc.h"
 
 #define NONE SIZE_MAX

@@ -1,8 +1,8 @@
 /* Dates, times and identifiers: digits that are text although punctuation
    sets them apart, as in 2023-01-15, 12:30 or host-17.  */
 
-#ifndef MATCH_COMPOUNDS_H
-#define MATCH_COMPOUNDS_H
+#ifndef MYDIFF_MATCH_COMPOUNDS_H
+#define MYDIFF_MATCH_COMPOUNDS_H
 
 #include "c-ctype.h"
 #include "support/types.h"

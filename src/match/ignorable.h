@@ -1,7 +1,7 @@
 /* -B and -I, which ignore whole changes.  */
 
-#ifndef MATCH_IGNORABLE_H
-#define MATCH_IGNORABLE_H
+#ifndef MYDIFF_MATCH_IGNORABLE_H
+#define MYDIFF_MATCH_IGNORABLE_H
 
 #include "match/settings.h"
 

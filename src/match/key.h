@@ -1,8 +1,8 @@
 /* The key of one line, a character at a time.  This works in any locale, and
    is the definition that the faster steps of keys.c must meet.  */
 
-#ifndef MATCH_KEY_H
-#define MATCH_KEY_H
+#ifndef MYDIFF_MATCH_KEY_H
+#define MYDIFF_MATCH_KEY_H
 
 #include "match/settings.h"
 #include "unicode/characters.h"

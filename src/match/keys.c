@@ -82,17 +82,17 @@ struct batch
   struct sink *scratch;
 };
 
-static struct draft
-draft_of (struct batch batch)
+static struct key_buffer
+buffer_of (struct batch batch)
 {
-  return (struct draft){ batch.keys->start + batch.start,
-                         sink_contents (batch.keys).size - batch.start };
+  return (struct key_buffer){ batch.keys->start + batch.start,
+                              sink_contents (batch.keys).size - batch.start };
 }
 
 static void
-shorten (struct batch batch, struct draft draft)
+shorten (struct batch batch, struct key_buffer buffer)
 {
-  batch.keys->next = draft.bytes + draft.size;
+  batch.keys->next = buffer.bytes + buffer.size;
 }
 
 /* Remove the lines of BATCH from its sink, and return a copy.  */
@@ -112,19 +112,19 @@ static bool
 rewrite (const struct match_settings *settings, struct batch batch)
 {
   const bool squeezes = squeezes_space (settings);
-  if (!can_rewrite (settings, text_of_draft (draft_of (batch))))
+  if (!can_rewrite (settings, text_of_buffer (buffer_of (batch))))
     return false;
   if (settings->ignore_trailing_space && !squeezes)
-    shorten (batch, trim_lines (draft_of (batch)));
+    shorten (batch, trim_lines (buffer_of (batch)));
   if (settings->ignore_tab_expansion && !squeezes)
     put_without_tabs (batch.keys, take_back (batch), settings->tab_size);
   if (!settings->ignore_case && !squeezes)
     return true;
-  if (!fold_beyond_ascii (settings, draft_of (batch)))
+  if (!fold_beyond_ascii (settings, buffer_of (batch)))
     return false;
-  fold_ascii (settings, draft_of (batch));
+  fold_ascii (settings, buffer_of (batch));
   if (squeezes)
-    shorten (batch, squeeze_spaces (settings, draft_of (batch)));
+    shorten (batch, squeeze_spaces (settings, buffer_of (batch)));
   return true;
 }
 

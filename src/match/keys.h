@@ -1,8 +1,8 @@
 /* The options that ignore part of a line work by rewriting it into a key.
    The engine then compares keys as it would any bytes, at full speed.  */
 
-#ifndef MATCH_KEYS_H
-#define MATCH_KEYS_H
+#ifndef MYDIFF_MATCH_KEYS_H
+#define MYDIFF_MATCH_KEYS_H
 
 #include "match/settings.h"
 

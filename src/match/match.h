@@ -1,8 +1,8 @@
 /* The match stage.  In: what a pair of files holds.  Out: a result, which is
    all that later stages learn of the pair.  */
 
-#ifndef MATCH_MATCH_H
-#define MATCH_MATCH_H
+#ifndef MYDIFF_MATCH_MATCH_H
+#define MYDIFF_MATCH_MATCH_H
 
 #include "engine.h"
 #include "input/input.h"

@@ -7,25 +7,25 @@
 #include "match/readings.h"
 
 /* The text between two numbers.  */
-struct filling
+struct between
 {
   struct text words;
   int64_t before, after; /* Its spaces that touch a number.  */
 };
 
-static ALWAYS_INLINE struct filling
-filling_of (struct text text, bool follows_number, bool precedes_number)
+static ALWAYS_INLINE struct between
+split_between (struct text text, bool follows_number, bool precedes_number)
 {
-  struct filling filling = { text, 0, 0 };
+  struct between between = { text, 0, 0 };
   for (;
-       follows_number && filling.words.size > 0 && *filling.words.bytes == ' ';
-       filling.before++)
-    filling.words = skip_bytes (filling.words, 1);
-  for (; precedes_number && filling.words.size > 0
-         && end_of (filling.words)[-1] == ' ';
-       filling.after++)
-    filling.words.size--;
-  return filling;
+       follows_number && between.words.size > 0 && *between.words.bytes == ' ';
+       between.before++)
+    between.words = skip_bytes (between.words, 1);
+  for (; precedes_number && between.words.size > 0
+         && end_of (between.words)[-1] == ' ';
+       between.after++)
+    between.words.size--;
+  return between;
 }
 
 static bool
@@ -46,15 +46,15 @@ equal_without_spaces (struct text a, struct text b)
    by LAST and NEXT, or -1 where there is none.  Padding may make up for so
    much.  */
 static bool
-fillings_agree (bool ignores_spaces, struct text a, struct text b,
-                int64_t last, int64_t next)
+agree_between_numbers (bool ignores_spaces, struct text a, struct text b,
+                       int64_t last, int64_t next)
 {
   if (a.size == b.size && same_bytes (a.bytes, b.bytes, a.size))
     return true;
   if (ignores_spaces)
     return equal_without_spaces (a, b);
-  const struct filling one = filling_of (a, last >= 0, next >= 0);
-  const struct filling other = filling_of (b, last >= 0, next >= 0);
+  const struct between one = split_between (a, last >= 0, next >= 0);
+  const struct between other = split_between (b, last >= 0, next >= 0);
   const int64_t before = llabs (one.before - other.before),
                 after = llabs (one.after - other.after);
   last = max_int64 (last, 0);
@@ -93,7 +93,7 @@ are_near_lines (struct tolerance tolerance, bool ignores_spaces, struct text a,
       const int64_t next
           = is_last ? -1 : llabs ((int64_t) one.size - (int64_t) other.size);
       if (is_last != (other.size == 0)
-          || !fillings_agree (
+          || !agree_between_numbers (
               ignores_spaces, text_between (from[OLD], one.bytes),
               text_between (from[NEW], other.bytes), last, next))
         return false;

@@ -1,7 +1,7 @@
 /* Lines that are equal but for numbers within a tolerance.  */
 
-#ifndef MATCH_NEAR_H
-#define MATCH_NEAR_H
+#ifndef MYDIFF_MATCH_NEAR_H
+#define MYDIFF_MATCH_NEAR_H
 
 #include "match/numbers.h"
 

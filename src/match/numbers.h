@@ -1,7 +1,7 @@
 /* Decimal numbers in text, and when two are near enough.  */
 
-#ifndef MATCH_NUMBERS_H
-#define MATCH_NUMBERS_H
+#ifndef MYDIFF_MATCH_NUMBERS_H
+#define MYDIFF_MATCH_NUMBERS_H
 
 #include "support/types.h"
 

@@ -6,15 +6,15 @@
 #include <stdlib.h>
 
 #include "kernels/lines.h"
-#include "match/bag.h"
 #include "match/keys.h"
-#include "match/likeliest.h"
+#include "match/most-similar.h"
+#include "match/multiset.h"
 #include "xalloc.h"
 
 /* A new line that no old one equals, and the old line that it goes after.  */
-struct guest
+struct insertion
 {
-  line_index host, line;
+  line_index place, line;
 };
 
 struct job
@@ -26,8 +26,8 @@ struct job
   enum engine_status status[SIDES];
 
   line_index *partners; /* By old line.  */
-  struct guest *guests;
-  size_t guest_count;
+  struct insertion *insertions;
+  size_t insertion_count;
 };
 
 /* Every key gets a newline, so that a missing one makes no difference.  */
@@ -58,16 +58,16 @@ split_side (void *context, size_t side)
 }
 
 static int
-by_host (const void *one, const void *other)
+by_place (const void *one, const void *other)
 {
-  const struct guest *a = one, *b = other;
-  return a->host != b->host ? a->host - b->host : a->line - b->line;
+  const struct insertion *a = one, *b = other;
+  return a->place != b->place ? a->place - b->place : a->line - b->line;
 }
 
 /* Return the old line that those without a like go after.  None can follow a
    line that stays and lacks its newline.  */
 static line_index
-last_host (const struct job *job)
+last_place (const struct job *job)
 {
   const line_index last = job->lines[OLD].count - 1;
   return last
@@ -75,10 +75,10 @@ last_host (const struct job *job)
             && !ends_in_newline (job->texts[OLD]));
 }
 
-/* List the guests of JOB, which are the new lines not TAKEN, in their
+/* List the insertions of JOB, which are the new lines not TAKEN, in their
    order.  */
 static void
-seat_guests (struct job *job, const bool *taken, struct crew *crew)
+place_insertions (struct job *job, const bool *taken, struct thread_pool *pool)
 {
   struct line_list lists[SIDES];
   for (enum side side = OLD; side < SIDES; side++)
@@ -92,16 +92,19 @@ seat_guests (struct job *job, const bool *taken, struct crew *crew)
         if (side == OLD ? job->partners[line] < 0 : !taken[line])
           list->at[list->count++] = line;
     }
-  job->guest_count = lists[NEW].count;
-  job->guests = xnmalloc (job->guest_count + 1, sizeof *job->guests);
-  line_index *hosts = xnmalloc (job->guest_count + 1, sizeof *hosts);
-  find_likeliest (job->settings->engine.kernels, lists[NEW], lists[OLD], crew,
-                  hosts);
-  for (size_t i = 0; i < job->guest_count; i++)
-    job->guests[i] = (struct guest){ hosts[i] < 0 ? last_host (job) : hosts[i],
-                                     lists[NEW].at[i] };
-  qsort (job->guests, job->guest_count, sizeof *job->guests, by_host);
-  free (hosts);
+  job->insertion_count = lists[NEW].count;
+  job->insertions
+      = xnmalloc (job->insertion_count + 1, sizeof *job->insertions);
+  line_index *places = xnmalloc (job->insertion_count + 1, sizeof *places);
+  find_most_similar (job->settings->engine.kernels, lists[NEW], lists[OLD],
+                     pool, places);
+  for (size_t i = 0; i < job->insertion_count; i++)
+    job->insertions[i]
+        = (struct insertion){ places[i] < 0 ? last_place (job) : places[i],
+                              lists[NEW].at[i] };
+  qsort (job->insertions, job->insertion_count, sizeof *job->insertions,
+         by_place);
+  free (places);
   free (lists[OLD].at);
   free (lists[NEW].at);
 }
@@ -109,8 +112,8 @@ seat_guests (struct job *job, const bool *taken, struct crew *crew)
 static void
 list_changes (const struct job *job, struct comparison *comparison)
 {
-  const struct guest *guest = job->guests, *const end
-                                           = guest + job->guest_count;
+  const struct insertion *insertion = job->insertions,
+                         *const end = insertion + job->insertion_count;
   const line_index count = job->lines[OLD].count;
   size_t room = 0;
   for (line_index old = 0, new = 0; old <= count; old++, ++new)
@@ -118,7 +121,7 @@ list_changes (const struct job *job, struct comparison *comparison)
       struct change change = { { { old, old }, { new, new } } };
       while (old < count && job->partners[old] < 0)
         old++;
-      for (; guest < end && guest->host < old; guest++)
+      for (; insertion < end && insertion->place < old; insertion++)
         ++new;
       change.lines[OLD].end = old;
       change.lines[NEW].end = comparison->lines[NEW].count = new;
@@ -133,7 +136,7 @@ list_changes (const struct job *job, struct comparison *comparison)
 }
 
 /* The new side as it is being written.  */
-struct scribe
+struct writer
 {
   const struct job *job;
   struct sink text;
@@ -142,30 +145,30 @@ struct scribe
 };
 
 static void
-write_line (struct scribe *scribe, line_index line, bool has_newline)
+write_line (struct writer *writer, line_index line, bool has_newline)
 {
-  put_text (&scribe->text,
-            without_newline (line_text (&scribe->job->lines[NEW], line)));
-  put_repeated (&scribe->text, '\n', has_newline);
-  *scribe->next_start++ = sink_contents (&scribe->text).size;
-  *scribe->next_origin++ = line;
+  put_text (&writer->text,
+            without_newline (line_text (&writer->job->lines[NEW], line)));
+  put_repeated (&writer->text, '\n', has_newline);
+  *writer->next_start++ = sink_contents (&writer->text).size;
+  *writer->next_origin++ = line;
 }
 
 /* Write the partners of the old lines in RANGE.  Those that are too far from
    its ends to be shown are left empty.  */
 static void
-write_common (struct scribe *scribe, struct range range)
+write_common (struct writer *writer, struct range range)
 {
-  const struct job *job = scribe->job;
+  const struct job *job = writer->job;
   const int64_t context = job->settings->engine.context;
   for (line_index old = range.start; old < range.end; old++)
     if (old - range.start < context || range.end - old <= context)
-      write_line (scribe, job->partners[old],
+      write_line (writer, job->partners[old],
                   ends_in_newline (line_text (&job->lines[OLD], old)));
     else
       {
-        *scribe->next_start++ = sink_contents (&scribe->text).size;
-        *scribe->next_origin++ = job->partners[old];
+        *writer->next_start++ = sink_contents (&writer->text).size;
+        *writer->next_origin++ = job->partners[old];
       }
 }
 
@@ -177,23 +180,23 @@ write_new_side (const struct job *job, struct comparison *comparison)
   lines->starts[0] = 0;
   line_index *origins = xnmalloc (lines->count + 1, sizeof *origins);
   origins[lines->count] = lines->count;
-  struct scribe scribe = { job, memory_sink (1), lines->starts + 1, origins };
-  const struct guest *guest = job->guests;
+  struct writer writer = { job, memory_sink (1), lines->starts + 1, origins };
+  const struct insertion *insertion = job->insertions;
   line_index old = 0;
   for (size_t i = 0; i < comparison->change_count; i++)
     {
       const struct change *change = &comparison->changes[i];
-      write_common (&scribe, (struct range){ old, change->lines[OLD].start });
+      write_common (&writer, (struct range){ old, change->lines[OLD].start });
       for (line_index left = range_length (change->lines[NEW]); left > 0;
            left--)
-        write_line (&scribe, guest++->line, true);
+        write_line (&writer, insertion++->line, true);
       old = change->lines[OLD].end;
     }
-  write_common (&scribe, (struct range){ old, job->lines[OLD].count });
-  if (scribe.text.failed)
+  write_common (&writer, (struct range){ old, job->lines[OLD].count });
+  if (writer.text.failed)
     xalloc_die ();
-  lines->bytes = sink_contents (&scribe.text).bytes;
-  return (struct reordering){ scribe.text.start, origins };
+  lines->bytes = sink_contents (&writer.text).bytes;
+  return (struct reordering){ writer.text.start, origins };
 }
 
 static void
@@ -207,7 +210,7 @@ free_job (struct job *job)
     }
   free (job->lines[NEW].starts);
   free (job->partners);
-  free (job->guests);
+  free (job->insertions);
 }
 
 enum engine_status
@@ -216,27 +219,27 @@ compare_unordered (const struct match_settings *settings,
                    struct comparison *comparison,
                    struct reordering *reordering)
 {
-  struct crew crew;
-  form_crew (&crew, takes_path (THREADS_FOR_UNORDERED,
+  struct thread_pool pool;
+  init_pool (&pool, takes_path (THREADS_FOR_UNORDERED,
                                 texts[OLD].size + texts[NEW].size)
                         ? jobs
                         : 1);
   struct job job = { settings, texts };
-  run_tasks (&crew, SIDES, split_side, &job);
+  run_tasks (&pool, SIDES, split_side, &job);
   *comparison = (struct comparison){ .lines[OLD] = job.lines[OLD] };
   const enum engine_status status = job.status[job.status[OLD] == ENGINE_OK];
   if (status == ENGINE_OK)
     {
       job.partners = xnmalloc (job.lines[OLD].count + 1, sizeof *job.partners);
       bool *taken = xcalloc (job.lines[NEW].count + 1, sizeof *taken);
-      pair_off (settings, job.keys, &crew, job.partners, taken);
-      seat_guests (&job, taken, &crew);
+      pair_in_any_order (settings, job.keys, &pool, job.partners, taken);
+      place_insertions (&job, taken, &pool);
       free (taken);
       list_changes (&job, comparison);
       assert (is_well_formed (comparison));
       *reordering = write_new_side (&job, comparison);
     }
-  dismiss_crew (&crew);
+  stop_pool (&pool);
   free_job (&job);
   return status;
 }

@@ -1,8 +1,8 @@
 /* --ignore-order: a comparison of OLD with a permutation of NEW that is as
    like it as can be.  */
 
-#ifndef MATCH_ORDER_H
-#define MATCH_ORDER_H
+#ifndef MYDIFF_MATCH_ORDER_H
+#define MYDIFF_MATCH_ORDER_H
 
 #include "match/match.h"
 #include "match/settings.h"

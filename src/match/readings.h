@@ -4,8 +4,8 @@
      1,000.5   with a comma between thousands
      1.5-150   with an exponent whose E Fortran has dropped  */
 
-#ifndef MATCH_READINGS_H
-#define MATCH_READINGS_H
+#ifndef MYDIFF_MATCH_READINGS_H
+#define MYDIFF_MATCH_READINGS_H
 
 #include "match/numbers.h"
 

@@ -23,9 +23,9 @@ enum
 };
 
 static struct text
-chunk_at (struct draft draft, size_t at)
+chunk_at (struct key_buffer buffer, size_t at)
 {
-  return first_chunk (skip_bytes (text_of_draft (draft), at));
+  return first_chunk (skip_bytes (text_of_buffer (buffer), at));
 }
 
 /* Return what CODE is replaced by in a key.  */
@@ -77,14 +77,14 @@ folded_followers (const struct match_settings *settings, uint8_t lead)
                               (uint8_t) known[lead] };
 }
 
-/* Replace the character at offset AT of DRAFT; return false if it cannot
+/* Replace the character at offset AT of BUFFER; return false if it cannot
    be.  */
 static bool
-fold_character (const struct match_settings *settings, struct draft draft,
-                size_t at)
+fold_character (const struct match_settings *settings,
+                struct key_buffer buffer, size_t at)
 {
   const struct character character
-      = utf8_character (skip_bytes (text_of_draft (draft), at));
+      = utf8_character (skip_bytes (text_of_buffer (buffer), at));
   const int32_t code = folded_code (settings, character.code);
   if (code == character.code)
     return true;
@@ -93,18 +93,18 @@ fold_character (const struct match_settings *settings, struct draft draft,
       && u8_uctomb (bytes, code, sizeof bytes) != (int) character.size)
     return false;
   for (size_t i = 0; i < character.size; i++)
-    draft.bytes[at + i] = (char) bytes[i];
+    buffer.bytes[at + i] = (char) bytes[i];
   return true;
 }
 
-/* Fold the characters with LEAD in the chunk at offset AT of DRAFT, and take
+/* Fold the characters with LEAD in the chunk at offset AT of BUFFER, and take
    them out of LEADS.  */
 static bool
-fold_by_lead (const struct match_settings *settings, struct draft draft,
+fold_by_lead (const struct match_settings *settings, struct key_buffer buffer,
               size_t at, uint8_t lead, uint64_t *leads)
 {
   const struct kernels *kernels = settings->engine.kernels;
-  const struct text chunk = chunk_at (draft, at);
+  const struct text chunk = chunk_at (buffer, at);
   const size_t count = words_for (chunk);
   uint64_t own[BITMAP_WORDS], followers[BITMAP_WORDS + 1];
   kernels->find_bytes (chunk, (struct byte_range){ lead, lead }, own);
@@ -120,18 +120,19 @@ fold_by_lead (const struct match_settings *settings, struct draft draft,
   for (size_t i = 0; i < count; i++)
     for (uint64_t bits = own[i] & bits_ahead (followers, i); bits;
          bits &= bits - 1)
-      ok &= fold_character (settings, draft,
+      ok &= fold_character (settings, buffer,
                             at + i * STRIDE + __builtin_ctzll (bits));
   return ok;
 }
 
 bool
-fold_beyond_ascii (const struct match_settings *settings, struct draft draft)
+fold_beyond_ascii (const struct match_settings *settings,
+                   struct key_buffer buffer)
 {
   bool ok = true;
-  for (size_t at = 0; ok && at < draft.size; at += BITMAP_BYTES)
+  for (size_t at = 0; ok && at < buffer.size; at += BITMAP_BYTES)
     {
-      const struct text chunk = chunk_at (draft, at);
+      const struct text chunk = chunk_at (buffer, at);
       uint64_t leads[BITMAP_WORDS];
       settings->engine.kernels->find_bytes (
           chunk, (struct byte_range){ FIRST_LEAD, LAST_LEAD }, leads);
@@ -143,7 +144,7 @@ fold_beyond_ascii (const struct match_settings *settings, struct draft draft)
 
             /* Folding another character may have changed it.  */
             if (lead >= FIRST_LEAD)
-              ok &= fold_by_lead (settings, draft, at, lead, leads);
+              ok &= fold_by_lead (settings, buffer, at, lead, leads);
           }
     }
   return ok;
@@ -166,28 +167,29 @@ fold_vector (char *bytes, uint8_t case_bit, uint8_t space_mask)
 }
 
 void
-fold_ascii (const struct match_settings *settings, struct draft draft)
+fold_ascii (const struct match_settings *settings, struct key_buffer buffer)
 {
   const uint8_t case_bit = settings->ignore_case ? 'a' - 'A' : 0;
   const uint8_t space_mask = squeezes_space (settings) ? UINT8_MAX : 0;
   size_t at = 0;
-  for (; draft.size - at >= sizeof (byte_vector); at += sizeof (byte_vector))
-    fold_vector (draft.bytes + at, case_bit, space_mask);
+  for (; buffer.size - at >= sizeof (byte_vector); at += sizeof (byte_vector))
+    fold_vector (buffer.bytes + at, case_bit, space_mask);
   char last[sizeof (byte_vector)] = { 0 };
-  fold_vector (memcpy (last, draft.bytes + at, draft.size - at), case_bit,
+  fold_vector (memcpy (last, buffer.bytes + at, buffer.size - at), case_bit,
                space_mask);
-  memcpy (draft.bytes + at, last, draft.size - at);
+  memcpy (buffer.bytes + at, last, buffer.size - at);
 }
 
 /* -b keeps the last space of a run, unless the line ends there.  */
-struct draft
-squeeze_spaces (const struct match_settings *settings, struct draft draft)
+struct key_buffer
+squeeze_spaces (const struct match_settings *settings,
+                struct key_buffer buffer)
 {
   const struct kernels *kernels = settings->engine.kernels;
-  char *end = draft.bytes;
-  for (size_t at = 0; at < draft.size; at += BITMAP_BYTES)
+  char *end = buffer.bytes;
+  for (size_t at = 0; at < buffer.size; at += BITMAP_BYTES)
     {
-      const struct text chunk = chunk_at (draft, at);
+      const struct text chunk = chunk_at (buffer, at);
       const size_t count = words_for (chunk);
       uint64_t spaces[BITMAP_WORDS], kept[BITMAP_WORDS + 1];
       kernels->find_bytes (chunk, (struct byte_range){ ' ', ' ' }, spaces);
@@ -197,7 +199,7 @@ squeeze_spaces (const struct match_settings *settings, struct draft draft)
       else
         {
           kernels->find_bytes (chunk, (struct byte_range){ '\n', '\n' }, kept);
-          kept[count] = at + chunk.size < draft.size
+          kept[count] = at + chunk.size < buffer.size
                         && (*end_of (chunk) == ' ' || *end_of (chunk) == '\n');
           for (size_t i = 0; i < count; i++)
             kept[i] |= spaces[i];
@@ -206,7 +208,7 @@ squeeze_spaces (const struct match_settings *settings, struct draft draft)
         }
       end = kernels->copy_marked (end, chunk, kept);
     }
-  return (struct draft){ draft.bytes, end - draft.bytes };
+  return (struct key_buffer){ buffer.bytes, end - buffer.bytes };
 }
 
 static struct text
@@ -225,11 +227,11 @@ trimmed (struct text line)
   return line;
 }
 
-struct draft
-trim_lines (struct draft draft)
+struct key_buffer
+trim_lines (struct key_buffer buffer)
 {
-  char *end = draft.bytes;
-  for (struct text rest = text_of_draft (draft); rest.size > 0;)
+  char *end = buffer.bytes;
+  for (struct text rest = text_of_buffer (buffer); rest.size > 0;)
     {
       const struct text line = first_line (rest);
       const struct text kept = trimmed (without_newline (line));
@@ -239,7 +241,7 @@ trim_lines (struct draft draft)
       *end++ = '\n';
       rest = skip_bytes (rest, line.size);
     }
-  return (struct draft){ draft.bytes, end - draft.bytes };
+  return (struct key_buffer){ buffer.bytes, end - buffer.bytes };
 }
 
 void

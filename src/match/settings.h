@@ -1,7 +1,7 @@
 /* What counts as a difference, and how differences are found.  */
 
-#ifndef MATCH_SETTINGS_H
-#define MATCH_SETTINGS_H
+#ifndef MYDIFF_MATCH_SETTINGS_H
+#define MYDIFF_MATCH_SETTINGS_H
 
 #include "engine.h"
 #include "match/near.h"

@@ -1,8 +1,8 @@
 /* How much two lines resemble each other: as far as they share triples of
    bytes.  */
 
-#ifndef MATCH_SKETCH_H
-#define MATCH_SKETCH_H
+#ifndef MYDIFF_MATCH_SKETCH_H
+#define MYDIFF_MATCH_SKETCH_H
 
 #include "engine.h"
 

@@ -27,7 +27,7 @@
 
 #include <stdlib.h>
 
-#include "match/kin.h"
+#include "match/families.h"
 #include "support/flags.h"
 #include "xalloc.h"
 
@@ -214,15 +214,15 @@ search_by_families (struct job *job)
 
 bool
 mark_tolerantly (const void *context, const struct lines keys[SIDES],
-                 bool *const changed[SIDES], struct crew *crew)
+                 bool *const changed[SIDES], struct thread_pool *pool)
 {
   const line_index count = keys[OLD].count;
   const line_index share = threshold (THREADS_FOR_TOLERANCE);
   struct job job
       = { context, keys, changed, xcalloc (count + 1, sizeof *job.partners),
           .family_count = SIDES };
-  if (crew_if (crew, THREADS_FOR_TOLERANCE, count))
-    run_tasks (crew, (count + share - 1) / share, pretest_share, &job);
+  if (pool_if (pool, THREADS_FOR_TOLERANCE, count))
+    run_tasks (pool, (count + share - 1) / share, pretest_share, &job);
   const enum outcome outcome = search_by_test (&job);
   const bool ok
       = outcome == TOO_COSTLY ? search_by_families (&job) : outcome == SOLVED;

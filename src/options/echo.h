@@ -1,7 +1,7 @@
 /* The options as typed, for the "diff ..." line before each pair.  */
 
-#ifndef OPTIONS_ECHO_H
-#define OPTIONS_ECHO_H
+#ifndef MYDIFF_OPTIONS_ECHO_H
+#define MYDIFF_OPTIONS_ECHO_H
 
 /* Keep the option that getopt just read from ARGV out of the echo.  */
 void hide_last_option (char **argv);

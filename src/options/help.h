@@ -1,7 +1,7 @@
 /* Telling the user how to call us.  Each of these prints and exits.  */
 
-#ifndef OPTIONS_HELP_H
-#define OPTIONS_HELP_H
+#ifndef MYDIFF_OPTIONS_HELP_H
+#define MYDIFF_OPTIONS_HELP_H
 
 _Noreturn void show_help (void);
 _Noreturn void show_version (void);

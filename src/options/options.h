@@ -1,8 +1,8 @@
 /* The options stage.  In: the command line, the environment and the terminal.
    Out: settings for each stage, so that none of them sees any of those.  */
 
-#ifndef OPTIONS_OPTIONS_H
-#define OPTIONS_OPTIONS_H
+#ifndef MYDIFF_OPTIONS_OPTIONS_H
+#define MYDIFF_OPTIONS_OPTIONS_H
 
 #include "format/format.h"
 #include "format/settings.h"

@@ -1,7 +1,7 @@
 /* The command line as it was parsed, before defaults and checks.  */
 
-#ifndef OPTIONS_REQUEST_H
-#define OPTIONS_REQUEST_H
+#ifndef MYDIFF_OPTIONS_REQUEST_H
+#define MYDIFF_OPTIONS_REQUEST_H
 
 #include "options/options.h"
 

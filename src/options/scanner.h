@@ -1,7 +1,7 @@
 /* getopt_long, driven by the option table.  */
 
-#ifndef OPTIONS_SCANNER_H
-#define OPTIONS_SCANNER_H
+#ifndef MYDIFF_OPTIONS_SCANNER_H
+#define MYDIFF_OPTIONS_SCANNER_H
 
 #include <getopt.h>
 

@@ -1,8 +1,8 @@
 /* The one list of options.  The parser, --help, the manual page and the
    shell completions all come from it.  */
 
-#ifndef OPTIONS_TABLE_H
-#define OPTIONS_TABLE_H
+#ifndef MYDIFF_OPTIONS_TABLE_H
+#define MYDIFF_OPTIONS_TABLE_H
 
 #include <limits.h>
 #include <stdbool.h>

@@ -1,7 +1,7 @@
 /* The arguments of options.  A bad one ends the program with a message.  */
 
-#ifndef SRC_OPTIONS_VALUES_H
-#define SRC_OPTIONS_VALUES_H
+#ifndef MYDIFF_OPTIONS_VALUES_H
+#define MYDIFF_OPTIONS_VALUES_H
 
 #include "match/numbers.h"
 #include "options/table.h"

@@ -2,8 +2,8 @@
    One thread calls it at a time, and a failure to write ends the program with
    status 2.  */
 
-#ifndef OUTPUT_OUTPUT_H
-#define OUTPUT_OUTPUT_H
+#ifndef MYDIFF_OUTPUT_OUTPUT_H
+#define MYDIFF_OUTPUT_OUTPUT_H
 
 #include "support/sink.h"
 

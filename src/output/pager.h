@@ -1,8 +1,8 @@
 /* --pager: standard output, and messages for the terminal, go through
    $PAGER.  */
 
-#ifndef OUTPUT_PAGER_H
-#define OUTPUT_PAGER_H
+#ifndef MYDIFF_OUTPUT_PAGER_H
+#define MYDIFF_OUTPUT_PAGER_H
 
 #include <stdbool.h>
 

@@ -1,7 +1,7 @@
 /* -l: each pair's differences go through a pr of their own.  */
 
-#ifndef OUTPUT_PAGINATE_H
-#define OUTPUT_PAGINATE_H
+#ifndef MYDIFF_OUTPUT_PAGINATE_H
+#define MYDIFF_OUTPUT_PAGINATE_H
 
 #include "support/sink.h"
 

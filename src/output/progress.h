@@ -1,7 +1,7 @@
 /* A line on the terminal that shows during a long silence.  */
 
-#ifndef OUTPUT_PROGRESS_H
-#define OUTPUT_PROGRESS_H
+#ifndef MYDIFF_OUTPUT_PROGRESS_H
+#define MYDIFF_OUTPUT_PROGRESS_H
 
 #include <stdbool.h>
 

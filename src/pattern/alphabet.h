@@ -3,8 +3,8 @@
    asked, a page of characters at a time, about those that turn up in the
    text.  */
 
-#ifndef PATTERN_ALPHABET_H
-#define PATTERN_ALPHABET_H
+#ifndef MYDIFF_PATTERN_ALPHABET_H
+#define MYDIFF_PATTERN_ALPHABET_H
 
 #include "pattern/posix.h"
 

@@ -30,7 +30,7 @@ struct instruction
 };
 
 /* What to do after a failure: go on at TARGET, or restore a slot.  */
-struct retreat
+struct choice_point
 {
   size_t target, slot;
   const char *place;
@@ -49,7 +49,7 @@ struct lazy_pattern
   size_t length, room;
   const char **slots; /* Two for each group, then one for each loop.  */
   size_t slot_count;
-  struct retreat *retreats;
+  struct choice_point *choice_points;
   size_t depth, depth_room;
 };
 
@@ -64,7 +64,7 @@ emit (struct lazy_pattern *pattern, struct instruction instruction)
 }
 
 static void
-land (struct lazy_pattern *pattern, size_t jump)
+patch_jump (struct lazy_pattern *pattern, size_t jump)
 {
   pattern->program[jump].target = pattern->length;
 }
@@ -94,7 +94,7 @@ emit_optional (struct lazy_pattern *pattern, const struct node *repeat,
       emit_node (pattern, repeat->first);
       emit_optional (pattern, repeat, count - 1);
     }
-  land (pattern, fork);
+  patch_jump (pattern, fork);
 }
 
 static void
@@ -103,9 +103,9 @@ emit_choice (struct lazy_pattern *pattern, const struct node *choice)
   const size_t fork = emit (pattern, (struct instruction){ FORK });
   emit_node (pattern, choice->first);
   const size_t jump = emit (pattern, (struct instruction){ JUMP });
-  land (pattern, fork);
+  patch_jump (pattern, fork);
   emit_node (pattern, choice->second);
-  land (pattern, jump);
+  patch_jump (pattern, jump);
 }
 
 static void
@@ -164,7 +164,7 @@ free_lazy (struct lazy_pattern *pattern)
     return;
   free (pattern->program);
   free (pattern->slots);
-  free (pattern->retreats);
+  free (pattern->choice_points);
   free (pattern);
 }
 
@@ -239,16 +239,16 @@ step_over (const struct lazy_pattern *pattern, const struct instruction *step,
 }
 
 static void
-push (struct lazy_pattern *pattern, struct retreat retreat)
+push (struct lazy_pattern *pattern, struct choice_point choice_point)
 {
   if (pattern->depth == pattern->depth_room)
-    pattern->retreats
-        = x2nrealloc (pattern->retreats, &pattern->depth_room, sizeof retreat);
-  pattern->retreats[pattern->depth++] = retreat;
+    pattern->choice_points = x2nrealloc (
+        pattern->choice_points, &pattern->depth_room, sizeof choice_point);
+  pattern->choice_points[pattern->depth++] = choice_point;
 }
 
 /* Follow one way through LINE, from instruction AT and PLACE, noting the
-   others as retreats.  Return where it ends in a match, or null.  */
+   others as choice_points.  Return where it ends in a match, or null.  */
 static const char *
 follow (struct lazy_pattern *pattern, struct text line, size_t at,
         const char *place)
@@ -261,13 +261,14 @@ follow (struct lazy_pattern *pattern, struct text line, size_t at,
         place = step_over (pattern, step, line, place);
       else if (operation == SAVE)
         {
-          push (pattern,
-                (struct retreat){ 0, step->slot, pattern->slots[step->slot] });
+          push (pattern, (struct choice_point){ 0, step->slot,
+                                                pattern->slots[step->slot] });
           pattern->slots[step->slot] = place;
         }
       else if (operation == FORK || operation == FORK_AWAY)
-        push (pattern, (struct retreat){ operation == FORK ? step->target : at,
-                                         NO_SLOT, place });
+        push (pattern,
+              (struct choice_point){ operation == FORK ? step->target : at,
+                                     NO_SLOT, place });
       if (operation == JUMP || operation == FORK_AWAY
           || (operation == JUMP_IF_STUCK
               && pattern->slots[step->slot] == place))
@@ -281,15 +282,16 @@ static const char *
 match_at (struct lazy_pattern *pattern, struct text line, const char *start)
 {
   const char *end = start;
-  push (pattern, (struct retreat){ 0, NO_SLOT, start });
+  push (pattern, (struct choice_point){ 0, NO_SLOT, start });
   while (pattern->depth > 0)
     {
-      const struct retreat retreat = pattern->retreats[--pattern->depth];
-      if (retreat.slot != NO_SLOT)
-        pattern->slots[retreat.slot] = retreat.place;
+      const struct choice_point choice_point
+          = pattern->choice_points[--pattern->depth];
+      if (choice_point.slot != NO_SLOT)
+        pattern->slots[choice_point.slot] = choice_point.place;
       else if (end == start
-               && !(end
-                    = follow (pattern, line, retreat.target, retreat.place)))
+               && !(end = follow (pattern, line, choice_point.target,
+                                  choice_point.place)))
         end = start;
     }
   return end;

@@ -1,8 +1,8 @@
 /* A matcher for patterns with lazy repeats, which POSIX does not have.  As in
    Perl, the first way to match counts, and not the longest.  */
 
-#ifndef PATTERN_LAZY_H
-#define PATTERN_LAZY_H
+#ifndef MYDIFF_PATTERN_LAZY_H
+#define MYDIFF_PATTERN_LAZY_H
 
 #include "pattern/alphabet.h"
 #include "pattern/syntax.h"

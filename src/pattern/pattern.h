@@ -2,8 +2,8 @@
    whether and where they match.  Any thread may ask; each has its own compiled
    copy.  A pattern that runs away ends the program with status 2.  */
 
-#ifndef PATTERN_PATTERN_H
-#define PATTERN_PATTERN_H
+#ifndef MYDIFF_PATTERN_PATTERN_H
+#define MYDIFF_PATTERN_PATTERN_H
 
 #include <pthread.h>
 

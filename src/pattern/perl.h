@@ -1,7 +1,7 @@
 /* PCRE2, with its compiler to machine code if that works here.  */
 
-#ifndef PATTERN_PERL_H
-#define PATTERN_PERL_H
+#ifndef MYDIFF_PATTERN_PERL_H
+#define MYDIFF_PATTERN_PERL_H
 
 #include "pattern/translate.h"
 

@@ -1,7 +1,7 @@
 /* The C library's matcher, which defines what a POSIX pattern means.  */
 
-#ifndef PATTERN_POSIX_H
-#define PATTERN_POSIX_H
+#ifndef MYDIFF_PATTERN_POSIX_H
+#define MYDIFF_PATTERN_POSIX_H
 
 #include <regex.h>
 

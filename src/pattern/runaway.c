@@ -19,7 +19,7 @@ enum
 
   /* The processor time for one search.  A sane pattern needs a second for
      some megabytes, or a few for 50 KB if its time is quadratic.  */
-  PATIENCE_SECONDS = 10,
+  BASE_SECONDS = 10,
   BYTES_PER_FURTHER_SECOND = 256 << 10
 };
 
@@ -93,7 +93,7 @@ watch_pattern (const char *pattern, size_t size)
   is_prepared = true;
   if (depth++ > 0)
     return;
-  seconds_left = PATIENCE_SECONDS + (int) (size / BYTES_PER_FURTHER_SECOND);
+  seconds_left = BASE_SECONDS + (int) (size / BYTES_PER_FURTHER_SECOND);
   watched = pattern;
 }
 

@@ -3,8 +3,8 @@
    and status 2.  Any thread may make them, and of nested ones the outermost
    count.  */
 
-#ifndef PATTERN_RUNAWAY_H
-#define PATTERN_RUNAWAY_H
+#ifndef MYDIFF_PATTERN_RUNAWAY_H
+#define MYDIFF_PATTERN_RUNAWAY_H
 
 #include "support/types.h"
 

@@ -1,7 +1,7 @@
 /* One pattern on one thread, and the choice of a matcher for it.  */
 
-#ifndef PATTERN_SEARCHER_H
-#define PATTERN_SEARCHER_H
+#ifndef MYDIFF_PATTERN_SEARCHER_H
+#define MYDIFF_PATTERN_SEARCHER_H
 
 #include "pattern/lazy.h"
 #include "pattern/perl.h"

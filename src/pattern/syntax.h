@@ -1,7 +1,7 @@
 /* A POSIX pattern as a tree.  */
 
-#ifndef PATTERN_SYNTAX_H
-#define PATTERN_SYNTAX_H
+#ifndef MYDIFF_PATTERN_SYNTAX_H
+#define MYDIFF_PATTERN_SYNTAX_H
 
 #include "pattern/pattern.h"
 #include "support/sink.h"

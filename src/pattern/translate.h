@@ -1,7 +1,7 @@
 /* A POSIX pattern in Perl's syntax, for text of a known alphabet.  */
 
-#ifndef PATTERN_TRANSLATE_H
-#define PATTERN_TRANSLATE_H
+#ifndef MYDIFF_PATTERN_TRANSLATE_H
+#define MYDIFF_PATTERN_TRANSLATE_H
 
 #include "pattern/alphabet.h"
 #include "pattern/syntax.h"

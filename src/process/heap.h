@@ -1,7 +1,7 @@
 /* Tuning the C library's heap, which a library has no right to do.  */
 
-#ifndef PROCESS_HEAP_H
-#define PROCESS_HEAP_H
+#ifndef MYDIFF_PROCESS_HEAP_H
+#define MYDIFF_PROCESS_HEAP_H
 
 #include <stdint.h>
 

@@ -2,8 +2,8 @@
    a twentieth of the time for two small files, so it waits for the first
    call.  */
 
-#ifndef SRC_PROCESS_IMPORTS_H
-#define SRC_PROCESS_IMPORTS_H
+#ifndef MYDIFF_PROCESS_IMPORTS_H
+#define MYDIFF_PROCESS_IMPORTS_H
 
 #include <stdbool.h>
 

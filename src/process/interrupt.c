@@ -18,7 +18,7 @@
 /* A pager may never read again, and must not keep us from ending.  */
 enum
 {
-  PIPE_PATIENCE_MS = 1000
+  PIPE_TIMEOUT_MS = 1000
 };
 
 static const int guarded_signals[]
@@ -39,7 +39,7 @@ reset_colors (void)
   struct pollfd output = { .fd = STDOUT_FILENO, .events = POLLOUT };
   if (guarding
       && (on_terminal
-          || (poll (&output, 1, PIPE_PATIENCE_MS) == 1
+          || (poll (&output, 1, PIPE_TIMEOUT_MS) == 1
               && output.revents == POLLOUT)))
     full_write (STDOUT_FILENO, reset_code.start,
                 sink_contents (&reset_code).size);

@@ -1,7 +1,7 @@
 /* Leaving the terminal's colors reset when a signal ends or stops us.  */
 
-#ifndef PROCESS_INTERRUPT_H
-#define PROCESS_INTERRUPT_H
+#ifndef MYDIFF_PROCESS_INTERRUPT_H
+#define MYDIFF_PROCESS_INTERRUPT_H
 
 #include "support/types.h"
 

@@ -1,7 +1,7 @@
 /* Lines for standard error, kept until it is their pair's turn.  */
 
-#ifndef PROCESS_MESSAGES_H
-#define PROCESS_MESSAGES_H
+#ifndef MYDIFF_PROCESS_MESSAGES_H
+#define MYDIFF_PROCESS_MESSAGES_H
 
 #include "process/status.h"
 #include "unicode/display.h"

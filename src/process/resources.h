@@ -1,7 +1,7 @@
 /* How much of the machine this process may use.  */
 
-#ifndef PROCESS_RESOURCES_H
-#define PROCESS_RESOURCES_H
+#ifndef MYDIFF_PROCESS_RESOURCES_H
+#define MYDIFF_PROCESS_RESOURCES_H
 
 #include <stdint.h>
 

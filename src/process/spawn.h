@@ -1,7 +1,7 @@
 /* Starting other programs.  */
 
-#ifndef PROCESS_SPAWN_H
-#define PROCESS_SPAWN_H
+#ifndef MYDIFF_PROCESS_SPAWN_H
+#define MYDIFF_PROCESS_SPAWN_H
 
 #include <sys/types.h>
 

@@ -1,7 +1,7 @@
 /* The exit status.  */
 
-#ifndef PROCESS_STATUS_H
-#define PROCESS_STATUS_H
+#ifndef MYDIFF_PROCESS_STATUS_H
+#define MYDIFF_PROCESS_STATUS_H
 
 enum status
 {

@@ -1,7 +1,7 @@
 /* Files that no one else can see, and that go when the process does.  */
 
-#ifndef PROCESS_TEMPORARY_H
-#define PROCESS_TEMPORARY_H
+#ifndef MYDIFF_PROCESS_TEMPORARY_H
+#define MYDIFF_PROCESS_TEMPORARY_H
 
 /* Return where they are made.  */
 const char *temporary_folder (void);

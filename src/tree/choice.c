@@ -34,15 +34,15 @@ read_gitignore (struct scope *scope, enum side side, struct file *file)
 
 /* The rules of a deeper folder go first.  */
 static bool
-is_ignored (const struct scope *scope, enum side side, struct way way)
+is_ignored (const struct scope *scope, enum side side, struct path path)
 {
-  enum ruling ruling = NO_RULING;
-  for (; scope && ruling == NO_RULING; scope = scope->parent)
-    ruling
-        = rule_on (&scope->ignored[side],
-                   (struct way){ way.names + scope->depth,
-                                 way.count - scope->depth, way.is_directory });
-  return ruling == RULE_HOLDS;
+  enum rule_match rule_match = NO_RULE_MATCHES;
+  for (; scope && rule_match == NO_RULE_MATCHES; scope = scope->parent)
+    rule_match = rule_on (&scope->ignored[side],
+                          (struct path){ path.names + scope->depth,
+                                         path.count - scope->depth,
+                                         path.is_directory });
+  return rule_match == RULE_HOLDS;
 }
 
 /* Return true if the name at the depth of SCOPE is compared, and set whether its
@@ -52,22 +52,23 @@ static bool
 is_chosen (const struct tree_settings *settings, const struct scope *scope,
            struct entry *entry)
 {
-  const struct way way
+  const struct path path
       = { scope->names, scope->depth + 1, entry->is_directory };
-  const struct way unfollowed
-      = { way.names, way.count, entry->is_directory && !entry->is_link };
+  const struct path unfollowed
+      = { path.names, path.count, entry->is_directory && !entry->is_link };
   if ((settings->skips_git_folder
-       && strcmp (way.names[scope->depth], ".git") == 0)
+       && strcmp (path.names[scope->depth], ".git") == 0)
       || rule_on (&settings->excluded_paths, unfollowed) == RULE_HOLDS
       || is_ignored (scope, OLD, unfollowed)
       || is_ignored (scope, NEW, unfollowed))
     return false;
-  const enum ruling ruling = rule_on (&settings->included_paths, way);
-  entry->is_included
-      = ruling == NO_RULING ? scope->is_included : ruling == RULE_HOLDS;
+  const enum rule_match rule_match = rule_on (&settings->included_paths, path);
+  entry->is_included = rule_match == NO_RULE_MATCHES
+                           ? scope->is_included
+                           : rule_match == RULE_HOLDS;
   return entry->is_included
-         || (entry->is_directory && ruling == NO_RULING
-             && may_hold_below (&settings->included_paths, way));
+         || (entry->is_directory && rule_match == NO_RULE_MATCHES
+             && may_hold_below (&settings->included_paths, path));
 }
 
 bool

@@ -1,7 +1,7 @@
 /* Which names in a directory are compared.  */
 
-#ifndef TREE_CHOICE_H
-#define TREE_CHOICE_H
+#ifndef MYDIFF_TREE_CHOICE_H
+#define MYDIFF_TREE_CHOICE_H
 
 #include "tree/listing.h"
 

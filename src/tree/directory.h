@@ -1,7 +1,7 @@
 /* Reading the names in a directory.  */
 
-#ifndef SRC_TREE_DIRECTORY_H
-#define SRC_TREE_DIRECTORY_H
+#ifndef MYDIFF_TREE_DIRECTORY_H
+#define MYDIFF_TREE_DIRECTORY_H
 
 #include "tree/file.h"
 

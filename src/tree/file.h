@@ -1,7 +1,7 @@
 /* Files by name, and the pairs of them that are compared.  */
 
-#ifndef TREE_FILE_H
-#define TREE_FILE_H
+#ifndef MYDIFF_TREE_FILE_H
+#define MYDIFF_TREE_FILE_H
 
 #include <sys/stat.h>
 

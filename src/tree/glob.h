@@ -1,8 +1,8 @@
 /* The wildcards of gitignore, within one name.  Unlike fnmatch, they work on
    bytes in any locale, and a malformed one matches nothing.  */
 
-#ifndef TREE_GLOB_H
-#define TREE_GLOB_H
+#ifndef MYDIFF_TREE_GLOB_H
+#define MYDIFF_TREE_GLOB_H
 
 #include <stdbool.h>
 

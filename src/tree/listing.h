@@ -1,7 +1,7 @@
 /* The names in a directory, in the order in which they are compared.  */
 
-#ifndef TREE_LISTING_H
-#define TREE_LISTING_H
+#ifndef MYDIFF_TREE_LISTING_H
+#define MYDIFF_TREE_LISTING_H
 
 #include "tree/file.h"
 #include "tree/settings.h"

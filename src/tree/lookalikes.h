@@ -1,7 +1,7 @@
 /* Names that differ only in Unicode normalization, as macOS makes them.  */
 
-#ifndef TREE_LOOKALIKES_H
-#define TREE_LOOKALIKES_H
+#ifndef MYDIFF_TREE_LOOKALIKES_H
+#define MYDIFF_TREE_LOOKALIKES_H
 
 #include "tree/listing.h"
 

@@ -8,9 +8,9 @@
 
 #include "dirname.h"
 #include "tree/choice.h"
-#include "tree/judge.h"
 #include "tree/listing.h"
 #include "tree/renames.h"
+#include "tree/status.h"
 #include "tree/walk.h"
 #include "unicode/characters.h"
 
@@ -46,7 +46,7 @@ resolve_directory (const struct tree_settings *settings, struct pair *pair)
   else if (both_are (pair, S_IFDIR))
     return;
   else if (is_stdin (other))
-    blame (pair, side, "cannot compare '-' to a directory");
+    set_trouble (pair, side, "cannot compare '-' to a directory");
   else
     look_inside (settings, &pair->files[side], other);
 }

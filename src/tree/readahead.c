@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "support/thresholds.h"
-#include "tree/judge.h"
+#include "tree/status.h"
 
 enum
 {

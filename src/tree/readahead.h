@@ -1,8 +1,8 @@
 /* Asking for the files of a tree before their turn.  A disk serves many
    requests at once in little more time than one, and no thread need wait.  */
 
-#ifndef TREE_READAHEAD_H
-#define TREE_READAHEAD_H
+#ifndef MYDIFF_TREE_READAHEAD_H
+#define MYDIFF_TREE_READAHEAD_H
 
 #include "tree/tree.h"
 

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 
 #include "dirname.h"
-#include "tree/judge.h"
 #include "tree/similar.h"
+#include "tree/status.h"
 #include "xalloc.h"
 
 void
@@ -29,40 +29,40 @@ may_be_renamed (const struct tree_settings *settings, const struct pair *pair)
              || (both_are (pair, S_IFLNK) && !settings->makes_patch));
 }
 
-/* Return the loners of LIST on SIDE.  */
-static struct loners
-list_loners (const struct tree_settings *settings,
-             const struct pair_list *list, enum side side)
+/* Return the files of LIST on SIDE.  */
+static struct lone_files
+list_lone_files (const struct tree_settings *settings,
+                 const struct pair_list *list, enum side side)
 {
-  struct loners loners = { 0 };
+  struct lone_files files = { 0 };
   size_t room = 0;
   for (size_t i = 0; i < list->count; i++)
     if (may_be_renamed (settings, &list->at[i])
         && present_side (&list->at[i]) == side)
       {
-        if (loners.count == room)
-          loners.at = x2nrealloc (loners.at, &room, sizeof *loners.at);
-        loners.at[loners.count++]
-            = (struct loner){ &list->at[i], &list->at[i].files[side] };
+        if (files.count == room)
+          files.at = x2nrealloc (files.at, &room, sizeof *files.at);
+        files.at[files.count++]
+            = (struct lone_file){ &list->at[i], &list->at[i].files[side] };
       }
-  return loners;
+  return files;
 }
 
-/* The loners of both sides, in some order.  */
-struct crowd
+/* The files of both sides, in some order.  */
+struct candidates
 {
-  struct loner **at;
+  struct lone_file **at;
   size_t count;
 };
 
 static enum side
-side_of_loner (const struct loner *loner)
+side_of_lone_file (const struct lone_file *lone)
 {
-  return present_side (loner->pair);
+  return present_side (lone->pair);
 }
 
 static int
-compare_contents (const struct loner *a, const struct loner *b)
+compare_contents (const struct lone_file *a, const struct lone_file *b)
 {
   const off_t one = a->file->status.st_size, other = b->file->status.st_size;
   return one != other ? (one > other) - (one < other)
@@ -70,7 +70,7 @@ compare_contents (const struct loner *a, const struct loner *b)
 }
 
 static int
-compare_base_names (const struct loner *a, const struct loner *b)
+compare_base_names (const struct lone_file *a, const struct lone_file *b)
 {
   return strcmp (last_component (a->file->name),
                  last_component (b->file->name));
@@ -79,152 +79,153 @@ compare_base_names (const struct loner *a, const struct loner *b)
 static int
 by_contents_and_name (const void *one, const void *other)
 {
-  const struct loner *a = *(struct loner *const *) one,
-                     *b = *(struct loner *const *) other;
+  const struct lone_file *a = *(struct lone_file *const *) one,
+                         *b = *(struct lone_file *const *) other;
   const int order = compare_contents (a, b);
   const int next = order ? order : compare_base_names (a, b);
   return next ? next : (a->pair > b->pair) - (a->pair < b->pair);
 }
 
-/* Return the end of the loners of CROWD from START on that are alike in size
+/* Return the end of the files of LIST from START on that are alike in size
    and digest, and also in their base name if BY_NAME.  */
 static size_t
-end_of_group (struct crowd crowd, size_t start, bool by_name)
+end_of_group (struct candidates list, size_t start, bool by_name)
 {
   size_t end = start + 1;
-  while (end < crowd.count
-         && compare_contents (crowd.at[start], crowd.at[end]) == 0
-         && (!by_name
-             || compare_base_names (crowd.at[start], crowd.at[end]) == 0))
+  while (
+      end < list.count && compare_contents (list.at[start], list.at[end]) == 0
+      && (!by_name || compare_base_names (list.at[start], list.at[end]) == 0))
     end++;
   return end;
 }
 
-/* Return the first of CROWD from AT up to END that is free on SIDE, or
+/* Return the first of LIST from AT up to END that is free on SIDE, or
    END.  */
 static size_t
-next_free (struct crowd crowd, size_t at, size_t end, enum side side)
+next_free (struct candidates list, size_t at, size_t end, enum side side)
 {
   while (at < end
-         && (crowd.at[at]->partner || crowd.at[at]->file->error
-             || side_of_loner (crowd.at[at]) != side))
+         && (list.at[at]->partner || list.at[at]->file->error
+             || side_of_lone_file (list.at[at]) != side))
     at++;
   return at;
 }
 
 static void
-pair_groups (struct crowd crowd, bool by_name)
+pair_groups (struct candidates list, bool by_name)
 {
-  for (size_t start = 0, end; start < crowd.count; start = end)
+  for (size_t start = 0, end; start < list.count; start = end)
     {
-      end = end_of_group (crowd, start, by_name);
+      end = end_of_group (list, start, by_name);
       for (size_t old = start, new = start;
-           (old = next_free (crowd, old, end, OLD)) < end
-           && (new = next_free (crowd, new, end, NEW)) < end;)
-        make_partners (crowd.at[old], crowd.at[new], 100);
+           (old = next_free (list, old, end, OLD)) < end
+           && (new = next_free (list, new, end, NEW)) < end;)
+        make_partners (list.at[old], list.at[new], 100);
     }
 }
 
-/* Keep of the sorted CROWD those with a size that the other side has too.  */
+/* Keep of the sorted LIST those with a size that the other side has too.  */
 static void
-keep_shared_sizes (struct crowd *crowd)
+keep_shared_sizes (struct candidates *list)
 {
   size_t count = 0;
-  for (size_t start = 0, end; start < crowd->count; start = end)
+  for (size_t start = 0, end; start < list->count; start = end)
     {
-      end = end_of_group (*crowd, start, false);
-      if (next_free (*crowd, start, end, OLD) < end
-          && next_free (*crowd, start, end, NEW) < end)
+      end = end_of_group (*list, start, false);
+      if (next_free (*list, start, end, OLD) < end
+          && next_free (*list, start, end, NEW) < end)
         while (start < end)
-          crowd->at[count++] = crowd->at[start++];
+          list->at[count++] = list->at[start++];
     }
-  crowd->count = count;
+  list->count = count;
 }
 
 static bool
-measure_loner (void *loners, size_t index)
+measure_lone_file (void *files, size_t index)
 {
-  struct file *file = ((struct loner **) loners)[index]->file;
+  struct file *file = ((struct lone_file **) files)[index]->file;
   stat_file (file, S_ISREG (file->status.st_mode));
   return true;
 }
 
 static bool
-digest_loner (void *loners, size_t index)
+digest_lone_file (void *files, size_t index)
 {
-  struct loner *loner = ((struct loner **) loners)[index];
-  loner->digest = digest_file (loner->file);
+  struct lone_file *lone = ((struct lone_file **) files)[index];
+  lone->digest = digest_file (lone->file);
   return true;
 }
 
 struct signing
 {
-  struct loner **loners;
+  struct lone_file **files;
   struct ignored_bytes ignored;
 };
 
 static bool
-sign_loner (void *context, size_t index)
+sign_lone_file (void *context, size_t index)
 {
   const struct signing *work = context;
-  struct loner *loner = work->loners[index];
-  if (!loner->partner && !loner->file->error
-      && S_ISREG (loner->file->status.st_mode))
-    loner->signature = sign_file (loner->file, work->ignored);
+  struct lone_file *lone = work->files[index];
+  if (!lone->partner && !lone->file->error
+      && S_ISREG (lone->file->status.st_mode))
+    lone->signature = sign_file (lone->file, work->ignored);
   return true;
 }
 
-static struct crowd
-gather (const struct loners sides[SIDES])
+static struct candidates
+list_both_sides (const struct lone_files sides[SIDES])
 {
-  struct crowd crowd = {
-    xnmalloc (sides[OLD].count + sides[NEW].count, sizeof (struct loner *)), 0
-  };
+  struct candidates list = { xnmalloc (sides[OLD].count + sides[NEW].count,
+                                       sizeof (struct lone_file *)),
+                             0 };
   for (enum side side = OLD; side < SIDES; side++)
     for (size_t i = 0; i < sides[side].count; i++)
-      crowd.at[crowd.count++] = &sides[side].at[i];
-  return crowd;
+      list.at[list.count++] = &sides[side].at[i];
+  return list;
 }
 
 /* Equal digests are only a guess, which comparing the pair puts to the
    test.  */
 static void
-pair_equal (const struct loners sides[SIDES], struct crew *crew)
+pair_equal (const struct lone_files sides[SIDES], struct thread_pool *pool)
 {
-  struct crowd crowd = gather (sides);
-  run_tasks (crew, crowd.count, measure_loner, crowd.at);
-  qsort (crowd.at, crowd.count, sizeof (struct loner *), by_contents_and_name);
-  keep_shared_sizes (&crowd);
-  run_tasks (crew, crowd.count, digest_loner, crowd.at);
-  qsort (crowd.at, crowd.count, sizeof (struct loner *), by_contents_and_name);
-  pair_groups (crowd, true);
-  pair_groups (crowd, false);
-  free (crowd.at);
+  struct candidates list = list_both_sides (sides);
+  run_tasks (pool, list.count, measure_lone_file, list.at);
+  qsort (list.at, list.count, sizeof (struct lone_file *),
+         by_contents_and_name);
+  keep_shared_sizes (&list);
+  run_tasks (pool, list.count, digest_lone_file, list.at);
+  qsort (list.at, list.count, sizeof (struct lone_file *),
+         by_contents_and_name);
+  pair_groups (list, true);
+  pair_groups (list, false);
+  free (list.at);
 }
 
 static void
 find_partners (const struct tree_settings *settings,
-               const struct loners sides[SIDES], int jobs)
+               const struct lone_files sides[SIDES], int jobs)
 {
-  struct crew crew;
-  form_crew (&crew, jobs);
-  pair_equal (sides, &crew);
+  struct thread_pool pool;
+  init_pool (&pool, jobs);
+  pair_equal (sides, &pool);
   if (settings->min_similarity < 100)
     {
-      const struct crowd crowd = gather (sides);
-      run_tasks (&crew, crowd.count, sign_loner,
-                 &(struct signing){ crowd.at, settings->ignored_in_renames });
-      pair_similar (sides, settings->min_similarity, &crew);
-      for (size_t i = 0; i < crowd.count; i++)
-        free (crowd.at[i]->signature.features);
-      free (crowd.at);
+      const struct candidates list = list_both_sides (sides);
+      run_tasks (&pool, list.count, sign_lone_file,
+                 &(struct signing){ list.at, settings->ignored_in_renames });
+      pair_similar (sides, settings->min_similarity, &pool);
+      for (size_t i = 0; i < list.count; i++)
+        free (list.at[i]->signature.features);
+      free (list.at);
     }
-  dismiss_crew (&crew);
+  stop_pool (&pool);
 }
 
 /* Move the partner of NEW into its pair, and leave the other pair empty.  */
 static void
-join (const struct tree_settings *settings, const struct loner *new)
+join (const struct tree_settings *settings, const struct lone_file *new)
 {
   struct pair *pair = new->pair, *other = new->partner->pair;
   const struct file absent = pair->files[OLD];
@@ -236,7 +237,7 @@ join (const struct tree_settings *settings, const struct loner *new)
   pair->only_in = NULL;
   pair->is_rename = true;
   pair->similarity = (uint8_t) new->similarity;
-  pair->verdict = judge_by_type (settings, pair);
+  pair->verdict = verdict_by_type (settings, pair);
 }
 
 void
@@ -244,8 +245,9 @@ pass_on_with_renames (const struct tree_settings *settings,
                       struct pair_list *list, int jobs,
                       struct pair_receiver receiver)
 {
-  const struct loners sides[SIDES] = { list_loners (settings, list, OLD),
-                                       list_loners (settings, list, NEW) };
+  const struct lone_files sides[SIDES]
+      = { list_lone_files (settings, list, OLD),
+          list_lone_files (settings, list, NEW) };
   if (sides[OLD].count > 0 && sides[NEW].count > 0)
     find_partners (settings, sides, jobs);
   for (size_t i = 0; i < sides[NEW].count; i++)

@@ -1,8 +1,8 @@
 /* Joining a deleted file and an added one into a rename.  That can be done
    only once all pairs are known.  */
 
-#ifndef TREE_RENAMES_H
-#define TREE_RENAMES_H
+#ifndef MYDIFF_TREE_RENAMES_H
+#define MYDIFF_TREE_RENAMES_H
 
 #include "tree/tree.h"
 

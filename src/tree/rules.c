@@ -108,17 +108,17 @@ free_rules (struct rules *rules)
 
 /* After a mismatch, the last "**" takes one more name.  */
 static bool
-matches_way (const struct rule *rule, struct way way)
+matches_path (const struct rule *rule, struct path path)
 {
   size_t segment = 0, after_deep = 0, resumed = 0;
-  for (size_t name = 0; name < way.count;)
+  for (size_t name = 0; name < path.count;)
     if (segment < rule->count && !rule->segments[segment])
       {
         after_deep = ++segment;
         resumed = name;
       }
     else if (segment < rule->count
-             && glob_matches (rule->segments[segment], way.names[name]))
+             && glob_matches (rule->segments[segment], path.names[name]))
       segment++, name++;
     else if (after_deep > 0)
       segment = after_deep, name = ++resumed;
@@ -129,37 +129,37 @@ matches_way (const struct rule *rule, struct way way)
   return segment == rule->count;
 }
 
-enum ruling
-rule_on (const struct rules *rules, struct way way)
+enum rule_match
+rule_on (const struct rules *rules, struct path path)
 {
   for (size_t i = rules->count; i-- > 0;)
     {
       const struct rule *rule = &rules->at[i];
-      if ((way.is_directory || !rule->needs_directory)
-          && (rule->is_anchored
-                  ? matches_way (rule, way)
-                  : glob_matches (*rule->segments, way.names[way.count - 1])))
+      if ((path.is_directory || !rule->needs_directory)
+          && (rule->is_anchored ? matches_path (rule, path)
+                                : glob_matches (*rule->segments,
+                                                path.names[path.count - 1])))
         return rule->is_negated ? RULE_NEGATED : RULE_HOLDS;
     }
-  return NO_RULING;
+  return NO_RULE_MATCHES;
 }
 
 static bool
-may_match_below (const struct rule *rule, struct way way)
+may_match_below (const struct rule *rule, struct path path)
 {
-  for (size_t i = 0; rule->is_anchored && i < way.count && rule->segments[i];
+  for (size_t i = 0; rule->is_anchored && i < path.count && rule->segments[i];
        i++)
     if (i + 1 == rule->count
-        || !glob_matches (rule->segments[i], way.names[i]))
+        || !glob_matches (rule->segments[i], path.names[i]))
       return false;
   return true;
 }
 
 bool
-may_hold_below (const struct rules *rules, struct way way)
+may_hold_below (const struct rules *rules, struct path path)
 {
   for (size_t i = 0; i < rules->count; i++)
-    if (!rules->at[i].is_negated && may_match_below (&rules->at[i], way))
+    if (!rules->at[i].is_negated && may_match_below (&rules->at[i], path))
       return true;
   return false;
 }

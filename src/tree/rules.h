@@ -1,7 +1,7 @@
 /* Patterns for paths, in the syntax of gitignore.  */
 
-#ifndef TREE_RULES_H
-#define TREE_RULES_H
+#ifndef MYDIFF_TREE_RULES_H
+#define MYDIFF_TREE_RULES_H
 
 #include "support/types.h"
 
@@ -29,24 +29,24 @@ void add_rules (struct rules *rules, struct text file);
 void free_rules (struct rules *rules);
 
 /* The names on the way from the folder of some rules to a file.  */
-struct way
+struct path
 {
   const char *const *names;
   size_t count;
   bool is_directory;
 };
 
-enum ruling
+enum rule_match
 {
-  NO_RULING,
+  NO_RULE_MATCHES,
   RULE_HOLDS,
   RULE_NEGATED
 };
 
-/* Return what the last of RULES that matches WAY says.  */
-enum ruling rule_on (const struct rules *rules, struct way way);
+/* Return what the last of RULES that matches PATH says.  */
+enum rule_match rule_on (const struct rules *rules, struct path path);
 
-/* Return true if one of RULES may hold for something below WAY.  */
-bool may_hold_below (const struct rules *rules, struct way way);
+/* Return true if one of RULES may hold for something below PATH.  */
+bool may_hold_below (const struct rules *rules, struct path path);
 
 #endif

@@ -1,7 +1,7 @@
 /* Which files are paired, and what their status alone may settle.  */
 
-#ifndef TREE_SETTINGS_H
-#define TREE_SETTINGS_H
+#ifndef MYDIFF_TREE_SETTINGS_H
+#define MYDIFF_TREE_SETTINGS_H
 
 #include <sys/types.h>
 

@@ -2,8 +2,8 @@
    that is the share of the larger one's bytes that lie in lines which both
    have, a long line counting as several.  Every line end counts as LF.  */
 
-#ifndef TREE_SIGNATURE_H
-#define TREE_SIGNATURE_H
+#ifndef MYDIFF_TREE_SIGNATURE_H
+#define MYDIFF_TREE_SIGNATURE_H
 
 #include "tree/file.h"
 #include "tree/settings.h"

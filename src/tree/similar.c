@@ -25,7 +25,7 @@ enum
      are weighed in full.  */
   MAX_POSTINGS = 8,
   CANDIDATES = 6,
-  BALLOT_SLOTS = 4096,
+  VOTES_SLOTS = 4096,
 
   /* A file of the same name is always weighed.  */
   NAME_VOTES = 1 << 20
@@ -44,13 +44,13 @@ struct list_head
 
 struct candidate
 {
-  struct loner *old, *new;
+  struct lone_file *old, *new;
   int64_t score; /* Votes at first, and then by score_of.  */
 };
 
-struct matchmaker
+struct rename_search
 {
-  const struct loners *sides;
+  const struct lone_files *sides;
   int min_similarity;
   struct list_head *heads;
   size_t head_count;
@@ -60,65 +60,65 @@ struct matchmaker
 };
 
 static bool
-is_free (const struct loner *loner)
+is_free (const struct lone_file *lone)
 {
-  return loner->signature.count > 0 && !loner->partner;
+  return lone->signature.count > 0 && !lone->partner;
 }
 
 static uint32_t
-name_hash (const struct loner *loner)
+name_hash (const struct lone_file *lone)
 {
-  const char *name = last_component (loner->file->name);
+  const char *name = last_component (lone->file->name);
   return (uint32_t) XXH3_64bits (name, strlen (name));
 }
 
 static struct list_head *
-head_of (const struct matchmaker *maker, uint32_t hash)
+head_of (const struct rename_search *search, uint32_t hash)
 {
   size_t slot
       = (size_t) ((uint64_t) (uint32_t) (hash * GOLDEN_MULTIPLIER >> 32)
-                      * maker->head_count
+                      * search->head_count
                   >> 32);
-  while (maker->heads[slot].first && maker->heads[slot].hash != hash)
-    slot = (slot + 1) % maker->head_count;
-  return &maker->heads[slot];
+  while (search->heads[slot].first && search->heads[slot].hash != hash)
+    slot = (slot + 1) % search->head_count;
+  return &search->heads[slot];
 }
 
 static void
-post (struct matchmaker *maker, uint32_t hash, size_t file)
+post (struct rename_search *search, uint32_t hash, size_t file)
 {
-  struct list_head *head = head_of (maker, hash);
-  maker->postings[++maker->posting_count]
+  struct list_head *head = head_of (search, hash);
+  search->postings[++search->posting_count]
       = (struct posting){ (uint32_t) file, head->first };
-  *head = (struct list_head){ hash, maker->posting_count };
+  *head = (struct list_head){ hash, search->posting_count };
 }
 
 static void
-index_old_files (struct matchmaker *maker)
+index_old_files (struct rename_search *search)
 {
-  const struct loners old = maker->sides[OLD];
+  const struct lone_files old = search->sides[OLD];
   size_t count = 1;
   for (size_t i = 0; i < old.count; i++)
     count += min_size (old.at[i].signature.count, INDEXED_FEATURES) + 1;
-  maker->head_count = count + count / 2 + 1;
-  maker->heads = xcalloc (maker->head_count, sizeof *maker->heads);
-  maker->postings = xnmalloc (count, sizeof *maker->postings);
+  search->head_count = count + count / 2 + 1;
+  search->heads = xcalloc (search->head_count, sizeof *search->heads);
+  search->postings = xnmalloc (count, sizeof *search->postings);
   for (size_t i = old.count; i-- > 0;)
     if (is_free (&old.at[i]))
       {
-        post (maker, name_hash (&old.at[i]), i);
+        post (search, name_hash (&old.at[i]), i);
         for (size_t j = 0;
              j < min_size (old.at[i].signature.count, INDEXED_FEATURES); j++)
-          post (maker, old.at[i].signature.features[j].hash, i);
+          post (search, old.at[i].signature.features[j].hash, i);
       }
 }
 
 /* The votes for old files, in an open-addressed table.  */
-struct ballot
+struct votes
 {
-  uint32_t files[BALLOT_SLOTS]; /* One more than the index.  */
-  int64_t votes[BALLOT_SLOTS];
-  uint16_t used[BALLOT_SLOTS];
+  uint32_t files[VOTES_SLOTS]; /* One more than the index.  */
+  int64_t votes[VOTES_SLOTS];
+  uint16_t used[VOTES_SLOTS];
   size_t count;
 };
 
@@ -126,17 +126,17 @@ struct ballot
    it is common, those are arbitrary and must not outvote a rare one.  Files
    that are taken leave the list on the way, but for its last.  */
 static void
-vote (const struct matchmaker *maker, struct ballot *ballot,
+vote (const struct rename_search *search, struct votes *votes,
       struct feature feature)
 {
   uint32_t files[MAX_POSTINGS];
   int count = 0;
-  for (uint32_t *link = &head_of (maker, feature.hash)->first;
+  for (uint32_t *link = &head_of (search, feature.hash)->first;
        *link && count < MAX_POSTINGS;)
     {
-      struct posting *posting = &maker->postings[*link];
+      struct posting *posting = &search->postings[*link];
       const bool is_taken
-          = maker->sides[OLD].at[posting->file].partner != NULL;
+          = search->sides[OLD].at[posting->file].partner != NULL;
       if (!is_taken)
         files[count++] = posting->file;
       if (is_taken && posting->next)
@@ -146,13 +146,13 @@ vote (const struct matchmaker *maker, struct ballot *ballot,
     }
   for (int i = 0; i < count; i++)
     {
-      size_t slot = files[i] % BALLOT_SLOTS;
-      while (ballot->files[slot] && ballot->files[slot] != files[i] + 1)
-        slot = (slot + 1) % BALLOT_SLOTS;
-      if (!ballot->files[slot])
-        ballot->votes[ballot->used[ballot->count++] = (uint16_t) slot] = 0;
-      ballot->files[slot] = files[i] + 1;
-      ballot->votes[slot]
+      size_t slot = files[i] % VOTES_SLOTS;
+      while (votes->files[slot] && votes->files[slot] != files[i] + 1)
+        slot = (slot + 1) % VOTES_SLOTS;
+      if (!votes->files[slot])
+        votes->votes[votes->used[votes->count++] = (uint16_t) slot] = 0;
+      votes->files[slot] = files[i] + 1;
+      votes->votes[slot]
           += count == MAX_POSTINGS
                  ? 1
                  : (int64_t) feature.bytes * SOUGHT_FEATURES / count;
@@ -184,40 +184,41 @@ rank (struct candidate best[CANDIDATES], struct candidate candidate)
 
 /* A file cannot be more like another than their sizes allow.  */
 static bool
-sizes_allow (const struct matchmaker *maker, const struct loner *old,
-             const struct loner *new)
+sizes_allow (const struct rename_search *search, const struct lone_file *old,
+             const struct lone_file *new)
 {
   const int64_t a = old->signature.size, b = new->signature.size;
-  return min_int64 (a, b) * 100 >= max_int64 (a, b) * maker->min_similarity;
+  return min_int64 (a, b) * 100 >= max_int64 (a, b) * search->min_similarity;
 }
 
 static bool
 find_candidates (void *context, size_t index)
 {
-  const struct matchmaker *maker = context;
-  struct loner *new = &maker->sides[NEW].at[index];
-  struct candidate *best = memset (&maker->candidates[index * CANDIDATES], 0,
+  const struct rename_search *search = context;
+  struct lone_file *new = &search->sides[NEW].at[index];
+  struct candidate *best = memset (&search->candidates[index * CANDIDATES], 0,
                                    CANDIDATES * sizeof *best);
   if (!is_free (new))
     return true;
-  struct ballot ballot;
-  memset (ballot.files, 0, sizeof ballot.files);
-  ballot.count = 0;
-  vote (maker, &ballot, (struct feature){ name_hash (new), NAME_VOTES });
+  struct votes votes;
+  memset (votes.files, 0, sizeof votes.files);
+  votes.count = 0;
+  vote (search, &votes, (struct feature){ name_hash (new), NAME_VOTES });
   for (size_t i = 0; i < min_size (new->signature.count, SOUGHT_FEATURES); i++)
-    vote (maker, &ballot, new->signature.features[i]);
+    vote (search, &votes, new->signature.features[i]);
 
   struct candidate likely[CANDIDATES] = { { NULL } };
-  for (size_t i = 0; i < ballot.count; i++)
+  for (size_t i = 0; i < votes.count; i++)
     {
-      struct loner *old
-          = &maker->sides[OLD].at[ballot.files[ballot.used[i]] - 1];
-      if (sizes_allow (maker, old, new))
+      struct lone_file *old
+          = &search->sides[OLD].at[votes.files[votes.used[i]] - 1];
+      if (sizes_allow (search, old, new))
         rank (likely,
-              (struct candidate){ old, new, ballot.votes[ballot.used[i]] });
+              (struct candidate){ old, new, votes.votes[votes.used[i]] });
     }
   for (int i = 0; i < CANDIDATES && likely[i].old; i++)
-    if ((likely[i].score = score_of (&likely[i])) / 2 >= maker->min_similarity)
+    if ((likely[i].score = score_of (&likely[i])) / 2
+        >= search->min_similarity)
       rank (best, likely[i]);
   return true;
 }
@@ -242,14 +243,14 @@ accept_if_free (const struct candidate *candidate)
 }
 
 static void
-accept_best_first (const struct matchmaker *maker)
+accept_best_first (const struct rename_search *search)
 {
-  const size_t room = maker->sides[NEW].count * CANDIDATES;
+  const size_t room = search->sides[NEW].count * CANDIDATES;
   struct candidate *sorted = xnmalloc (room, sizeof *sorted);
   size_t count = 0;
   for (size_t i = 0; i < room; i++)
-    if (maker->candidates[i].old)
-      sorted[count++] = maker->candidates[i];
+    if (search->candidates[i].old)
+      sorted[count++] = search->candidates[i];
   qsort (sorted, count, sizeof *sorted, by_falling_score);
   for (size_t i = 0; i < count; i++)
     accept_if_free (&sorted[i]);
@@ -257,22 +258,22 @@ accept_best_first (const struct matchmaker *maker)
 }
 
 void
-pair_similar (const struct loners sides[SIDES], int min_similarity,
-              struct crew *crew)
+pair_similar (const struct lone_files sides[SIDES], int min_similarity,
+              struct thread_pool *pool)
 {
-  struct matchmaker maker
+  struct rename_search search
       = { sides, min_similarity,
           .candidates = xnmalloc (sides[NEW].count,
-                                  CANDIDATES * sizeof *maker.candidates) };
-  index_old_files (&maker);
-  run_tasks (crew, sides[NEW].count, find_candidates, &maker);
-  accept_best_first (&maker);
+                                  CANDIDATES * sizeof *search.candidates) };
+  index_old_files (&search);
+  run_tasks (pool, sides[NEW].count, find_candidates, &search);
+  accept_best_first (&search);
 
   /* Where many files are alike, most lose all their candidates to others.  */
   for (size_t i = 0; i < sides[NEW].count; i++)
-    if (maker.candidates[i * CANDIDATES].old && find_candidates (&maker, i))
-      accept_if_free (&maker.candidates[i * CANDIDATES]);
-  free (maker.heads);
-  free (maker.postings);
-  free (maker.candidates);
+    if (search.candidates[i * CANDIDATES].old && find_candidates (&search, i))
+      accept_if_free (&search.candidates[i * CANDIDATES]);
+  free (search.heads);
+  free (search.postings);
+  free (search.candidates);
 }

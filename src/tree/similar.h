@@ -1,30 +1,30 @@
 /* Pairing deleted files with added ones that are like them.  */
 
-#ifndef TREE_SIMILAR_H
-#define TREE_SIMILAR_H
+#ifndef MYDIFF_TREE_SIMILAR_H
+#define MYDIFF_TREE_SIMILAR_H
 
-#include "support/crew.h"
+#include "support/pool.h"
 #include "tree/signature.h"
 
 /* A file on one side.  */
-struct loner
+struct lone_file
 {
   struct pair *pair;
   struct file *file;
   uint64_t digest;
   struct signature signature;
-  struct loner *partner;
+  struct lone_file *partner;
   int similarity;
 };
 
-struct loners
+struct lone_files
 {
-  struct loner *at;
+  struct lone_file *at;
   size_t count;
 };
 
 static inline void
-make_partners (struct loner *old, struct loner *new, int similarity)
+make_partners (struct lone_file *old, struct lone_file *new, int similarity)
 {
   old->partner = new;
   new->partner = old;
@@ -33,7 +33,7 @@ make_partners (struct loner *old, struct loner *new, int similarity)
 
 /* Find partners for those of SIDES that have a signature, with at least
    MIN_SIMILARITY.  */
-void pair_similar (const struct loners sides[SIDES], int min_similarity,
-                   struct crew *crew);
+void pair_similar (const struct lone_files sides[SIDES], int min_similarity,
+                   struct thread_pool *pool);
 
 #endif

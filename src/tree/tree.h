@@ -1,8 +1,8 @@
 /* The tree stage.  In: two operands.  Out: pairs of files in the order of the
    walk, each with the verdict that names and types alone give, if any.  */
 
-#ifndef TREE_TREE_H
-#define TREE_TREE_H
+#ifndef MYDIFF_TREE_TREE_H
+#define MYDIFF_TREE_TREE_H
 
 #include "tree/file.h"
 
@@ -23,7 +23,7 @@ void walk_operands (const struct tree_settings *settings,
 
 /* Call PAIR the same if its files are as old and as large, and SETTINGS trust
    that.  */
-void judge_by_times (const struct tree_settings *settings, struct pair *pair);
+void compare_times (const struct tree_settings *settings, struct pair *pair);
 
 /* Note in PAIR, whose status is known, whether its permissions differ.  */
 void compare_modes (const struct tree_settings *settings, struct pair *pair);

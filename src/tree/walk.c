@@ -7,8 +7,8 @@
 #include "dirname.h"
 #include "same-inode.h"
 #include "tree/choice.h"
-#include "tree/judge.h"
 #include "tree/lookalikes.h"
+#include "tree/status.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
 #include "xvasprintf.h"
@@ -235,10 +235,10 @@ enter (const struct level *parent, struct pair *pair)
   if (pair->in_tree && !settings->recursive)
     return !level.scope.is_included;
   if (leads_nowhere (parent, pair, OLD) && leads_nowhere (parent, pair, NEW))
-    blame (pair, present_side (pair), "recursive directory loop");
+    set_trouble (pair, present_side (pair), "recursive directory loop");
   else if (level.depth > MAX_DEPTH)
-    blame (pair, present_side (pair),
-           "directories nest too deeply: the limit is 5000");
+    set_trouble (pair, present_side (pair),
+                 "directories nest too deeply: the limit is 5000");
   if (pair_has_error (pair))
     return false;
 
@@ -282,15 +282,15 @@ visit (const struct level *level, struct pair *pair)
     {
       compare_modes (settings, pair);
       if (settings->refuses_directories)
-        blame (pair, present_side (pair),
-               "-D option not supported with directories");
+        set_trouble (pair, present_side (pair),
+                     "-D option not supported with directories");
       else if (enter (level, pair))
         {
           free_pair (pair);
           return;
         }
     }
-  pair->verdict = judge_by_type (settings, pair);
+  pair->verdict = verdict_by_type (settings, pair);
   const bool is_split
       = pair->verdict == VERDICT_UNLIKE_TYPES && settings->reads_lone_files;
   if (is_split)

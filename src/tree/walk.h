@@ -1,7 +1,7 @@
 /* Two directories to the pairs below them.  */
 
-#ifndef TREE_WALK_H
-#define TREE_WALK_H
+#ifndef MYDIFF_TREE_WALK_H
+#define MYDIFF_TREE_WALK_H
 
 #include "tree/tree.h"
 

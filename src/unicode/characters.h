@@ -1,7 +1,7 @@
 /* Bytes as characters.  */
 
-#ifndef UNICODE_CHARACTERS_H
-#define UNICODE_CHARACTERS_H
+#ifndef MYDIFF_UNICODE_CHARACTERS_H
+#define MYDIFF_UNICODE_CHARACTERS_H
 
 #include "support/types.h"
 

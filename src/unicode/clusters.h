@@ -1,7 +1,7 @@
 /* What a reader sees as one character, in UTF-8.  */
 
-#ifndef UNICODE_CLUSTERS_H
-#define UNICODE_CLUSTERS_H
+#ifndef MYDIFF_UNICODE_CLUSTERS_H
+#define MYDIFF_UNICODE_CLUSTERS_H
 
 #include "unicode/characters.h"
 

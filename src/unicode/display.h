@@ -1,7 +1,7 @@
 /* Characters as a terminal shows them.  */
 
-#ifndef UNICODE_DISPLAY_H
-#define UNICODE_DISPLAY_H
+#ifndef MYDIFF_UNICODE_DISPLAY_H
+#define MYDIFF_UNICODE_DISPLAY_H
 
 #include "support/sink.h"
 #include "unicode/characters.h"

@@ -1,7 +1,7 @@
 /* Measuring ordinary text in bulk.  */
 
-#ifndef UNICODE_RUNS_H
-#define UNICODE_RUNS_H
+#ifndef MYDIFF_UNICODE_RUNS_H
+#define MYDIFF_UNICODE_RUNS_H
 
 #include "unicode/display.h"
 

@@ -14,9 +14,9 @@
 
 enum
 {
-  /* The flow must keep this share more ink, as in long text some is
+  /* The flow must keep this share more size, as in long text some is
      chance.  */
-  FLOW_HANDICAP = 512,
+  FLOW_MARGIN_SHARE = 512,
 
   /* More than this is a few very long lines, and nothing that was
      refilled.  */
@@ -35,7 +35,7 @@ void
 free_aligner (struct aligner *aligner)
 {
   free_marker (&aligner->marker);
-  free_marker (&aligner->rival);
+  free_marker (&aligner->flow_marker);
   free (aligner->pairs.at);
   free_passage (&aligner->by_pairs.passage);
   free_passage (&aligner->by_flow.passage);
@@ -62,7 +62,7 @@ is_settled (struct aligner *aligner, struct point pair)
   mark_ranges (aligner, marker,
                (struct range[]){ { pair.old, pair.old + 1 },
                                  { pair.new, pair.new + 1 } });
-  return marker->only_substitutes && marker->kept_ink > marker->changed_ink;
+  return marker->only_substitutes && marker->kept_size > marker->changed_size;
 }
 
 /* Take the lines of READING up to END as unrelated.  */
@@ -89,7 +89,7 @@ read_block (struct reading *reading, const struct marker *marker,
   read_up_to (reading, (struct point){ ranges[OLD].start, ranges[NEW].start });
   add_block (&reading->passage, ranges, marker->spans);
   reading->end = (struct point){ ranges[OLD].end, ranges[NEW].end };
-  reading->kept_ink += is_related ? marker->kept_ink : 0;
+  reading->kept_size += is_related ? marker->kept_size : 0;
 }
 
 static bool
@@ -106,7 +106,7 @@ may_flow (const struct aligner *aligner, const struct range ranges[SIDES])
 static void
 read_by_flow (struct aligner *aligner, const struct range ranges[SIDES])
 {
-  struct marker *marker = &aligner->rival;
+  struct marker *marker = &aligner->flow_marker;
   empty_passage (&aligner->groups);
   group_by_flow (marker->settings, aligner->lines, ranges, &marker->words,
                  &aligner->groups);
@@ -123,7 +123,7 @@ restart (struct reading *reading, struct point start)
 {
   empty_passage (&reading->passage);
   reading->end = start;
-  reading->kept_ink = 0;
+  reading->kept_size = 0;
 }
 
 /* Add to PASSAGE the better reading of the lines from START to END, which have
@@ -137,9 +137,9 @@ choose_reading (struct aligner *aligner, struct point start, struct point end,
   restart (&aligner->by_flow, start);
   if (may_flow (aligner, ranges))
     read_by_flow (aligner, ranges);
-  const int64_t to_beat = aligner->by_pairs.kept_ink;
+  const int64_t to_beat = aligner->by_pairs.kept_size;
   struct reading *best
-      = aligner->by_flow.kept_ink > to_beat + to_beat / FLOW_HANDICAP
+      = aligner->by_flow.kept_size > to_beat + to_beat / FLOW_MARGIN_SHARE
             ? &aligner->by_flow
             : &aligner->by_pairs;
   read_up_to (best, end);

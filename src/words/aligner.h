@@ -1,7 +1,7 @@
 /* From changed lines to blocks with their spans.  */
 
-#ifndef WORDS_ALIGNER_H
-#define WORDS_ALIGNER_H
+#ifndef MYDIFF_WORDS_ALIGNER_H
+#define MYDIFF_WORDS_ALIGNER_H
 
 #include "words/marker.h"
 #include "words/pairing.h"
@@ -12,14 +12,14 @@ struct reading
 {
   struct passage passage;
   struct point end;
-  int64_t kept_ink;
+  int64_t kept_size;
 };
 
 /* One thread's tools.  */
 struct aligner
 {
   const struct lines *lines;
-  struct marker marker, rival;
+  struct marker marker, flow_marker;
   struct line_pairs pairs;
   struct reading by_pairs, by_flow;
   struct passage groups;

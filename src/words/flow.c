@@ -8,7 +8,7 @@
 #include "xalloc.h"
 
 /* A line that changes in so many tokens, and keeps less than one part in so
-   many of its ink, keeps that by chance.  */
+   many of its size, keeps that by chance.  */
 enum
 {
   MANY_TOKENS = 3,
@@ -34,11 +34,11 @@ place_tokens (const struct script *script, enum side side,
         if (script->changed[side][own.end])
           changed++;
         else
-          kept
-              += ink_of (script, side, (struct range){ own.end, own.end + 1 });
+          kept += visible_size (script, side,
+                                (struct range){ own.end, own.end + 1 });
       const bool is_chance
           = changed >= MANY_TOKENS
-            && kept * CHANCE_SHARE < ink_of (script, side, own);
+            && kept * CHANCE_SHARE < visible_size (script, side, own);
       for (line_index i = own.start; i < own.end; i++)
         places[i] = is_chance ? -1 : line;
     }

@@ -1,8 +1,8 @@
 /* Following the words of some lines across their breaks, for when a statement
    was split or a paragraph refilled.  */
 
-#ifndef WORDS_FLOW_H
-#define WORDS_FLOW_H
+#ifndef MYDIFF_WORDS_FLOW_H
+#define MYDIFF_WORDS_FLOW_H
 
 #include "words/script.h"
 #include "words/words.h"

@@ -1,7 +1,7 @@
 /* The white space between tokens.  */
 
-#ifndef WORDS_GAPS_H
-#define WORDS_GAPS_H
+#ifndef MYDIFF_WORDS_GAPS_H
+#define MYDIFF_WORDS_GAPS_H
 
 #include "words/settings.h"
 

@@ -16,7 +16,7 @@ enum
 {
   TASK_LINES = 4096,
 
-  /* In a longer change one landmark in so many will do, chosen by its print so
+  /* In a longer change one landmark in so many will do, chosen by its fingerprint so
      that both sides choose alike.  */
   SAMPLED_MIN_BYTES = 1 << 20,
   SAMPLING = 16,
@@ -30,7 +30,7 @@ enum
 
 struct landmark
 {
-  uint32_t print;
+  uint32_t fingerprint;
   line_index line;
 };
 
@@ -42,7 +42,7 @@ struct landmarks
   struct range lines;
 };
 
-struct survey
+struct scan
 {
   const struct word_settings *settings;
   const struct lines *lines;
@@ -52,26 +52,26 @@ struct survey
 };
 
 static ALWAYS_INLINE void
-add_landmark (const struct survey *survey, struct landmarks *part,
-              uint64_t print, line_index line)
+add_landmark (const struct scan *scan, struct landmarks *part,
+              uint64_t fingerprint, line_index line)
 {
-  if (print >> 24 & survey->skipped_bits || line >= part->lines.end)
+  if (fingerprint >> 24 & scan->skipped_bits || line >= part->lines.end)
     return;
   if (part->count == part->room)
     part->at = x2nrealloc (part->at, &part->room, sizeof *part->at);
   part->at[part->count++]
-      = (struct landmark){ (uint32_t) (print >> 32), line };
+      = (struct landmark){ (uint32_t) (fingerprint >> 32), line };
 }
 
 /* Follows the words of a part, which here are just runs of letters and
    digits.  */
 struct reader
 {
-  const struct survey *survey;
+  const struct scan *scan;
   struct landmarks *part;
   line_index line;
   const char *word; /* Where the present one starts, or null.  */
-  uint64_t last_prints[2];
+  uint64_t last_fingerprints[2];
 };
 
 /* Where no word is rare, as in a table of small numbers, three in a row may
@@ -79,14 +79,14 @@ struct reader
 static void
 end_word (struct reader *reader, const char *end)
 {
-  uint64_t *last = reader->last_prints;
-  const uint64_t print = XXH3_64bits (reader->word, end - reader->word);
-  add_landmark (reader->survey, reader->part, print, reader->line);
-  add_landmark (reader->survey, reader->part,
-                (5 * last[1] + 3 * last[0] + print) * GOLDEN_MULTIPLIER,
+  uint64_t *last = reader->last_fingerprints;
+  const uint64_t fingerprint = XXH3_64bits (reader->word, end - reader->word);
+  add_landmark (reader->scan, reader->part, fingerprint, reader->line);
+  add_landmark (reader->scan, reader->part,
+                (5 * last[1] + 3 * last[0] + fingerprint) * GOLDEN_MULTIPLIER,
                 reader->line);
   last[1] = last[0];
-  last[0] = print;
+  last[0] = fingerprint;
   reader->word = NULL;
 }
 
@@ -97,8 +97,8 @@ read_chunk (struct reader *reader, struct text chunk)
       = { { '\n', '\n' }, { '0', '9' }, { 'A', 'z' }, { 0x80, 0xff } };
   uint64_t bits[sizeof ranges / sizeof *ranges][BITMAP_WORDS];
   for (size_t i = 0; i < sizeof ranges / sizeof *ranges; i++)
-    reader->survey->settings->engine.kernels->find_bytes (chunk, ranges[i],
-                                                          bits[i]);
+    reader->scan->settings->engine.kernels->find_bytes (chunk, ranges[i],
+                                                        bits[i]);
   for (size_t i = 0; i < words_for (chunk); i++)
     {
       const uint64_t letters = bits[1][i] | bits[2][i] | bits[3][i];
@@ -113,29 +113,29 @@ read_chunk (struct reader *reader, struct text chunk)
           else if (letters >> bit & 1)
             reader->word = at;
           if (bits[0][i] >> bit & 1)
-            *reader = (struct reader){ reader->survey, reader->part,
+            *reader = (struct reader){ reader->scan, reader->part,
                                        reader->line + 1 };
         }
     }
 }
 
 static bool
-survey_part (void *context, size_t index)
+scan_part (void *context, size_t index)
 {
-  const struct survey *survey = context;
-  struct landmarks part = survey->parts[index];
+  const struct scan *scan = context;
+  struct landmarks part = scan->parts[index];
   struct sink scratch = memory_sink (0);
   struct text keys
-      = keys_of (survey->settings->keying,
-                 lines_text (&survey->lines[part.side], part.lines), &scratch);
+      = keys_of (scan->settings->keying,
+                 lines_text (&scan->lines[part.side], part.lines), &scratch);
   if (scratch.failed)
     xalloc_die ();
-  struct reader reader = { survey, &part, part.lines.start };
+  struct reader reader = { scan, &part, part.lines.start };
   for (; keys.size > 0 && reader.line < part.lines.end;
        keys = skip_bytes (keys, first_chunk (keys).size))
     read_chunk (&reader, first_chunk (keys));
   free (scratch.start);
-  survey->parts[index] = part;
+  scan->parts[index] = part;
   return true;
 }
 
@@ -147,40 +147,41 @@ is_sampled (const struct lines lines[SIDES], const struct change *change)
 }
 
 static void
-survey_change (struct survey *survey, const struct change *change,
-               struct crew *crew)
+scan_change (struct scan *scan, const struct change *change,
+             struct thread_pool *pool)
 {
   const line_index total
       = range_length (change->lines[OLD]) + range_length (change->lines[NEW]);
-  survey->parts = xcalloc (total / TASK_LINES + SIDES, sizeof *survey->parts);
+  scan->parts = xcalloc (total / TASK_LINES + SIDES, sizeof *scan->parts);
   for (enum side side = OLD; side < SIDES; side++)
     for (struct range rest = change->lines[side]; rest.start < rest.end;
          rest.start += TASK_LINES)
-      survey->parts[survey->part_count++]
+      scan->parts[scan->part_count++]
           = (struct landmarks){ .side = side,
                                 .lines = first_lines (rest, TASK_LINES) };
-  run_tasks (crew, survey->part_count, survey_part, survey);
+  run_tasks (pool, scan->part_count, scan_part, scan);
 }
 
-/* Return where the landmarks of SURVEY occur, as one more than their line.  Only
+/* Return where the landmarks of SCAN occur, as one more than their line.  Only
    those that the old side has are entered.  */
 static struct occurrences
-index_landmarks (const struct survey *survey)
+index_landmarks (const struct scan *scan)
 {
   size_t size = 1;
-  for (size_t i = 0; i < survey->part_count; i++)
-    size += survey->parts[i].side == OLD ? survey->parts[i].count * 3 / 2 : 0;
+  for (size_t i = 0; i < scan->part_count; i++)
+    size += scan->parts[i].side == OLD ? scan->parts[i].count * 3 / 2 : 0;
   const struct occurrences table = new_occurrences (size);
   if (!table.entries)
     xalloc_die ();
-  for (const struct landmarks *part = survey->parts;
-       part < survey->parts + survey->part_count; part++)
+  for (const struct landmarks *part = scan->parts;
+       part < scan->parts + scan->part_count; part++)
     for (size_t i = 0; i < part->count; i++)
       {
-        struct occurrence *entry = find_occurrence (table, part->at[i].print);
+        struct occurrence *entry
+            = find_occurrence (table, part->at[i].fingerprint);
         if (entry && (part->side == OLD || !is_unused (entry)))
           {
-            entry->hash = part->at[i].print;
+            entry->hash = part->at[i].fingerprint;
             note_place (&entry->places[part->side], part->at[i].line + 1);
           }
       }
@@ -189,16 +190,16 @@ index_landmarks (const struct survey *survey)
 
 /* Return the longest chain of the lines that share a landmark.  */
 static struct line_pairs
-chain_landmarks (const struct survey *survey)
+chain_landmarks (const struct scan *scan)
 {
-  const struct occurrences table = index_landmarks (survey);
+  const struct occurrences table = index_landmarks (scan);
   struct line_pairs found = { 0 };
-  for (const struct landmarks *part = survey->parts;
-       part < survey->parts + survey->part_count; part++)
+  for (const struct landmarks *part = scan->parts;
+       part < scan->parts + scan->part_count; part++)
     for (size_t i = 0; part->side == NEW && i < part->count; i++)
       {
         const struct occurrence *entry
-            = find_occurrence (table, part->at[i].print);
+            = find_occurrence (table, part->at[i].fingerprint);
         if (is_unique_on_both_sides (entry)
             && (found.count == 0
                 || found.at[found.count - 1].new < part->at[i].line))
@@ -220,38 +221,38 @@ in_step (struct point a, struct point b)
 }
 
 static void
-free_survey (struct survey *survey)
+free_scan (struct scan *scan)
 {
-  for (size_t i = 0; i < survey->part_count; i++)
-    free (survey->parts[i].at);
-  free (survey->parts);
+  for (size_t i = 0; i < scan->part_count; i++)
+    free (scan->parts[i].at);
+  free (scan->parts);
 }
 
-/* Pair the lines from FROM up to TO, between which SURVEY, which was only a
+/* Pair the lines from FROM up to TO, between which SCAN, which was only a
    sample, found no landmark.  */
 static void
-fill_in (const struct survey *survey, struct point from, struct point to,
-         struct crew *crew, struct line_pairs *pairs)
+fill_in (const struct scan *scan, struct point from, struct point to,
+         struct thread_pool *pool, struct line_pairs *pairs)
 {
   const struct change gap = { { { from.old, to.old }, { from.new, to.new } } };
   if (in_step (from, to) && to.old - from.old <= MAX_BRIDGED_LINES)
     for (; from.old < to.old; from = after (from))
       add_pair (pairs, from);
-  else if (needs_landmarks (&gap) && !is_sampled (survey->lines, &gap))
-    pair_by_landmarks (survey->settings, survey->lines, &gap, crew, pairs);
+  else if (needs_landmarks (&gap) && !is_sampled (scan->lines, &gap))
+    pair_by_landmarks (scan->settings, scan->lines, &gap, pool, pairs);
 }
 
 void
 pair_by_landmarks (const struct word_settings *settings,
                    const struct lines lines[SIDES],
-                   const struct change *change, struct crew *crew,
+                   const struct change *change, struct thread_pool *pool,
                    struct line_pairs *pairs)
 {
-  struct survey survey
+  struct scan scan
       = { settings, lines, is_sampled (lines, change) ? SAMPLING - 1 : 0 };
-  survey_change (&survey, change, crew);
-  const struct line_pairs chain = chain_landmarks (&survey);
-  free_survey (&survey);
+  scan_change (&scan, change, pool);
+  const struct line_pairs chain = chain_landmarks (&scan);
+  free_scan (&scan);
   struct point from = { change->lines[OLD].start, change->lines[NEW].start };
   for (size_t i = 0; i < chain.count; i++)
     {
@@ -260,14 +261,14 @@ pair_by_landmarks (const struct word_settings *settings,
           && !(i + 1 < chain.count && in_step (pair, chain.at[i + 1]))
           && resemblance_of (settings, lines, pair) < MIN_LONE_RESEMBLANCE)
         continue;
-      if (survey.skipped_bits)
-        fill_in (&survey, from, pair, crew, pairs);
+      if (scan.skipped_bits)
+        fill_in (&scan, from, pair, pool, pairs);
       add_pair (pairs, pair);
       from = after (pair);
     }
-  if (survey.skipped_bits)
-    fill_in (&survey, from,
+  if (scan.skipped_bits)
+    fill_in (&scan, from,
              (struct point){ change->lines[OLD].end, change->lines[NEW].end },
-             crew, pairs);
+             pool, pairs);
   free (chain.at);
 }

@@ -1,8 +1,8 @@
 /* Pairing the lines of a long change, by words that occur once on each
    side.  */
 
-#ifndef WORDS_LANDMARKS_H
-#define WORDS_LANDMARKS_H
+#ifndef MYDIFF_WORDS_LANDMARKS_H
+#define MYDIFF_WORDS_LANDMARKS_H
 
 #include "words/pairing.h"
 
@@ -17,7 +17,7 @@ needs_landmarks (const struct change *change)
 /* Add to PAIRS the LINES of CHANGE that such words tie together.  */
 void pair_by_landmarks (const struct word_settings *settings,
                         const struct lines lines[SIDES],
-                        const struct change *change, struct crew *crew,
+                        const struct change *change, struct thread_pool *pool,
                         struct line_pairs *pairs);
 
 #endif

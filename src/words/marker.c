@@ -132,14 +132,14 @@ mark_characters (struct marker *marker, const struct gap *gap, bool one_each)
     return false;
   const struct marker before = *marker;
   mark_stretches (marker, &marker->characters, gap);
-  const int64_t changed = marker->changed_ink - before.changed_ink;
+  const int64_t changed = marker->changed_size - before.changed_size;
   if (changed * (is_subtle ? 1 : SMALL_CHANGE_SHARE - 1)
-      <= marker->kept_ink - before.kept_ink)
+      <= marker->kept_size - before.kept_size)
     return true;
   marker->spans[OLD].count = before.spans[OLD].count;
   marker->spans[NEW].count = before.spans[NEW].count;
-  marker->kept_ink = before.kept_ink;
-  marker->changed_ink = before.changed_ink;
+  marker->kept_size = before.kept_size;
+  marker->changed_size = before.changed_size;
   return false;
 }
 
@@ -161,7 +161,7 @@ mark_tokens (struct marker *marker, const struct script *script,
   if (settings->ignore_all_space
       && differ_only_in_space (settings, core.texts))
     {
-      marker->kept_ink += 2 * ink_of (script, OLD, changed[OLD]);
+      marker->kept_size += 2 * visible_size (script, OLD, changed[OLD]);
       return;
     }
   if (script->rule == FINE_WORDS && counts[OLD] > 0 && counts[NEW] > 0
@@ -171,7 +171,7 @@ mark_tokens (struct marker *marker, const struct script *script,
   for (enum side side = OLD; side < SIDES; side++)
     if (counts[side] != 1
         || !is_invisible (utf8_character (core.texts[side]).code))
-      marker->changed_ink += ink_of (script, side, changed[side]);
+      marker->changed_size += visible_size (script, side, changed[side]);
   const bool ignores_space
       = settings->ignore_all_space || settings->ignore_space_change
         || settings->ignore_trailing_space || settings->ignore_tab_expansion
@@ -198,8 +198,8 @@ mark_gap (struct marker *marker, const struct script *script,
         {
           part[side] = (struct range){ rest[side].start, rest[side].start };
           while (part[side].end < rest[side].end
-                 && script->tokens[side].at[part[side].end].print
-                        != MASKED_PRINT)
+                 && script->tokens[side].at[part[side].end].fingerprint
+                        != MASKED_FINGERPRINT)
             part[side].end++;
           is_whole &= part[side].end == rest[side].end;
           rest[side].start = min_index (part[side].end + 1, rest[side].end);
@@ -241,7 +241,7 @@ mark_kept (struct marker *marker, const struct script *script,
 {
   const struct range old = kept_range (step, OLD),
                      new = kept_range (step, NEW);
-  marker->kept_ink += 2 * ink_of (script, OLD, old);
+  marker->kept_size += 2 * visible_size (script, OLD, old);
   if (step->kept < 2
       || texts_equal (token_span (&script->tokens[OLD], old),
                       token_span (&script->tokens[NEW], new)))
@@ -289,7 +289,7 @@ mark_stretches (struct marker *marker, struct script *script,
     {
       struct gap stretch = { { rest[OLD], rest[NEW] }, whole->lines };
       if (!is_whole)
-        marker->kept_ink
+        marker->kept_size
             += 2
                * (int64_t) narrow_to_stretch (marker->settings->engine.kernels,
                                               script->rule, stretch.texts);
@@ -302,7 +302,7 @@ mark_stretches (struct marker *marker, struct script *script,
   while (rest[OLD].size > 0 || rest[NEW].size > 0);
 }
 
-/* Mark LINES and return true, if they only swap words.  The ink of those is
+/* Mark LINES and return true, if they only swap words.  The size of those is
    counted roughly, as no other reading is weighed against it.  */
 static bool
 mark_swaps (struct marker *marker, const struct text lines[SIDES])
@@ -314,7 +314,7 @@ mark_swaps (struct marker *marker, const struct text lines[SIDES])
       || settings->masks->count || settings->tolerance
       || !find_swaps (settings->engine.kernels, rule, lines, &swaps))
     return false;
-  marker->kept_ink = 2 * (int64_t) swaps.kept_bytes;
+  marker->kept_size = 2 * (int64_t) swaps.kept_bytes;
   for (size_t i = 0; i < swaps.count; i++)
     {
       const struct text *words = swaps.words[i];
@@ -333,7 +333,7 @@ mark_lines (struct marker *marker, const struct text lines[SIDES],
             bool is_pair)
 {
   marker->spans[OLD].count = marker->spans[NEW].count = 0;
-  marker->kept_ink = marker->changed_ink = 0;
+  marker->kept_size = marker->changed_size = 0;
   marker->only_substitutes = true;
   if (!is_pair || !mark_swaps (marker, lines))
     mark_stretches (marker, &marker->words,
@@ -343,8 +343,8 @@ mark_lines (struct marker *marker, const struct text lines[SIDES],
 bool
 is_revision (const struct marker *marker)
 {
-  return 100 * marker->kept_ink >= (marker->kept_ink + marker->changed_ink)
-                                       * (marker->words.rule == CHARACTERS
-                                              ? MIN_KEPT_CHARACTERS
-                                              : MIN_KEPT_WORDS);
+  return 100 * marker->kept_size >= (marker->kept_size + marker->changed_size)
+                                        * (marker->words.rule == CHARACTERS
+                                               ? MIN_KEPT_CHARACTERS
+                                               : MIN_KEPT_WORDS);
 }

@@ -1,7 +1,7 @@
 /* The spans in which some lines differ from their revision.  */
 
-#ifndef WORDS_MARKER_H
-#define WORDS_MARKER_H
+#ifndef MYDIFF_WORDS_MARKER_H
+#define MYDIFF_WORDS_MARKER_H
 
 #include "words/script.h"
 
@@ -12,7 +12,7 @@ struct marker
   struct texts spans[SIDES];
 
   /* Of the two sides together.  */
-  int64_t kept_ink, changed_ink;
+  int64_t kept_size, changed_size;
   bool only_substitutes; /* No word came or went without one in its place.  */
 };
 

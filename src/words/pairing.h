@@ -1,7 +1,7 @@
 /* Which new line resembles which old one.  */
 
-#ifndef WORDS_PAIRING_H
-#define WORDS_PAIRING_H
+#ifndef MYDIFF_WORDS_PAIRING_H
+#define MYDIFF_WORDS_PAIRING_H
 
 #include "words/settings.h"
 

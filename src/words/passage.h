@@ -1,7 +1,7 @@
 /* Building passages.  */
 
-#ifndef WORDS_PASSAGE_H
-#define WORDS_PASSAGE_H
+#ifndef MYDIFF_WORDS_PASSAGE_H
+#define MYDIFF_WORDS_PASSAGE_H
 
 #include "words/words.h"
 

@@ -41,27 +41,27 @@ next_step (const struct script *script, struct step *step)
 }
 
 int64_t
-ink_of (const struct script *script, enum side side, struct range range)
+visible_size (const struct script *script, enum side side, struct range range)
 {
-  int64_t ink = 0;
+  int64_t size = 0;
   const struct token *tokens = script->tokens[side].at;
   for (line_index i = range.start; i < range.end; i++)
     if (is_word (&tokens[i]))
-      ink += script->rule == CHARACTERS ? 1 : (int64_t) tokens[i].text.size;
-  return ink;
+      size += script->rule == CHARACTERS ? 1 : (int64_t) tokens[i].text.size;
+  return size;
 }
 
-/* Ids are only part of a print, and a print is only a hash.  */
+/* Ids are only part of a fingerprint, and a fingerprint is only a hash.  */
 static bool
 are_alike (const struct word_settings *settings, const struct token *old,
            const struct token *new)
 {
-  if (old->print != new->print)
+  if (old->fingerprint != new->fingerprint)
     return false;
-  if (old->print == NUMBER_PRINT)
+  if (old->fingerprint == NUMBER_FINGERPRINT)
     return are_near_lines (*settings->tolerance, false, old->text, new->text);
   const struct text a = old->text, b = new->text;
-  return settings->ignore_case || old->print == MASKED_PRINT
+  return settings->ignore_case || old->fingerprint == MASKED_FINGERPRINT
          || (a.size == b.size && same_bytes (a.bytes, b.bytes, a.size));
 }
 
@@ -87,7 +87,7 @@ move_kept (struct script *script, enum side side, struct range kept,
 {
   const struct token *tokens = script->tokens[side].at;
   for (line_index i = 0; i < range_length (kept); i++)
-    if (tokens[start + i].print != tokens[kept.start + i].print)
+    if (tokens[start + i].fingerprint != tokens[kept.start + i].fingerprint)
       return false;
   memset (script->changed[side] + kept.start, true, range_length (kept));
   memset (script->changed[side] + start, false, range_length (kept));
@@ -138,7 +138,7 @@ join_changes (struct script *script)
     }
 }
 
-/* Return the ink of the larger side of the change in STEP, if it is
+/* Return the size of the larger side of the change in STEP, if it is
    sweeping.  */
 static int64_t
 sweep_of (const struct script *script, const struct step *step)
@@ -147,8 +147,8 @@ sweep_of (const struct script *script, const struct step *step)
                  range_length (step->changed[NEW]))
       < SWEEPING_TOKENS)
     return 0;
-  return max_int64 (ink_of (script, OLD, step->changed[OLD]),
-                    ink_of (script, NEW, step->changed[NEW]));
+  return max_int64 (visible_size (script, OLD, step->changed[OLD]),
+                    visible_size (script, NEW, step->changed[NEW]));
 }
 
 /* A comma or a short word that stays amid a rewrite only cuts it to
@@ -162,7 +162,7 @@ drop_chance_matches (struct script *script)
     {
       const int64_t sweep = sweep_of (script, &step);
       if (last.kept < SWEEPING_TOKENS && sweep > 0
-          && 2 * ink_of (script, OLD, kept_range (&last, OLD))
+          && 2 * visible_size (script, OLD, kept_range (&last, OLD))
                  < min_int64 (sweep, last_sweep))
         for (enum side side = OLD; side < SIDES; side++)
           memset (script->changed[side] + last.changed[side].end, true,
@@ -178,7 +178,8 @@ span_of_side (struct script *script, enum side side)
   const size_t start = side == OLD ? 0 : script->tokens[OLD].count;
   line_id *ids = script->ids + start;
   for (size_t i = 0; i < tokens->count; i++)
-    ids[i] = (line_id) (tokens->at[i].print >> 32 ^ tokens->at[i].print);
+    ids[i] = (line_id) (tokens->at[i].fingerprint >> 32
+                        ^ tokens->at[i].fingerprint);
   script->changed[side] = memset (script->flags + start, false, tokens->count);
   return (struct span){ ids, script->changed[side],
                         (line_index) tokens->count };

@@ -1,7 +1,7 @@
 /* Which tokens of two texts stay, and which change.  */
 
-#ifndef WORDS_SCRIPT_H
-#define WORDS_SCRIPT_H
+#ifndef MYDIFF_WORDS_SCRIPT_H
+#define MYDIFF_WORDS_SCRIPT_H
 
 #include "words/tokens.h"
 
@@ -35,8 +35,8 @@ struct step
 bool next_step (const struct script *script, struct step *step);
 
 /* Return how much there is to read in the tokens of SIDE in RANGE.  */
-int64_t ink_of (const struct script *script, enum side side,
-                struct range range);
+int64_t visible_size (const struct script *script, enum side side,
+                      struct range range);
 
 static inline struct range
 kept_range (const struct step *step, enum side side)

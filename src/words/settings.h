@@ -1,7 +1,7 @@
 /* What a word is, what is ignored, and what the spans are for.  */
 
-#ifndef WORDS_SETTINGS_H
-#define WORDS_SETTINGS_H
+#ifndef MYDIFF_WORDS_SETTINGS_H
+#define MYDIFF_WORDS_SETTINGS_H
 
 #include "engine.h"
 #include "match/numbers.h"

@@ -1,7 +1,7 @@
 /* Cutting very long lines into stretches that can be compared one by one.  */
 
-#ifndef WORDS_STRETCHES_H
-#define WORDS_STRETCHES_H
+#ifndef MYDIFF_WORDS_STRETCHES_H
+#define MYDIFF_WORDS_STRETCHES_H
 
 #include "words/tokens.h"
 

@@ -1,7 +1,7 @@
 /* A shortcut for the commonest revision: a few words replaced by others.  */
 
-#ifndef SRC_WORDS_SWAPS_H
-#define SRC_WORDS_SWAPS_H
+#ifndef MYDIFF_WORDS_SWAPS_H
+#define MYDIFF_WORDS_SWAPS_H
 
 #include "words/tokens.h"
 

@@ -25,38 +25,39 @@ rule_for (const struct word_settings *settings)
 }
 
 static uint64_t
-caseless_print (struct text text)
+caseless_fingerprint (struct text text)
 {
-  uint64_t print = 0;
+  uint64_t fingerprint = 0;
   for (struct character character; text.size > 0;
        text = skip_bytes (text, character.size))
     {
       character = locale_character (text);
-      print = (print ^ print >> 32) * GOLDEN_MULTIPLIER
-              + (character.code == INVALID_BYTE ? (uint8_t) *text.bytes
-                                                : towlower (character.code))
-              + 1;
+      fingerprint
+          = (fingerprint ^ fingerprint >> 32) * GOLDEN_MULTIPLIER
+            + (character.code == INVALID_BYTE ? (uint8_t) *text.bytes
+                                              : towlower (character.code))
+            + 1;
     }
-  return print * GOLDEN_MULTIPLIER;
+  return fingerprint * GOLDEN_MULTIPLIER;
 }
 
 static ALWAYS_INLINE void
-add_token (struct tokens *tokens, struct text text, uint64_t print)
+add_token (struct tokens *tokens, struct text text, uint64_t fingerprint)
 {
   if (tokens->count == tokens->room)
     tokens->at = x2nrealloc (tokens->at, &tokens->room, sizeof *tokens->at);
-  tokens->at[tokens->count++] = (struct token){ text, print };
+  tokens->at[tokens->count++] = (struct token){ text, fingerprint };
 }
 
 static ALWAYS_INLINE void
 add_word (struct tokens *tokens, const struct word_settings *settings,
           struct text text)
 {
-  const uint64_t print = settings->ignore_case ? caseless_print (text)
-                         : text.size == 1
-                             ? ((uint8_t) *text.bytes + 1) * GOLDEN_MULTIPLIER
-                             : XXH3_64bits (text.bytes, text.size);
-  add_token (tokens, text, print - print % 2);
+  const uint64_t fingerprint
+      = settings->ignore_case ? caseless_fingerprint (text)
+        : text.size == 1      ? ((uint8_t) *text.bytes + 1) * GOLDEN_MULTIPLIER
+                              : XXH3_64bits (text.bytes, text.size);
+  add_token (tokens, text, fingerprint - fingerprint % 2);
 }
 
 enum cluster_kind
@@ -208,7 +209,7 @@ split_unmasked (struct tokens *tokens, struct splitter *splitter,
         split_by_kind (tokens, splitter->settings, splitter->rule,
                        text_between (at, number.bytes));
       if (number.size > 0)
-        add_token (tokens, number, NUMBER_PRINT);
+        add_token (tokens, number, NUMBER_FINGERPRINT);
       at = end_of (number);
     }
 }
@@ -234,7 +235,7 @@ split_tokens (struct tokens *tokens, const struct word_settings *settings,
           = i < masked->count ? masked->at[i] : empty_end (text);
       split_unmasked (tokens, &splitter, text_between (at, mask.bytes));
       if (mask.size > 0)
-        add_token (tokens, mask, MASKED_PRINT);
+        add_token (tokens, mask, MASKED_FINGERPRINT);
       at = end_of (mask);
     }
 }

@@ -1,8 +1,8 @@
 /* Text as words or characters.  A token never ends inside what a reader sees
    as one character, and white space is never one.  */
 
-#ifndef WORDS_TOKENS_H
-#define WORDS_TOKENS_H
+#ifndef MYDIFF_WORDS_TOKENS_H
+#define MYDIFF_WORDS_TOKENS_H
 
 #include "words/settings.h"
 
@@ -35,21 +35,21 @@ is_in_word (enum token_rule rule, char c)
 struct token
 {
   struct text text;
-  uint64_t print; /* The same for tokens that count as equal.  */
+  uint64_t fingerprint; /* The same for tokens that count as equal.  */
 };
 
 /* All that masks hide is alike, and under a tolerance so are numbers at first.
-   No other print is odd.  */
+   No other fingerprint is odd.  */
 enum
 {
-  MASKED_PRINT = 1,
-  NUMBER_PRINT = 3
+  MASKED_FINGERPRINT = 1,
+  NUMBER_FINGERPRINT = 3
 };
 
 static inline bool
 is_word (const struct token *token)
 {
-  return token->print % 2 == 0;
+  return token->fingerprint % 2 == 0;
 }
 
 struct tokens

@@ -80,13 +80,13 @@ cut_pieces (struct plan *plan, struct piece *rest, struct point end,
 }
 
 static void
-plan_change (struct plan *plan, const struct change *change, struct crew *crew,
-             struct aligner *aligner)
+plan_change (struct plan *plan, const struct change *change,
+             struct thread_pool *pool, struct aligner *aligner)
 {
   struct piece rest
       = { { change->lines[OLD], change->lines[NEW] }, plan->pairs.count };
   if (needs_landmarks (change))
-    pair_by_landmarks (plan->settings, plan->lines, change, crew,
+    pair_by_landmarks (plan->settings, plan->lines, change, pool,
                        &plan->pairs);
   for (size_t i = rest.first_pair; i < plan->pairs.count; i += CUT_SPACING)
     {
@@ -144,16 +144,16 @@ struct alignment
 align_changes (const struct word_settings *settings,
                const struct comparison *comparison, int jobs)
 {
-  struct crew crew;
-  form_crew (&crew, jobs);
+  struct thread_pool pool;
+  init_pool (&pool, jobs);
   struct plan plan = { settings, comparison->lines };
   struct aligner aligner = new_aligner (settings, comparison->lines);
   for (size_t i = 0; i < comparison->change_count; i++)
-    plan_change (&plan, &comparison->changes[i], &crew, &aligner);
+    plan_change (&plan, &comparison->changes[i], &pool, &aligner);
   free_aligner (&aligner);
   const size_t count = plan_passages (&plan);
-  run_tasks (&crew, count, align_passage, &plan);
-  dismiss_crew (&crew);
+  run_tasks (&pool, count, align_passage, &plan);
+  stop_pool (&pool);
   free (plan.pairs.at);
   free (plan.pieces);
   free (plan.first_pieces);

@@ -1,8 +1,8 @@
 /* The words stage.  In: changes.  Out: which of their lines are revisions of
    each other, and the spans inside those that differ.  */
 
-#ifndef WORDS_WORDS_H
-#define WORDS_WORDS_H
+#ifndef MYDIFF_WORDS_WORDS_H
+#define MYDIFF_WORDS_WORDS_H
 
 #include "engine.h"
 #include "unicode/texts.h"

@@ -54,14 +54,13 @@ START_TEST (ids_are_right_however_often_hashes_collide)
   for (enum side side = OLD; side < SIDES; side++)
     {
       ck_assert_int_eq (
-          split_lines (&kernels, texts[side], &sides[side].lines),
-          ENGINE_OK);
+          split_lines (&kernels, texts[side], &sides[side].lines), ENGINE_OK);
       ids[side] = calloc (sides[side].lines.count + 1, sizeof (line_id));
     }
-  struct crew crew;
-  form_crew (&crew, 3);
-  ck_assert (intern_lines (&kernels, sides, ids, &crew));
-  dismiss_crew (&crew);
+  struct thread_pool pool;
+  init_pool (&pool, 3);
+  ck_assert (intern_lines (&kernels, sides, ids, &pool));
+  stop_pool (&pool);
   check_ids (&sample, ids);
   for (enum side side = OLD; side < SIDES; side++)
     {

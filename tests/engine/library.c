@@ -4,7 +4,7 @@
 
 #include "mydiff.h"
 #include "support.h"
-#include "support/crew.h"
+#include "support/pool.h"
 
 static bool
 equal_ids (const void *a, const void *b, void *context)
@@ -143,10 +143,10 @@ prints_a_patch (void *context, size_t index)
 
 START_TEST (unified_text_is_right_on_many_threads_at_once)
 {
-  struct crew crew;
-  form_crew (&crew, 4);
-  ck_assert (run_tasks (&crew, 2000, prints_a_patch, NULL));
-  dismiss_crew (&crew);
+  struct thread_pool pool;
+  init_pool (&pool, 4);
+  ck_assert (run_tasks (&pool, 2000, prints_a_patch, NULL));
+  stop_pool (&pool);
 }
 END_TEST
 

@@ -37,12 +37,12 @@ main (void)
 {
   printf ("1..8\n# The best kernels here are %s.\n", ranked_kernels (0)->name);
   int failures = !passes ("kernels", add_kernel_tests);
-  failures += !passes ("crew", add_crew_tests);
+  failures += !passes ("pool", add_pool_tests);
   failures += !passes ("intern", add_intern_tests);
   failures += !passes ("search", add_search_tests);
   failures += !passes ("drift", add_drift_tests);
   failures += !passes ("text", add_text_tests);
-  failures += !passes ("folds", add_fold_tests);
+  failures += !passes ("runs", add_run_tests);
   failures += !passes ("library", add_library_tests);
   return failures ? EXIT_FAILURE : EXIT_SUCCESS;
 }

@@ -14,9 +14,9 @@
 #include "support/chain.h"
 
 static struct search
-search_with (struct crew *crew)
+search_with (struct thread_pool *pool)
 {
-  return (struct search){ .kernels = ranked_kernels (0), .crew = crew };
+  return (struct search){ .kernels = ranked_kernels (0), .pool = pool };
 }
 
 /* Return the edits marked in BOX, and clear them for the next method.  */
@@ -31,9 +31,9 @@ take_edits (struct box box)
 static void
 check_exact_methods (const struct sample *sample, line_index least)
 {
-  struct crew crew;
-  form_crew (&crew, 2);
-  const struct search search = search_with (&crew);
+  struct thread_pool pool;
+  init_pool (&pool, 2);
+  const struct search search = search_with (&pool);
   ck_assert (
       solve_box (&search, sample->box, sample->id_count, UNLIMITED_WORK));
   ck_assert_int_eq (take_edits (sample->box), least);
@@ -42,20 +42,20 @@ check_exact_methods (const struct sample *sample, line_index least)
   ck_assert (reduce (sample->box, sample->id_count, &reduction));
   const struct box box = reduction.box;
   least -= box_size (sample->box) - box_size (box);
-  ck_assert_int_le (reduction.census.least_distance, least);
+  ck_assert_int_le (reduction.id_counts.least_distance, least);
   ck_assert_int_eq (solve_by_myers (&search, box, UNLIMITED_WORK), SOLVED);
   ck_assert_int_eq (take_edits (box), least);
   ck_assert_int_eq (
-      solve_bit_parallel (&search, box, &reduction.census, UNLIMITED_WORK),
+      solve_bit_parallel (&search, box, &reduction.id_counts, UNLIMITED_WORK),
       SOLVED);
   ck_assert_int_eq (take_edits (box), least);
-  if (reduction.census.matches < 1000000)
+  if (reduction.id_counts.matches < 1000000)
     {
-      ck_assert_int_eq (solve_sparsely (box, &reduction.census), SOLVED);
+      ck_assert_int_eq (solve_sparsely (box, &reduction.id_counts), SOLVED);
       ck_assert_int_eq (take_edits (box), least);
     }
   free_reduction (&reduction);
-  dismiss_crew (&crew);
+  stop_pool (&pool);
 }
 
 START_TEST (the_example_of_myers_takes_five_edits)
@@ -143,10 +143,10 @@ START_TEST (a_method_that_gives_up_marks_nothing)
   struct sample sample = random_sample (_i, 3000);
   const struct search search = search_with (NULL);
   const line_index least = least_edits (sample.box);
-  const struct census census = { .id_count = sample.id_count };
+  const struct id_counts id_counts = { .id_count = sample.id_count };
   const work_units limit = (work_units) 1000 << _i % 8;
   const enum outcome outcome
-      = _i % 3 ? solve_bit_parallel (&search, sample.box, &census, limit)
+      = _i % 3 ? solve_bit_parallel (&search, sample.box, &id_counts, limit)
                : solve_by_myers (&search, sample.box, limit);
   if (outcome == SOLVED)
     ck_assert_int_eq (checked_edits (sample.box), least);
@@ -165,13 +165,13 @@ START_TEST (heuristics_give_one_valid_script_on_any_threads_and_kernels)
   struct sample first = random_sample (_i, 40000);
   struct sample second = random_sample (_i, 40000);
   const work_units budget = (work_units) box_size (first.box) * (_i % 4 * 5);
-  struct crew crew;
-  form_crew (&crew, 3);
-  const struct search fast = search_with (&crew);
+  struct thread_pool pool;
+  init_pool (&pool, 3);
+  const struct search fast = search_with (&pool);
   const struct search slow = { .kernels = &plain_kernels };
   ck_assert (solve_box (&fast, first.box, first.id_count, budget));
   ck_assert (solve_box (&slow, second.box, second.id_count, budget));
-  dismiss_crew (&crew);
+  stop_pool (&pool);
   checked_edits (first.box);
   ck_assert (memcmp (first.box.old.changed, second.box.old.changed,
                      first.box.old.count)
@@ -201,11 +201,11 @@ START_TEST (anchors_bridge_a_gap_among_ten_distinct_lines)
     ids[NEW][i] = ids[OLD][i < GAP_START ? i : i + GAP];
   const struct box box = { { ids[OLD], changed[OLD], LENGTH },
                            { ids[NEW], changed[NEW], LENGTH - GAP } };
-  const struct census census
+  const struct id_counts id_counts
       = { .matches = (int64_t) LENGTH * (LENGTH - GAP) / 10 };
 
   struct points cuts;
-  ck_assert (cut_at_anchors (box, &census, 4000, &cuts));
+  ck_assert (cut_at_anchors (box, &id_counts, 4000, &cuts));
   ck_assert_int_gt (cuts.count, 5);
   for (line_index i = 0; i < cuts.count; i++)
     ck_assert_int_eq (cuts.at[i].old - cuts.at[i].new,

@@ -10,12 +10,12 @@
 #include "search/box.h"
 
 void add_kernel_tests (TCase *tests);
-void add_crew_tests (TCase *tests);
+void add_pool_tests (TCase *tests);
 void add_intern_tests (TCase *tests);
 void add_search_tests (TCase *tests);
 void add_drift_tests (TCase *tests);
 void add_text_tests (TCase *tests);
-void add_fold_tests (TCase *tests);
+void add_run_tests (TCase *tests);
 void add_library_tests (TCase *tests);
 
 /* Return a number below BOUND, and advance *SEED.  */

@@ -1,7 +1,7 @@
 /* The dates in the headers of files.  */
 
-#ifndef FORMAT_DATE_H
-#define FORMAT_DATE_H
+#ifndef MYDIFF_FORMAT_COMMON_DATE_H
+#define MYDIFF_FORMAT_COMMON_DATE_H
 
 #include <time.h>
 

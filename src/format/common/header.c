@@ -6,8 +6,8 @@
 
 #include "c-ctype.h"
 #include "format/common/date.h"
+#include "format/common/line-writer.h"
 #include "format/common/names.h"
-#include "format/common/pen.h"
 #include "stat-time.h"
 
 enum

@@ -9,19 +9,19 @@
 #include "xalloc.h"
 
 /* Where a part starts.  */
-struct bookmark
+struct part_start
 {
   struct slice slice;
   struct text last_heading; /* Of those above the hunks that start in it.  */
   const char *searched; /* The top of the hunk before the first of those.  */
 };
 
-struct book
+struct plan
 {
   const struct view *view;
   slice_function *print;
   bool has_slices, has_headings;
-  struct bookmark *marks;
+  struct part_start *starts;
   size_t count, room;
 };
 
@@ -47,17 +47,18 @@ top_of (const struct view *view, const struct hunk *hunk)
 }
 
 static void
-add_mark (struct book *book, const struct slice *slice, const char *searched)
+add_part (struct plan *plan, const struct slice *slice, const char *searched)
 {
-  if (book->count == book->room)
-    book->marks = x2nrealloc (book->marks, &book->room, sizeof *book->marks);
-  book->marks[book->count++]
-      = (struct bookmark){ *slice, .searched = searched };
+  if (plan->count == plan->room)
+    plan->starts
+        = x2nrealloc (plan->starts, &plan->room, sizeof *plan->starts);
+  plan->starts[plan->count++]
+      = (struct part_start){ *slice, .searched = searched };
 }
 
 /* Start a part at each slice of the hunk in SLICE but the first.  */
 static void
-slice_hunk (struct book *book, struct slice slice)
+slice_hunk (struct plan *plan, struct slice slice)
 {
   struct edit_cursor cursor = slice.cursor;
   struct edit edit;
@@ -68,16 +69,16 @@ slice_hunk (struct book *book, struct slice slice)
       const line_index length = range_length (edit.lines[side_of (edit.kind)]);
       for (slice.skipped = room; slice.skipped < length;
            slice.skipped += part_lines ())
-        add_mark (book, &slice, top_of (book->view, &slice.hunk));
+        add_part (plan, &slice, top_of (plan->view, &slice.hunk));
       room = slice.skipped - length;
     }
 }
 
 /* One thread takes all as one part.  */
 static void
-mark_parts (struct book *book)
+plan_parts (struct plan *plan)
 {
-  const struct view *view = book->view;
+  const struct view *view = plan->view;
   const char *searched = view->result->contents.texts[OLD].bytes;
   const bool is_shared = view->report->jobs > 1 && view->report->put_directly;
   const line_index part = part_lines ();
@@ -88,18 +89,18 @@ mark_parts (struct book *book)
       const line_index length
           = max_index (range_length (slice.hunk.lines[OLD]),
                        range_length (slice.hunk.lines[NEW]));
-      const bool is_sliced = book->has_slices && length > part;
+      const bool is_sliced = plan->has_slices && length > part;
       if (lines >= part || is_sliced)
         {
-          add_mark (book, &slice, searched);
+          add_part (plan, &slice, searched);
           lines = 0;
         }
       if (!is_shared)
         return;
       if (is_sliced)
-        slice_hunk (book, slice);
+        slice_hunk (plan, slice);
       lines += length;
-      if (book->has_headings)
+      if (plan->has_headings)
         searched = top_of (view, &slice.hunk);
     }
 }
@@ -123,36 +124,37 @@ last_heading (const struct patterns *headings, struct text lines)
 static bool
 find_last_heading (void *context, size_t part)
 {
-  const struct book *book = context;
-  struct bookmark *mark = &book->marks[part];
-  mark->last_heading
-      = last_heading (&book->view->settings->headings,
-                      text_between (mark->searched, mark[1].searched));
+  const struct plan *plan = context;
+  struct part_start *start = &plan->starts[part];
+  start->last_heading
+      = last_heading (&plan->view->settings->headings,
+                      text_between (start->searched, start[1].searched));
   return true;
 }
 
 /* Tell each part the heading that is in force where it starts.  */
 static void
-pass_on_headings (struct book *book)
+pass_on_headings (struct plan *plan)
 {
-  struct crew crew;
-  form_crew (&crew, book->view->report->jobs);
-  run_tasks (&crew, book->count - 1, find_last_heading, book);
-  dismiss_crew (&crew);
-  for (struct bookmark *mark = book->marks + 1;
-       mark < book->marks + book->count; mark++)
-    mark->slice.heading = mark[-1].last_heading.bytes ? mark[-1].last_heading
-                                                      : mark[-1].slice.heading;
+  struct thread_pool pool;
+  init_pool (&pool, plan->view->report->jobs);
+  run_tasks (&pool, plan->count - 1, find_last_heading, plan);
+  stop_pool (&pool);
+  for (struct part_start *start = plan->starts + 1;
+       start < plan->starts + plan->count; start++)
+    start->slice.heading = start[-1].last_heading.bytes
+                               ? start[-1].last_heading
+                               : start[-1].slice.heading;
 }
 
 static void
 print_part (const struct view *view, const void *context, size_t part)
 {
-  const struct book *book = context;
+  const struct plan *plan = context;
   const struct slice *next
-      = part + 1 < book->count ? &book->marks[part + 1].slice : NULL;
-  struct slice slice = book->marks[part].slice;
-  const char *searched = book->marks[part].searched;
+      = part + 1 < plan->count ? &plan->starts[part + 1].slice : NULL;
+  struct slice slice = plan->starts[part].slice;
+  const char *searched = plan->starts[part].searched;
   if (next && !next->starts_hunk)
     {
       slice.length = part_lines ();
@@ -160,7 +162,7 @@ print_part (const struct view *view, const void *context, size_t part)
     }
   do
     {
-      if (book->has_headings)
+      if (plan->has_headings)
         {
           const char *top = top_of (view, &slice.hunk);
           const struct text heading = last_heading (
@@ -168,34 +170,35 @@ print_part (const struct view *view, const void *context, size_t part)
           slice.heading = heading.bytes ? heading : slice.heading;
           searched = top;
         }
-      book->print (view, &slice);
+      plan->print (view, &slice);
     }
   while (slice.ends_hunk && next_whole_hunk (view, &slice)
          && !(next && next->hunk.first == slice.hunk.first));
 }
 
 static void
-print_book (const struct view *view, slice_function *print, bool has_slices)
+print_in_parts (const struct view *view, slice_function *print,
+                bool has_slices)
 {
   const struct format_settings *settings = view->settings;
-  struct book book
+  struct plan plan
       = { view, print, has_slices,
           settings->headings.count && settings->format->has_headings };
-  mark_parts (&book);
-  if (book.has_headings && book.count > 1)
-    pass_on_headings (&book);
-  print_parts (view, book.count, print_part, &book);
-  free (book.marks);
+  plan_parts (&plan);
+  if (plan.has_headings && plan.count > 1)
+    pass_on_headings (&plan);
+  print_parts (view, plan.count, print_part, &plan);
+  free (plan.starts);
 }
 
 void
 print_hunks (const struct view *view, slice_function *print)
 {
-  print_book (view, print, false);
+  print_in_parts (view, print, false);
 }
 
 void
 print_slices (const struct view *view, slice_function *print)
 {
-  print_book (view, print, true);
+  print_in_parts (view, print, true);
 }

@@ -1,7 +1,7 @@
 /* Printing a comparison hunk by hunk.  */
 
-#ifndef FORMAT_HUNKS_H
-#define FORMAT_HUNKS_H
+#ifndef MYDIFF_FORMAT_COMMON_HUNKS_H
+#define MYDIFF_FORMAT_COMMON_HUNKS_H
 
 #include "format/common/view.h"
 

@@ -1,14 +1,15 @@
 /* Writing whole lines of the files, with tabs expanded and long lines
    shortened as far as the settings ask for these.  */
 
-#ifndef LINES_H
-#define LINES_H
+#ifndef MYDIFF_FORMAT_COMMON_LINES_H
+#define MYDIFF_FORMAT_COMMON_LINES_H
 
-#include "format/common/pen.h"
+#include "format/common/line-writer.h"
 
 /* Write TEXT, which holds no newline.  When tabs are expanded, write
    RESTART again after a carriage return, which would overwrite it.  */
-void put_content (struct pen *pen, struct text text, const char *restart);
+void put_content (struct line_writer *writer, struct text text,
+                  const char *restart);
 
 /* Write LINE, with its newline if it has one, and without mark or color.  */
 void put_bare_line (const struct view *view, struct text line);

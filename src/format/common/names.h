@@ -1,7 +1,7 @@
 /* Writing the names of files.  A terminal gets their letters as they are.  */
 
-#ifndef NAMES_H
-#define NAMES_H
+#ifndef MYDIFF_FORMAT_COMMON_NAMES_H
+#define MYDIFF_FORMAT_COMMON_NAMES_H
 
 #include "unicode/display.h"
 

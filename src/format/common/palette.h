@@ -1,7 +1,7 @@
 /* The escape sequences for each color.  */
 
-#ifndef FORMAT_PALETTE_H
-#define FORMAT_PALETTE_H
+#ifndef MYDIFF_FORMAT_COMMON_PALETTE_H
+#define MYDIFF_FORMAT_COMMON_PALETTE_H
 
 #include "support/sink.h"
 

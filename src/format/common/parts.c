@@ -17,7 +17,7 @@ enum
   MIN_SHARED_PARTS = 6
 };
 
-struct press
+struct print_job
 {
   const struct view *view;
   part_function *print;
@@ -33,7 +33,7 @@ struct press
 struct printer
 {
   struct sink sink; /* First, so that make_room can find the printer.  */
-  struct press *press;
+  struct print_job *print_job;
   size_t part;
 };
 
@@ -41,36 +41,37 @@ static void
 write_in_turn (struct sink *sink)
 {
   const struct printer *printer = (struct printer *) sink;
-  struct press *press = printer->press;
-  pthread_mutex_lock (&press->lock);
-  while (press->written < printer->part)
-    pthread_cond_wait (&press->changed, &press->lock);
-  pthread_mutex_unlock (&press->lock);
-  press->view->report->put_directly (sink_contents (sink));
+  struct print_job *print_job = printer->print_job;
+  pthread_mutex_lock (&print_job->lock);
+  while (print_job->written < printer->part)
+    pthread_cond_wait (&print_job->changed, &print_job->lock);
+  pthread_mutex_unlock (&print_job->lock);
+  print_job->view->report->put_directly (sink_contents (sink));
   sink->next = sink->start;
 }
 
 static bool
 run_printer (void *context, size_t index)
 {
-  struct press *press = context;
-  char *const buffer = press->buffers + index * BUFFER_BYTES;
+  struct print_job *print_job = context;
+  char *const buffer = print_job->buffers + index * BUFFER_BYTES;
   struct printer printer
-      = { { buffer, buffer, buffer + BUFFER_BYTES, write_in_turn }, press };
-  struct view view = *press->view;
+      = { { buffer, buffer, buffer + BUFFER_BYTES, write_in_turn },
+          print_job };
+  struct view view = *print_job->view;
   view.out = &printer.sink;
-  pthread_mutex_lock (&press->lock);
-  while (press->claimed < press->count)
+  pthread_mutex_lock (&print_job->lock);
+  while (print_job->claimed < print_job->count)
     {
-      printer.part = press->claimed++;
-      pthread_mutex_unlock (&press->lock);
-      press->print (&view, press->context, printer.part);
+      printer.part = print_job->claimed++;
+      pthread_mutex_unlock (&print_job->lock);
+      print_job->print (&view, print_job->context, printer.part);
       write_in_turn (&printer.sink);
-      pthread_mutex_lock (&press->lock);
-      press->written++;
-      pthread_cond_broadcast (&press->changed);
+      pthread_mutex_lock (&print_job->lock);
+      print_job->written++;
+      pthread_cond_broadcast (&print_job->changed);
     }
-  pthread_mutex_unlock (&press->lock);
+  pthread_mutex_unlock (&print_job->lock);
   return true;
 }
 
@@ -81,7 +82,7 @@ print_parts (const struct view *view, size_t count, part_function *print,
   const int printers = min_index (view->report->jobs, MAX_PRINTERS);
   const bool is_shared = printers > 1 && count >= MIN_SHARED_PARTS
                          && view->report->put_directly;
-  struct press press
+  struct print_job print_job
       = { view,
           print,
           context,
@@ -89,18 +90,18 @@ print_parts (const struct view *view, size_t count, part_function *print,
           is_shared ? malloc ((size_t) printers * BUFFER_BYTES) : NULL,
           PTHREAD_MUTEX_INITIALIZER,
           PTHREAD_COND_INITIALIZER };
-  if (!press.buffers)
+  if (!print_job.buffers)
     {
       for (size_t i = 0; i < count; i++)
         print (view, context, i);
       return;
     }
   note_path (THREADS_FOR_PRINTING);
-  struct crew crew;
-  form_crew (&crew, printers);
-  run_tasks (&crew, printers, run_printer, &press);
-  dismiss_crew (&crew);
-  pthread_cond_destroy (&press.changed);
-  pthread_mutex_destroy (&press.lock);
-  free (press.buffers);
+  struct thread_pool pool;
+  init_pool (&pool, printers);
+  run_tasks (&pool, printers, run_printer, &print_job);
+  stop_pool (&pool);
+  pthread_cond_destroy (&print_job.changed);
+  pthread_mutex_destroy (&print_job.lock);
+  free (print_job.buffers);
 }

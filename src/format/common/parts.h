@@ -1,7 +1,7 @@
 /* Printing long output in parts, on several threads but in order.  */
 
-#ifndef FORMAT_PARTS_H
-#define FORMAT_PARTS_H
+#ifndef MYDIFF_FORMAT_COMMON_PARTS_H
+#define MYDIFF_FORMAT_COMMON_PARTS_H
 
 #include "format/common/view.h"
 

@@ -39,7 +39,7 @@ middle_of (struct text name, size_t start, size_t end)
 }
 
 static void
-put_folded_names (struct sink *out, struct text old, struct text new)
+put_abridged_names (struct sink *out, struct text old, struct text new)
 {
   const size_t start = common_start (old, new);
   const size_t end = common_end (old, new, start);
@@ -85,5 +85,5 @@ put_pair_name (struct sink *out, const struct format_settings *settings,
       put_git_name (out, display, "", new, false);
     }
   else
-    put_folded_names (out, string_text (old), string_text (new));
+    put_abridged_names (out, string_text (old), string_text (new));
 }

@@ -1,7 +1,7 @@
 /* How a summary names a pair of files.  */
 
-#ifndef FORMAT_STAT_NAME_H
-#define FORMAT_STAT_NAME_H
+#ifndef MYDIFF_FORMAT_COMMON_SUMMARY_NAME_H
+#define MYDIFF_FORMAT_COMMON_SUMMARY_NAME_H
 
 #include "format/common/view.h"
 

@@ -1,7 +1,7 @@
 /* What the summaries share.  */
 
-#ifndef STAT_H
-#define STAT_H
+#ifndef MYDIFF_FORMAT_COMMON_SUMMARY_H
+#define MYDIFF_FORMAT_COMMON_SUMMARY_H
 
 #include "format/common/view.h"
 

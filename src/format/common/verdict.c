@@ -7,7 +7,7 @@
 
 #include "dirname.h"
 #include "file-type.h"
-#include "format/common/pen.h"
+#include "format/common/line-writer.h"
 #include "quotearg.h"
 #include "xalloc.h"
 #include "xvasprintf.h"

@@ -1,7 +1,7 @@
 /* What the formats work from, and the pieces that they share.  */
 
-#ifndef FORMAT_VIEW_H
-#define FORMAT_VIEW_H
+#ifndef MYDIFF_FORMAT_COMMON_VIEW_H
+#define MYDIFF_FORMAT_COMMON_VIEW_H
 
 #include "format/format.h"
 #include "format/settings.h"

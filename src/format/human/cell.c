@@ -6,7 +6,7 @@
 
 struct cursor
 {
-  struct pen *pen;
+  struct line_writer *writer;
   int64_t left, width;
   int64_t wanted;  /* The column that the text has reached.  */
   int64_t written; /* The column that the output has reached.  */
@@ -31,7 +31,7 @@ pad_to (const struct view *view, int64_t from, int64_t to)
 static void
 put_tab (struct cursor *cursor, const struct glyph *glyph, const char *at)
 {
-  const struct view *view = cursor->pen->view;
+  const struct view *view = cursor->writer->view;
   const int64_t tab_size = view->settings->tab_size;
   const int64_t stop = cursor->wanted + tab_size - cursor->wanted % tab_size;
   const bool as_spaces
@@ -39,12 +39,12 @@ put_tab (struct cursor *cursor, const struct glyph *glyph, const char *at)
   if (cursor->wanted == cursor->written && as_spaces)
     {
       cursor->written = min_int64 (stop, cursor->width);
-      put_tab_as_spaces (cursor->pen, at, cursor->written - cursor->wanted);
+      put_tab_as_spaces (cursor->writer, at, cursor->written - cursor->wanted);
     }
   else if (cursor->wanted == cursor->written && stop < cursor->width)
     {
       cursor->written = stop;
-      put_glyph (cursor->pen, glyph, at);
+      put_glyph (cursor->writer, glyph, at);
     }
   cursor->wanted = stop;
 }
@@ -52,7 +52,7 @@ put_tab (struct cursor *cursor, const struct glyph *glyph, const char *at)
 static void
 put_backspace (struct cursor *cursor)
 {
-  struct sink *out = cursor->pen->view->out;
+  struct sink *out = cursor->writer->view->out;
   if (cursor->wanted == 0 || --cursor->wanted >= cursor->width)
     return;
 
@@ -73,20 +73,20 @@ put_in_cell (struct cursor *cursor, const struct glyph *glyph, const char *at)
     put_backspace (cursor);
   else if (code == '\r')
     {
-      put_glyph (cursor->pen, glyph, at);
-      pad_to (cursor->pen->view, 0, cursor->left);
+      put_glyph (cursor->writer, glyph, at);
+      pad_to (cursor->writer->view, 0, cursor->left);
       cursor->wanted = cursor->written = 0;
     }
   else if (code == INVALID_BYTE || code == '\0' || code == '\f'
            || code == '\v')
     {
       if (cursor->wanted < cursor->width)
-        put_glyph (cursor->pen, glyph, at);
+        put_glyph (cursor->writer, glyph, at);
     }
   else if ((cursor->wanted += glyph->width) <= cursor->width)
     {
       cursor->written = cursor->wanted;
-      put_glyph (cursor->pen, glyph, at);
+      put_glyph (cursor->writer, glyph, at);
     }
 }
 
@@ -95,7 +95,7 @@ static void
 put_run (struct cursor *cursor, struct text *text)
 {
   const struct plain_run run
-      = put_plain_run (cursor->pen, *text, cursor->width - cursor->wanted);
+      = put_plain_run (cursor->writer, *text, cursor->width - cursor->wanted);
   if (run.size > 0)
     cursor->written = cursor->wanted += run.width;
   *text = skip_bytes (*text, run.size);
@@ -127,15 +127,15 @@ must_wrap (const struct cursor *cursor, const struct glyph *glyph)
 static int64_t
 fill_cell (struct cell *cell, int64_t left, int64_t width)
 {
-  const struct format_settings *settings = cell->pen.view->settings;
-  struct cursor cursor = { &cell->pen, left, width, 0, 0 };
+  const struct format_settings *settings = cell->writer.view->settings;
+  struct cursor cursor = { &cell->writer, left, width, 0, 0 };
   while (cell->rest.size > 0)
     {
       put_run (&cursor, &cell->rest);
       if (cell->rest.size == 0
           || (!settings->wrap && is_cut_off (&cursor, cell->rest)))
         break;
-      const struct glyph glyph = glyph_for (&cell->pen, cell->rest);
+      const struct glyph glyph = glyph_for (&cell->writer, cell->rest);
       if (settings->wrap && must_wrap (&cursor, &glyph))
         break;
       put_in_cell (&cursor, &glyph, cell->rest.bytes);
@@ -143,7 +143,7 @@ fill_cell (struct cell *cell, int64_t left, int64_t width)
     }
   if (!settings->wrap)
     cell->rest.size = 0;
-  switch_color (&cell->pen, COLOR_NONE);
+  switch_color (&cell->writer, COLOR_NONE);
   return cursor.written;
 }
 
@@ -151,10 +151,10 @@ fill_cell (struct cell *cell, int64_t left, int64_t width)
 static bool
 fits (struct cell cell, int64_t width)
 {
-  const int64_t tab_size = cell.pen.view->settings->tab_size;
+  const int64_t tab_size = cell.writer.view->settings->tab_size;
   for (int64_t column = 0; cell.rest.size > 0;)
     {
-      const struct glyph glyph = glyph_for (&cell.pen, cell.rest);
+      const struct glyph glyph = glyph_for (&cell.writer, cell.rest);
       if ((column += *cell.rest.bytes == '\t' ? tab_size - column % tab_size
                                               : glyph.width)
           > width)
@@ -167,7 +167,7 @@ fits (struct cell cell, int64_t width)
 int64_t
 put_cell (struct cell *cell, int64_t left, int64_t width)
 {
-  const struct view *view = cell->pen.view;
+  const struct view *view = cell->writer.view;
   if (!view->settings->marks_cuts || width == 0 || fits (*cell, width))
     return fill_cell (cell, left, width);
   const int64_t written = fill_cell (cell, left, width - 1);

@@ -1,13 +1,13 @@
 /* Fitting a line into one of the two columns of side-by-side output.  */
 
-#ifndef FORMAT_CELL_H
-#define FORMAT_CELL_H
+#ifndef MYDIFF_FORMAT_HUMAN_CELL_H
+#define MYDIFF_FORMAT_HUMAN_CELL_H
 
-#include "format/common/pen.h"
+#include "format/common/line-writer.h"
 
 struct cell
 {
-  struct pen pen;
+  struct line_writer writer;
   struct text rest; /* What is still to be written, without the newline.  */
 };
 

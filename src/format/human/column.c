@@ -8,7 +8,7 @@ underline (struct column *column, const char *at, int64_t filled,
            int64_t width)
 {
   struct sink *carets = column->carets;
-  if (!carets || width == 0 || !is_emphasized (&column->pen, at))
+  if (!carets || width == 0 || !is_emphasized (&column->writer, at))
     return;
   put_repeated (carets, ' ', filled - (int64_t) sink_contents (carets).size);
   put_repeated (carets, '^', width);
@@ -19,17 +19,17 @@ underline (struct column *column, const char *at, int64_t filled,
 static int64_t
 put_divisible (struct column *column, const struct glyph *glyph, int64_t room)
 {
-  const struct view *view = column->pen.view;
+  const struct view *view = column->writer.view;
   const int64_t tab_size = view->settings->tab_size;
   const int64_t left = *glyph->stand_in
                            ? glyph->width - column->written
                            : tab_size - column->position % tab_size;
   const int64_t width = min_int64 (left, room);
   if (!*glyph->stand_in && column->written == 0)
-    put_tab_as_spaces (&column->pen, column->rest.bytes, width);
+    put_tab_as_spaces (&column->writer, column->rest.bytes, width);
   else
     {
-      dip_pen (&column->pen, glyph, column->rest.bytes);
+      choose_color (&column->writer, glyph, column->rest.bytes);
       if (*glyph->stand_in)
         put_bytes (view->out, glyph->stand_in + column->written,
                    (size_t) width);
@@ -46,10 +46,10 @@ put_divisible (struct column *column, const struct glyph *glyph, int64_t room)
 static bool
 put_next (struct column *column, int64_t room, int64_t full, int64_t *width)
 {
-  struct plain_run run = put_plain_run (&column->pen, column->rest, room);
+  struct plain_run run = put_plain_run (&column->writer, column->rest, room);
   if (run.size == 0)
     {
-      const struct glyph glyph = glyph_for (&column->pen, column->rest);
+      const struct glyph glyph = glyph_for (&column->writer, column->rest);
       const bool is_tab = glyph.character.code == '\t';
       if (column->written == 0 && room < full
           && (is_tab ? 1 : glyph.width) > room)
@@ -58,7 +58,7 @@ put_next (struct column *column, int64_t room, int64_t full, int64_t *width)
         run.width = put_divisible (column, &glyph, room);
       else
         {
-          put_glyph (&column->pen, &glyph, column->rest.bytes);
+          put_glyph (&column->writer, &glyph, column->rest.bytes);
           run.width = glyph.width;
         }
       run.size = column->written ? 0 : glyph.character.size;
@@ -75,16 +75,16 @@ put_next (struct column *column, int64_t room, int64_t full, int64_t *width)
 static size_t
 measure_row (struct column column, int64_t width)
 {
-  const int64_t tab_size = column.pen.view->settings->tab_size;
+  const int64_t tab_size = column.writer.view->settings->tab_size;
   const struct text all = column.rest;
   size_t size = all.size;
   if (column.written
-      || plain_run (column.pen.view->settings->display, all, width).size
+      || plain_run (column.writer.view->settings->display, all, width).size
              == all.size)
     return size;
   for (int64_t filled = 0; column.rest.size > 0;)
     {
-      const struct glyph glyph = glyph_for (&column.pen, column.rest);
+      const struct glyph glyph = glyph_for (&column.writer, column.rest);
       const int32_t code = glyph.character.code;
       filled += code == '\t' ? tab_size - (column.position + filled) % tab_size
                              : glyph.width;
@@ -108,6 +108,6 @@ put_column (struct column *column, int64_t width)
                      && put_next (column, width - filled, width, &more);)
     filled += more;
   column->rest = text_between (column->rest.bytes, end);
-  switch_color (&column->pen, COLOR_NONE);
+  switch_color (&column->writer, COLOR_NONE);
   return filled;
 }

@@ -1,13 +1,13 @@
 /* A line that is folded into the rows of one column, with nothing lost.  */
 
-#ifndef COLUMN_H
-#define COLUMN_H
+#ifndef MYDIFF_FORMAT_HUMAN_COLUMN_H
+#define MYDIFF_FORMAT_HUMAN_COLUMN_H
 
-#include "format/common/pen.h"
+#include "format/common/line-writer.h"
 
 struct column
 {
-  struct pen pen;
+  struct line_writer writer;
   struct text rest;
   int64_t position; /* In the line as if it were not folded.  */
   int64_t written;  /* Of the tab or stand-in that starts the rest.  */

@@ -1,7 +1,7 @@
 /* One line on standard error, for when the output alone would puzzle.  */
 
-#ifndef FORMAT_HINTS_H
-#define FORMAT_HINTS_H
+#ifndef MYDIFF_FORMAT_HUMAN_HINTS_H
+#define MYDIFF_FORMAT_HUMAN_HINTS_H
 
 #include "engine.h"
 #include "process/messages.h"

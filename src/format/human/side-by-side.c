@@ -4,8 +4,8 @@
 
 #include <stdlib.h>
 
-#include "format/human/cell.h"
 #include "format/common/parts.h"
+#include "format/human/cell.h"
 #include "xalloc.h"
 
 enum
@@ -77,9 +77,9 @@ fill_cell (struct cell *cell, const struct layout *layout, enum side side,
   cell->rest = without_newline (text);
   if (is_changed && (layout->colors_cells || view->settings->aligns)
       && line != NO_LINE)
-    cell->pen = pen_for_change (view, side, line);
+    cell->writer = writer_for_change (view, side, line);
   else
-    cell->pen = plain_pen (view, COLOR_NONE);
+    cell->writer = plain_writer (view, COLOR_NONE);
 
   /* On a common line, the CR of a CRLF is just noise.  */
   if (!is_changed && view->settings->display.show_controls
@@ -90,7 +90,7 @@ fill_cell (struct cell *cell, const struct layout *layout, enum side side,
 
 /* Write one line of output for ROW, without its newline.  */
 static void
-put_fold (const struct layout *layout, struct row *row)
+put_screen_line (const struct layout *layout, struct row *row)
 {
   const struct view *view = layout->view;
   int64_t column = put_cell (&row->cells[OLD], 0, layout->width);
@@ -123,11 +123,11 @@ put_row (const struct layout *layout, line_index old, char mark,
                                ? COLOR_NONE
                                : COLOR_CHANGED + (mark == '<' ? OLD : NEW);
   start_color (view, color);
-  put_fold (layout, &row);
+  put_screen_line (layout, &row);
   while (row.cells[OLD].rest.size > 0 || row.cells[NEW].rest.size > 0)
     {
       put_char (view->out, '\n');
-      put_fold (layout, &row);
+      put_screen_line (layout, &row);
     }
   if (newlines[OLD] || newlines[NEW])
     put_char (view->out, '\n');

@@ -8,8 +8,8 @@
 
 #include <stdlib.h>
 
-#include "format/human/column.h"
 #include "format/common/hunks.h"
+#include "format/human/column.h"
 #include "xalloc.h"
 
 enum
@@ -96,11 +96,11 @@ put_gutter (const struct page *page, const struct half *half, enum side side)
                 page->digits - (half->is_started ? 1 : digits_in (number)));
   start_color (view, COLOR_FRAME);
   if (half->is_started)
-    put_string (view->out, view->settings->signs->fold);
+    put_string (view->out, view->settings->signs->wrap);
   else
     put_number (view->out, number);
   end_color (view, COLOR_FRAME);
-  const enum color color = half->column.pen.base;
+  const enum color color = half->column.writer.base;
   if (color != COLOR_NONE)
     put_in_color (view, color, side == OLD ? " -" : " +");
   else if (half->column.rest.size > 0)
@@ -117,7 +117,7 @@ put_half (const struct page *page, struct half *half, enum side side)
   half->is_started = true;
   if (half->column.rest.size == 0)
     return page->digits
-           + (half->column.pen.base == COLOR_NONE ? 0 : GUTTER_WIDTH - 1);
+           + (half->column.writer.base == COLOR_NONE ? 0 : GUTTER_WIDTH - 1);
   put_char (out, ' ');
   return page->digits + GUTTER_WIDTH
          + put_column (&half->column, page->text_width);
@@ -145,7 +145,7 @@ put_notes (const struct page *page, const struct text notes[SIDES])
 }
 
 static void
-put_fold (struct page *page, struct half halves[SIDES])
+put_screen_line (struct page *page, struct half halves[SIDES])
 {
   struct text carets[SIDES] = { string_text (""), string_text ("") };
   for (enum side side = page->first; side <= page->last; side++)
@@ -175,9 +175,10 @@ put_row (struct page *page, const line_index lines[SIDES], bool is_changed)
         const struct text text
             = line_text (&view->comparison->lines[side], lines[side]);
         struct column *column = &halves[side].column;
-        column->pen = is_changed ? pen_for_change (view, side, lines[side])
-                                 : plain_pen (view, COLOR_NONE);
-        column->pen.is_changed = true; /* So that even a last CR shows.  */
+        column->writer = is_changed
+                             ? writer_for_change (view, side, lines[side])
+                             : plain_writer (view, COLOR_NONE);
+        column->writer.is_changed = true; /* So that even a last CR shows.  */
         column->rest = without_newline (text);
         column->carets
             = view->settings->draws_carets ? &page->carets[side] : NULL;
@@ -185,7 +186,7 @@ put_row (struct page *page, const line_index lines[SIDES], bool is_changed)
           notes[side] = string_text ("\\ No newline at end of file");
       }
   do
-    put_fold (page, halves);
+    put_screen_line (page, halves);
   while (!is_done (&halves[OLD]) || !is_done (&halves[NEW]));
   put_notes (page, notes);
 }
@@ -206,8 +207,8 @@ static void
 put_wide (const struct view *view, struct text text, enum color color,
           int64_t indent)
 {
-  struct column column = { plain_pen (view, color), text };
-  column.pen.is_changed = true;
+  struct column column = { plain_writer (view, color), text };
+  column.writer.is_changed = true;
   for (; column.rest.size > 0; indent = 0)
     {
       put_column (&column,

@@ -2,7 +2,7 @@
 
 #include <config.h>
 
-#include "format/common/pen.h"
+#include "format/common/line-writer.h"
 #include "format/common/summary.h"
 
 enum

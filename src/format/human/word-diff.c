@@ -17,19 +17,19 @@ put_marked (const struct view *view, struct text text, enum edit_kind kind,
                                       [EDIT_INSERT] = { "{+", "+}" } };
   const bool has_brackets
       = kind != EDIT_EQUAL && view->settings->bracket_words;
-  struct pen pen = plain_pen (
+  struct line_writer writer = plain_writer (
       view, kind == EDIT_EQUAL ? COLOR_NONE : COLOR_CHANGED + side_of (kind));
-  pen.is_changed = kind != EDIT_EQUAL || !ends_line;
-  pen.is_edit = kind != EDIT_EQUAL;
-  pen.shortens = !pen.is_edit && is_long_line (view, line_size);
-  switch_color (&pen, pen.base);
+  writer.is_changed = kind != EDIT_EQUAL || !ends_line;
+  writer.is_edit = kind != EDIT_EQUAL;
+  writer.shortens = !writer.is_edit && is_long_line (view, line_size);
+  switch_color (&writer, writer.base);
   if (has_brackets)
     put_bytes (view->out, marks[kind][0], 2);
-  put_content (&pen, text, "");
-  switch_color (&pen, pen.base);
+  put_content (&writer, text, "");
+  switch_color (&writer, writer.base);
   if (has_brackets)
     put_bytes (view->out, marks[kind][1], 2);
-  switch_color (&pen, COLOR_NONE);
+  switch_color (&writer, COLOR_NONE);
 }
 
 static struct text

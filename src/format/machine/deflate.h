@@ -1,7 +1,7 @@
 /* zlib's format, which git wants binary files in.  */
 
-#ifndef SRC_FORMAT_DEFLATE_H
-#define SRC_FORMAT_DEFLATE_H
+#ifndef MYDIFF_FORMAT_MACHINE_DEFLATE_H
+#define MYDIFF_FORMAT_MACHINE_DEFLATE_H
 
 #include "input/input.h"
 

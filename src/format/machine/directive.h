@@ -1,7 +1,7 @@
 /* The % directives of group and line formats.  */
 
-#ifndef FORMAT_DIRECTIVE_H
-#define FORMAT_DIRECTIVE_H
+#ifndef MYDIFF_FORMAT_MACHINE_DIRECTIVE_H
+#define MYDIFF_FORMAT_MACHINE_DIRECTIVE_H
 
 #include "support/sink.h"
 

@@ -1,8 +1,8 @@
 /* What git's patches need of a file's bytes: their name, and a binary
    form.  */
 
-#ifndef GIT_BLOB_H
-#define GIT_BLOB_H
+#ifndef MYDIFF_FORMAT_MACHINE_GIT_BLOB_H
+#define MYDIFF_FORMAT_MACHINE_GIT_BLOB_H
 
 #include "format/common/view.h"
 

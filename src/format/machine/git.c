@@ -4,9 +4,9 @@
 #include <config.h>
 
 #include "file-type.h"
-#include "format/machine/git-blob.h"
+#include "format/common/line-writer.h"
 #include "format/common/names.h"
-#include "format/common/pen.h"
+#include "format/machine/git-blob.h"
 
 /* Only a binary patch needs all of a blob's name.  */
 enum

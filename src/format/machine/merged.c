@@ -5,8 +5,8 @@
 #include <stdlib.h>
 
 #include "c-ctype.h"
-#include "format/machine/directive.h"
 #include "format/common/lines.h"
+#include "format/machine/directive.h"
 #include "xalloc.h"
 
 static int64_t

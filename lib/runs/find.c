@@ -1,0 +1,236 @@
+/* Walk down both texts, and after each mismatch look for a sample of the old
+   one in the new.  That is only a guess at where a shortest script goes, which
+   witness.c must bear out.  Large texts are walked in several segments at
+   once.  */
+
+#include <config.h>
+
+#include "runs/find.h"
+
+#include "kernels/scan.h"
+#include "runs/walker.h"
+#include "support/allocate.h"
+
+enum
+{
+  /* Where gaps take more than one part in this many, proving the runs between
+     them right costs more than they save.  That takes several gaps.  */
+  DENSE_SHARE = 16,
+  MIN_DENSE_GAPS = 16,
+
+  /* Beyond the margin that a region needs, room for most blocks to slide.  */
+  SPARE_MARGIN = 8,
+  MIN_SKIPPED_LINES = 32,
+
+  /* A segment is given up at a stretch without runs that is one part in this
+     many of it.  Searching that takes a tenth of what comparing it does.  */
+  GAP_SHARE = 8,
+
+  MAX_SEGMENTS = 64,
+
+  /* Segments part near where their sizes suggest: at first within one part in so
+     many of a segment, and at most within one part in so many of the rest.  */
+  FIRST_RADIUS_SHARE = 1024,
+  RADIUS_SHARE = 64
+};
+
+struct run
+{
+  struct place start, end;
+  int64_t lines;
+};
+
+struct segment
+{
+  const struct regions *regions;
+  struct place start, end;
+  struct sink runs;
+};
+
+static void
+add_run (struct segment *segment, struct run run, int64_t margin)
+{
+  run = (struct run){ place_after (segment->regions, run.start, margin),
+                      place_before (segment->regions, run.end, margin),
+                      run.lines - 2 * margin };
+  put_bytes (&segment->runs, (const char *) &run, sizeof run);
+}
+
+/* Move WALKER on to equal lines, at least REACH bytes ahead and at most MOST.
+   Each try looks twice as far, so a gap of any shape is crossed in a time that
+   grows with its size.  */
+static bool
+cross_gap (struct walker *walker, size_t reach, size_t most)
+{
+  for (; reach <= most && reach < text_ahead (walker, OLD).size;
+       reach = 2 * reach + STRIDE)
+    if (find_snake (walker, (struct probe){ reach, 0, 2 * reach }))
+      return true;
+  return false;
+}
+
+/* Return true if a segment of SIZE bytes has had too many GAPS in those
+   PASSED.  */
+static bool
+is_dense (size_t gaps, size_t passed, size_t size)
+{
+  return gaps > max_size (passed, size / 4) / DENSE_SHARE;
+}
+
+static bool
+walk_segment (void *segments, size_t index)
+{
+  struct segment *segment = (struct segment *) segments + index;
+  struct walker walker
+      = new_walker (segment->regions, segment->start, segment->end);
+  const int64_t margin = segment->regions->margin + SPARE_MARGIN;
+  const size_t size = text_ahead (&walker, OLD).size;
+  const size_t *const at = &walker.place.at[OLD];
+  size_t gap = *at, gaps = 0;
+  do
+    {
+      const struct place start = walker.place;
+      const int64_t lines = pass_snake (&walker);
+      if (lines < 2 * margin + MIN_SKIPPED_LINES)
+        continue;
+      add_run (segment, (struct run){ start, walker.place, lines }, margin);
+
+      /* No one gap makes a segment dense.  */
+      gaps += min_size (start.at[OLD] - gap,
+                        size / DENSE_SHARE / MIN_DENSE_GAPS);
+      gap = *at;
+    }
+  while (!is_dense (gaps, *at - segment->start.at[OLD], size)
+         && cross_gap (&walker, (*at - gap) / 2, size / GAP_SHARE));
+  return finish_walker (&walker) && !segment->runs.failed;
+}
+
+/* Move WALKER to equal lines about one part in PARTS along.  */
+static bool
+find_segment_boundary (struct walker *walker, size_t parts)
+{
+  const size_t old = text_ahead (walker, OLD).size / parts;
+  const size_t new = text_ahead (walker, NEW).size / parts;
+
+  const size_t first_radius = threshold (RUN_SEGMENT) / FIRST_RADIUS_SHARE;
+
+  /* The sample moves too, as it may hold a change.  */
+  for (size_t radius = first_radius, shift = 0;
+       radius <= parts * (new / RADIUS_SHARE);
+       radius *= 2, shift += first_radius / 8)
+    if (find_snake (walker,
+                    (struct probe){ old + shift, new - min_size (radius, new),
+                                    new + radius }))
+      return true;
+  return false;
+}
+
+/* Split the first of SEGMENTS into up to MAX_SEGMENTS, and return their number, or 0
+   if memory runs out.  They depend on the texts alone, and so does the
+   result.  */
+static size_t
+plan_segments (struct segment segments[MAX_SEGMENTS])
+{
+  struct walker walker
+      = new_walker (segments->regions, segments->start, segments->end);
+  const size_t wanted = min_size (
+      text_ahead (&walker, OLD).size / threshold (RUN_SEGMENT), MAX_SEGMENTS);
+  size_t count = 1;
+  for (; count < wanted && find_segment_boundary (&walker, wanted - count + 1);
+       count++)
+    {
+      note_path (RUN_SEGMENT);
+      segments[count] = segments[count - 1];
+      segments[count - 1].end = segments[count].start = walker.place;
+    }
+  return finish_walker (&walker) ? count : 0;
+}
+
+/* Return a segment through the window of REGIONS, without its margins or a line
+   that lacks its newline.  */
+static struct segment
+whole_segment (const struct regions *regions)
+{
+  const struct window *window = regions->window;
+  struct segment segment = { .regions = regions, .runs = memory_sink (0) };
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      const struct text text = window->texts[side];
+      segment.start.at[side] = window->head_bytes;
+      segment.end.at[side] = window->head_bytes
+                             + start_of_line (text.bytes + window->head_bytes,
+                                              text.size - window->head_bytes
+                                                  - window->tail_bytes);
+    }
+  return segment;
+}
+
+static bool
+is_most_of (size_t part, size_t whole)
+{
+  return part >= whole / 2;
+}
+
+/* Make REGIONS the text around the RUNS, unless too much would be left.  */
+static bool
+make_regions (struct regions *regions, struct text runs)
+{
+  const struct text *texts = regions->window->texts;
+  const struct run *run = (const void *) runs.bytes;
+  const size_t count = runs.size / sizeof *run;
+  size_t skipped = 0;
+  for (size_t i = 0; i < count; i++)
+    skipped += run[i].end.at[OLD] - run[i].start.at[OLD];
+  if (!is_most_of (skipped, texts[OLD].size - regions->window->head_bytes
+                                - regions->window->tail_bytes))
+    return true;
+
+  struct region *region = regions->at
+      = allocate_zeroed (count + 1, sizeof *region);
+  if (!region)
+    return false;
+  regions->count = count + 1;
+  for (size_t i = 0; i < count; i++)
+    {
+      region++->end = run[i].start;
+      *region
+          = (struct region){ .skipped = run[i].lines, .start = run[i].end };
+    }
+  region->end = (struct place){ { texts[OLD].size, texts[NEW].size } };
+  return true;
+}
+
+/* Without keys, texts of very unlike size cannot be mostly common.  */
+static bool
+may_be_mostly_common (const struct regions *regions)
+{
+  const struct window *window = regions->window;
+  const size_t old = window->texts[OLD].size, new = window->texts[NEW].size;
+  return regions->margin < MAX_LINES
+         && min_size (old, new) >= threshold (SKIP_COMMON_RUNS)
+                                       + window->head_bytes
+                                       + window->tail_bytes
+         && (regions->keying.make_keys
+             || (is_most_of (old, new) && is_most_of (new, old)));
+}
+
+bool
+find_regions (struct regions *regions)
+{
+  if (!may_be_mostly_common (regions))
+    return true;
+  struct segment segments[MAX_SEGMENTS];
+  segments[0] = whole_segment (regions);
+  const size_t count = plan_segments (segments);
+  bool ok
+      = count > 0 && run_tasks (regions->pool, count, walk_segment, segments);
+  for (size_t i = 1; i < count; i++)
+    {
+      put_text (&segments->runs, sink_contents (&segments[i].runs));
+      free (segments[i].runs.start);
+    }
+  ok = ok && !segments->runs.failed
+       && make_regions (regions, sink_contents (&segments->runs));
+  free (segments->runs.start);
+  return ok;
+}

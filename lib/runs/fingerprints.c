@@ -1,0 +1,142 @@
+#include <config.h>
+
+#include "runs/fingerprints.h"
+
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
+#include "kernels/scan.h"
+#include "support/allocate.h"
+
+enum
+{
+  /* The keys and fingerprints of this much text stay in the cache.  */
+  BATCH_BYTES = 32 << 10,
+
+  /* Most lines are not in the set, and should meet an empty slot at once.  */
+  SLOTS_PER_FINGERPRINT = 4
+};
+
+void
+add_fingerprints (const struct regions *regions, struct text text,
+                  struct sink *fingerprints)
+{
+  struct sink scratch = memory_sink (0);
+  while (text.size > 0)
+    {
+      const struct text batch = lines_starting_within (text, BATCH_BYTES);
+      for (struct text keys = keys_of (regions->keying, batch, &scratch);
+           keys.size > 0;)
+        {
+          const struct text key = first_line (keys);
+          const fingerprint hash = XXH3_64bits (key.bytes, key.size) | 1;
+          prefetch_ahead (key.bytes, 2);
+          put_bytes (fingerprints, (const char *) &hash, sizeof hash);
+          keys = skip_bytes (keys, key.size);
+        }
+      text = skip_bytes (text, batch.size);
+    }
+  fingerprints->failed |= scratch.failed;
+  free (scratch.start);
+}
+
+/* The seed keeps chosen lines from crowding one part of the table.  */
+static size_t
+slot_of (const struct counter *counter, fingerprint hash)
+{
+  size_t slot = (size_t) (hash * counter->seed >> 32) & (counter->size - 1);
+  while (counter->fingerprints[slot] && counter->fingerprints[slot] != hash)
+    slot = (slot + 1) & (counter->size - 1);
+  return slot;
+}
+
+bool
+start_counter (struct counter *counter, struct fingerprints fingerprints)
+{
+  size_t size = SLOTS_PER_FINGERPRINT;
+  while (size / SLOTS_PER_FINGERPRINT < fingerprints.count)
+    size *= 2;
+  *counter = (struct counter){
+    allocate_zeroed (size, sizeof *counter->fingerprints),
+    allocate_zeroed (size, sizeof *counter->counts), size, 0, fresh_seed () | 1
+  };
+  if (!counter->fingerprints || !counter->counts)
+    return false;
+  for (size_t i = 0; i < fingerprints.count; i++)
+    {
+      fingerprint *slot
+          = &counter->fingerprints[slot_of (counter, fingerprints.at[i])];
+      counter->distinct += !*slot;
+      *slot = fingerprints.at[i];
+    }
+  return true;
+}
+
+void
+free_counter (struct counter *counter)
+{
+  free (counter->fingerprints);
+  free ((void *) counter->counts);
+}
+
+_Atomic uint8_t *
+count_of (const struct counter *counter, fingerprint hash)
+{
+  const size_t slot = slot_of (counter, hash);
+  return counter->fingerprints[slot] ? &counter->counts[slot] : NULL;
+}
+
+static void
+count_fingerprints (const struct counter *counter,
+                    struct fingerprints fingerprints)
+{
+  for (size_t i = 0; i < fingerprints.count; i++)
+    {
+      _Atomic uint8_t *count = count_of (counter, fingerprints.at[i]);
+      if (count && *count < 2)
+        ++*count;
+    }
+}
+
+struct counting
+{
+  const struct counter *counter;
+  const struct regions *regions;
+};
+
+/* Count the lines that start within part INDEX of the old text.  */
+static bool
+count_part (void *context, size_t index)
+{
+  const struct counting *work = context;
+  struct text text = work->regions->window->texts[OLD];
+  const size_t share = threshold (THREADS_FOR_COUNTING);
+  const char *const end
+      = text.bytes + min_size (text.size, (index + 1) * share);
+  if (index > 0)
+    text = text_between (end_of (first_line (text_between (
+                             text.bytes + index * share - 1, end))),
+                         end_of (text));
+  struct sink fingerprints = memory_sink (0);
+  while (text.bytes < end)
+    {
+      const struct text batch = lines_starting_within (
+          text, min_size (end - text.bytes, BATCH_BYTES));
+      fingerprints.next = fingerprints.start;
+      add_fingerprints (work->regions, batch, &fingerprints);
+      count_fingerprints (work->counter, fingerprints_in (&fingerprints));
+      text = skip_bytes (text, batch.size);
+    }
+  free (fingerprints.start);
+  return !fingerprints.failed;
+}
+
+bool
+count_old_lines (struct counter *counter, const struct regions *regions)
+{
+  const size_t size = regions->window->texts[OLD].size;
+  const size_t share = threshold (THREADS_FOR_COUNTING);
+  return run_tasks (pool_if (regions->pool, THREADS_FOR_COUNTING, size),
+                    (size + share - 1) / share, count_part,
+                    &(struct counting){ counter, regions });
+}

@@ -1,0 +1,12 @@
+/* Proving that a shortest script passes through the runs.  */
+
+#ifndef MYDIFF_RUNS_PROOF_H
+#define MYDIFF_RUNS_PROOF_H
+
+#include "runs/regions.h"
+
+/* Mark for unfolding each of REGIONS, which are all compared, unless that can be
+   proved of the run before it.  Return false if memory runs out.  */
+bool check_skipped_runs (struct regions *regions);
+
+#endif

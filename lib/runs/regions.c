@@ -1,0 +1,158 @@
+#include <config.h>
+
+#include "runs/regions.h"
+
+#include "edits/slide.h"
+#include "kernels/scan.h"
+#include "support/allocate.h"
+
+/* An array for more lines has little to spare.  */
+enum
+{
+  COPIED_MAX_LINES = 1 << 16
+};
+
+struct place
+place_after (const struct regions *regions, struct place place, int64_t count)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    place.at[side] += leading_lines (regions->kernels,
+                                     skip_bytes (regions->window->texts[side],
+                                                 place.at[side]),
+                                     count)
+                          .size;
+  return place;
+}
+
+struct place
+place_before (const struct regions *regions, struct place place, int64_t count)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    place.at[side] = lines_back (regions->window->texts[side].bytes,
+                                 place.at[side], count);
+  return place;
+}
+
+struct window
+window_of (const struct regions *regions, size_t index)
+{
+  const struct region *region = &regions->at[index];
+  return (struct window){
+    .texts = { text_of_side (regions, OLD, region->start, region->end),
+               text_of_side (regions, NEW, region->start, region->end) },
+    .head_bytes = index == 0 ? regions->window->head_bytes : 0,
+    .tail_bytes
+    = index + 1 == regions->count ? regions->window->tail_bytes : 0,
+  };
+}
+
+/* Shrinking the array in place would leave a hole that the next region's does
+   not quite fit into.  */
+static void
+keep_lines (struct lines *lines, struct range kept)
+{
+  const size_t size
+      = ((size_t) range_length (kept) + 1) * sizeof *lines->starts;
+  size_t *smaller
+      = range_length (kept) <= COPIED_MAX_LINES ? malloc (size) : NULL;
+  memmove (smaller ? smaller : lines->starts, lines->starts + kept.start,
+           size);
+  if (smaller)
+    {
+      free (lines->starts);
+      lines->starts = smaller;
+    }
+  lines->count = range_length (kept);
+}
+
+void
+crop_region (struct region *region, line_index context)
+{
+  struct comparison *comparison = &region->comparison;
+  region->is_compared = true;
+  region->old_lines = comparison->lines[OLD].count;
+  if (comparison->change_count == 0)
+    {
+      free_comparison (comparison);
+      return;
+    }
+  struct change *const end = comparison->changes + comparison->change_count;
+  const line_index above = comparison->changes->lines[OLD].start;
+  const line_index below = region->old_lines - end[-1].lines[OLD].end;
+  region->room = (struct margins){ min_int64 (region->room.before, above),
+                                   min_int64 (region->room.after, below) };
+
+  /* Formats name an empty range by the line before or after it, so those must
+     be real lines even without context.  */
+  const line_index kept = max_index (context, 1);
+  const line_index head = max_index (above - kept, 0);
+  const line_index tail = max_index (below - kept, 0);
+  comparison->lines_before = head;
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      struct lines *lines = &comparison->lines[side];
+      keep_lines (lines, (struct range){ head, lines->count - tail });
+      for (struct change *change = comparison->changes; change < end; change++)
+        change->lines[side] = shift_range (change->lines[side], -head);
+    }
+}
+
+static void
+forget_comparison (struct region *region)
+{
+  free_comparison (&region->comparison);
+  region->is_compared = false;
+}
+
+bool
+widen_regions (struct regions *regions)
+{
+  const int64_t step = SLIDE_REACH + regions->margin;
+  bool widened = false;
+  for (struct region *below = regions->at + 1;
+       below < regions->at + regions->count; below++)
+    {
+      struct region *above = below - 1;
+      const bool sinks = above->room.after < regions->margin;
+      const bool rises = below->room.before < regions->margin;
+      if (!sinks && !rises)
+        continue;
+      widened = true;
+      below->joins_previous = below->skipped <= 2 * step;
+      if (below->joins_previous)
+        continue;
+      above->end = place_after (regions, above->end, step);
+      below->start = place_before (regions, below->start, step);
+      below->skipped -= 2 * step;
+      forget_comparison (above);
+      forget_comparison (below);
+    }
+  merge_regions (regions);
+  return widened;
+}
+
+bool
+merge_regions (struct regions *regions)
+{
+  struct region *const end = regions->at + regions->count;
+  struct region *last = regions->at;
+  for (struct region *region = regions->at + 1; region < end; region++)
+    if (region->joins_previous)
+      {
+        forget_comparison (last);
+        forget_comparison (region);
+        last->end = region->end;
+      }
+    else
+      *++last = *region;
+  regions->count = last + 1 - regions->at;
+  return last + 1 < end;
+}
+
+void
+free_regions (struct regions *regions)
+{
+  for (size_t i = 0; i < regions->count; i++)
+    free_comparison (&regions->at[i].comparison);
+  free (regions->at);
+}

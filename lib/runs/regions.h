@@ -1,0 +1,76 @@
+/* The runs stage.  In: a window on two long texts.  Out: regions, which are
+   smaller windows around the differences, and in the end one comparison made
+   of theirs.  The common lines between two regions are a run.  They are never
+   split or stored, so memory grows with the differences alone.  */
+
+#ifndef MYDIFF_RUNS_REGIONS_H
+#define MYDIFF_RUNS_REGIONS_H
+
+#include "edits/changes.h"
+#include "support/pool.h"
+#include "text/keys.h"
+#include "text/window.h"
+
+/* The start of a line on each side, as offsets into the window.  */
+struct place
+{
+  size_t at[SIDES];
+};
+
+struct region
+{
+  int64_t skipped;     /* The lines between the last region and this one.  */
+  bool joins_previous; /* They are to join the two after all.  */
+  struct place start, end;
+
+  bool is_compared; /* If so, the rest is set.  */
+  struct comparison comparison;
+  line_index old_lines; /* In the whole region; the comparison keeps fewer.  */
+  struct margins room;  /* The common lines at its ends.  */
+};
+
+struct regions
+{
+  const struct kernels *kernels;
+  struct keying keying;
+  struct thread_pool *pool;
+  const struct window *window;
+
+  /* The common lines that a region needs on either side of its changes.  */
+  int64_t margin;
+
+  struct region *at;
+  size_t count;
+};
+
+static inline struct text
+text_of_side (const struct regions *regions, enum side side,
+              struct place start, struct place end)
+{
+  return (struct text){ regions->window->texts[side].bytes + start.at[side],
+                        end.at[side] - start.at[side] };
+}
+
+/* These return the place COUNT lines after or before PLACE.  */
+struct place place_after (const struct regions *regions, struct place place,
+                          int64_t count);
+struct place place_before (const struct regions *regions, struct place place,
+                           int64_t count);
+
+/* Return region INDEX as a window.  */
+struct window window_of (const struct regions *regions, size_t index);
+
+/* Record that REGION is compared, and drop all lines from its comparison but
+   the changes with their CONTEXT.  */
+void crop_region (struct region *region, line_index context);
+
+/* Give more lines to the regions whose changes came too near a run.  Return
+   false if none did.  */
+bool widen_regions (struct regions *regions);
+
+/* Join each region that JOINS_PREVIOUS to the one before; return true if any does.  */
+bool merge_regions (struct regions *regions);
+
+void free_regions (struct regions *regions);
+
+#endif

@@ -1,0 +1,96 @@
+#include <config.h>
+
+#include "support/pool.h"
+
+void
+init_pool (struct thread_pool *pool, int jobs)
+{
+  *pool = (struct thread_pool){ .size
+                                = max_index (min_index (jobs, MAX_JOBS), 1),
+                                .lock = PTHREAD_MUTEX_INITIALIZER,
+                                .changed = PTHREAD_COND_INITIALIZER };
+}
+
+/* With the lock held, do a task of the present round.  Return false if
+   none is left.  */
+static bool
+take_task (struct thread_pool *pool)
+{
+  struct round *round = &pool->round;
+  if (round->failed || round->claimed == round->count)
+    return false;
+  const size_t index = round->claimed++;
+  round->running++;
+  pthread_mutex_unlock (&pool->lock);
+  const bool ok = round->task (round->context, index);
+  pthread_mutex_lock (&pool->lock);
+  round->failed |= !ok;
+  if (--round->running == 0)
+    pthread_cond_broadcast (&pool->changed);
+  return true;
+}
+
+static void *
+serve (void *argument)
+{
+  struct thread_pool *pool = argument;
+  pthread_mutex_lock (&pool->lock);
+  while (!pool->is_stopping)
+    if (!take_task (pool))
+      pthread_cond_wait (&pool->changed, &pool->lock);
+  pthread_mutex_unlock (&pool->lock);
+  return NULL;
+}
+
+/* Start workers until COUNT threads can work, or one fails to start.  */
+static void
+start_workers (struct thread_pool *pool, size_t count)
+{
+  while ((size_t) pool->worker_count + 1 < min_size (count, pool->size))
+    if (start_thread (&pool->workers[pool->worker_count], serve, pool))
+      pool->worker_count++;
+    else
+      pool->size = pool->worker_count + 1;
+}
+
+bool
+run_tasks (struct thread_pool *pool, size_t count, task_function *task,
+           void *context)
+{
+  if (pool_size (pool) == 1 || count == 1)
+    {
+      size_t done = 0;
+      while (done < count && task (context, done))
+        done++;
+      return done == count;
+    }
+
+  pthread_mutex_lock (&pool->lock);
+  pool->round
+      = (struct round){ .task = task, .context = context, .count = count };
+  pthread_cond_broadcast (&pool->changed);
+  pthread_mutex_unlock (&pool->lock);
+  start_workers (pool, count);
+
+  pthread_mutex_lock (&pool->lock);
+  while (take_task (pool))
+    continue;
+  while (pool->round.running > 0)
+    pthread_cond_wait (&pool->changed, &pool->lock);
+  const bool failed = pool->round.failed;
+  pthread_mutex_unlock (&pool->lock);
+  return !failed;
+}
+
+void
+stop_pool (struct thread_pool *pool)
+{
+  pthread_mutex_lock (&pool->lock);
+  pool->is_stopping = true;
+  pthread_cond_broadcast (&pool->changed);
+  pthread_mutex_unlock (&pool->lock);
+  while (pool->worker_count > 0)
+    pthread_join (pool->workers[--pool->worker_count], NULL);
+  pthread_cond_destroy (&pool->changed);
+  pthread_mutex_destroy (&pool->lock);
+}

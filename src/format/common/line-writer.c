@@ -1,0 +1,170 @@
+#include <config.h>
+
+#include "format/common/line-writer.h"
+
+#include "c-ctype.h"
+
+void
+start_color (const struct view *view, enum color color)
+{
+  if (view->settings->colored && color != COLOR_NONE)
+    put_color (view->out, &view->settings->palette, color);
+}
+
+void
+end_color (const struct view *view, enum color color)
+{
+  if (color != COLOR_NONE)
+    start_color (view, COLOR_RESET);
+}
+
+struct line_writer
+writer_for_change (const struct view *view, enum side side, line_index line)
+{
+  const bool moved = view->moved[side] && view->moved[side][line];
+  struct line_writer writer
+      = { .view = view,
+          .base = (moved ? COLOR_MOVED : COLOR_CHANGED) + side,
+          .is_changed = true,
+          .side = side };
+  struct text text
+      = without_newline (line_text (&view->comparison->lines[side], line));
+  if (!moved)
+    writer.spans = spans_of (&view->alignment, side, line, text);
+  writer.shortens = writer.spans.next != writer.spans.end
+                    && is_long_line (view, text.size);
+  if (view->settings->display.show_controls)
+    {
+      while (text.size > 0 && c_isspace (text.bytes[text.size - 1]))
+        text.size--;
+      writer.trailing_space = end_of (text);
+    }
+  return writer;
+}
+
+void
+switch_color (struct line_writer *writer, enum color color)
+{
+  if (color != writer->current)
+    {
+      end_color (writer->view, writer->current);
+      start_color (writer->view, color);
+      writer->current = color;
+    }
+}
+
+bool
+is_emphasized (struct line_writer *writer, const char *at)
+{
+  struct spans *spans = &writer->spans;
+  while (spans->next != spans->end && end_of (*spans->next) <= at)
+    spans->next++;
+  return spans->next != spans->end && spans->next->bytes <= at;
+}
+
+struct glyph
+glyph_for (struct line_writer *writer, struct text text)
+{
+  struct display display = writer->view->settings->display;
+  display.reveals = display.show_controls
+                    && (writer->is_edit || is_emphasized (writer, text.bytes));
+
+  /* The CR of a CRLF does no harm, and on common lines is just noise.  */
+  if (text.size == 1 && *text.bytes == '\r' && !writer->is_changed)
+    display.show_controls = false;
+  return next_glyph (display, text);
+}
+
+bool
+reveals_tab (struct line_writer *writer, const char *at)
+{
+  if (!writer->view->settings->display.show_controls)
+    return false;
+  if (!is_emphasized (writer, at))
+    return writer->is_edit && writer->view->settings->marks_line_breaks;
+  const struct text span = *writer->spans.next;
+  return c_isspace (*span.bytes) && c_isspace (end_of (span)[-1]);
+}
+
+/* Return the color of the bytes AT, or of a stand-in for them.  */
+static enum color
+color_at (struct line_writer *writer, const char *at, bool stands_in)
+{
+  if (writer->view->settings->highlight && is_emphasized (writer, at))
+    return COLOR_EMPHASIS + writer->side;
+  if (stands_in)
+    return COLOR_CONTROL;
+  return writer->trailing_space && writer->trailing_space <= at
+             ? COLOR_TRAILING_SPACE
+             : writer->base;
+}
+
+/* Return the start of TEXT that is all emphasized or not, and all trailing
+   space or not.  */
+static struct text
+in_one_color (struct line_writer *writer, struct text text)
+{
+  const bool is_in_span = is_emphasized (writer, text.bytes);
+  if (writer->spans.next != writer->spans.end)
+    text.size
+        = min_size (text.size, (!is_in_span ? writer->spans.next->bytes
+                                            : end_of (*writer->spans.next))
+                                   - text.bytes);
+  if (writer->trailing_space && writer->trailing_space > text.bytes)
+    text.size = min_size (text.size, writer->trailing_space - text.bytes);
+  return text;
+}
+
+void
+choose_color (struct line_writer *writer, const struct glyph *glyph,
+              const char *at)
+{
+  switch_color (writer, color_at (writer, at, *glyph->stand_in));
+}
+
+struct plain_run
+put_plain_run (struct line_writer *writer, struct text text, int64_t room)
+{
+  const enum color color = color_at (writer, text.bytes, false);
+  const struct plain_run run = plain_run (writer->view->settings->display,
+                                          in_one_color (writer, text), room);
+  if (run.size > 0)
+    {
+      switch_color (writer, color);
+      put_bytes (writer->view->out, text.bytes, run.size);
+    }
+  return run;
+}
+
+void
+put_glyph (struct line_writer *writer, const struct glyph *glyph,
+           const char *at)
+{
+  choose_color (writer, glyph, at);
+  put_text (writer->view->out,
+            *glyph->stand_in ? string_text (glyph->stand_in)
+                             : (struct text){ at, glyph->character.size });
+}
+
+void
+put_tab_as_spaces (struct line_writer *writer, const char *at, int64_t width)
+{
+  const bool has_sign = width > 0 && reveals_tab (writer, at);
+  switch_color (writer, color_at (writer, at, false));
+  if (has_sign)
+    put_string (writer->view->out, writer->view->settings->signs->tab);
+  put_repeated (writer->view->out, ' ', width - has_sign);
+}
+
+void
+put_unchanged (struct line_writer *writer, struct text text)
+{
+  do
+    {
+      switch_color (writer, color_at (writer, text.bytes, false));
+      const struct text part = in_one_color (writer, text);
+      put_text (writer->view->out, part);
+      text = skip_bytes (text, part.size);
+    }
+  while (text.size > 0);
+}

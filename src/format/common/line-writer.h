@@ -1,0 +1,72 @@
+/* Writing parts of a line: in color, and with control characters made visible,
+   as far as the settings ask for these.  */
+
+#ifndef MYDIFF_FORMAT_COMMON_LINE_WRITER_H
+#define MYDIFF_FORMAT_COMMON_LINE_WRITER_H
+
+#include "format/common/view.h"
+#include "unicode/runs.h"
+
+/* These do nothing without color, or for COLOR_NONE.  */
+void start_color (const struct view *view, enum color color);
+void end_color (const struct view *view, enum color color);
+
+/* Follows one line, and changes color where its parts do.  */
+struct line_writer
+{
+  const struct view *view;
+  enum color base, current;
+  bool is_changed;
+  bool shortens;  /* Long stretches without emphasis are left out.  */
+  int64_t indent; /* The columns before its text.  */
+  bool is_edit;   /* All that it writes is changed, as a span is.  */
+
+  /* The emphasized spans that are still ahead.  */
+  enum side side;
+  struct spans spans;
+  const char *trailing_space; /* Null if it is not to be marked.  */
+};
+
+/* Return a writer that writes in just COLOR.  */
+static inline struct line_writer
+plain_writer (const struct view *view, enum color color)
+{
+  return (struct line_writer){ .view = view, .base = color };
+}
+
+/* Return a writer for the changed LINE on SIDE.  */
+struct line_writer writer_for_change (const struct view *view, enum side side,
+                                      line_index line);
+
+void switch_color (struct line_writer *writer, enum color color);
+
+/* Return the glyph that starts TEXT, the rest of the line of WRITER.  */
+struct glyph glyph_for (struct line_writer *writer, struct text text);
+
+/* Return true if the bytes AT are emphasized.  */
+bool is_emphasized (struct line_writer *writer, const char *at);
+
+/* Return true if the tab AT is a change that nothing else shows.  */
+bool reveals_tab (struct line_writer *writer, const char *at);
+
+/* Write TEXT as it is, but in the colors of WRITER.  */
+void put_unchanged (struct line_writer *writer, struct text text);
+
+/* Write the tab AT as WIDTH columns, of which the first may be a sign.  */
+void put_tab_as_spaces (struct line_writer *writer, const char *at,
+                        int64_t width);
+
+/* Take up the color for GLYPH, which stands for the bytes AT.  */
+void choose_color (struct line_writer *writer, const struct glyph *glyph,
+                   const char *at);
+
+/* Do that, and write it.  */
+void put_glyph (struct line_writer *writer, const struct glyph *glyph,
+                const char *at);
+
+/* Write a plain_run of TEXT in ROOM columns that has one color, and return
+   it.  */
+struct plain_run put_plain_run (struct line_writer *writer, struct text text,
+                                int64_t room);
+
+#endif

@@ -1,0 +1,160 @@
+#include <config.h>
+
+#include "match/families.h"
+
+#include <stdlib.h>
+
+#include "xalloc.h"
+
+struct sorter
+{
+  struct tolerance tolerance;
+  family_function *take;
+  void *context;
+};
+
+/* Near lines may differ in their spaces, and in which points are a
+   number's.  */
+static uint64_t
+hash_words (uint64_t hash, struct text text)
+{
+  for (size_t i = 0; i < text.size; i++)
+    if (text.bytes[i] != ' ' && text.bytes[i] != '.')
+      hash = (hash ^ hash >> 29 ^ (uint8_t) text.bytes[i]) * GOLDEN_MULTIPLIER;
+  return hash + 1;
+}
+
+/* Fill in MEMBER from KEY, and add its numbers to NUMBERS.  */
+static void
+read_member (struct member *member, struct text key, struct sink *numbers)
+{
+  for (const char *from = key.bytes;;)
+    {
+      const struct number number = next_number (key, from);
+      member->shape
+          = hash_words (member->shape, text_between (from, number.text.bytes));
+      if (number.text.size == 0)
+        return;
+      put_bytes (numbers, (const char *) &number.value, sizeof number.value);
+      member->count++;
+      from = end_of (number.text);
+    }
+}
+
+static int
+by_shape_and_value (const void *one, const void *other)
+{
+  const struct member *a = one, *b = other;
+  if (a->shape != b->shape || a->count != b->count)
+    return a->shape < b->shape || (a->shape == b->shape && a->count < b->count)
+               ? -1
+               : 1;
+  if (a->value != b->value)
+    return a->value < b->value ? -1 : 1;
+  return a->line != b->line ? a->line - b->line
+                            : (int) a->side - (int) b->side;
+}
+
+static void
+sort_by_column (struct member *members, size_t count, uint32_t column)
+{
+  for (size_t i = 0; i < count; i++)
+    members[i].value = members[i].numbers[column];
+  qsort (members, count, sizeof *members, by_shape_and_value);
+}
+
+/* Return how many steps of the tolerance the sorted MEMBERS span.  */
+static size_t
+count_steps_across (struct tolerance tolerance, const struct member *members,
+                    size_t count)
+{
+  size_t steps = 0;
+  for (size_t i = 0, last = 0; i < count; i++)
+    if (!may_be_near (tolerance, members[last].value, members[i].value))
+      steps++, last = i;
+  return steps;
+}
+
+static void
+emit_family (const struct sorter *sorter, struct member *members, size_t count)
+{
+  uint32_t best = 0;
+  size_t most = 0;
+  for (uint32_t column = 0; count > SIDES && column < members->count; column++)
+    {
+      sort_by_column (members, count, column);
+      const size_t steps
+          = count_steps_across (sorter->tolerance, members, count);
+      best = steps > most ? column : best;
+      most = max_size (steps, most);
+    }
+  if (members->count > 0)
+    sort_by_column (members, count, best);
+  sorter->take (sorter->context, members, count);
+}
+
+/* Hand over the families among the COUNT MEMBERS, which no column before COLUMN
+   tells apart.  If two values are near, so are all that lie between; unless
+   the tolerance reaches across zero.  A group with most of the members is left
+   for the loop, so that the recursion stays shallow.  */
+static void
+split_from_column (const struct sorter *sorter, struct member *members,
+                   size_t count, uint32_t column)
+{
+  for (;
+       count > 1 && column < members->count && sorter->tolerance.relative < 1;
+       column++)
+    {
+      struct member *const all = members;
+      const size_t total = count;
+      sort_by_column (all, total, column);
+      count = 0;
+      for (size_t start = 0, end = 1; start < total; start = end++)
+        {
+          while (end < total
+                 && may_be_near (sorter->tolerance, all[end - 1].value,
+                                 all[end].value))
+            end++;
+          if (end - start > total / 2)
+            members = all + start, count = end - start;
+          else
+            split_from_column (sorter, all + start, end - start, column + 1);
+        }
+    }
+  if (count > 0)
+    emit_family (sorter, members, count);
+}
+
+void
+find_families (const struct match_settings *settings,
+               const struct lines keys[SIDES], family_function *take,
+               void *context)
+{
+  struct member *members = xcalloc (
+      (size_t) keys[OLD].count + keys[NEW].count + 1, sizeof *members);
+  struct sink numbers = memory_sink (1);
+  size_t count = 0;
+  for (enum side side = OLD; side < SIDES; side++)
+    for (line_index line = 0; line < keys[side].count; line++)
+      {
+        members[count] = (struct member){ .line = line, .side = side };
+        read_member (&members[count++], line_text (&keys[side], line),
+                     &numbers);
+      }
+  if (numbers.failed || !numbers.start)
+    xalloc_die ();
+  for (size_t i = 0, at = 0; i < count; at += members[i++].count)
+    members[i].numbers = (const double *) (const void *) numbers.start + at;
+
+  qsort (members, count, sizeof *members, by_shape_and_value);
+  const struct sorter sorter = { settings->tolerance, take, context };
+  for (size_t start = 0, end = 1; start < count; start = end++)
+    {
+      while (end < count && members[end].shape == members[start].shape
+             && members[end].count == members[start].count)
+        end++;
+      split_from_column (&sorter, members + start, end - start, 0);
+    }
+  free (members);
+  free (numbers.start);
+}

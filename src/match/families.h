@@ -1,0 +1,31 @@
+/* Sorting lines into families, so that lines of different ones are surely not
+   near each other.  Rounding cannot do that, as it parts 0.99999999 from
+   1.00000001.  So each column is sorted, and cut only where its values are far
+   apart.  */
+
+#ifndef MYDIFF_MATCH_FAMILIES_H
+#define MYDIFF_MATCH_FAMILIES_H
+
+#include "match/settings.h"
+
+struct member
+{
+  double value; /* Of the column that its family is sorted by.  */
+  const double *numbers;
+  uint64_t shape; /* A hash of the rest of the line.  */
+  uint32_t count;
+  line_index line;
+  enum side side;
+};
+
+/* Takes the COUNT MEMBERS of one family, which are sorted by the column that
+   tells them apart best.  */
+typedef void family_function (void *context, struct member *members,
+                              size_t count);
+
+/* Give TAKE each family of the KEYS.  */
+void find_families (const struct match_settings *settings,
+                    const struct lines keys[SIDES], family_function *take,
+                    void *context);
+
+#endif

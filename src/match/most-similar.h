@@ -1,0 +1,23 @@
+/* Finding for each of some lines the one among others that it most
+   resembles.  */
+
+#ifndef MYDIFF_MATCH_MOST_SIMILAR_H
+#define MYDIFF_MATCH_MOST_SIMILAR_H
+
+#include "match/settings.h"
+
+/* Some lines of one side.  */
+struct line_list
+{
+  const struct lines *keys;
+  line_index *at;
+  size_t count;
+};
+
+/* Set BEST, one for each of LINES, to a line of OTHERS, or to -1 if none is
+   like it.  */
+void find_most_similar (const struct kernels *kernels, struct line_list lines,
+                        struct line_list others, struct thread_pool *pool,
+                        line_index *best);
+
+#endif

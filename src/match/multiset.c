@@ -1,0 +1,58 @@
+#include <config.h>
+
+#include "match/multiset.h"
+
+#include <stdlib.h>
+
+#include "match/bipartite.h"
+#include "xalloc.h"
+
+/* Of equal lines, the first ones are paired.  */
+static void
+pair_equal (const struct match_settings *settings,
+            const struct lines keys[SIDES], struct thread_pool *pool,
+            line_index *partners, bool *taken)
+{
+  const line_index old_count = keys[OLD].count, new_count = keys[NEW].count;
+  line_id *const ids[SIDES]
+      = { (line_id *) partners, xnmalloc (new_count, sizeof (line_id)) };
+  if (!identify_lines (keys, ids, &settings->engine, pool))
+    xalloc_die ();
+
+  /* One more than the first free new line with each id.  The ids of the new
+     lines give way to the same for the next copy.  */
+  line_id *first
+      = xcalloc (min_index (old_count, new_count) + 1, sizeof *first);
+  for (line_index line = new_count; line-- > 0;)
+    {
+      line_id *head = &first[ids[NEW][line]];
+      ids[NEW][line] = *head;
+      *head = line + 1;
+    }
+  for (line_index line = 0; line < old_count; line++)
+    {
+      line_id *head = &first[ids[OLD][line]];
+      partners[line] = (line_index) *head - 1;
+      if (*head)
+        {
+          taken[*head - 1] = true;
+          *head = ids[NEW][*head - 1];
+        }
+    }
+  free (first);
+  free (ids[NEW]);
+}
+
+void
+pair_in_any_order (const struct match_settings *settings,
+                   const struct lines keys[SIDES], struct thread_pool *pool,
+                   line_index *partners, bool *taken)
+{
+  memset (partners, -1, keys[OLD].count * sizeof *partners);
+  if (keys[OLD].count == 0 || keys[NEW].count == 0)
+    return;
+  if (settings->has_tolerance)
+    pair_near_lines (settings, keys, partners, taken);
+  else
+    pair_equal (settings, keys, pool, partners, taken);
+}
