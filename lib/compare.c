@@ -16,14 +16,16 @@
 
 enum
 {
-  /* Small regions are shared among the threads, so many at a time.  A large one
-     gets all threads to itself.  */
+  /* Small regions are shared among the threads, so many at a time.  A large
+     one gets all threads to itself.  */
   REGIONS_PER_TASK = 16,
 
-  /* In periodic text a block can slide through run after run.  */
+  /* In periodic text a block can slide through one skipped run after another.
+     After so many attempts to make room for it, all regions are merged.  */
   MAX_WIDENINGS = 3,
 
-  /* Counting fewer ids takes longer than Myers's search does at worst.  */
+  /* In a box with fewer ids, counting them takes longer than Myers's search
+     does at worst.  */
   COUNTED_MIN_IDS = 100
 };
 
@@ -64,7 +66,8 @@ solve_small_regions (void *context, size_t task)
   return ok;
 }
 
-/* Compare the regions of JOB that are not yet, until each has room enough.  */
+/* Compare the regions of JOB that have no comparison yet.  Widen and compare
+   again those whose changes come too near a skipped run.  */
 static bool
 solve_regions (struct job *job)
 {
@@ -85,8 +88,9 @@ solve_regions (struct job *job)
     }
 }
 
-/* Compare the regions of JOB, and again where a run may hide a shorter script.
-   The rest is as for solve_window.  */
+/* Compare the regions of JOB.  Where skipping a run may have lengthened the
+   script, merge the regions around it and compare them again.  The rest is as
+   for solve_window.  */
 static enum engine_status
 compare_by_regions (struct job *job, struct comparison *comparison,
                     struct margins *room)

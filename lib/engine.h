@@ -1,7 +1,7 @@
-/* The engine as the command sees it: two sequences in, changes out.  It does no
-   input or output, never exits, and has no mutable globals.
+/* The engine as the command sees it: two sequences in, changes out.  It does
+   no input or output, never exits, and has no mutable globals.
 
-   This header and the four that it includes are all that the command may use,
+    This header and the four that it includes are all that the command may use,
    besides the utilities in support/ and kernels/.  Other programs use the
    smaller, lasting interface in mydiff.h.  */
 
@@ -29,9 +29,9 @@ enum effort
   HASTY
 };
 
-/* Set the flags CHANGED, which are all false, to an edit script for KEYS, by an
-   idea of equal keys that is looser than equal bytes.  Return false if memory
-   runs out.  */
+/* Set the flags CHANGED, which are all false, to an edit script for KEYS, by
+   an idea of equal keys that is looser than equal bytes.  Return false if
+   memory runs out.  */
 typedef bool mark_function (const void *context,
                             const struct lines keys[SIDES],
                             bool *const changed[SIDES],
@@ -63,9 +63,9 @@ enum engine_status compare_texts (const struct text texts[SIDES],
                                   const struct engine_options *options,
                                   struct comparison *comparison);
 
-/* Fill IDS so that an old and a new one of LINES have the same id just when they
-   are equal.  No id exceeds the length of the shorter side.  Return false if
-   memory runs out.  */
+/* Fill IDS so that an old and a new one of LINES have the same id just when
+   they are equal.  No id exceeds the length of the shorter side.  Return false
+   if memory runs out.  */
 bool identify_lines (const struct lines lines[SIDES],
                      line_id *const ids[SIDES],
                      const struct engine_options *options,

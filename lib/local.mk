@@ -19,6 +19,9 @@ lib/libmydiff.o: $(lib_libengine_a_OBJECTS)
 	$(AM_V_at)mv $@.tmp $@
 CLEANFILES += lib/libmydiff.o
 
+# libtool is not used: it cannot hide names in an archive as above, and this one
+# rule is all that it would replace.
+#
 # The number changes only if a program linked to an earlier release would break.
 SONAME = libmydiff.so.1
 EXTRA_DIST += lib/mydiff.map

@@ -1,4 +1,4 @@
-/* The story of one pair, from its files to its report.  */
+/* The stages for one pair, from its files to its report.  */
 
 #ifndef MYDIFF_PAIR_H
 #define MYDIFF_PAIR_H

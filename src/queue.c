@@ -32,8 +32,9 @@ enum
   /* Stacks and buffers must not use up a limit on data.  */
   DATA_PER_THREAD = 16 << 20,
 
-  /* A thread holds two files, and a directory on the way to a long name.
-     The standard three and the walk need their own.  */
+  /* A thread has two files open, and for a very long name also a directory.  A
+     filter adds two more.  The standard streams and the walk keep the reserved
+     ones.  */
   DESCRIPTORS_PER_THREAD = 3,
   DESCRIPTORS_PER_FILTER = 2,
   RESERVED_DESCRIPTORS = 7
@@ -126,8 +127,8 @@ set_state (struct job *job, enum job_state state)
   pthread_cond_broadcast (&job->queue->job_changed);
 }
 
-/* Where a pair mostly takes a few system calls, passing the lock between
-   processors for each would cost as much again.  */
+/* Return how many jobs a thread takes at once.  Where a pair needs only a few
+   system calls, taking the lock for each would double its cost.  */
 static uint64_t
 jobs_to_claim (const struct queue *queue)
 {
@@ -272,7 +273,8 @@ work (void *argument)
   return NULL;
 }
 
-/* Finding out takes a tenth as long as comparing two small files.  */
+/* The processors are counted on first use, as that takes a tenth as long as
+   comparing two small files.  */
 int
 count_jobs (struct queue *queue)
 {

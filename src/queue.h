@@ -1,5 +1,11 @@
 /* Pairs are compared on several threads, but reported in the order in which
-   they were submitted.  The main thread submits, prints, and lends a hand.  */
+   they were submitted.  The main thread submits and prints, and compares too
+   when it has nothing else to do.
+
+   This is not a use of support/pool.h, which runs a known number of tasks and
+   returns when all are done.  Here the tasks arrive while the tree is being
+   walked, and their results leave in order before it ends.  The last pair may
+   itself use a pool.  */
 
 #ifndef MYDIFF_QUEUE_H
 #define MYDIFF_QUEUE_H
@@ -8,6 +14,7 @@
 
 struct queue;
 
+/* Return an empty queue that compares as SETTINGS say.  */
 struct queue *new_queue (const struct settings *settings);
 
 /* Return the threads that QUEUE may use.  */

@@ -14,7 +14,8 @@ struct change
   bool ignorable; /* Set by the caller: shown only next to other changes.  */
 };
 
-/* Many common lines far from any change may be kept as one.  */
+/* Many common lines far from any change, which the lines of a comparison hold
+   as one.  No hunk has that line, or is next to it.  */
 struct skipped_run
 {
   line_index line[SIDES];
@@ -97,6 +98,7 @@ bool is_well_formed (const struct comparison *comparison);
 /* Return the lines of SIDE in the changes that are not ignorable.  */
 int64_t count_changed (const struct comparison *comparison, enum side side);
 
+/* Release what COMPARISON holds, and leave it empty.  */
 void free_comparison (struct comparison *comparison);
 
 /* Move HUNK, which starts as all zeros, on to the next hunk of COMPARISON
@@ -129,6 +131,7 @@ struct edit_cursor
   line_index old_end;
 };
 
+/* Return a cursor at the first edit of HUNK.  */
 static inline struct edit_cursor
 edits_of (const struct hunk *hunk)
 {
@@ -175,7 +178,8 @@ side_of (enum edit_kind kind)
   return kind == EDIT_INSERT ? NEW : OLD;
 }
 
-/* Return the lines that are hidden in runs before LINE of SIDE.  */
+/* Return how many more lines than it holds COMPARISON stands for before LINE
+   of SIDE, because of skipped runs.  */
 int64_t hidden_before (const struct comparison *comparison, enum side side,
                        line_index line);
 

@@ -141,7 +141,8 @@ hash_item (const void *item, void *seed)
                                *(const uint64_t *) seed);
 }
 
-/* Return false if memory runs out; what was allocated is due either way.  */
+/* Return false if memory runs out.  The caller frees what was allocated in
+   either case.  */
 static bool
 list_side (struct mover *mover, enum side side, const struct item_type *type)
 {

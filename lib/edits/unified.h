@@ -6,6 +6,7 @@
 #include "edits/changes.h"
 #include "support/sink.h"
 
+/* Return the character that starts a line of KIND.  */
 static inline char
 unified_mark (enum edit_kind kind)
 {

@@ -28,6 +28,7 @@ struct hash_key
    input can flood a table.  Results never depend on it.  */
 uint64_t fresh_seed (void);
 
+/* Fill KEY with bytes that depend on SEED alone.  */
 void derive_key (uint64_t seed, struct hash_key *key);
 
 /* Return the hash of LINE under KEY.  */

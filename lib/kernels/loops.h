@@ -20,6 +20,8 @@ typedef void pack_word_function (char *to, uint64_t word, uint8_t marks);
 /* By MARKS, the places of those bytes, for a processor that can shuffle.  */
 extern const uint8_t packing_orders[UINT8_MAX + 1][8];
 
+/* Copy to TO those bytes of WORD whose bits are set in MARKS, without vector
+   instructions, and return their end.  */
 static ALWAYS_INLINE void
 plain_pack_word (char *to, uint64_t word, uint8_t marks)
 {
@@ -50,6 +52,8 @@ mask_for (struct text line)
   return edge + KEYED_BYTES - line.size;
 }
 
+/* Each function named KERNEL_by does what kernels.h promises of KERNEL, with
+   the steps that one instruction set passes in.  */
 static ALWAYS_INLINE size_t
 count_newlines_by (equal_bits_function *equal_bits, struct text text)
 {

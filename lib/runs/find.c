@@ -1,7 +1,11 @@
 /* Walk down both texts, and after each mismatch look for a sample of the old
    one in the new.  That is only a guess at where a shortest script goes, which
-   witness.c must bear out.  Large texts are walked in several segments at
-   once.  */
+   proof.c must confirm.  Large texts are walked in several segments at once.
+
+   text/greedy.c walks and proves too, and neither can replace the other.  This
+   walk never splits the common text into lines, which keeps memory small, but
+   it needs runs of 80 lines or more.  That one needs the lines, and pays where
+   changes are only a few lines apart.  */
 
 #include <config.h>
 
@@ -13,8 +17,9 @@
 
 enum
 {
-  /* Where gaps take more than one part in this many, proving the runs between
-     them right costs more than they save.  That takes several gaps.  */
+  /* A gap is the text between two runs.  Where gaps take more than one part in
+     this many, proving the runs right costs more than skipping them saves.  It
+     takes at least so many gaps to conclude that.  */
   DENSE_SHARE = 16,
   MIN_DENSE_GAPS = 16,
 
@@ -22,14 +27,16 @@ enum
   SPARE_MARGIN = 8,
   MIN_SKIPPED_LINES = 32,
 
-  /* A segment is given up at a stretch without runs that is one part in this
-     many of it.  Searching that takes a tenth of what comparing it does.  */
+  /* The walk of a segment ends at a gap that is one part in this many of it.
+     Searching so far takes a tenth of the time that comparing the segment
+     does.  */
   GAP_SHARE = 8,
 
   MAX_SEGMENTS = 64,
 
-  /* Segments part near where their sizes suggest: at first within one part in so
-     many of a segment, and at most within one part in so many of the rest.  */
+  /* A boundary between segments is sought near where the sizes of the texts
+     suggest: at first within one part in so many of a segment, and at most
+     within one part in so many of the rest.  */
   FIRST_RADIUS_SHARE = 1024,
   RADIUS_SHARE = 64
 };
@@ -69,8 +76,8 @@ cross_gap (struct walker *walker, size_t reach, size_t most)
   return false;
 }
 
-/* Return true if a segment of SIZE bytes has had too many GAPS in those
-   PASSED.  */
+/* Return true if GAPS, in bytes, are too large a share of the bytes PASSED so
+   far in a segment of SIZE.  */
 static bool
 is_dense (size_t gaps, size_t passed, size_t size)
 {
@@ -95,7 +102,8 @@ walk_segment (void *segments, size_t index)
         continue;
       add_run (segment, (struct run){ start, walker.place, lines }, margin);
 
-      /* No one gap makes a segment dense.  */
+      /* One gap counts for only so much, so that a single large change does
+         not end the walk.  */
       gaps += min_size (start.at[OLD] - gap,
                         size / DENSE_SHARE / MIN_DENSE_GAPS);
       gap = *at;
@@ -125,9 +133,9 @@ find_segment_boundary (struct walker *walker, size_t parts)
   return false;
 }
 
-/* Split the first of SEGMENTS into up to MAX_SEGMENTS, and return their number, or 0
-   if memory runs out.  They depend on the texts alone, and so does the
-   result.  */
+/* Split the first of SEGMENTS into up to MAX_SEGMENTS, and return their
+   number, or 0 if memory runs out.  They depend on the texts alone, and so
+   does the result.  */
 static size_t
 plan_segments (struct segment segments[MAX_SEGMENTS])
 {
@@ -146,8 +154,8 @@ plan_segments (struct segment segments[MAX_SEGMENTS])
   return finish_walker (&walker) ? count : 0;
 }
 
-/* Return a segment through the window of REGIONS, without its margins or a line
-   that lacks its newline.  */
+/* Return a segment through the window of REGIONS, without its margins or a
+   line that lacks its newline.  */
 static struct segment
 whole_segment (const struct regions *regions)
 {

@@ -40,7 +40,8 @@ add_fingerprints (const struct regions *regions, struct text text,
   free (scratch.start);
 }
 
-/* The seed keeps chosen lines from crowding one part of the table.  */
+/* Return the slot of COUNTER that holds HASH, or else an empty one.  The seed
+   keeps crafted lines from all landing in one part of the table.  */
 static size_t
 slot_of (const struct counter *counter, fingerprint hash)
 {

@@ -1,4 +1,6 @@
-/* Counting copies of a few lines in a long text, by their hashes alone.  */
+/* Counting copies of a few lines in a long text, by their fingerprints alone.
+   The table of text/table.h needs the lines to be split, and that of
+   support/occurrences.h may lose an entry, which a proof cannot allow.  */
 
 #ifndef MYDIFF_RUNS_FINGERPRINTS_H
 #define MYDIFF_RUNS_FINGERPRINTS_H
@@ -7,8 +9,9 @@
 
 #include "runs/regions.h"
 
-/* The hash has no seed, as the result depends on it.  A collision only makes a
-   line seem to have a copy, which costs time but no edit.  */
+/* A hash of a line's key.  It has no seed, as the result depends on it.  A
+   collision only makes a line seem to have a copy, which costs time but no
+   edit.  */
 typedef uint64_t fingerprint;
 
 struct fingerprints
@@ -17,6 +20,7 @@ struct fingerprints
   size_t count;
 };
 
+/* Return the fingerprints that SINK holds.  */
 static inline struct fingerprints
 fingerprints_in (const struct sink *sink)
 {
@@ -39,16 +43,18 @@ struct counter
   uint64_t seed;
 };
 
-/* Make COUNTER the set of FINGERPRINTS, with counts of 0.  Return false if memory runs
-   out; free_counter is due either way.  */
+/* Make COUNTER the set of FINGERPRINTS, with counts of 0.  Return false if
+   memory runs out.  Call free_counter in either case.  */
 bool start_counter (struct counter *counter, struct fingerprints fingerprints);
 
+/* Release what COUNTER holds.  */
 void free_counter (struct counter *counter);
 
 /* Return the count of HASH in COUNTER, or null if it is not there.  */
 _Atomic uint8_t *count_of (const struct counter *counter, fingerprint hash);
 
-/* Count all old lines of REGIONS.  Return false if memory runs out.  */
+/* Count in COUNTER each line of the old text of REGIONS, skipped or not, whose
+   fingerprint it has.  Return false if memory runs out.  */
 bool count_old_lines (struct counter *counter, const struct regions *regions);
 
 #endif

@@ -29,8 +29,8 @@ make_room (const struct regions *regions, struct comparison *whole)
                                                             : ENGINE_NO_MEMORY;
 }
 
-/* End WHOLE in a run that reaches to the old line that has NUMBER lines
-   before it.  */
+/* Add to WHOLE one line that stands for a skipped run.  The run ends where
+   NUMBER old lines have passed.  */
 static void
 append_skipped_run (struct comparison *whole, int64_t number)
 {

@@ -1,16 +1,28 @@
-/* The scripts of the regions make up one path.  Suppose that another leaves it,
-   passes some runs by, and comes back.
+/* Why skipping equal runs keeps the script shortest.
 
-       ==region==--run--==region==--run--==region==
-           \______________________________/
+   Each region has a shortest script of its own, and together with the runs
+   they make one path.  A shorter path would have to leave ours, pass some runs
+   by, and come back:
 
-   Each line that it matches beyond ours must be a suspect: one that we delete
-   in those regions, and insert somewhere.  And it fails to match each witness: a
-   line of those runs that occurs just once on each side.  So if no detour
-   around a run meets more moved than unique, some shortest script
-   touches that run, and can follow it from end to end.
+   ==region==--run--==region==--run--==region==
+       \__________________________________/
 
-   Mostly there is no suspect at all, and the text need not be read again.  */
+   Such a detour can gain only by matching a line that we delete in one of
+   those regions and insert somewhere.  Call that a moved line.  And it loses
+   each line of those runs that occurs just once on each side, since that line
+   has no other match.  Call that a unique line.  So if no detour around a run
+   meets more moved lines than unique ones, some shortest script touches the
+   run, and can follow it from end to end.
+
+   old   M  a b c         old   M N O  a
+   new      a b c  M      new          a  M N O
+
+   On the left, the run is a b c.  A detour gains M and loses three unique
+   lines, so the run stays.  On the right, the run is just a.  A detour gains
+   three lines and loses one, so the two regions are merged and compared as
+   one.
+
+   Mostly no line has moved, and the text need not be read again.  */
 
 #include <config.h>
 
@@ -22,8 +34,9 @@
 
 enum
 {
-  /* Twice as many lines are sampled as are needed, since some will have
-     copies.  Every run calls a few more, to cover for its neighbours.  */
+  /* Twice as many lines of a run are tested for being unique as are needed,
+     since some will have copies.  A few more make up for neighbouring runs
+     that have too few.  */
   SAMPLES_PER_UNIQUE = 2,
   SPARE_SAMPLES = 8
 };
@@ -32,7 +45,7 @@ enum
 struct balance
 {
   int64_t moved, unique;
-  int64_t sampled;  /* The lines that were examined as unique.  */
+  int64_t sampled;  /* Lines of the run that were tested.  */
   int64_t max_gain; /* The most that a detour around the run can gain.  */
 };
 
@@ -49,7 +62,8 @@ add_changed_fingerprints (const struct regions *regions,
                       fingerprints);
 }
 
-/* Fill INSERTED, and count the moved of each region.  */
+/* Make INSERTED the set of all inserted lines, and count in BALANCES the
+   deleted lines of each region that are among them.  */
 static bool
 count_moved_lines (const struct regions *regions, struct counter *inserted,
                    struct balance *balances)
@@ -70,8 +84,8 @@ count_moved_lines (const struct regions *regions, struct counter *inserted,
   return ok && !sink.failed;
 }
 
-/* Set the stakes of COUNT BALANCES, and return true if any is above 0.  A
-   detour goes on in each direction for as long as that pays.  */
+/* Set the MAX_GAIN of COUNT BALANCES, and return true if any is above 0.  A
+   detour goes on in each direction for as long as that gains.  */
 static bool
 find_max_gains (struct balance *balances, size_t count)
 {
@@ -91,7 +105,8 @@ find_max_gains (struct balance *balances, size_t count)
   return any;
 }
 
-/* Add to FINGERPRINTS the first lines of each run, as many as its max_gain needs.  */
+/* Add to FINGERPRINTS the first lines of each run, enough to outweigh what a
+   detour around it can gain.  */
 static void
 sample_runs (const struct regions *regions, struct balance *balances,
              struct sink *fingerprints)
@@ -112,9 +127,10 @@ sample_runs (const struct regions *regions, struct balance *balances,
     }
 }
 
-/* Count the unique of each run.  A line that is once in the old text and
-   not INSERTED is once in the new too.  If most of those sampled are copies of
-   each other, reading the text would be in vain, and none counts.  */
+/* Count in BALANCES the unique lines among the first of each run.  A line that
+   is once in the old text and not INSERTED is once in the new too.  If most of
+   the sampled lines are copies of each other, reading the text would be in
+   vain, and none counts as unique.  */
 static bool
 count_unique_lines (const struct regions *regions,
                     const struct counter *inserted, struct balance *balances)

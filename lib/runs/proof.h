@@ -5,8 +5,9 @@
 
 #include "runs/regions.h"
 
-/* Mark for unfolding each of REGIONS, which are all compared, unless that can be
-   proved of the run before it.  Return false if memory runs out.  */
+/* Set JOINS_PREVIOUS in each of REGIONS, which are all compared, unless a
+   shortest script provably passes through the run before it.  Return false if
+   memory runs out.  */
 bool check_skipped_runs (struct regions *regions);
 
 #endif

@@ -6,7 +6,8 @@
 #include "kernels/scan.h"
 #include "support/allocate.h"
 
-/* An array for more lines has little to spare.  */
+/* Above this many kept lines, a smaller copy of their array would save
+   little.  */
 enum
 {
   COPIED_MAX_LINES = 1 << 16
@@ -46,8 +47,9 @@ window_of (const struct regions *regions, size_t index)
   };
 }
 
-/* Shrinking the array in place would leave a hole that the next region's does
-   not quite fit into.  */
+/* Drop all of LINES but those KEPT.  They move to a new array, since shrinking
+   the old one would leave a hole in the heap that the next region's array does
+   not quite fit.  */
 static void
 keep_lines (struct lines *lines, struct range kept)
 {

@@ -1,7 +1,7 @@
 /* The runs stage.  In: a window on two long texts.  Out: regions, which are
    smaller windows around the differences, and in the end one comparison made
-   of theirs.  The common lines between two regions are a run.  They are never
-   split or stored, so memory grows with the differences alone.  */
+   of theirs.  The common lines between two regions are a skipped run.  They
+   are never split or stored, so memory grows with the differences alone.  */
 
 #ifndef MYDIFF_RUNS_REGIONS_H
 #define MYDIFF_RUNS_REGIONS_H
@@ -20,7 +20,7 @@ struct place
 struct region
 {
   int64_t skipped;     /* The lines between the last region and this one.  */
-  bool joins_previous; /* They are to join the two after all.  */
+  bool joins_previous; /* The two regions are to be merged.  */
   struct place start, end;
 
   bool is_compared; /* If so, the rest is set.  */
@@ -43,6 +43,7 @@ struct regions
   size_t count;
 };
 
+/* Return the text of SIDE from START to END in the window of REGIONS.  */
 static inline struct text
 text_of_side (const struct regions *regions, enum side side,
               struct place start, struct place end)
@@ -68,9 +69,11 @@ void crop_region (struct region *region, line_index context);
    false if none did.  */
 bool widen_regions (struct regions *regions);
 
-/* Join each region that JOINS_PREVIOUS to the one before; return true if any does.  */
+/* Join each region that JOINS_PREVIOUS to the one before; return true if any
+   does.  */
 bool merge_regions (struct regions *regions);
 
+/* Release REGIONS and their comparisons.  */
 void free_regions (struct regions *regions);
 
 #endif

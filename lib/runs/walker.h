@@ -5,7 +5,8 @@
 
 #include "runs/regions.h"
 
-/* Only a few lines at a time have keys, and those with equal bytes none.  */
+/* A place in both texts.  It makes keys for only a few lines at a time, and
+   none for lines whose bytes are equal.  */
 struct walker
 {
   const struct regions *regions;
@@ -21,6 +22,7 @@ struct walker new_walker (const struct regions *regions, struct place start,
 /* Free WALKER, and return false if it ever ran out of memory.  */
 bool finish_walker (struct walker *walker);
 
+/* Return the text of SIDE that WALKER has not passed yet.  */
 static inline struct text
 text_ahead (const struct walker *walker, enum side side)
 {

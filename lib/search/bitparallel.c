@@ -261,7 +261,7 @@ predicted_slack (const struct meeting *meeting)
 static int64_t
 slack_needed (struct meeting *meeting, line_index slack)
 {
-  /* A sweep may have met a local crowd of edits.  */
+  /* A sweep may have stopped only because edits were dense in one place.  */
   if (meeting->is_guess && rows_done (meeting) < meeting->rows.count
       && predicted_slack (meeting) <= slack)
     run_halves (meeting, resume_half);

@@ -26,6 +26,7 @@ struct search
   bool bisects;
 };
 
+/* Return true if SEARCH may match the ids OLD and NEW.  */
 static ALWAYS_INLINE bool
 ids_match (const struct search *search, line_id old, line_id new)
 {
@@ -35,18 +36,21 @@ ids_match (const struct search *search, line_id old, line_id new)
   return old == new;
 }
 
+/* Return the lines of SPAN from START up to END, sharing its storage.  */
 static inline struct span
 subspan (struct span span, line_index start, line_index end)
 {
   return (struct span){ span.ids + start, span.changed + start, end - start };
 }
 
+/* Return the point at which a path through BOX ends.  */
 static inline struct point
 far_corner (struct box box)
 {
   return (struct point){ box.old.count, box.new.count };
 }
 
+/* Return the part of BOX between the points FROM and TO.  */
 static inline struct box
 box_between (struct box box, struct point from, struct point to)
 {
@@ -54,30 +58,35 @@ box_between (struct box box, struct point from, struct point to)
                        subspan (box.new, from.new, to.new) };
 }
 
+/* Return the part of BOX before the point TO.  */
 static inline struct box
 box_before (struct box box, struct point to)
 {
   return box_between (box, (struct point){ 0, 0 }, to);
 }
 
+/* Return the part of BOX after the point FROM.  */
 static inline struct box
 box_after (struct box box, struct point from)
 {
   return box_between (box, from, far_corner (box));
 }
 
+/* Return the lines on both sides of BOX together.  */
 static inline line_index
 box_size (struct box box)
 {
   return box.old.count + box.new.count;
 }
 
+/* Return true if a side of BOX has no lines.  */
 static inline bool
 box_is_flat (struct box box)
 {
   return box.old.count == 0 || box.new.count == 0;
 }
 
+/* Set all flags of BOX to CHANGED.  */
 static inline void
 mark_all (struct box box, bool changed)
 {
@@ -105,6 +114,7 @@ trim_common_ends (const struct search *search, struct box box)
                       (struct point){ far.old - tail, far.new - tail });
 }
 
+/* Return how many lines of SPAN are marked as changed.  */
 static inline line_index
 count_marks (struct span span)
 {

@@ -18,11 +18,12 @@ struct matches
   struct block *scratch; /* All zero between uses.  */
 };
 
-/* Index the COUNT columns IDS, whose ids are below ID_COUNT.  Return false
-   if memory runs out; free_matches is due either way.  */
+/* Index the COUNT columns IDS, whose ids are below ID_COUNT.  Return false if
+   memory runs out.  Call free_matches in either case.  */
 bool index_matches (struct matches *matches, const struct kernels *kernels,
                     const line_id *ids, line_index count, line_id id_count);
 
+/* Release what MATCHES holds.  */
 void free_matches (struct matches *matches);
 
 /* Advance ROW to NEXT by a line with ID.  Both hold just the blocks in
@@ -30,6 +31,7 @@ void free_matches (struct matches *matches);
 void advance_by_id (struct matches *matches, line_id id, struct range window,
                     const struct block *row, struct block *next);
 
+/* Return how many blocks a row of COLUMNS takes.  */
 static inline line_index
 blocks_for (line_index columns)
 {
@@ -43,6 +45,7 @@ word_of (line_index column)
   return (uint32_t) column / 64;
 }
 
+/* Return the bit for COLUMN within its word.  */
 static inline uint64_t
 bit_of (line_index column)
 {

@@ -34,8 +34,8 @@ enum
      its pace so far predicts an overrun.  */
   TRIAL_SHARE = 32,
 
-  /* A furthest_reach is sought for this many edits, or this much work for each
-     line that it might pass.  */
+  /* find_furthest_reach searches for this many edits, or with this much work
+     for each line that it might pass.  */
   FURTHEST_REACH_DISTANCE = 1024,
   FURTHEST_REACH_WORK_PER_LINE = 4,
 

@@ -1,6 +1,6 @@
-/* Where the sides are alike, the path goes from furthest_reach to furthest_reach.  Where
-   they are not, any match is chance, and the best path stays close to the
-   straight line to the far corner.  */
+/* Where the sides are alike, the path follows short greedy searches, each from
+   where the last one ended.  Where they are not, any match is chance, and the
+   best path stays close to the straight line to the far corner.  */
 
 #include <config.h>
 
@@ -9,7 +9,7 @@
 #include "search/myers.h"
 #include "support/allocate.h"
 
-/* The sides are alike if a furthest_reach passes this many lines an edit.  Random
+/* The sides are alike if such a search passes this many lines an edit.  Random
    text of just two distinct lines passes about five.  */
 enum
 {

@@ -10,9 +10,10 @@ struct renaming
   line_id to; /* 0 in an empty slot.  */
 };
 
-/* Return the slot for ID among the MASK + 1 SLOTS.  Neighbours mostly have
-   consecutive ids, so the first probe keeps them together in the cache, and
-   later probes leap out of the run.  */
+/* Return the slot for ID among the MASK + 1 SLOTS.  This is a table of its own
+   because neighbouring lines mostly have consecutive ids: the first probe
+   keeps them together in the cache, where a hash would scatter them.  Later
+   probes leap out of the run.  */
 static struct renaming *
 find_renaming (struct renaming *slots, uint32_t mask, line_id id)
 {
@@ -93,7 +94,8 @@ keep_shared (struct span span, const line_index *others, line_id *kept)
   return count;
 }
 
-/* Return the id_counts of BOX, which has each id as often as OLD and NEW say.  */
+/* Return the counts for BOX, which has each id as often as OLD and NEW
+   say.  */
 static struct id_counts
 count_matches (struct box box, const line_index *old, const line_index *new,
                line_id id_count)
@@ -107,7 +109,7 @@ count_matches (struct box box, const line_index *old, const line_index *new,
   return id_counts;
 }
 
-/* Fill the box and the id_counts of REDUCTION from BOX.  */
+/* Fill the box and the counts of REDUCTION from BOX.  */
 static bool
 drop_unshared (struct box box, line_id id_count, struct reduction *reduction)
 {

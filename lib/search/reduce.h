@@ -31,6 +31,7 @@ bool reduce (struct box box, line_id id_count, struct reduction *reduction);
 /* Copy the marks of REDUCTION to the BOX that it was made from.  */
 void expand (const struct reduction *reduction, struct box box);
 
+/* Release what REDUCTION holds.  */
 void free_reduction (struct reduction *reduction);
 
 #endif

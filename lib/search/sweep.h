@@ -59,6 +59,7 @@ void run_sweep (struct sweep *sweep, bool is_guess);
    out.  */
 bool trace_sweep (struct sweep *sweep, line_index column);
 
+/* Release the rows of SWEEP, but not its matches.  */
 void free_sweep (struct sweep *sweep);
 
 /* Return true if the length steps up at COLUMN of ROW.  */

@@ -10,6 +10,7 @@ enum
   WORD_FLAGS = sizeof (uint64_t) / sizeof (bool)
 };
 
+/* Return the first WORD_FLAGS of FLAGS as one word.  */
 static inline uint64_t
 flags_at (const bool *flags)
 {

@@ -40,8 +40,8 @@ enum
   MAX_PROBES = 16
 };
 
-/* Return an empty table of SIZE entries, which are null if memory runs out.  The
-   caller frees them.  */
+/* Return an empty table of SIZE entries, which are null if memory runs out.
+   The caller frees them.  */
 static inline struct occurrences
 new_occurrences (size_t size)
 {
@@ -57,6 +57,7 @@ home_of (struct occurrences table, uint32_t hash)
   return table.entries + ((uint64_t) hash * table.size >> 32);
 }
 
+/* Return true if ENTRY is free.  */
 static inline bool
 is_unused (const struct occurrence *entry)
 {

@@ -1,5 +1,5 @@
-/* Threads that share rounds of independent tasks.  A comparison has many
-   short rounds, so the same workers serve them all.  */
+/* A pool of threads that share rounds of independent tasks.  A comparison has
+   many short rounds, so the same workers serve them all.  */
 
 #ifndef MYDIFF_SUPPORT_POOL_H
 #define MYDIFF_SUPPORT_POOL_H
@@ -42,6 +42,7 @@ bool run_tasks (struct thread_pool *pool, size_t count, task_function *task,
 /* Wait for the workers of POOL to end.  */
 void stop_pool (struct thread_pool *pool);
 
+/* Return the most threads that POOL uses: 1 if it is null.  */
 static inline int
 pool_size (const struct thread_pool *pool)
 {

@@ -25,6 +25,7 @@ struct sink memory_sink (size_t size);
 /* The MAKE_ROOM of a memory sink.  */
 void grow_sink (struct sink *sink);
 
+/* Return what has been written to SINK since it was last emptied.  */
 static inline struct text
 sink_contents (const struct sink *sink)
 {
@@ -32,6 +33,7 @@ sink_contents (const struct sink *sink)
                      : (struct text){ "", 0 };
 }
 
+/* Return how many bytes fit in SINK before it must make room.  */
 static inline size_t
 sink_room (const struct sink *sink)
 {
@@ -41,6 +43,7 @@ sink_room (const struct sink *sink)
 /* Like put_bytes, for when the bytes may not fit.  */
 void put_in_parts (struct sink *sink, const char *bytes, size_t size);
 
+/* Write the SIZE BYTES to SINK.  */
 static inline void
 put_bytes (struct sink *sink, const char *bytes, size_t size)
 {
@@ -53,18 +56,21 @@ put_bytes (struct sink *sink, const char *bytes, size_t size)
     put_in_parts (sink, bytes, size);
 }
 
+/* Write the byte C to SINK.  */
 static inline void
 put_char (struct sink *sink, char c)
 {
   put_bytes (sink, &c, 1);
 }
 
+/* Write TEXT to SINK.  */
 static inline void
 put_text (struct sink *sink, struct text text)
 {
   put_bytes (sink, text.bytes, text.size);
 }
 
+/* Write STRING to SINK, without its NUL.  */
 static inline void
 put_string (struct sink *sink, const char *string)
 {
@@ -91,6 +97,7 @@ put_repeated (struct sink *sink, char c, int64_t count)
     put_long_run (sink, c, count);
 }
 
+/* Write NUMBER to SINK in decimal.  */
 void put_number (struct sink *sink, uint64_t number);
 
 /* Return TEXT from its first byte on that is a double quote, a backslash, or

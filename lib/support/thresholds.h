@@ -84,6 +84,7 @@ enum
   NEVER = 1 << 30
 };
 
+/* Return the value of the threshold NAME.  */
 int32_t threshold (enum threshold name);
 
 /* Record for the tests that the path behind NAME is being taken.  */

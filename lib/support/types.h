@@ -102,18 +102,21 @@ struct match_test
 #define ALWAYS_INLINE inline __attribute__ ((always_inline))
 #define NEVER_INLINE __attribute__ ((noinline))
 
+/* Return the side that is not SIDE.  */
 static inline enum side
 opposite (enum side side)
 {
   return side == OLD ? NEW : OLD;
 }
 
+/* Return the number of lines in RANGE.  */
 static inline line_index
 range_length (struct range range)
 {
   return range.end - range.start;
 }
 
+/* Each min_ and max_ function returns the lesser or greater of A and B.  */
 static inline line_index
 min_index (line_index a, line_index b)
 {
@@ -150,13 +153,15 @@ max_int64 (int64_t a, int64_t b)
   return a > b ? a : b;
 }
 
-/* A mask that stands in for a branch which could not be predicted.  */
+/* Return all ones if CONDITION holds, else zero.  That replaces a branch which
+   could not be predicted.  */
 static inline uint32_t
 ones_if (bool condition)
 {
   return -(uint32_t) condition;
 }
 
+/* Return RANGE moved on BY so many lines.  */
 static inline struct range
 shift_range (struct range range, line_index by)
 {
@@ -172,6 +177,7 @@ first_lines (struct range range, line_index count)
   };
 }
 
+/* Return the eight BYTES as a word, however they are aligned.  */
 static inline uint64_t
 word_at (const char *bytes)
 {
@@ -180,12 +186,14 @@ word_at (const char *bytes)
   return word;
 }
 
+/* Return TEXT without its first COUNT bytes, which it has.  */
 static inline struct text
 skip_bytes (struct text text, size_t count)
 {
   return (struct text){ text.bytes + count, text.size - count };
 }
 
+/* Return the text of the LINES in RANGE.  */
 static inline struct text
 lines_text (const struct lines *lines, struct range range)
 {
@@ -194,56 +202,64 @@ lines_text (const struct lines *lines, struct range range)
                         lines->starts[range.end] - start };
 }
 
+/* Return the text of LINE, with its newline if it has one.  */
 static inline struct text
 line_text (const struct lines *lines, line_index line)
 {
   return lines_text (lines, (struct range){ line, line + 1 });
 }
 
+/* Return true if the last byte of TEXT is a newline.  */
 static inline bool
 ends_in_newline (struct text text)
 {
   return text.size > 0 && text.bytes[text.size - 1] == '\n';
 }
 
+/* Return LINE without its last byte if that is a newline.  */
 static inline struct text
 without_newline (struct text line)
 {
   return (struct text){ line.bytes, line.size - ends_in_newline (line) };
 }
 
+/* Return the address just past TEXT.  */
 static inline const char *
 end_of (struct text text)
 {
   return text.bytes + text.size;
 }
 
+/* Return the bytes from START up to END.  */
 static inline struct text
 text_between (const char *start, const char *end)
 {
   return (struct text){ start, end - start };
 }
 
+/* Return the empty text at the end of TEXT.  */
 static inline struct text
 empty_end (struct text text)
 {
   return (struct text){ end_of (text), 0 };
 }
 
+/* Return STRING as a text, without its NUL.  */
 static inline struct text
 string_text (const char *string)
 {
   return (struct text){ string, strlen (string) };
 }
 
+/* Return true if A and B have the same bytes.  */
 static inline bool
 texts_equal (struct text a, struct text b)
 {
   return a.size == b.size && memcmp (a.bytes, b.bytes, a.size) == 0;
 }
 
-/* Return true if the SIZE bytes at A and B are equal.  Most lines are short, and
-   most unequal ones differ at once; calling memcmp costs more than either
+/* Return true if the SIZE bytes at A and B are equal.  Most lines are short,
+   and most unequal ones differ at once; calling memcmp costs more than either
    takes.  */
 static ALWAYS_INLINE bool
 same_bytes (const char *a, const char *b, size_t size)

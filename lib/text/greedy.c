@@ -1,6 +1,7 @@
-/* Walk down both texts comparing bytes, and after each mismatch resume at
-   the nearest pair of equal lines.  That is only a guess, which is kept if
-   it can be proved shortest.  */
+/* Walk down both texts comparing bytes, and after each mismatch resume at the
+   nearest pair of equal lines.  That is only a guess, which is kept if
+   disjoint.c proves it shortest. runs/find.c says why it does not replace
+   this.  */
 
 #include <config.h>
 
@@ -18,8 +19,8 @@ enum
   FIRST_REACH = 8,
   REACH_GROWTH = 4,
 
-  /* Interning hashes faster, so it takes over when searching has passed one
-     line in this many.  */
+  /* Interning hashes lines faster, so the walk gives up once it has searched
+     one line in this many.  */
   GAP_SHARE = 4,
 
   /* A walk checks its proof after this many gaps, and again at each eightfold
@@ -141,7 +142,8 @@ mark_gap (struct walk *walk, enum side side, line_index end)
   const struct sequence *sequence = &walk->sides[side];
   const struct range gap = { walk->rest[side].start, end };
 
-  /* Now is the time to ask, while these lines are in the cache.  */
+  /* Test whether the block can slide now, while its lines are in the
+     cache.  */
   if (!walk->can_slide && range_length (gap) > 0)
     walk->can_slide = can_rise (sequence, gap) || can_fall (sequence, gap);
   for (line_index line = gap.start; line < gap.end; line++)
@@ -174,7 +176,8 @@ take_step (struct walk *walk, bool is_first)
   return outcome;
 }
 
-/* Mark a script for all of WALK, and return SOLVED if it is a shortest one.  */
+/* Mark a script for all of WALK, and return SOLVED if it is a shortest
+   one.  */
 static enum outcome
 walk_to_end (struct walk *walk)
 {

@@ -25,6 +25,7 @@ struct sequence
   bool *changed;
 };
 
+/* Return the address of item LINE of SEQUENCE, which is not text.  */
 static inline const void *
 item_at (const struct sequence *sequence, line_index line)
 {

@@ -1,4 +1,6 @@
-/* An open-addressed set of the distinct lines of one sequence.  */
+/* An open-addressed set of the distinct lines of one sequence.  It is the one
+   table that confirms each hash on the bytes, so whatever calls two lines
+   equal uses it.  */
 
 #ifndef MYDIFF_TEXT_TABLE_H
 #define MYDIFF_TEXT_TABLE_H
@@ -48,6 +50,7 @@ slots_for (line_index capacity)
   return 2 * (uint32_t) capacity + spare + 1;
 }
 
+/* Return the hash of LINE of SEQUENCE under SEED.  */
 static inline uint32_t
 hash_line (const struct sequence *sequence, line_index line, uint64_t seed)
 {
@@ -63,6 +66,7 @@ hash_line (const struct sequence *sequence, line_index line, uint64_t seed)
   return (uint32_t) XXH3_64bits_withSeed (text.bytes, text.size, seed);
 }
 
+/* Return what a slot of TABLE holds for LINE, whose hash is HASH.  */
 static inline table_slot
 slot_with (const struct table *table, line_index line, uint32_t hash)
 {
@@ -76,12 +80,14 @@ line_in (const struct table *table, table_slot slot)
   return (line_index) (slot & (table->tag_unit - 1)) - 1;
 }
 
+/* Return the slot of TABLE at which a lookup of HASH starts.  */
 static inline table_slot *
 home_slot (const struct table *table, uint32_t hash)
 {
   return table->slots + ((uint64_t) hash * table->size >> 32);
 }
 
+/* Return the slot after SLOT, or the first one after the last.  */
 static inline table_slot *
 next_slot (const struct table *table, table_slot *slot)
 {
@@ -99,6 +105,7 @@ candidate_slot (const struct table *table, table_slot *slot, uint32_t hash)
   return slot;
 }
 
+/* Like candidate_slot, from the home slot of HASH.  */
 static inline table_slot *
 first_candidate (const struct table *table, uint32_t hash)
 {

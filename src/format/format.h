@@ -64,12 +64,14 @@ extern const struct format normal_format, context_format, unified_format,
     stat_format, numstat_format, shortstat_format, name_format,
     name_status_format;
 
+/* Return true if the format of SETTINGS prints even equal files.  */
 bool shows_common_lines (const struct format_settings *settings);
 
 /* Return true if print_changes has anything to say of RESULT.  */
 bool has_changes_to_print (const struct format_settings *settings,
                            const struct result *result);
 
+/* Write the changes of RESULT to REPORT, in the format of SETTINGS.  */
 void print_changes (const struct format_settings *settings,
                     const struct result *result, struct report *report);
 
@@ -88,6 +90,7 @@ struct stat_table
   struct stat_row *first, *last;
 };
 
+/* Add ROW to the end of TABLE, which takes it over.  */
 void add_stat_row (struct stat_table *table, struct stat_row *row);
 
 /* Write TABLE to OUT, and free its rows.  */

@@ -5,6 +5,7 @@
 
 #include "support/sink.h"
 
+/* Return true if iconv can decode the encoding NAME.  */
 bool is_known_encoding (const char *name);
 
 /* Write TEXT, which is in ENCODING, to SINK as UTF-8.  Return how many of

@@ -35,6 +35,7 @@ bool looks_western (struct text text);
 /* Return the length of the valid UTF-8 that starts TEXT.  */
 size_t valid_utf8_length (struct text text);
 
+/* Return TEXT without the byte-order mark of UTF-8, if it starts with one.  */
 static inline struct text
 without_mark (struct text text)
 {

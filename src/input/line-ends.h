@@ -16,7 +16,7 @@ struct line_ends
 void put_with_newlines (struct sink *sink, struct text text,
                         struct line_ends style);
 
-/* A sink that does that on the way to another.  */
+/* A sink that converts line ends and passes the text on to another.  */
 struct newline_sink
 {
   struct sink sink; /* First, so that make_room can find the rest.  */
@@ -25,8 +25,11 @@ struct newline_sink
   char buffer[8 << 10];
 };
 
+/* Make FILTER write to TARGET, with LF for each line end in STYLE.  */
 void start_newline_sink (struct newline_sink *filter, struct sink *target,
                          struct line_ends style);
+
+/* Pass on what FILTER still holds.  */
 void finish_newline_sink (struct newline_sink *filter);
 
 #endif

@@ -12,6 +12,7 @@
    must last until unmap_file.  */
 const char *map_file (int descriptor, size_t size, const char *name);
 
+/* Release the BYTES that map_file returned.  */
 void unmap_file (const char *bytes);
 
 #endif

@@ -15,7 +15,8 @@ enum
      an endless producer fill the memory while a slow one starts.  */
   STALL_MS = 10,
 
-  /* So often a thread that reads one side looks whether the other has failed.  */
+  /* So often a thread that reads one side looks whether the other has
+     failed.  */
   WATCH_MS = 100
 };
 

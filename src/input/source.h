@@ -40,6 +40,7 @@ void open_input (struct input *input, struct file *file, bool in_tree,
                  const struct input_settings *settings,
                  char small_buffer[SMALL_INPUT_BYTES]);
 
+/* Close the file of INPUT and release its text.  */
 void close_input (struct input *input);
 
 /* Read once from INPUT, which is not at its end.  A stream should be

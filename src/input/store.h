@@ -35,6 +35,7 @@ struct store new_store (char *buffer, size_t size);
 /* Make room at once for about SIZE bytes in STORE, which is empty.  */
 void expect_in_store (struct store *store, size_t size);
 
+/* Return how many bytes have been written to STORE.  */
 static inline size_t
 store_size (const struct store *store)
 {
@@ -45,7 +46,10 @@ store_size (const struct store *store)
    is written.  */
 struct text store_contents (struct store *store);
 
+/* Drop the text of STORE, which can then be written to again.  */
 void empty_store (struct store *store);
+
+/* Release the memory and the file of STORE.  */
 void free_store (struct store *store);
 
 #endif

@@ -110,8 +110,8 @@ next_near (const struct matching *matching, const struct member *old,
   return NONE;
 }
 
-/* Give the free line AT to the partner of line PARENT, that line to the partner
-   of its own parent, and so on.  The last one goes to ROOT.  */
+/* Give the free line AT to the partner of line PARENT, that line to the
+   partner of its own parent, and so on.  The last one goes to ROOT.  */
 static void
 augment (struct matching *matching, size_t at, size_t parent,
          const struct member *root)

@@ -5,8 +5,8 @@
 
 #include "match/settings.h"
 
-/* Like pair_in_any_order, for lines that are within the tolerance of SETTINGS.  PARTNERS
-   is all -1.  */
+/* Like pair_in_any_order, for lines that are within the tolerance of SETTINGS.
+   PARTNERS is all -1.  */
 void pair_near_lines (const struct match_settings *settings,
                       const struct lines keys[SIDES], line_index *partners,
                       bool *taken);

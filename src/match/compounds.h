@@ -7,18 +7,21 @@
 #include "c-ctype.h"
 #include "support/types.h"
 
+/* Return true if C is a letter, a digit, an underscore or beyond ASCII.  */
 static inline bool
 is_word_byte (char c)
 {
   return c_isalnum (c) || c == '_' || !c_isascii (c);
 }
 
+/* Return true if C is a plus or a minus.  */
 static inline bool
 is_sign (char c)
 {
   return c == '-' || c == '+';
 }
 
+/* Return true if AT is before END and points to a digit.  */
 static inline bool
 has_digit_at (const char *at, const char *end)
 {

@@ -93,10 +93,10 @@ emit_family (const struct sorter *sorter, struct member *members, size_t count)
   sorter->take (sorter->context, members, count);
 }
 
-/* Hand over the families among the COUNT MEMBERS, which no column before COLUMN
-   tells apart.  If two values are near, so are all that lie between; unless
-   the tolerance reaches across zero.  A group with most of the members is left
-   for the loop, so that the recursion stays shallow.  */
+/* Hand over the families among the COUNT MEMBERS, which no column before
+   COLUMN tells apart.  If two values are near, so are all that lie between;
+   unless the tolerance reaches across zero.  A group with most of the members
+   is left for the loop, so that the recursion stays shallow.  */
 static void
 split_from_column (const struct sorter *sorter, struct member *members,
                    size_t count, uint32_t column)

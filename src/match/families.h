@@ -1,7 +1,8 @@
 /* Sorting lines into families, so that lines of different ones are surely not
-   near each other.  Rounding cannot do that, as it parts 0.99999999 from
-   1.00000001.  So each column is sorted, and cut only where its values are far
-   apart.  */
+   near each other.  Rounding cannot do that, as it separates 0.99999999 from
+   1.00000001.  So lines with the same text between their numbers are sorted by
+   each column in turn, and divided only where neighbouring values are too far
+   apart.  Within 0.1, the values 1.0, 1.1, 1.2 and 5.0 make two families.  */
 
 #ifndef MYDIFF_MATCH_FAMILIES_H
 #define MYDIFF_MATCH_FAMILIES_H

@@ -5,6 +5,7 @@
 
 #include "match/settings.h"
 
+/* Return true if SETTINGS have -B or -I.  */
 static inline bool
 ignores_changes (const struct match_settings *settings)
 {

@@ -6,6 +6,7 @@
 
 #include "match/settings.h"
 
+/* Return true if SETTINGS ignore any part of a line.  */
 bool needs_keys (const struct match_settings *settings);
 
 /* The engine's key_function; CONTEXT is the settings.  */

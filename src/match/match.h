@@ -28,6 +28,7 @@ struct result
   struct reordering reordering;
 };
 
+/* Release the comparison of RESULT, but not its pair.  */
 void free_result (struct result *result);
 
 /* Give RESULT its comparison and its verdict, on up to JOBS threads.  */

@@ -19,8 +19,9 @@ pair_equal (const struct match_settings *settings,
   if (!identify_lines (keys, ids, &settings->engine, pool))
     xalloc_die ();
 
-  /* One more than the first free new line with each id.  The ids of the new
-     lines give way to the same for the next copy.  */
+  /* For each id, a list of the new lines with it that are still free.  FIRST
+     holds one more than its first line, and in place of its id each new line
+     holds one more than the next.  */
   line_id *first
       = xcalloc (min_index (old_count, new_count) + 1, sizeof *first);
   for (line_index line = new_count; line-- > 0;)

@@ -5,8 +5,8 @@
 
 #include "match/numbers.h"
 
-/* Return true if A and B are, within TOLERANCE.  If IGNORES_SPACES, spaces only
-   keep numbers apart.  Nearness is not transitive.  */
+/* Return true if A and B are, within TOLERANCE.  If IGNORES_SPACES, spaces
+   only keep numbers apart.  Nearness is not transitive.  */
 bool are_near_lines (struct tolerance tolerance, bool ignores_spaces,
                      struct text a, struct text b);
 

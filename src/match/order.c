@@ -64,8 +64,8 @@ by_place (const void *one, const void *other)
   return a->place != b->place ? a->place - b->place : a->line - b->line;
 }
 
-/* Return the old line that those without a like go after.  None can follow a
-   line that stays and lacks its newline.  */
+/* Return the old line after which go the new lines that resemble none.  That
+   is the last one, unless it stays and lacks its newline.  */
 static line_index
 last_place (const struct job *job)
 {

@@ -123,8 +123,8 @@ longest_reading (struct text line, struct text number)
   return text_between (number.bytes, longest);
 }
 
-/* Return what TEXT is under READING, spelt the usual way in BUFFER.  The result
-   is empty if a double cannot hold it.  */
+/* Return what TEXT is under READING, spelt the usual way in BUFFER.  The
+   result is empty if a double cannot hold it.  */
 static struct number
 respell (enum reading reading, struct text text,
          char buffer[MAX_NUMBER_BYTES + 1])

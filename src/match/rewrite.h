@@ -13,6 +13,7 @@ struct key_buffer
   size_t size;
 };
 
+/* Return the bytes of BUFFER, for reading.  */
 static inline struct text
 text_of_buffer (struct key_buffer buffer)
 {
@@ -35,6 +36,7 @@ void fold_ascii (const struct match_settings *settings,
 struct key_buffer squeeze_spaces (const struct match_settings *settings,
                                   struct key_buffer buffer);
 
+/* Remove the white space that ends each line.  */
 struct key_buffer trim_lines (struct key_buffer buffer);
 
 /* Write TEXT to KEYS with spaces in place of tabs.  */

@@ -27,6 +27,7 @@ struct match_settings
   struct engine_options engine;
 };
 
+/* Return true if SETTINGS ignore white space that ends a line.  */
 static inline bool
 ignores_line_ends (const struct match_settings *settings)
 {
@@ -34,6 +35,7 @@ ignores_line_ends (const struct match_settings *settings)
          || settings->ignore_all_space;
 }
 
+/* Return true if SETTINGS ignore the length of a run of white space.  */
 static inline bool
 squeezes_space (const struct match_settings *settings)
 {
@@ -47,6 +49,7 @@ drops_all_space (const struct match_settings *settings)
   return settings->ignore_all_space && !settings->has_tolerance;
 }
 
+/* Return true if the keys A and B are within the tolerance of SETTINGS.  */
 static inline bool
 keys_are_near (const struct match_settings *settings, struct text a,
                struct text b)

@@ -1,8 +1,8 @@
 /* The shortest script when lines count as equal if they are near.
 
-   Nearness is not transitive: within 0.1, 1.0 is near 1.1 and that is near 1.2,
-   but 1.0 is not.  So lines can have no ids, and the search has up to three
-   steps.
+    Nearness is not transitive: within 0.1, 1.0 is near 1.1 and that is near
+   1.2, but 1.0 is not.  So lines can have no ids, and the search has up to
+   three steps.
 
    1. Myers's search needs only a test of two lines.  It gets a budget that is
       enough for few changes.
@@ -37,8 +37,8 @@ enum
   WORK_PER_LINE = 8,
   BASE_WORK = 1 << 16,
 
-  /* Threads first test the lines along the likely path.  They look this far for
-     it when they lose it, and give up after so many lines without it.  */
+  /* Threads first test the lines along the likely path.  They look this far
+     for it when they lose it, and give up after so many lines without it.  */
   PRETEST_REACH = 256,
   MAX_MISSES = 16
 };
@@ -109,8 +109,8 @@ pretest_share (void *context, size_t index)
   return true;
 }
 
-/* Return the lines of SIDE whose family is on both sides, or all if there are no
-   families yet.  Release the result with free_span.  */
+/* Return the lines of SIDE whose family is on both sides, or all if there are
+   no families yet.  Release the result with free_span.  */
 static struct span
 list_lines (const struct job *job, enum side side)
 {
@@ -130,7 +130,8 @@ free_span (struct span span)
   free (span.changed);
 }
 
-/* Mark SIDE as SPAN is marked, and mark all its lines that SPAN leaves out.  */
+/* Mark SIDE as SPAN is marked, and mark all its lines that SPAN leaves
+   out.  */
 static void
 copy_marks (const struct job *job, enum side side, struct span span)
 {

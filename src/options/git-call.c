@@ -3,8 +3,8 @@
      PATH OLD-FILE OLD-BLOB OLD-MODE NEW-FILE NEW-BLOB NEW-MODE
      [NEW-PATH [HEADER]]
 
-   or, for a file that is not merged, PATH alone.  A path may start with a dash,
-   so getopt must not see these.  */
+    or, for a file that is not merged, PATH alone.  A path may start with a
+   dash, so getopt must not see these.  */
 
 #include <config.h>
 

@@ -3,7 +3,10 @@
 #ifndef MYDIFF_OPTIONS_HELP_H
 #define MYDIFF_OPTIONS_HELP_H
 
+/* List the options.  */
 _Noreturn void show_help (void);
+
+/* Print the version and the license.  */
 _Noreturn void show_version (void);
 
 /* Report a mistake on the command line.  */

@@ -20,7 +20,7 @@ struct settings
   struct word_settings words;
   struct format_settings format;
 
-  /* For the story itself.  */
+  /* For main.c, pair.c and queue.c.  */
   const char *fixed_operand[SIDES]; /* --from-file and --to-file.  */
   char **operands;
   int operand_count;

@@ -54,6 +54,7 @@ enum moved_mode
   MOVED_BLOCKS
 };
 
+/* Return true if REQUEST has --highlight with a unit other than none.  */
 static inline bool
 is_highlighted (const struct request *request)
 {

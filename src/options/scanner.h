@@ -17,8 +17,10 @@ struct option_scanner
   size_t full_name_count; /* The rest are abbreviations, and allocated.  */
 };
 
+/* Prepare SCANNER to read the options in ARGV.  */
 void start_scanner (struct option_scanner *scanner, int argc, char **argv);
 
+/* Release what SCANNER holds.  */
 void free_scanner (struct option_scanner *scanner);
 
 /* Return the key of the next option and set *ENTRY to its entry, leaving

@@ -12,11 +12,16 @@
 /* Return TEXT as a number of at least LEAST, or complain about WHAT.  */
 int64_t parse_number (const char *text, int64_t least, const char *what);
 
-/* Return the position of TEXT among the choices of ENTRY, or OMITTED.  */
+/* Return the position of TEXT among the choices of ENTRY, or OMITTED if TEXT
+   is null.  gnulib's argmatch would also accept abbreviations, which GNU diff
+   refuses and a new choice would break.  */
 int parse_choice (const struct option_entry *entry, const char *text,
                   int omitted);
 
+/* Return TEXT as a number from 0 to 100, which may end in a percent sign.  */
 int parse_percent (const char *text);
+
+/* Return the tolerance that TEXT gives as REL or REL,ABS.  */
 struct tolerance parse_tolerance (const char *text);
 
 #endif

@@ -52,8 +52,8 @@ check_write (int cause)
     exit (STATUS_TROUBLE);
 }
 
-/* The buffer comes late, to reuse what the search has freed: fresh pages cost
-   more than the formatting does.  */
+/* The buffer is allocated at the first write, so that it reuses memory which
+   the search has freed.  Fresh pages cost more than the formatting does.  */
 static void
 make_room (struct sink *sink)
 {

@@ -7,8 +7,10 @@
 
 #include "support/sink.h"
 
+/* Return the sink whose bytes go to standard output.  */
 struct sink *standard_output (void);
 
+/* Write what that sink holds.  */
 void flush_output (void);
 
 /* Add TEXT to the output, without copying it if it is long.  */
@@ -29,6 +31,7 @@ void hold_output (void);
 void stop_holding_output (void);
 void put_held_output (void);
 
+/* Flush, and report an error that only closing reveals.  */
 void close_output (void);
 
 #endif

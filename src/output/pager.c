@@ -17,8 +17,9 @@
 
 /* Only the shell can tell that a command cannot be run, and by then the output
    is in its pipe.  So it passes that on itself, unless the status is the
-   pager's answer to Ctrl-C.  Both shells must outlive that key, or we would end
-   while the pager still uses the terminal.  less needs -R to show colors.  */
+   pager's answer to Ctrl-C.  Both shells must outlive that key, or we would
+   end while the pager still uses the terminal.  less needs -R to show
+   colors.  */
 static const char script[]
     = "key=; trap key=pressed INT QUIT\n"
       "export LESS=\"-R ${LESS--F}\"\n"

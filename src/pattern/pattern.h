@@ -24,6 +24,7 @@ struct patterns
   pthread_key_t matcher;
 };
 
+/* Add SOURCE, which must last, to PATTERNS.  */
 void add_pattern (struct patterns *patterns, const char *source);
 
 /* Compile PATTERNS in the present locale, or complain and exit.  */

@@ -28,6 +28,7 @@ enum search_result
   GAVE_UP
 };
 
+/* Return whether PATTERN matches in LINE, which has no newline.  */
 enum search_result perl_matches (struct perl_pattern *pattern,
                                  struct text line);
 

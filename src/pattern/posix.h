@@ -18,6 +18,7 @@ struct posix_pattern
 void compile_posix (struct posix_pattern *pattern, const char *name,
                     struct text source, enum syntax syntax);
 
+/* Return true if PATTERN matches in LINE, which has no newline.  */
 bool posix_matches (struct posix_pattern *pattern, struct text line);
 
 /* Return the first longest match in LINE that is not empty and starts at FROM

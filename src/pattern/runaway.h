@@ -11,6 +11,7 @@
 /* Start compiling or matching PATTERN, on SIZE bytes.  */
 void watch_pattern (const char *pattern, size_t size);
 
+/* End what the last watch_pattern on this thread started.  */
 void stop_watching (void);
 
 #endif

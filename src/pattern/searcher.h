@@ -1,4 +1,11 @@
-/* One pattern on one thread, and the choice of a matcher for it.  */
+/* One pattern on one thread, and the choice of a matcher for it.  There are
+   three, and none can do another's work:
+
+   The C library  defines what a POSIX pattern means, as in GNU diff.
+   PCRE2          runs Perl patterns, and translations of POSIX ones, which
+                  are many times faster.  A build may lack it.
+   lazy.c         runs extended patterns with lazy repeats, which the C
+                  library lacks, wherever there is no translation.  */
 
 #ifndef MYDIFF_PATTERN_SEARCHER_H
 #define MYDIFF_PATTERN_SEARCHER_H
@@ -30,6 +37,7 @@ struct searcher
 void start_searcher (struct searcher *searcher, const char *source,
                      struct alphabet *alphabet);
 
+/* Release what SEARCHER holds.  */
 void free_searcher (struct searcher *searcher);
 
 /* Give SEARCHER a fast path for text in the present ALPHABET, if it can have

@@ -62,6 +62,7 @@ struct syntax_tree
 void parse_pattern (struct syntax_tree *tree, const char *source,
                     enum syntax syntax);
 
+/* Release what TREE holds.  */
 void free_syntax_tree (struct syntax_tree *tree);
 
 #endif

@@ -1,3 +1,25 @@
+/* When a POSIX pattern may be given to PCRE2.  The two differ in three ways.
+
+   Sets.  What [a-z] or \w holds depends on the locale.  So the C library is
+   asked about each character that the text has (alphabet.c), and the
+   translation lists the answers.  A line with invalid bytes is left to the C
+   library.
+
+   The match that counts.  POSIX takes the longest at a place, and Perl the
+   first that it finds.  On the text ab:
+
+   a?(ab)?   POSIX matches ab.  Perl takes a, fails at (ab)?, and stops.
+   a?b?      Both match ab.
+
+   In the second pattern, the next character always decides which way to go, so
+   there is only one way to match and Perl's is the longest (is_decided).  For
+   the first, perl.c lets PCRE2 try every way at the place that it found, and
+   keeps the longest.
+
+   Corners.  Back-references, \B, anchors in a repeat, anything after a $, and
+   syntax that only the C library can interpret are never translated
+   (can_translate).  */
+
 #include <config.h>
 
 #include "pattern/translate.h"

@@ -1,4 +1,6 @@
-/* Leaving the terminal's colors reset when a signal ends or stops us.  */
+/* Leaving the terminal's colors reset when a signal ends or stops us.
+   gnulib's term-style-control needs a call around each colored piece as it is
+   written, but our colors are formatted into buffers, on several threads.  */
 
 #ifndef MYDIFF_PROCESS_INTERRUPT_H
 #define MYDIFF_PROCESS_INTERRUPT_H

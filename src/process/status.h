@@ -10,6 +10,7 @@ enum status
   STATUS_TROUBLE
 };
 
+/* Set *STATUS to LEAST if that is worse.  */
 static inline void
 raise_status (enum status *status, enum status least)
 {

@@ -9,12 +9,13 @@
 struct scope
 {
   const struct scope *parent; /* Null at the operands.  */
-  const char **names; /* On the way from there, with room for one more.  */
+  const char **names;         /* From there to here, and room for one more.  */
   size_t depth;
   bool is_included;
   struct rules ignored[SIDES];
 };
 
+/* Return true if SETTINGS leave any file out by its path.  */
 static inline bool
 chooses_files (const struct tree_settings *settings)
 {
@@ -30,10 +31,11 @@ void read_gitignore (struct scope *scope, enum side side, struct file *file);
 void choose_entries (const struct tree_settings *settings,
                      const struct scope *scope, struct listing *listing);
 
-/* Return true unless SETTINGS leave out the file PATH, or a directory on the way
-   to it.  */
+/* Return true unless SETTINGS leave out the file PATH, or a directory on the
+   way to it.  */
 bool chooses_path (const struct tree_settings *settings, const char *path);
 
+/* Release the rules of SCOPE itself.  */
 void free_scope (struct scope *scope);
 
 #endif

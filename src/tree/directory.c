@@ -13,8 +13,8 @@
 # define IS_REGULAR(record) false
 #endif
 
-/* Give TAKE the names in the directory DESCRIPTOR, and close that.  Return 0 or
-   an errno value.  */
+/* Give TAKE the names in the directory DESCRIPTOR, and close that.  Return 0
+   or an errno value.  */
 static int
 read_names (int descriptor, name_function *take, void *context)
 {

@@ -67,6 +67,7 @@ void name_operand (struct file *file, const char *name);
 void name_child (struct file *file, const struct file *directory,
                  const char *name);
 
+/* Return true if FILE is standard input itself.  */
 static inline bool
 is_stdin (const struct file *file)
 {
@@ -95,18 +96,21 @@ off_t credible_size (const struct file *file);
 /* Return true if the status of A and B shows that their bytes differ.  */
 bool sizes_differ (const struct file *a, const struct file *b);
 
+/* Return true if either file of PAIR cannot be compared.  */
 static inline bool
 pair_has_error (const struct pair *pair)
 {
   return pair->files[OLD].error || pair->files[NEW].error;
 }
 
+/* Return true if a file of PAIR is absent.  */
 static inline bool
 is_one_sided (const struct pair *pair)
 {
   return pair->files[OLD].absent || pair->files[NEW].absent;
 }
 
+/* Return a side on which PAIR has a file: OLD if both have.  */
 static inline enum side
 present_side (const struct pair *pair)
 {
@@ -121,6 +125,8 @@ differs_outwardly (const struct pair *pair)
          || (is_one_sided (pair) && (pair->only_in || pair->is_from_git));
 }
 
+/* Return in percent how alike the files of the rename PAIR are.  Only equal
+   ones get 100.  */
 static inline int
 similarity_of (const struct pair *pair)
 {
@@ -128,12 +134,14 @@ similarity_of (const struct pair *pair)
                                        : min_index (pair->similarity, 99);
 }
 
+/* Return the type and permissions of FILE, or of what it is git's copy of.  */
 static inline mode_t
 full_mode (const struct file *file)
 {
   return file->git_mode ? file->git_mode : file->status.st_mode;
 }
 
+/* Return the permission bits of that mode.  */
 static inline unsigned int
 permissions_of (const struct file *file)
 {
@@ -161,6 +169,7 @@ shown_mode (const struct pair *pair, enum side side)
 /* Return the name that git would give the file on SIDE of PAIR.  */
 const char *path_of (const struct pair *pair, enum side side);
 
+/* Release the strings that PAIR owns.  */
 void free_pair (struct pair *pair);
 
 /* Return true if both names of PAIR lead to the same bytes.  */

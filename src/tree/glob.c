@@ -30,8 +30,8 @@ test_class (struct text name, uint8_t c, bool *holds)
 }
 
 /* Each function from here on tests the byte C against the start of GLOB, and
-   sets *HOLDS if it matches.  It returns what follows, or null if that start is
-   malformed.  */
+   sets *HOLDS if it matches.  It returns what follows, or null if that start
+   is malformed.  */
 
 /* Test a class, a byte or a range within brackets.  */
 static const char *

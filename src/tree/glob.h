@@ -11,6 +11,7 @@
    malformed.  */
 const char *end_of_glob_item (const char *glob);
 
+/* Return true if GLOB matches all of NAME.  */
 bool glob_matches (const char *glob, const char *name);
 
 #endif

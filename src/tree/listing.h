@@ -27,6 +27,7 @@ struct listing
 void read_listing (const struct tree_settings *settings,
                    struct file *directory, struct listing *listing);
 
+/* Release the entries of LISTING.  */
 void free_listing (struct listing *listing);
 
 /* Pass over the names of LISTING that sort before NAME.  */

@@ -29,7 +29,7 @@ may_be_renamed (const struct tree_settings *settings, const struct pair *pair)
              || (both_are (pair, S_IFLNK) && !settings->makes_patch));
 }
 
-/* Return the files of LIST on SIDE.  */
+/* Return the files of LIST that only SIDE has, and that may be renamed.  */
 static struct lone_files
 list_lone_files (const struct tree_settings *settings,
                  const struct pair_list *list, enum side side)

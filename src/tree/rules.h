@@ -26,6 +26,7 @@ void add_rule (struct rules *rules, struct text pattern);
 /* Add the patterns in the lines of an ignore FILE.  */
 void add_rules (struct rules *rules, struct text file);
 
+/* Release what RULES hold.  */
 void free_rules (struct rules *rules);
 
 /* The names on the way from the folder of some rules to a file.  */

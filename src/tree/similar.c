@@ -31,7 +31,9 @@ enum
   NAME_VOTES = 1 << 20
 };
 
-/* A file that has a feature.  Lists of these are numbered from 1.  */
+/* A file that has a feature, in a list of all that do.  Postings are numbered
+   from 1.  The heads of the lists have a table of their own, since that of
+   support/occurrences.h may lose one, and with it a rename.  */
 struct posting
 {
   uint32_t file, next;
@@ -113,7 +115,8 @@ index_old_files (struct rename_search *search)
       }
 }
 
-/* The votes for old files, in an open-addressed table.  */
+/* The votes for old files, in a small table on the stack of each thread.  An
+   array by file would have to be cleared for each new one.  */
 struct votes
 {
   uint32_t files[VOTES_SLOTS]; /* One more than the index.  */

@@ -23,6 +23,7 @@ struct lone_files
   size_t count;
 };
 
+/* Record that NEW is OLD renamed, with SIMILARITY in percent.  */
 static inline void
 make_partners (struct lone_file *old, struct lone_file *new, int similarity)
 {

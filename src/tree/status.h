@@ -17,18 +17,22 @@ type_of (const struct pair *pair, enum side side)
          & S_IFMT;
 }
 
+/* Return true if both files of PAIR are of TYPE.  */
 static inline bool
 both_are (const struct pair *pair, mode_t type)
 {
   return type_of (pair, OLD) == type && type_of (pair, NEW) == type;
 }
 
+/* Return true if a file of PAIR is of TYPE.  */
 static inline bool
 either_is (const struct pair *pair, mode_t type)
 {
   return type_of (pair, OLD) == type || type_of (pair, NEW) == type;
 }
 
+/* Record that the file on SIDE of PAIR cannot be compared, with TROUBLE as the
+   cause.  */
 static inline void
 set_trouble (struct pair *pair, enum side side, const char *trouble)
 {

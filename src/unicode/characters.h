@@ -11,6 +11,7 @@ void use_locale (void);
 /* Read characters as UTF-8 from now on, if the system has such a locale.  */
 void use_utf8 (void);
 
+/* Return true if the locale in force uses UTF-8.  */
 bool is_utf8_locale (void);
 
 /* Return true if the locale for times is not plain C or POSIX.  */
@@ -35,6 +36,7 @@ struct character
    encoding.  */
 struct character locale_character (struct text text);
 
+/* Like utf8_character, for what that does not decode inline.  */
 struct character rare_utf8_character (struct text text);
 
 /* Likewise in UTF-8.  Nearly all have at most three bytes, and a lead byte
@@ -62,6 +64,7 @@ size_t last_utf8_size (struct text text);
 int64_t column_after (struct character character, int64_t column,
                       int64_t tab_size);
 
+/* Return true if CHARACTER is white space in the locale.  */
 bool is_locale_space (struct character character);
 
 /* Return true if TEXT holds only white space.  */
@@ -70,6 +73,7 @@ bool is_all_space (struct text text);
 /* Return TEXT from its first byte outside ASCII on.  */
 struct text skip_ascii (struct text text);
 
+/* Return true if TEXT has no byte beyond ASCII.  */
 static inline bool
 is_ascii (struct text text)
 {

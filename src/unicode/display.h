@@ -26,6 +26,7 @@ struct display
   bool reveals;     /* Also give one for what cannot be seen.  */
 };
 
+/* Return true if DISPLAY takes text as UTF-8.  */
 static inline bool
 reads_utf8 (struct display display)
 {

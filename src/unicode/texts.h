@@ -11,8 +11,10 @@ struct texts
   size_t count, room;
 };
 
+/* Give TEXTS room for more, or exit.  */
 void grow_texts (struct texts *texts);
 
+/* Add TEXT to the end of TEXTS, or exit.  */
 static inline void
 add_text (struct texts *texts, struct text text)
 {

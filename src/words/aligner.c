@@ -14,7 +14,8 @@
 
 enum
 {
-  /* The flow must keep this share more size, as in long text some is
+  /* Following words across lines wins only if it keeps one part in this many
+     more text than pairing does, as in long text some words match by
      chance.  */
   FLOW_MARGIN_SHARE = 512,
 

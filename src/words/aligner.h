@@ -7,7 +7,7 @@
 #include "words/pairing.h"
 #include "words/words.h"
 
-/* Blocks that are one way to read some lines.  */
+/* One way to divide some lines into blocks, and how much text it keeps.  */
 struct reading
 {
   struct passage passage;
@@ -25,11 +25,15 @@ struct aligner
   struct passage groups;
 };
 
+/* Return an aligner for LINES.  Release it with free_aligner.  */
 struct aligner new_aligner (const struct word_settings *settings,
                             const struct lines lines[SIDES]);
+
+/* Release what ALIGNER holds.  */
 void free_aligner (struct aligner *aligner);
 
-/* Return true if the lines in PAIR surely are one of one.  */
+/* Return true if the new line of PAIR is surely a revision of just the old
+   one: words were only replaced, and most of the text stays.  */
 bool is_settled (struct aligner *aligner, struct point pair);
 
 /* Add to PASSAGE the blocks of the lines in RANGES, of which COUNT pairs are

@@ -7,8 +7,8 @@
 #include "words/passage.h"
 #include "xalloc.h"
 
-/* A line that changes in so many tokens, and keeps less than one part in so
-   many of its size, keeps that by chance.  */
+/* If so many tokens of a line change, and less than one part in so many of its
+   text stays, what stays is taken for chance.  */
 enum
 {
   MANY_TOKENS = 3,

@@ -15,6 +15,7 @@ struct gap
 /* Take off both TEXTS the white space that they start and end with alike.  */
 void trim_common_space (struct text texts[SIDES]);
 
+/* Return TEXT without the white space at its ends.  */
 struct text without_outer_space (struct text text);
 
 /* Return true if SETTINGS ignore how the sides of GAP, which is only white

@@ -16,8 +16,8 @@ enum
 {
   TASK_LINES = 4096,
 
-  /* In a longer change one landmark in so many will do, chosen by its fingerprint so
-     that both sides choose alike.  */
+  /* In a longer change one landmark in so many will do, chosen by its
+     fingerprint so that both sides choose alike.  */
   SAMPLED_MIN_BYTES = 1 << 20,
   SAMPLING = 16,
 

@@ -1,11 +1,12 @@
-/* Pairing the lines of a long change, by words that occur once on each
-   side.  */
+/* Pairing the lines of a long change by landmarks: words, or runs of three,
+   that occur once on each side.  */
 
 #ifndef MYDIFF_WORDS_LANDMARKS_H
 #define MYDIFF_WORDS_LANDMARKS_H
 
 #include "words/pairing.h"
 
+/* Return true if CHANGE has too many pairs of lines to weigh them all.  */
 static inline bool
 needs_landmarks (const struct change *change)
 {

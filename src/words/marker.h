@@ -11,12 +11,16 @@ struct marker
   struct script words, characters;
   struct texts spans[SIDES];
 
-  /* Of the two sides together.  */
+  /* The visible size of the tokens that stay and that change, on both sides
+     together.  */
   int64_t kept_size, changed_size;
   bool only_substitutes; /* No word came or went without one in its place.  */
 };
 
+/* Return an empty marker.  Release it with free_marker.  */
 struct marker new_marker (const struct word_settings *settings);
+
+/* Release what MARKER holds.  */
 void free_marker (struct marker *marker);
 
 /* Fill MARKER for LINES, which lack their last newline.  IS_PAIR says that

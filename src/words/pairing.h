@@ -19,6 +19,7 @@ after (struct point pair)
   return (struct point){ pair.old + 1, pair.new + 1 };
 }
 
+/* Add PAIR to the end of PAIRS, or exit.  */
 void add_pair (struct line_pairs *pairs, struct point pair);
 
 /* Add to PAIRS the LINES in RANGES that resemble each other.  */

@@ -13,7 +13,10 @@ void add_block (struct passage *passage, const struct range lines[SIDES],
 /* Move all that MORE holds to the end of PASSAGE.  */
 void append_passage (struct passage *passage, struct passage *more);
 
+/* Drop the blocks and spans of PASSAGE, but keep their room.  */
 void empty_passage (struct passage *passage);
+
+/* Release what PASSAGE holds.  */
 void free_passage (struct passage *passage);
 
 #endif

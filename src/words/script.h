@@ -21,6 +21,7 @@ struct script
 void find_script (struct script *script, const struct word_settings *settings,
                   const struct text texts[SIDES], bool is_whole);
 
+/* Release what SCRIPT holds.  */
 void free_script (struct script *script);
 
 /* Tokens that change, and then some that stay.  */
@@ -38,6 +39,7 @@ bool next_step (const struct script *script, struct step *step);
 int64_t visible_size (const struct script *script, enum side side,
                       struct range range);
 
+/* Return the tokens of SIDE that STEP keeps.  */
 static inline struct range
 kept_range (const struct step *step, enum side side)
 {

@@ -14,6 +14,7 @@ enum token_rule
   CHARACTERS
 };
 
+/* Return what SETTINGS take a token to be.  */
 enum token_rule rule_for (const struct word_settings *settings);
 
 /* ASCII's letters, digits and underscore, found without a branch.  */
@@ -46,6 +47,7 @@ enum
   NUMBER_FINGERPRINT = 3
 };
 
+/* Return true if TOKEN is neither masked nor a number under a tolerance.  */
 static inline bool
 is_word (const struct token *token)
 {

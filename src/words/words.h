@@ -1,5 +1,24 @@
 /* The words stage.  In: changes.  Out: which of their lines are revisions of
-   each other, and the spans inside those that differ.  */
+   each other, and the spans inside those that differ.  Take this change:
+
+   - size = 10;            + check ();
+   - call (a, b);          + size = 12;
+                           + call (a,
+                           +       b);
+
+   First, lines are paired in order by the triples of bytes that they share
+   (pairing.c; in a long change, landmarks.c).  That gives size with size, and
+   the first lines of the calls.
+
+   Then each pair is split into tokens (tokens.c), the engine finds a script
+   for those (script.c), and the changed ones become spans (marker.c).  Here
+   that is 10 and 12.  This pair only replaces a word, so it is settled.
+
+   The calls are not, because words went missing.  So between settled pairs,
+   the words are also followed across line breaks (flow.c), and the reading
+   that keeps more text wins (aligner.c).  Here that makes the old call and
+   both new lines one block, in which no word changes.  The line with check
+   resembles nothing, and gets no spans.  */
 
 #ifndef MYDIFF_WORDS_WORDS_H
 #define MYDIFF_WORDS_WORDS_H
@@ -41,6 +60,7 @@ struct alignment
 struct alignment align_changes (const struct word_settings *settings,
                                 const struct comparison *comparison, int jobs);
 
+/* Release what ALIGNMENT holds.  */
 void free_alignment (struct alignment *alignment);
 
 struct spans

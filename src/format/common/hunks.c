@@ -12,8 +12,8 @@
 struct part_start
 {
   struct slice slice;
-  struct text last_heading; /* Of those above the hunks that start in it.  */
-  const char *searched; /* The top of the hunk before the first of those.  */
+  struct text last_heading; /* The last heading in its old text.  */
+  const char *searched;     /* Where the search for that starts.  */
 };
 
 struct plan
@@ -74,7 +74,8 @@ slice_hunk (struct plan *plan, struct slice slice)
     }
 }
 
-/* One thread takes all as one part.  */
+/* Divide the hunks of PLAN into parts, or make them one part if only one
+   thread prints.  */
 static void
 plan_parts (struct plan *plan)
 {

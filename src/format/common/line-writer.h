@@ -7,7 +7,8 @@
 #include "format/common/view.h"
 #include "unicode/runs.h"
 
-/* These do nothing without color, or for COLOR_NONE.  */
+/* Write the code that starts COLOR, or ends it.  These do nothing without
+   color, or for COLOR_NONE.  */
 void start_color (const struct view *view, enum color color);
 void end_color (const struct view *view, enum color color);
 
@@ -38,6 +39,7 @@ plain_writer (const struct view *view, enum color color)
 struct line_writer writer_for_change (const struct view *view, enum side side,
                                       line_index line);
 
+/* Make COLOR the one in force for WRITER, unless it already is.  */
 void switch_color (struct line_writer *writer, enum color color);
 
 /* Return the glyph that starts TEXT, the rest of the line of WRITER.  */
@@ -56,11 +58,11 @@ void put_unchanged (struct line_writer *writer, struct text text);
 void put_tab_as_spaces (struct line_writer *writer, const char *at,
                         int64_t width);
 
-/* Take up the color for GLYPH, which stands for the bytes AT.  */
+/* Switch to the color for GLYPH, which stands for the bytes AT.  */
 void choose_color (struct line_writer *writer, const struct glyph *glyph,
                    const char *at);
 
-/* Do that, and write it.  */
+/* Write GLYPH, which stands for the bytes AT, in its color.  */
 void put_glyph (struct line_writer *writer, const struct glyph *glyph,
                 const char *at);
 

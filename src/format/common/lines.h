@@ -24,6 +24,7 @@ struct marked_lines
   enum color color; /* For common lines.  */
 };
 
+/* Write LINES, each after its mark and in its colors.  */
 void put_marked_lines (const struct view *view, struct marked_lines lines);
 
 #endif

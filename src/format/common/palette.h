@@ -38,6 +38,7 @@ struct palette
    malformed, complain and return false.  The caller frees the storage.  */
 bool parse_palette (const char *list, struct palette *palette);
 
+/* Write the escape sequence that PALETTE has for COLOR.  */
 void put_color (struct sink *sink, const struct palette *palette,
                 enum color color);
 

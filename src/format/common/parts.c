@@ -13,7 +13,7 @@ enum
   MAX_PRINTERS = 8,
   BUFFER_BYTES = 512 << 10,
 
-  /* Fewer are done before a thread has started.  */
+  /* Fewer parts are printed before a thread has started.  */
   MIN_SHARED_PARTS = 6
 };
 

@@ -16,6 +16,8 @@ part_lines (void)
 typedef void part_function (const struct view *view, const void *context,
                             size_t index);
 
+/* Call PRINT for each of COUNT parts, perhaps on several threads.  Their
+   output reaches that of VIEW in order.  */
 void print_parts (const struct view *view, size_t count, part_function *print,
                   const void *context);
 

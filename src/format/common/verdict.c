@@ -15,9 +15,9 @@
 static void say (const struct view *view, enum color color, const char *format,
                  ...) __attribute__ ((format (printf, 3, 4)));
 
-/* Return true if a line about the pair of VIEW goes to standard error, because a
-   program expects only a patch or rows.  git puts unmerged paths in its patches,
-   and -s asks for lines among the rows of --numstat.  */
+/* Return true if a line about the pair of VIEW goes to standard error, because
+   a program expects only a patch or rows.  git puts unmerged paths in its
+   patches, and -s asks for lines among the rows of --numstat.  */
 static bool
 is_remark (const struct view *view)
 {

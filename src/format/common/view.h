@@ -13,7 +13,7 @@ struct view
   const struct result *result;
   struct report *report;
 
-  /* Short ways to parts of those.  */
+  /* Copies of pointers in those, for brevity.  */
   struct sink *out;
   const struct pair *pair;
   const struct comparison *comparison;
@@ -39,6 +39,7 @@ struct slice
   line_index skipped, length;
 };
 
+/* Return true if a line of SIZE bytes is to be shortened in VIEW.  */
 static inline bool
 is_long_line (const struct view *view, size_t size)
 {
@@ -72,6 +73,7 @@ number_in_file (const struct view *view, enum side side, line_index line)
                       side == NEW && origins ? origins[line] : line);
 }
 
+/* Return how many decimal digits NUMBER has.  */
 static inline int64_t
 digits_in (int64_t number)
 {

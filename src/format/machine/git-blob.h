@@ -14,8 +14,8 @@ enum
   SUBMODULE_TYPE = 0160000
 };
 
-/* Return git's name for what SIDE of VIEW holds, which may be stored in BUFFER.
-   That of an absent file is zeros.  */
+/* Return git's name for what SIDE of VIEW holds, which may be stored in
+   BUFFER.  That of an absent file is zeros.  */
 struct text name_blob (const struct view *view, enum side side,
                        char buffer[MAX_BLOB_NAME_DIGITS]);
 
