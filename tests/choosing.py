@@ -119,6 +119,15 @@ def test_quick_trusts_size_and_time():
     mydiff("--quick", "A/hidden", "B/hidden", status=0)
 
 
+def test_quick_heeds_the_size_and_every_digit_of_the_time():
+    write_both("later", "longer")
+    write("B/longer", "longer\n")
+    for name in "A/later", "A/longer", "B/longer":
+        os.utime(name, ns=(0, 0))
+    os.utime("B/later", ns=(0, 1000))
+    assert listed("--quick") == ["later", "longer"]
+
+
 def test_a_dangling_link_on_one_side_is_counted():
     os.mkdir("A")
     write("B/del\x7f", "x\n")

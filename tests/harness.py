@@ -4,7 +4,8 @@ usage: harness.py TEST_FILE [TEST_NAME...]
 
 Each function named test_* runs in an empty folder of its own.  MYDIFF names
 the program; SANITIZED is set if that was built with a sanitizer.  With
-NO_SKIPS, a test that lacks a tool fails.
+SPARING, property tests try fewer seeds.  With NEED_TOOLS, a test that lacks a
+tool fails and is not skipped.
 """
 import fcntl
 import importlib
@@ -28,6 +29,7 @@ TUNABLE = str(BUILD / "tests/mydiff-tunable")
 ENV = {name: value for name, value in os.environ.items()
        if not re.match("LC_|LANG|GIT_|NO_COLOR|COLUMNS|POSIXLY|MAKE|MFLAGS", name)}
 ENV.update(LC_ALL="C.UTF-8", TERM="xterm", TZ="UTC", GIT_CONFIG_GLOBAL=os.devnull)
+SPARING = bool(os.environ.get("SPARING") or os.environ.get("SANITIZED"))
 PATIENCE = 300  # Seconds until a run counts as hung.
 
 
@@ -35,16 +37,20 @@ class Skip(Exception):
     pass
 
 
+class Missing(Skip):
+    """A tool that could be installed."""
+
+
 def need(*programs):
     for program in programs:
         if not shutil.which(program):
-            raise Skip(f"{program} is not installed")
+            raise Missing(f"{program} is not installed")
 
 
 def need_gnu_diff():
     need("diff")
     if not run("diff", "--version").stdout.startswith((b"diff (GNU diffutils) 3.8", b"diff (GNU diffutils) 3.10")):
-        raise Skip("the oracle is GNU diff 3.8 or 3.10")
+        raise Missing("the oracle is GNU diff 3.8 or 3.10")
 
 
 def need_plain_build():
@@ -53,8 +59,7 @@ def need_plain_build():
 
 
 def seeds(count):
-    """Under a sanitizer each run is slow to start, so there are fewer."""
-    return range(max(count // 8, 1) if os.environ.get("SANITIZED") else count)
+    return range(max(count // 8, 1) if SPARING else count)
 
 
 def need_glibc():
@@ -68,7 +73,7 @@ def make_locale(source, charset):
     need_glibc()
     name = f"{source}.{charset}"
     if run("localedef", "-i", source, "-f", charset, f"./{name}").returncode != 0:
-        raise Skip("no locale sources")
+        raise Missing("no locale sources")
     env = {"LC_ALL": name, "LOCPATH": os.getcwd()}
     same(succeed("locale", "charmap", env=env), f"{charset}\n")
     return env
@@ -185,7 +190,7 @@ def run_test(number, name, test):
         print(f"ok {number} - {name}")
         return True
     except Exception as cause:
-        if isinstance(cause, Skip) and not os.environ.get("NO_SKIPS"):
+        if isinstance(cause, Skip) and not (isinstance(cause, Missing) and os.environ.get("NEED_TOOLS")):
             print(f"ok {number} - {name} # SKIP {cause}")
             return True
         print(f"not ok {number} - {name}")

@@ -8,7 +8,7 @@ from collections import Counter
 from fractions import Fraction
 
 from harness import (MYDIFF, changed_lines, lines, make_locale, mydiff, need, read, run, same, seeds, shell, succeed,
-                     trouble, write, write_pair)
+                     trouble, tuned, write, write_pair)
 from options import is_equal
 from replay import check_split
 from views import emphasis
@@ -143,21 +143,45 @@ def near(old, new):
     return all(abs(a - b) <= Fraction(1, 10) for a, b in zip(old, new))
 
 
+def random_rows(rng, count, columns):
+    return [[Fraction(rng.randrange(7), 10) for _ in range(columns)] for _ in range(count)]
+
+
+def write_rows(old, new):
+    for name, rows in ("a", old), ("b", new):
+        write(name, lines(" ".join(str(float(value)) for value in row) for row in rows))
+
+
+def most_near_in_order(old, new):
+    """Return the length of a longest common subsequence, by the textbook's table."""
+    above = [0] * (len(new) + 1)
+    for row in old:
+        current = [0]
+        for column, other in enumerate(new):
+            current.append(max(current[-1], above[column + 1], above[column] + near(row, other)))
+        above = current
+    return above[-1]
+
+
 def test_the_script_is_shortest_although_nearness_is_not_transitive():
     for seed in seeds(120):
         rng = random.Random(seed)
-        old, new = ([[Fraction(rng.randrange(7), 10) for _ in range(1 + seed % 2)] for _ in range(rng.choice([5, 6, 400]))]
-                    for _ in "ab")
-        write_pair(*(lines(" ".join(str(float(value)) for value in row) for row in side) for side in (old, new)))
-        if len(old) * len(new) < 9999 or seed % 8 == 0:
-            best = [0] * (len(new) + 1)
-            for row in old:
-                best = list(itertools.accumulate(
-                    [0] + [max(best[j + 1], best[j] + near(row, other)) for j, other in enumerate(new)], max))
-            assert changed_lines(run(MYDIFF, "--tolerance=0,0.1", "a", "b").stdout) == len(old) + len(new) - 2 * best[-1], seed
-        if len(old) == len(new) < 9:
-            most = max(sum(map(near, old, order)) for order in itertools.permutations(new))
-            assert changed_lines(run(MYDIFF, "--tolerance=0,0.1", "--ignore-order", "a", "b").stdout) == 2 * (len(old) - most), seed
+        old, new = (random_rows(rng, rng.choice([5, 6, 80]), columns=1 + seed % 2) for _ in "ab")
+        write_rows(old, new)
+        least = len(old) + len(new) - 2 * most_near_in_order(old, new)
+        for when in "always", "never":
+            diff = tuned(f"SEARCH_BY_FAMILIES={when}", "--tolerance=0,0.1", "a", "b").stdout
+            assert changed_lines(diff) == least, (seed, when)
+
+
+def test_as_many_rows_are_paired_as_any_order_allows():
+    for seed in seeds(60):
+        rng = random.Random(seed)
+        old, new = (random_rows(rng, 6, columns=1 + seed % 2) for _ in "ab")
+        write_rows(old, new)
+        most = max(sum(map(near, old, order)) for order in itertools.permutations(new))
+        diff = run(MYDIFF, "--tolerance=0,0.1", "--ignore-order", "a", "b").stdout
+        assert changed_lines(diff) == 2 * (len(old) - most), seed
 
 
 def test_few_or_many_changes_among_noisy_rows():

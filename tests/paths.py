@@ -8,11 +8,11 @@ import random
 import shlex
 import shutil
 
-from harness import TUNABLE, changed_lines, lines, read, run, seeds, tuned, write, write_pair
+from harness import BUILD, SPARING, TUNABLE, changed_lines, lines, read, run, seeds, tuned, write, write_pair
 from replay import GROUPS, READERS, check_split, replay
 
-CASES = int(os.environ.get("CASES", 120))
-FORMATS = [[], ["-u"], ["-U0"], ["-up"], ["-c"], ["-C0", "-F7"], ["-e"], ["-f"], ["-n"], ["-y"], ["-DX"], GROUPS,
+CASES = int(os.environ.get("CASES", 48 if SPARING else 120))
+FORMATS = [[], ["-u"], ["-U0"], ["-up"], ["-c"], ["-C0", "-F<1.x>"], ["-e"], ["-f"], ["-n"], ["-y"], ["-DX"], GROUPS,
            ["-y", "--suppress-common-lines", "--sdiff-merge-assist"], ["--json"], ["--json", "-U0"], ["--split"],
            ["--split=0"], ["--word-diff"], ["--char-diff", "-U0"], ["--stat"], ["--numstat"], ["-q"], ["-utT"],
            ["-u", "--color=always", "--highlight", "--color-moved"]]
@@ -96,19 +96,46 @@ def compare_trees(seed):
     check_both_ways(seed, "all", ["-r", *options, *([] if "--git" in options else rng.choice(IGNORING))], "A B")
 
 
-def test_every_path_runs_and_gives_the_plain_paths_bytes():
+def compare_scripts(seed):
+    """Insist that the paths which choose among scripts give equally short ones."""
+    rng = random.Random(seed)
+    old, new = repetitive_texts(rng)
+    if seed % 8 == 0:
+        old, new = (lines(rng.randrange(size) for _ in range(3000)) for size in [rng.choice([20, 2000])] * 2)
+    write_pair(old, new)
+    options = rng.choice(["", "-w", "--no-indent-heuristic", "--tolerance=0"]) if seed % 8 else ""
+    fast, plain = (outcome(f"all={when}", f'exec "$0" --jobs=3 {options} a b')[1] for when in ("always", "never"))
+    assert changed_lines(fast) == changed_lines(plain), seed
+
+
+def test_every_path_runs_and_agrees_with_the_plain_one():
     for seed in range(CASES):
         compare_files_and_pipes(seed, "all", distinct_texts)
     for seed in range(CASES // 2):
         compare_files_and_pipes(seed, "output", repetitive_texts)
     for seed in range(CASES // 4):
         compare_trees(seed)
+    for seed in range(CASES):
+        compare_scripts(seed)
     assert all_paths() - paths_taken() <= absent_from_this_build(), all_paths() - paths_taken()
 
 
 def absent_from_this_build():
-    has_pcre2 = run(TUNABLE, "--perl-regexp", "-Ix", os.devnull, os.devnull).returncode == 0
-    return (set() if has_pcre2 else {"TRANSLATE_PATTERN"}) | (set() if b"mallopt" in read(TUNABLE) else {"TUNE_HEAP"})
+    absent = set()
+    if run(TUNABLE, "--perl-regexp", "-Ix", os.devnull, os.devnull).returncode != 0:
+        absent.add("TRANSLATE_PATTERN")
+    if b"#define USE_EXTENSIONS" not in read(BUILD / "config.h") or b"libc.so.6" not in read(TUNABLE):
+        absent.update(["TUNE_HEAP", "ADVISE_HUGE_PAGES", "WIDEN_PIPE", "START_ON_OTHER_PROCESSOR"])
+    if len(os.sched_getaffinity(0)) == 1:
+        absent.add("START_ON_OTHER_PROCESSOR")
+    return absent
+
+
+def test_headings_far_above_a_hunk_are_found_by_every_thread():
+    old = ["heading" if number % 1500 == 0 else f" {number}" for number in range(4000)]
+    write_pair(lines(old), lines(f"{line}!" if number % 50 == 9 else line for number, line in enumerate(old)))
+    output = tuned("all=always", "--jobs=3", "-up", "a", "b").stdout
+    assert output.count(b"@@ heading\n") == 80
 
 
 def test_a_path_that_is_switched_off_does_not_run():
@@ -116,15 +143,6 @@ def test_a_path_that_is_switched_off_does_not_run():
         write_pair(*distinct_texts(random.Random(seed)))
         outcome("all=never", '"$0" --jobs=3 -uw --mask=al+ a <(cat b)')
     assert paths_taken() == set()
-
-
-def test_every_path_gives_an_equally_short_script():
-    for seed in seeds(CASES):
-        rng = random.Random(seed)
-        write_pair(*repetitive_texts(rng))
-        options = rng.choice([[], ["-w"], ["--no-indent-heuristic"]])
-        fast, plain = (tuned(f"all={when}", "--jobs=3", *options, "a", "b").stdout for when in ("always", "never"))
-        assert changed_lines(fast) == changed_lines(plain), seed
 
 
 def test_the_line_numbers_of_every_format_lead_from_old_to_new():

@@ -25,9 +25,7 @@ enum
   /* A failed sweep predicts the slack needed; trust it only this far.  */
   MAX_SLACK_GROWTH = 16,
 
-  /* A guess is finished for the sake of its bound if the next sweep would cost
-     so many times as much, for one unmatched row in so many.  */
-  BOUNDING_SHARE = 8,
+  /* The sides are unlike if more than one row in so many is unmatched.  */
   UNLIKE_SHARE = 4,
 
   /* The masks cover enough columns for the slack to grow this much.  */
@@ -294,8 +292,8 @@ is_worth_bounding (const struct meeting *meeting, line_index slack)
   const line_index predicted
       = (line_index) min_int64 (predicted_slack (meeting), box.old.count);
   return predicted > box.old.count / UNLIKE_SHARE
-         && cost_of_slack (box, predicted) / BOUNDING_SHARE
-                > cost_of_slack (box, slack);
+         && takes_path (BOUND_BAND, cost_of_slack (box, predicted)
+                                        / cost_of_slack (box, slack));
 }
 
 /* Where the sides are unlike, the best path within a small DRIFT is nearly the

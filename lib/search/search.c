@@ -82,7 +82,10 @@ solve_exactly (const struct search *search, const struct problem *problem)
     outcome = solve_bit_parallel (search, box, id_counts,
                                   min_int64 (sparse, budget));
   if (outcome == TOO_COSTLY && sparse <= budget)
-    outcome = solve_sparsely (box, id_counts);
+    {
+      note_path (SPARSE_SEARCH);
+      outcome = solve_sparsely (box, id_counts);
+    }
   return outcome;
 }
 

@@ -18,7 +18,8 @@ work_units
 sparse_cost (struct box box, const struct id_counts *id_counts)
 {
   if (id_counts->matches > (int64_t) MAX_PAIRS_PER_LINE * box_size (box)
-      || id_counts->matches > INT32_MAX)
+      || id_counts->matches > INT32_MAX
+      || id_counts->matches < threshold (SPARSE_SEARCH))
     return UNLIMITED_WORK;
   return PAIR_COST * id_counts->matches;
 }

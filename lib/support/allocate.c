@@ -4,6 +4,8 @@
 
 #include <sys/mman.h>
 
+#include "support/thresholds.h"
+
 enum
 {
   CACHE_LINE_BYTES = 64
@@ -14,7 +16,8 @@ advise_huge_pages (void *block, size_t size)
 {
 #if defined USE_EXTENSIONS && defined MADV_HUGEPAGE
   const size_t lead = -(uintptr_t) block % HUGE_PAGE_BYTES;
-  if (block && size >= lead + HUGE_PAGE_BYTES)
+  if (block && size >= lead + HUGE_PAGE_BYTES
+      && takes_path (ADVISE_HUGE_PAGES, size))
     madvise ((char *) block + lead,
              (size - lead) / HUGE_PAGE_BYTES * HUGE_PAGE_BYTES, MADV_HUGEPAGE);
 #else

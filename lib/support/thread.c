@@ -5,6 +5,8 @@
 #include <sched.h>
 #include <signal.h>
 
+#include "support/thresholds.h"
+
 /* Stacks count against a limit on data, so the usual 8 MiB is too much.
    Our own recursion is logarithmic; this leaves room for regexec's.  */
 enum
@@ -26,7 +28,7 @@ start_elsewhere (pthread_t *thread, pthread_attr_t *attributes,
   cpu_set_t usable;
   const int here = sched_getcpu ();
   if (here >= 0 && sched_getaffinity (0, sizeof usable, &usable) == 0
-      && CPU_COUNT (&usable) > 1)
+      && takes_path (START_ON_OTHER_PROCESSOR, CPU_COUNT (&usable)))
     {
       cpu_set_t others = usable;
       CPU_CLR (here, &others);

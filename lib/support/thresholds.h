@@ -23,7 +23,15 @@
   /* Lines.  The greedy walk pays at any size.  */                            \
   ROW (GREEDY_WALK, 1, 1)                                                     \
   /* Lines.  A smaller box is cheap by any method.  */                        \
-  ROW (SOLVE_BY_ORDER, 4097, 1)
+  ROW (SOLVE_BY_ORDER, 4097, 1)                                               \
+  /* Pairs of equal lines.  This search is chosen by its cost.  */            \
+  ROW (SPARSE_SEARCH, 1, 1)                                                   \
+  /* Times that a wider band must cost more than a first one, for that to be  \
+     finished for the sake of its bound.  */                                  \
+  ROW (BOUND_BAND, 8, 0)                                                      \
+  /* Work units for Myers's search under a tolerance, besides some for each   \
+     line, before the lines are sorted instead.  */                           \
+  ROW (SEARCH_BY_FAMILIES, 1 << 16, 1)
 
 /* These paths give the same bytes for any input.  */
 #define OUTPUT_THRESHOLDS(ROW)                                                \
@@ -32,6 +40,12 @@
   /* Bytes.  For less, clearing a huge page costs more than it saves.  */     \
   ROW (TUNE_HEAP, 256 << 10, 1)                                               \
   ROW (STORE_IN_HUGE_PAGES, 192 << 10, 1)                                     \
+  /* Bytes.  A smaller block holds no huge page.  */                          \
+  ROW (ADVISE_HUGE_PAGES, 2 << 20, 1)                                         \
+  /* Bytes.  A pipe that gives less is left as it is.  */                     \
+  ROW (WIDEN_PIPE, 32 << 10, 1)                                               \
+  /* Usable processors.  */                                                   \
+  ROW (START_ON_OTHER_PROCESSOR, 2, 2)                                        \
   /* Bytes.  The lines of a smaller text are guessed without sampling.  */    \
   ROW (SAMPLE_LINE_LENGTHS, 256 << 10, 1)                                     \
   /* Lines that a block slides one by one before it tries so many at once. */ \
@@ -40,6 +54,8 @@
   ROW (KEYS_IN_BULK, 1, 1)                                                    \
   /* Bytes.  The C library searches this much while PCRE2 gets ready.  */     \
   ROW (TRANSLATE_PATTERN, 4096, 1)                                            \
+  /* Bytes in a line.  Spotting replaced words pays at any size.  */          \
+  ROW (FIND_SWAPPED_WORDS, 1, 1)                                              \
   /* Bytes.  Our decoder is faster than iconv at any size.  */                \
   ROW (DECODE_UTF16, 1, 1)                                                    \
   /* Lines.  Copying unadorned ones in bulk pays at any size.  */             \

@@ -174,16 +174,19 @@ close_input (struct input *input)
   free_store (&input->store);
 }
 
+/* Give the pipe of INPUT more room, if it is one and is expected to give at
+   least SUPPLY bytes.  */
 static void
-widen_pipe (const struct input *input)
+widen_pipe (const struct input *input, size_t supply)
 {
 #if defined USE_EXTENSIONS && defined F_SETPIPE_SZ
-  const int size
-      = input->is_stream ? fcntl (input->descriptor, F_GETPIPE_SZ) : 0;
+  const int size = input->is_stream && takes_path (WIDEN_PIPE, supply)
+                       ? fcntl (input->descriptor, F_GETPIPE_SZ)
+                       : 0;
   if (0 < size && size < PIPE_BYTES)
     fcntl (input->descriptor, F_SETPIPE_SZ, PIPE_BYTES);
 #else
-  (void) input;
+  (void) input, (void) supply;
 #endif
 }
 
@@ -216,8 +219,8 @@ read_more (struct input *input)
       input->recording->at_end = count == 0;
     }
   sink->next += count;
-  if ((size_t) count == room && input->store.home == IN_BORROWED_BUFFER)
-    widen_pipe (input);
+  if (input->store.home == IN_BORROWED_BUFFER)
+    widen_pipe (input, store_size (&input->store));
 
   /* Stopping short just at the stated size saves a call to find out.  */
   input->at_end = count == 0 || (count == expected && (size_t) count < room);
@@ -269,7 +272,7 @@ read_from_pipe (struct input *input, int descriptor)
                            .is_rewritten = true,
                            .is_stored = true,
                            .store = new_store (NULL, 0) };
-  widen_pipe (input);
+  widen_pipe (input, PIPE_BYTES);
 }
 
 void

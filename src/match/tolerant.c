@@ -35,7 +35,6 @@ enum
 {
   /* Step 1 gets about as long as sorting the lines would take.  */
   WORK_PER_LINE = 8,
-  BASE_WORK = 1 << 16,
 
   /* Threads first test the lines along the likely path.  They look this far
      for it when they lose it, and give up after so many lines without it.  */
@@ -151,9 +150,10 @@ search_by_test (const struct job *job)
   if (job->families[OLD])
     outcome = compare_by_test (box, &test, engine) ? SOLVED : OUT_OF_MEMORY;
   else
-    outcome = try_comparing_by_test (
-        box, &test, engine,
-        BASE_WORK + WORK_PER_LINE * (int64_t) box.old.count);
+    outcome = try_comparing_by_test (box, &test, engine,
+                                     threshold (SEARCH_BY_FAMILIES)
+                                         + WORK_PER_LINE
+                                               * (int64_t) box.old.count);
   if (outcome == SOLVED)
     {
       copy_marks (job, OLD, box.old);
@@ -199,6 +199,7 @@ is_sound (const struct job *job)
 static bool
 search_by_families (struct job *job)
 {
+  note_path (SEARCH_BY_FAMILIES);
   const struct lines *keys = job->keys;
   for (enum side side = OLD; side < SIDES; side++)
     job->families[side] = xnmalloc (keys[side].count + 1, sizeof (line_id));

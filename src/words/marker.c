@@ -312,6 +312,7 @@ mark_swaps (struct marker *marker, const struct text lines[SIDES])
   struct swaps swaps;
   if ((rule != FINE_WORDS && rule != SPACED_WORDS) || settings->ignore_case
       || settings->masks->count || settings->tolerance
+      || !takes_path (FIND_SWAPPED_WORDS, lines[OLD].size)
       || !find_swaps (settings->engine.kernels, rule, lines, &swaps))
     return false;
   marker->kept_size = 2 * (int64_t) swaps.kept_bytes;
