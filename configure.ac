@@ -31,31 +31,13 @@ AS_IF([test "$enable_extensions" != no],
   [AC_DEFINE([USE_EXTENSIONS], [1],
              [Define to 1 to use what Linux or glibc adds to POSIX.])])
 
-# MYDIFF_LOAD_ON_DEMAND(PREFIX, LIBRARY, FUNCTION)
-# If PREFIX_LIBS lead to a shared LIBRARY, define PREFIX_SONAME instead.
-AC_CHECK_TOOL([OBJDUMP], [objdump], [:])
-AC_SEARCH_LIBS([dlopen], [dl])
-AC_DEFUN([MYDIFF_LOAD_ON_DEMAND],
-  [AC_MSG_CHECKING([for the soname of $2])
-   soname= user_LIBS=$LIBS LIBS="$$1_LIBS $LIBS"
-   AC_LINK_IFELSE([AC_LANG_CALL([], [$3])],
-     [soname=`$OBJDUMP -p conftest$EXEEXT 2>/dev/null |
-        sed -n 's/^ *NEEDED *\($2\.so.*\)/\1/p'`])
-   LIBS=$user_LIBS
-   AC_MSG_RESULT([${soname:-none}])
-   AS_IF([test -n "$soname" && test "$ac_cv_search_dlopen" != no],
-     [AC_DEFINE_UNQUOTED([$1_SONAME], ["$soname"],
-        [Define to the file of $2, to load that only when it is needed.])
-      $1_LIBS=])])
-
 AC_ARG_WITH([zlib],
   [AS_HELP_STRING([--without-zlib],
                   [leave binary files in --git patches uncompressed])])
 AS_IF([test "$with_zlib" != no],
   [AC_CHECK_HEADER([zlib.h], [AC_CHECK_LIB([z], [deflate], [ZLIB_LIBS=-lz])])
    AS_IF([test -n "$ZLIB_LIBS"],
-     [AC_DEFINE([HAVE_ZLIB], [1], [Define to 1 to use zlib.])
-      MYDIFF_LOAD_ON_DEMAND([ZLIB], [libz], [deflate])],
+     [AC_DEFINE([HAVE_ZLIB], [1], [Define to 1 to use zlib.])],
      [test "$with_zlib" = yes],
      [AC_MSG_ERROR([zlib is missing (Debian: zlib1g-dev)])],
      [AC_MSG_WARN([without zlib, --git does not compress binary files])])])
@@ -69,8 +51,7 @@ AS_IF([test "$with_pcre2" != no],
      [AC_CHECK_LIB([pcre2-8], [pcre2_jit_match_8], [PCRE2_LIBS=-lpcre2-8])], [],
      [#define PCRE2_CODE_UNIT_WIDTH 8])
    AS_IF([test -n "$PCRE2_LIBS"],
-     [AC_DEFINE([HAVE_PCRE2], [1], [Define to 1 to use PCRE2.])
-      MYDIFF_LOAD_ON_DEMAND([PCRE2], [libpcre2-8], [pcre2_jit_match_8])],
+     [AC_DEFINE([HAVE_PCRE2], [1], [Define to 1 to use PCRE2.])],
      [test "$with_pcre2" = yes],
      [AC_MSG_ERROR([PCRE2 is missing (Debian: libpcre2-dev)])],
      [AC_MSG_WARN([without PCRE2, patterns are slow and --perl-regexp fails])])])

@@ -22,11 +22,11 @@ src_libcommand_a_SOURCES += \
   src/unicode/texts.h
 
 src_libcommand_a_SOURCES += \
-  src/process/heap.c src/process/heap.h src/process/imports.c \
-  src/process/imports.h src/process/interrupt.c src/process/interrupt.h \
-  src/process/messages.c src/process/messages.h src/process/resources.c \
-  src/process/resources.h src/process/spawn.c src/process/spawn.h \
-  src/process/status.h src/process/temporary.c src/process/temporary.h
+  src/process/heap.c src/process/heap.h src/process/interrupt.c \
+  src/process/interrupt.h src/process/messages.c src/process/messages.h \
+  src/process/resources.c src/process/resources.h src/process/spawn.c \
+  src/process/spawn.h src/process/status.h src/process/temporary.c \
+  src/process/temporary.h
 
 src_libcommand_a_SOURCES += \
   src/pattern/alphabet.c src/pattern/alphabet.h src/pattern/lazy.c \

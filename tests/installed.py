@@ -40,7 +40,8 @@ def test_the_command_runs_and_needs_few_libraries():
     program = f"{install()}/bin/mydiff"
     assert b"> 2 eggs\n" in run(program, TOP / "examples/old.txt", TOP / "examples/new.txt").stdout
     needed = re.findall(rb"NEEDED.*\[(.*)\]", succeed("readelf", "-d", program))
-    assert [name for name in needed if not name.startswith((b"ld-", b"libc.", b"libpthread", b"libdl."))] == []
+    expected = b"ld-", b"libc.", b"libpthread", b"libpcre2-8.", b"libz."
+    assert [name for name in needed if not name.startswith(expected)] == []
 
 
 def test_the_library_exports_only_its_own_names():

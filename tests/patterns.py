@@ -6,7 +6,7 @@ import os
 import random
 import re
 
-from harness import MYDIFF, TUNABLE, Skip, lines, make_locale, mydiff, run, same, seeds, trouble, write, write_pair
+from harness import MYDIFF, TUNABLE, Skip, lines, make_locale, mydiff, run, same, seeds, trouble, write_pair
 from options import is_equal
 
 CASES = int(os.environ.get("CASES", 200))
@@ -169,18 +169,3 @@ def test_keys_are_the_same_in_bulk_as_a_character_at_a_time():
         options = rng.sample(["-i", "-b", "-w", "-Z", "-E", "-i", f"--tabsize={rng.choice([2, 99])}"], rng.randint(1, 3))
         locale = rng.choice(["C", "C.UTF-8", "C.UTF-8"])
         assert masked(text, *options, LC_ALL=locale) == masked(text, *options, LC_ALL=locale, **PLAIN), (seed, options)
-
-
-def test_a_library_that_cannot_be_loaded_costs_only_what_needs_it():
-    need_pcre2()
-    write("broken/libpcre2-8.so.0")
-    write_pair(lines(f"{i} a" for i in range(5000)), lines(f"{i + 1}0 a" for i in range(5000)))
-
-    def broken(*arguments):
-        return run("env", "LD_LIBRARY_PATH=broken", MYDIFF, *arguments)
-
-    perl = broken("--perl-regexp", "-Ix", "a", "b")
-    if perl.returncode != 2:
-        raise Skip("the libraries are linked in")
-    assert b"libpcre2-8.so.0" in perl.stderr
-    assert broken("--mask=[0-9]+", "a", "b").returncode == 0

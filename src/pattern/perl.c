@@ -15,18 +15,9 @@
 # include <pcre2.h>
 
 # include "pattern/runaway.h"
-# include "process/imports.h"
 # include "unicode/characters.h"
 # include "unistr.h"
 # include "xalloc.h"
-
-# if defined PCRE2_SONAME
-#  define PCRE2(name) IMPORTED (PCRE2_SONAME, pcre2_##name)
-#  define HAS_LIBRARY can_import (PCRE2_SONAME)
-# else
-#  define PCRE2(name) pcre2_##name
-#  define HAS_LIBRARY true
-# endif
 
 enum
 {
@@ -77,12 +68,12 @@ static pcre2_code *
 compile (struct text source, uint32_t flags, uint32_t newline, int *cause)
 {
   pcre2_compile_context *context
-      = or_die (PCRE2 (compile_context_create) (NULL));
-  PCRE2 (set_newline) (context, newline);
+      = or_die (pcre2_compile_context_create (NULL));
+  pcre2_set_newline (context, newline);
   PCRE2_SIZE offset;
-  pcre2_code *code = PCRE2 (compile) ((PCRE2_SPTR) source.bytes, source.size,
-                                      flags, cause, &offset, context);
-  PCRE2 (compile_context_free) (context);
+  pcre2_code *code = pcre2_compile ((PCRE2_SPTR) source.bytes, source.size,
+                                    flags, cause, &offset, context);
+  pcre2_compile_context_free (context);
   return code;
 }
 
@@ -92,8 +83,8 @@ static bool
 make_native (pcre2_code *code)
 {
   size_t size = 0;
-  return code && PCRE2 (jit_compile) (code, PCRE2_JIT_COMPLETE) == 0
-         && PCRE2 (pattern_info) (code, PCRE2_INFO_JITSIZE, &size) == 0
+  return code && pcre2_jit_compile (code, PCRE2_JIT_COMPLETE) == 0
+         && pcre2_pattern_info (code, PCRE2_INFO_JITSIZE, &size) == 0
          && size > 0;
 }
 
@@ -105,8 +96,8 @@ new_pattern (const char *name, pcre2_code *code)
     .name = name,
     .is_native = make_native (code),
     .code = code,
-    .data = or_die (PCRE2 (match_data_create) (1, NULL)),
-    .context = or_die (PCRE2 (match_context_create) (NULL)),
+    .data = or_die (pcre2_match_data_create (1, NULL)),
+    .context = or_die (pcre2_match_context_create (NULL)),
     .stack_size = FIRST_STACK_BYTES
   };
   return pattern;
@@ -116,7 +107,7 @@ static _Noreturn void
 fail (const char *name, int cause)
 {
   PCRE2_UCHAR reason[256];
-  PCRE2 (get_error_message) (cause, reason, sizeof reason);
+  pcre2_get_error_message (cause, reason, sizeof reason);
   error (0, 0, "'%s': %s", name, (const char *) reason);
   exit (STATUS_TROUBLE);
 }
@@ -155,7 +146,7 @@ compile_perl (const char *source)
                                          : PCRE2_NEVER_UTF));
   if (is_utf8_locale () && !pattern->is_native && works_in_stretches (source))
     {
-      PCRE2 (code_free) (pattern->code);
+      pcre2_code_free (pattern->code);
       pattern->code = compile_users (source, unicode);
       pattern->needs_valid_text = true;
     }
@@ -194,20 +185,19 @@ struct perl_pattern *
 compile_translation (const char *name, const struct translation *translation,
                      bool wants_longest)
 {
-  if (!HAS_LIBRARY)
-    return NULL;
+
   const struct text source = sink_contents (&translation->source);
   const uint32_t flags
       = PCRE2_MULTILINE | (translation->is_utf8 ? PCRE2_UTF : 0);
   int cause;
   struct perl_pattern *pattern
       = new_pattern (name, compile (source, flags, PCRE2_NEWLINE_LF, &cause));
-  PCRE2 (set_match_limit) (pattern->context, TRANSLATED_STEPS);
+  pcre2_set_match_limit (pattern->context, TRANSLATED_STEPS);
   if (wants_longest && !translation->finds_longest)
     {
       pattern->exhaustive = compile_exhaustive (source, flags);
       pattern->is_native &= make_native (pattern->exhaustive);
-      PCRE2 (set_callout) (pattern->context, note_end, pattern);
+      pcre2_set_callout (pattern->context, note_end, pattern);
     }
   if (!pattern->is_native)
     {
@@ -223,11 +213,11 @@ free_perl (struct perl_pattern *pattern)
 {
   if (!pattern)
     return;
-  PCRE2 (code_free) (pattern->code);
-  PCRE2 (code_free) (pattern->exhaustive);
-  PCRE2 (match_data_free) (pattern->data);
-  PCRE2 (match_context_free) (pattern->context);
-  PCRE2 (jit_stack_free) (pattern->stack);
+  pcre2_code_free (pattern->code);
+  pcre2_code_free (pattern->exhaustive);
+  pcre2_match_data_free (pattern->data);
+  pcre2_match_context_free (pattern->context);
+  pcre2_jit_stack_free (pattern->stack);
   free (pattern);
 }
 
@@ -236,14 +226,14 @@ grow_stack (struct perl_pattern *pattern)
 {
   if (pattern->stack_size > MAX_STACK_BYTES / STACK_GROWTH)
     return false;
-  pcre2_jit_stack *larger = PCRE2 (jit_stack_create) (
+  pcre2_jit_stack *larger = pcre2_jit_stack_create (
       FIRST_STACK_BYTES, pattern->stack_size * STACK_GROWTH, NULL);
   if (!larger)
     return false;
-  PCRE2 (jit_stack_free) (pattern->stack);
+  pcre2_jit_stack_free (pattern->stack);
   pattern->stack = larger;
   pattern->stack_size *= STACK_GROWTH;
-  PCRE2 (jit_stack_assign) (pattern->context, NULL, pattern->stack);
+  pcre2_jit_stack_assign (pattern->context, NULL, pattern->stack);
   return true;
 }
 
@@ -254,13 +244,13 @@ search (struct perl_pattern *pattern, const pcre2_code *code, struct text text,
   const uint32_t steps = (uint32_t) min_int64 (
       USERS_STEPS + STEPS_PER_BYTE * (int64_t) text.size, UINT32_MAX);
   if (pattern->is_users)
-    PCRE2 (set_match_limit) (pattern->context, steps);
+    pcre2_set_match_limit (pattern->context, steps);
   watch_pattern (pattern->name, text.size);
 
   /* jit_match is quicker, but ignores settings such as (*NOTEMPTY).  */
   int status;
   do
-    status = (pattern->is_users ? PCRE2 (match) : PCRE2 (jit_match)) (
+    status = (pattern->is_users ? pcre2_match : pcre2_jit_match) (
         code, (PCRE2_SPTR) text.bytes, text.size, from, flags, pattern->data,
         pattern->context);
   while (status == PCRE2_ERROR_JIT_STACKLIMIT && grow_stack (pattern));
@@ -333,7 +323,7 @@ next_perl_match (struct perl_pattern *pattern, struct text text,
       = search_text (pattern, text, from, PCRE2_NOTEMPTY);
   if (result != MATCHED)
     return result;
-  const PCRE2_SIZE *offsets = PCRE2 (get_ovector_pointer) (pattern->data);
+  const PCRE2_SIZE *offsets = pcre2_get_ovector_pointer (pattern->data);
   const size_t skipped = pattern->stretch.bytes - text.bytes;
   const size_t start = skipped + offsets[0];
   pattern->longest_end = skipped + offsets[1];

@@ -7,14 +7,7 @@
 # define ZLIB_CONST
 # include <zlib.h>
 
-# include "process/imports.h"
 # include "xalloc.h"
-
-# if defined ZLIB_SONAME
-#  define ZLIB(function) IMPORTED (ZLIB_SONAME, function)
-# else
-#  define ZLIB(function) function
-# endif
 
 struct packer
 {
@@ -34,7 +27,7 @@ pack (struct packer *packer, struct text piece, int flush)
     {
       stream->next_out = (uint8_t *) buffer;
       stream->avail_out = sizeof buffer;
-      ZLIB (deflate) (stream, flush);
+      deflate (stream, flush);
       packer->take (
           packer->context,
           (struct text){ buffer, sizeof buffer - stream->avail_out });
@@ -54,13 +47,11 @@ deflate_side (const struct contents *contents, enum side side,
               piece_function *take, void *context)
 {
   struct packer packer = { take, context };
-  if (ZLIB (deflateInit_) (&packer.stream, Z_BEST_SPEED, ZLIB_VERSION,
-                           sizeof packer.stream)
-      != Z_OK)
+  if (deflateInit (&packer.stream, Z_BEST_SPEED) != Z_OK)
     xalloc_die ();
   read_pieces (contents, side, pack_piece, &packer);
   pack (&packer, string_text (""), Z_FINISH);
-  ZLIB (deflateEnd) (&packer.stream);
+  deflateEnd (&packer.stream);
 }
 
 #else
