@@ -37,7 +37,9 @@ def count_changed(diff: Path) -> int:
                 old_left -= line[:1] in b"- "
                 new_left -= line[:1] in b"+ "
             elif line.startswith(b"@@ "):
-                old_left, new_left = (int(part.partition(b",")[2] or 1) for part in line.split()[1:3])
+                old_left, new_left = (
+                    int(part.partition(b",")[2] or 1) for part in line.split()[1:3]
+                )
     return changed
 
 
@@ -45,8 +47,11 @@ def warm_up(argv: list[str], scratch: Path) -> Runner | None:
     """Run ARGV once; return None if it takes too long to repeat."""
     output, report = scratch / "output", scratch / "report"
     with output.open("wb") as sink:
-        trial = subprocess.run(["time", "-q", "-f%M", "-o", report, "timeout", str(GIVE_UP_SECONDS), *argv],
-                               stdout=sink, env=ENV)
+        trial = subprocess.run(
+            ["time", "-q", "-f%M", "-o", report, "timeout", str(GIVE_UP_SECONDS), *argv],
+            stdout=sink,
+            env=ENV,
+        )
     if trial.returncode == 124:
         return None
     if trial.returncode > 1:
@@ -57,9 +62,21 @@ def warm_up(argv: list[str], scratch: Path) -> Runner | None:
 def run_lap(runner: Runner, scratch: Path) -> None:
     runs = min(1 + int(LAP_SECONDS / runner.times[-1]), 20) if runner.times else 1
     report = scratch / "report"
-    subprocess.run(["hyperfine", "--shell=none", "--ignore-failure", "--style=none", f"--runs={runs}",
-                    f"--output={scratch / 'output'}", f"--export-json={report}", shlex.join(runner.argv)],
-                   env=ENV, check=True, stderr=subprocess.DEVNULL)
+    subprocess.run(
+        [
+            "hyperfine",
+            "--shell=none",
+            "--ignore-failure",
+            "--style=none",
+            f"--runs={runs}",
+            f"--output={scratch / 'output'}",
+            f"--export-json={report}",
+            shlex.join(runner.argv),
+        ],
+        env=ENV,
+        check=True,
+        stderr=subprocess.DEVNULL,
+    )
     runner.times += json.loads(report.read_text())["results"][0]["times"]
 
 
@@ -76,19 +93,26 @@ def print_row(name: str, mydiff: str, old: Path, new: Path, scratch: Path) -> No
         run_lap(runner, scratch)
     fastest = min((median(peer.times) for peer in peers), default=GIVE_UP_SECONDS)
     shortest = f"{min(peer.changed for peer in peers):,}" if peers else "none finished"
-    print(f"| {name} | {'' if peers else 'over '}{fastest / median(ours.times):.1f} | {ours.changed:,} "
-          f"| {shortest} | {ours.mebibytes:.0f} |", flush=True)
+    print(
+        f"| {name} | {'' if peers else 'over '}{fastest / median(ours.times):.1f} | {ours.changed:,} "
+        f"| {shortest} | {ours.mebibytes:.0f} |",
+        flush=True,
+    )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("mydiff")
-    parser.add_argument("pair", nargs="*", type=Path, metavar="OLD NEW", help="by default, seeded pairs")
+    parser.add_argument(
+        "pair", nargs="*", type=Path, metavar="OLD NEW", help="by default, seeded pairs"
+    )
     parser.add_argument("--seed", type=int, default=1)
     args = parser.parse_args()
     if len(args.pair) not in (0, 2):
         parser.error("give both OLD and NEW, or neither")
-    print("| workload | speed-up | changed lines | best peer's | MiB |\n| --- | --: | --: | --: | --: |")
+    print(
+        "| workload | speed-up | changed lines | best peer's | MiB |\n| --- | --: | --: | --: | --: |"
+    )
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
         for name in ["given pair"] if args.pair else KINDS:

@@ -9,7 +9,9 @@ Pair = tuple[Lines, Lines]
 Maker = Callable[[random.Random, int], Pair]
 
 
-def scatter(rng: random.Random, old: Lines, edits: int, fresh: Callable[[], str], longest: int = 1) -> Pair:
+def scatter(
+    rng: random.Random, old: Lines, edits: int, fresh: Callable[[], str], longest: int = 1
+) -> Pair:
     """Return OLD and a copy with EDITS runs of up to LONGEST lines changed."""
     new: Lines = []
     at = 0
@@ -36,7 +38,7 @@ def small(rng: random.Random, _size: int) -> Pair:
 
 def long_lines(rng: random.Random, size: int) -> Pair:
     def event() -> str:
-        return f"level=info service=checkout message=\"order stored\" took={rng.randrange(999)} key={record(rng)}"
+        return f'level=info service=checkout message="order stored" took={rng.randrange(999)} key={record(rng)}'
 
     return scatter(rng, [event() for _ in range(4 * size)], size // 500, event)
 
@@ -47,7 +49,9 @@ def many_edits(rng: random.Random, size: int) -> Pair:
 
 def moved_blocks(rng: random.Random, size: int) -> Pair:
     blocks = [records(rng, 400) for _ in range(size // 400)]
-    order = sorted(range(len(blocks)), key=lambda i: rng.uniform(0, len(blocks)) if i % 10 == 0 else i)
+    order = sorted(
+        range(len(blocks)), key=lambda i: rng.uniform(0, len(blocks)) if i % 10 == 0 else i
+    )
     return [line for block in blocks for line in block], [line for i in order for line in blocks[i]]
 
 
@@ -62,18 +66,32 @@ def few_values(rng: random.Random, size: int) -> Pair:
 
 def generated_code(rng: random.Random, size: int) -> Pair:
     """Accessors as a schema compiler writes them: most lines are boilerplate."""
-    shapes = ["  }", "", "  return result;", "  if (has_bits & {small}) {{", "    break;", "  case {small}:",
-              "    size += encoded_size({small});", "  /* generated */", "    write_tag(out, {large});",
-              "static int field_{large}(message *m) {{"]
+    shapes = [
+        "  }",
+        "",
+        "  return result;",
+        "  if (has_bits & {small}) {{",
+        "    break;",
+        "  case {small}:",
+        "    size += encoded_size({small});",
+        "  /* generated */",
+        "    write_tag(out, {large});",
+        "static int field_{large}(message *m) {{",
+    ]
 
     def statement() -> str:
-        return rng.choice(shapes).replace("  }", "  }}").format(small=rng.randrange(32), large=rng.randrange(2000))
+        return (
+            rng.choice(shapes)
+            .replace("  }", "  }}")
+            .format(small=rng.randrange(32), large=rng.randrange(2000))
+        )
 
     return scatter(rng, [statement() for _ in range(size)], size // 25, statement, 3)
 
 
 def generated_table(rng: random.Random, size: int) -> Pair:
     """A parser's table: a few hundred distinct lines, in a shorter file."""
+
     def entry() -> str:
         return f"    {{ SHIFT, {int(rng.paretovariate(0.6)) % 400} }},"
 
@@ -81,7 +99,12 @@ def generated_table(rng: random.Random, size: int) -> Pair:
 
 
 def periodic(rng: random.Random, size: int) -> Pair:
-    return scatter(rng, [f"line {i % 7}" for i in range(4 * size)], size // 25, lambda: f"line {rng.randrange(7)}")
+    return scatter(
+        rng,
+        [f"line {i % 7}" for i in range(4 * size)],
+        size // 25,
+        lambda: f"line {rng.randrange(7)}",
+    )
 
 
 def two_periods(_rng: random.Random, size: int) -> Pair:
@@ -114,9 +137,27 @@ def unrelated(rng: random.Random, size: int) -> Pair:
     return records(rng, 2 * size), records(rng, 2 * size)
 
 
-KINDS: dict[str, Maker] = {maker.__name__.replace("_", "-"): maker for maker in (
-    small, long_lines, many_edits, moved_blocks, reordered, few_values, generated_code, generated_table,
-    periodic, two_periods, reversed_file, one_line, one_more, lopsided, shared_prefix, unrelated)}
+KINDS: dict[str, Maker] = {
+    maker.__name__.replace("_", "-"): maker
+    for maker in (
+        small,
+        long_lines,
+        many_edits,
+        moved_blocks,
+        reordered,
+        few_values,
+        generated_code,
+        generated_table,
+        periodic,
+        two_periods,
+        reversed_file,
+        one_line,
+        one_more,
+        lopsided,
+        shared_prefix,
+        unrelated,
+    )
+}
 
 
 def write_pair(kind: str, folder: Path, seed: int = 1, size: int = 100_000) -> tuple[Path, Path]:

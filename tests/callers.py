@@ -3,14 +3,31 @@ import os
 import random
 import shutil
 
-from harness import ENV, MYDIFF, lines, mydiff, need, read, run, same, seeds, shell, succeed, write, write_pair
+from harness import (
+    ENV,
+    MYDIFF,
+    lines,
+    mydiff,
+    need,
+    read,
+    run,
+    same,
+    seeds,
+    shell,
+    succeed,
+    write,
+    write_pair,
+)
 
 
 def random_pairs():
     for seed in seeds(40):
         rng = random.Random(seed)
         words = ["a", "b", "", ".", "..", "--- x", "@@ -1 +1 @@", "\\ y", "\udcff\t", "x" * 5000]
-        texts = [lines(rng.choices(words, k=rng.randrange(25))) + rng.choice(["", "", "end"]) for _ in "ab"]
+        texts = [
+            lines(rng.choices(words, k=rng.randrange(25))) + rng.choice(["", "", "end"])
+            for _ in "ab"
+        ]
         if texts[0] != texts[1]:
             write_pair(*texts)
             yield texts
@@ -26,7 +43,13 @@ def as_diff():
 def test_patch_applies_every_format():
     need("patch")
     for _ in random_pairs():
-        for style, option in ("-n", "--normal"), ("-c", "-c"), ("-u", "-u"), ("-u", "-U0"), ("-c", "-C1"):
+        for style, option in (
+            ("-n", "--normal"),
+            ("-c", "-c"),
+            ("-u", "-u"),
+            ("-u", "-U0"),
+            ("-c", "-C1"),
+        ):
             succeed("patch", style, "-o", "rebuilt", "a", input=mydiff(option, "a", "b"))
             same(read("rebuilt"), read("b"))
 
@@ -34,8 +57,12 @@ def test_patch_applies_every_format():
 def test_git_applies_unified_output():
     need("git")
     for _ in random_pairs():
-        succeed("git", "apply", input=mydiff("-u", "-La/a", "-Lb/a", "a", "b"),
-                env={"GIT_CEILING_DIRECTORIES": os.path.dirname(os.getcwd())})
+        succeed(
+            "git",
+            "apply",
+            input=mydiff("-u", "-La/a", "-Lb/a", "a", "b"),
+            env={"GIT_CEILING_DIRECTORIES": os.path.dirname(os.getcwd())},
+        )
         same(read("a"), read("b"))
 
 
@@ -65,7 +92,12 @@ def test_diff3_merges():
 def test_sdiff_merges():
     need("sdiff")
     write_pair(lines("abcde"), lines("aBcDef"))
-    assert run("sdiff", f"--diff-program={MYDIFF}", "-o", "merged", "a", "b", input=b"l\nr\nr\n").returncode == 1
+    assert (
+        run(
+            "sdiff", f"--diff-program={MYDIFF}", "-o", "merged", "a", "b", input=b"l\nr\nr\n"
+        ).returncode
+        == 1
+    )
     same(read("merged"), lines("abcDef"))
 
 
@@ -91,8 +123,24 @@ def test_vim_marks_the_changed_lines():
     os.remove("bin/diff")
     write("bin/diff", f'#!/bin/sh\ntouch called\nexec "{MYDIFF}" "$@"\n')
     os.chmod("bin/diff", 0o755)
-    succeed("vim", "-Nu", "NONE", "-i", "NONE", "-es", "-c", "set diffopt-=internal", "-c", "diffsplit b", "-c",
-            "call writefile(map(range(1, 4), 'diff_hlID(v:val, 1) > 0'), 'marks')", "-c", "qa!", "a", env=env)
+    succeed(
+        "vim",
+        "-Nu",
+        "NONE",
+        "-i",
+        "NONE",
+        "-es",
+        "-c",
+        "set diffopt-=internal",
+        "-c",
+        "diffsplit b",
+        "-c",
+        "call writefile(map(range(1, 4), 'diff_hlID(v:val, 1) > 0'), 'marks')",
+        "-c",
+        "qa!",
+        "a",
+        env=env,
+    )
     same(read("marks"), lines("0100"))
     assert os.path.exists("called")
 
@@ -105,7 +153,12 @@ def test_messages_start_with_the_name_we_were_called_by():
 def test_operands_may_be_streams():
     write_pair("one\n", "two\n")
     wanted = "1c1\n< one\n---\n> two\n"
-    for script in '"$0" - b <a', 'cat b | "$0" a -', '"$0" <(cat a) <(cat b)', '"$0" /dev/stdin b <a':
+    for script in (
+        '"$0" - b <a',
+        'cat b | "$0" a -',
+        '"$0" <(cat a) <(cat b)',
+        '"$0" /dev/stdin b <a',
+    ):
         same(shell(script).stdout, wanted)
     same(mydiff("/dev/null", "b"), "0a1\n> two\n")
     same(mydiff("-y", "-W20", "-", "-", input=b"x\n", status=0), "x\tx\n")

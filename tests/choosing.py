@@ -4,7 +4,19 @@ import os
 import random
 import shutil
 
-from harness import MYDIFF, lines, mydiff, need, on_terminal, run, same, seeds, succeed, trouble, write
+from harness import (
+    MYDIFF,
+    lines,
+    mydiff,
+    need,
+    on_terminal,
+    run,
+    same,
+    seeds,
+    succeed,
+    trouble,
+    write,
+)
 from patches import git
 
 
@@ -21,7 +33,11 @@ def write_both(*names):
 def test_paths_are_included_and_excluded():
     write_both("a.c", "doc/a.c", "src/a.c", "src/a.h", "src/gen/b.c")
     assert listed("--include=*.c") == ["a.c", "doc/a.c", "src/a.c", "src/gen/b.c"]
-    assert listed("--include=/src") == listed("--include=./src/") == ["src/a.c", "src/a.h", "src/gen/b.c"]
+    assert (
+        listed("--include=/src")
+        == listed("--include=./src/")
+        == ["src/a.c", "src/a.h", "src/gen/b.c"]
+    )
     assert listed("--include=src/**/*.c", "--exclude-path=gen/") == ["src/a.c"]
     assert listed("--include=src", "--include=!*.h") == ["src/a.c", "src/gen/b.c"]
     assert listed("--exclude-path=*.c", "--exclude-path=!/a.c") == ["a.c", "src/a.h"]
@@ -42,25 +58,38 @@ def test_a_directory_that_is_left_out_is_not_entered():
 def test_gitignore_agrees_with_git():
     need("git")
     names = ["a", "b", "ab", "a.o", "c d", "#e", "!f", "é"]
-    pieces = ["a", "b", "a*", "*", "**", "*.o", "?", "[a-b]", "[!a]*", "c\\ d", "\\#e", "\\!f", "??", "a**b", "é",
-              "[^/]*.o", "[^/]", "[a/]", "a\\/b", "[b-a]", "[]a]", "[a", "[[:alpha:]]*", "[[:no:]a]", "[[:a]", "[\\a-\\b]",
-              "[[.a.]]", "[a-]", "a\\"]
+    pieces = r"a b a* * ** *.o ? ?? a**b é \#e \!f a\/b".split() + ["c\\ d", "a\\"]
+    pieces += r"[a-b] [!a]* [^/]*.o [^/] [a/] [b-a] []a] [a [a-] [\a-\b]".split()
+    pieces += "[[:alpha:]]* [[:no:]a] [[:a] [[.a.]]".split()
     for seed in seeds(200):
         rng = random.Random(seed)
         shutil.rmtree("B", ignore_errors=True)
         os.makedirs("A", exist_ok=True)
-        files = {"/".join([*rng.choices(names[:3], k=rng.randrange(4)), rng.choice(names[2:])]) for _ in range(30)}
+        files = {
+            "/".join([*rng.choices(names[:3], k=rng.randrange(4)), rng.choice(names[2:])])
+            for _ in range(30)
+        }
         files = {name for name in files if not any(other.startswith(f"{name}/") for other in files)}
         for name in files:
             write(f"B/{name}")
         for folder in [""] + rng.choices(sorted(map(os.path.dirname, files)), k=2):
-            write(f"B/{folder}/.gitignore", lines(
-                rng.choice(["", "", "!", "/", "#"]) + "/".join(rng.choices(pieces, k=rng.choice([1, 1, 2, 3])))
-                + rng.choice(["", "", "/", " ", "\r"]) for _ in range(4)))
+            write(
+                f"B/{folder}/.gitignore",
+                lines(
+                    rng.choice(["", "", "!", "/", "#"])
+                    + "/".join(rng.choices(pieces, k=rng.choice([1, 1, 2, 3])))
+                    + rng.choice(["", "", "/", " ", "\r"])
+                    for _ in range(4)
+                ),
+            )
         git("init", "-q", "B")
-        ignored = run("git", "check-ignore", "--stdin", "-z", input="\0".join(files).encode(), cwd="B").stdout
+        ignored = run(
+            "git", "check-ignore", "--stdin", "-z", input="\0".join(files).encode(), cwd="B"
+        ).stdout
         kept = run(MYDIFF, "-rz", "--name-only", "--gitignore", "-x.gitignore", "A", "B").stdout
-        assert set(kept.decode().split("\0")[:-1]) == files - set(ignored.decode().split("\0")), seed
+        assert set(kept.decode().split("\0")[:-1]) == files - set(
+            ignored.decode().split("\0")
+        ), seed
 
 
 def test_a_pattern_for_directories_does_not_ignore_a_link():
@@ -75,7 +104,8 @@ def test_an_include_that_matches_nothing_gets_a_warning():
     write_both("d/a.c")
     for options in ["-r"], ["--git"], ["-r", "--json"], ["-r", "--name-status"], ["-r", "--split"]:
         result = run(MYDIFF, *options, "--include=*.{c,h}", "A", "B")
-        assert (result.returncode, result.stdout) == (0, b"") and b"no file matches --include" in result.stderr
+        assert (result.returncode, result.stdout) == (0, b"")
+        assert b"no file matches --include" in result.stderr
     mydiff("-rq", "--include=*.c", "--include=*.h", "A", "B")
 
 
@@ -92,8 +122,13 @@ def test_an_unreadable_gitignore_is_trouble_and_the_walk_goes_on():
     os.chmod("A/.gitignore", 0)
     os.chmod(".", 0o755)
     shutil.copy(MYDIFF, "mydiff")
-    result = run("./mydiff", "--gitignore", "--name-only", "-x.*", "A", "B", **({"user": 65534} if os.getuid() == 0 else {}))
-    assert (result.returncode, result.stdout, result.stderr) == (2, b"f\n", b"./mydiff: A/.gitignore: Permission denied\n")
+    unprivileged = {"user": 65534} if os.getuid() == 0 else {}
+    result = run("./mydiff", "--gitignore", "--name-only", "-x.*", "A", "B", **unprivileged)
+    assert (result.returncode, result.stdout, result.stderr) == (
+        2,
+        b"f\n",
+        b"./mydiff: A/.gitignore: Permission denied\n",
+    )
 
 
 def test_permissions_count_if_asked():
@@ -102,20 +137,28 @@ def test_permissions_count_if_asked():
         os.chmod(f"{side}/d", mode)
         os.chmod(f"{side}/d/f", mode - 0o100)
     mydiff("-r", "A", "B", status=0)
-    same(mydiff("-r", "--permissions", "A", "B"), "File A/d has mode 0700 while file B/d has mode 0750\n"
-         "File A/d/f has mode 0600 while file B/d/f has mode 0650\n")
+    same(
+        mydiff("-r", "--permissions", "A", "B"),
+        "File A/d has mode 0700 while file B/d has mode 0750\n"
+        "File A/d/f has mode 0600 while file B/d/f has mode 0650\n",
+    )
     same(mydiff("-r", "--permissions", "--name-status", "A", "B"), "M\td\nM\td/f\n")
     pairs = map(json.loads, mydiff("-r", "--permissions", "--json", "A", "B").splitlines())
-    assert [(pair["status"], pair["new_mode"]) for pair in pairs] == [("different-permissions", mode) for mode in ("0750", "0650")]
+    assert [(pair["status"], pair["new_mode"]) for pair in pairs] == [
+        ("different-permissions", mode) for mode in ("0750", "0650")
+    ]
     write("B/d/f", "other\n")
-    assert mydiff("--permissions", "A/d/f", "B/d/f").endswith(b"mode 0650\n1c1\n< same\n---\n> other\n")
+    assert mydiff("--permissions", "A/d/f", "B/d/f").endswith(
+        b"mode 0650\n1c1\n< same\n---\n> other\n"
+    )
 
 
 def test_quick_trusts_size_and_time():
     write_both("hidden", "newer", "same")
     write("B/same", "old\n")
     succeed("touch", "-d2020-01-01", "A/hidden", "B/hidden", "A/newer", "A/same")
-    assert listed("--quick") == ["newer"] and listed() == ["hidden", "newer"]
+    assert listed("--quick") == ["newer"]
+    assert listed() == ["hidden", "newer"]
     mydiff("--quick", "A/hidden", "B/hidden", status=0)
 
 
@@ -132,7 +175,10 @@ def test_a_dangling_link_on_one_side_is_counted():
     os.mkdir("A")
     write("B/del\x7f", "x\n")
     os.symlink("nowhere", "B/link")
-    same(mydiff("-r", "--numstat", "A", "B"), '1\t0\t/dev/null => "B/del\\177"\n1\t0\t/dev/null => B/link\n')
+    same(
+        mydiff("-r", "--numstat", "A", "B"),
+        '1\t0\t/dev/null => "B/del\\177"\n1\t0\t/dev/null => B/link\n',
+    )
     assert b"2 files changed" in mydiff("-r", "--stat", "A", "B")
 
 

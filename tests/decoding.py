@@ -3,7 +3,20 @@ import codecs
 import random
 import re
 
-from harness import MYDIFF, mydiff, need_glibc, need_plain_build, on_terminal, run, same, seeds, shell, trouble, write, write_pair
+from harness import (
+    MYDIFF,
+    mydiff,
+    need_glibc,
+    need_plain_build,
+    on_terminal,
+    run,
+    same,
+    seeds,
+    shell,
+    trouble,
+    write,
+    write_pair,
+)
 
 TEXT = "café – 10 €\nnext\n"
 
@@ -13,14 +26,27 @@ def test_encodings_marks_and_line_ends_do_not_count():
     for encoding in "utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be", "cp1252":
         marks = {"cp1252": [""], "utf-32": ["\ufeff"]}.get(encoding[:6], ["", "\ufeff"])
         for mark in marks:
-            for text in TEXT, TEXT.replace("\n", "\r\n"), TEXT.replace("\n", "\r"), TEXT.replace("\n", "\r", 1):
+            for text in (
+                TEXT,
+                TEXT.replace("\n", "\r\n"),
+                TEXT.replace("\n", "\r"),
+                TEXT.replace("\n", "\r", 1),
+            ):
                 write("a", (mark + text).encode(encoding))
                 mydiff("--decode", "a", "b", status=0)
                 mydiff("--decode", "-q", "a", "b", status=0)
 
 
 def test_utf16_without_a_mark_is_known_in_any_script():
-    for text in "a\n", "no newline", "Привет, мир", "中文文本没有空格\n一二三\n", "こんにちは\n", "नमस्ते दुनिया\n", "😀😀\n":
+    for text in (
+        "a\n",
+        "no newline",
+        "Привет, мир",
+        "中文文本没有空格\n一二三\n",
+        "こんにちは\n",
+        "नमस्ते दुनिया\n",
+        "😀😀\n",
+    ):
         for encoding in "utf-16-le", "utf-16-be":
             write_pair(text.encode(encoding), text)
             mydiff("--decode", "a", "b", status=0)
@@ -54,7 +80,9 @@ def test_a_code_that_stands_for_two_characters_is_decoded_at_any_offset():
 def test_long_text_is_decoded_alike_at_every_boundary():
     for seed in seeds(40):
         rng = random.Random(seed)
-        parts = rng.sample(["plain ASCII " * 4, "\r\n", "\r", "\n", "é", "я", "日", "😀"], 4) + ["\r\n"]
+        parts = rng.sample(["plain ASCII " * 4, "\r\n", "\r", "\n", "é", "я", "日", "😀"], 4) + [
+            "\r\n"
+        ]
         text = "x" + "".join(rng.choices(parts, k=9000))
         write("b", re.sub("\r\n?", "\n", text))
         for encoding in "utf-16", "utf-16-be", "utf-32", "utf-8":
@@ -66,13 +94,18 @@ def test_long_text_is_decoded_alike_at_every_boundary():
 
 
 def test_undecodable_input_is_named_with_its_offset():
-    for option, content, offset in (("--decode", codecs.BOM_UTF16_LE + b"a\0\0\xd8b\0", 4), ("--decode", b"ab\x81", 2),
-                                    ("--decode", codecs.BOM_UTF16_LE + b"a\0b", 4), ("--decode=UTF-8", b"abc\xff", 3),
-                                    ("--decode", codecs.BOM_UTF8 + b"a\xe9", 4),
-                                    ("--decode=UTF-8", b"a\xf4\x90\x80\x80", 1)):
+    for option, content, offset in (
+        ("--decode", codecs.BOM_UTF16_LE + b"a\0\0\xd8b\0", 4),
+        ("--decode", b"ab\x81", 2),
+        ("--decode", codecs.BOM_UTF16_LE + b"a\0b", 4),
+        ("--decode=UTF-8", b"abc\xff", 3),
+        ("--decode", codecs.BOM_UTF8 + b"a\xe9", 4),
+        ("--decode=UTF-8", b"a\xf4\x90\x80\x80", 1),
+    ):
         write_pair("fine\n", content)
         message = trouble(option, "a", "b")
-        assert ": b: " in message and f"offset {offset};" in message, message
+        assert ": b: " in message, message
+        assert f"offset {offset};" in message, message
 
 
 def test_a_stray_byte_does_not_make_utf8_another_encoding():
@@ -86,7 +119,9 @@ def test_a_stray_byte_does_not_make_utf8_another_encoding():
 def test_a_doubtful_guess_is_named():
     for text, encoding in ("Привет, мир", "cp1251"), ("テストの日本語", "shift_jis"), ("中文文本", "gbk"):
         write_pair(text.encode(encoding), "x\n")
-        assert re.search(b": a: .*(?i:Windows-1252).*--decode=ENC", run(MYDIFF, "--decode", "a", "b").stderr), encoding
+        assert re.search(
+            b": a: .*(?i:Windows-1252).*--decode=ENC", run(MYDIFF, "--decode", "a", "b").stderr
+        ), encoding
     for text in "ação, größer, päivää", "“déjà…” — 5 €", "————————":
         write_pair(text.encode("cp1252"), text)
         mydiff("--decode", "a", "b", status=0)
@@ -101,7 +136,13 @@ def test_copies_of_a_binary_file_in_a_tree_are_equal_in_any_encoding():
 
 def test_utf8_appended_to_utf16_is_named():
     start = "first\r\n".encode("utf-16")
-    for tail in b"ab\r\n", b"odd\r\n", b"unix line\n", "café 1\n".encode(), b"in between\r\n" + "last\r\n".encode("utf-16-le"):
+    for tail in (
+        b"ab\r\n",
+        b"odd\r\n",
+        b"unix line\n",
+        "café 1\n".encode(),
+        b"in between\r\n" + "last\r\n".encode("utf-16-le"),
+    ):
         write_pair(start + tail, "x\n")
         assert f"UTF-8 appended at byte offset {len(start)}" in trouble("--decode", "a", "b"), tail
     for text in "a\n丁七万丈三上下\n", "a\n不上", "a\nਪੰਜਾਬੀ", "a\nગુજરાતી":
@@ -118,7 +159,12 @@ def test_named_utf16_finds_its_byte_order():
 
 
 def test_binary_files_stay_binary():
-    for content in b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\x81", b"a\0", b"abc\0def\n", b"one\ntwo\nthree\n\0":
+    for content in (
+        b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\x81",
+        b"a\0",
+        b"abc\0def\n",
+        b"one\ntwo\nthree\n\0",
+    ):
         write_pair(content, "text\n")
         for options in [], ["--decode"]:
             same(mydiff(*options, "a", "b"), "Binary files a and b differ\n")
@@ -134,12 +180,18 @@ def test_wide_text_reported_as_binary_gets_a_hint():
 
 
 def test_invisible_differences_are_explained_on_a_terminal():
-    for old, hint in (("é\r\nb\r\n", "CRLF line ends (--strip-trailing-cr"), ("\ufeffé\nb\n", "a byte-order mark (--decode"),
-                      (b"\xe9\nb\n", "the encoding (--decode"), ("é \t\nb\n", "trailing space (-Z"),
-                      ("e\u0301\nb\n", "Unicode normalization"), ("é\rb\r", "CR line ends (--decode")):
+    for old, hint in (
+        ("é\r\nb\r\n", "CRLF line ends (--strip-trailing-cr"),
+        ("\ufeffé\nb\n", "a byte-order mark (--decode"),
+        (b"\xe9\nb\n", "the encoding (--decode"),
+        ("é \t\nb\n", "trailing space (-Z"),
+        ("e\u0301\nb\n", "Unicode normalization"),
+        ("é\rb\r", "CR line ends (--decode"),
+    ):
         write_pair(old, "é\nb\n")
         message = on_terminal("a", "b", stream="stderr").decode()
-        assert f"differ only in {hint}" in message and message.count("\n") == 1, message
+        assert f"differ only in {hint}" in message, message
+        assert message.count("\n") == 1, message
         mydiff("a", "b")
     write_pair("a \r\n", "b\n")
     same(on_terminal("a", "b", stream="stderr"), "")

@@ -12,25 +12,68 @@ import shutil
 from harness import MYDIFF, need_gnu_diff, run, seeds, write
 
 CASES_PER_FIXTURE = 10
-FORMAT_PIECES = ["%<", "%>", "%=", "%df", "%dL", "%3dn", "%-4oN", "%03xe", "%.2XM", "%.0dE", "%'dF", "%c'x'",
-                 "%c'\\101'", "%c':'", "%c'\\9'", "%%", "%l", "%L", "%(n=1?", "%(N=n?", "%(0=f", ":", ")", "-", "\n",
-                 "%", "%z", "%5c'y'"]
-NAMES = ["a", "B", "b", "c.c", "C.c", "d e", "f\"g", "é", ".h", "i\tj", "Z"]
+FORMAT_PIECES = [
+    "%<",
+    "%>",
+    "%=",
+    "%df",
+    "%dL",
+    "%3dn",
+    "%-4oN",
+    "%03xe",
+    "%.2XM",
+    "%.0dE",
+    "%'dF",
+    "%c'x'",
+    "%c'\\101'",
+    "%c':'",
+    "%c'\\9'",
+    "%%",
+    "%l",
+    "%L",
+    "%(n=1?",
+    "%(N=n?",
+    "%(0=f",
+    ":",
+    ")",
+    "-",
+    "\n",
+    "%",
+    "%z",
+    "%5c'y'",
+]
+NAMES = ["a", "B", "b", "c.c", "C.c", "d e", 'f"g', "é", ".h", "i\tj", "Z"]
 
 
 def random_line(rng, number, exotic):
     gaps = [" ", "  ", "\t", " \t", "        "]
     words = ["int", "x", "Foo", "_y", "{", "#c", "a-rather-long-word-that-fills-a-column"]
-    words += rng.choice([[], ["\1", "\f", "\v"]]) + (["é", "日本", "e\u0301", "\udcff", "\b", "\r."] if exotic else [])
+    words += rng.choice([[], ["\1", "\f", "\v"]]) + (
+        ["é", "日本", "e\u0301", "\udcff", "\b", "\r."] if exotic else []
+    )
     parts = rng.choices(words, k=rng.randrange(4))
     parts.insert(rng.randint(0, len(parts)), f"<{number}>")
-    return rng.choice(["", "", " ", "\t"]) + "".join(part + rng.choice(gaps) for part in parts[:-1]) + parts[-1]
+    return (
+        rng.choice(["", "", " ", "\t"])
+        + "".join(part + rng.choice(gaps) for part in parts[:-1])
+        + parts[-1]
+    )
 
 
 def variant(rng, line):
-    return rng.choice([
-        re.sub("[a-z]", lambda m: m[0].upper(), line), line + " ", line + "\t", line + "\r", " " + line,
-        line.replace(" ", ""), line.replace(" ", "  "), line.expandtabs(rng.choice([4, 8])), line + "!"])
+    return rng.choice(
+        [
+            re.sub("[a-z]", lambda m: m[0].upper(), line),
+            line + " ",
+            line + "\t",
+            line + "\r",
+            " " + line,
+            line.replace(" ", ""),
+            line.replace(" ", "  "),
+            line.expandtabs(rng.choice([4, 8])),
+            line + "!",
+        ]
+    )
 
 
 def random_texts(rng, exotic):
@@ -57,7 +100,10 @@ def make_trees(rng, roots, exotic, depth=0):
         os.mkdir(root)
     for name in rng.sample(NAMES, rng.randrange(6)):
         paths = [f"{root}/{name}" for root in roots]
-        kind = rng.choices(["files", "one", "folders", "one folder", "mixed", "fifo", "links"], [8, 3, 3, 2, 1, 1, 1])[0]
+        kind = rng.choices(
+            ["files", "one", "folders", "one folder", "mixed", "fifo", "links"],
+            [8, 3, 3, 2, 1, 1, 1],
+        )[0]
         texts = random_texts(rng, exotic)
         if kind in ("one", "one folder", "mixed", "fifo"):
             rng.shuffle(paths)
@@ -70,7 +116,7 @@ def make_trees(rng, roots, exotic, depth=0):
             for path in paths:
                 os.symlink("../old", path)
         elif kind == "fifo":
-            for path in paths[:rng.randint(1, 2)]:
+            for path in paths[: rng.randint(1, 2)]:
                 os.mkfifo(path)
         else:
             write(paths[0], texts[0])
@@ -86,49 +132,145 @@ def random_format(rng, in_tree):
     def template():
         return "".join(rng.choices(FORMAT_PIECES, k=rng.randrange(7)))
 
-    merged = [f"--{name}-format={template()}" for name in rng.sample(
-        ["old-group", "new-group", "changed-group", "unchanged-group", "old-line", "new-line", "unchanged-line",
-         "line"], rng.randint(1, 3))]
-    choices = [[], ["--normal"], ["-u"], ["-c"], ["-U", number], [f"-C{number}"], ["-u", f"-{number}"],
-               [f"-c{number}"], ["--unified", f"-{number}"], [f"--context={number}", "-c"], [f"-{number}"], ["-e"],
-               ["-f"], ["-n"], ["-y"], ["-y", f"-W{rng.randint(1, 90)}"], ["-yW50", "--sdiff-merge-assist"]]
+    merged = [
+        f"--{name}-format={template()}"
+        for name in rng.sample(
+            [
+                "old-group",
+                "new-group",
+                "changed-group",
+                "unchanged-group",
+                "old-line",
+                "new-line",
+                "unchanged-line",
+                "line",
+            ],
+            rng.randint(1, 3),
+        )
+    ]
+    choices = [
+        [],
+        ["--normal"],
+        ["-u"],
+        ["-c"],
+        ["-U", number],
+        [f"-C{number}"],
+        ["-u", f"-{number}"],
+        [f"-c{number}"],
+        ["--unified", f"-{number}"],
+        [f"--context={number}", "-c"],
+        [f"-{number}"],
+        ["-e"],
+        ["-f"],
+        ["-n"],
+        ["-y"],
+        ["-y", f"-W{rng.randint(1, 90)}"],
+        ["-yW50", "--sdiff-merge-assist"],
+    ]
     return rng.choice(choices if in_tree else choices + [["-DX"], merged, merged, merged])
 
 
 def random_options(rng, in_tree, exotic):
-    pool = ["-i", "-Z", "-b", "-w", "-B", "-Ix", "-I^.*[1-4]>", "-a", "-q", "-s", "-T", "-p", "-F[0-5]>", "-d", "-H",
-            "--strip-trailing-cr", "--tabsize=4", "--suppress-blank-empty", "--left-column", "-h", "--binary",
-            "--suppress-common-lines", "--color=always", "--palette=ad=1;4:ln=:rs=9", "-Lone", "--label=t o",
-            "--horizon-lines=2", "--inhibit-hunk-merge", "-N", "-P"] + ([] if exotic else ["-t", "-E"])
+    pool = [
+        "-i",
+        "-Z",
+        "-b",
+        "-w",
+        "-B",
+        "-Ix",
+        "-I^.*[1-4]>",
+        "-a",
+        "-q",
+        "-s",
+        "-T",
+        "-p",
+        "-F[0-5]>",
+        "-d",
+        "-H",
+        "--strip-trailing-cr",
+        "--tabsize=4",
+        "--suppress-blank-empty",
+        "--left-column",
+        "-h",
+        "--binary",
+        "--suppress-common-lines",
+        "--color=always",
+        "--palette=ad=1;4:ln=:rs=9",
+        "-Lone",
+        "--label=t o",
+        "--horizon-lines=2",
+        "--inhibit-hunk-merge",
+        "-N",
+        "-P",
+    ] + ([] if exotic else ["-t", "-E"])
     options = random_format(rng, in_tree) + rng.sample(pool, rng.randrange(5))
     if in_tree:
-        pool = ["-r", "-r", "-N", "-q", "-s", "-P", "-x*.c", "-xb", "-Xexcluded", "-Sc", "--ignore-file-name-case"]
+        pool = [
+            "-r",
+            "-r",
+            "-N",
+            "-q",
+            "-s",
+            "-P",
+            "-x*.c",
+            "-xb",
+            "-Xexcluded",
+            "-Sc",
+            "--ignore-file-name-case",
+        ]
         options += rng.sample(pool, rng.randrange(5))
     return options
 
 
 def random_operands(rng, in_tree):
     if not in_tree:
-        return rng.choices([["old", "new"], ["new", "old"], ["old", "old"], ["old", "absent"], ["absent", "new"],
-                            ["--from-file=old", "new", "old"], ["--to-file=new", "old", "absent"]],
-                           [12, 6, 1, 1, 1, 1, 1])[0]
-    return rng.choices([["A", "B"], ["B/", "A//"], ["A", "A"], ["A", "absent"], ["absent", "B"], ["old", "."],
-                        [".", "new"], ["A", "old"], ["--no-dereference", "--", "A", "B"]],
-                       [12, 4, 1, 1, 1, 1, 1, 1, 2])[0]
+        return rng.choices(
+            [
+                ["old", "new"],
+                ["new", "old"],
+                ["old", "old"],
+                ["old", "absent"],
+                ["absent", "new"],
+                ["--from-file=old", "new", "old"],
+                ["--to-file=new", "old", "absent"],
+            ],
+            [12, 6, 1, 1, 1, 1, 1],
+        )[0]
+    return rng.choices(
+        [
+            ["A", "B"],
+            ["B/", "A//"],
+            ["A", "A"],
+            ["A", "absent"],
+            ["absent", "B"],
+            ["old", "."],
+            [".", "new"],
+            ["A", "old"],
+            ["--no-dereference", "--", "A", "B"],
+        ],
+        [12, 4, 1, 1, 1, 1, 1, 1, 2],
+    )[0]
 
 
 def compare(seed, args, locale):
     ours, theirs = (run(program, *args, env={"LC_ALL": locale}) for program in (MYDIFF, "diff"))
-    ours.stderr = re.sub(rb".* is UTF-16.*\n", b"", ours.stderr)  # A few random bytes can pass for it.
-    assert (ours.stdout, ours.returncode, bool(ours.stderr)) == (theirs.stdout, theirs.returncode, bool(theirs.stderr)), \
-        f"SEED={seed} LC_ALL={locale} {args}\n{first_difference(ours, theirs)}"
+    ours.stderr = re.sub(
+        rb".* is UTF-16.*\n", b"", ours.stderr
+    )  # A few random bytes can pass for it.
+    assert (ours.stdout, ours.returncode, bool(ours.stderr)) == (
+        theirs.stdout,
+        theirs.returncode,
+        bool(theirs.stderr),
+    ), f"SEED={seed} LC_ALL={locale} {args}\n{first_difference(ours, theirs)}"
 
 
 def first_difference(*results):
     outputs = [result.stdout.split(b"\n") + [None] for result in results]
     at = next((i for i, (a, b) in enumerate(zip(*outputs)) if a != b), 0)
-    return "\n".join(f"{result.returncode} {output[max(0, at - 1):at + 3]} {result.stderr}"
-                     for result, output in zip(results, outputs))
+    return "\n".join(
+        f"{result.returncode} {output[max(0, at - 1):at + 3]} {result.stderr}"
+        for result, output in zip(results, outputs)
+    )
 
 
 def check_fixture(seed):
@@ -154,5 +296,7 @@ def check_fixture(seed):
 def test_output_and_status_equal_gnu_diffs():
     need_gnu_diff()
     first = int(os.environ.get("SEED", 1))
-    for seed in (first + step for step in seeds(int(os.environ.get("CASES", 2000)) // CASES_PER_FIXTURE)):
+    for seed in (
+        first + step for step in seeds(int(os.environ.get("CASES", 2000)) // CASES_PER_FIXTURE)
+    ):
         check_fixture(seed)

@@ -44,7 +44,13 @@ def test_files_that_come_go_move_and_change_mode():
     os.chmod("R/mode", 0o755)
     check_patch()
     titles = re.findall("(.*)\n─", external("--split", "--cached", "--color").decode())
-    assert titles == ["-changed", "gone (removed)", "made (added)", "mode (mode 0644 => 0755)", "old => new (renamed)"]
+    assert titles == [
+        "-changed",
+        "gone (removed)",
+        "made (added)",
+        "mode (mode 0644 => 0755)",
+        "old => new (renamed)",
+    ]
     assert b"--- a/-changed\n+++ b/-changed\n" in external("-u", "--cached")
 
 
@@ -63,7 +69,9 @@ def test_a_copy_keeps_its_source():
     write("R/exact", TEXT)
     assert check_patch("-C", "-C").count(b"copy from source\n") == 2
     assert external("--name-status", "--cached", "-C", "-C").endswith(b"C100\tsource\texact\n")
-    assert json.loads(external("--json", "--cached", "-C", "-C").splitlines()[0])["status"] == "copied"
+    assert (
+        json.loads(external("--json", "--cached", "-C", "-C").splitlines()[0])["status"] == "copied"
+    )
 
 
 def test_a_submodule_keeps_its_mode():
@@ -93,7 +101,9 @@ def test_quick_does_not_trust_the_times_of_gits_copies():
     write("new", "2\n")
     os.utime("old", (0, 0))
     os.utime("new", (0, 0))
-    assert mydiff("--quick", "f", "old", "1" * 40, "100644", "new", "2" * 40, "100644", status=0).endswith(b"> 2\n")
+    assert mydiff(
+        "--quick", "f", "old", "1" * 40, "100644", "new", "2" * 40, "100644", status=0
+    ).endswith(b"> 2\n")
 
 
 def test_an_unmerged_path_is_named_in_each_format():
@@ -102,7 +112,10 @@ def test_an_unmerged_path_is_named_in_each_format():
         git("checkout", "-qb", branch, "main", cwd="R")
         write("R/-x.txt", f"{branch}\n")
         git("commit", "-qam2", cwd="R")
-    assert run("git", "-c", "user.name=x", "-c", "user.email=x", "merge", "one", cwd="R").returncode == 1
+    assert (
+        run("git", "-c", "user.name=x", "-c", "user.email=x", "merge", "one", cwd="R").returncode
+        == 1
+    )
     for options in "", "-u", "--split", "--git", "-U 3":
         same(external(options, "--cached"), "* Unmerged path -x.txt\n")
     for option in "--name-status", "--numstat":
@@ -135,4 +148,6 @@ def test_the_status_tells_of_a_difference_only_if_git_trusts_it():
     write("new", "2\n")
     trusted = {"GIT_EXTERNAL_DIFF": "mydiff", "GIT_EXTERNAL_DIFF_TRUST_EXIT_CODE": "true"}
     for name, env, status in ("new", {}, 0), ("new", trusted, 1), ("copy", trusted, 0):
-        mydiff("old", "old", "1" * 40, "100644", name, "2" * 40, "100644", name, env=env, status=status)
+        mydiff(
+            "old", "old", "1" * 40, "100644", name, "2" * 40, "100644", name, env=env, status=status
+        )

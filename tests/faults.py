@@ -8,22 +8,57 @@ import subprocess
 import time
 from pathlib import Path
 
-from harness import (ENV, MYDIFF, TOP, drain, lines, mydiff, need_glibc, need_plain_build, open_terminal, run, same, shell,
-                     succeed, trouble, write, write_pair)
+from harness import (
+    ENV,
+    MYDIFF,
+    TOP,
+    drain,
+    lines,
+    mydiff,
+    need_glibc,
+    need_plain_build,
+    open_terminal,
+    run,
+    same,
+    shell,
+    succeed,
+    trouble,
+    write,
+    write_pair,
+)
 
 
 def saboteur():
     """Return a function that runs mydiff with a fault."""
     need_plain_build()
     need_glibc()
-    succeed(*shlex.split(os.environ.get("CC", "cc")), "-shared", "-fPIC", "-w", "-o", "saboteur.so",
-            TOP / "tests/saboteur.c", "-ldl")
-    return lambda fault, at, *args, **env: run(MYDIFF, *args, env={
-        "LD_PRELOAD": os.path.abspath("saboteur.so"), "FAULT": fault, "FAULT_AT": str(at), **env})
+    succeed(
+        *shlex.split(os.environ.get("CC", "cc")),
+        "-shared",
+        "-fPIC",
+        "-w",
+        "-o",
+        "saboteur.so",
+        TOP / "tests/saboteur.c",
+        "-ldl",
+    )
+    return lambda fault, at, *args, **env: run(
+        MYDIFF,
+        *args,
+        env={
+            "LD_PRELOAD": os.path.abspath("saboteur.so"),
+            "FAULT": fault,
+            "FAULT_AT": str(at),
+            **env,
+        },
+    )
 
 
 def write_large_pair():
-    write_pair(lines(f"line {i % 5000}" for i in range(150000)), lines(f"line {i % 5003}" for i in range(150000)))
+    write_pair(
+        lines(f"line {i % 5000}" for i in range(150000)),
+        lines(f"line {i % 5003}" for i in range(150000)),
+    )
 
 
 def write_small_trees():
@@ -42,7 +77,14 @@ def fail_each_call(faulty, fault, *args):
     wanted, fatal = run(MYDIFF, *args), 0
     for call in itertools.count(1):
         result = faulty(fault, call, *args)
-        assert is_sound(result, wanted), (fault, call, args, result.returncode, result.stderr, result.stdout[:300])
+        assert is_sound(result, wanted), (
+            fault,
+            call,
+            args,
+            result.returncode,
+            result.stderr,
+            result.stdout[:300],
+        )
         if not Path("struck").exists():
             return fatal
         os.remove("struck")
@@ -52,12 +94,24 @@ def fail_each_call(faulty, fault, *args):
 def test_each_allocation_may_fail():
     faulty = saboteur()
     write_small_trees()
-    write_pair(lines(f"word {i * i % 13} {i % 2}" for i in range(600)), lines(f"word {i % 11} 1" for i in range(600)))
+    write_pair(
+        lines(f"word {i * i % 13} {i % 2}" for i in range(600)),
+        lines(f"word {i % 11} 1" for i in range(600)),
+    )
     write("c", "one two\r\nthree É\r\n".encode("utf-16"))
     write("d", "one too\nthree é\n")
-    for args in ("-u a b", "-uw --patience a b", "-y --histogram a b", "-ru --jobs=2 A B", "-r --stat A B",
-                 "--decode --word-diff c d", "--json -a c d", "-DX -Io -a c d", "--mask=t.o -a c d",
-                 "--decode --color=always --highlight --color-moved c d"):
+    for args in (
+        "-u a b",
+        "-uw --patience a b",
+        "-y --histogram a b",
+        "-ru --jobs=2 A B",
+        "-r --stat A B",
+        "--decode --word-diff c d",
+        "--json -a c d",
+        "-DX -Io -a c d",
+        "--mask=t.o -a c d",
+        "--decode --color=always --highlight --color-moved c d",
+    ):
         assert fail_each_call(faulty, "memory", *args.split()) > 5
     write_large_pair()
     assert fail_each_call(faulty, "memory", "-q", "-w", "--jobs=1", "a", "b") > 5
@@ -106,7 +160,8 @@ def test_a_mapped_file_that_shrinks_is_trouble():
     for fault, option in itertools.product(("shrink", "trim"), ("-u", "-q", "-w")):
         write_pair(lines(range(100000)), lines(range(100000)))
         result = faulty(fault, "b", option, "a", "b")
-        assert result.returncode == 2 and b"b: file shrank" in result.stderr, (fault, option, result)
+        assert result.returncode == 2, (fault, option, result)
+        assert b"b: file shrank" in result.stderr, (fault, option, result)
 
 
 def test_a_file_that_changes_size_while_read_is_not_called_equal():
@@ -118,8 +173,10 @@ def test_a_file_that_changes_size_while_read_is_not_called_equal():
 
 def test_a_small_file_that_grows_while_read_keeps_its_start():
     write_pair("same\n", "same\n")
-    same(saboteur()("grow", "b", "-a", "a", "b").stdout,
-         "1a2\n> " + "\0" * ((1 << 20) - 5) + "\n\\ No newline at end of file\n")
+    same(
+        saboteur()("grow", "b", "-a", "a", "b").stdout,
+        "1a2\n> " + "\0" * ((1 << 20) - 5) + "\n\\ No newline at end of file\n",
+    )
 
 
 def test_a_mapped_file_that_grows_is_compared_as_it_was():
@@ -128,14 +185,17 @@ def test_a_mapped_file_that_grows_is_compared_as_it_was():
     same(faulty("grow", "b", "a", "b").stdout, "100000a100001\n> 100000\n")
     write("b", lines(range(100000)))
     result = faulty("grow", "b", "a", "b")
-    assert result.returncode == 2 and b"b: file grew" in result.stderr
+    assert result.returncode == 2
+    assert b"b: file grew" in result.stderr
 
 
 def test_a_file_that_vanishes_is_trouble():
     faulty = saboteur()
     write_small_trees()
     result = faulty("vanish", "B/0/2", "-rqN", "A", "B")
-    assert result.returncode == 2 and b"B/0/2: No such file" in result.stderr and b"A/1/3" in result.stdout
+    assert result.returncode == 2
+    assert b"B/0/2: No such file" in result.stderr
+    assert b"A/1/3" in result.stdout
 
 
 def test_a_pattern_that_overflows_the_stack_is_trouble_on_any_thread():
@@ -153,12 +213,20 @@ def test_a_full_disk_is_trouble():
     for args in "a b", "-q a b", "-r A B", "--stat a b", "--help", "--version":
         with open("/dev/full", "wb") as full:
             message = trouble(*args.split(), stdout=full)
-        assert os.strerror(errno.ENOSPC) in message or (args == "--version" and "write error" in message), args
+        assert os.strerror(errno.ENOSPC) in message or (
+            args == "--version" and "write error" in message
+        ), args
 
 
 def test_closed_standard_streams_are_trouble_only_if_used():
     write_pair("a\n", "b\n")
-    for script, status in ('a b >&-', 2), ('- b <&-', 2), ('a a >&-', 0), ('a b <&-', 1), ('a nothing 2>&-', 2):
+    for script, status in (
+        ("a b >&-", 2),
+        ("- b <&-", 2),
+        ("a a >&-", 0),
+        ("a b <&-", 1),
+        ("a nothing 2>&-", 2),
+    ):
         assert shell(f'"$0" {script}').returncode == status, script
     same(Path("a").read_bytes() + Path("b").read_bytes(), "a\nb\n")
 
@@ -183,7 +251,9 @@ def start_coloring():
     """Return mydiff in the midst of a red line, and its terminal."""
     write_pair("x" * 3000000 + "\n", "")
     reader, writer = open_terminal()
-    process = subprocess.Popen([MYDIFF, "a", "b"], stdout=writer, env=ENV, preexec_fn=restore_signals)
+    process = subprocess.Popen(
+        [MYDIFF, "a", "b"], stdout=writer, env=ENV, preexec_fn=restore_signals
+    )
     os.close(writer)
     os.read(reader, 100)
     return process, reader
@@ -199,7 +269,8 @@ def test_an_interrupt_resets_the_colors():
     process, reader = start_coloring()
     process.send_signal(signal.SIGINT)
     output = drain(reader)
-    assert process.wait() == -signal.SIGINT and output.endswith(b"x\33[0m")
+    assert process.wait() == -signal.SIGINT
+    assert output.endswith(b"x\33[0m")
 
 
 def test_a_stop_resets_the_colors_and_loses_nothing():
@@ -210,19 +281,23 @@ def test_a_stop_resets_the_colors_and_loses_nothing():
         output += os.read(reader, 1 << 16)
     assert os.WIFSTOPPED(os.waitpid(process.pid, os.WUNTRACED)[1])
     process.send_signal(signal.SIGCONT)
-    assert (output + drain(reader)).count(b"x") > 3000000 - 100 and process.wait() == 1
+    assert (output + drain(reader)).count(b"x") > 3000000 - 100
+    assert process.wait() == 1
 
 
 def test_a_long_silence_shows_progress_and_erases_it():
     write("a", "a\n")
     reader, writer = open_terminal()
     start = time.monotonic()
-    with subprocess.Popen([MYDIFF, "--color=never", "a", "-"], stdin=subprocess.PIPE, stdout=writer,
-                          stderr=writer) as process:
+    with subprocess.Popen(
+        [MYDIFF, "--color=never", "a", "-"], stdin=subprocess.PIPE, stdout=writer, stderr=writer
+    ) as process:
         os.close(writer)
         shown = os.read(reader, 100)
-        assert time.monotonic() - start >= 2 and b"comparing" in shown
+        assert time.monotonic() - start >= 2
+        assert b"comparing" in shown
         process.stdin.close()
         *_, last, blanks, output = (shown + drain(reader)).split(b"\r")
-    assert blanks.isspace() and len(blanks) >= len(last)
+    assert blanks.isspace()
+    assert len(blanks) >= len(last)
     same(output, "1d0\n< a\n")

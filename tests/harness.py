@@ -26,8 +26,11 @@ TOP = Path(__file__).resolve().parent.parent
 BUILD = Path(os.environ.get("BUILD_DIR", TOP)).resolve()
 MYDIFF = str(Path(os.environ.get("MYDIFF", BUILD / "src/mydiff")).resolve())
 TUNABLE = str(BUILD / "tests/mydiff-tunable")
-ENV = {name: value for name, value in os.environ.items()
-       if not re.match("LC_|LANG|GIT_|NO_COLOR|COLUMNS|POSIXLY|MAKE|MFLAGS", name)}
+ENV = {
+    name: value
+    for name, value in os.environ.items()
+    if not re.match("LC_|LANG|GIT_|NO_COLOR|COLUMNS|POSIXLY|MAKE|MFLAGS", name)
+}
 ENV.update(LC_ALL="C.UTF-8", TERM="xterm", TZ="UTC", GIT_CONFIG_GLOBAL=os.devnull)
 SPARING = bool(os.environ.get("SPARING") or os.environ.get("SANITIZED"))
 PATIENCE = 300  # Seconds until a run counts as hung.
@@ -49,7 +52,9 @@ def need(*programs):
 
 def need_gnu_diff():
     need("diff")
-    if not run("diff", "--version").stdout.startswith((b"diff (GNU diffutils) 3.8", b"diff (GNU diffutils) 3.10")):
+    if not run("diff", "--version").stdout.startswith(
+        (b"diff (GNU diffutils) 3.8", b"diff (GNU diffutils) 3.10")
+    ):
         raise Missing("the oracle is GNU diff 3.8 or 3.10")
 
 
@@ -119,7 +124,11 @@ def succeed(*argv, **options):
 def mydiff(*args, status=1, **options):
     """Run mydiff, insist on STATUS and silence, and return its output."""
     result = run(MYDIFF, *args, **options)
-    assert (result.returncode, result.stderr) == (status, b""), (args, result.returncode, result.stderr)
+    assert (result.returncode, result.stderr) == (status, b""), (
+        args,
+        result.returncode,
+        result.stderr,
+    )
     return result.stdout
 
 
@@ -133,7 +142,8 @@ def tuned(thresholds, *args, env=None):
 def trouble(*args, **options):
     """Run mydiff, insist on status 2, and return its message."""
     result = run(MYDIFF, *args, **options)
-    assert result.returncode == 2 and result.stderr, result
+    assert result.returncode == 2, result
+    assert result.stderr, result
     return os.fsdecode(result.stderr)
 
 
@@ -143,7 +153,9 @@ def shell(script, *args, **options):
 
 
 def same(actual, expected):
-    assert as_bytes(actual) == as_bytes(expected), f"\n   got {actual[:2000]!r}\nwanted {expected[:2000]!r}"
+    assert as_bytes(actual) == as_bytes(
+        expected
+    ), f"\n   got {actual[:2000]!r}\nwanted {expected[:2000]!r}"
 
 
 def changed_lines(normal_diff):
@@ -190,7 +202,9 @@ def run_test(number, name, test):
         print(f"ok {number} - {name}")
         return True
     except Exception as cause:
-        if isinstance(cause, Skip) and not (isinstance(cause, Missing) and os.environ.get("NEED_TOOLS")):
+        if isinstance(cause, Skip) and not (
+            isinstance(cause, Missing) and os.environ.get("NEED_TOOLS")
+        ):
             print(f"ok {number} - {name} # SKIP {cause}")
             return True
         print(f"not ok {number} - {name}")

@@ -4,7 +4,19 @@ import re
 import shlex
 import xml.etree.ElementTree as ElementTree
 
-from harness import BUILD, TOP, Skip, mydiff, need, need_plain_build, read, run, same, succeed, write
+from harness import (
+    BUILD,
+    TOP,
+    Skip,
+    mydiff,
+    need,
+    need_plain_build,
+    read,
+    run,
+    same,
+    succeed,
+    write,
+)
 
 CC = shlex.split(os.environ.get("CC", "cc"))
 STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
@@ -24,8 +36,12 @@ def find(name):
 
 def library_flags():
     need("pkg-config")
-    env = {"PKG_CONFIG_PATH": os.path.dirname(find("mydiff.pc")), "PKG_CONFIG_SYSROOT_DIR": os.path.abspath("root"),
-           "PKG_CONFIG_ALLOW_SYSTEM_CFLAGS": "1", "PKG_CONFIG_ALLOW_SYSTEM_LIBS": "1"}
+    env = {
+        "PKG_CONFIG_PATH": os.path.dirname(find("mydiff.pc")),
+        "PKG_CONFIG_SYSROOT_DIR": os.path.abspath("root"),
+        "PKG_CONFIG_ALLOW_SYSTEM_CFLAGS": "1",
+        "PKG_CONFIG_ALLOW_SYSTEM_LIBS": "1",
+    }
     flags = shlex.split(succeed("pkg-config", "--cflags", "--libs", "mydiff", env=env).decode())
     return flags + ["-Wl,-rpath," + os.path.dirname(find("libmydiff.a"))]
 
@@ -47,7 +63,9 @@ def test_the_command_runs_and_needs_few_libraries():
 def test_the_library_exports_only_its_own_names():
     need("nm")
     install()
-    names = re.findall(r"(?m)^\w+ [A-Z] (\S+)", succeed("nm", "-g", "--defined-only", find("libmydiff.a")).decode())
+    names = re.findall(
+        r"(?m)^\w+ [A-Z] (\S+)", succeed("nm", "-g", "--defined-only", find("libmydiff.a")).decode()
+    )
     declared = re.findall(r"\b(mydiff_\w+) \(", read(find("mydiff.h")).decode())
     assert {name for name in names if not name.startswith("__x86.get_pc")} == set(declared)
 
@@ -58,15 +76,21 @@ def test_the_shared_library_has_a_soname_and_only_the_public_names():
     if not (BUILD / "lib/libmydiff.so.1").exists():
         raise Skip("this build has no shared library")
     assert b"soname: [libmydiff.so.1]" in succeed("readelf", "-d", find("libmydiff.so"))
-    names = re.findall(r"(?m)^\w+ [A-Z] (\S+)", succeed("nm", "-D", "--defined-only", find("libmydiff.so")).decode())
+    names = re.findall(
+        r"(?m)^\w+ [A-Z] (\S+)",
+        succeed("nm", "-D", "--defined-only", find("libmydiff.so")).decode(),
+    )
     assert set(names) == set(re.findall(r"\b(mydiff_\w+) \(", read(find("mydiff.h")).decode()))
 
 
 def test_the_header_serves_cxx():
     need("c++")
     install()
-    write("use.cc", "#include <mydiff.h>\nint main () { mydiff_options options = MYDIFF_OPTIONS_INIT; mydiff_result *r;\n"
-          'mydiff_compare_text ("a", 1, "b", 1, &options, &r); return mydiff_distance (r) != 2; }\n')
+    write(
+        "use.cc",
+        "#include <mydiff.h>\nint main () { mydiff_options options = MYDIFF_OPTIONS_INIT; mydiff_result *r;\n"
+        'mydiff_compare_text ("a", 1, "b", 1, &options, &r); return mydiff_distance (r) != 2; }\n',
+    )
     succeed("c++", *STRICT, "-fsyntax-only", "use.cc", *library_flags()[:1])
     if not re.search("i686|musl", CC[0]):
         succeed("c++", "use.cc", *library_flags(), "-o", "use")
@@ -75,20 +99,27 @@ def test_the_header_serves_cxx():
 
 def test_the_struct_example():
     build_example("timetable")
-    same(succeed("./timetable"), "  :00 Harbour\n- :06 Beach\n  :14 Market\n- :21 Castle\n+ :23 Castle\n"
-         "+ :35 Ski lift\n4 edits\n")
+    same(
+        succeed("./timetable"),
+        "  :00 Harbour\n- :06 Beach\n  :14 Market\n- :21 Castle\n+ :23 Castle\n"
+        "+ :35 Ski lift\n4 edits\n",
+    )
 
 
 def test_the_edit_graph_example_draws_the_picture_in_the_docs():
     build_example("edit-graph")
     same(succeed("./edit-graph", "ABCABBA", "CBABAC"), read(TOP / "doc/edit-graph.svg"))
-    labels = [text.text for text in ElementTree.fromstring(succeed("./edit-graph", "<&é\1", "")).iter()]
+    labels = [
+        text.text for text in ElementTree.fromstring(succeed("./edit-graph", "<&é\1", "")).iter()
+    ]
     assert {"<", "&", "é", "\u2401", "d=4"} <= set(labels)
     assert run("./edit-graph", "x" * 41, "y").returncode == 2
 
 
 def long_options():
-    return set(re.findall(r"(?m)^  (?:-.(?: NUM)?, |    )(--[-a-z]+)", mydiff("--help", status=0).decode()))
+    return set(
+        re.findall(r"(?m)^  (?:-.(?: NUM)?, |    )(--[-a-z]+)", mydiff("--help", status=0).decode())
+    )
 
 
 def generated(name):
@@ -102,13 +133,18 @@ def test_the_manual_is_complete_and_clean():
     page = generated("man/mydiff.1")
     same(succeed("mandoc", "-T", "lint", page), "")
     text = read(page).decode().replace("\\-", "-")
-    assert len(long_options()) > 60 and all(option in text for option in long_options())
+    assert len(long_options()) > 60
+    assert all(option in text for option in long_options())
 
 
 def test_bash_completes_options_and_their_values():
     def complete(*words):
-        script = 'source "$0"; COMP_WORDS=(mydiff "$@"); COMP_CWORD=$#; _mydiff; echo "${COMPREPLY[@]}"'
-        return succeed("bash", "-c", script, generated("completion/mydiff"), *words).decode().split()
+        script = (
+            'source "$0"; COMP_WORDS=(mydiff "$@"); COMP_CWORD=$#; _mydiff; echo "${COMPREPLY[@]}"'
+        )
+        return (
+            succeed("bash", "-c", script, generated("completion/mydiff"), *words).decode().split()
+        )
 
     assert {word.rstrip("=") for word in complete("--")} == long_options()
     assert complete("--color", "=", "a") == ["auto", "always"]
@@ -117,12 +153,23 @@ def test_bash_completes_options_and_their_values():
 
 def test_zsh_gets_a_specification_for_each_option():
     need("zsh")
-    output = succeed("zsh", "-fc", '_arguments() { print -rl -- "$@" }; source "$0"', generated("completion/_mydiff"))
+    output = succeed(
+        "zsh",
+        "-fc",
+        '_arguments() { print -rl -- "$@" }; source "$0"',
+        generated("completion/_mydiff"),
+    )
     assert set(re.findall(r"(?m)^\*(--[-a-z]+?)(?:=-?)?\[", output.decode())) == long_options()
 
 
 def test_fish_completes_options():
     need("fish")
-    output = succeed("fish", "--no-config", "-c", 'source $argv[1]; complete -C "mydiff --"',
-                     generated("completion/mydiff.fish"), env={"HOME": os.getcwd()})
+    output = succeed(
+        "fish",
+        "--no-config",
+        "-c",
+        'source $argv[1]; complete -C "mydiff --"',
+        generated("completion/mydiff.fish"),
+        env={"HOME": os.getcwd()},
+    )
     assert set(re.findall(r"(?m)^--[-a-z]+", output.decode())) == long_options()

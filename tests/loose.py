@@ -7,8 +7,24 @@ import re
 from collections import Counter
 from fractions import Fraction
 
-from harness import (MYDIFF, changed_lines, lines, make_locale, mydiff, need, read, run, same, seeds, shell, succeed,
-                     trouble, tuned, write, write_pair)
+from harness import (
+    MYDIFF,
+    changed_lines,
+    lines,
+    make_locale,
+    mydiff,
+    need,
+    read,
+    run,
+    same,
+    seeds,
+    shell,
+    succeed,
+    trouble,
+    tuned,
+    write,
+    write_pair,
+)
 from options import is_equal
 from replay import check_split
 from views import emphasis
@@ -18,11 +34,21 @@ def test_a_patch_without_order_makes_a_permutation_of_new():
     need("patch")
     for seed in seeds(150):
         rng = random.Random(seed)
-        old, new = ([rng.choice(["a", "b", "", "row 1 open", "row 1 paid", "row 22"]) for _ in range(rng.randrange(9))]
-                    for _ in "ab")
-        write_pair(*(lines(side)[:-1] if side and side[-1] and rng.random() < 0.3 else lines(side) for side in (old, new)))
+        old, new = (
+            [
+                rng.choice(["a", "b", "", "row 1 open", "row 1 paid", "row 22"])
+                for _ in range(rng.randrange(9))
+            ]
+            for _ in "ab"
+        )
+        for name, side in ("a", old), ("b", new):
+            lacks_newline = side and side[-1] and rng.random() < 0.3
+            write(name, lines(side)[:-1] if lacks_newline else lines(side))
         surplus = (Counter(old) - Counter(new)) + (Counter(new) - Counter(old))
-        assert changed_lines(mydiff("--ignore-order", "a", "b", status=bool(surplus))) == surplus.total(), seed
+        assert (
+            changed_lines(mydiff("--ignore-order", "a", "b", status=bool(surplus)))
+            == surplus.total()
+        ), seed
         for style in ["--normal", "-u", "-c", "-U0"] * bool(surplus):
             succeed("patch", "-o", "rebuilt", "a", input=mydiff("--ignore-order", style, "a", "b"))
             assert sorted(read("rebuilt").decode().splitlines()) == sorted(new), (seed, style)
@@ -32,61 +58,161 @@ def test_a_changed_row_goes_beside_its_old_form():
     rng = random.Random(1)
     for count in 20, 30000:
         rows = [f"{i},{rng.getrandbits(48):x},open" for i in range(count)]
-        write_pair(lines(rows), lines(rng.sample([row.replace("open", "paid") if i % 10 == 3 else row
-                                                   for i, row in enumerate(rows)] + ["nothing like it"], count + 1)))
-        same(mydiff("--ignore-order", "a", "b"),
-             "".join(f"{i + 1}c{i + 1}\n< {rows[i]}\n---\n> {rows[i][:-4]}paid\n" for i in range(3, count, 10))
-             + f"{count}a{count + 1}\n> nothing like it\n")
+        write_pair(
+            lines(rows),
+            lines(
+                rng.sample(
+                    [
+                        row.replace("open", "paid") if i % 10 == 3 else row
+                        for i, row in enumerate(rows)
+                    ]
+                    + ["nothing like it"],
+                    count + 1,
+                )
+            ),
+        )
+        same(
+            mydiff("--ignore-order", "a", "b"),
+            "".join(
+                f"{i + 1}c{i + 1}\n< {rows[i]}\n---\n> {rows[i][:-4]}paid\n"
+                for i in range(3, count, 10)
+            )
+            + f"{count}a{count + 1}\n> nothing like it\n",
+        )
+
+
+def test_order_is_ignored_along_with_other_things():
     assert is_equal("A\nb 1\n", "b 2\na", "--ignore-order", "-i", "--mask=[0-9]")
 
 
-def test_what_counts_as_a_number():
-    for tolerance, old, new in (("0", "100", "1e2"), ("0", "1.5D+03", "+1500."), ("0", "-0", "0.0"), ("0", "x=.5,", "x=0.50,"),
-                                ("1e-6", "0.99999999", "1.00000001"), ("0,0.1", "1.1", "1.0"), ("0.1", "90", "100"),
-                                ("0,1", "a  9.9 b", "a 10.1 b"), ("0,1", "x= 0.1", "x=-0.1"), ("0,1", "9.9  |", "10.1 |"),
-                                ("0,1", "1.0 0.1", "1.0-0.1"), ("1e-3", "is 1000.0.", "is 1000.1."), ("0", "nan 1", "nan 1.0"),
-                                ("1e-3", "is 1000.", "is 1000.1."), ("1e-3", "is 999.9. So", "is 1000. So"),
-                                ("1e-3", "1000. 2", "1000.1 2"), ("0,1", "1" * 30, "1" * 29 + "2")):
-        assert is_equal(old + "\n", new + "\n", f"--tolerance={tolerance}"), (old, new)
-    for tolerance, old, new in (("0.1", "id7000000001", "id7000000002"), ("0.5", "1.2.3", "1.2.4"), ("0.5", "v1.20", "v1.21"),
-                                ("0.5", "100abc", "101abc"), ("0.5", "1e999", "1.1e999"), ("0.5", "1e-999", "0"),
-                                ("0.5", "nan", "NaN"), ("0", "9007199254740993", "9007199254740992"), ("0.1", "89", "100"),
-                                ("0", "1" * 30, "1" * 29 + "2"), ("0,0.1", "1.1000001", "1"), ("0.1", "a  b 1", "a b 1"),
-                                ("0.1", "1 2", "1    2"), ("0.1", "1 2", "1 2 3"), ("0.1", "-1", "1"),
-                                ("0.1", "is 1000", "is 1000.1.")):
-        assert not is_equal(old + "\n", new + "\n", f"--tolerance={tolerance}"), (old, new)
-    assert is_equal("A  1 2\n", "a 1.0   2.0\n", "--tolerance=0", "-iw") and not is_equal("1 2\n", "12\n", "--tolerance=0", "-w")
+def are_near(tolerance, old, new):
+    return is_equal(old + "\n", new + "\n", f"--tolerance={tolerance}")
+
+
+def test_a_number_may_be_spelt_in_many_ways():
+    assert are_near("0", "100", "1e2")
+    assert are_near("0", "1.5D+03", "+1500.")
+    assert are_near("0", "-0", "0.0")
+    assert are_near("0", "x=.5,", "x=0.50,")
+
+
+def test_the_bound_of_the_tolerance_is_exact():
+    assert are_near("1e-6", "0.99999999", "1.00000001")
+    assert are_near("0,0.1", "1.1", "1.0")
+    assert not are_near("0,0.1", "1.1000001", "1")
+    assert are_near("0.1", "90", "100")
+    assert not are_near("0.1", "89", "100")
+    assert not are_near("0.1", "-1", "1")
+
+
+def test_digits_beyond_a_double_count():
+    assert not are_near("0", "9007199254740993", "9007199254740992")
+    assert not are_near("0", "1" * 30, "1" * 29 + "2")
+    assert are_near("0,1", "1" * 30, "1" * 29 + "2")
+
+
+def test_spaces_may_only_make_room_for_a_sign_or_a_digit():
+    assert are_near("0,1", "a  9.9 b", "a 10.1 b")
+    assert are_near("0,1", "x= 0.1", "x=-0.1")
+    assert are_near("0,1", "9.9  |", "10.1 |")
+    assert are_near("0,1", "1.0 0.1", "1.0-0.1")
+    assert not are_near("0.1", "a  b 1", "a b 1")
+    assert not are_near("0.1", "1 2", "1    2")
+    assert not are_near("0.1", "1 2", "1 2 3")
+
+
+def test_a_point_may_end_a_sentence():
+    assert are_near("1e-3", "is 1000.0.", "is 1000.1.")
+    assert are_near("1e-3", "is 1000.", "is 1000.1.")
+    assert are_near("1e-3", "is 999.9. So", "is 1000. So")
+    assert are_near("1e-3", "1000. 2", "1000.1 2")
+    assert not are_near("0.1", "is 1000", "is 1000.1.")
+
+
+def test_digits_in_words_and_versions_are_text():
+    assert not are_near("0.1", "id7000000001", "id7000000002")
+    assert not are_near("0.5", "100abc", "101abc")
+    assert not are_near("0.5", "1.2.3", "1.2.4")
+    assert not are_near("0.5", "v1.20", "v1.21")
+
+
+def test_what_a_double_cannot_hold_is_text():
+    assert not are_near("0.5", "1e999", "1.1e999")
+    assert not are_near("0.5", "1e-999", "0")
+    assert not are_near("0.5", "nan", "NaN")
+    assert are_near("0", "nan 1", "nan 1.0")
+
+
+def test_ignored_spaces_still_keep_numbers_apart():
+    assert is_equal("A  1 2\n", "a 1.0   2.0\n", "--tolerance=0", "-iw")
+    assert not is_equal("1 2\n", "12\n", "--tolerance=0", "-w")
+
+
+def test_a_bad_tolerance_is_refused():
     for tolerance in "", "x", "-1", "1,", "1,2,3", "nan", "1e999":
         assert "invalid tolerance" in trouble(f"--tolerance={tolerance}", "a", "b")
 
 
 def test_dates_times_and_ids_are_text():
     uuid = "123e4567-e89b-12d3-a456-42661417400"
-    for old, new in (("2023-01-15", "2024-01-15"), ("2023/01/15", "2024/01/15"), ("01/15/2023", "01/15/2024"),
-                     ("on 2023-12.", "on 2024-12."), ("12/2023", "12/2024"), ("15-Jan-2023", "16-Jan-2023"),
-                     ("15/Jan/2023", "15/Jan/2024"), ("12:30:45", "12:30:46"), ("12:30", "12:31"),
-                     ("12:30:45.120", "12:30:45.121"), ("12:30:45,120", "12:30:45,121"), ("30:45.5", "30:45.6"),
-                     ("2023-01-15T12:30:45Z", "2023-01-15T12:30:46Z"), (uuid + "0", uuid + "1"),
-                     ("10000000-aaaa", "10000001-aaaa"), ("ABC-1000", "ABC-1001"), ("runs/1000", "runs/1001")):
+    for old, new in (
+        ("2023-01-15", "2024-01-15"),
+        ("2023/01/15", "2024/01/15"),
+        ("01/15/2023", "01/15/2024"),
+        ("on 2023-12.", "on 2024-12."),
+        ("12/2023", "12/2024"),
+        ("15-Jan-2023", "16-Jan-2023"),
+        ("15/Jan/2023", "15/Jan/2024"),
+        ("12:30:45", "12:30:46"),
+        ("12:30", "12:31"),
+        ("12:30:45.120", "12:30:45.121"),
+        ("12:30:45,120", "12:30:45,121"),
+        ("30:45.5", "30:45.6"),
+        ("2023-01-15T12:30:45Z", "2023-01-15T12:30:46Z"),
+        (uuid + "0", uuid + "1"),
+        ("10000000-aaaa", "10000001-aaaa"),
+        ("ABC-1000", "ABC-1001"),
+        ("runs/1000", "runs/1001"),
+    ):
         assert not is_equal(old + "\n", new + "\n", "--tolerance=0.1"), (old, new)
 
 
 def test_numbers_beside_punctuation_stay_numbers():
-    for old, new in (("1.5000000-2.5000000", "1.5000001-2.5000001"), ("100-2.5", "100-2.5000001"), ("x-1.5", "x-1.5000001"),
-                     ("size:10000000", "size:10000001"), ("3:0.5", "3:0.5000001"), ("10000000/s", "10000001/s"),
-                     ("1.5/2.5/3.5", "1.5/2.5000001/3.5"), ("lr:1e-5", "lr:1.0000001e-5"), ("3,100", "3,100.00001"),
-                     ("12:30:45,100.5", "12:30:45,100.50001"), ("2023-01-15 1.5", "2023-01-15 1.5000001")):
+    for old, new in (
+        ("1.5000000-2.5000000", "1.5000001-2.5000001"),
+        ("100-2.5", "100-2.5000001"),
+        ("x-1.5", "x-1.5000001"),
+        ("size:10000000", "size:10000001"),
+        ("3:0.5", "3:0.5000001"),
+        ("10000000/s", "10000001/s"),
+        ("1.5/2.5/3.5", "1.5/2.5000001/3.5"),
+        ("lr:1e-5", "lr:1.0000001e-5"),
+        ("3,100", "3,100.00001"),
+        ("12:30:45,100.5", "12:30:45,100.50001"),
+        ("2023-01-15 1.5", "2023-01-15 1.5000001"),
+    ):
         assert is_equal(old + "\n", new + "\n", "--tolerance=1e-6"), (old, new)
 
 
 def test_text_with_two_readings_must_be_near_under_both():
-    for tolerance, old, new in (("1e-9", "1,05", "1,5"), ("1e-9", "is -1,05.", "is -1,5."), ("0,1", "1,000", "2,000"),
-                                (".01", "1.5-150", "1.5-151"), (".01", "1.5-400", "1.5-401"),
-                                ("0,1e-3", "1.23456+8", "1.23459+8"), ("0,1", "1.5-150", "1.5 -150")):
+    for tolerance, old, new in (
+        ("1e-9", "1,05", "1,5"),
+        ("1e-9", "is -1,05.", "is -1,5."),
+        ("0,1", "1,000", "2,000"),
+        (".01", "1.5-150", "1.5-151"),
+        (".01", "1.5-400", "1.5-401"),
+        ("0,1e-3", "1.23456+8", "1.23459+8"),
+        ("0,1", "1.5-150", "1.5 -150"),
+    ):
         assert not is_equal(old + "\n", new + "\n", f"--tolerance={tolerance}"), (old, new)
         assert b"{+" in mydiff("--word-diff", f"--tolerance={tolerance}", "a", "b"), (old, new)
-    for old, new in (("1,50000", "1,50001"), ("1.23456+8", "1.23459+8"), ("1.50000-150", "1.50001-150"),
-                     ("7,99999,3", "7,100000,3"), ("1.50000-400", "1.50001-400")):
+    for old, new in (
+        ("1,50000", "1,50001"),
+        ("1.23456+8", "1.23459+8"),
+        ("1.50000-150", "1.50001-150"),
+        ("7,99999,3", "7,100000,3"),
+        ("1.50000-400", "1.50001-400"),
+    ):
         assert is_equal(old + "\n", new + "\n", "--tolerance=1e-4"), (old, new)
 
 
@@ -106,16 +232,25 @@ def test_any_column_may_be_the_one_that_tells_rows_apart():
 def test_rows_are_paired_off_however_many_are_near_each_other():
     rng = random.Random(1)
     rows = [[rng.random() for _ in range(3)] for _ in range(6000)]
-    moved = [[value + rng.uniform(-0.04, 0.04) for value in row] for row in rng.sample(rows, len(rows))]
+    moved = [
+        [value + rng.uniform(-0.04, 0.04) for value in row] for row in rng.sample(rows, len(rows))
+    ]
     old, new = (lines(" ".join(map(str, row)) for row in side) for side in (rows, moved))
     assert is_equal(old, new, "--ignore-order", "--tolerance=0,0.05")
 
 
 def test_lines_in_another_order_keep_their_own_numbers():
     write_pair("ann open\nbob open\ncat open\n", "cat open\nann open\nbob paid\n")
-    check_split(mydiff("--ignore-order", "--split", "--highlight=none", "a", "b"), read("a"), read("b"))
-    hunk, = json.loads(mydiff("--ignore-order", "--json", "a", "b"))["hunks"]
-    assert [(edit["old_line"], edit["new_line"]) for edit in hunk["edits"]] == [(1, 2), (2, None), (None, 3), (3, 1)]
+    check_split(
+        mydiff("--ignore-order", "--split", "--highlight=none", "a", "b"), read("a"), read("b")
+    )
+    (hunk,) = json.loads(mydiff("--ignore-order", "--json", "a", "b"))["hunks"]
+    assert [(edit["old_line"], edit["new_line"]) for edit in hunk["edits"]] == [
+        (1, 2),
+        (2, None),
+        (None, 3),
+        (3, 1),
+    ]
     same(mydiff("--ignore-order", "--line-format=%dn ", "a", "b"), "1 2 3 3 ")
 
 
@@ -135,8 +270,15 @@ def test_the_tolerance_agrees_with_numdiff():
     for seed in seeds(150):
         rng = random.Random(seed)
         value, bound = rng.uniform(-9, 9), rng.choice(["0.1", "0.01"])
-        write_pair(*(f"x {(value + rng.uniform(0, 0.1)):{rng.choice(['.2f', '.1f', '.3e'])}}\n" for _ in "ab"))
-        assert run(MYDIFF, f"--tolerance=0,{bound}", "a", "b").returncode == run("numdiff", "-q", "-a", bound, "a", "b").returncode, seed
+        write_pair(
+            *(
+                f"x {(value + rng.uniform(0, 0.1)):{rng.choice(['.2f', '.1f', '.3e'])}}\n"
+                for _ in "ab"
+            )
+        )
+        ours = run(MYDIFF, f"--tolerance=0,{bound}", "a", "b")
+        theirs = run("numdiff", "-q", "-a", bound, "a", "b")
+        assert ours.returncode == theirs.returncode, seed
 
 
 def near(old, new):
@@ -189,16 +331,27 @@ def test_few_or_many_changes_among_noisy_rows():
     rows = [[rng.lognormvariate(0, 4) for _ in "xy"] for _ in range(60000)]
 
     def noisy(rows):
-        return lines(" ".join(f"{value * (1 + rng.uniform(-1e-9, 1e-9)):.12e}" for value in row) for row in rows)
-    for new, options, count in ((rows[:777] + [[1, 2]] + rows[777:], [], 1), (rows[::2], [], 30000),
-                                (rng.sample(rows, 59999), ["--ignore-order"], 1)):
+        return lines(
+            " ".join(f"{value * (1 + rng.uniform(-1e-9, 1e-9)):.12e}" for value in row)
+            for row in rows
+        )
+
+    for new, options, count in (
+        (rows[:777] + [[1, 2]] + rows[777:], [], 1),
+        (rows[::2], [], 30000),
+        (rng.sample(rows, 59999), ["--ignore-order"], 1),
+    ):
         write_pair(noisy(rows), noisy(new))
         assert changed_lines(mydiff("--tolerance=1e-6", *options, "a", "b")) == count
 
 
 def test_only_numbers_out_of_tolerance_are_emphasized():
-    assert emphasis("t  9.999 123456.7 -2e3 5\n", "t 10.001 123999.7 -3e3 5.0\n", "--highlight", "--tolerance=1e-3") \
-        == (["123456.7 -2e3"], ["123999.7 -3e3"])
+    assert emphasis(
+        "t  9.999 123456.7 -2e3 5\n",
+        "t 10.001 123999.7 -3e3 5.0\n",
+        "--highlight",
+        "--tolerance=1e-3",
+    ) == (["123456.7 -2e3"], ["123999.7 -3e3"])
 
 
 def test_a_filter_gets_each_file_and_its_name():
@@ -207,34 +360,82 @@ def test_a_filter_gets_each_file_and_its_name():
     write(name, "1\n2\n")
     mydiff("--filter=sort", "a", name, status=0)
     same(mydiff('--filter=printf "%s\\n" "$MYDIFF_FILE"', "a", name), f"1c1\n< a\n---\n> {name}\n")
+
+
+def test_a_filter_works_on_pipes_and_fifos():
     write("big", lines(range(300000)))
     os.mkfifo("p")
     os.mkfifo("q")
-    for script in ("- <(cat big) <big", "big - < <(cat big)", "p q & tee q p <big >/dev/null; wait $!", "- - <big"):
+    for script in (
+        "- <(cat big) <big",
+        "big - < <(cat big)",
+        "p q & tee q p <big >/dev/null; wait $!",
+        "- - <big",
+    ):
         assert shell(f'timeout 60 "$0" --filter=tac {script}').returncode == 0, script
-    mydiff("--filter=true", "big", "a", status=0)
+
+
+def test_a_filter_need_not_read_its_input():
+    write_pair(lines(range(300000)), "2\n1\n")
+    mydiff("--filter=true", "a", "b", status=0)
+
+
+def test_an_absent_file_is_not_filtered():
+    write("a", "2\n1\n")
     same(mydiff("-N", "--filter=echo x", "missing", "a"), "0a1\n> x\n")
 
 
 def test_both_filters_run_at_once():
     write_pair("", "")
     os.mkfifo("meeting")
-    mydiff('--filter=if [ "$MYDIFF_FILE" = a ]; then cat meeting; else echo 1 | tee meeting; fi', "a", "b", status=0)
+    mydiff(
+        '--filter=if [ "$MYDIFF_FILE" = a ]; then cat meeting; else echo 1 | tee meeting; fi',
+        "a",
+        "b",
+        status=0,
+    )
 
 
 def test_a_filter_that_fails_is_never_equal():
     write_pair("1\n", "1\n")
-    for command, cause in ("exit 3", "status 3"), ("kill -9 $$", "signal 9"), ("no-such-filter", "status 127"):
+    for command, cause in (
+        ("exit 3", "status 3"),
+        ("kill -9 $$", "signal 9"),
+        ("no-such-filter", "status 127"),
+    ):
         for args in ["a", "b"], ["-q", "a", "a"]:
-            assert re.search(f": a: the filter.* {cause}", trouble(f"--filter={command}", *args)), command
+            assert re.search(
+                f": a: the filter.* {cause}", trouble(f"--filter={command}", *args)
+            ), command
     assert "command" in trouble("--filter=", "a", "b")
 
 
 def test_in_a_tree_copies_are_not_filtered():
-    for name, text in ("A/copy", "1\n"), ("B/copy", "1\n"), ("A/f", "x 1\ny\n"), ("B/f", "Y\nX 1.0\n"), ("A/z", "1\n"), ("B/z", "2\n"):
+    for name, text in (
+        ("A/copy", "1\n"),
+        ("B/copy", "1\n"),
+        ("A/f", "x 1\ny\n"),
+        ("B/f", "Y\nX 1.0\n"),
+        ("A/z", "1\n"),
+        ("B/z", "2\n"),
+    ):
         write(name, text)
-    output = mydiff("--json", "--ignore-order", "--tolerance=0", '--filter=echo "$MYDIFF_FILE" >>seen; tr A-Z a-z', "A", "B")
-    assert [json.loads(line)["status"] for line in output.splitlines()] == ["identical", "identical", "different"]
+    output = mydiff(
+        "--json",
+        "--ignore-order",
+        "--tolerance=0",
+        '--filter=echo "$MYDIFF_FILE" >>seen; tr A-Z a-z',
+        "A",
+        "B",
+    )
+    assert [json.loads(line)["status"] for line in output.splitlines()] == [
+        "identical",
+        "identical",
+        "different",
+    ]
     assert sorted(read("seen").split()) == [b"A/f", b"A/z", b"B/f", b"B/z"]
+
+
+def test_loose_matches_are_refused_where_they_have_no_meaning():
     for options in "--git --filter=cat", "--git --ignore-order", "--patience --tolerance=1":
         assert options.split()[0] in trouble(*options.split(), "A", "B")

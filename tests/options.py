@@ -4,8 +4,22 @@ import random
 import re
 import tempfile
 
-from harness import (MYDIFF, Skip, changed_lines, lines, mydiff, need, make_locale, need_gnu_diff, run, same, seeds, succeed,
-                     trouble, write, write_pair)
+from harness import (
+    MYDIFF,
+    changed_lines,
+    lines,
+    mydiff,
+    need,
+    make_locale,
+    need_gnu_diff,
+    run,
+    same,
+    seeds,
+    succeed,
+    trouble,
+    write,
+    write_pair,
+)
 
 
 def gnu_long_options():
@@ -18,12 +32,15 @@ def gnu_long_options():
 def test_every_abbreviation_that_gnu_accepts_keeps_its_meaning():
     need_gnu_diff()
     write_pair("Foo ()\n\n\ta  b\n1\n2\n3\n4\nx\n", "foo ()\n\ta b \n1\n2\n3\n4\ny\r\n")
-    for prefix in sorted({name[:size] for name in gnu_long_options() for size in range(1, len(name) + 1)}):
+    for prefix in sorted(
+        {name[:size] for name in gnu_long_options() for size in range(1, len(name) + 1)}
+    ):
         for typed in f"--{prefix}", f"--{prefix}=1":
             theirs, ours = (run(program, typed, "a", "b") for program in ("diff", MYDIFF))
             if b"ambiguous" in theirs.stderr:
                 continue
-            assert b"ambiguous" not in ours.stderr and ours.returncode == theirs.returncode, (typed, ours)
+            assert b"ambiguous" not in ours.stderr, (typed, ours)
+            assert ours.returncode == theirs.returncode, (typed, ours)
             if not any(name.startswith(prefix) for name in ("help", "version", "paginate")):
                 same(ours.stdout, theirs.stdout)
 
@@ -45,16 +62,45 @@ def test_help_names_every_option_that_gnu_lists():
 
 def test_options_that_cannot_go_together_are_refused():
     write_pair("a\n", "b\n")
-    for options in ("-u -c", "--json --stat", "--json -y", "-e --word-diff", "--word-diff --char-diff", "--wrap -e", "--split -y", "--split -W9", "--stat -e", "-yW6 --wrap",
-                    "-q --stat", "-l --json", "--highlight -e", "--color-moved --json", "--json -u",
-                    "--char-diff --word-diff-regex=.", "--word-diff=color --color=never", "--highlight=line",
-                    "--diff-algorithm=x", "--decode=nonsense", "--jobs=0", "-W5 -W6", "-DA -DB", "-La -Lb -Lc"):
+    for options in (
+        "-u -c",
+        "--json --stat",
+        "--json -y",
+        "-e --word-diff",
+        "--word-diff --char-diff",
+        "--wrap -e",
+        "--split -y",
+        "--split -W9",
+        "--stat -e",
+        "-yW6 --wrap",
+        "-q --stat",
+        "-l --json",
+        "--highlight -e",
+        "--color-moved --json",
+        "--json -u",
+        "--char-diff --word-diff-regex=.",
+        "--word-diff=color --color=never",
+        "--highlight=line",
+        "--diff-algorithm=x",
+        "--decode=nonsense",
+        "--jobs=0",
+        "-W5 -W6",
+        "-DA -DB",
+        "-La -Lb -Lc",
+    ):
         assert "--help" in trouble(*options.split(), "a", "b"), options
 
 
 def test_a_bad_expression_is_named():
-    for option, expression in ("-I", "\\("), ("-F", "["), ("--mask", "("), ("--word-diff-regex", "a{2,1}"):
-        assert f"{os.path.basename(MYDIFF)}: '{expression}': " in trouble(option, expression, "a", "b")
+    for option, expression in (
+        ("-I", "\\("),
+        ("-F", "["),
+        ("--mask", "("),
+        ("--word-diff-regex", "a{2,1}"),
+    ):
+        assert f"{os.path.basename(MYDIFF)}: '{expression}': " in trouble(
+            option, expression, "a", "b"
+        )
 
 
 def test_huge_and_negative_numbers_are_harmless():
@@ -72,7 +118,9 @@ def test_huge_and_negative_numbers_are_harmless():
 
 def test_group_formats_nest_to_any_depth():
     write_pair("a\n", "b\n")
-    same(mydiff("--changed-group-format=" + "%(1=1?" * 15000 + "%>" + ":)" * 15000, "a", "b"), "b\n")
+    same(
+        mydiff("--changed-group-format=" + "%(1=1?" * 15000 + "%>" + ":)" * 15000, "a", "b"), "b\n"
+    )
 
 
 def test_paginate_runs_pr_for_each_pair_and_reports_last():
@@ -80,13 +128,17 @@ def test_paginate_runs_pr_for_each_pair_and_reports_last():
     for name, text in ("A/1", ""), ("A/f", "a\n"), ("B/f", "b\n"):
         write(name, text)
     output = mydiff("-l", "A", "B")
-    assert re.fullmatch(rb"\n\n.* diff -l A/f B/f +Page 1\n\n\n1c1\n< a\n---\n> b\n+Only in A: 1\n", output), output
+    assert re.fullmatch(
+        rb"\n\n.* diff -l A/f B/f +Page 1\n\n\n1c1\n< a\n---\n> b\n+Only in A: 1\n", output
+    ), output
 
 
 def is_equal(old, new, *options, locale="C.UTF-8", **env):
     write_pair(old, new)
-    statuses = {run(MYDIFF, *options, *brief, "a", "b", env={"LC_ALL": locale, **env}).returncode
-                for brief in ([], ["-q"])}
+    statuses = {
+        run(MYDIFF, *options, *brief, "a", "b", env={"LC_ALL": locale, **env}).returncode
+        for brief in ([], ["-q"])
+    }
     assert statuses in ({0}, {1}), statuses
     return statuses == {0}
 
@@ -135,7 +187,12 @@ def test_algorithms_have_gits_names():
     write_pair(lines("Uaaa"), lines("aaaU"))
     for option in "--diff-algorithm=myers", "--diff-algorithm=minimal", "-d", "-H":
         same(mydiff(option, "a", "b"), "1d0\n< U\n4a4\n> U\n")
-    for option in "--patience", "--histogram", "--diff-algorithm=patience", "--diff-algorithm=histogram":
+    for option in (
+        "--patience",
+        "--histogram",
+        "--diff-algorithm=patience",
+        "--diff-algorithm=histogram",
+    ):
         same(mydiff(option, "a", "b"), "0a1,3\n> a\n> a\n> a\n2,4d4\n< a\n< a\n< a\n")
 
 
@@ -151,7 +208,10 @@ def test_a_hunk_slides_far_back_into_the_common_prefix():
 
 def test_a_hunk_slides_through_a_long_run_until_it_faces_another():
     for before, after in (1000, 2000), (255, 257), (513, 0), (0, 768):
-        write_pair("old\n" + "x\n" * (before + 300 + after) + "end\n", "new\n" + "x\n" * before + "y\n" + "x\n" * after + "END\n")
+        write_pair(
+            "old\n" + "x\n" * (before + 300 + after) + "end\n",
+            "new\n" + "x\n" * before + "y\n" + "x\n" * after + "END\n",
+        )
         for args in ["a", "b"], ["b", "a"]:
             commands = re.findall(rb"(?m)^[0-9,]+([acd])", mydiff(*args))
             assert changed_lines(mydiff(*args)) == 305
@@ -160,7 +220,11 @@ def test_a_hunk_slides_through_a_long_run_until_it_faces_another():
 
 def test_the_horizon_limits_a_slide_into_the_common_suffix():
     write_pair("a\nb\n\n", "b\n\n\n")
-    for options, command in ([], "2a2"), (["--horizon-lines=1"], "3a3"), (["--horizon-lines=9", "--horizon-lines=0"], "3a3"):
+    for options, command in (
+        ([], "2a2"),
+        (["--horizon-lines=1"], "3a3"),
+        (["--horizon-lines=9", "--horizon-lines=0"], "3a3"),
+    ):
         same(mydiff("--no-indent-heuristic", *options, "a", "b"), f"1d0\n< a\n{command}\n> \n")
 
 
@@ -171,26 +235,50 @@ def test_without_the_indent_heuristic_the_placement_is_mostly_gnus():
         rng = random.Random(seed)
 
         def code(count):
-            return [rng.choice(["", "}"]) if rng.random() < 0.3 else f"x{rng.randrange(10**6)};" for _ in range(count)]
+            return [
+                rng.choice(["", "}"]) if rng.random() < 0.3 else f"x{rng.randrange(10**6)};"
+                for _ in range(count)
+            ]
+
         old = code(150)
         new = old[:]
         for at in rng.sample(range(150), 5):
-            new[at:at + rng.randrange(15)] = code(rng.randrange(15))
+            new[at : at + rng.randrange(15)] = code(rng.randrange(15))
         write_pair(lines(old), lines(new))
-        if changed_lines(run("diff", "a", "b").stdout) == changed_lines(mydiff("--no-indent-heuristic", "a", "b")):
+        if changed_lines(run("diff", "a", "b").stdout) == changed_lines(
+            mydiff("--no-indent-heuristic", "a", "b")
+        ):
             style = rng.choice(["--normal", "-u", "-U0", "-n", "--horizon-lines=4"])
-            agreed.append(run("diff", style, "a", "b").stdout == mydiff("--no-indent-heuristic", style, "a", "b"))
-    assert len(agreed) > 10 and sum(agreed) >= 0.97 * len(agreed), (sum(agreed), len(agreed))
+            agreed.append(
+                run("diff", style, "a", "b").stdout
+                == mydiff("--no-indent-heuristic", style, "a", "b")
+            )
+    assert len(agreed) > 10, (sum(agreed), len(agreed))
+    assert sum(agreed) >= 0.97 * len(agreed), (sum(agreed), len(agreed))
 
 
 def test_dates_are_written_as_gnu_writes_them():
     need_gnu_diff()
     write("b", "b\n")
     # A file system in memory also holds the years that a disk does not.
-    with tempfile.NamedTemporaryFile(dir="/dev/shm" if os.access("/dev/shm", os.W_OK) else ".") as old:
-        for seconds in 0, -1, 1234567890, -40 * 10**9, -622 * 10**8, -10**11, 3 * 10**11, 10**17:
+    with tempfile.NamedTemporaryFile(
+        dir="/dev/shm" if os.access("/dev/shm", os.W_OK) else "."
+    ) as old:
+        for seconds in (
+            0,
+            -1,
+            1234567890,
+            -40 * 10**9,
+            -622 * 10**8,
+            -(10**11),
+            3 * 10**11,
+            10**17,
+        ):
             os.utime(old.name, ns=(0, seconds * 10**9 + 789))
             for zone in "UTC", "XYZ-5:45", "XYZ3:30", "XYZ0:0:30", "<-00>0":
                 for option in "-u", "-c":
                     env = {"TZ": zone, "LC_ALL": "C"}
-                    same(mydiff(option, old.name, "b", env=env), run("diff", option, old.name, "b", env=env).stdout)
+                    same(
+                        mydiff(option, old.name, "b", env=env),
+                        run("diff", option, old.name, "b", env=env).stdout,
+                    )

@@ -6,11 +6,39 @@ import re
 import shutil
 import stat
 
-from harness import (MYDIFF, lines, mydiff, need, need_plain_build, read, run, same, seeds, shell, succeed, trouble,
-                     write)
+from harness import (
+    MYDIFF,
+    lines,
+    mydiff,
+    need,
+    need_plain_build,
+    read,
+    run,
+    same,
+    seeds,
+    shell,
+    succeed,
+    trouble,
+    write,
+)
 
 CASES = int(os.environ.get("CASES", 60))
-NAMES = ["a", "a.c", "a-b", "b", "c d", " e", "f ", "é", 'g"h', "i\\j", "k\tl", "\udcff", "m\x7f", "-n"]
+NAMES = [
+    "a",
+    "a.c",
+    "a-b",
+    "b",
+    "c d",
+    " e",
+    "f ",
+    "é",
+    'g"h',
+    "i\\j",
+    "k\tl",
+    "\udcff",
+    "m\x7f",
+    "-n",
+]
 
 
 def snapshot(top):
@@ -22,7 +50,9 @@ def snapshot(top):
             if os.path.islink(path):
                 found[os.path.relpath(path, top)] = "link", os.readlink(path)
             elif os.path.isfile(path):
-                found[os.path.relpath(path, top)] = bool(os.stat(path).st_mode & stat.S_IXUSR), read(path)
+                found[os.path.relpath(path, top)] = bool(
+                    os.stat(path).st_mode & stat.S_IXUSR
+                ), read(path)
     return found
 
 
@@ -43,14 +73,27 @@ def random_file(rng, binaries):
     kind = rng.choices(["text", "empty", "link", "binary"], [6, 1, 1, binaries])[0]
     if kind == "link":
         return kind, rng.choice(["a", "../nowhere", "c d"])
-    text = lines(rng.getrandbits(32) for _ in range(rng.choice([1, 30]))) + rng.choice(["", "", "end", "cr\r\n"])
-    content = {"text": text.encode(), "empty": b"", "binary": b"\0" + rng.randbytes(rng.choice([0, 51, 70000]))}[kind]
+    text = lines(rng.getrandbits(32) for _ in range(rng.choice([1, 30]))) + rng.choice(
+        ["", "", "end", "cr\r\n"]
+    )
+    content = {
+        "text": text.encode(),
+        "empty": b"",
+        "binary": b"\0" + rng.randbytes(rng.choice([0, 51, 70000])),
+    }[kind]
     return rng.random() < 0.3, content
+
+
+def fits_among(name, files):
+    """Return false if NAME is one of FILES, or is a folder of one, or lies below one."""
+    return not any(
+        f"{name}/".startswith(f"{other}/") or other.startswith(f"{name}/") for other in files
+    )
 
 
 def add_file(rng, files, file):
     name = "/".join(rng.choices(NAMES, k=rng.choice([1, 1, 2, 3])))
-    if not any(f"{name}/".startswith(f"{other}/") or other.startswith(f"{name}/") for other in files):
+    if fits_among(name, files):
         files[name] = file
 
 
@@ -60,9 +103,10 @@ def random_trees(rng, binaries):
         add_file(rng, old, random_file(rng, binaries))
     for name, (kind, content) in old.items():
         edited = content if kind == "link" or rng.random() < 0.4 else content + b"more\n"
-        file = rng.choice([(kind, edited)] * 3 + [(kind if kind == "link" else not kind, edited), random_file(rng, binaries)])
+        with_other_mode = kind if kind == "link" else not kind, edited
+        file = rng.choice([(kind, edited)] * 3 + [with_other_mode, random_file(rng, binaries)])
         fate = rng.choice(["stays", "stays", "moves", "goes"])
-        if fate == "stays" and not any(f"{name}/".startswith(f"{other}/") or other.startswith(f"{name}/") for other in new):
+        if fate == "stays" and fits_among(name, new):
             new[name] = file
         elif fate == "moves":
             add_file(rng, new, file)
@@ -73,8 +117,16 @@ def random_trees(rng, binaries):
 
 
 def git(*args, **options):
-    return succeed("git", "-c", "user.name=x", "-c", "user.email=x", *args,
-                   env={"GIT_CEILING_DIRECTORIES": os.getcwd()}, **options)
+    return succeed(
+        "git",
+        "-c",
+        "user.name=x",
+        "-c",
+        "user.email=x",
+        *args,
+        env={"GIT_CEILING_DIRECTORIES": os.getcwd()},
+        **options,
+    )
 
 
 def git_restores_modes():
@@ -95,7 +147,9 @@ def test_git_applies_and_undoes_a_patch_of_random_trees():
     restores_modes = git_restores_modes()
     for seed in seeds(CASES):
         if random_trees(random.Random(seed), binaries=2):
-            patch, old = mydiff("--git", *["--no-renames"] * (seed % 4 == 0), "A", "B"), snapshot("A")
+            patch, old = mydiff("--git", *["--no-renames"] * (seed % 4 == 0), "A", "B"), snapshot(
+                "A"
+            )
             for options, wanted in ([], snapshot("B")), (["-R"], old):
                 git("apply", *options, input=patch, cwd="A")
                 view = without_modes if options and not restores_modes else dict
@@ -107,9 +161,13 @@ def test_gnu_patch_applies_a_patch_of_random_trees():
     for seed in seeds(CASES):
         # It deletes files last, so it cannot put a directory in the place of one, or the reverse.
         if random_trees(random.Random(seed), binaries=0) and not any(
-                os.path.isdir(f"{other}/{name}") for side, other in ("AB", "BA") for name in snapshot(side)):
+            os.path.isdir(f"{other}/{name}")
+            for side, other in ("AB", "BA")
+            for name in snapshot(side)
+        ):
             result = run("patch", "-p1", "-f", input=mydiff("--git", "A", "B"), cwd="A")
-            assert result.returncode == 0 and snapshot("A") == snapshot("B"), (seed, result)
+            assert result.returncode == 0, (seed, result)
+            assert snapshot("A") == snapshot("B"), (seed, result)
 
 
 def as_commits():
@@ -131,16 +189,40 @@ def test_lists_of_names_equal_gits():
                 succeed("find", side, "-type", "f", "-exec", "chmod", "644", "{}", "+")
             command = as_commits()
             for options in ["--name-only"], ["--name-status"], ["--name-status", "-z"]:
-                same(run(MYDIFF, "-r", "--no-dereference", *options, "A", "B").stdout, git(*command, "--no-renames", *options))
+                ours = run(MYDIFF, "-r", "--no-dereference", *options, "A", "B").stdout
+                same(ours, git(*command, "--no-renames", *options))
 
 
 def test_a_patch_has_gits_bytes():
     need("git")
     text = lines(f"line {i}" for i in range(40)).encode()
-    plant("A", {"gone": (False, b"x\n"), "mode": (False, b"m"), "old": (False, text), "l": ("link", "a"), "s p": (False, b"1\n")})
-    plant("B", {"empty": (True, b""), "mode": (True, b"m"), "z/new": (False, text + b"+\n"), "l": ("link", "b"), "s p": (False, b"2\n")})
+    plant(
+        "A",
+        {
+            "gone": (False, b"x\n"),
+            "mode": (False, b"m"),
+            "old": (False, text),
+            "l": ("link", "a"),
+            "s p": (False, b"1\n"),
+        },
+    )
+    plant(
+        "B",
+        {
+            "empty": (True, b""),
+            "mode": (True, b"m"),
+            "z/new": (False, text + b"+\n"),
+            "l": ("link", "b"),
+            "s p": (False, b"2\n"),
+        },
+    )
     same(mydiff("--git", "-p", "A", "B"), git(*as_commits()))
-    same(mydiff("-r", "--name-status", "--find-renames", "--permissions", "--no-dereference", "A", "B"), git(*as_commits(), "--name-status"))
+    same(
+        mydiff(
+            "-r", "--name-status", "--find-renames", "--permissions", "--no-dereference", "A", "B"
+        ),
+        git(*as_commits(), "--name-status"),
+    )
 
 
 def test_what_a_patch_cannot_carry_is_named():
@@ -150,9 +232,13 @@ def test_what_a_patch_cannot_carry_is_named():
     write("A/.git/HEAD", "x\n")
     os.mkfifo("B/fifo")
     result = run(MYDIFF, "--git", "A", "B")
-    assert result.returncode == 1 and re.findall(rb"(?m)^diff.*", result.stdout) == [b"diff --git a/emptied/f b/emptied/f"]
+    assert result.returncode == 1
+    assert re.findall(rb"(?m)^diff.*", result.stdout) == [b"diff --git a/emptied/f b/emptied/f"]
     assert re.findall(rb": (\S+): a patch cannot carry (.*)", result.stderr) == [
-        (b"B/emptied", b"an empty directory"), (b"B/empty", b"an empty directory"), (b"B/fifo", b"a fifo")]
+        (b"B/emptied", b"an empty directory"),
+        (b"B/empty", b"an empty directory"),
+        (b"B/fifo", b"a fifo"),
+    ]
 
 
 def test_a_binary_file_need_not_fit_in_memory():
@@ -166,7 +252,10 @@ def test_a_binary_file_need_not_fit_in_memory():
 
 
 def renames(*options):
-    return [line.split("\t") for line in mydiff("-r", "--name-status", *options, "A", "B").decode().splitlines()]
+    return [
+        line.split("\t")
+        for line in mydiff("-r", "--name-status", *options, "A", "B").decode().splitlines()
+    ]
 
 
 def test_renames_need_as_much_likeness_as_is_asked():
@@ -180,7 +269,17 @@ def test_renames_need_as_much_likeness_as_is_asked():
     pair = json.loads(mydiff("-r", "--json", "--find-renames", "A", "B"))
     assert (pair["status"], pair["similarity"], pair["distance"]) == ("renamed", 70, 60)
     assert b"old => new (renamed)" in mydiff("-r", "--split", "--find-renames", "A", "B")
-    for options in "-u --find-renames", "--git --find-renames=101", "--git -q", "-z", "--git -Lx", "--git --stat=x":
+
+
+def test_options_that_do_not_go_with_renames_or_a_patch_are_refused():
+    for options in (
+        "-u --find-renames",
+        "--git --find-renames=101",
+        "--git -q",
+        "-z",
+        "--git -Lx",
+        "--git --stat=x",
+    ):
         assert "--help" in trouble(*options.split(), "A", "B"), options
 
 
@@ -191,7 +290,8 @@ def test_renames_are_found_among_thousands_that_are_alike():
         write(f"A/{number}.old", shared + own + "old\n")
         write(f"B/{number * 7919 % count}.new", shared + own + "new\n")
     found = renames("--find-renames")
-    assert len(found) == count and {status[0] for status, *_ in found} == {"R"}
+    assert len(found) == count
+    assert {status[0] for status, *_ in found} == {"R"}
     for _, old, new in found:
         assert int(old[:-4]) % 2 == 0 or int(old[:-4]) * 7919 % count == int(new[:-4])
 

@@ -8,31 +8,101 @@ import random
 import shlex
 import shutil
 
-from harness import BUILD, SPARING, TUNABLE, changed_lines, lines, read, run, seeds, tuned, write, write_pair
+from harness import (
+    BUILD,
+    SPARING,
+    TUNABLE,
+    changed_lines,
+    lines,
+    read,
+    run,
+    seeds,
+    tuned,
+    write,
+    write_pair,
+)
 from replay import GROUPS, READERS, check_split, replay
 
 CASES = int(os.environ.get("CASES", 48 if SPARING else 120))
-FORMATS = [[], ["-u"], ["-U0"], ["-up"], ["-c"], ["-C0", "-F<1.x>"], ["-e"], ["-f"], ["-n"], ["-y"], ["-DX"], GROUPS,
-           ["-y", "--suppress-common-lines", "--sdiff-merge-assist"], ["--json"], ["--json", "-U0"], ["--split"],
-           ["--split=0"], ["--word-diff"], ["--char-diff", "-U0"], ["--stat"], ["--numstat"], ["-q"], ["-utT"],
-           ["-u", "--color=always", "--highlight", "--color-moved"]]
-TREE_FORMATS = [["--git"], ["--git", "-U0"], ["--name-status"], ["-q", "--quick"], ["-uN"], ["--json", "--find-renames"]]
-IGNORING = [[], [], [], ["-i"], ["-b"], ["-w"], ["-Z"], ["-E"], ["-B"], ["-I^new"], ["--mask=(al|AL)[a-zA-Z]+"],
-            ["--strip-trailing-cr"], ["--decode"], ["--tolerance=1e-6"], ["--ignore-order"], ["--no-indent-heuristic"],
-            ["-iw", "--mask=é$"], ["-d"]]
-RESPELLINGS = [str.upper, str.expandtabs, "{} ".format, "{}\r".format, " {}".format,
-               lambda line: line.replace("0.5", "0.50000001")]
+FORMATS = [
+    [],
+    ["-u"],
+    ["-U0"],
+    ["-up"],
+    ["-c"],
+    ["-C0", "-F<1.x>"],
+    ["-e"],
+    ["-f"],
+    ["-n"],
+    ["-y"],
+    ["-DX"],
+    GROUPS,
+    ["-y", "--suppress-common-lines", "--sdiff-merge-assist"],
+    ["--json"],
+    ["--json", "-U0"],
+    ["--split"],
+    ["--split=0"],
+    ["--word-diff"],
+    ["--char-diff", "-U0"],
+    ["--stat"],
+    ["--numstat"],
+    ["-q"],
+    ["-utT"],
+    ["-u", "--color=always", "--highlight", "--color-moved"],
+]
+TREE_FORMATS = [
+    ["--git"],
+    ["--git", "-U0"],
+    ["--name-status"],
+    ["-q", "--quick"],
+    ["-uN"],
+    ["--json", "--find-renames"],
+]
+IGNORING = [
+    [],
+    [],
+    [],
+    ["-i"],
+    ["-b"],
+    ["-w"],
+    ["-Z"],
+    ["-E"],
+    ["-B"],
+    ["-I^new"],
+    ["--mask=(al|AL)[a-zA-Z]+"],
+    ["--strip-trailing-cr"],
+    ["--decode"],
+    ["--tolerance=1e-6"],
+    ["--ignore-order"],
+    ["--no-indent-heuristic"],
+    ["-iw", "--mask=é$"],
+    ["-d"],
+]
+RESPELLINGS = [
+    str.upper,
+    str.expandtabs,
+    "{} ".format,
+    "{}\r".format,
+    " {}".format,
+    lambda line: line.replace("0.5", "0.50000001"),
+]
 
 
 def distinct_texts(rng):
     """Return two texts that have one shortest script, whatever is ignored."""
-    old = [f"row <{number}x>\t{rng.choice(['alpha', 'alto é', '0.5', 'f ()'])}"
-           for number in range(rng.choice([0, 3, 300, 4000, 4000]))]
+    old = [
+        f"row <{number}x>\t{rng.choice(['alpha', 'alto é', '0.5', 'f ()'])}"
+        for number in range(rng.choice([0, 3, 300, 4000, 4000]))
+    ]
     new = old[:]
     fresh = itertools.count()
-    for at in sorted(rng.sample(range(len(old)), min(len(old), rng.choice([1, 4, 12, 100]))), reverse=True):
+    for at in sorted(
+        rng.sample(range(len(old)), min(len(old), rng.choice([1, 4, 12, 100]))), reverse=True
+    ):
         inserted = [f"new <{next(fresh)}y>" for _ in range(rng.choice([1, 1, 5]))]
-        new[at:at + 1] = rng.choice([[], [new[at], *inserted], inserted, [rng.choice(RESPELLINGS)(new[at])]])
+        new[at : at + 1] = rng.choice(
+            [[], [new[at], *inserted], inserted, [rng.choice(RESPELLINGS)(new[at])]]
+        )
     if len(old) > 3000 and rng.random() < 0.5:
         new[2000:2000] = [new.pop(1200)]
     return lines(old), lines(new)
@@ -41,13 +111,16 @@ def distinct_texts(rng):
 def repetitive_texts(rng):
     """Return two texts that have many shortest scripts."""
     period, share = rng.choice([1, 2, 7]), rng.choice([0, 0.3, 1])
-    old = [f"row {number % period if rng.random() < share else number}" for number in range(rng.choice([40, 4000]))]
+    old = [
+        f"row {number % period if rng.random() < share else number}"
+        for number in range(rng.choice([40, 4000]))
+    ]
     new = old[:]
     for _ in range(rng.choice([2, 10, 400])):
         start, target = rng.randrange(len(new) + 1), rng.randrange(len(new) + 1)
-        block = new[start:start + rng.choice([1, 3, 30])]
+        block = new[start : start + rng.choice([1, 3, 30])]
         if rng.random() < 0.6:
-            del new[start:start + len(block)]
+            del new[start : start + len(block)]
         if rng.random() < 0.6:
             new[target:target] = block
     return lines(["first"] + old), lines(new + ["last"])
@@ -88,12 +161,18 @@ def compare_trees(seed):
     for side in "AB":
         shutil.rmtree(side, ignore_errors=True)
     for number in range(24):
-        old, new = distinct_texts(rng) if number % 4 == 0 else ("same\n", rng.choice(["same\n", "other\n"]))
+        old, new = (
+            distinct_texts(rng)
+            if number % 4 == 0
+            else ("same\n", rng.choice(["same\n", "other\n"]))
+        )
         write(f"A/{number % 3}/{number}", old)
         write(f"B/{number % 3}/{number if rng.random() < 0.9 else f'{number}.moved'}", new)
     formats = TREE_FORMATS + [options for options in FORMATS if options not in (["-DX"], GROUPS)]
     options = formats[seed % len(formats)]
-    check_both_ways(seed, "all", ["-r", *options, *([] if "--git" in options else rng.choice(IGNORING))], "A B")
+    check_both_ways(
+        seed, "all", ["-r", *options, *([] if "--git" in options else rng.choice(IGNORING))], "A B"
+    )
 
 
 def compare_scripts(seed):
@@ -101,10 +180,14 @@ def compare_scripts(seed):
     rng = random.Random(seed)
     old, new = repetitive_texts(rng)
     if seed % 8 == 0:
-        old, new = (lines(rng.randrange(size) for _ in range(3000)) for size in [rng.choice([20, 2000])] * 2)
+        values = range(rng.choice([20, 2000]))
+        old, new = lines(rng.choices(values, k=3000)), lines(rng.choices(values, k=3000))
     write_pair(old, new)
     options = rng.choice(["", "-w", "--no-indent-heuristic", "--tolerance=0"]) if seed % 8 else ""
-    fast, plain = (outcome(f"all={when}", f'exec "$0" --jobs=3 {options} a b')[1] for when in ("always", "never"))
+    fast, plain = (
+        outcome(f"all={when}", f'exec "$0" --jobs=3 {options} a b')[1]
+        for when in ("always", "never")
+    )
     assert changed_lines(fast) == changed_lines(plain), seed
 
 
@@ -124,7 +207,9 @@ def absent_from_this_build():
     absent = set()
     if run(TUNABLE, "--perl-regexp", "-Ix", os.devnull, os.devnull).returncode != 0:
         absent.add("TRANSLATE_PATTERN")
-    if b"#define USE_EXTENSIONS" not in read(BUILD / "config.h") or b"libc.so.6" not in read(TUNABLE):
+    if b"#define USE_EXTENSIONS" not in read(BUILD / "config.h") or b"libc.so.6" not in read(
+        TUNABLE
+    ):
         absent.update(["TUNE_HEAP", "ADVISE_HUGE_PAGES", "WIDEN_PIPE", "START_ON_OTHER_PROCESSOR"])
     if len(os.sched_getaffinity(0)) == 1:
         absent.add("START_ON_OTHER_PROCESSOR")
@@ -133,7 +218,10 @@ def absent_from_this_build():
 
 def test_headings_far_above_a_hunk_are_found_by_every_thread():
     old = ["heading" if number % 1500 == 0 else f" {number}" for number in range(4000)]
-    write_pair(lines(old), lines(f"{line}!" if number % 50 == 9 else line for number, line in enumerate(old)))
+    write_pair(
+        lines(old),
+        lines(f"{line}!" if number % 50 == 9 else line for number, line in enumerate(old)),
+    )
     output = tuned("all=always", "--jobs=3", "-up", "a", "b").stdout
     assert output.count(b"@@ heading\n") == 80
 
@@ -154,4 +242,8 @@ def test_the_line_numbers_of_every_format_lead_from_old_to_new():
             diff = tuned(thresholds, "--jobs=3", *options, "a", "b").stdout
             assert replay(read("a"), reader(diff)) == read("b"), (seed, options)
         if read("a") != read("b") and b"\r" not in read("b"):
-            check_split(tuned(thresholds, "--split=0", "--highlight=none", "a", "b").stdout, read("a"), read("b"))
+            check_split(
+                tuned(thresholds, "--split=0", "--highlight=none", "a", "b").stdout,
+                read("a"),
+                read("b"),
+            )

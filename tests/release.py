@@ -10,8 +10,20 @@ from harness import BUILD, MYDIFF, TOP, lines, run, same, succeed, write, write_
 
 RELEASE = os.environ["RELEASE"]
 PROGRAMS = f"{RELEASE}/src/mydiff", MYDIFF
-MASKS = ["[a-z]+", "Foo|Foo ?_y", "^[ \t]+", "x?(x )?", "[{#].", "a.*column", "[[:upper:]]{2,}", r"\bint\b", "é|日",
-         r"(o)\1", r"\s+", "[^<>0-9]+"]  # None hides a line's number.
+MASKS = [
+    "[a-z]+",
+    "Foo|Foo ?_y",
+    "^[ \t]+",
+    "x?(x )?",
+    "[{#].",
+    "a.*column",
+    "[[:upper:]]{2,}",
+    r"\bint\b",
+    "é|日",
+    r"(o)\1",
+    r"\s+",
+    "[^<>0-9]+",
+]  # None hides a line's number.
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-32", "utf-16-be", "cp1252"]
 
 
@@ -20,7 +32,11 @@ def run_both(*args, **options):
 
 
 def check(label, released, new):
-    assert (new.stdout, new.returncode) == (released.stdout, released.returncode), (label, released, new)
+    assert (new.stdout, new.returncode) == (released.stdout, released.returncode), (
+        label,
+        released,
+        new,
+    )
 
 
 def correct(args, released, new):
@@ -29,17 +45,38 @@ def correct(args, released, new):
         return
     lists_lone_file = re.search(rb'/dev/null|"only-(old|new)"', released.stdout)
     released.returncode = max(released.returncode, bool(lists_lone_file))
-    if "--json" not in args and b" while file " in released.stdout:  # The files of a change of type were not counted.
+    if (
+        "--json" not in args and b" while file " in released.stdout
+    ):  # The files of a change of type were not counted.
         released.stdout = new.stdout
     elif "--numstat" in args:
-        released.stdout = re.sub(rb"(?m)^(Only in |Common subdirectories: ).*\n", b"", released.stdout)
+        released.stdout = re.sub(
+            rb"(?m)^(Only in |Common subdirectories: ).*\n", b"", released.stdout
+        )
 
 
 def random_options(rng):
-    view = rng.choice([["--json"], ["--json", f"-U{rng.randrange(4)}"], ["--stat"], ["--stat", "-W40"], ["--numstat"],
-                       ["-y", "--wrap", f"-W{rng.randint(7, 60)}"], ["-yt", "--wrap"], ["-u"], []])
+    view = rng.choice(
+        [
+            ["--json"],
+            ["--json", f"-U{rng.randrange(4)}"],
+            ["--stat"],
+            ["--stat", "-W40"],
+            ["--numstat"],
+            ["-y", "--wrap", f"-W{rng.randint(7, 60)}"],
+            ["-yt", "--wrap"],
+            ["-u"],
+            [],
+        ]
+    )
     masks = [f"--mask={mask}" for mask in rng.sample(MASKS, rng.randrange(3))]
-    return view + masks + rng.sample(["-i", "-b", "-w", "-Z", "-E", "-B", "-a", "-N", "-s", "-Ix"], rng.randrange(3))
+    return (
+        view
+        + masks
+        + rng.sample(
+            ["-i", "-b", "-w", "-Z", "-E", "-B", "-a", "-N", "-s", "-Ix"], rng.randrange(3)
+        )
+    )
 
 
 def test_our_own_options_give_the_released_output():
@@ -59,8 +96,10 @@ def test_our_own_options_give_the_released_output():
 def test_decoding_gives_the_released_output():
     for seed in range(600):
         rng = random.Random(seed)
-        texts = [text.replace("Foo", "café €").replace("\n", rng.choice(["\n", "\r\n", "\r"]))
-                 for text in random_texts(rng, exotic=False)]
+        texts = [
+            text.replace("Foo", "café €").replace("\n", rng.choice(["\n", "\r\n", "\r"]))
+            for text in random_texts(rng, exotic=False)
+        ]
         encodings = rng.choices(ENCODINGS, k=2)
         write_pair(*map(str.encode, texts, encodings))
         named = ",".join(name.removesuffix("-sig").replace("-be", "be") for name in encodings)
@@ -72,8 +111,15 @@ def test_every_abbreviation_keeps_its_meaning():
     # Asked for the empty name, getopt lists them all.
     names = re.findall(r"'--([-a-z]+)'", run(PROGRAMS[0], "--=").stderr.decode())
     assert len(names) > 70
-    for name, text in (("A/f", "Foo ()\n\n\ta  b\n1\n2\n3\n4\nx 1\n"), ("B/f", "foo ()\n\ta b \n1\n2\n3\n4\ny\r\n"),
-                       ("A/d/1", "same\n"), ("B/d/1", "same\n"), ("A/Case", "\0"), ("B/case", "\0\0"), ("1", "f\n")):
+    for name, text in (
+        ("A/f", "Foo ()\n\n\ta  b\n1\n2\n3\n4\nx 1\n"),
+        ("B/f", "foo ()\n\ta b \n1\n2\n3\n4\ny\r\n"),
+        ("A/d/1", "same\n"),
+        ("B/d/1", "same\n"),
+        ("A/Case", "\0"),
+        ("B/case", "\0\0"),
+        ("1", "f\n"),
+    ):
         write(name, text)
     for prefix in sorted({name[:size] for name in names for size in range(1, len(name) + 1)}):
         meant = [name for name in names if name.startswith(prefix)]
@@ -84,11 +130,15 @@ def test_every_abbreviation_keeps_its_meaning():
                     assert b"ambiguous" not in new.stderr, typed
                 if released.returncode == 2:
                     continue
-                if {"help", "version", "paginate", "highlight"} & set(meant):  # Their text may change.
+                if {"help", "version", "paginate", "highlight"} & set(
+                    meant
+                ):  # Their text may change.
                     released.stdout = new.stdout
                 if "char-diff" in meant:  # Release 1.0 failed to show a removed blank line.
                     for result in released, new:
-                        result.stdout = re.sub(rb"(?m)^(\x1b.31m)?\[--\](\x1b.0m)?$", b"", result.stdout)
+                        result.stdout = re.sub(
+                            rb"(?m)^(\x1b.31m)?\[--\](\x1b.0m)?$", b"", result.stdout
+                        )
                 if "numstat" in meant:
                     correct(["--numstat", *rest.split()], released, new)
                 check((typed, rest), released, new)

@@ -29,7 +29,7 @@ def sections(diff, heading):
     rows = diff_lines(diff)
     starts = [at for at, row in enumerate(rows) if re.match(heading, row)]
     for start, end in zip(starts, starts[1:] + [len(rows)]):
-        yield re.match(heading, rows[start]).groups(), rows[start + 1:end]
+        yield re.match(heading, rows[start]).groups(), rows[start + 1 : end]
 
 
 def span(first, last, is_empty):
@@ -38,7 +38,9 @@ def span(first, last, is_empty):
 
 
 def read_normal(diff):
-    for (old, old_last, letter, new, new_last), body in sections(diff, rb"(\d+),?(\d*)([acd])(\d+),?(\d*)\n"):
+    for (old, old_last, letter, new, new_last), body in sections(
+        diff, rb"(\d+),?(\d*)([acd])(\d+),?(\d*)\n"
+    ):
         added = [row[2:] for row in body if row.startswith(b">")]
         new_start, new_count = span(new, new_last, letter == b"d")
         assert new_count == len(added)
@@ -46,7 +48,9 @@ def read_normal(diff):
 
 
 def read_unified(diff):
-    for (old, old_count, new, new_count), body in sections(diff, rb"@@ -(\d+),?(\d*) \+(\d+),?(\d*) @@"):
+    for (old, old_count, new, new_count), body in sections(
+        diff, rb"@@ -(\d+),?(\d*) \+(\d+),?(\d*) @@"
+    ):
         old_count, new_count = int(old_count or 1), int(new_count or 1)
         kept = [row[1:] for row in body if not row.startswith(b"-")]
         assert (old_count, new_count) == (sum(not row.startswith(b"+") for row in body), len(kept))
@@ -56,7 +60,7 @@ def read_unified(diff):
 def read_context_0(diff):
     for (old, old_last), body in sections(diff, rb"\*\*\* (\d+),?(\d*) \*\*\*\*\n"):
         middle = next(at for at, row in enumerate(body) if row.startswith(b"--- "))
-        added = [row[2:] for row in body[middle + 1:] if not row.startswith(b"***")]
+        added = [row[2:] for row in body[middle + 1 :] if not row.startswith(b"***")]
         new, new_last = re.match(rb"--- (\d+),?(\d*)", body[middle]).groups()
         yield *span(old, old_last, middle == 0), span(new, new_last, not added)[0], added
 
@@ -80,12 +84,18 @@ def read_json(diff):
     for hunk in json.loads(diff)["hunks"]:
         for side in "old", "new":
             numbers = [edit[f"{side}_line"] for edit in hunk["edits"] if edit[f"{side}_line"]]
-            assert numbers == list(range(hunk[f"{side}_start"], hunk[f"{side}_start"] + hunk[f"{side}_count"]))
+            assert numbers == list(
+                range(hunk[f"{side}_start"], hunk[f"{side}_start"] + hunk[f"{side}_count"])
+            )
         kept = [edit["text"].encode() for edit in hunk["edits"] if edit["new_line"]]
         yield hunk["old_start"] - 1, hunk["old_count"], hunk["new_start"] - 1, kept
 
 
-GROUPS = ["--unchanged-group-format=", "--changed-group-format=@ %de %dm %dE %dF %dL %dM\n%>", "--new-line-format=%dn %L"]
+GROUPS = [
+    "--unchanged-group-format=",
+    "--changed-group-format=@ %de %dm %dE %dF %dL %dM\n%>",
+    "--new-line-format=%dn %L",
+]
 
 
 def read_groups(diff):
@@ -93,12 +103,25 @@ def read_groups(diff):
         old_before, old_after, before, first, last, after = map(int, numbers)
         assert (first, after) == (before + 1, last + 1)
         assert [int(row.split()[0]) for row in body] == list(range(first, after))
-        yield old_before, old_after - old_before - 1, before, [row.split(b" ", 1)[1] for row in body]
+        yield old_before, old_after - old_before - 1, before, [
+            row.split(b" ", 1)[1] for row in body
+        ]
 
 
-READERS = [([], read_normal), (["-U0"], read_unified), (["-U1"], read_unified), (["-u"], read_unified),
-           (["--git", "-U0"], read_unified), (["-C0"], read_context_0), (["-e"], read_ed), (["-f"], read_forward_ed),
-           (["-n"], read_rcs), (["--json", "-U0"], read_json), (["--json"], read_json), (GROUPS, read_groups)]
+READERS = [
+    ([], read_normal),
+    (["-U0"], read_unified),
+    (["-U1"], read_unified),
+    (["-u"], read_unified),
+    (["--git", "-U0"], read_unified),
+    (["-C0"], read_context_0),
+    (["-e"], read_ed),
+    (["-f"], read_forward_ed),
+    (["-n"], read_rcs),
+    (["--json", "-U0"], read_json),
+    (["--json"], read_json),
+    (GROUPS, read_groups),
+]
 
 
 def replay(old, edits):

@@ -4,8 +4,20 @@ import re
 import sys
 from pathlib import Path
 
-from harness import (MYDIFF, TOP, Skip, changed_lines, lines, mydiff, need, need_plain_build, read, same, succeed,
-                     write_pair)
+from harness import (
+    MYDIFF,
+    TOP,
+    Skip,
+    changed_lines,
+    lines,
+    mydiff,
+    need,
+    need_plain_build,
+    read,
+    same,
+    succeed,
+    write_pair,
+)
 
 sys.path.insert(0, str(TOP / "bench"))
 from workloads import KINDS, write_pair as write_workload  # noqa: E402
@@ -34,13 +46,18 @@ def test_output_is_the_same_for_any_threads_and_instructions():
         for mode in "-u", "-Hu", "-wu", "-y", "-ptc", "--json":
             wanted = mydiff(mode, "--jobs=1", "old", "new")
             for jobs, simd in (2, "plain"), (3, "sse2"), (8, "avx2"):
-                assert mydiff(mode, f"--jobs={jobs}", "old", "new", env={"MYDIFF_SIMD": simd}) == wanted, (kind, mode)
+                assert (
+                    mydiff(mode, f"--jobs={jobs}", "old", "new", env={"MYDIFF_SIMD": simd})
+                    == wanted
+                ), (kind, mode)
 
 
 def test_approximations_stay_close_to_the_shortest():
     for kind in "generated-code", "few-values", "periodic":
         write_workload(kind, Path(), size=200000)
-        assert changed_lines(mydiff("-H", "old", "new")) <= 1.015 * changed_lines(mydiff("-d", "old", "new")), kind
+        assert changed_lines(mydiff("-H", "old", "new")) <= 1.015 * changed_lines(
+            mydiff("-d", "old", "new")
+        ), kind
 
 
 def test_a_line_of_200_megabytes():
@@ -52,7 +69,8 @@ def test_a_line_of_200_megabytes():
 
 def test_a_megabyte_line_is_compared_inside():
     words = [f"w{i * 7919 % 1000}" for i in range(220000)]
-    write_pair(" ".join(words) + "\n", " ".join("NEW" if i % 100 == 50 else word for i, word in enumerate(words)) + "\n")
+    edited = ["NEW" if i % 100 == 50 else word for i, word in enumerate(words)]
+    write_pair(" ".join(words) + "\n", " ".join(edited) + "\n")
     assert mydiff("--word-diff", "a", "b").count(b"{+NEW+}") == 2200
     assert mydiff("--char-diff", "a", "b").count(b"{+NEW+}") == 2200
     assert mydiff("--color=always", "--highlight", "a", "b").count(b"\33[7;32mNEW") == 2200
@@ -75,6 +93,12 @@ def test_an_insertion_before_a_long_common_run_has_its_own_line_number():
     new = old[:1000] + ["new"] + old[1000:99999] + ["x"] + old[100000:289999] + old[290000:]
     write_pair(lines(old), lines(new))
     assert re.findall(rb"@@.*@@", mydiff("-U0", "a", "b")) == [
-        b"@@ -1000,0 +1001 @@", b"@@ -100000 +100001 @@", b"@@ -290000 +290000,0 @@"]
+        b"@@ -1000,0 +1001 @@",
+        b"@@ -100000 +100001 @@",
+        b"@@ -290000 +290000,0 @@",
+    ]
     groups = "--unchanged-group-format=", "--changed-group-format=%de %dm %dE %dM,"
-    same(mydiff(*groups, "a", "b"), "1000 1001 1000 1002,99999 100001 100000 100002,289999 290001 290000 290001,")
+    same(
+        mydiff(*groups, "a", "b"),
+        "1000 1001 1000 1002,99999 100001 100000 100002,289999 290001 290000 290001,",
+    )

@@ -7,12 +7,50 @@ import shutil
 
 from harness import MYDIFF, lines, mydiff, run, same, seeds, write
 
-FORMATS = [[], ["-u"], ["-c"], ["-q"], ["-e"], ["-n"], ["-y", "--suppress-common-lines"], ["--split"], ["--word-diff"],
-           ["--json"], ["--stat"], ["--shortstat"], ["--numstat"], ["-u", "--stat"], ["--name-only"], ["--name-status"],
-           ["--git"], ["--json", "--find-renames"], ["--split", "--find-renames"], ["--numstat", "--find-renames"]]
-KINDS = ["absent", "empty", "text", "other text", "blank", "binary", "executable", "folder", "private folder", "fifo", "link",
-         "other link"]
-CONTENTS = {"empty": "", "text": "a\n", "other text": "A\n", "blank": "\n", "binary": "\0", "executable": "a\n"}
+FORMATS = [
+    [],
+    ["-u"],
+    ["-c"],
+    ["-q"],
+    ["-e"],
+    ["-n"],
+    ["-y", "--suppress-common-lines"],
+    ["--split"],
+    ["--word-diff"],
+    ["--json"],
+    ["--stat"],
+    ["--shortstat"],
+    ["--numstat"],
+    ["-u", "--stat"],
+    ["--name-only"],
+    ["--name-status"],
+    ["--git"],
+    ["--json", "--find-renames"],
+    ["--split", "--find-renames"],
+    ["--numstat", "--find-renames"],
+]
+KINDS = [
+    "absent",
+    "empty",
+    "text",
+    "other text",
+    "blank",
+    "binary",
+    "executable",
+    "folder",
+    "private folder",
+    "fifo",
+    "link",
+    "other link",
+]
+CONTENTS = {
+    "empty": "",
+    "text": "a\n",
+    "other text": "A\n",
+    "blank": "\n",
+    "binary": "\0",
+    "executable": "a\n",
+}
 
 
 def make(path, kind):
@@ -30,10 +68,12 @@ def make(path, kind):
 def make_nearly_equal(rng, folders, depth=0):
     """Fill the FOLDERS with few differences, so that no other can hide the one that is wrong."""
     for name in rng.sample("abc", rng.randrange(1, 3)):
-        kinds = rng.choice([[rng.choice(KINDS)] * 2, rng.choices(KINDS, k=2), [rng.choice(KINDS), "absent"]])
+        kinds = rng.choice(
+            [[rng.choice(KINDS)] * 2, rng.choices(KINDS, k=2), [rng.choice(KINDS), "absent"]]
+        )
         rng.shuffle(kinds)
         paths = [f"{folder}/{name}" for folder in folders]
-        for path, kind in zip(paths, kinds[:len(paths)]):
+        for path, kind in zip(paths, kinds[: len(paths)]):
             make(path, kind)
         inner = [path for path in paths if os.path.isdir(path)]
         if inner and depth < 2 and rng.random() < 0.7:
@@ -42,8 +82,14 @@ def make_nearly_equal(rng, folders, depth=0):
 
 def names_difference(options, result):
     if "--json" in options:
-        return any(json.loads(line)["status"] not in ("identical", "directories") for line in result.stdout.splitlines())
-    return any(b"Common subdirectories" not in line for line in (result.stdout + result.stderr).splitlines())
+        return any(
+            json.loads(line)["status"] not in ("identical", "directories")
+            for line in result.stdout.splitlines()
+        )
+    return any(
+        b"Common subdirectories" not in line
+        for line in (result.stdout + result.stderr).splitlines()
+    )
 
 
 def test_the_status_agrees_with_the_output_on_random_trees():
@@ -55,12 +101,19 @@ def test_the_status_agrees_with_the_output_on_random_trees():
             shutil.rmtree(side, ignore_errors=True)
             make(side, rng.choice(["folder"] * 9 + ["private folder"]))
         make_nearly_equal(rng, ["A", "B"])
-        extras = [option for option in ("-r", "-r", "-N", "--permissions", "--no-dereference", "-i", "-B") if rng.random() < 0.5]
+        extras = [
+            option
+            for option in ("-r", "-r", "-N", "--permissions", "--no-dereference", "-i", "-B")
+            if rng.random() < 0.5
+        ]
         for options in FORMATS:
             result = run(MYDIFF, *options, *extras, "A", "B")
             assert result.returncode == names_difference(options, result), (seed, result)
             if "--numstat" in options:
-                assert re.fullmatch(rb"(([0-9]+|-)\t([0-9]+|-)\t.*\n)*", result.stdout), (seed, result)
+                assert re.fullmatch(rb"(([0-9]+|-)\t([0-9]+|-)\t.*\n)*", result.stdout), (
+                    seed,
+                    result,
+                )
 
 
 def test_a_new_empty_file_that_is_listed_is_a_difference():
@@ -86,7 +139,13 @@ def test_the_files_of_a_change_of_type_are_counted():
     write("A/became-fifo", lines(range(2)))
     os.mkfifo("B/became-fifo")
     result = run(MYDIFF, "-r", "--numstat", "A", "B")
-    same(result.stdout, "0\t2\tA/became-fifo => /dev/null\n0\t3\tA/became-folder => /dev/null\n"
-                        "5\t0\t/dev/null => B/became-folder/inner\n")
-    assert result.returncode == 1 and b"is a fifo" in result.stderr
-    assert mydiff("-ruN", "--stat", "A", "B").endswith(b"5 deletions(-)\n\n" + mydiff("-ruN", "A", "B"))
+    same(
+        result.stdout,
+        "0\t2\tA/became-fifo => /dev/null\n0\t3\tA/became-folder => /dev/null\n"
+        "5\t0\t/dev/null => B/became-folder/inner\n",
+    )
+    assert result.returncode == 1
+    assert b"is a fifo" in result.stderr
+    assert mydiff("-ruN", "--stat", "A", "B").endswith(
+        b"5 deletions(-)\n\n" + mydiff("-ruN", "A", "B")
+    )

@@ -8,7 +8,18 @@ import subprocess
 import time
 
 from faults import saboteur
-from harness import ENV, MYDIFF, lines, mydiff, need_plain_build, read, same, shell, write, write_pair
+from harness import (
+    ENV,
+    MYDIFF,
+    lines,
+    mydiff,
+    need_plain_build,
+    read,
+    same,
+    shell,
+    write,
+    write_pair,
+)
 
 LIMIT = "ulimit -d 24576; "
 PIPES = "<(cat a) <(cat b)"
@@ -17,18 +28,25 @@ PIPES = "<(cat a) <(cat b)"
 def write_logs(repeats=False, moves=False, count=500000):
     """Write two logs that are larger than LIMIT, and return the changed lines."""
     rng = random.Random(1)
-    old = ["}" if repeats and i % 4 == 3 else f"{i:08} worker {i % 7} request={i * 7919 % 10**9:032}" for i in range(count)]
+    old = [
+        "}" if repeats and i % 4 == 3 else f"{i:08} worker {i % 7} request={i * 7919 % 10**9:032}"
+        for i in range(count)
+    ]
     new = old[:]
     for at in range(count - 999, 0, -2500):
         at += rng.randrange(4)
-        new[at:at + 1] = rng.choice([[], [new[at], "}" if repeats else f"fresh {at}"]])
+        new[at : at + 1] = rng.choice([[], [new[at], "}" if repeats else f"fresh {at}"]])
     write_pair(lines(old), lines(new[1:] + new[:1] if moves else new))
     return count // 2500 + 2 * moves
 
 
 def finishes(script, status=1):
     result = shell(script.replace('"$0"', 'timeout 120 "$0"'))
-    assert (result.returncode, result.stderr) == (status, b""), (script, result.returncode, result.stderr)
+    assert (result.returncode, result.stderr) == (status, b""), (
+        script,
+        result.returncode,
+        result.stderr,
+    )
     return result.stdout
 
 
@@ -49,7 +67,11 @@ def test_one_producer_may_feed_both_pipes():
     write("big", lines(range(900000)))
     os.mkfifo("p")
     os.mkfifo("q")
-    for producer in "tee p q <big >/dev/null", "tee q p <big >/dev/null", "{ cat big >q; cat big >p; }":
+    for producer in (
+        "tee p q <big >/dev/null",
+        "tee q p <big >/dev/null",
+        "{ cat big >q; cat big >p; }",
+    ):
         for options in "", "-q", "--jobs=1", "--decode":
             finishes(f'{producer} & "$0" {options} p q', status=0)
 
@@ -57,7 +79,11 @@ def test_one_producer_may_feed_both_pipes():
 def test_brief_stops_at_the_first_difference():
     stalls = 'exec 3< <(echo a; exec sleep 200 2>&-); trap "kill $!" EXIT;'
     endless = "<(yes b 2>&-)"
-    for script in f'"$0" -q <(yes 2>&-) {endless}', f'{stalls} "$0" -q - {endless} <&3', f'{stalls} "$0" -q /dev/zero - <&3':
+    for script in (
+        f'"$0" -q <(yes 2>&-) {endless}',
+        f'{stalls} "$0" -q - {endless} <&3',
+        f'{stalls} "$0" -q /dev/zero - <&3',
+    ):
         assert finishes(script).endswith(b"differ\n")
 
 
@@ -68,7 +94,14 @@ def test_large_inputs_need_little_private_memory():
         write("crlf", read("b").replace(b"\n", b"\r\n"))
         wanted = mydiff("-u", "-La", "-Lb", "a", "b")
         assert wanted.count(b"\n-") + wanted.count(b"\n+") - 1 == least
-        for args in ("a b", PIPES, "-w a b", "--mask=worker a b", "--decode a crlf", "--strip-trailing-cr a <(cat crlf)"):
+        for args in (
+            "a b",
+            PIPES,
+            "-w a b",
+            "--mask=worker a b",
+            "--decode a crlf",
+            "--strip-trailing-cr a <(cat crlf)",
+        ):
             same(finishes(f'{LIMIT} "$0" --jobs=2 -u -La -Lb {args}'), wanted)
         same(finishes(f'{LIMIT} "$0" --jobs=2 -w a crlf').replace(b"\r", b""), mydiff("a", "b"))
 
@@ -78,22 +111,32 @@ def test_a_pipe_goes_to_disk_only_if_it_must():
     write_logs()
     finishes(f'TMPDIR=missing "$0" {PIPES}')
     finishes(f'{LIMIT} TMPDIR=missing "$0" --jobs=2 <(head -n 9000 a) <(head -n 9000 b)')
-    for setup, cause in ("TMPDIR=missing", b"in missing: No such file"), ("ulimit -f 9999; TMPDIR=.", b"in .: File too large"):
+    for setup, cause in ("TMPDIR=missing", b"in missing: No such file"), (
+        "ulimit -f 9999; TMPDIR=.",
+        b"in .: File too large",
+    ):
         result = shell(f'{LIMIT} {setup} "$0" {PIPES}')
-        assert (result.returncode, result.stdout) == (2, b"") and cause in result.stderr, result
+        assert (result.returncode, result.stdout) == (2, b""), result
+        assert cause in result.stderr, result
 
 
 def test_a_temporary_file_is_private_and_has_no_name():
     need_plain_build()
     write_logs()
     os.mkdir("tmp")
-    with subprocess.Popen(["bash", "-c", f'{LIMIT} exec "$0" a -', MYDIFF], stdin=subprocess.PIPE,
-                          env={**ENV, "TMPDIR": os.path.abspath("tmp")}) as process:
+    with subprocess.Popen(
+        ["bash", "-c", f'{LIMIT} exec "$0" a -', MYDIFF],
+        stdin=subprocess.PIPE,
+        env={**ENV, "TMPDIR": os.path.abspath("tmp")},
+    ) as process:
         process.stdin.write(read("b"))
         process.stdin.flush()
         time.sleep(0.1)
-        spills = [os.stat(name) for name in glob.glob(f"/proc/{process.pid}/fd/*")
-                  if os.readlink(name).startswith(os.path.abspath("tmp"))]
+        spills = [
+            os.stat(name)
+            for name in glob.glob(f"/proc/{process.pid}/fd/*")
+            if os.readlink(name).startswith(os.path.abspath("tmp"))
+        ]
         process.send_signal(signal.SIGKILL)
     assert [(spill.st_mode & 0o777, spill.st_nlink) for spill in spills] == [(0o600, 0)]
     assert os.listdir("tmp") == []
@@ -103,17 +146,32 @@ def test_control_groups_limit_memory_and_threads():
     faulty = saboteur()
     write_logs()
     write("crlf", read("b").replace(b"\n", b"\r\n"))
-    for number, (groups, files) in enumerate((
-            ("0::/x/y", {"x/memory.max": 2**24, "x/y/memory.max": "max", "x/y/cpu.max": "50000 100000"}),
-            ("4:memory:/x\n3:cpu,cpuacct:/hidden", {"memory/x/memory.limit_in_bytes": 2**24,
-                                                    "cpu/cpu.cfs_quota_us": 100000, "cpu/cpu.cfs_period_us": 100000}))):
+    for number, (groups, files) in enumerate(
+        (
+            (
+                "0::/x/y",
+                {"x/memory.max": 2**24, "x/y/memory.max": "max", "x/y/cpu.max": "50000 100000"},
+            ),
+            (
+                "4:memory:/x\n3:cpu,cpuacct:/hidden",
+                {
+                    "memory/x/memory.limit_in_bytes": 2**24,
+                    "cpu/cpu.cfs_quota_us": 100000,
+                    "cpu/cpu.cfs_period_us": 100000,
+                },
+            ),
+        )
+    ):
         write(f"{number}/proc/self/cgroup", groups + "\n")
         for name, value in files.items():
             write(f"{number}/sys/fs/cgroup/{name}", f"{value}\n")
         result = faulty("root", number, "--strip-trailing-cr", "a", "crlf", TMPDIR="missing")
-        assert result.returncode == 2 and b"in missing" in result.stderr, result
-        assert faulty("root", number, "a", "b").returncode == 1 and not os.path.exists("struck")
-    assert faulty("root", 0, "--jobs=2", "a", "b").returncode == 1 and os.path.exists("struck")
+        assert result.returncode == 2, result
+        assert b"in missing" in result.stderr, result
+        assert faulty("root", number, "a", "b").returncode == 1
+        assert not os.path.exists("struck")
+    assert faulty("root", 0, "--jobs=2", "a", "b").returncode == 1
+    assert os.path.exists("struck")
 
 
 def reserved_mebibytes(*args):
@@ -150,7 +208,10 @@ def test_a_fixed_operand_gives_each_pair_the_same_text():
 
 def test_a_fixed_operand_is_read_no_further_than_needed():
     write_pair("n\n", "y\nn\n")
-    same(finishes('"$0" -q --from-file=- a b < <(yes 2>&-)'), "Files - and a differ\nFiles - and b differ\n")
+    same(
+        finishes('"$0" -q --from-file=- a b < <(yes 2>&-)'),
+        "Files - and a differ\nFiles - and b differ\n",
+    )
 
 
 def test_a_fixed_operand_whose_filter_failed_is_trouble_each_time():

@@ -3,8 +3,23 @@ import os
 import random
 import re
 
-from harness import (MYDIFF, drain, lines, mydiff, need, on_terminal, open_terminal, read, run, same, seeds, trouble,
-                     without_colors, write, write_pair)
+from harness import (
+    MYDIFF,
+    drain,
+    lines,
+    mydiff,
+    need,
+    on_terminal,
+    open_terminal,
+    read,
+    run,
+    same,
+    seeds,
+    trouble,
+    without_colors,
+    write,
+    write_pair,
+)
 
 
 def shown(*args, **options):
@@ -12,8 +27,13 @@ def shown(*args, **options):
 
 
 def test_split_puts_revisions_in_one_row():
-    write_pair(lines(["top", "size = 10;", *range(5), "end"]), lines(["top", "check ();", "size = 12;", *range(5)]) + "end")
-    same(mydiff("--split=1", "-W41", "a", "b", env={"LC_ALL": "C"}), """\
+    write_pair(
+        lines(["top", "size = 10;", *range(5), "end"]),
+        lines(["top", "check ();", "size = 12;", *range(5)]) + "end",
+    )
+    same(
+        mydiff("--split=1", "-W41", "a", "b", env={"LC_ALL": "C"}),
+        """\
 a => b
 -----------------------------------------
   1   top           |   1   top
@@ -25,43 +45,76 @@ a => b
   7   4             |   8   4
   8 - end           |   9 + end
                     |       \\ No newline
-""".replace("newline\n", "newline \n"))
+""".replace(
+            "newline\n", "newline \n"
+        ),
+    )
 
 
 def test_split_loses_nothing_and_fits_at_any_width():
     for seed in seeds(40):
         rng = random.Random(seed)
-        old, new = (["".join(rng.choices([*"abc\t \33", "日"], k=rng.randrange(60))) for _ in range(4)] for _ in "ab")
+        rows = ["".join(rng.choices("abc\t \33日", k=rng.randrange(60))) for _ in range(8)]
+        old, new = rows[:4], rows[4:]
         write_pair(lines(old), lines(new))
         width = rng.randint(19, 70)
-        rows = mydiff("--split=9", "--highlight=none", f"-W{width}", "a", "b").decode().splitlines()[2:]
-        assert {len(row.split("│")[0].replace("日", "  ")) for row in rows} == {(width - 3) // 2 + 1}, seed
+        rows = (
+            mydiff("--split=9", "--highlight=none", f"-W{width}", "a", "b")
+            .decode()
+            .splitlines()[2:]
+        )
+        assert {len(row.split("│")[0].replace("日", "  ")) for row in rows} == {
+            (width - 3) // 2 + 1
+        }, seed
         assert max(len(row.replace("日", "  ")) for row in rows) <= width, seed
         for side, text in enumerate((old, new)):
-            same(re.sub("[^abc日^[]", "", "".join(row.split("│")[side] for row in rows)),
-                 re.sub("[\t ]", "", "".join(text)).replace("\33", "^["))
+            same(
+                re.sub("[^abc日^[]", "", "".join(row.split("│")[side] for row in rows)),
+                re.sub("[\t ]", "", "".join(text)).replace("\33", "^["),
+            )
 
 
 def test_split_gives_a_lone_file_the_full_width():
     os.mkdir("A")
     write("B/d/résumé", "x" * 34 + "\n")
-    same(mydiff("-rN", "--split", "-W40", "A", "B"), f"\nd/résumé (added)\n{'─' * 40}\n  1 + {'x' * 34}\n")
+    same(
+        mydiff("-rN", "--split", "-W40", "A", "B"),
+        f"\nd/résumé (added)\n{'─' * 40}\n  1 + {'x' * 34}\n",
+    )
 
 
 def test_clusters_keep_columns_aligned():
-    for cluster, width in ("👨‍👩‍👧", 2), ("👍🏿", 2), ("❤️", 2), ("🇩🇪", 2), ("1️⃣", 2), ("e\u0301", 1), ("🫩", 2), ("a\u00ad", 2):
+    for cluster, width in (
+        ("👨‍👩‍👧", 2),
+        ("👍🏿", 2),
+        ("❤️", 2),
+        ("🇩🇪", 2),
+        ("1️⃣", 2),
+        ("e\u0301", 1),
+        ("🫩", 2),
+        ("a\u00ad", 2),
+    ):
         write_pair(f"{cluster}\nold\n", f"{cluster}\nnew\n")
-        assert f"  1   {cluster}{' ' * (13 - width)}│" in mydiff("--split", "-W40", "a", "b").decode(), cluster
+        assert (
+            f"  1   {cluster}{' ' * (13 - width)}│" in mydiff("--split", "-W40", "a", "b").decode()
+        ), cluster
 
 
 def test_a_change_that_cannot_be_seen_is_shown():
-    for old, new, sign in (("a\tb", "a    b", "a→"), ("a\u00a0b", "a b", "a<U+00A0>b"), ("ab\u200b", "ab", "ab<U+200B>"),
-                           ("soft\u00adware", "software", "soft<U+00AD>ware"), ("a\u200cb", "ab", "a<U+200C>b")):
+    for old, new, sign in (
+        ("a\tb", "a    b", "a→"),
+        ("a\u00a0b", "a b", "a<U+00A0>b"),
+        ("ab\u200b", "ab", "ab<U+200B>"),
+        ("soft\u00adware", "software", "soft<U+00AD>ware"),
+        ("a\u200cb", "ab", "a<U+200C>b"),
+    ):
         write_pair(f"\tx\u00a0y\n{old}\n", f"\tx\u00a0y\n{new}\n")
         for env in {}, {"NO_COLOR": "1"}:
             for option in "-u", "-y", "--split":
                 output = shown(option, "a", "b", env=env)
-                assert sign in output and "x\u00a0y" in output and output.count("→") == ("→" in sign), (option, output)
+                assert sign in output, (option, output)
+                assert "x\u00a0y" in output, (option, output)
+                assert output.count("→") == ("→" in sign), (option, output)
 
 
 def test_color_auto_gives_what_no_option_gives():
@@ -69,7 +122,10 @@ def test_color_auto_gives_what_no_option_gives():
     for option in "--color", "--color=auto":
         same(on_terminal(option, "-y", "a", "b"), on_terminal("-y", "a", "b"))
     for options in ["--color=always"], ["--color", "---presume-output-tty"]:
-        same(on_terminal(*options, "a", "b"), "\33[36m1c1\33[0m\n\33[31m< size\1 10 \r\33[0m\n---\n\33[32m> size\1 12\33[0m\n")
+        same(
+            on_terminal(*options, "a", "b"),
+            "\33[36m1c1\33[0m\n\33[31m< size\1 10 \r\33[0m\n---\n\33[32m> size\1 12\33[0m\n",
+        )
     same(on_terminal("--no-color", "a", "b"), mydiff("a", "b"))
 
 
@@ -86,7 +142,9 @@ def test_a_very_long_line_shows_its_changes():
     write_pair(old, old.replace('"k500":500', '"k500":501').replace('"k7000"', '"new":1,"k7000"'))
     for option in "-u", "--word-diff-regex=[0-9a-z]+":
         output = shown(option, "a", "b")
-        assert len(output) < 1000 and "501" in output and "new" in output, output
+        assert len(output) < 1000, output
+        assert "501" in output, output
+        assert "new" in output, output
     left_out = sum(map(int, re.findall(r"(\d+) bytes left out", shown("a", "b").split("---")[0])))
     assert left_out + len(re.sub(r"\[….*?…\]", "", shown("a", "b").split("\n")[1])) == len(old) + 1
     same(shown("--wrap", "a", "b"), mydiff("a", "b"))
@@ -101,7 +159,8 @@ def test_names_are_readable_and_styled():
     for name, text in ("A/résumé", "1\n"), ("B/résumé", "2\n"), ("B/only", ""):
         write(name, text)
     output = on_terminal("-ru", "A", "B").decode()
-    assert "\33[1mdiff -ru A/résumé B/résumé\33[0m" in output and "--- A/résumé\t" in output
+    assert "\33[1mdiff -ru A/résumé B/résumé\33[0m" in output
+    assert "--- A/résumé\t" in output
     assert "\33[32mOnly in B: only\33[0m" in output
     assert " {A => B}/résumé     | 2" in shown("-r", "--stat", "A", "B")
 
@@ -111,14 +170,19 @@ def test_the_pager_gets_what_the_terminal_would():
     same(on_terminal("--pager", "-y", "a", "b", env={"PAGER": "cat >seen"}), "")
     same(read("seen"), on_terminal("-y", "a", "b"))
     same(on_terminal("--pager", "a", "b", env={"PAGER": "head -c3 | wc -c"}), "3\n")
-    same(mydiff("--pager", "a", "b", env={"PAGER": "false", "CLICOLOR_FORCE": "1"}), mydiff("a", "b"))
+    same(
+        mydiff("--pager", "a", "b", env={"PAGER": "false", "CLICOLOR_FORCE": "1"}), mydiff("a", "b")
+    )
 
 
 def test_a_pager_that_cannot_start_loses_nothing():
     write_pair("1\n", "2\n")
     for pager in "no-such-pager", "./a", "(":
         with open("errors", "wb") as errors:
-            same(on_terminal("--pager", "a", "b", env={"PAGER": pager}, stderr=errors), on_terminal("a", "b"))
+            same(
+                on_terminal("--pager", "a", "b", env={"PAGER": pager}, stderr=errors),
+                on_terminal("a", "b"),
+            )
         assert b"cannot run the pager" in read("errors")
     assert "-l" in trouble("--pager", "-l", "a", "b")
 
@@ -127,9 +191,18 @@ def test_after_ctrl_c_the_pager_is_still_waited_for():
     write_pair("1\n", "2\n")
     write("pager", 'trap "sleep 1; touch ended; exit 2" INT; cat >/dev/null; kill -INT 0; sleep 1')
     reader, writer = open_terminal()
-    result = run(MYDIFF, "--pager", "a", "b", env={"PAGER": "sh pager"}, stdout=writer, stderr=writer,
-                 start_new_session=True)
-    assert result.returncode == 1 and os.path.exists("ended")
+    result = run(
+        MYDIFF,
+        "--pager",
+        "a",
+        "b",
+        env={"PAGER": "sh pager"},
+        stdout=writer,
+        stderr=writer,
+        start_new_session=True,
+    )
+    assert result.returncode == 1
+    assert os.path.exists("ended")
     os.close(writer)
     same(drain(reader), "")
 
@@ -138,8 +211,14 @@ def test_gits_spellings():
     need("git")
     write_pair("one two\n", "one three\n")
     same(mydiff("--color-words", "a", "b"), mydiff("--word-diff=color", "a", "b"))
-    same(mydiff("--color-words=.", "a", "b"), mydiff("--word-diff=color", "--word-diff-regex=.", "a", "b"))
-    same(mydiff("--stat", "-u", "a", "b"), mydiff("--stat", "a", "b") + b"\n" + mydiff("-u", "a", "b"))
+    same(
+        mydiff("--color-words=.", "a", "b"),
+        mydiff("--word-diff=color", "--word-diff-regex=.", "a", "b"),
+    )
+    same(
+        mydiff("--stat", "-u", "a", "b"),
+        mydiff("--stat", "a", "b") + b"\n" + mydiff("-u", "a", "b"),
+    )
     write("b", lines(range(99)))
     for option in "--shortstat", "--stat=40":
         same(mydiff(option, "a", "b"), run("git", "diff", "--no-index", option, "a", "b").stdout)

@@ -8,13 +8,19 @@ import shutil
 import signal
 import subprocess
 
-from harness import (MYDIFF, Skip, lines, mydiff, need, run, same, shell, succeed, trouble, write)
+from harness import MYDIFF, Skip, lines, mydiff, need, run, same, shell, succeed, trouble, write
 
 
 def test_a_patch_of_two_trees_rebuilds_the_new_one():
     need("patch")
-    for name, text in (("old/both", "1\n"), ("new/both", "2"), ("old/gone/f", "x\n"), ("new/made/f", "y\n"),
-                       ("old/a \"b\"\t\udcff", "1\n"), ("new/a \"b\"\t\udcff", "2\n")):
+    for name, text in (
+        ("old/both", "1\n"),
+        ("new/both", "2"),
+        ("old/gone/f", "x\n"),
+        ("new/made/f", "y\n"),
+        ('old/a "b"\t\udcff', "1\n"),
+        ('new/a "b"\t\udcff', "2\n"),
+    ):
         write(name, text)
     succeed("patch", "-d", "old", "-p1", input=mydiff("-ruN", "old", "new"))
     mydiff("-r", "old", "new", status=0)
@@ -30,7 +36,10 @@ def test_differing_links_show_their_targets():
     os.symlink("x", "a")
     os.symlink("y", "b")
     same(mydiff("--no-dereference", "a", "b"), "Symbolic links ‘a’ -> ‘x’ and ‘b’ -> ‘y’ differ\n")
-    same(mydiff("--no-dereference", "a", "b", env={"LC_ALL": "C"}), "Symbolic links 'a' -> 'x' and 'b' -> 'y' differ\n")
+    same(
+        mydiff("--no-dereference", "a", "b", env={"LC_ALL": "C"}),
+        "Symbolic links 'a' -> 'x' and 'b' -> 'y' differ\n",
+    )
 
 
 def test_a_link_on_one_side_is_a_difference():
@@ -76,7 +85,8 @@ def test_loops_are_reported_and_the_walk_goes_on():
         os.symlink("knot", f"{side}/knot")
     result = run(MYDIFF, "-rq", "A", "B")
     assert result.returncode == 2
-    assert b"A/again: recursive directory loop" in result.stderr and re.search(b"A/knot: .*(levels|loop)", result.stderr)
+    assert b"A/again: recursive directory loop" in result.stderr
+    assert re.search(b"A/knot: .*(levels|loop)", result.stderr)
     same(result.stdout, "Files A/z and B/z differ\n")
 
 
@@ -95,7 +105,10 @@ def test_unreadable_files_are_reported_and_the_walk_goes_on():
     finally:
         os.chmod("A/closed", 0o755)
     assert result.returncode == 2
-    same(result.stderr, "./mydiff: A/closed: Permission denied\n./mydiff: B/secret: Permission denied\n")
+    same(
+        result.stderr,
+        "./mydiff: A/closed: Permission denied\n./mydiff: B/secret: Permission denied\n",
+    )
     same(result.stdout, "Files A/z and B/z differ\n")
 
 
@@ -128,7 +141,10 @@ def test_a_folder_may_hold_100000_names():
     os.mkdir("B")
     for number in range(100000):
         os.link("A/0", f"B/{number:05}") if number % 2 else write(f"B/{number:05}")
-    same(mydiff("A", "B"), "Only in A: 0\n" + lines(f"Only in B: {number:05}" for number in range(100000)))
+    same(
+        mydiff("A", "B"),
+        "Only in A: 0\n" + lines(f"Only in B: {number:05}" for number in range(100000)),
+    )
 
 
 def make_busy_trees():
@@ -136,7 +152,10 @@ def make_busy_trees():
     for side in "AB":
         for number in range(400):
             size = 24000 if number % 50 == 1 else number % 7
-            write(f"{side}/{number % 9}/{number}", lines(f"{side * (i % 3)}{i:300}" for i in range(size)))
+            write(
+                f"{side}/{number % 9}/{number}",
+                lines(f"{side * (i % 3)}{i:300}" for i in range(size)),
+            )
             os.utime(f"{side}/{number % 9}/{number}", (0, ord(side)))
     write("A/only")
     os.symlink("nowhere", "B/only")
@@ -144,8 +163,10 @@ def make_busy_trees():
 
 def test_tree_output_is_the_same_for_any_number_of_threads():
     make_busy_trees()
-    results = [run(MYDIFF, "-ru", *jobs, "A", "B", stderr=subprocess.STDOUT)
-               for jobs in (["--jobs=1"], ["--jobs", "2"], ["--jobs=7"], [])]
+    results = [
+        run(MYDIFF, "-ru", *jobs, "A", "B", stderr=subprocess.STDOUT)
+        for jobs in (["--jobs=1"], ["--jobs", "2"], ["--jobs=7"], [])
+    ]
     assert len(results[0].stdout) > 80 << 20
     assert all((result.stdout, result.returncode) == (results[0].stdout, 2) for result in results)
 

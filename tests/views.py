@@ -3,7 +3,18 @@ import random
 import re
 import textwrap
 
-from harness import lines, mydiff, need, on_terminal, run, same, seeds, without_colors, write, write_pair
+from harness import (
+    lines,
+    mydiff,
+    need,
+    on_terminal,
+    run,
+    same,
+    seeds,
+    without_colors,
+    write,
+    write_pair,
+)
 
 
 def in_color(output, code):
@@ -31,36 +42,60 @@ def test_changed_words_or_characters_are_emphasized():
 
 
 def test_lines_are_paired_by_likeness_and_not_by_place():
-    assert emphasis("int total = count(items);\n", "/* Why not. */\nint total = count(things);\n") \
-        == (["items"], ["things"])
+    assert emphasis(
+        "int total = count(items);\n", "/* Why not. */\nint total = count(things);\n"
+    ) == (["items"], ["things"])
     padding = lines(f"#{i * 7919}" for i in range(200))
-    assert emphasis("the quick brown fox\n", padding + "the quick red fox\n") == (["brown"], ["red"])
+    assert emphasis("the quick brown fox\n", padding + "the quick red fox\n") == (
+        ["brown"],
+        ["red"],
+    )
 
 
-def test_split_joined_and_refilled_lines_show_just_their_changed_words():
+def test_split_and_joined_lines_show_just_their_changed_words():
     call = "total = add(first, second, third);\n"
     split = call.replace(", ", ",\n\t").replace("second", "other")
-    assert emphasis(call, split) == (["second"], ["other"]) and emphasis(split, call) == (["other"], ["second"])
+    assert emphasis(call, split) == (["second"], ["other"])
+    assert emphasis(split, call) == (["other"], ["second"])
+
+
+def test_a_refilled_paragraph_shows_just_its_changed_words():
     text = " ".join(f"слово{chr(1072 + i % 30) * (1 + i // 30)}" for i in range(90))
-    assert emphasis(*(textwrap.fill(side, width) + "\n" for side, width in ((text, 50), (text.replace("словок ", "иное "), 72)))) \
-        == (["словок"], ["иное"])
+    old = textwrap.fill(text, 50)
+    new = textwrap.fill(text.replace("словок ", "иное "), 72)
+    assert emphasis(old + "\n", new + "\n") == (["словок"], ["иное"])
 
 
 def test_rows_stay_paired_after_any_number_of_similar_ones():
     rng = random.Random(1)
     for count, inserted in (50, 3), (300, 5000), (40000, 30000):
-        rows = [f"{rng.getrandbits(40):x},north,{rng.randrange(999)},EUR,%s,standard" for _ in range(count + inserted)]
-        kept = rows[:count // 2] + rows[count // 2 + inserted:]
-        assert emphasis(lines(row % "open" for row in kept), lines(row % "paid" for row in rows)) \
-            == (["open"] * count, ["paid"] * count)
+        rows = [
+            f"{rng.getrandbits(40):x},north,{rng.randrange(999)},EUR,%s,standard"
+            for _ in range(count + inserted)
+        ]
+        kept = rows[: count // 2] + rows[count // 2 + inserted :]
+        old = lines(row % "open" for row in kept)
+        new = lines(row % "paid" for row in rows)
+        assert emphasis(old, new) == (["open"] * count, ["paid"] * count)
 
 
 def test_what_is_ignored_is_not_marked():
-    for options, old, new in ((["-i"], "Éa b one", "éA B two"), (["--mask=[0-9]+"], "at 10: one 1 x", "at 22: two 2 x"),
-                              (["-w"], "ab c = one", "  a bc= two"), (["-b"], "a  b one ", "a\tb two"),
-                              (["-E"], "a\tb one", "a       b two"), (["-Z"], "a b one ", "a b two")):
-        assert emphasis(old + "\n", new + "\n", "--highlight", *options) == (["one"], ["two"]), options
-    same(words("at 10 one\n", "At 22 two\n", "--word-diff", "-i", "--mask=[0-9]+"), "At 22 [-one-]{+two+}\n")
+    for options, old, new in (
+        (["-i"], "Éa b one", "éA B two"),
+        (["--mask=[0-9]+"], "at 10: one 1 x", "at 22: two 2 x"),
+        (["-w"], "ab c = one", "  a bc= two"),
+        (["-b"], "a  b one ", "a\tb two"),
+        (["-E"], "a\tb one", "a       b two"),
+        (["-Z"], "a b one ", "a b two"),
+    ):
+        assert emphasis(old + "\n", new + "\n", "--highlight", *options) == (
+            ["one"],
+            ["two"],
+        ), options
+    same(
+        words("at 10 one\n", "At 22 two\n", "--word-diff", "-i", "--mask=[0-9]+"),
+        "At 22 [-one-]{+two+}\n",
+    )
 
 
 def test_reindenting_marks_only_the_new_space():
@@ -68,25 +103,40 @@ def test_reindenting_marks_only_the_new_space():
 
 
 def test_a_small_change_in_a_long_token_marks_its_characters():
-    for old, new, marked in (("3f786850e387550fdab836ed7e6dc881", "3f786850e387550f0ab836ed7e6dc881", (["d"], ["0"])),
-                             ("n = 1234567890", "n = 1234567990", (["8"], ["9"])), ("今天天气很好", "今天天气不好", (["很"], ["不"])),
-                             ("ฉันชอบกินข้าว", "ฉันชอบกินข่าว", (["ข้"], ["ข่"]))):
+    for old, new, marked in (
+        ("3f786850e387550fdab836ed7e6dc881", "3f786850e387550f0ab836ed7e6dc881", (["d"], ["0"])),
+        ("n = 1234567890", "n = 1234567990", (["8"], ["9"])),
+        ("今天天气很好", "今天天气不好", (["很"], ["不"])),
+        ("ฉันชอบกินข้าว", "ฉันชอบกินข่าว", (["ข้"], ["ข่"])),
+    ):
         assert emphasis(old + "\n", new + "\n") == marked
 
 
 def test_unrelated_lines_get_no_emphasis():
     for unit in "word", "char":
-        assert emphasis("    the cat sat on a mat\n", "    return compute(x, y);\n", f"--highlight={unit}") == ([], [])
+        assert emphasis(
+            "    the cat sat on a mat\n", "    return compute(x, y);\n", f"--highlight={unit}"
+        ) == ([], [])
 
 
 def test_removing_the_escapes_leaves_the_plain_output():
     for seed in seeds(60):
         rng = random.Random(seed)
         parts = ["alpha ", "beta", " ", "\t", "é", "日本", "\r", "\b", "\udcff", "(x)"]
-        write_pair(*(lines("".join(rng.choices(parts, k=rng.randrange(8))) for _ in range(12)) + side for side in "ab"))
-        options = rng.choice([[], ["-u"], ["-c"], ["-y"], ["-yt", "-W30"], ["-tT"], ["-y", "--wrap", "-W30"]])
-        colored = mydiff("--color=always", f"--highlight={rng.choice(['word', 'char'])}", "--color-moved", *options,
-                         "a", "b")
+        for name in "ab":
+            rows = ["".join(rng.choices(parts, k=rng.randrange(8))) for _ in range(12)]
+            write(name, lines(rows) + name)
+        options = rng.choice(
+            [[], ["-u"], ["-c"], ["-y"], ["-yt", "-W30"], ["-tT"], ["-y", "--wrap", "-W30"]]
+        )
+        colored = mydiff(
+            "--color=always",
+            f"--highlight={rng.choice(['word', 'char'])}",
+            "--color-moved",
+            *options,
+            "a",
+            "b",
+        )
         same(without_colors(colored), mydiff(*options, "a", "b"))
 
 
@@ -95,28 +145,59 @@ def test_word_and_character_diffs():
     same(words(old, new, "--word-diff"), "size is [-10-]{+12+} cm\n")
     same(words(old, new, "--char-diff"), "size is 1[-0-]{+2+} cm\n")
     same(words("f(a,b)\n", "f(a,c)\n", "--word-diff-regex=[a-z]+|."), "f(a,[-b-]{+c+})\n")
+
+
+def test_a_line_break_that_changes_is_shown_among_characters():
     same(words("a\nb\n", "ab\n", "--char-diff"), "a[--]\nb\n")
     same(words("p\n\nq\n", "p\nq\n", "--char-diff"), "p\n[--]\nq\n")
+
+
+def test_marks_close_at_the_end_of_each_line():
     same(words("a b\nc d\n", "a x\ny d\n", "--word-diff"), "a [-b-]{+x+}\n[-c-]{+y+} d\n")
-    write_pair(old, new)
-    assert mydiff("--word-diff=color", "a", "b").endswith(b"size is \33[31m10\33[0m\33[32m12\33[0m cm\n")
+
+
+def test_color_can_take_the_place_of_brackets():
+    write_pair("size is 10 cm\n", "size is 12 cm\n")
+    assert mydiff("--word-diff=color", "a", "b").endswith(
+        b"size is \33[31m10\33[0m\33[32m12\33[0m cm\n"
+    )
 
 
 def test_a_word_diff_takes_blank_lines_from_the_new_side():
-    same(words("one x\n\n two y\n", "one X\n two Y\n", "--word-diff"), "one [-x-]{+X+}\n two [-y-]{+Y+}\n")
+    same(
+        words("one x\n\n two y\n", "one X\n two Y\n", "--word-diff"),
+        "one [-x-]{+X+}\n two [-y-]{+Y+}\n",
+    )
 
 
 def test_word_diffs_equal_gits():
     need("git")
-    for old, new in (("a b c\n", "a c\n"), ("keep\ngone now\n", "keep\n"),
-                     ("keep\n", "keep\n  new one\n\n"), ("x a\n", "a\n"), ("a  b", "a b c"), ("a\nb c\n", "a b\nc\n")):
+    for old, new in (
+        ("a b c\n", "a c\n"),
+        ("keep\ngone now\n", "keep\n"),
+        ("keep\n", "keep\n  new one\n\n"),
+        ("x a\n", "a\n"),
+        ("a  b", "a b c"),
+        ("a\nb c\n", "a b\nc\n"),
+    ):
         ours = words(old, new, "--word-diff")
-        same(ours, run("git", "diff", "--no-index", "--word-diff", "a", "b").stdout.split(b"@@\n", 1)[1])
+        same(
+            ours,
+            run("git", "diff", "--no-index", "--word-diff", "a", "b").stdout.split(b"@@\n", 1)[1],
+        )
 
 
 def test_what_reads_as_one_character_is_never_split():
-    for old, new in (("é", "è"), ("e\u0301", "e\u0300"), ("👍🏻", "👍🏿"), ("👨‍👩‍👧", "👨‍👩‍👦"), ("🇩🇪", "🇩🇰"), ("1\ufe0f\u20e3", "1"),
-                     ("\u1112\u1161\u11ab", "\u1112\u1161"), ("क्ष", "क्त")):
+    for old, new in (
+        ("é", "è"),
+        ("e\u0301", "e\u0300"),
+        ("👍🏻", "👍🏿"),
+        ("👨‍👩‍👧", "👨‍👩‍👦"),
+        ("🇩🇪", "🇩🇰"),
+        ("1\ufe0f\u20e3", "1"),
+        ("\u1112\u1161\u11ab", "\u1112\u1161"),
+        ("क्ष", "क्त"),
+    ):
         for option in "--char-diff", "--word-diff-regex=.":
             same(words(f"🇫🇷{old}!\n", f"🇫🇷{new}!\n", option), f"🇫🇷[-{old}-]{{+{new}+}}!\n")
 
@@ -146,11 +227,16 @@ def test_word_diffs_hold_both_sides_of_any_change():
         rng = random.Random(seed)
         parts = ["one", "two", "a", "1234567", ",", " ", " ", " ", "\n", "\n", "\t", "é", "日"]
         old = rng.choices(parts, k=rng.randrange(1, 80))
-        new = [rng.choice(parts) * rng.randrange(3) if rng.random() < 0.2 else part for part in old] + ["x"]
+        new = [
+            rng.choice(parts) * rng.randrange(3) if rng.random() < 0.2 else part for part in old
+        ] + ["x"]
         for option in "--word-diff", "--char-diff":
             output = words("".join(old), "".join(new), option, "-U99").decode()
             for side, other in (old, r"{\+.*?\+}"), (new, r"\[-.*?-\]"):
-                same(re.sub(r"[][{}+\s-]", "", re.sub(other, "", output)), "".join("".join(side).split()))
+                same(
+                    re.sub(r"[][{}+\s-]", "", re.sub(other, "", output)),
+                    "".join("".join(side).split()),
+                )
 
 
 def test_the_palette_covers_the_terminals_colors():
@@ -164,7 +250,10 @@ def test_the_palette_covers_the_terminals_colors():
 
 def test_wrap_folds_long_lines_and_loses_nothing():
     write_pair("abcdefghijklmnop\nsame\n", "日本語日本\nsame\n")
-    same(mydiff("-yt", "--wrap", "-W17", "a", "b"), "abcdefg | 日本語\nhijklmn | 日本\nop      |\nsame      same\n")
+    same(
+        mydiff("-yt", "--wrap", "-W17", "a", "b"),
+        "abcdefg | 日本語\nhijklmn | 日本\nop      |\nsame      same\n",
+    )
 
 
 def test_wrap_loses_nothing_at_any_width():
@@ -185,7 +274,20 @@ def test_files_and_names_cannot_drive_the_terminal():
     for side in "AB":
         write(f"{side}/{evil}", f"f{evil}\n1\n2\n3\n4\n{evil}\n{side}{evil}\n")
     write(f"A/only{evil}")
-    for option in "-up", "-c", "-y", "-e", "-q", "--word-diff", "--stat", "--json", "--split", "--git", "--name-status", f"-uL{evil}":
+    for option in (
+        "-up",
+        "-c",
+        "-y",
+        "-e",
+        "-q",
+        "--word-diff",
+        "--stat",
+        "--json",
+        "--split",
+        "--git",
+        "--name-status",
+        f"-uL{evil}",
+    ):
         for env in {}, {"NO_COLOR": "1"}, {"LC_ALL": "C"}:
             shown = without_colors(on_terminal(option, "A", "B", env=env)).decode()
             assert not re.search("[^\n\t -~\ufffd─│⋮↳…]", shown), (option, shown)
