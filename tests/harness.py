@@ -63,6 +63,11 @@ def need_plain_build():
         raise Skip("a sanitizer is in the way")
 
 
+def need_full_run():
+    if SPARING:
+        raise Skip("this is slow, and shows nothing about a build")
+
+
 def seeds(count):
     return range(max(count // 8, 1) if SPARING else count)
 

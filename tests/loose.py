@@ -14,6 +14,7 @@ from harness import (
     make_locale,
     mydiff,
     need,
+    need_full_run,
     read,
     run,
     same,
@@ -224,12 +225,14 @@ def test_a_masked_stretch_ends_a_number():
 
 
 def test_any_column_may_be_the_one_that_tells_rows_apart():
+    need_full_run()
     rng = random.Random(1)
     rows = [" ".join(["1.5"] * 16 + [str(rng.random()) for _ in range(4)]) for _ in range(20000)]
     assert is_equal(lines(rows), lines(rows[::-1]), "--ignore-order", "--tolerance=1e-9")
 
 
 def test_rows_are_paired_off_however_many_are_near_each_other():
+    need_full_run()
     rng = random.Random(1)
     rows = [[rng.random() for _ in range(3)] for _ in range(6000)]
     moved = [
@@ -327,6 +330,7 @@ def test_as_many_rows_are_paired_as_any_order_allows():
 
 
 def test_few_or_many_changes_among_noisy_rows():
+    need_full_run()
     rng = random.Random(1)
     rows = [[rng.lognormvariate(0, 4) for _ in "xy"] for _ in range(60000)]
 

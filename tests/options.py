@@ -8,9 +8,10 @@ from harness import (
     MYDIFF,
     changed_lines,
     lines,
+    make_locale,
     mydiff,
     need,
-    make_locale,
+    need_full_run,
     need_gnu_diff,
     run,
     same,
@@ -30,6 +31,7 @@ def gnu_long_options():
 
 
 def test_every_abbreviation_that_gnu_accepts_keeps_its_meaning():
+    need_full_run()
     need_gnu_diff()
     write_pair("Foo ()\n\n\ta  b\n1\n2\n3\n4\nx\n", "foo ()\n\ta b \n1\n2\n3\n4\ny\r\n")
     for prefix in sorted(

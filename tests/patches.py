@@ -11,6 +11,7 @@ from harness import (
     lines,
     mydiff,
     need,
+    need_full_run,
     need_plain_build,
     read,
     run,
@@ -284,6 +285,7 @@ def test_options_that_do_not_go_with_renames_or_a_patch_are_refused():
 
 
 def test_renames_are_found_among_thousands_that_are_alike():
+    need_full_run()
     count, shared = 3000, lines(f"the licence, line {i}" for i in range(30))
     for number in range(count):
         own = f"only in {number}\n" * (number % 2)

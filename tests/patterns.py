@@ -8,11 +8,12 @@ import re
 
 from harness import (
     MYDIFF,
-    TUNABLE,
     Skip,
+    TUNABLE,
     lines,
     make_locale,
     mydiff,
+    need_full_run,
     run,
     same,
     seeds,
@@ -227,6 +228,7 @@ def test_a_perl_pattern_means_the_same_without_machine_code():
 
 def test_a_long_line_is_not_checked_again_for_each_match():
     """That would take hours, which the harness does not wait for."""
+    need_full_run()
     need_pcre2()
     assert is_equal(
         "é1" * 2000000 + "\udcff\n",
@@ -237,6 +239,7 @@ def test_a_long_line_is_not_checked_again_for_each_match():
 
 
 def test_a_pattern_that_runs_away_is_trouble_or_is_answered():
+    need_full_run()
     write_pair(lines(["a" * 60 + "bc"] * 200), lines(["a" * 61 + "bc"] * 200))
     mydiff("--mask=(a+)+b", "a", "b", status=0)
     mydiff("--mask=(a+)+c", "a", "b")

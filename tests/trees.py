@@ -8,7 +8,20 @@ import shutil
 import signal
 import subprocess
 
-from harness import MYDIFF, Skip, lines, mydiff, need, run, same, shell, succeed, trouble, write
+from harness import (
+    MYDIFF,
+    Skip,
+    lines,
+    mydiff,
+    need,
+    need_full_run,
+    run,
+    same,
+    shell,
+    succeed,
+    trouble,
+    write,
+)
 
 
 def test_a_patch_of_two_trees_rebuilds_the_new_one():
@@ -137,6 +150,7 @@ def test_trees_past_the_depth_limit_are_refused():
 
 
 def test_a_folder_may_hold_100000_names():
+    need_full_run()
     write("A/0", "x\n")
     os.mkdir("B")
     for number in range(100000):
