@@ -120,7 +120,7 @@ find_pair (struct walk *walk, struct point *pair)
       if (walk->allowance < 0)
         return TOO_COSTLY;
       const line_index capacity = (line_index) min_int64 (reach, lengths[OLD]);
-      if (slots_for (capacity) > walk->nearby.size)
+      if (!walk->nearby.slots || slots_for (capacity) > walk->nearby.size)
         {
           free (walk->nearby.slots);
           if (!table_init (&walk->nearby, &walk->sides[OLD], capacity))
