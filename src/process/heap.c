@@ -34,8 +34,10 @@ enum
   /* glibc's own M_TOP_PAD.  */
   USUAL_TOP_PAD = 128 << 10,
 
-  /* Few comparisons need more heap than this many times their text.  */
+  /* Few comparisons need more heap than so many times their text, and this much
+     for the checkpoints of a hard search.  */
   HEAP_PER_BYTE = 8,
+  SEARCH_BYTES = 24 << 20,
 
   /* The kernel counts what is asked for, whether it is touched or not.  So the
      heap is grown ahead by one part in this many of the memory at most.  */
@@ -75,8 +77,8 @@ prepare_heap (int64_t size)
     return;
   mallopt (M_MMAP_THRESHOLD, MAX_MMAP_THRESHOLD);
   mallopt (M_TRIM_THRESHOLD, INT32_MAX);
-  const int64_t wanted = HEAP_PER_BYTE * min_int64 (size, MAX_RESERVED_BYTES)
-                         + 2 * (int64_t) HUGE_PAGE_BYTES;
+  const int64_t wanted
+      = HEAP_PER_BYTE * min_int64 (size, MAX_RESERVED_BYTES) + SEARCH_BYTES;
   reserve_huge_pages (
       (int) min_int64 (min_int64 (wanted, MAX_RESERVED_BYTES),
                        (int64_t) physmem_total () / MEMORY_SHARE));
