@@ -210,7 +210,15 @@ def absent_from_this_build():
     if b"#define USE_EXTENSIONS" not in read(BUILD / "config.h") or b"libc.so.6" not in read(
         TUNABLE
     ):
-        absent.update(["TUNE_HEAP", "ADVISE_HUGE_PAGES", "WIDEN_PIPE", "START_ON_OTHER_PROCESSOR"])
+        absent.update(
+            [
+                "TUNE_HEAP",
+                "ADVISE_HUGE_PAGES",
+                "WIDEN_PIPE",
+                "LET_PIPE_FILL",
+                "START_ON_OTHER_PROCESSOR",
+            ]
+        )
     if len(os.sched_getaffinity(0)) == 1:
         absent.add("START_ON_OTHER_PROCESSOR")
     return absent

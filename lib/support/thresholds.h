@@ -44,6 +44,8 @@
   ROW (ADVISE_HUGE_PAGES, 2 << 20, 1)                                         \
   /* Bytes.  A pipe that gives less is left as it is.  */                     \
   ROW (WIDEN_PIPE, 32 << 10, 1)                                               \
+  /* Milliseconds that a producer would take to fill half its pipe.  */       \
+  ROW (LET_PIPE_FILL, 1, 0)                                                   \
   /* Usable processors.  */                                                   \
   ROW (START_ON_OTHER_PROCESSOR, 2, 2)                                        \
   /* Bytes.  The lines of a smaller text are guessed without sampling.  */    \

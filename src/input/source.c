@@ -177,14 +177,17 @@ close_input (struct input *input)
 /* Give the pipe of INPUT more room, if it is one and is expected to give at
    least SUPPLY bytes.  */
 static void
-widen_pipe (const struct input *input, size_t supply)
+widen_pipe (struct input *input, size_t supply)
 {
 #if defined USE_EXTENSIONS && defined F_SETPIPE_SZ
-  const int size = input->is_stream && takes_path (WIDEN_PIPE, supply)
-                       ? fcntl (input->descriptor, F_GETPIPE_SZ)
-                       : 0;
+  int size = input->is_stream && takes_path (WIDEN_PIPE, supply)
+                 ? fcntl (input->descriptor, F_GETPIPE_SZ)
+                 : 0;
   if (0 < size && size < PIPE_BYTES)
-    fcntl (input->descriptor, F_SETPIPE_SZ, PIPE_BYTES);
+    size = max_index (size,
+                      fcntl (input->descriptor, F_SETPIPE_SZ, PIPE_BYTES));
+  if (size > 0)
+    input->pipe_size = size;
 #else
   (void) input, (void) supply;
 #endif
