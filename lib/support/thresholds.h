@@ -62,8 +62,6 @@
   ROW (DECODE_UTF16, 1, 1)                                                    \
   /* Lines.  Copying unadorned ones in bulk pays at any size.  */             \
   ROW (COPY_LINES, 1, 1)                                                      \
-  /* Bytes.  Less is quicker to buffer than to write by itself.  */           \
-  ROW (WRITE_UNBUFFERED, 32 << 10, 1)                                         \
   /* Bytes of a tree's output that wait for their turn, before the threads    \
      wait instead.  */                                                        \
   ROW (STALL_OUTPUT, 32 << 20, 1)                                             \

@@ -13,7 +13,6 @@
 #include "output/pager.h"
 #include "output/progress.h"
 #include "process/status.h"
-#include "support/thresholds.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
 
@@ -111,13 +110,7 @@ flush_output (void)
 void
 put_output (struct text text)
 {
-  if (!takes_path (WRITE_UNBUFFERED, text.size))
-    put_text (&output, text);
-  else
-    {
-      flush_output ();
-      write_now (text);
-    }
+  put_text (&output, text);
 }
 
 void

@@ -13,7 +13,7 @@ struct sink *standard_output (void);
 /* Write what that sink holds.  */
 void flush_output (void);
 
-/* Add TEXT to the output, without copying it if it is long.  */
+/* Add TEXT to the output.  */
 void put_output (struct text text);
 
 /* Flush, unless that was done a moment ago.  Readers see progress, and a
