@@ -11,7 +11,7 @@ src_mydiff_SOURCES = src/main.c
 src_mydiff_LDADD = $(COMMAND_LIBS)
 src_mydiff_DEPENDENCIES = $(COMMAND_ARCHIVES)
 
-# The story, and then its stages from the bottom up.
+# The top, and then its stages from the bottom up.
 src_libcommand_a_SOURCES = \
   src/pair.c src/pair.h src/queue.c src/queue.h
 
