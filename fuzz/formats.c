@@ -31,8 +31,10 @@ check_format (const char *format)
   const struct format_settings settings
       = { .group_formats = { format, format, "%=", format },
           .line_formats = { "%L", "%l", format } };
+  const struct result result = { 0 };
   struct sink out = memory_sink (0);
   merged_format.print_changes (&(struct view){ .settings = &settings,
+                                               .result = &result,
                                                .out = &out,
                                                .comparison = &comparison,
                                                .keeps_bytes = true });

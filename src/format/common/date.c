@@ -29,8 +29,10 @@ spell_time (char text[DATE_BYTES], const struct tm *local, long nanoseconds,
       || !strftime (zone, sizeof zone, "%z", local))
     *day = *zone = '\0';
 
-  /* A zone named "-00" means that the local time is not known.  */
-  if (local->tm_gmtoff == 0 && *local->tm_zone == '-')
+  /* musl drops the sign of an offset under a minute.  A zone named "-00" means
+     that the local time is not known.  */
+  if (local->tm_gmtoff < 0
+      || (local->tm_gmtoff == 0 && *local->tm_zone == '-'))
     *zone = '-';
   if (iso)
     snprintf (text, DATE_BYTES, "%04jd-%s.%09ld %s", year, day, nanoseconds,
