@@ -67,10 +67,10 @@ struct kernels
   /* Return the number of ones among the first COUNT bits of ROW.  */
   line_index (*count_ones) (const struct block *row, line_index count);
 
-  /* Set NEXT to (ROW + (ROW & MATCHES)) | (ROW & ~MATCHES), each being one
-     number of COUNT blocks.  NEXT may be ROW.  */
-  void (*advance_row) (struct block *next, const struct block *row,
-                       const struct block *matches, size_t count);
+  /* Set ROW to (ROW + (ROW & MATCHES)) | (ROW & ~MATCHES), each being one
+     number of COUNT blocks.  Return true if the sum carries out of it.  */
+  bool (*advance_row) (struct block *row, const struct block *matches,
+                       size_t count);
 };
 
 /* Start loading the memory DISTANCE after BYTES, if there is any.  */
@@ -110,7 +110,7 @@ size_t plain_common_prefix (const char *a, const char *b, size_t size);
 void plain_find_bytes (struct text text, struct byte_range range,
                        uint64_t *bits);
 char *plain_copy_marked (char *to, struct text text, const uint64_t *bits);
-void plain_advance_row (struct block *next, const struct block *row,
-                        const struct block *matches, size_t count);
+bool plain_advance_row (struct block *row, const struct block *matches,
+                        size_t count);
 
 #endif

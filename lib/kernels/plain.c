@@ -115,9 +115,9 @@ plain_count_equal_pairs (const struct lines *old, const struct lines *new,
   return count;
 }
 
-void
-plain_advance_row (struct block *next, const struct block *row,
-                   const struct block *matches, size_t count)
+bool
+plain_advance_row (struct block *row, const struct block *matches,
+                   size_t count)
 {
   uint64_t carry = 0;
   for (size_t block = 0; block < count; block++)
@@ -127,8 +127,9 @@ plain_advance_row (struct block *next, const struct block *row,
         const uint64_t matched = bits & matches[block].words[i];
         const uint64_t sum = bits + matched + carry;
         carry = (matched | (bits & ~sum)) >> 63;
-        next[block].words[i] = sum | (bits ^ matched);
+        row[block].words[i] = sum | (bits ^ matched);
       }
+  return carry;
 }
 
 const struct kernels plain_kernels = { "plain",

@@ -245,9 +245,8 @@ avx2_finish (void *next, struct half_sum part, uint32_t carried)
                                 | part.unmatched);
 }
 
-static FOR_AVX2 void
-avx2_advance_row (struct block *next, const struct block *row,
-                  const struct block *matches, size_t count)
+static FOR_AVX2 bool
+avx2_advance_row (struct block *row, const struct block *matches, size_t count)
 {
   enum
   {
@@ -263,9 +262,10 @@ avx2_advance_row (struct block *next, const struct block *row,
       const uint32_t carried = carried_lanes (
           low.overflowed + (high.overflowed << LANES),
           low.full + (high.full << LANES), BLOCK_WORDS, &carry);
-      avx2_finish (next[i].words, low, carried);
-      avx2_finish (next[i].words + LANES, high, carried >> LANES);
+      avx2_finish (row[i].words, low, carried);
+      avx2_finish (row[i].words + LANES, high, carried >> LANES);
     }
+  return carry;
 }
 
 /* One block of a row, before any carry has passed between its lanes.  */
@@ -297,9 +297,9 @@ avx512_finish (struct block *next, struct partial_sum part, __mmask16 carried)
 }
 
 /* Two blocks share one trip of their masks through the scalar unit.  */
-static FOR_AVX512 void
-avx512_advance_row (struct block *next, const struct block *row,
-                    const struct block *matches, size_t count)
+static FOR_AVX512 bool
+avx512_advance_row (struct block *row, const struct block *matches,
+                    size_t count)
 {
   uint32_t carry = 0;
   size_t i = 0;
@@ -311,17 +311,18 @@ avx512_advance_row (struct block *next, const struct block *row,
       const __mmask16 carried = (__mmask16) carried_lanes (
           _mm512_kunpackb (high.overflowed, low.overflowed),
           _mm512_kunpackb (high.full, low.full), 2 * BLOCK_WORDS, &carry);
-      avx512_finish (next + i, low, carried);
-      avx512_finish (next + i + 1, high,
+      avx512_finish (row + i, low, carried);
+      avx512_finish (row + i + 1, high,
                      _kshiftri_mask16 (carried, BLOCK_WORDS));
     }
   if (i < count)
     {
       const struct partial_sum last = avx512_add (row + i, matches + i);
-      avx512_finish (next + i, last,
+      avx512_finish (row + i, last,
                      (__mmask16) carried_lanes (last.overflowed, last.full,
                                                 BLOCK_WORDS, &carry));
     }
+  return carry;
 }
 
 DEFINE_KERNELS (sse2, FOR_SSE2, plain_pack_word, plain_advance_row);

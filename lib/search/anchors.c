@@ -133,15 +133,12 @@ progress (struct point point)
   return point.old + point.new;
 }
 
-/* Keep of CHAIN one anchor for every SPACING lines or so: the one in the
-   middle of the longest stretch of anchors on one diagonal.  A lone anchor
-   is never kept.  */
-static void
-keep_surest (struct points *chain, line_index spacing)
+void
+keep_surest_anchors (struct points *chain, line_index spacing)
 {
   line_index kept = 0;
   line_index last_cut = 0;
-  line_index best_length = 1;
+  line_index best_length = 0;
   struct point best = { 0, 0 };
   for (line_index start = 0, end = 0; start < chain->count; start = end)
     {
@@ -151,38 +148,78 @@ keep_surest (struct points *chain, line_index spacing)
              && progress (chain->at[end]) - progress (first) < spacing)
         end++;
       const struct point middle = chain->at[start + (end - start) / 2];
-      if (progress (middle) - last_cut >= spacing / 2
-          && end - start > best_length)
+      const line_index length
+          = progress (chain->at[end - 1]) - progress (first);
+      if (progress (middle) - last_cut >= spacing / 2 && length > best_length)
         {
           best = middle;
-          best_length = end - start;
+          best_length = length;
         }
-      if (best_length > 1
+      if (best_length > 0
           && (end == chain->count
               || progress (chain->at[end]) - last_cut >= spacing))
         {
           chain->at[kept++] = best;
           last_cut = progress (best);
-          best_length = 1;
+          best_length = 0;
         }
     }
   chain->count = kept;
 }
 
 bool
-cut_at_anchors (struct box box, const struct id_counts *id_counts,
-                line_index spacing, struct points *cuts)
+find_anchors (struct box box, const struct id_counts *id_counts,
+              struct points *chain)
 {
   const line_index run_length = significant_length (box, id_counts);
   const struct samples old = sample_runs (box.old, run_length);
   const struct samples new = sample_runs (box.new, run_length);
-  *cuts = (struct points){ 0 };
+  *chain = (struct points){ 0 };
   const bool sampled = old.at && new.at;
-  const bool ok
-      = sampled && list_anchors (old, new, cuts) && keep_longest_chain (cuts);
+  const bool ok = sampled && list_anchors (old, new, chain)
+                  && keep_longest_chain (chain);
   free (old.at);
   free (new.at);
-  if (ok)
-    keep_surest (cuts, spacing);
   return ok;
+}
+
+/* Return how many lines of GAP could be matched if their order did not matter.
+   COUNTS, by id, is all zeros before and after.  */
+static line_index
+count_shared (struct box gap, line_index *counts)
+{
+  line_index shared = 0;
+  for (line_index line = 0; line < gap.old.count; line++)
+    counts[gap.old.ids[line]]++;
+  for (line_index line = 0; line < gap.new.count; line++)
+    {
+      const bool is_shared = counts[gap.new.ids[line]] > 0;
+      counts[gap.new.ids[line]] -= is_shared;
+      shared += is_shared;
+    }
+  for (line_index line = 0; line < gap.old.count; line++)
+    counts[gap.old.ids[line]] = 0;
+  return shared;
+}
+
+bool
+estimate_distance (struct box box, line_id id_count, struct points chain,
+                   line_index *distance)
+{
+  static const struct search by_ids = { .test = NULL };
+  line_index *counts = allocate_zeroed (id_count, sizeof *counts);
+  struct point from = { 0, 0 };
+  *distance = 0;
+  for (line_index i = 0; counts && i <= chain.count; i++)
+    {
+      const struct point to = i < chain.count ? chain.at[i] : far_corner (box);
+      const struct box gap
+          = trim_common_ends (&by_ids, box_between (box, from, to));
+      const line_index shared
+          = box_is_flat (gap) ? 0 : count_shared (gap, counts);
+      *distance += box_size (gap) - 2 * shared;
+      from = to;
+    }
+  free (counts);
+  return counts != NULL;
 }

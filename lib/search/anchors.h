@@ -6,10 +6,21 @@
 #include "search/reduce.h"
 #include "support/chain.h"
 
-/* Set CUTS to the surest anchors of BOX, about SPACING lines apart; there
-   may be none.  The caller frees CUTS->at, even if memory runs out and the
-   result is false.  */
-bool cut_at_anchors (struct box box, const struct id_counts *id_counts,
-                     line_index spacing, struct points *cuts);
+/* Set CHAIN to as many anchors of BOX as one path can pass; there may be none.
+   The caller frees CHAIN->at, even if memory runs out and the result is
+   false.  */
+bool find_anchors (struct box box, const struct id_counts *id_counts,
+                   struct points *chain);
+
+/* Set *DISTANCE to about the edits of the best path through BOX that passes
+   CHAIN, more likely too many than too few.  The ids are below ID_COUNT.
+   Return false if memory runs out.  */
+bool estimate_distance (struct box box, line_id id_count, struct points chain,
+                        line_index *distance);
+
+/* Keep of CHAIN one anchor for every SPACING lines or so: the one in the
+   middle of the longest stretch of anchors on one diagonal.  A lone anchor
+   is never kept.  */
+void keep_surest_anchors (struct points *chain, line_index spacing);
 
 #endif

@@ -1,7 +1,8 @@
 /* Two sweeps run towards each other, as in Hirschberg's method, and meet in
-   the middle row.  Their band starts narrow, and widens until the best path
-   within it needs no more room, which proves that path shortest.  Each sweep
-   then traces its half of the path back through its checkpoints.
+   the middle row.  Their band starts as wide as expected, or else narrow, and
+   widens until the best path within it needs no more room, which proves that
+   path shortest.  Each sweep then traces its half of the path back through its
+   checkpoints.
 
    The row formula is from L. Allison and T. Dix, 1986, and H. Hyyrö, 2004;
    the band from E. Ukkonen, 1985.  */
@@ -86,6 +87,20 @@ bit_parallel_cost (struct box box, line_index distance)
 {
   box = shorter_first (box);
   return cost_of_slack (box, slack_for (box, distance));
+}
+
+static bool
+leaves_much_unmatched (struct box box, int64_t slack)
+{
+  return slack > box.old.count / UNLIKE_SHARE;
+}
+
+bool
+is_unlike (struct box box, line_index distance)
+{
+  box = shorter_first (box);
+  return leaves_much_unmatched (
+      box, (distance - (box.new.count - box.old.count)) / 2);
 }
 
 /* Return the largest slack that is useful in BOX and costs at most LIMIT,
@@ -283,26 +298,12 @@ sweep_with (struct meeting *meeting, struct bounds bounds)
   return run_halves (meeting, sweep_half);
 }
 
-/* Return true if the sweeps of MEETING, with SLACK, gave up on sides that look
-   unlike.  */
-static bool
-is_worth_bounding (const struct meeting *meeting, line_index slack)
-{
-  const struct box box = box_of (meeting);
-  const line_index predicted
-      = (line_index) min_int64 (predicted_slack (meeting), box.old.count);
-  return predicted > box.old.count / UNLIKE_SHARE
-         && takes_path (BOUND_BAND, cost_of_slack (box, predicted)
-                                        / cost_of_slack (box, slack));
-}
-
 /* Where the sides are unlike, the best path within a small DRIFT is nearly the
    best of all.  Find that, and then any better one, if those cannot drift
    more than MOST.  */
 static enum outcome
 meet_within_bound (struct meeting *meeting, line_index drift, line_index most)
 {
-  meeting->is_guess = false;
   if (!sweep_with (meeting, (struct bounds){ meeting->rows.count, drift }))
     return OUT_OF_MEMORY;
   struct bounds bound = { .slack = join_sweeps (meeting) };
@@ -322,27 +323,62 @@ meet_within_bound (struct meeting *meeting, line_index drift, line_index most)
 /* Sweep with a growing slack, from SLACK up to MOST, until the column of
    MEETING is on a shortest path.  */
 static enum outcome
-meet (struct meeting *meeting, line_index slack, line_index most)
+meet_by_widening (struct meeting *meeting, int64_t slack, line_index most)
 {
-  for (meeting->is_guess = slack < most;; meeting->is_guess = false)
+  for (;;)
     {
-      if (!sweep_with (meeting, (struct bounds){ slack, slack }))
+      const line_index tried = (line_index) min_int64 (slack, most);
+      if (!sweep_with (meeting, (struct bounds){ tried, tried }))
         return OUT_OF_MEMORY;
-      const int64_t needed = slack_needed (meeting, slack);
-      if (needed <= slack)
+      if ((slack = slack_needed (meeting, tried)) <= tried)
         return SOLVED;
-      if (slack == most)
+      if (tried == most)
         return TOO_COSTLY;
-      const enum outcome outcome
-          = meeting->is_guess && is_worth_bounding (meeting, slack)
-                ? meet_within_bound (
-                    meeting, slack,
-                    (line_index) min_int64 (predicted_slack (meeting), most))
-                : TOO_COSTLY;
-      if (outcome != TOO_COSTLY)
-        return outcome;
-      slack = (line_index) min_int64 (needed, most);
     }
+}
+
+/* Likewise for sides that are unlike, and need a slack of about LIKELY.  That
+   is too vague to try: a sweep that falls short costs nearly as much as one
+   that cannot.  But a NARROW band may give a bound.  */
+static enum outcome
+meet_unlike (struct meeting *meeting, line_index narrow, line_index likely,
+             line_index most)
+{
+  const struct box box = box_of (meeting);
+  if (takes_path (BOUND_BAND,
+                  cost_of_slack (box, likely) / cost_of_slack (box, narrow)))
+    return meet_within_bound (meeting, narrow, most);
+  return meet_by_widening (meeting, most, most);
+}
+
+/* Set the column of MEETING to one on a shortest path, which needs a slack of
+   at LEAST so much, and at MOST.  It is LIKELY to need so much, unless that is
+   0.  Then a narrow band is tried, and its pace tells.  */
+static enum outcome
+meet (struct meeting *meeting, line_index least, int64_t likely,
+      line_index most)
+{
+  const struct box box = box_of (meeting);
+  const line_index narrow = min_index (least + least / 2 + MIN_SLACK, most);
+  int64_t next = likely + likely / 8 + 2 * (int64_t) MIN_SLACK;
+  if (likely == 0)
+    {
+      meeting->is_guess = narrow < most;
+      if (!sweep_with (meeting, (struct bounds){ narrow, narrow }))
+        return OUT_OF_MEMORY;
+      if ((next = slack_needed (meeting, narrow)) <= narrow)
+        return SOLVED;
+      if (narrow == most)
+        return TOO_COSTLY;
+      meeting->is_guess = false;
+      likely = rows_done (meeting) < box.old.count ? predicted_slack (meeting)
+                                                   : 0;
+    }
+  return leaves_much_unmatched (box, likely)
+             ? meet_unlike (meeting, narrow,
+                            (line_index) min_int64 (likely, box.old.count),
+                            most)
+             : meet_by_widening (meeting, next, most);
 }
 
 static void
@@ -363,16 +399,17 @@ solve_halves (const struct search *search, struct box box, line_id id_count,
 {
   const struct id_counts id_counts = { .id_count = id_count };
   const enum outcome outcome = solve_bit_parallel (
-      search, box_before (box, middle), &id_counts, UNLIMITED_WORK);
+      search, box_before (box, middle), &id_counts, 0, UNLIMITED_WORK);
   if (outcome != SOLVED)
     return outcome;
-  return solve_bit_parallel (search, box_after (box, middle), &id_counts,
+  return solve_bit_parallel (search, box_after (box, middle), &id_counts, 0,
                              UNLIMITED_WORK);
 }
 
 enum outcome
 solve_bit_parallel (const struct search *search, struct box box,
-                    const struct id_counts *id_counts, work_units limit)
+                    const struct id_counts *id_counts,
+                    line_index likely_distance, work_units limit)
 {
   box = shorter_first (box);
   if (box_is_flat (box))
@@ -396,8 +433,9 @@ solve_bit_parallel (const struct search *search, struct box box,
   };
   enum outcome outcome = OUT_OF_MEMORY;
   if (meeting.reversed_ids && meeting.reversed_changed)
-    outcome = meet (&meeting, min_index (least + least / 2 + MIN_SLACK, most),
-                    most);
+    outcome
+        = meet (&meeting, least,
+                likely_distance ? slack_for (box, likely_distance) : 0, most);
   if (outcome == SOLVED && meeting.traceable
       && !run_halves (&meeting, trace_half))
     outcome = OUT_OF_MEMORY;

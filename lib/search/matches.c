@@ -1,70 +1,110 @@
+/* A row has a zero where the length steps up.  A line moves each step back to
+   the first match after the step before it, which the addition in advance_row
+   does for all at once.  Each word can be added by itself, the last one first:
+   a carry out of it only removes the next step, as that has moved into it.
+   After the last step, just the first match counts, and makes a new one.  */
+
 #include <config.h>
 
 #include "search/matches.h"
 
-#include <string.h>
-
 #include "support/allocate.h"
 
-/* An id gets a stored mask if it fills one column in this many.  A rarer
-   one sets a bit in every other block, which is cheap to do each time.  The
-   stored masks take at most 128 bytes a column.  */
 enum
 {
-  FREQUENT_SPACING = 1024
+  /* Between the lists.  It is below every place as a signed number and above
+     as an unsigned one, so it stops a search in either direction.  */
+  SENTINEL = -1,
+
+  /* A listed word takes about as long as a stored block, and starting on a
+     stored mask as long as so many.  */
+  DENSE_OVERHEAD = 3
 };
 
-/* Between the lists of columns.  It is below every column as a signed number
-   and above as an unsigned one, so it stops a search in either direction.  */
-enum
+/* While the lists are made, a mask holds the place of its latest word.  */
+static line_index *
+latest_place (struct mask *mask)
 {
-  SENTINEL = -1
-};
+  return &mask->blocks.end;
+}
 
-/* The ids that get a stored mask.  */
-struct frequent
+/* Set the AT of each of the ID_COUNT MASKS to the sentinel before its list,
+   and return the length of all lists.  */
+static size_t
+lay_out (struct mask *masks, line_id id_count, const line_id *ids,
+         line_index count)
 {
-  line_id ids[FREQUENT_SPACING];
-  int32_t count;
-};
-
-/* Turn the count of each id in WHERE into the end of its list, and fill
-   FREQUENT.  */
-static void
-lay_out (int32_t *where, line_id id_count, line_index columns,
-         struct frequent *frequent)
-{
-  frequent->count = 0;
-  int32_t end = 0;
+  for (line_id id = 0; id < id_count; id++)
+    masks[id] = (struct mask){ .blocks.end = SENTINEL };
+  for (line_index column = 0; column < count; column++)
+    {
+      struct mask *mask = &masks[ids[column]];
+      mask->at += *latest_place (mask) != word_of (column);
+      *latest_place (mask) = word_of (column);
+    }
+  uint32_t length = 0;
   for (line_id id = 0; id < id_count; id++)
     {
-      if (where[id] > columns / FREQUENT_SPACING + 3)
-        frequent->ids[frequent->count++] = id;
-      end += where[id] + 1;
-      where[id] = end;
+      const uint32_t words = masks[id].at;
+      masks[id] = (struct mask){ .blocks.end = SENTINEL, .at = length };
+      length += words + 1;
+    }
+  return (size_t) length + 1;
+}
+
+/* Fill the lists of MATCHES, and leave each mask at the end of its own.  */
+static void
+list_words (const struct matches matches, const line_id *ids, line_index count)
+{
+  for (line_index column = 0; column < count; column++)
+    {
+      struct mask *mask = &matches.masks[ids[column]];
+      const uint32_t at = mask->at += *latest_place (mask) != word_of (column);
+      *latest_place (mask) = matches.places[at] = word_of (column);
+      matches.words[at] |= bit_of (column);
     }
 }
 
-/* Listing the frequent ids like the others first saves a branch for each
-   column.  */
-static bool
-store_masks (struct matches *matches, const struct frequent *frequent)
+/* Give the dense ones among the ID_COUNT masks of MATCHES their BLOCKS, and
+   return how many those are in all.  */
+static size_t
+choose_dense_masks (struct matches *matches, line_id id_count)
 {
-  const size_t blocks = (size_t) (frequent->count + 1) * matches->blocks;
-  matches->scratch = allocate_aligned (blocks, sizeof (struct block));
-  if (!matches->scratch)
-    return false;
-  memset (matches->scratch, 0, blocks * sizeof (struct block));
-  matches->stored = matches->scratch + matches->blocks;
-  for (int32_t i = 0; i < frequent->count; i++)
+  size_t total = 0;
+  for (uint32_t id = 0, first = 1; id < id_count; id++)
     {
-      int32_t *where = &matches->where[frequent->ids[i]];
-      uint64_t *mask
-          = (uint64_t *) (matches->stored + (size_t) i * matches->blocks);
-      for (const line_index *entry = matches->columns + *where;
-           *entry != SENTINEL; entry++)
-        mask[word_of (*entry)] |= bit_of (*entry);
-      *where = ~i;
+      struct mask *mask = &matches->masks[id];
+      const line_index words = (line_index) (mask->at + 1 - first);
+      const struct range blocks
+          = { matches->places[first] / BLOCK_WORDS,
+              matches->places[mask->at] / BLOCK_WORDS + 1 };
+      const bool is_dense = words > range_length (blocks) + DENSE_OVERHEAD;
+      mask->blocks = is_dense ? blocks : (struct range){ 0, 0 };
+      total += range_length (mask->blocks);
+      first = mask->at + 2;
+    }
+  return total;
+}
+
+static bool
+store_dense_masks (struct matches *matches, line_id id_count)
+{
+  const size_t total = choose_dense_masks (matches, id_count);
+  matches->stored = allocate_aligned (total, sizeof (struct block));
+  if (!matches->stored)
+    return false;
+  memset (matches->stored, 0, total * sizeof (struct block));
+  for (uint32_t id = 0, start = 0; id < id_count; id++)
+    {
+      struct mask *mask = &matches->masks[id];
+      if (range_length (mask->blocks) == 0)
+        continue;
+      uint64_t *words = (uint64_t *) (matches->stored + start);
+      for (uint32_t at = mask->at; matches->places[at] != SENTINEL; at--)
+        words[matches->places[at] - mask->blocks.start * BLOCK_WORDS]
+            = matches->words[at];
+      mask->at = start;
+      start += range_length (mask->blocks);
     }
   return true;
 }
@@ -73,121 +113,173 @@ bool
 index_matches (struct matches *matches, const struct kernels *kernels,
                const line_id *ids, line_index count, line_id id_count)
 {
-  const size_t entries = (size_t) count + id_count + 1;
-  int32_t *where = allocate_zeroed (id_count, sizeof *where);
-  line_index *columns = allocate (entries, sizeof *columns);
-  *matches = (struct matches){ .kernels = kernels,
-                               .blocks = blocks_for (count),
-                               .where = where,
-                               .columns = columns };
-  if (!where || !columns)
+  *matches
+      = (struct matches){ .kernels = kernels,
+                          .blocks = blocks_for (count),
+                          .masks = allocate (id_count, sizeof (struct mask)) };
+  if (!matches->masks)
     return false;
-
-  for (line_index column = 0; column < count; column++)
-    where[ids[column]]++;
-  struct frequent frequent;
-  lay_out (where, id_count, count, &frequent);
-  memset (columns, SENTINEL, entries * sizeof *columns);
-  for (line_index column = count - 1; column >= 0; column--)
-    columns[--where[ids[column]]] = column;
-  return store_masks (matches, &frequent);
+  const size_t length = lay_out (matches->masks, id_count, ids, count);
+  matches->words = allocate_zeroed (length, sizeof *matches->words);
+  matches->places = allocate (length, sizeof *matches->places);
+  if (!matches->words || !matches->places)
+    return false;
+  memset (matches->places, SENTINEL, length * sizeof *matches->places);
+  list_words (*matches, ids, count);
+  return store_dense_masks (matches, id_count);
 }
 
 void
 free_matches (struct matches *matches)
 {
-  free (matches->where);
-  free (matches->scratch);
-  free (matches->columns);
+  free (matches->masks);
+  free (matches->stored);
+  free (matches->words);
+  free (matches->places);
+}
+
+static struct block *
+block_at (const struct row_window *window, line_index block)
+{
+  return window->blocks + (block - window->range.start);
+}
+
+/* Remove the first step of WINDOW from the word at PLACE on.  Return false if
+   there is none.  */
+static NEVER_INLINE bool
+remove_step (const struct kernels *kernels, struct row_window *window,
+             line_index place)
+{
+  uint64_t *word = (uint64_t *) window->blocks
+                   + (place - window->range.start * BLOCK_WORDS);
+  const uint64_t *const end
+      = (uint64_t *) block_at (window, window->steps_end);
+
+  /* Words without a step equal the one before them.  */
+  if (word < end && *word == UINT64_MAX)
+    word += 1
+            + kernels->common_prefix ((const char *) word,
+                                      (const char *) (word + 1),
+                                      (end - word - 1) * sizeof *word)
+                  / sizeof *word;
+  if (word >= end)
+    {
+      window->steps_end
+          = min_index (window->steps_end, blocks_for (place * 64));
+      return false;
+    }
+  *word |= *word + 1;
+  return true;
+}
+
+/* Put a step, after all others in WINDOW, at the first of the BITS of the word
+   at PLACE.  */
+static void
+append_step (struct row_window *window, line_index place, uint64_t bits)
+{
+  block_at (window, place / BLOCK_WORDS)->words[place % BLOCK_WORDS]
+      = ~(bits & -bits);
+  window->steps_end = place / BLOCK_WORDS + 1;
 }
 
 static bool
-is_before (line_index entry, line_index column)
+has_steps (const struct block *block)
 {
-  return (uint32_t) entry < (uint32_t) column;
+  uint64_t all = UINT64_MAX;
+  for (int i = 0; i < BLOCK_WORDS; i++)
+    all &= block->words[i];
+  return all != UINT64_MAX;
 }
 
-/* Return the first entry that is at least COLUMN in the list of rare ID.  */
-static const line_index *
-seek_column (struct matches *matches, line_id id, line_index column)
-{
-  const line_index *entry = matches->columns + matches->where[id];
-  while (entry[-1] >= column)
-    entry--;
-  while (is_before (*entry, column))
-    entry++;
-  matches->where[id] = (int32_t) (entry - matches->columns);
-  return entry;
-}
-
-/* Advance the COUNT WORDS of a row by a line that matches just COLUMN.  The
-   next step up moves back to there, and nothing else changes.  */
 static void
-pull_step_back (uint64_t *words, uint32_t count, line_index column)
+advance_by_blocks (const struct matches *matches, struct mask mask,
+                   struct row_window *window)
 {
-  uint64_t *word = words + word_of (column);
-  const uint64_t matched = *word & bit_of (column);
-  const uint64_t sum = *word + matched;
-  *word = sum | (*word ^ matched);
-  if (sum >= matched)
+  const struct block *stored = matches->stored + mask.at;
+  const line_index start = max_index (window->range.start, mask.blocks.start);
+  const line_index end = min_index (window->steps_end, mask.blocks.end);
+  if (start < end
+      && matches->kernels->advance_row (block_at (window, start),
+                                        stored + (start - mask.blocks.start),
+                                        end - start)
+      && (end == window->steps_end
+          || !remove_step (matches->kernels, window, end * BLOCK_WORDS)))
     return;
-  while (++word < words + count && *word == UINT64_MAX)
-    continue;
-  if (word < words + count)
-    *word |= *word + 1;
+
+  const uint64_t *words = (const uint64_t *) stored;
+  for (line_index place = max_index (start, end) * BLOCK_WORDS;
+       place < min_index (window->range.end, mask.blocks.end) * BLOCK_WORDS;
+       place++)
+    if (words[place - mask.blocks.start * BLOCK_WORDS])
+      {
+        append_step (window, place,
+                     words[place - mask.blocks.start * BLOCK_WORDS]);
+        return;
+      }
 }
 
-/* Advance the blocks of ROW in WINDOW to NEXT by a line that matches the
-   listed columns from FIRST on.  */
+/* Move the sparse MASK to its last word before the place END, or to the
+   sentinel before its list.  */
 static void
-advance_by_list (struct matches *matches, const line_index *first,
-                 struct range window, const struct block *row,
-                 struct block *next)
+seek_last_word (const line_index *places, struct mask *mask, line_index end)
 {
-  uint64_t *words = (uint64_t *) matches->scratch;
-  const line_index *end = first;
-  for (; is_before (*end, window.end * BLOCK_BITS); end++)
-    words[word_of (*end)] |= bit_of (*end);
-  matches->kernels->advance_row (next, row, matches->scratch + window.start,
-                                 range_length (window));
-  while (first < end)
-    words[word_of (*first++)] = 0;
+  uint32_t at = mask->at;
+  while (places[at] >= end)
+    at--;
+  while ((uint32_t) places[at + 1] < (uint32_t) end)
+    at++;
+  mask->at = at;
 }
 
-/* Likewise within ROW, where nothing changes before the first match.  */
 static void
-advance_in_place (struct matches *matches, const line_index *first,
-                  struct range window, struct block *row)
+advance_by_words (const struct matches *matches, struct mask *mask,
+                  struct row_window *window)
 {
-  const line_index limit = window.end * BLOCK_BITS;
-  if (!is_before (first[0], limit))
-    return;
-  const struct range rest = { *first / BLOCK_BITS, window.end };
-  row += rest.start - window.start;
-  if (is_before (first[1], limit))
-    advance_by_list (matches, first, rest, row, row);
-  else
-    pull_step_back ((uint64_t *) row, range_length (rest) * BLOCK_WORDS,
-                    *first % BLOCK_BITS);
+  const line_index start = window->range.start * BLOCK_WORDS;
+  const line_index end = window->steps_end * BLOCK_WORDS;
+  seek_last_word (matches->places, mask, end);
+  uint64_t *const row = (uint64_t *) window->blocks;
+  const uint64_t *bits = matches->words + mask->at;
+  bool has_new_step = false;
+  for (const line_index *place = matches->places + mask->at; *place >= start;
+       place--, bits--)
+    {
+      uint64_t *word = row + (*place - start);
+      const uint64_t matched = *word & *bits, sum = *word + matched;
+      *word = sum | (*word ^ matched);
+      if (*place + 1 == end)
+        {
+          has_new_step = sum < matched;
+          continue;
+        }
+
+      /* Whether there is a carry cannot be predicted, but it seldom passes
+         through a whole word.  */
+      uint64_t carried;
+      const bool passes = __builtin_add_overflow (
+          word[1], (uint64_t) (sum < matched), &carried);
+      word[1] |= carried;
+      if (passes)
+        has_new_step |= !remove_step (matches->kernels, window, *place + 1);
+    }
+  const line_index next = matches->places[mask->at + 1];
+  if (!has_new_step
+      && (uint32_t) next < (uint32_t) window->range.end * BLOCK_WORDS)
+    append_step (window, next, matches->words[mask->at + 1]);
 }
 
 void
-advance_by_id (struct matches *matches, line_id id, struct range window,
-               const struct block *row, struct block *next)
+advance_by_id (struct matches *matches, line_id id, struct row_window *window)
 {
-  const int32_t where = matches->where[id];
-  if (where < 0)
-    {
-      matches->kernels->advance_row (
-          next, row,
-          matches->stored + (size_t) ~where * matches->blocks + window.start,
-          range_length (window));
-      return;
-    }
-  const line_index *first
-      = seek_column (matches, id, window.start * BLOCK_BITS);
-  if (next == row)
-    advance_in_place (matches, first, window, next);
+  struct mask *mask = &matches->masks[id];
+  window->steps_end = max_index (window->steps_end, window->range.start);
+  if (mask->blocks.end == 0)
+    advance_by_words (matches, mask, window);
   else
-    advance_by_list (matches, first, window, row, next);
+    {
+      if (window->steps_end > window->range.start
+          && !has_steps (block_at (window, window->steps_end - 1)))
+        window->steps_end--;
+      advance_by_blocks (matches, *mask, window);
+    }
 }

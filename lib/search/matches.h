@@ -1,21 +1,33 @@
-/* For each id, the columns that hold it, as a row of bits: its mask.  */
+/* For each id, the columns that hold it, as a row of bits: its mask.  Most
+   masks are nearly all zeros, so a row is changed only where they are not.  */
 
 #ifndef MYDIFF_SEARCH_MATCHES_H
 #define MYDIFF_SEARCH_MATCHES_H
 
 #include "kernels/kernels.h"
 
+struct mask
+{
+  /* A dense mask is stored from its first block that is not zero to its last.
+     For a sparse one this is empty, and its words are listed.  */
+  struct range blocks;
+
+  /* The index of that first block, or of the listed word last used.  */
+  uint32_t at;
+};
+
 struct matches
 {
   const struct kernels *kernels;
-  line_index blocks; /* The length of a mask.  */
+  line_index blocks; /* The length of a row.  */
 
-  /* By id.  A frequent id has ~N here for the Nth mask in STORED.  A rare
-     one has an index into its list in COLUMNS, near the last column used.  */
-  int32_t *where;
+  struct mask *masks; /* By id.  */
   struct block *stored;
-  line_index *columns;   /* Rising lists, each between sentinels.  */
-  struct block *scratch; /* All zero between uses.  */
+
+  /* The words that are not zero, and their places in a row.  Each id has a
+     rising list, between sentinels.  */
+  uint64_t *words;
+  line_index *places;
 };
 
 /* Index the COUNT columns IDS, whose ids are below ID_COUNT.  Return false if
@@ -26,10 +38,17 @@ bool index_matches (struct matches *matches, const struct kernels *kernels,
 /* Release what MATCHES holds.  */
 void free_matches (struct matches *matches);
 
-/* Advance ROW to NEXT by a line with ID.  Both hold just the blocks in
-   WINDOW, and NEXT may be ROW.  */
-void advance_by_id (struct matches *matches, line_id id, struct range window,
-                    const struct block *row, struct block *next);
+/* The part of a row that is computed.  */
+struct row_window
+{
+  struct range range;
+  struct block *blocks; /* The first in RANGE.  */
+  line_index steps_end; /* No block from this one on has a step.  */
+};
+
+/* Advance WINDOW by a line with ID.  */
+void advance_by_id (struct matches *matches, line_id id,
+                    struct row_window *window);
 
 /* Return how many blocks a row of COLUMNS takes.  */
 static inline line_index
@@ -39,10 +58,10 @@ blocks_for (line_index columns)
 }
 
 /* Return the index of the word for COLUMN among the words of a row.  */
-static inline uint32_t
+static inline line_index
 word_of (line_index column)
 {
-  return (uint32_t) column / 64;
+  return (line_index) ((uint32_t) column / 64);
 }
 
 /* Return the bit for COLUMN within its word.  */
@@ -50,6 +69,13 @@ static inline uint64_t
 bit_of (line_index column)
 {
   return UINT64_C (1) << (uint32_t) column % 64;
+}
+
+/* Return true if the length steps up at COLUMN of ROW.  */
+static inline bool
+steps_up (const struct block *row, line_index column)
+{
+  return !(((const uint64_t *) row)[word_of (column)] & bit_of (column));
 }
 
 #endif

@@ -75,38 +75,39 @@ count_ids (struct span span, line_index *counts)
     }
 }
 
-/* Store in KEPT the ids of SPAN that the other side has, by its counts OTHERS,
-   and return how many those are.  Mark the rest.  KEPT may be where the ids
-   are.  */
+/* Store in KEPT the NUMBERS of the ids of SPAN that have one, and return how
+   many those are.  Mark the rest.  KEPT may be where the ids are.  */
 static line_index
-keep_shared (struct span span, const line_index *others, line_id *kept)
+keep_shared (struct span span, const line_index *numbers, line_id *kept)
 {
   line_index count = 0;
   for (line_index i = 0; i < span.count; i++)
     {
-      prefetch_count (others, span, i);
-      const line_id id = span.ids[i];
-      const bool keep = others[id] > 0;
-      span.changed[i] = !keep;
-      kept[count] = id;
-      count += keep;
+      prefetch_count (numbers, span, i);
+      const line_index number = numbers[span.ids[i]];
+      span.changed[i] = number < 0;
+      kept[count] = number;
+      count += number >= 0;
     }
   return count;
 }
 
-/* Return the counts for BOX, which has each id as often as OLD and NEW
-   say.  */
+/* Return the counts for the ids that both sides have, as often as OLD and NEW
+   say.  Replace each count in OLD by a number for such an id, or by -1.  */
 static struct id_counts
-count_matches (struct box box, const line_index *old, const line_index *new,
-               line_id id_count)
+number_shared_ids (line_index *old, const line_index *new, line_id id_count)
 {
-  struct id_counts id_counts = { id_count, 0, box_size (box) };
+  struct id_counts shared = { 0 };
   for (line_id id = 0; id < id_count; id++)
     {
-      id_counts.matches += (int64_t) old[id] * (int64_t) new[id];
-      id_counts.least_distance -= 2 * min_index (old[id], new[id]);
+      const int64_t matches = (int64_t) old[id] * new[id];
+      shared.matches += matches;
+      shared.least_distance
+          += (line_index) (abs (old[id] - new[id]) & ones_if (matches > 0));
+      old[id] = (line_index) (shared.id_count | ones_if (matches == 0));
+      shared.id_count += matches > 0;
     }
-  return id_counts;
+  return shared;
 }
 
 /* Fill the box and the counts of REDUCTION from BOX.  */
@@ -116,18 +117,16 @@ drop_unshared (struct box box, line_id id_count, struct reduction *reduction)
   line_index *counts = allocate_zeroed (id_count, SIDES * sizeof *counts);
   if (!counts)
     return false;
-  line_index *const new_counts = counts + id_count;
   count_ids (box.old, counts);
-  count_ids (box.new, new_counts);
+  count_ids (box.new, counts + id_count);
+  reduction->id_counts
+      = number_shared_ids (counts, counts + id_count, id_count);
   line_id *const new_ids = reduction->ids + box.old.count;
-  const line_index old_kept
-      = keep_shared (box.old, new_counts, reduction->ids);
+  const line_index old_kept = keep_shared (box.old, counts, reduction->ids);
   const line_index new_kept = keep_shared (box.new, counts, new_ids);
   reduction->box
       = (struct box){ { reduction->ids, reduction->changed, old_kept },
                       { new_ids, reduction->changed + old_kept, new_kept } };
-  reduction->id_counts
-      = count_matches (reduction->box, counts, new_counts, id_count);
   free (counts);
   return true;
 }

@@ -16,6 +16,10 @@ enum
   BASE_BUDGET = 96 << 20,
   BUDGET_PER_LINE = 32,
 
+  /* Where anchors are unreliable, cutting at them can cost some percent of the
+     script.  So many times the budget, some seconds, go into avoiding that.  */
+  UNRELIABLE_BUDGET_FACTOR = 32,
+
   /* Enough for the sparse search, or for a narrow band.  */
   HASTY_BASE_BUDGET = 1 << 20,
   HASTY_BUDGET_PER_LINE = 24,
@@ -33,7 +37,10 @@ enum
   HASTY_PIECE_LINES = 16384,
 
   /* Anchors that keep leaving a piece too hard are not worth seeking.  */
-  MAX_ANCHORED_DEPTH = 2
+  MAX_ANCHORED_DEPTH = 2,
+
+  /* Fewer anchors may be chance, and tell nothing of the distance.  */
+  MIN_TELLING_ANCHORS = 8
 };
 
 /* A box with what is needed to solve it.  */
@@ -43,7 +50,12 @@ struct problem
   struct id_counts id_counts;
   work_units budget;
   int depth; /* How many times it was cut from a larger one.  */
-  bool must_be_exact;
+
+  /* Once they have been sought: its anchors, and the distance that they
+     suggest, or 0.  */
+  bool has_anchors;
+  struct points anchors;
+  line_index likely_distance;
 };
 
 static bool solve (const struct search *search, struct problem problem);
@@ -56,19 +68,72 @@ default_budget (const struct search *search, struct box box)
                        : BASE_BUDGET + BUDGET_PER_LINE * lines;
 }
 
+static bool
+seek_anchors (struct problem *problem)
+{
+  const bool had_anchors = problem->has_anchors;
+  problem->has_anchors = true;
+  return had_anchors
+         || find_anchors (problem->box, &problem->id_counts,
+                          &problem->anchors);
+}
+
+/* Set the likely distance of PROBLEM if its anchors tell it, and raise its
+   budget if they are a poor guide.  Return false if memory runs out.  */
+static bool
+consult_anchors (const struct search *search, struct problem *problem)
+{
+  if (!seek_anchors (problem))
+    return false;
+  if (problem->anchors.count
+      < min_index (MIN_TELLING_ANCHORS, threshold (ESTIMATE_BAND)))
+    return true;
+  note_path (ESTIMATE_BAND);
+  if (!estimate_distance (problem->box, problem->id_counts.id_count,
+                          problem->anchors, &problem->likely_distance))
+    return false;
+  if (problem->depth == 0 && !search->hasty && problem->budget < UNLIMITED_WORK
+      && is_unlike (problem->box, problem->likely_distance))
+    problem->budget *= UNRELIABLE_BUDGET_FACTOR;
+  return true;
+}
+
+/* Solve PROBLEM by the bit-parallel search, unless that costs more than its
+   budget or than the SPARSE search.  */
+static enum outcome
+solve_in_band (const struct search *search, struct problem *problem,
+               work_units sparse)
+{
+  const struct box box = problem->box;
+  if (sparse < bit_parallel_cost (box, problem->id_counts.least_distance))
+    return TOO_COSTLY;
+  if (box_size (box) >= threshold (ESTIMATE_BAND)
+      && !consult_anchors (search, problem))
+    return OUT_OF_MEMORY;
+
+  /* The estimate may be a little too high, and between unlike sides a bound
+     can narrow the band.  */
+  const line_index likely = problem->likely_distance;
+  const work_units limit = min_int64 (sparse, problem->budget);
+  if (likely && !is_unlike (box, likely)
+      && bit_parallel_cost (box, likely) > limit + limit / 8)
+    return TOO_COSTLY;
+  return solve_bit_parallel (search, box, &problem->id_counts, likely, limit);
+}
+
 /* Solve PROBLEM by the cheapest exact method, if one fits its budget.  The
    cost of the sparse search is known, but the others depend on the distance
    that is being sought.  So each is tried for as long as it can still beat
    the next.  */
 static enum outcome
-solve_exactly (const struct search *search, const struct problem *problem)
+solve_exactly (const struct search *search, struct problem *problem)
 {
   const struct box box = problem->box;
   const struct id_counts *id_counts = &problem->id_counts;
-  const work_units budget
-      = box_size (box) <= SMALL_BOX_LINES ? UNLIMITED_WORK : problem->budget;
+  if (box_size (box) <= SMALL_BOX_LINES)
+    problem->budget = UNLIMITED_WORK;
   if (search->test)
-    return solve_by_myers (search, box, budget);
+    return solve_by_myers (search, box, problem->budget);
 
   const work_units sparse = sparse_cost (box, id_counts);
   const work_units other_cost
@@ -77,11 +142,11 @@ solve_exactly (const struct search *search, const struct problem *problem)
   const work_units myers_limit
       = search->bisects ? max_int64 (other_cost, BISECTION_WORK) : other_cost;
   if (myers_cost (id_counts->least_distance) <= myers_limit)
-    outcome = solve_by_myers (search, box, min_int64 (myers_limit, budget));
+    outcome = solve_by_myers (search, box,
+                              min_int64 (myers_limit, problem->budget));
   if (outcome == TOO_COSTLY)
-    outcome = solve_bit_parallel (search, box, id_counts,
-                                  min_int64 (sparse, budget));
-  if (outcome == TOO_COSTLY && sparse <= budget)
+    outcome = solve_in_band (search, problem, sparse);
+  if (outcome == TOO_COSTLY && sparse <= problem->budget)
     {
       note_path (SPARSE_SEARCH);
       outcome = solve_sparsely (box, id_counts);
@@ -130,27 +195,40 @@ affordable_piece (const struct search *search, const struct problem *problem)
                     SMALL_BOX_LINES / 2);
 }
 
+/* Return how far apart the cuts at the anchors of PROBLEM should be.  */
+static line_index
+anchored_piece (const struct search *search, const struct problem *problem)
+{
+  if (search->hasty)
+    return HASTY_PIECE_LINES;
+  return is_unlike (problem->box, problem->likely_distance)
+             ? max_index (affordable_piece (search, problem),
+                          ANCHORED_PIECE_LINES)
+             : ANCHORED_PIECE_LINES;
+}
+
 static bool
-solve_in_pieces (const struct search *search, const struct problem *problem)
+solve_in_pieces (const struct search *search, struct problem *problem)
 {
   struct pieces pieces = { .search = *search, .whole = problem };
   pieces.search.pool = NULL;
-  bool ok = true;
   if (!search->test && problem->depth < MAX_ANCHORED_DEPTH)
-    ok = cut_at_anchors (problem->box, &problem->id_counts,
-                         search->hasty ? HASTY_PIECE_LINES
-                                       : ANCHORED_PIECE_LINES,
-                         &pieces.cuts);
-  if (ok && pieces.cuts.count == 0)
     {
-      free (pieces.cuts.at);
-      ok = cut_by_probing (search, problem->box,
-                           affordable_piece (search, problem), &pieces.cuts);
+      if (!seek_anchors (problem))
+        return false;
+      keep_surest_anchors (&problem->anchors,
+                           anchored_piece (search, problem));
+      pieces.cuts = problem->anchors;
     }
-  ok = ok
-       && run_tasks (search->pool, pieces.cuts.count + 1, solve_piece,
-                     &pieces);
-  free (pieces.cuts.at);
+  const bool probes = pieces.cuts.count == 0;
+  const bool ok
+      = (!probes
+         || cut_by_probing (search, problem->box,
+                            affordable_piece (search, problem), &pieces.cuts))
+        && run_tasks (search->pool, pieces.cuts.count + 1, solve_piece,
+                      &pieces);
+  if (probes)
+    free (pieces.cuts.at);
   return ok;
 }
 
@@ -165,36 +243,16 @@ solve_trivially (const struct search *search, struct problem *problem)
   return flat;
 }
 
-/* Clear the marks of SPAN, and return how many there were.  */
-static line_index
-take_marks (struct span span)
-{
-  const line_index count = count_marks (span);
-  memset (span.changed, false, span.count);
-  return count;
-}
-
-/* Replace the approximate script of PROBLEM by a shortest one.  Knowing a
-   bound saves far more than the approximation cost.  */
-static bool
-make_exact (const struct search *search, struct problem problem)
-{
-  const line_index bound
-      = take_marks (problem.box.old) + take_marks (problem.box.new);
-  problem.budget = bit_parallel_cost (problem.box, bound);
-  return solve_exactly (search, &problem) == SOLVED;
-}
-
 static bool
 solve_reduced (const struct search *search, struct problem problem)
 {
   if (solve_trivially (search, &problem))
     return true;
   const enum outcome outcome = solve_exactly (search, &problem);
-  if (outcome != TOO_COSTLY)
-    return outcome == SOLVED;
-  return solve_in_pieces (search, &problem)
-         && (!problem.must_be_exact || make_exact (search, problem));
+  const bool ok = outcome == TOO_COSTLY ? solve_in_pieces (search, &problem)
+                                        : outcome == SOLVED;
+  free (problem.anchors.at);
+  return ok;
 }
 
 /* Solve PROBLEM without the lines that only one side has.  */
@@ -233,10 +291,7 @@ bool
 solve_box (const struct search *search, struct box box, line_id id_count,
            work_units budget)
 {
-  struct problem problem
-      = { .box = box, .id_counts.id_count = id_count, .budget = budget };
-  problem.must_be_exact = budget == UNLIMITED_WORK && !search->test;
-  if (problem.must_be_exact)
-    problem.budget = default_budget (search, box);
-  return solve (search, problem);
+  return solve (search, (struct problem){ .box = box,
+                                          .id_counts.id_count = id_count,
+                                          .budget = budget });
 }

@@ -5,11 +5,13 @@
 #include "support/allocate.h"
 
 /* Checkpoints are the square root of the rows apart, which balances their
-   memory against that of the rows between two of them.  But closer ones
-   than this would save nothing, as the path moves less than a block.  */
+   memory against that of the rows between two of them.  In a narrow band they
+   are closer, as far as they take only so many bytes a row, because fewer rows
+   must then be traced.  */
 enum
 {
-  MIN_INTERVAL = 128
+  CHECKPOINT_BYTES_PER_ROW = 16,
+  MIN_INTERVAL = 64
 };
 
 /* Fewer unmatched rows than this say little about those to come.  */
@@ -76,9 +78,11 @@ bool
 start_sweep (struct sweep *sweep, bool traceable)
 {
   sweep->rows_done = sweep->passed_blocks = sweep->passed_steps = sweep->steps
-      = 0;
+      = sweep->steps_end = 0;
   sweep->interval = MIN_INTERVAL;
-  while ((int64_t) sweep->interval * sweep->interval < sweep->rows.count)
+  while ((int64_t) sweep->interval * sweep->interval < sweep->rows.count
+         && (size_t) sweep->interval * CHECKPOINT_BYTES_PER_ROW
+                < checkpoint_blocks (sweep) * sizeof (struct block))
     sweep->interval *= 2;
   free_sweep (sweep);
   sweep->row = allocate_aligned (sweep->matches.blocks, sizeof (struct block));
@@ -107,13 +111,14 @@ free_sweep (struct sweep *sweep)
 static void
 advance_in_band (struct sweep *sweep, struct range rows)
 {
+  struct row_window window = { .steps_end = sweep->steps_end };
   for (line_index row = rows.start; row < rows.end; row++)
     {
-      const struct range window = band (sweep, row);
-      struct block *blocks = sweep->row + window.start;
-      advance_by_id (&sweep->matches, sweep->rows.ids[row], window, blocks,
-                     blocks);
+      window.range = band (sweep, row);
+      window.blocks = sweep->row + window.range.start;
+      advance_by_id (&sweep->matches, sweep->rows.ids[row], &window);
     }
+  sweep->steps_end = window.steps_end;
 }
 
 static bool
@@ -214,9 +219,15 @@ compute_strip (struct sweep *sweep, struct strip *strip)
             checkpoint (sweep, strip->rows.start) + strip->window.start
                 - saved.start,
             known * sizeof (struct block));
+  struct row_window window
+      = { strip->window, strip->blocks, strip->window.end };
   for (line_index row = strip->rows.start; row < strip->rows.end; row++)
-    advance_by_id (&sweep->matches, sweep->rows.ids[row], strip->window,
-                   strip_row (strip, row), strip_row (strip, row + 1));
+    {
+      for (line_index i = 0; i < width; i++)
+        window.blocks[width + i] = window.blocks[i];
+      window.blocks += width;
+      advance_by_id (&sweep->matches, sweep->rows.ids[row], &window);
+    }
   return true;
 }
 
@@ -238,13 +249,16 @@ length_at (const struct sweep *sweep, line_index row, line_index from,
 }
 
 /* Compute STRIP in a window that ends at COLUMN and is wide enough to hold
-   a best path to there.  */
+   a best path to there.  SNAKE rows lie between it and the next checkpoint,
+   and equal the columns that follow.  */
 static bool
-find_strip (struct sweep *sweep, struct strip *strip, line_index column)
+find_strip (struct sweep *sweep, struct strip *strip, line_index column,
+            line_index snake)
 {
   const line_index leftmost = saved_band (sweep, strip->rows.start).start;
   const line_index wanted
-      = length_at (sweep, strip->rows.end, leftmost, column);
+      = length_at (sweep, strip->rows.end + snake, leftmost, column + snake)
+        - snake;
   for (int64_t width = 2 * (int64_t) range_length (strip->rows);; width *= 4)
     {
       const line_index start
@@ -295,7 +309,13 @@ trace_sweep (struct sweep *sweep, line_index column)
       strip.rows
           = (struct range){ (end - 1) / sweep->interval * sweep->interval,
                             end };
-      ok = find_strip (sweep, &strip, column);
+      while (range_length (strip.rows) > 0 && column > 0
+             && sweep->rows.ids[strip.rows.end - 1]
+                    == sweep->columns.ids[column - 1])
+        strip.rows.end--, column--;
+      if (range_length (strip.rows) == 0)
+        continue;
+      ok = find_strip (sweep, &strip, column, end - strip.rows.end);
       if (ok)
         column = walk_strip (sweep, &strip, column);
     }

@@ -33,7 +33,8 @@ struct sweep
 
   /* The blocks that the band has left behind, and the steps in them.  */
   line_index passed_blocks, passed_steps;
-  line_index steps; /* In the whole row, when it was last counted.  */
+  line_index steps;     /* In the whole row, when it was last counted.  */
+  line_index steps_end; /* As in struct row_window.  */
 
   /* Unless null, a copy of the band every INTERVAL rows, and where it lay.  */
   struct block *checkpoints;
@@ -61,13 +62,6 @@ bool trace_sweep (struct sweep *sweep, line_index column);
 
 /* Release the rows of SWEEP, but not its matches.  */
 void free_sweep (struct sweep *sweep);
-
-/* Return true if the length steps up at COLUMN of ROW.  */
-static inline bool
-steps_up (const struct block *row, line_index column)
-{
-  return !(((const uint64_t *) row)[word_of (column)] & bit_of (column));
-}
 
 /* Return the number of steps up in the first COLUMNS of a ROW of SWEEP.  */
 line_index count_steps (const struct sweep *sweep, const struct block *row,

@@ -26,6 +26,9 @@
   ROW (SOLVE_BY_ORDER, 4097, 1)                                               \
   /* Pairs of equal lines.  This search is chosen by its cost.  */            \
   ROW (SPARSE_SEARCH, 1, 1)                                                   \
+  /* Lines.  In a smaller box, a wrong guess at the band costs less than      \
+     anchors do.  */                                                          \
+  ROW (ESTIMATE_BAND, 48 << 10, 1)                                            \
   /* Times that a wider band must cost more than a first one, for that to be  \
      finished for the sake of its bound.  */                                  \
   ROW (BOUND_BAND, 8, 0)                                                      \

@@ -89,9 +89,9 @@ least_edits_by_rows (const struct sample *sample)
                             sample->id_count));
   const size_t size = matches.blocks * sizeof (struct block);
   struct block *row = memset (aligned_alloc (sizeof *row, size), 0xff, size);
+  struct row_window window = { { 0, matches.blocks }, row, 0 };
   for (line_index i = 0; i < box.old.count; i++)
-    advance_by_id (&matches, box.old.ids[i],
-                   (struct range){ 0, matches.blocks }, row, row);
+    advance_by_id (&matches, box.old.ids[i], &window);
   const line_index common
       = box.new.count - kernels->count_ones (row, box.new.count);
   free (row);

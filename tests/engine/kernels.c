@@ -183,10 +183,8 @@ START_TEST (row_kernels_equal_a_bit_by_bit_sum)
   for (int rank = 0; (kernels = ranked_kernels (rank)); rank++)
     {
       struct block next[MAX_BLOCKS];
-      kernels->advance_row (next, row, matches, count);
-      ck_assert_mem_eq (next, wanted, count * sizeof *next);
       memcpy (next, row, count * sizeof *next);
-      kernels->advance_row (next, next, matches, count);
+      ck_assert_int_eq (kernels->advance_row (next, matches, count), carry);
       ck_assert_mem_eq (next, wanted, count * sizeof *next);
     }
 }

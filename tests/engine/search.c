@@ -45,9 +45,16 @@ check_exact_methods (const struct sample *sample, line_index least)
   ck_assert_int_le (reduction.id_counts.least_distance, least);
   ck_assert_int_eq (solve_by_myers (&search, box, UNLIMITED_WORK), SOLVED);
   ck_assert_int_eq (take_edits (box), least);
-  ck_assert_int_eq (
-      solve_bit_parallel (&search, box, &reduction.id_counts, UNLIMITED_WORK),
-      SOLVED);
+  ck_assert_int_eq (solve_bit_parallel (&search, box, &reduction.id_counts, 0,
+                                        UNLIMITED_WORK),
+                    SOLVED);
+  ck_assert_int_eq (take_edits (box), least);
+
+  /* A wrong estimate costs only time.  */
+  const line_index estimate = least % 2 ? least / 3 : box_size (box);
+  ck_assert_int_eq (solve_bit_parallel (&search, box, &reduction.id_counts,
+                                        estimate, UNLIMITED_WORK),
+                    SOLVED);
   ck_assert_int_eq (take_edits (box), least);
   if (reduction.id_counts.matches < 1000000)
     {
@@ -146,7 +153,7 @@ START_TEST (a_method_that_gives_up_marks_nothing)
   const struct id_counts id_counts = { .id_count = sample.id_count };
   const work_units limit = (work_units) 1000 << _i % 8;
   const enum outcome outcome
-      = _i % 3 ? solve_bit_parallel (&search, sample.box, &id_counts, limit)
+      = _i % 3 ? solve_bit_parallel (&search, sample.box, &id_counts, 0, limit)
                : solve_by_myers (&search, sample.box, limit);
   if (outcome == SOLVED)
     ck_assert_int_eq (checked_edits (sample.box), least);
@@ -205,7 +212,11 @@ START_TEST (anchors_bridge_a_gap_among_ten_distinct_lines)
       = { .matches = (int64_t) LENGTH * (LENGTH - GAP) / 10 };
 
   struct points cuts;
-  ck_assert (cut_at_anchors (box, &id_counts, 4000, &cuts));
+  line_index distance;
+  ck_assert (find_anchors (box, &id_counts, &cuts));
+  ck_assert (estimate_distance (box, 10, cuts, &distance));
+  ck_assert_int_eq (distance, GAP);
+  keep_surest_anchors (&cuts, 4000);
   ck_assert_int_gt (cuts.count, 5);
   for (line_index i = 0; i < cuts.count; i++)
     ck_assert_int_eq (cuts.at[i].old - cuts.at[i].new,
