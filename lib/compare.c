@@ -196,6 +196,17 @@ search_with (const struct match_test *test,
 }
 
 bool
+compare_line_ids (struct box box, line_id id_count,
+                  const struct engine_options *options,
+                  struct thread_pool *pool)
+{
+  struct search search = search_with (NULL, options);
+  search.pool = pool;
+  return solve_box (&search, box, id_count,
+                    budget_for (&search, box, options));
+}
+
+bool
 compare_by_test (struct box box, const struct match_test *test,
                  const struct engine_options *options)
 {
@@ -204,16 +215,15 @@ compare_by_test (struct box box, const struct match_test *test,
   if (box_size (box) < COUNTED_MIN_IDS)
     return solve_by_myers (&search, box, UNLIMITED_WORK) == SOLVED;
   return solve_box (&search, box, UINT32_MAX,
-                    options->effort == EXHAUSTIVE
-                        ? UNLIMITED_WORK
-                        : default_budget (&search, box));
+                    budget_for (&search, box, options));
 }
 
 enum outcome
 try_comparing_by_test (struct box box, const struct match_test *test,
                        const struct engine_options *options, int64_t limit)
 {
-  const struct search search = search_with (test, options);
+  struct search search = search_with (test, options);
+  search.is_trial = true;
   return solve_by_myers (&search, box, limit);
 }
 

@@ -71,6 +71,12 @@ bool identify_lines (const struct lines lines[SIDES],
                      const struct engine_options *options,
                      struct thread_pool *pool);
 
+/* Mark a script in BOX, whose ids are below ID_COUNT, as compare_texts does for
+   lines.  POOL may be null.  Return false if memory runs out.  */
+bool compare_line_ids (struct box box, line_id id_count,
+                       const struct engine_options *options,
+                       struct thread_pool *pool);
+
 /* Mark a script in BOX, whose ids may be any numbers, with little overhead for
    a small box.  Return false if memory runs out.  */
 bool compare_ids (struct box box, const struct engine_options *options);
@@ -80,7 +86,7 @@ bool compare_by_test (struct box box, const struct match_test *test,
                       const struct engine_options *options);
 
 /* Like compare_by_test, but find a shortest script, or else mark nothing and
-   give up after about LIMIT / 2 tests.  */
+   give up once that looks like taking more than about LIMIT / 2 tests.  */
 enum outcome try_comparing_by_test (struct box box,
                                     const struct match_test *test,
                                     const struct engine_options *options,

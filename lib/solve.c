@@ -43,6 +43,14 @@ assign_ids (const struct search *search, const struct sequence sides[SIDES],
   return true;
 }
 
+work_units
+budget_for (const struct search *search, struct box box,
+            const struct engine_options *options)
+{
+  return options->effort == EXHAUSTIVE ? UNLIMITED_WORK
+                                       : default_budget (search, box);
+}
+
 static bool
 solve_ids (const struct search *search, struct box box, line_id id_count,
            const struct engine_options *options)
@@ -51,9 +59,7 @@ solve_ids (const struct search *search, struct box box, line_id id_count,
     return solve_by_patience (search, box, id_count);
   if (options->algorithm == HISTOGRAM)
     return solve_by_histogram (search, box, id_count);
-  const work_units budget = options->effort == EXHAUSTIVE
-                                ? UNLIMITED_WORK
-                                : default_budget (search, box);
+  const work_units budget = budget_for (search, box, options);
   return search->bisects ? solve_without_strays (search, box, id_count, budget)
                          : solve_box (search, box, id_count, budget);
 }

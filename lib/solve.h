@@ -5,6 +5,7 @@
 #define MYDIFF_SOLVE_H
 
 #include "compare.h"
+#include "search/box.h"
 #include "text/window.h"
 
 /* Set COMPARISON to the changes in WINDOW, and *ROOM as slide_blocks does.
@@ -21,5 +22,9 @@ enum engine_status
 find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
               const struct engine_options *options, struct thread_pool *pool,
               struct comparison *comparison, struct margins *room);
+
+/* Return the work that OPTIONS let SEARCH spend on being exact in BOX.  */
+work_units budget_for (const struct search *search, struct box box,
+                       const struct engine_options *options);
 
 #endif

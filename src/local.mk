@@ -60,6 +60,8 @@ src_libcommand_a_SOURCES += \
 src_libcommand_a_SOURCES += \
   src/match/bipartite.c src/match/bipartite.h src/match/compounds.c \
   src/match/compounds.h src/match/families.c src/match/families.h \
+  src/match/family-ids.c src/match/family-ids.h \
+  src/match/members.c src/match/members.h \
   src/match/ignorable.c src/match/ignorable.h src/match/key.c \
   src/match/key.h src/match/keys.c src/match/keys.h src/match/match.c \
   src/match/match.h src/match/most-similar.c src/match/most-similar.h \
@@ -67,7 +69,8 @@ src_libcommand_a_SOURCES += \
   src/match/near.h src/match/numbers.c src/match/numbers.h src/match/order.c \
   src/match/order.h src/match/readings.c src/match/readings.h \
   src/match/rewrite.c src/match/rewrite.h src/match/settings.h \
-  src/match/sketch.c src/match/sketch.h src/match/tolerant.c \
+  src/match/sketch.c src/match/sketch.h src/match/splice.c \
+  src/match/splice.h src/match/tolerant.c \
   src/match/tolerant.h
 
 src_libcommand_a_SOURCES += \

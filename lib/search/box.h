@@ -24,6 +24,9 @@ struct search
   /* Of equally short scripts, find the one that splitting at each middle snake
      leads to, where that is affordable.  GNU diff mostly has the same.  */
   bool bisects;
+
+  /* With a TEST: the caller has another exact method to turn to.  */
+  bool is_trial;
 };
 
 /* Return true if SEARCH may match the ids OLD and NEW.  */

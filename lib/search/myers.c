@@ -181,15 +181,22 @@ myers_cost (line_index distance)
   return total_cost (2 * frontier_cost (distance / 2), distance / 2);
 }
 
-/* Return true if a search of BOX should stop, having spent WORK of LIMIT
-   to pass PROGRESS lines.  */
+/* Return true if a search of BOX, whose frontiers are AHEAD and BEHIND, should
+   stop for its LIMIT.  */
 static bool
-should_give_up (const struct search *search, struct box box, work_units work,
-                int64_t progress, work_units limit)
+should_give_up (const struct search *search, struct box box,
+                const struct frontier *ahead, const struct frontier *behind,
+                work_units limit)
 {
+  const int64_t progress = (int64_t) ahead->progress + behind->progress;
+  work_units work = total_cost (ahead->work + behind->work, ahead->distance);
   if (work > limit)
     return true;
-  if (search->test || work < limit / TRIAL_SHARE)
+
+  /* The other method is slow, so long snakes must not count against this.  */
+  if (search->is_trial)
+    work = myers_cost (2 * ahead->distance);
+  if ((search->test && !search->is_trial) || work < limit / TRIAL_SHARE)
     return false;
 
   /* The work grows with the square of the progress.  */
@@ -293,10 +300,7 @@ meet (const struct search *search, struct box box, work_units limit,
   *ahead = first_frontier (meeting->ahead_trace);
   *behind = first_frontier (meeting->behind_trace);
   while (possible_deletions (box, ahead->distance + 1).end <= most + 1
-         && !should_give_up (
-             search, box,
-             total_cost (ahead->work + behind->work, ahead->distance),
-             (int64_t) ahead->progress + behind->progress, limit))
+         && !should_give_up (search, box, ahead, behind, limit))
     {
       if (ahead->distance == behind->distance)
         advance_forward (search, box, ahead,

@@ -31,6 +31,10 @@ enum
   /* A box this small is cheap by any method, and always solved exactly.  */
   SMALL_BOX_LINES = 4096,
 
+  /* With a test, unlike pieces of that size would take a thousand tests a
+     line.  So they are cut again.  */
+  SMALL_TESTED_PIECE_LINES = 256,
+
   /* Pieces between anchors are small enough to stay in the cache, and large
      enough that the few cuts cost hardly an edit.  */
   ANCHORED_PIECE_LINES = 32768,
@@ -66,6 +70,15 @@ default_budget (const struct search *search, struct box box)
   const work_units lines = box_size (box);
   return search->hasty ? HASTY_BASE_BUDGET + HASTY_BUDGET_PER_LINE * lines
                        : BASE_BUDGET + BUDGET_PER_LINE * lines;
+}
+
+/* Return the size up to which a box that was cut DEPTH times is solved exactly,
+   whatever its budget.  */
+static line_index
+small_box_lines (const struct search *search, int depth)
+{
+  return search->test && depth > 0 ? SMALL_TESTED_PIECE_LINES
+                                   : SMALL_BOX_LINES;
 }
 
 static bool
@@ -130,7 +143,7 @@ solve_exactly (const struct search *search, struct problem *problem)
 {
   const struct box box = problem->box;
   const struct id_counts *id_counts = &problem->id_counts;
-  if (box_size (box) <= SMALL_BOX_LINES)
+  if (box_size (box) <= small_box_lines (search, problem->depth))
     problem->budget = UNLIMITED_WORK;
   if (search->test)
     return solve_by_myers (search, box, problem->budget);
@@ -192,7 +205,7 @@ affordable_piece (const struct search *search, const struct problem *problem)
   const work_units lines
       = search->test ? 0 : problem->budget / size * 2 * BLOCK_BITS;
   return max_index ((line_index) min_int64 (lines, size / 2),
-                    SMALL_BOX_LINES / 2);
+                    small_box_lines (search, problem->depth) / 2);
 }
 
 /* Return how far apart the cuts at the anchors of PROBLEM should be.  */

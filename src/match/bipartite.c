@@ -220,7 +220,7 @@ pair_near_lines (const struct match_settings *settings,
   struct matching matching = { settings, keys };
   matching.partners = partners;
   matching.taken = taken;
-  find_families (settings, keys, match_family, &matching);
+  find_families (settings, keys, NULL, NULL, match_family, &matching);
   free (matching.lines);
   free (matching.visited);
 }

@@ -4,42 +4,12 @@
 
 #include <stdlib.h>
 
-#include "xalloc.h"
-
 struct sorter
 {
   struct tolerance tolerance;
   family_function *take;
   void *context;
 };
-
-/* Near lines may differ in their spaces, and in which points are a
-   number's.  */
-static uint64_t
-hash_words (uint64_t hash, struct text text)
-{
-  for (size_t i = 0; i < text.size; i++)
-    if (text.bytes[i] != ' ' && text.bytes[i] != '.')
-      hash = (hash ^ hash >> 29 ^ (uint8_t) text.bytes[i]) * GOLDEN_MULTIPLIER;
-  return hash + 1;
-}
-
-/* Fill in MEMBER from KEY, and add its numbers to NUMBERS.  */
-static void
-read_member (struct member *member, struct text key, struct sink *numbers)
-{
-  for (const char *from = key.bytes;;)
-    {
-      const struct number number = next_number (key, from);
-      member->shape
-          = hash_words (member->shape, text_between (from, number.text.bytes));
-      if (number.text.size == 0)
-        return;
-      put_bytes (numbers, (const char *) &number.value, sizeof number.value);
-      member->count++;
-      from = end_of (number.text);
-    }
-}
 
 static int
 by_shape_and_value (const void *one, const void *other)
@@ -127,25 +97,12 @@ split_from_column (const struct sorter *sorter, struct member *members,
 
 void
 find_families (const struct match_settings *settings,
-               const struct lines keys[SIDES], family_function *take,
-               void *context)
+               const struct lines keys[SIDES], bool *const chosen[SIDES],
+               struct thread_pool *pool, family_function *take, void *context)
 {
-  struct member *members = xcalloc (
-      (size_t) keys[OLD].count + keys[NEW].count + 1, sizeof *members);
-  struct sink numbers = memory_sink (1);
-  size_t count = 0;
-  for (enum side side = OLD; side < SIDES; side++)
-    for (line_index line = 0; line < keys[side].count; line++)
-      {
-        members[count] = (struct member){ .line = line, .side = side };
-        read_member (&members[count++], line_text (&keys[side], line),
-                     &numbers);
-      }
-  if (numbers.failed || !numbers.start)
-    xalloc_die ();
-  for (size_t i = 0, at = 0; i < count; at += members[i++].count)
-    members[i].numbers = (const double *) (const void *) numbers.start + at;
-
+  const struct members listed = list_members (settings, keys, chosen, pool);
+  struct member *members = listed.at;
+  const size_t count = listed.count;
   qsort (members, count, sizeof *members, by_shape_and_value);
   const struct sorter sorter = { settings->tolerance, take, context };
   for (size_t start = 0, end = 1; start < count; start = end++)
@@ -156,5 +113,5 @@ find_families (const struct match_settings *settings,
       split_from_column (&sorter, members + start, end - start, 0);
     }
   free (members);
-  free (numbers.start);
+  free (listed.numbers);
 }

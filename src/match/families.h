@@ -7,26 +7,18 @@
 #ifndef MYDIFF_MATCH_FAMILIES_H
 #define MYDIFF_MATCH_FAMILIES_H
 
-#include "match/settings.h"
-
-struct member
-{
-  double value; /* Of the column that its family is sorted by.  */
-  const double *numbers;
-  uint64_t shape; /* A hash of the rest of the line.  */
-  uint32_t count;
-  line_index line;
-  enum side side;
-};
+#include "match/members.h"
 
 /* Takes the COUNT MEMBERS of one family, which are sorted by the column that
    tells them apart best.  */
 typedef void family_function (void *context, struct member *members,
                               size_t count);
 
-/* Give TAKE each family of the KEYS.  */
+/* Give TAKE each family of the KEYS: of those that are flagged in CHOSEN, or of
+   all if that is null.  A family of one may be left out.  POOL may be null.  */
 void find_families (const struct match_settings *settings,
-                    const struct lines keys[SIDES], family_function *take,
+                    const struct lines keys[SIDES], bool *const chosen[SIDES],
+                    struct thread_pool *pool, family_function *take,
                     void *context);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 
+#include "c-ctype.h"
 #include "match/readings.h"
 
 /* The text between two numbers.  */
@@ -76,12 +77,50 @@ end_of_number (const struct number *number, const struct number *other,
             && *after == '.');
 }
 
+/* Return true if lines that differ in bytes like C can be near.  */
+static bool
+may_vary (char c)
+{
+  return c_isdigit (c) || c == ' ' || c == '.' || c == '-' || c == '+'
+         || c_tolower (c) == 'e' || c_tolower (c) == 'd';
+}
+
+/* Return true if A and B differ in a byte that cannot vary, soon after their
+   common start.  That is far quicker to see than their numbers are to read.  */
+static bool
+differ_in_text (struct text a, struct text b)
+{
+  enum
+  {
+    LOOKED_AT_BYTES = 48
+  };
+  size_t start = 0;
+  while (start + sizeof (uint64_t) <= min_size (a.size, b.size)
+         && word_at (a.bytes + start) == word_at (b.bytes + start))
+    start += sizeof (uint64_t);
+  a.size = min_size (a.size, start + LOOKED_AT_BYTES);
+  b.size = min_size (b.size, start + LOOKED_AT_BYTES);
+  for (size_t i = start, j = start;; i++, j++)
+    {
+      while (i < a.size && may_vary (a.bytes[i]))
+        i++;
+      if (i == a.size)
+        return false;
+      while (j < b.size && may_vary (b.bytes[j]))
+        j++;
+      if (j == b.size || a.bytes[i] != b.bytes[j])
+        return j < b.size;
+    }
+}
+
 bool
 are_near_lines (struct tolerance tolerance, bool ignores_spaces, struct text a,
                 struct text b)
 {
   if (texts_equal (a, b))
     return true;
+  if (differ_in_text (a, b))
+    return false;
   const struct text lines[SIDES] = { a, b };
   const char *from[SIDES] = { a.bytes, b.bytes };
   for (int64_t last = -1;;)

@@ -1,8 +1,8 @@
 /* The shortest script when lines count as equal if they are near.
 
-    Nearness is not transitive: within 0.1, 1.0 is near 1.1 and that is near
+   Nearness is not transitive: within 0.1, 1.0 is near 1.1 and that is near
    1.2, but 1.0 is not.  So lines can have no ids, and the search has up to
-   three steps.
+   four steps.
 
    1. Myers's search needs only a test of two lines.  It gets a budget that is
       enough for few changes.
@@ -19,7 +19,12 @@
 
    3. With new lines 1.2 and 1.1 against the old 1.0, step 2 might keep 1.0 with
       1.2, which is not near.  Then Myers's search runs again with the real
-      test, on the lines whose family is on both sides.  */
+      test, on the lines whose family is on both sides.  If that would take
+      long and such pairs are few, they are marked as changed instead.
+
+   4. Steps 2 and 3 may have settled for a nearly shortest script.  So the
+      lines are also compared as they are, and wherever that script is the
+      shorter, it is taken.  */
 
 #include <config.h>
 
@@ -27,7 +32,8 @@
 
 #include <stdlib.h>
 
-#include "match/families.h"
+#include "match/family-ids.h"
+#include "match/splice.h"
 #include "support/flags.h"
 #include "xalloc.h"
 
@@ -35,6 +41,14 @@ enum
 {
   /* Step 1 gets about as long as sorting the lines would take.  */
   WORK_PER_LINE = 8,
+
+  /* What step 3 gets besides, where few pairs are not near: at most one in
+     so many.  */
+  RETRY_WORK = 4 << 20,
+  FEW_PAIRS_SHARE = 16,
+
+  /* Of both sides.  The engine is exact for so few.  */
+  ALWAYS_EXACT_LINES = 4096,
 
   /* Threads first test the lines along the likely path.  They look this far
      for it when they lose it, and give up after so many lines without it.  */
@@ -51,10 +65,8 @@ struct job
   /* By old line: one more than a new line that is known to be near it.  */
   line_index *partners;
 
-  /* By line.  A family that only one side has takes the number of that
-     side.  */
-  line_id *families[SIDES];
-  line_id family_count;
+  struct thread_pool *pool;
+  struct family_ids ids; /* All null in step 1.  */
 };
 
 /* The test for the engine, whose ids are the indexes of lines.  */
@@ -62,7 +74,11 @@ static bool
 are_near_at (const void *context, line_id old, line_id new)
 {
   const struct job *job = context;
-  return (line_id) job->partners[old] == new + 1
+  const struct family_ids *ids = &job->ids;
+  if (ids->count && ids->families[OLD][old] != ids->families[NEW][new])
+    return false;
+  return (ids->count && ids->lines[OLD][old] == ids->lines[NEW][new])
+         || (line_id) job->partners[old] == new + 1
          || keys_are_near (job->settings,
                            line_text (&job->keys[OLD], (line_index) old),
                            line_text (&job->keys[NEW], (line_index) new));
@@ -113,12 +129,18 @@ pretest_share (void *context, size_t index)
 static struct span
 list_lines (const struct job *job, enum side side)
 {
+  const struct family_ids *ids = &job->ids;
   const line_index total = job->keys[side].count;
+  bool *is_shared = xcalloc (ids->count + 1, sizeof *is_shared);
+  for (line_index line = 0;
+       ids->count && line < job->keys[opposite (side)].count; line++)
+    is_shared[ids->families[opposite (side)][line]] = true;
   line_id *lines = xnmalloc (total + 1, sizeof *lines);
   line_index count = 0;
   for (line_index line = 0; line < total; line++)
-    if (!job->families[side] || job->families[side][line] >= SIDES)
+    if (!ids->count || is_shared[ids->families[side][line]])
       lines[count++] = line;
+  free (is_shared);
   return (struct span){ lines, xcalloc (count + 1, sizeof (bool)), count };
 }
 
@@ -139,21 +161,21 @@ copy_marks (const struct job *job, enum side side, struct span span)
     job->changed[side][span.ids[i]] = span.changed[i];
 }
 
-/* Take step 1, or step 3 if there are families.  */
+/* Take step 1, or step 3 if there are families.  Give up after about WORK and
+   some for each line; or if WORK is 0, settle for a nearly shortest script.  */
 static enum outcome
-search_by_test (const struct job *job)
+search_by_test (const struct job *job, int64_t work)
 {
-  const struct engine_options *engine = &job->settings->engine;
+  struct engine_options engine = job->settings->engine;
+  engine.effort = engine.effort == EXHAUSTIVE ? EXHAUSTIVE : HASTY;
   const struct match_test test = { are_near_at, job };
   const struct box box = { list_lines (job, OLD), list_lines (job, NEW) };
-  enum outcome outcome;
-  if (job->families[OLD])
-    outcome = compare_by_test (box, &test, engine) ? SOLVED : OUT_OF_MEMORY;
-  else
-    outcome = try_comparing_by_test (box, &test, engine,
-                                     threshold (SEARCH_BY_FAMILIES)
-                                         + WORK_PER_LINE
-                                               * (int64_t) box.old.count);
+  const enum outcome outcome
+      = work ? try_comparing_by_test (
+            box, &test, &engine,
+            work + WORK_PER_LINE * (int64_t) box.old.count)
+        : compare_by_test (box, &test, &engine) ? SOLVED
+                                                : OUT_OF_MEMORY;
   if (outcome == SOLVED)
     {
       copy_marks (job, OLD, box.old);
@@ -164,53 +186,87 @@ search_by_test (const struct job *job)
   return outcome;
 }
 
-static void
-number_family (void *context, struct member *members, size_t count)
-{
-  struct job *job = context;
-  bool is_shared = false;
-  for (size_t i = 0; i < count; i++)
-    is_shared |= members[i].side != members->side;
-  for (size_t i = 0; i < count; i++)
-    job->families[members[i].side][members[i].line]
-        = is_shared ? job->family_count : members->side;
-  job->family_count += is_shared;
-}
-
 static line_index
 next_kept (const struct job *job, enum side side, line_index from)
 {
   return next_flag (job->changed[side], false, from, job->keys[side].count);
 }
 
-/* Return true if the lines that the script keeps are in fact near.  */
-static bool
-is_sound (const struct job *job)
+/* Mark the pairs of lines that the script keeps but that are not near.  Return
+   how many those are, and set *KEPT to how many are left.  */
+static line_index
+mark_false_pairs (const struct job *job, line_index *kept)
 {
+  line_index count = *kept = 0;
   for (line_index old = next_kept (job, OLD, 0), new = next_kept (job, NEW, 0);
        old < job->keys[OLD].count; old = next_kept (job, OLD, old + 1),
                   new = next_kept (job, NEW, new + 1))
-    if (!are_near_at (job, old, new))
-      return false;
-  return true;
+    if (are_near_at (job, old, new))
+      ++*kept;
+    else
+      {
+        job->changed[OLD][old] = job->changed[NEW][new] = true;
+        count++;
+      }
+  return count;
 }
 
-/* Take step 2, and step 3 if that is needed.  */
+/* Take step 3 if that is needed.  */
+static bool
+mend_script (const struct job *job)
+{
+  line_index kept;
+  const line_index false_pairs = mark_false_pairs (job, &kept);
+  const bool are_few = false_pairs <= kept / FEW_PAIRS_SHARE
+                       && job->settings->engine.effort != EXHAUSTIVE
+                       && job->keys[OLD].count + (int64_t) job->keys[NEW].count
+                              > ALWAYS_EXACT_LINES;
+  return false_pairs == 0
+         || search_by_test (job, are_few ? RETRY_WORK : 0) != OUT_OF_MEMORY;
+}
+
+static struct box
+box_of (const struct job *job, line_id *const ids[SIDES],
+        bool *const changed[SIDES])
+{
+  return (struct box){ { ids[OLD], changed[OLD], job->keys[OLD].count },
+                       { ids[NEW], changed[NEW], job->keys[NEW].count } };
+}
+
+static bool
+search_by_ids (const struct job *job, struct box box)
+{
+  return compare_line_ids (box, job->ids.count, &job->settings->engine,
+                           job->pool);
+}
+
+/* Take step 4.  */
+static bool
+improve_by_plain_script (const struct job *job, struct box box)
+{
+  bool *const changed[SIDES] = { xcalloc (box.old.count + 1, sizeof (bool)),
+                                 xcalloc (box.new.count + 1, sizeof (bool)) };
+  const struct box plain = box_of (job, job->ids.lines, changed);
+  const bool ok = search_by_ids (job, plain);
+  if (ok)
+    splice_scripts (box, plain);
+  free (changed[OLD]);
+  free (changed[NEW]);
+  return ok;
+}
+
+/* Take steps 2 to 4.  */
 static bool
 search_by_families (struct job *job)
 {
   note_path (SEARCH_BY_FAMILIES);
-  const struct lines *keys = job->keys;
-  for (enum side side = OLD; side < SIDES; side++)
-    job->families[side] = xnmalloc (keys[side].count + 1, sizeof (line_id));
-  find_families (job->settings, keys, number_family, job);
-  const struct box box
-      = { { job->families[OLD], job->changed[OLD], keys[OLD].count },
-          { job->families[NEW], job->changed[NEW], keys[NEW].count } };
-  const bool ok = compare_ids (box, &job->settings->engine)
-                  && (is_sound (job) || search_by_test (job) == SOLVED);
-  free (job->families[OLD]);
-  free (job->families[NEW]);
+  job->ids = identify_families (job->settings, job->keys, job->pool);
+  const struct box box = box_of (job, job->ids.families, job->changed);
+  const bool ok
+      = search_by_ids (job, box)
+        && (!job->ids.joins_lines
+            || (mend_script (job) && improve_by_plain_script (job, box)));
+  free_family_ids (&job->ids);
   return ok;
 }
 
@@ -220,12 +276,12 @@ mark_tolerantly (const void *context, const struct lines keys[SIDES],
 {
   const line_index count = keys[OLD].count;
   const line_index share = threshold (THREADS_FOR_TOLERANCE);
-  struct job job
-      = { context, keys, changed, xcalloc (count + 1, sizeof *job.partners),
-          .family_count = SIDES };
+  struct job job = { context, keys, changed,
+                     xcalloc (count + 1, sizeof *job.partners), pool };
   if (pool_if (pool, THREADS_FOR_TOLERANCE, count))
     run_tasks (pool, (count + share - 1) / share, pretest_share, &job);
-  const enum outcome outcome = search_by_test (&job);
+  const enum outcome outcome
+      = search_by_test (&job, threshold (SEARCH_BY_FAMILIES));
   const bool ok
       = outcome == TOO_COSTLY ? search_by_families (&job) : outcome == SOLVED;
   free (job.partners);

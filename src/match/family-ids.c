@@ -1,0 +1,139 @@
+/* Sorting lines into families is slow, and most need not be sorted: of the
+   copies of a line one stands for all, and a line without a digit is near just
+   its copies.  */
+
+#include <config.h>
+
+#include "match/family-ids.h"
+
+#include <stdlib.h>
+
+#include "c-ctype.h"
+#include "match/families.h"
+#include "xalloc.h"
+
+enum
+{
+  /* Besides a bit for each side that has an id.  */
+  ON_BOTH_SIDES = 1 << OLD | 1 << NEW,
+  IS_REPRESENTED = 1 << SIDES
+};
+
+struct numbering
+{
+  const struct match_settings *settings;
+  const struct lines *keys;
+  struct family_ids ids;
+  bool *chosen[SIDES];
+
+  /* By the id of a line.  One that a side lacks may be that of unequal lines,
+     so only the others have a family.  */
+  uint8_t *uses;
+  line_id *families;
+};
+
+static bool
+has_digit (struct text text)
+{
+  for (size_t i = 0; i < text.size; i++)
+    if (c_isdigit (text.bytes[i]))
+      return true;
+  return false;
+}
+
+/* Flag the lines that must be sorted.  */
+static void
+choose_lines (struct numbering *work)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    for (line_index line = 0; line < work->keys[side].count; line++)
+      work->uses[work->ids.lines[side][line]] |= 1 << side;
+  for (enum side side = OLD; side < SIDES; side++)
+    for (line_index line = 0; line < work->keys[side].count; line++)
+      {
+        uint8_t *uses = &work->uses[work->ids.lines[side][line]];
+        work->chosen[side][line]
+            = !(*uses & IS_REPRESENTED)
+              && (work->settings->ignore_all_space
+                  || has_digit (line_text (&work->keys[side], line)));
+        *uses |= *uses == ON_BOTH_SIDES ? IS_REPRESENTED : 0;
+      }
+}
+
+static void
+number_family (void *context, struct member *members, size_t count)
+{
+  struct numbering *work = context;
+  struct family_ids *ids = &work->ids;
+  uint8_t uses = 0;
+  for (size_t i = 0; i < count; i++)
+    uses |= work->uses[ids->lines[members[i].side][members[i].line]];
+  if (count == 1 || (uses & ON_BOTH_SIDES) != ON_BOTH_SIDES)
+    return;
+  for (const struct member *member = members; member < members + count;
+       member++)
+    {
+      const line_id id = ids->lines[member->side][member->line];
+      ids->families[member->side][member->line] = ids->count;
+      if (work->uses[id] & IS_REPRESENTED)
+        work->families[id] = ids->count;
+    }
+  ids->count++;
+  ids->joins_lines = true;
+}
+
+/* Give the lines that have no family yet that of their copies, or else their
+   own id.  */
+static void
+number_other_lines (const struct numbering *work, enum side side)
+{
+  line_id *families = work->ids.families[side];
+  for (line_index line = 0; line < work->keys[side].count; line++)
+    {
+      const line_id id = work->ids.lines[side][line];
+      if (!families[line])
+        families[line] = work->families[id] ? work->families[id] : id;
+    }
+}
+
+struct family_ids
+identify_families (const struct match_settings *settings,
+                   const struct lines keys[SIDES], struct thread_pool *pool)
+{
+  const line_id count = min_index (keys[OLD].count, keys[NEW].count) + 1;
+  struct numbering work
+      = { settings,
+          keys,
+          { .count = count },
+          .uses = xcalloc (count, sizeof *work.uses),
+          .families = xcalloc (count, sizeof *work.families) };
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      work.ids.lines[side] = xnmalloc (keys[side].count + 1, sizeof (line_id));
+      work.ids.families[side]
+          = xcalloc (keys[side].count + 1, sizeof (line_id));
+      work.chosen[side] = xnmalloc (keys[side].count + 1, sizeof (bool));
+    }
+  if (!identify_lines (keys, work.ids.lines, &settings->engine, pool))
+    xalloc_die ();
+  choose_lines (&work);
+  find_families (settings, keys, work.chosen, pool, number_family, &work);
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      number_other_lines (&work, side);
+      free (work.chosen[side]);
+    }
+  free (work.uses);
+  free (work.families);
+  return work.ids;
+}
+
+void
+free_family_ids (struct family_ids *ids)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      free (ids->lines[side]);
+      free (ids->families[side]);
+    }
+}

@@ -1,0 +1,34 @@
+/* Lines as they are sorted into families: their numbers, and their shape, which
+   is the text around those.  */
+
+#ifndef MYDIFF_MATCH_MEMBERS_H
+#define MYDIFF_MATCH_MEMBERS_H
+
+#include "match/settings.h"
+
+struct member
+{
+  double value; /* Of the column that its family is sorted by.  */
+  const double *numbers;
+  uint64_t shape; /* A hash of the rest of the line.  */
+  uint32_t count;
+  line_index line;
+  enum side side;
+};
+
+struct members
+{
+  struct member *at;
+  size_t count;
+  double *numbers; /* Of all.  */
+};
+
+/* Return the members for the KEYS that are flagged in CHOSEN, or for all if
+   that is null; or exit.  Most of those whose shape no other has are left out.
+   POOL may be null.  The caller frees both arrays.  */
+struct members list_members (const struct match_settings *settings,
+                             const struct lines keys[SIDES],
+                             bool *const chosen[SIDES],
+                             struct thread_pool *pool);
+
+#endif
