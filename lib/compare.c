@@ -6,6 +6,8 @@
 
 #include "edits/placement.h"
 #include "edits/slide.h"
+#include "kernels/scan.h"
+#include "runs/exact.h"
 #include "runs/find.h"
 #include "runs/join.h"
 #include "runs/proof.h"
@@ -21,7 +23,8 @@ enum
   REGIONS_PER_TASK = 16,
 
   /* In periodic text a block can slide through one skipped run after another.
-     After so many attempts to make room for it, all regions are merged.  */
+     After so many attempts to make room for it, all regions are merged; or if
+     that takes too much memory, the block stays where it has got to.  */
   MAX_WIDENINGS = 3,
 
   /* In a box with fewer ids, counting them takes longer than Myers's search
@@ -80,28 +83,62 @@ solve_regions (struct job *job)
                            solve_small_regions, job);
       for (size_t i = 0; ok && i < regions->count; i++)
         ok = solve_region (job, i, true);
-      if (!ok || !widen_regions (regions))
+      if (!ok || !widen_regions (regions, widenings == MAX_WIDENINGS))
         return ok;
-      for (size_t i = 1; i < regions->count; i++)
-        regions->at[i].joins_previous = widenings == MAX_WIDENINGS;
-      merge_regions (regions);
     }
 }
 
-/* Compare the regions of JOB.  Where skipping a run may have lengthened the
-   script, merge the regions around it and compare them again.  The rest is as
-   for solve_window.  */
+/* Compare the regions that a walk has found for JOB.  Where skipping a run may
+   have lengthened the script, flag the regions around it to be merged.  */
+static bool
+check_regions (struct job *job)
+{
+  struct regions *regions = &job->regions;
+  return regions->count < 2
+         || (solve_regions (job)
+             && (regions->count < 2 || check_skipped_runs (regions)));
+}
+
+/* Give JOB regions such that a shortest script keeps the runs between them, or
+   leave it with none.  Return false if that fails.  */
+static bool
+choose_regions (struct job *job)
+{
+  struct regions *regions = &job->regions;
+  if (!find_regions (regions))
+    return false;
+  const bool are_large = need_exact_search (regions);
+  enum outcome exact = are_large ? find_regions_exactly (regions) : TOO_COSTLY;
+  if (exact != TOO_COSTLY)
+    return exact == SOLVED;
+  if (!check_regions (job))
+    return false;
+  if (regions->count < 2)
+    return true;
+  if (!are_large && need_exact_search (regions))
+    exact = find_regions_exactly (regions);
+  merge_regions (regions);
+  return exact != OUT_OF_MEMORY;
+}
+
+/* Like solve_window, for the regions of JOB.  */
 static enum engine_status
 compare_by_regions (struct job *job, struct comparison *comparison,
                     struct margins *room)
 {
   struct regions *regions = &job->regions;
-  if (!solve_regions (job)
-      || (regions->count > 1 && !check_skipped_runs (regions))
-      || (merge_regions (regions) && !solve_regions (job)))
+  if (!solve_regions (job))
     return job->status;
   *room = regions->at[regions->count - 1].room;
   return join_regions (regions, comparison);
+}
+
+/* Return the common lines that a change needs on either side, for OPTIONS.  */
+static int64_t
+context_for (const struct engine_options *options)
+{
+  return options->context < MAX_LINES ? max_int64 (options->context, 1)
+                                      : INT64_MAX / 2;
 }
 
 static enum engine_status
@@ -111,17 +148,18 @@ compare_window (const struct window *window, int64_t margin,
 {
   struct thread_pool pool;
   init_pool (&pool, options->jobs);
-  struct job job
-      = { options,
-          { options->kernels, options->keying, &pool, window, margin },
-          ENGINE_NO_MEMORY };
+  struct job job = { options,
+                     { options->kernels, options->keying, &pool, window,
+                       margin, context_for (options) },
+                     ENGINE_NO_MEMORY };
   *comparison = (struct comparison){ 0 };
-  enum engine_status status = ENGINE_NO_MEMORY;
-  if (options->algorithm != SHORTEST || options->mark
-      || find_regions (&job.regions))
-    status = job.regions.count > 0
-                 ? compare_by_regions (&job, comparison, room)
-                 : solve_window (window, options, &pool, comparison, room);
+  const bool ok = options->algorithm != SHORTEST || options->mark
+                  || choose_regions (&job);
+  const enum engine_status status
+      = !ok ? job.status
+        : job.regions.count > 0
+            ? compare_by_regions (&job, comparison, room)
+            : solve_window (window, options, &pool, comparison, room);
   assert (status != ENGINE_OK || is_well_formed (comparison));
   free_regions (&job.regions);
   stop_pool (&pool);
@@ -133,18 +171,23 @@ compare_texts (const struct text texts[SIDES],
                const struct engine_options *options,
                struct comparison *comparison)
 {
-  const int64_t context
-      = options->context < MAX_LINES ? options->context : INT64_MAX / 2;
-  const int64_t needed = context + PLACEMENT_SIGHT;
+  const int64_t needed = context_for (options) + PLACEMENT_SIGHT;
   struct margins margins = { needed + SLIDE_REACH, needed + SLIDE_REACH };
   struct window window = find_window (options->kernels, texts, margins);
+  window.reserved.after = window.cut_short ? context_for (options) : 0;
   struct margins room = { 0, 0 };
   const enum engine_status status
       = compare_window (&window, needed, options, comparison, &room);
   if (status != ENGINE_OK || !window.cut_short || room.after >= needed)
     return status;
 
-  /* A block slid down through the margin, and may want to go further.  */
+  /* A block slid down through the margin, and may go further unless that takes
+     too much memory.  */
+  const struct text rest
+      = text_between (end_of (window.texts[OLD]), end_of (texts[OLD]));
+  if (sample_newlines (options->kernels, rest)
+      >= (size_t) threshold (SWEEP_IN_CHUNKS))
+    return status;
   free_comparison (comparison);
   margins.after = INT64_MAX;
   window = find_window (options->kernels, texts, margins);
@@ -174,7 +217,8 @@ compare_items (const struct text arrays[SIDES], const struct item_type *type,
   struct thread_pool pool;
   init_pool (&pool, options->jobs);
   const enum engine_status status
-      = find_changes (sides, cores, options, &pool, comparison, &room);
+      = find_changes (sides, cores, (struct margins){ 0, 0 }, options, &pool,
+                      comparison, &room);
   stop_pool (&pool);
   return status;
 }

@@ -64,7 +64,8 @@ lib_libengine_a_SOURCES += \
 
 lib_libengine_a_SOURCES += \
   lib/text/disjoint.c lib/text/disjoint.h lib/text/greedy.c \
-  lib/text/greedy.h lib/text/intern.c lib/text/intern.h lib/text/keys.h \
+  lib/text/greedy.h lib/text/intern.c lib/text/intern.h lib/text/keys.c \
+  lib/text/keys.h \
   lib/text/sequence.c lib/text/sequence.h lib/text/table.c lib/text/table.h \
   lib/text/window.c lib/text/window.h
 
@@ -86,6 +87,8 @@ lib_libengine_a_SOURCES += \
   lib/edits/unified.h
 
 lib_libengine_a_SOURCES += \
+  lib/runs/chunks.c lib/runs/chunks.h lib/runs/crossings.c \
+  lib/runs/crossings.h lib/runs/exact.c lib/runs/exact.h \
   lib/runs/find.c lib/runs/find.h lib/runs/fingerprints.c \
   lib/runs/fingerprints.h lib/runs/join.c lib/runs/join.h lib/runs/proof.c \
   lib/runs/proof.h lib/runs/regions.c lib/runs/regions.h lib/runs/walker.c \

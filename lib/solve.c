@@ -132,20 +132,42 @@ mark_changes (const struct sequence sides[SIDES],
                                : outcome == SOLVED;
 }
 
-/* Like slide_blocks, but only in the CORES and HORIZON lines around them.  */
+/* Return the lines at each end of SIDES that no block may slide into: those
+   that are RESERVED, or beyond the horizon of OPTIONS around the CORES.  */
 static struct margins
-slide_to_horizon (const struct sequence sides[SIDES],
-                  const struct range cores[SIDES], int64_t horizon)
+out_of_reach (const struct sequence sides[SIDES],
+              const struct range cores[SIDES], struct margins reserved,
+              const struct engine_options *options)
 {
-  const line_index head = cores[OLD].start;
-  const line_index tail = sides[OLD].lines.count - cores[OLD].end;
-  const line_index above = head - (line_index) min_int64 (head, horizon);
-  const line_index below = tail - (line_index) min_int64 (tail, horizon);
-  struct sequence seen[SIDES];
+  if (!options->has_horizon)
+    return reserved;
+  return (struct margins){
+    max_int64 (cores[OLD].start - options->horizon, reserved.before),
+    max_int64 (sides[OLD].lines.count - cores[OLD].end - options->horizon,
+               reserved.after)
+  };
+}
+
+/* Like slide_blocks, but keep out of the FIXED lines at the ends.  */
+static struct margins
+slide_between (const struct sequence sides[SIDES],
+               const struct lines shown[SIDES], struct margins fixed)
+{
+  const line_index above = (line_index) fixed.before,
+                   below = (line_index) fixed.after;
+  struct sequence free_sides[SIDES];
+  struct lines seen[SIDES] = { 0 };
   for (enum side side = OLD; side < SIDES; side++)
-    seen[side] = subsequence (
-        sides[side], (struct range){ above, sides[side].lines.count - below });
-  const struct margins room = slide_blocks (seen, NULL);
+    {
+      free_sides[side] = subsequence (
+          sides[side],
+          (struct range){ above, sides[side].lines.count - below });
+      if (shown)
+        seen[side]
+            = (struct lines){ shown[side].bytes, shown[side].starts + above,
+                              shown[side].count - above };
+    }
+  const struct margins room = slide_blocks (free_sides, shown ? seen : NULL);
   return (struct margins){ min_int64 (room.before, MAX_LINES) + above,
                            min_int64 (room.after, MAX_LINES) + below };
 }
@@ -168,8 +190,9 @@ keeps_equal_lines (const struct sequence sides[SIDES])
 
 enum engine_status
 find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
-              const struct engine_options *options, struct thread_pool *pool,
-              struct comparison *comparison, struct margins *room)
+              struct margins reserved, const struct engine_options *options,
+              struct thread_pool *pool, struct comparison *comparison,
+              struct margins *room)
 {
   /* Sliding wants a false flag before and after each side.  */
   bool *flags = allocate_zeroed ((size_t) sides[OLD].lines.count
@@ -182,13 +205,13 @@ find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
 
   bool can_slide = true;
   bool ok = mark_changes (sides, cores, options, pool, &can_slide);
-  const bool has_look = options->place_by_look && !sides[OLD].type;
+  const bool has_look
+      = options->place_by_look && !options->has_horizon && !sides[OLD].type;
   if (!ok || !can_slide)
     *room = (struct margins){ INT64_MAX, INT64_MAX };
-  else if (options->has_horizon)
-    *room = slide_to_horizon (sides, cores, options->horizon);
   else
-    *room = slide_blocks (sides, has_look ? comparison->lines : NULL);
+    *room = slide_between (sides, has_look ? comparison->lines : NULL,
+                           out_of_reach (sides, cores, reserved, options));
   assert (!ok || options->mark || !wants_costly_checks ()
           || keeps_equal_lines (sides));
   ok = ok && collect_changes (sides, comparison);
@@ -203,34 +226,9 @@ struct splitting
   const struct window *window;
   struct lines *shown;
 
-  struct sink keys[SIDES];
-  struct lines key_lines[SIDES];
+  struct keys keys[SIDES];
   enum engine_status status[SIDES];
 };
-
-static enum engine_status
-split_keys (struct splitting *work, enum side side)
-{
-  const struct engine_options *options = work->options;
-  struct sink *keys = &work->keys[side];
-  struct lines *lines = &work->key_lines[side];
-  *keys = memory_sink (work->window->texts[side].size);
-  keys_of (options->keying, work->window->texts[side], keys);
-  if (keys->failed)
-    return ENGINE_NO_MEMORY;
-  const enum engine_status status
-      = split_lines (options->kernels, sink_contents (keys), lines);
-
-  /* A last line without a newline may have left an empty key.  */
-  if (status == ENGINE_OK && lines->count + 1 == work->shown[side].count)
-    {
-      lines->starts[lines->count + 1] = lines->starts[lines->count];
-      lines->count++;
-    }
-  return status == ENGINE_OK && lines->count != work->shown[side].count
-             ? ENGINE_UNSTABLE_TEXT
-             : status;
-}
 
 static bool
 split_side (void *context, size_t side)
@@ -239,7 +237,9 @@ split_side (void *context, size_t side)
   work->status[side] = split_lines (
       work->options->kernels, work->window->texts[side], &work->shown[side]);
   if (work->status[side] == ENGINE_OK && work->options->keying.make_keys)
-    work->status[side] = split_keys (work, (enum side) side);
+    work->status[side] = split_keys (
+        work->options->kernels, work->options->keying,
+        work->window->texts[side], work->shown[side].count, &work->keys[side]);
   return true;
 }
 
@@ -260,10 +260,14 @@ find_cores (const struct window *window, const struct lines lines[SIDES],
   const struct lines *old = &lines[OLD];
   const line_index shorter = min_index (old->count, lines[NEW].count);
   const line_index head
-      = min_index (lines_within (old, window->head_bytes), shorter);
+      = min_index (max_index (lines_within (old, window->head_bytes),
+                              (line_index) window->reserved.before),
+                   shorter);
   const line_index tail = min_index (
-      old->count
-          - lines_within (old, window->texts[OLD].size - window->tail_bytes),
+      max_index (old->count
+                     - lines_within (old, window->texts[OLD].size
+                                              - window->tail_bytes),
+                 (line_index) window->reserved.after),
       shorter - head);
   for (enum side side = OLD; side < SIDES; side++)
     cores[side] = (struct range){ head, lines[side].count - tail };
@@ -283,18 +287,17 @@ solve_window (const struct window *window,
       = work.status[OLD] == ENGINE_OK ? work.status[NEW] : work.status[OLD];
   if (status == ENGINE_OK)
     {
-      const struct lines *compared
-          = options->keying.make_keys ? work.key_lines : work.shown;
-      struct sequence sides[SIDES]
-          = { { .lines = compared[OLD] }, { .lines = compared[NEW] } };
+      struct sequence sides[SIDES];
+      for (enum side side = OLD; side < SIDES; side++)
+        sides[side] = (struct sequence){ options->keying.make_keys
+                                             ? work.keys[side].lines
+                                             : work.shown[side] };
       struct range cores[SIDES];
       find_cores (window, work.shown, cores);
-      status = find_changes (sides, cores, options, pool, comparison, room);
+      status = find_changes (sides, cores, window->reserved, options, pool,
+                             comparison, room);
     }
-  for (enum side side = OLD; side < SIDES; side++)
-    {
-      free (work.keys[side].start);
-      free (work.key_lines[side].starts);
-    }
+  free_keys (&work.keys[OLD]);
+  free_keys (&work.keys[NEW]);
   return status;
 }

@@ -17,11 +17,13 @@ enum engine_status solve_window (const struct window *window,
                                  struct margins *room);
 
 /* Find the changes of COMPARISON within the CORES of SIDES, outside which
-   they are equal.  The rest is as above.  */
+   they are equal.  None slides into the RESERVED lines at the ends.  The rest
+   is as above.  */
 enum engine_status
 find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
-              const struct engine_options *options, struct thread_pool *pool,
-              struct comparison *comparison, struct margins *room);
+              struct margins reserved, const struct engine_options *options,
+              struct thread_pool *pool, struct comparison *comparison,
+              struct margins *room);
 
 /* Return the work that OPTIONS let SEARCH spend on being exact in BOX.  */
 work_units budget_for (const struct search *search, struct box box,

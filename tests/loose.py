@@ -349,6 +349,38 @@ def test_few_or_many_changes_among_noisy_rows():
         assert changed_lines(mydiff("--tolerance=1e-6", *options, "a", "b")) == count
 
 
+def records(rng, count):
+    """Return text like JSON, in which much differs only in its indentation."""
+    shapes = ["},", "{", "%d,", '"size": %d,', '"name": "x%d",']
+    return [
+        " " * rng.randrange(4) + rng.choice(shapes).replace("%d", str(rng.randrange(40)))
+        for _ in range(count)
+    ]
+
+
+def test_forgiving_more_never_lengthens_the_diff_of_text():
+    for seed in seeds(8):
+        rng = random.Random(seed)
+        sections = [records(rng, 500) for _ in range(40)]
+        other = rng.sample(sections, 30) + [records(rng, 3000)]
+        write_pair(lines(itertools.chain(*sections)), lines(itertools.chain(*other)))
+        plain = changed_lines(mydiff("a", "b"))
+        for tolerance in "1e-6", "0,1":
+            assert changed_lines(mydiff(f"--tolerance={tolerance}", "a", "b")) <= plain, seed
+
+
+def test_a_line_that_is_not_near_stays_changed_among_many_changes():
+    old, new = records(random.Random(1), 5000), records(random.Random(2), 5000)
+    common = [f"common line x{number}" for number in range(200)]
+    write_pair(
+        lines([*old, *common, "    7777,", "speed 1.0", *common]),
+        lines([*new, *common, "  7777,", "speed 1.0000001", *common]),
+    )
+    diff = mydiff("--tolerance=1e-6", "a", "b")
+    assert b"<     7777,\n---\n>   7777,\n" in diff
+    assert b"speed" not in diff
+
+
 def test_only_numbers_out_of_tolerance_are_emphasized():
     assert emphasis(
         "t  9.999 123456.7 -2e3 5\n",

@@ -21,7 +21,7 @@ from harness import (
     write,
     write_pair,
 )
-from replay import GROUPS, READERS, check_split, replay
+from replay import GROUPS, READERS, check_split, read_normal, replay
 
 CASES = int(os.environ.get("CASES", 48 if SPARING else 120))
 FORMATS = [
@@ -232,6 +232,31 @@ def test_headings_far_above_a_hunk_are_found_by_every_thread():
     )
     output = tuned("all=always", "--jobs=3", "-up", "a", "b").stdout
     assert output.count(b"@@ heading\n") == 80
+
+
+def scattered_edits(rng, old, count, values):
+    new = old[:]
+    for _ in range(count):
+        at = rng.randrange(len(new))
+        new[at : at + rng.randrange(3)] = rng.choices(values, k=rng.randrange(3))
+    return new
+
+
+def test_a_search_in_chunks_is_exact_however_lines_repeat():
+    for seed in seeds(48):
+        rng = random.Random(seed)
+        values = range(rng.choice([1, 2, 5, 100]))
+        old = [rng.choice(values) if seed % 2 else line % len(values) for line in range(9000)]
+        new = scattered_edits(rng, old, rng.choice([3, 100, 1500]), [*values, "other"])
+        del new[4000 : 4000 + rng.choice([0, 0, 1500])]
+        old, new = rng.sample([lines(["first", *old]), lines([*new, "last"])], 2)
+        write_pair(old, new)
+        options = f"--jobs={1 + seed % 3} {rng.choice(['', '-i', '--no-indent-heuristic'])}"
+        write("taken")
+        diff = outcome("SWEEP_IN_CHUNKS=always", f'"$0" {options} a b')[1]
+        assert "SWEEP_IN_CHUNKS" in paths_taken(), seed
+        assert replay(read("a"), read_normal(diff)) == read("b"), seed
+        assert changed_lines(diff) == changed_lines(tuned("all=never", "a", "b").stdout), seed
 
 
 def test_a_path_that_is_switched_off_does_not_run():

@@ -1,5 +1,6 @@
 """Inputs large enough for threads, vectors and every search method."""
 
+import random
 import re
 import sys
 from pathlib import Path
@@ -12,12 +13,15 @@ from harness import (
     lines,
     mydiff,
     need,
+    need_full_run,
     need_plain_build,
     read,
     same,
+    shell,
     succeed,
     write_pair,
 )
+from replay import read_normal, replay
 
 sys.path.insert(0, str(TOP / "bench"))
 from workloads import KINDS, write_pair as write_workload  # noqa: E402
@@ -58,6 +62,53 @@ def test_approximations_stay_close_to_the_shortest():
         assert changed_lines(mydiff("-H", "old", "new")) <= 1.015 * changed_lines(
             mydiff("-d", "old", "new")
         ), kind
+
+
+def listing(rng, functions):
+    """Return FUNCTIONS in a random order, each with a few lines changed."""
+    return lines(
+        line if rng.random() < 0.9 else rng.randrange(3000)
+        for function in rng.sample(functions, len(functions))
+        for line in function
+    )
+
+
+def test_long_unlike_listings_get_a_shortest_script():
+    need_full_run()
+    rng = random.Random(1)
+    instructions = [int(rng.paretovariate(0.4)) % 3000 for _ in range(320000)]
+    functions = [instructions[start : start + 80] for start in range(0, len(instructions), 80)]
+    write_pair(listing(rng, functions), listing(rng, functions))
+    assert changed_lines(mydiff("a", "b")) == changed_lines(mydiff("-d", "a", "b"))
+
+
+def compare_in_64_mebibytes(*options):
+    need_plain_build()
+    result = shell('ulimit -d 65536; exec "$0" "$@" a b', *options)
+    assert (result.returncode, result.stderr) == (1, b"")
+    return result.stdout
+
+
+def test_one_line_repeated_takes_little_memory():
+    half = "ok\n" * 2_000_000
+    write_pair(half + "ok\n" + half, "x\n" + half + "z\n" + half + "y\n")
+    assert changed_lines(compare_in_64_mebibytes()) == 4
+
+
+def test_a_line_that_could_slide_to_a_far_end_takes_little_memory():
+    write_pair("ok\n" * 4_000_001, "x\n" + "ok\n" * 4_000_000)
+    assert changed_lines(compare_in_64_mebibytes()) == 2
+
+
+def test_a_log_of_few_values_takes_little_memory():
+    rng = random.Random(1)
+    old = rng.choices(["0\n", "1\n", "2\n"], k=2_000_000)
+    starts = range(0, len(old), 1000)
+    write_pair("".join(old), "".join("1\n" + "".join(old[at : at + 999]) for at in starts))
+    for options in [], ["-w"]:
+        diff = compare_in_64_mebibytes(*options)
+        assert changed_lines(diff) <= 2 * len(starts)
+    assert replay(read("a"), read_normal(diff)) == read("b")
 
 
 def test_a_line_of_200_megabytes():

@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "kernels/scan.h"
 #include "support/allocate.h"
 
 enum
@@ -15,8 +16,7 @@ enum
   /* Counting the lines first would read the text twice.  So their number is
      guessed, or in a large text estimated from samples.  */
   USUAL_LINE_BYTES = 32,
-  SAMPLES = 64,
-  SAMPLE_BYTES = 1024,
+
   /* A smaller text that outgrows the guess gets room for a line a byte.  */
   SMALL_TEXT_BYTES = 256 << 10
 };
@@ -28,12 +28,7 @@ estimate_newlines (const struct kernels *kernels, struct text text)
 {
   if (!takes_path (SAMPLE_LINE_LENGTHS, text.size))
     return text.size / USUAL_LINE_BYTES * 3 / 2;
-  const size_t spacing = text.size / SAMPLES;
-  uint64_t sampled = 0;
-  for (size_t i = 0; i < SAMPLES; i++)
-    sampled += kernels->count_newlines ((struct text){
-        text.bytes + i * spacing, min_size (spacing, SAMPLE_BYTES) });
-  const uint64_t estimate = sampled * spacing / SAMPLE_BYTES * 5 / 4;
+  const uint64_t estimate = (uint64_t) sample_newlines (kernels, text) * 5 / 4;
   return estimate <= MAX_LINES ? (size_t) estimate
                                : kernels->count_newlines (text);
 }

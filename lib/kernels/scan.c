@@ -8,7 +8,10 @@ enum
   CHUNK_BYTES = 16 << 10,
 
   /* Counting through this much takes as long as finding one newline.  */
-  LEAP_BYTES = 512
+  LEAP_BYTES = 512,
+
+  SAMPLES = 64,
+  SAMPLE_BYTES = 1024
 };
 
 /* A byte that is zero borrows from its top bit.  */
@@ -54,6 +57,19 @@ leading_lines (const struct kernels *kernels, struct text text, int64_t count)
   for (; count > 0 && rest.size > 0; count--)
     rest = skip_bytes (rest, first_line (rest).size);
   return text_between (text.bytes, rest.bytes);
+}
+
+size_t
+sample_newlines (const struct kernels *kernels, struct text text)
+{
+  const size_t spacing = text.size / SAMPLES;
+  if (spacing <= SAMPLE_BYTES)
+    return kernels->count_newlines (text);
+  uint64_t sampled = 0;
+  for (size_t i = 0; i < SAMPLES; i++)
+    sampled += kernels->count_newlines (
+        (struct text){ text.bytes + i * spacing, SAMPLE_BYTES });
+  return (size_t) (sampled * spacing / SAMPLE_BYTES);
 }
 
 size_t

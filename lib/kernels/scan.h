@@ -26,6 +26,9 @@ lines_starting_within (struct text text, size_t size)
                        end_of (first_line (skip_bytes (text, size - 1))));
 }
 
+/* Return about the number of newlines in TEXT, having read little of it.  */
+size_t sample_newlines (const struct kernels *kernels, struct text text);
+
 /* Return the length of the common prefix of A and B, and add the newlines in
    it to *NEWLINES.  */
 size_t measure_prefix (const struct kernels *kernels, struct text a,

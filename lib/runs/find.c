@@ -23,10 +23,6 @@ enum
   DENSE_SHARE = 16,
   MIN_DENSE_GAPS = 16,
 
-  /* Beyond the margin that a region needs, room for most blocks to slide.  */
-  SPARE_MARGIN = 8,
-  MIN_SKIPPED_LINES = 32,
-
   /* The walk of a segment ends at a gap that is one part in this many of it.
      Searching so far takes a tenth of the time that comparing the segment
      does.  */
@@ -41,27 +37,12 @@ enum
   RADIUS_SHARE = 64
 };
 
-struct run
-{
-  struct place start, end;
-  int64_t lines;
-};
-
 struct segment
 {
   const struct regions *regions;
   struct place start, end;
   struct sink runs;
 };
-
-static void
-add_run (struct segment *segment, struct run run, int64_t margin)
-{
-  run = (struct run){ place_after (segment->regions, run.start, margin),
-                      place_before (segment->regions, run.end, margin),
-                      run.lines - 2 * margin };
-  put_bytes (&segment->runs, (const char *) &run, sizeof run);
-}
 
 /* Move WALKER on to equal lines, at least REACH bytes ahead and at most MOST.
    Each try looks twice as far, so a gap of any shape is crossed in a time that
@@ -90,7 +71,6 @@ walk_segment (void *segments, size_t index)
   struct segment *segment = (struct segment *) segments + index;
   struct walker walker
       = new_walker (segment->regions, segment->start, segment->end);
-  const int64_t margin = segment->regions->margin + SPARE_MARGIN;
   const size_t size = text_ahead (&walker, OLD).size;
   const size_t *const at = &walker.place.at[OLD];
   size_t gap = *at, gaps = 0;
@@ -98,9 +78,10 @@ walk_segment (void *segments, size_t index)
     {
       const struct place start = walker.place;
       const int64_t lines = pass_snake (&walker);
-      if (lines < 2 * margin + MIN_SKIPPED_LINES)
+      if (!is_worth_skipping (segment->regions, lines))
         continue;
-      add_run (segment, (struct run){ start, walker.place, lines }, margin);
+      add_run (segment->regions, (struct run){ start, walker.place, lines },
+               &segment->runs);
 
       /* One gap counts for only so much, so that a single large change does
          not end the walk.  */
@@ -179,33 +160,17 @@ is_most_of (size_t part, size_t whole)
   return part >= whole / 2;
 }
 
-/* Make REGIONS the text around the RUNS, unless too much would be left.  */
+/* Return true if the RUNS are most of the text of REGIONS.  */
 static bool
-make_regions (struct regions *regions, struct text runs)
+skip_most (const struct regions *regions, struct text runs)
 {
-  const struct text *texts = regions->window->texts;
-  const struct run *run = (const void *) runs.bytes;
-  const size_t count = runs.size / sizeof *run;
+  const struct window *window = regions->window;
   size_t skipped = 0;
-  for (size_t i = 0; i < count; i++)
-    skipped += run[i].end.at[OLD] - run[i].start.at[OLD];
-  if (!is_most_of (skipped, texts[OLD].size - regions->window->head_bytes
-                                - regions->window->tail_bytes))
-    return true;
-
-  struct region *region = regions->at
-      = allocate_zeroed (count + 1, sizeof *region);
-  if (!region)
-    return false;
-  regions->count = count + 1;
-  for (size_t i = 0; i < count; i++)
-    {
-      region++->end = run[i].start;
-      *region
-          = (struct region){ .skipped = run[i].lines, .start = run[i].end };
-    }
-  region->end = (struct place){ { texts[OLD].size, texts[NEW].size } };
-  return true;
+  for (const struct run *run = (const void *) runs.bytes;
+       (const char *) run < end_of (runs); run++)
+    skipped += run->end.at[OLD] - run->start.at[OLD];
+  return is_most_of (skipped, window->texts[OLD].size - window->head_bytes
+                                  - window->tail_bytes);
 }
 
 /* Without keys, texts of very unlike size cannot be mostly common.  */
@@ -237,8 +202,9 @@ find_regions (struct regions *regions)
       put_text (&segments->runs, sink_contents (&segments[i].runs));
       free (segments[i].runs.start);
     }
+  const struct text runs = sink_contents (&segments->runs);
   ok = ok && !segments->runs.failed
-       && make_regions (regions, sink_contents (&segments->runs));
+       && (!skip_most (regions, runs) || make_regions (regions, runs));
   free (segments->runs.start);
   return ok;
 }

@@ -6,10 +6,17 @@
 #include "kernels/scan.h"
 #include "support/allocate.h"
 
-/* Above this many kept lines, a smaller copy of their array would save
-   little.  */
 enum
 {
+  /* Beyond the margin that a region needs, room for most blocks to slide.  */
+  SPARE_MARGIN = 8,
+  MIN_SKIPPED_LINES = 32,
+
+  /* The keys of so many bytes a side take as much memory as a line does.  */
+  KEY_BYTES_PER_LINE = 32,
+
+  /* Above this many kept lines, a smaller copy of their array would save
+     little.  */
   COPIED_MAX_LINES = 1 << 16
 };
 
@@ -34,16 +41,88 @@ place_before (const struct regions *regions, struct place place, int64_t count)
   return place;
 }
 
+bool
+is_worth_skipping (const struct regions *regions, int64_t lines)
+{
+  return lines >= 2 * (regions->margin + SPARE_MARGIN) + MIN_SKIPPED_LINES;
+}
+
+void
+add_run (const struct regions *regions, struct run run, struct sink *runs)
+{
+  const int64_t margin = regions->margin + SPARE_MARGIN;
+  run = (struct run){ place_after (regions, run.start, margin),
+                      place_before (regions, run.end, margin),
+                      run.lines - 2 * margin };
+  put_bytes (runs, (const char *) &run, sizeof run);
+}
+
+bool
+make_regions (struct regions *regions, struct text runs)
+{
+  const struct text *texts = regions->window->texts;
+  const struct run *run = (const void *) runs.bytes;
+  const size_t count = runs.size / sizeof *run;
+  struct region *region = allocate_zeroed (count + 1, sizeof *region);
+  if (!region)
+    return false;
+  free_regions (regions);
+  regions->at = region;
+  regions->count = count + 1;
+  for (size_t i = 0; i < count; i++)
+    {
+      region++->end = run[i].start;
+      *region
+          = (struct region){ .skipped = run[i].lines, .start = run[i].end };
+    }
+  region->end = (struct place){ { texts[OLD].size, texts[NEW].size } };
+  return true;
+}
+
+/* Return about how many lines would take the memory that comparing TEXT
+   does.  */
+static int64_t
+weigh_text (const struct regions *regions, struct text text)
+{
+  return (int64_t) (sample_newlines (regions->kernels, text)
+                    + (regions->keying.make_keys
+                           ? text.size / KEY_BYTES_PER_LINE
+                           : 0));
+}
+
+bool
+hold_many_lines (const struct regions *regions, int64_t spare)
+{
+  const struct text whole = regions->window->texts[OLD];
+  if (regions->margin >= MAX_LINES
+      || whole.size < (size_t) threshold (SWEEP_IN_CHUNKS))
+    return false;
+  int64_t lines = (regions->count ? 0 : weigh_text (regions, whole)) - spare;
+  for (size_t i = 0; i < regions->count; i++)
+    {
+      const struct region *region = &regions->at[i];
+      lines += weigh_text (regions, text_of_side (regions, OLD,
+                                                  region->joins_previous
+                                                      ? region[-1].end
+                                                      : region->start,
+                                                  region->end));
+    }
+  return min_int64 (lines, NEVER - 1) >= threshold (SWEEP_IN_CHUNKS);
+}
+
 struct window
 window_of (const struct regions *regions, size_t index)
 {
+  const bool is_last = index + 1 == regions->count;
   const struct region *region = &regions->at[index];
   return (struct window){
     .texts = { text_of_side (regions, OLD, region->start, region->end),
                text_of_side (regions, NEW, region->start, region->end) },
     .head_bytes = index == 0 ? regions->window->head_bytes : 0,
-    .tail_bytes
-    = index + 1 == regions->count ? regions->window->tail_bytes : 0,
+    .tail_bytes = is_last ? regions->window->tail_bytes : 0,
+    .reserved
+    = { index == 0 ? 0 : regions->least_margin,
+        is_last ? regions->window->reserved.after : regions->least_margin },
   };
 }
 
@@ -106,21 +185,45 @@ forget_comparison (struct region *region)
   region->is_compared = false;
 }
 
+/* Return true if changes came too near the run before the region BELOW.  */
+static bool
+is_cramped (const struct regions *regions, const struct region *below)
+{
+  return min_int64 (below[-1].room.after, below->room.before)
+         < regions->margin;
+}
+
+/* Return how many lines widen_regions would add, if a run gives STEP to each
+   side.  */
+static int64_t
+lines_to_widen (const struct regions *regions, int64_t step, bool merges_all)
+{
+  int64_t all = 0, given = 0;
+  for (const struct region *below = regions->at + 1;
+       below < regions->at + regions->count; below++)
+    {
+      all += below->skipped;
+      given += is_cramped (regions, below)
+                   ? min_int64 (below->skipped, 2 * step)
+                   : 0;
+    }
+  return merges_all && given > 0 ? all : given;
+}
+
 bool
-widen_regions (struct regions *regions)
+widen_regions (struct regions *regions, bool merges_all)
 {
   const int64_t step = SLIDE_REACH + regions->margin;
-  bool widened = false;
+  const int64_t more = lines_to_widen (regions, step, merges_all);
+  if (more == 0 || hold_many_lines (regions, -more))
+    return false;
   for (struct region *below = regions->at + 1;
        below < regions->at + regions->count; below++)
     {
       struct region *above = below - 1;
-      const bool sinks = above->room.after < regions->margin;
-      const bool rises = below->room.before < regions->margin;
-      if (!sinks && !rises)
+      if (!merges_all && !is_cramped (regions, below))
         continue;
-      widened = true;
-      below->joins_previous = below->skipped <= 2 * step;
+      below->joins_previous = merges_all || below->skipped <= 2 * step;
       if (below->joins_previous)
         continue;
       above->end = place_after (regions, above->end, step);
@@ -130,7 +233,7 @@ widen_regions (struct regions *regions)
       forget_comparison (below);
     }
   merge_regions (regions);
-  return widened;
+  return true;
 }
 
 bool

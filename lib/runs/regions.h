@@ -36,8 +36,9 @@ struct regions
   struct thread_pool *pool;
   const struct window *window;
 
-  /* The common lines that a region needs on either side of its changes.  */
-  int64_t margin;
+  /* The common lines that a region needs on either side of its changes: to
+     place them well, and at the least.  */
+  int64_t margin, least_margin;
 
   struct region *at;
   size_t count;
@@ -58,6 +59,28 @@ struct place place_after (const struct regions *regions, struct place place,
 struct place place_before (const struct regions *regions, struct place place,
                            int64_t count);
 
+struct run
+{
+  struct place start, end;
+  int64_t lines;
+};
+
+/* Return true if a run of so many LINES leaves enough to skip in REGIONS.  */
+bool is_worth_skipping (const struct regions *regions, int64_t lines);
+
+/* Write to RUNS what is skipped of such a RUN.  */
+void add_run (const struct regions *regions, struct run run,
+              struct sink *runs);
+
+/* Replace REGIONS by the text around the RUNS that add_run wrote.  Return false
+   if memory runs out.  */
+bool make_regions (struct regions *regions, struct text runs);
+
+/* Return true if REGIONS, once they are merged, have too many lines to hold in
+   little memory, even with room for so many SPARE ones.  If there are no
+   regions, the whole window counts.  */
+bool hold_many_lines (const struct regions *regions, int64_t spare);
+
 /* Return region INDEX as a window.  */
 struct window window_of (const struct regions *regions, size_t index);
 
@@ -65,9 +88,10 @@ struct window window_of (const struct regions *regions, size_t index);
    the changes with their CONTEXT.  */
 void crop_region (struct region *region, line_index context);
 
-/* Give more lines to the regions whose changes came too near a run.  Return
-   false if none did.  */
-bool widen_regions (struct regions *regions);
+/* Give more lines to the regions whose changes came too near a run; or if there
+   are any and it MERGES_ALL, merge all regions.  Return false if there are
+   none, or if that would be too many lines.  */
+bool widen_regions (struct regions *regions, bool merges_all);
 
 /* Join each region that JOINS_PREVIOUS to the one before; return true if any
    does.  */

@@ -20,6 +20,8 @@
   ROW (SKIP_COMMON_RUNS, 1 << 20, 1)                                          \
   /* Bytes in each segment that is searched for such runs by itself.  */      \
   ROW (RUN_SEGMENT, 4 << 20, 8 << 10)                                         \
+  /* Lines.  Fewer fit in some 40 MiB, and are quicker to compare whole.  */  \
+  ROW (SWEEP_IN_CHUNKS, 600000, 2048)                                         \
   /* Lines.  The greedy walk pays at any size.  */                            \
   ROW (GREEDY_WALK, 1, 1)                                                     \
   /* Lines.  A smaller box is cheap by any method.  */                        \

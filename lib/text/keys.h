@@ -3,6 +3,7 @@
 #ifndef MYDIFF_TEXT_KEYS_H
 #define MYDIFF_TEXT_KEYS_H
 
+#include "kernels/kernels.h"
 #include "support/sink.h"
 
 /* Write to KEYS one line for each line of TEXT, so that lines which should
@@ -27,5 +28,21 @@ keys_of (struct keying keying, struct text text, struct sink *scratch)
   keying.make_keys (keying.context, text, scratch);
   return sink_contents (scratch);
 }
+
+/* The keys of a text, as lines.  */
+struct keys
+{
+  struct sink storage;
+  struct lines lines;
+};
+
+/* Fill KEYS for TEXT, which has COUNT lines.  Call free_keys whatever the
+   status.  */
+enum engine_status split_keys (const struct kernels *kernels,
+                               struct keying keying, struct text text,
+                               line_index count, struct keys *keys);
+
+/* Release what KEYS holds.  */
+void free_keys (struct keys *keys);
 
 #endif

@@ -6,6 +6,12 @@
 
 #include "kernels/kernels.h"
 
+/* Numbers of common lines on either side of a difference.  */
+struct margins
+{
+  int64_t before, after;
+};
+
 /* Every boundary here falls between two lines.  */
 struct window
 {
@@ -14,12 +20,10 @@ struct window
   size_t head_bytes; /* The margin that both texts start with.  */
   size_t tail_bytes; /* The margin that both texts end with.  */
   bool cut_short;    /* More text follows the window.  */
-};
 
-/* Numbers of common lines on either side of a difference.  */
-struct margins
-{
-  int64_t before, after;
+  /* Common lines at its ends that no change may touch, as they are the context
+     of those next to them.  */
+  struct margins reserved;
 };
 
 /* Return the window on TEXTS with at least MARGINS.  */

@@ -1,0 +1,155 @@
+#include <config.h>
+
+#include "runs/exact.h"
+
+#include "kernels/scan.h"
+#include "runs/crossings.h"
+#include "runs/fingerprints.h"
+#include "search/search.h"
+#include "support/allocate.h"
+
+/* Lines seem distinct if at most one in so many of a sample is a copy.  */
+enum
+{
+  SAMPLED_LINES = 4096,
+  COPIES_SHARE = 256
+};
+
+struct job
+{
+  struct line_map map;
+  struct crossings crossings;
+  struct comparison
+      *chunks; /* Just the changes between each two crossings.  */
+};
+
+static bool
+has_distinct_lines (const struct regions *regions)
+{
+  const struct text text = regions->window->texts[OLD];
+  struct sink sink = memory_sink (0);
+  add_fingerprints (
+      regions,
+      leading_lines (
+          regions->kernels,
+          skip_bytes (text, start_of_line (text.bytes, text.size / 2)),
+          SAMPLED_LINES),
+      &sink);
+  const struct fingerprints sample = fingerprints_in (&sink);
+  struct counter counter;
+  const bool is_distinct
+      = start_counter (&counter, sample)
+        && counter.distinct >= sample.count - sample.count / COPIES_SHARE;
+  free_counter (&counter);
+  free (sink.start);
+  return is_distinct;
+}
+
+/* The searches that suit distinct lines hold half as many again.  */
+bool
+need_exact_search (const struct regions *regions)
+{
+  return hold_many_lines (regions, 0)
+         && (hold_many_lines (regions, threshold (SWEEP_IN_CHUNKS) / 2)
+             || !has_distinct_lines (regions));
+}
+
+static bool
+compare_chunk (void *context, size_t index)
+{
+  const struct job *job = context;
+  const struct crossing from = job->crossings.at[index],
+                        to = job->crossings.at[index + 1];
+  const struct point size
+      = { to.at.old - from.at.old, to.at.new - from.at.new };
+  if (size.old + size.new == 2 * (to.matched - from.matched))
+    return true;
+
+  /* collect_changes wants a false flag before each side.  */
+  bool *flags
+      = allocate_zeroed ((size_t) size.old + size.new + 2, sizeof *flags);
+  struct chunk chunk;
+  bool ok = load_chunk (&job->map, from.at, to.at, &chunk) && flags;
+  if (ok)
+    {
+      const struct search search = { job->map.regions->kernels };
+      const struct box box
+          = { { chunk.ids[OLD], flags + 1, size.old },
+              { chunk.ids[NEW], flags + 2 + size.old, size.new } };
+      const struct sequence sides[SIDES]
+          = { { .lines.count = size.old, .changed = box.old.changed },
+              { .lines.count = size.new, .changed = box.new.changed } };
+      ok = solve_box (&search, box, chunk.id_count, UNLIMITED_WORK)
+           && collect_changes (sides, &job->chunks[index]);
+    }
+  free_chunk (&chunk);
+  free (flags);
+  return ok;
+}
+
+/* Add to RUNS the common lines of MAP between FROM and TO, if they are enough to
+   skip.  */
+static void
+add_run_between (const struct line_map *map, struct point from,
+                 struct point to, struct sink *runs)
+{
+  if (is_worth_skipping (map->regions, to.old - from.old))
+    add_run (map->regions,
+             (struct run){ place_of (map, from), place_of (map, to),
+                           to.old - from.old },
+             runs);
+}
+
+static bool
+make_regions_of_chunks (const struct job *job, struct regions *regions)
+{
+  struct sink runs = memory_sink (0);
+  struct point from = { 0, 0 };
+  for (size_t i = 0; i + 1 < job->crossings.count; i++)
+    for (size_t j = 0; j < job->chunks[i].change_count; j++)
+      {
+        const struct point origin = job->crossings.at[i].at;
+        const struct range old
+            = shift_range (job->chunks[i].changes[j].lines[OLD], origin.old);
+        const struct range new
+            = shift_range (job->chunks[i].changes[j].lines[NEW], origin.new);
+        add_run_between (&job->map, from,
+                         (struct point){ old.start, new.start }, &runs);
+        from = (struct point){ old.end, new.end };
+      }
+  add_run_between (&job->map, from, job->map.size, &runs);
+  const bool ok
+      = !runs.failed && make_regions (regions, sink_contents (&runs));
+  free (runs.start);
+  return ok;
+}
+
+/* Replace REGIONS, given the crossings of JOB.  */
+static bool
+compare_chunks (struct job *job, struct regions *regions)
+{
+  note_path (SWEEP_IN_CHUNKS);
+  const size_t count = job->crossings.count - 1;
+  job->chunks = allocate_zeroed (count, sizeof *job->chunks);
+  const bool ok = job->chunks
+                  && run_tasks (regions->pool, count, compare_chunk, job)
+                  && make_regions_of_chunks (job, regions);
+  for (size_t i = 0; job->chunks && i < count; i++)
+    free_comparison (&job->chunks[i]);
+  free (job->chunks);
+  return ok;
+}
+
+enum outcome
+find_regions_exactly (struct regions *regions)
+{
+  struct job job = { 0 };
+  enum outcome outcome = map_lines (regions, &job.map)
+                             ? find_crossings (&job.map, &job.crossings)
+                             : OUT_OF_MEMORY;
+  if (outcome == SOLVED && !compare_chunks (&job, regions))
+    outcome = OUT_OF_MEMORY;
+  free (job.crossings.at);
+  free_line_map (&job.map);
+  return outcome;
+}

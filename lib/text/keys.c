@@ -1,0 +1,35 @@
+#include <config.h>
+
+#include "text/keys.h"
+
+#include <stdlib.h>
+
+#include "kernels/lines.h"
+
+enum engine_status
+split_keys (const struct kernels *kernels, struct keying keying,
+            struct text text, line_index count, struct keys *keys)
+{
+  *keys = (struct keys){ memory_sink (text.size) };
+  const struct text all = keys_of (keying, text, &keys->storage);
+  if (keys->storage.failed)
+    return ENGINE_NO_MEMORY;
+  struct lines *lines = &keys->lines;
+  const enum engine_status status = split_lines (kernels, all, lines);
+
+  /* A last line without a newline may have left an empty key.  */
+  if (status == ENGINE_OK && lines->count + 1 == count)
+    {
+      lines->starts[lines->count + 1] = lines->starts[lines->count];
+      lines->count++;
+    }
+  return status == ENGINE_OK && lines->count != count ? ENGINE_UNSTABLE_TEXT
+                                                      : status;
+}
+
+void
+free_keys (struct keys *keys)
+{
+  free (keys->storage.start);
+  free (keys->lines.starts);
+}
