@@ -74,7 +74,8 @@ src_libcommand_a_SOURCES += \
   src/match/tolerant.h
 
 src_libcommand_a_SOURCES += \
-  src/words/aligner.c src/words/aligner.h src/words/flow.c src/words/flow.h \
+  src/words/aligner.c src/words/aligner.h src/words/bridges.c \
+  src/words/bridges.h src/words/flow.c src/words/flow.h \
   src/words/gaps.c src/words/gaps.h src/words/landmarks.c \
   src/words/landmarks.h src/words/marker.c src/words/marker.h \
   src/words/pairing.c src/words/pairing.h src/words/passage.c \
@@ -112,7 +113,9 @@ src_libcommand_a_SOURCES += \
 src_libcommand_a_SOURCES += \
   src/format/human/cell.c src/format/human/cell.h src/format/human/column.c \
   src/format/human/column.h src/format/human/hints.c \
-  src/format/human/hints.h src/format/human/side-by-side.c \
+  src/format/human/hints.h src/format/human/inline.c \
+  src/format/human/page.c src/format/human/page.h \
+  src/format/human/side-by-side.c \
   src/format/human/split.c src/format/human/stat.c \
   src/format/human/word-diff.c
 

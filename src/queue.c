@@ -110,8 +110,7 @@ run_pair (struct report *report, const struct settings *settings,
 {
   *report = (struct report){
     .jobs = jobs,
-    .put_directly
-    = out == standard_output () && !is_guarding_colors () ? put_output : NULL,
+    .any_thread_writes = out == standard_output () && !is_guarding_colors (),
     .out = out,
     .messages = { memory_sink (0), settings->message_display }
   };

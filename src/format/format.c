@@ -65,6 +65,8 @@ view_of (const struct format_settings *settings, const struct result *result,
     .out = report->out,
     .pair = result->pair,
     .comparison = &result->comparison,
+    .is_empty = { result->contents.texts[OLD].size == 0,
+                  result->contents.texts[NEW].size == 0 },
     .keeps_bytes = !settings->display.show_controls && !settings->expand_tabs,
     .is_plain = !(settings->colored || settings->display.show_controls
                   || settings->expand_tabs || settings->initial_tab

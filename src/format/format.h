@@ -7,6 +7,7 @@
 #include "match/match.h"
 
 struct format_settings;
+struct slice;
 struct view;
 
 /* A row of a summary that is printed once all pairs are known.  */
@@ -17,8 +18,7 @@ struct report
   int jobs; /* The threads that this pair may use.  */
   struct sink *out;
 
-  /* Unless null, a put_text to OUT that any thread may call.  */
-  void (*put_directly) (struct text text);
+  bool any_thread_writes; /* To OUT, one at a time.  */
 
   struct messages messages;
   struct stat_row *row;
@@ -39,6 +39,11 @@ struct format
   /* For a summary: write the rows that it has kept.  */
   void (*print_table) (const struct view *view, const struct stat_row *first);
 
+  /* For a patch that is read: write what stands above the hunks of a file, and
+     write one hunk.  Where these are null, the patch's own lines are.  */
+  void (*print_title) (const struct view *view);
+  void (*print_hunk) (const struct view *view, struct slice *slice);
+
   /* What it needs of the earlier stages.  */
   bool has_context, has_headings;
   bool needs_last_newline, needs_alignment;
@@ -53,15 +58,15 @@ struct format
   bool is_data;     /* It is not to be paginated or made brief.  */
   bool is_gnus;     /* GNU diff has it too.  */
   bool names_pairs; /* And says itself how else they differ.  */
-  bool takes_emphasis, takes_renames, takes_nul;
+  bool takes_emphasis, takes_renames, takes_nul, takes_patches;
   bool ignores_locale;
   int32_t default_width; /* 0 if it has no width.  */
 };
 
 extern const struct format normal_format, context_format, unified_format,
     ed_format, forward_ed_format, rcs_format, side_by_side_format,
-    merged_format, word_format, json_format, split_format, git_format,
-    stat_format, numstat_format, shortstat_format, name_format,
+    merged_format, word_format, json_format, split_format, inline_format,
+    git_format, stat_format, numstat_format, shortstat_format, name_format,
     name_status_format;
 
 /* Return true if the format of SETTINGS prints even equal files.  */

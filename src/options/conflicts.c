@@ -25,7 +25,7 @@ check_views (const struct request *request)
   refuse_if ((is_highlighted (request) || settings->color_moved)
                  && !format->takes_emphasis,
              "--highlight and --color-moved need normal, context, unified, "
-             "side-by-side, --split or --git output");
+             "side-by-side, --split, --inline or --git output");
   refuse_if (request->settings.words.patterns.count
                  && request->word_diff == GRAIN_CHARACTER,
              "--word-diff-regex cannot be used with --char-diff");
@@ -57,7 +57,8 @@ check_combinations (const struct request *request)
   check_views (request);
   check_loose_matches (settings);
   refuse_if (settings->format.brief && (is_data || !format->is_gnus),
-             "-q cannot be used with --split, --git, --json, a word diff or "
+             "-q cannot be used with --split, --inline, --git, --json, a word "
+             "diff or "
              "another summary");
   refuse_if (settings->paginate && is_data,
              "-l cannot be used with --git, --json or a summary");
@@ -66,7 +67,8 @@ check_combinations (const struct request *request)
   refuse_if (settings->format.ends_names_with_nul && !format->takes_nul,
              "-z needs --name-only, --name-status or --numstat");
   refuse_if (settings->tree.finds_renames && !format->takes_renames,
-             "--find-renames needs --git, --split, --json, --stat, --numstat, "
+             "--find-renames needs --git, --split, --inline, --json, --stat, "
+             "--numstat, "
              "--shortstat, --name-only or --name-status");
   refuse_if (format->follows_git && settings->format.labels[OLD],
              "-L cannot be used with --git, --name-only or --name-status");

@@ -231,6 +231,7 @@ apply_output_option (struct request *request, const struct option_entry *entry,
       set_moved (&settings->format, parse_choice (entry, value, MOVED_BLOCKS));
       break;
     case KEY_SPLIT:
+    case KEY_INLINE:
       if (value)
         set_context (request, 'U', value);
       break;

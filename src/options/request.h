@@ -36,7 +36,7 @@ struct request
   enum grain highlight, word_diff;
   const char *palette;
   bool presume_terminal, show_c_function, color_words, json;
-  bool split, git, no_renames, permissions;
+  bool split, inline_view, git, no_renames, permissions;
   const struct format *summary;
   bool excludes_slash;
   bool on_terminal;

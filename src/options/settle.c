@@ -13,6 +13,7 @@
 #include "input/convert.h"
 #include "options/help.h"
 #include "unicode/characters.h"
+#include "words/bridges.h"
 #include "xvasprintf.h"
 
 /* Choose FORMAT, which takes the place of the unified one IF_UNIFIED.  */
@@ -51,6 +52,8 @@ settle_format (struct request *request)
     override_format (settings, &json_format, request->context_is_explicit);
   if (request->split)
     override_format (settings, &split_format, true);
+  if (request->inline_view)
+    override_format (settings, &inline_format, true);
   if (request->git)
     override_format (settings, &git_format, true);
   if (request->summary)
@@ -190,6 +193,12 @@ settle_words (struct request *request)
                     || request->highlight == GRAIN_CHARACTER,
     .patterns = words->patterns,
     .makes_edits = request->word_diff != GRAIN_UNSET,
+
+    /* A bridge must lie within a hunk.  */
+    .bridged_lines
+    = format->format->takes_emphasis ? min_int64 (
+          2 * min_int64 (format->context, MAX_LINES), MAX_BRIDGED_LINES)
+                                     : 0,
     .masks = &match->masks,
     .ignore_case = match->ignore_case,
     .ignore_all_space = match->ignore_all_space,

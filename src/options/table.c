@@ -8,6 +8,7 @@
 #define SETS(member) ASKS (settings.member)
 #define OURS .generation = MYDIFF_1
 #define SINCE_1_1 .generation = MYDIFF_1_1
+#define SINCE_1_2 .generation = MYDIFF_1_2
 
 /* clang-format off */
 const struct option_entry option_table[] = {
@@ -30,6 +31,10 @@ const struct option_entry option_table[] = {
     ASKS (split),
     .help = "show the changes in two numbered columns, with NUM common "
             "lines around each" },
+  { .key = KEY_INLINE, "inline", "NUM", .optional = true, SINCE_1_2,
+    ASKS (inline_view),
+    .help = "likewise in one column, as --split does on a terminal of under "
+            "100 columns" },
   { .name = "git", SINCE_1_1, ASKS (git),
     .help = "write a patch for git apply, with modes, links, binary files "
             "and renames" },
@@ -82,8 +87,8 @@ const struct option_entry option_table[] = {
   { .key = 'F', "show-function-line", "RE",
     .help = "head each hunk with the last line above it that matches RE" },
   { .key = 'W', "width", "NUM",
-    .help = "fit -y, --split or --stat into NUM columns (default: the "
-            "terminal's, else 130 or 80)" },
+    .help = "fit -y, --split, --inline or --stat into NUM columns (default: "
+            "the terminal's, else 130 or 80)" },
   { .name = "wrap", OURS, SETS (format.wrap),
     .help = "show all of each long line; -y then folds it" },
   { .name = "left-column", SETS (format.left_column),

@@ -29,6 +29,7 @@ enum option_key
   KEY_HORIZON,
   KEY_INCLUDE,
   KEY_INDENT_HEURISTIC,
+  KEY_INLINE,
   KEY_JOBS,
   KEY_LINE_FORMAT,
   KEY_MASK,
@@ -61,7 +62,8 @@ enum generation
 {
   GNU_DIFF,
   MYDIFF_1,
-  MYDIFF_1_1
+  MYDIFF_1_1,
+  MYDIFF_1_2
 };
 
 struct option_entry

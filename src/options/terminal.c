@@ -21,6 +21,9 @@ enum
   MIN_WRAPPED_WIDTH = 7,
   MIN_SPLIT_WIDTH = 19,
 
+  /* On a narrower terminal, two columns fold most lines of code.  */
+  TWO_COLUMNS_WIDTH = 100,
+
   /* A line that would fill more rows pushes its own start off the screen.  */
   LONG_LINE_ROWS = 30
 };
@@ -37,6 +40,13 @@ is_dumb_terminal (void)
 {
   const char *terminal = getenv ("TERM");
   return terminal && strcmp (terminal, "dumb") == 0;
+}
+
+/* Return true if FORMAT folds lines beside their numbers.  */
+static bool
+is_numbered (const struct format *format)
+{
+  return format == &split_format || format == &inline_format;
 }
 
 /* Return true if the look of the output is left to us.  Those who insist on
@@ -67,7 +77,7 @@ settle_color (struct request *request)
   const struct format *format = settings->format;
   const bool is_ours = is_left_to_us (request) || !format->is_gnus;
   settings->display.show_controls
-      = format == &split_format
+      = is_numbered (format)
         || (request->on_terminal
             && (is_ours || is_highlighted (request) || settings->color_moved
                 || settings->wrap));
@@ -123,8 +133,9 @@ check_columns (const struct request *request)
   if (settings->wrap && format == &side_by_side_format
       && settings->width < MIN_WRAPPED_WIDTH)
     usage_error ("--wrap needs a width of at least %d", MIN_WRAPPED_WIDTH);
-  if (format == &split_format && settings->width < MIN_SPLIT_WIDTH)
-    usage_error ("--split needs a width of at least %d", MIN_SPLIT_WIDTH);
+  if (is_numbered (format) && settings->width < MIN_SPLIT_WIDTH)
+    usage_error ("--%s needs a width of at least %d",
+                 request->split ? "split" : "inline", MIN_SPLIT_WIDTH);
   if ((settings->width > MAX_COLUMNS && format->default_width)
       || (settings->chart_width > MAX_COLUMNS
           && request->summary == &stat_format))
@@ -146,9 +157,14 @@ settle_columns (struct request *request)
   settings->chart_width
       = first_given (settings->chart_width, settings->width,
                      first_given (told, terminal, CHART_WIDTH));
-  if (!settings->width && format == &split_format)
-    settings->width = max_int64 (
-        first_given (terminal, told, format->default_width), MIN_SPLIT_WIDTH);
+  if (!settings->width && is_numbered (format))
+    {
+      settings->width
+          = max_int64 (first_given (terminal, told, format->default_width),
+                       MIN_SPLIT_WIDTH);
+      if (request->on_terminal && settings->width < TWO_COLUMNS_WIDTH)
+        settings->format = &inline_format;
+    }
   settings->width
       = first_given (settings->width, terminal, format->default_width);
   settings->tab_size

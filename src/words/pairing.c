@@ -24,6 +24,18 @@ add_pair (struct line_pairs *pairs, struct point pair)
   pairs->at[pairs->count++] = pair;
 }
 
+bool
+is_filler (struct text text)
+{
+  static const bool fills[UINT8_MAX + 1]
+      = { [' '] = true, ['\t'] = true, ['\r'] = true, ['\n'] = true,
+          ['('] = true, [')'] = true,  ['['] = true,  [']'] = true,
+          ['{'] = true, ['}'] = true,  [','] = true,  [';'] = true };
+  while (text.size > 0 && fills[(uint8_t) *text.bytes])
+    text = skip_bytes (text, 1);
+  return text.size == 0;
+}
+
 int
 resemblance_of (const struct word_settings *settings,
                 const struct lines lines[SIDES], struct point pair)
@@ -40,7 +52,7 @@ resemblance_of (const struct word_settings *settings,
 
 /* Return a table whose entry I, J is the best score among the lines of the
    window of SIZE at START, from I and J on.  Squares make one close likeness
-   outweigh two vague ones.  */
+   outweigh two vague ones, and that of two fillers counts as vague.  */
 static int32_t *
 score_window (const struct word_settings *settings,
               const struct lines lines[SIDES], struct point start,
@@ -55,14 +67,15 @@ score_window (const struct word_settings *settings,
                  line_text (&lines[NEW], start.new + j), &scratch);
   for (line_index i = size.old - 1; i >= 0; i--)
     {
-      sketch_line (&old, settings->keying,
-                   line_text (&lines[OLD], start.old + i), &scratch);
+      const struct text line = line_text (&lines[OLD], start.old + i);
+      const int most = is_filler (line) ? MIN_RESEMBLANCE : 100;
+      sketch_line (&old, settings->keying, line, &scratch);
       int32_t *row = best + i * width;
       const int32_t *below = row + width;
       for (line_index j = size.new - 1; j >= 0; j--)
         {
-          const int score
-              = resemblance (settings->engine.kernels, &old, &new[j]);
+          const int score = min_index (
+              resemblance (settings->engine.kernels, &old, &new[j]), most);
           row[j] = max_index (
               max_index (below[j], row[j + 1]),
               score < MIN_RESEMBLANCE ? 0 : score * score + below[j + 1]);

@@ -22,6 +22,10 @@ after (struct point pair)
 /* Add PAIR to the end of PAIRS, or exit.  */
 void add_pair (struct line_pairs *pairs, struct point pair);
 
+/* Return true if TEXT has just white space, brackets, commas and
+   semicolons.  */
+bool is_filler (struct text text);
+
 /* Add to PAIRS the LINES in RANGES that resemble each other.  */
 void pair_lines (const struct word_settings *settings,
                  const struct lines lines[SIDES],

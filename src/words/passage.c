@@ -67,6 +67,7 @@ free_alignment (struct alignment *alignment)
   for (size_t i = 0; i < alignment->count; i++)
     free_passage (&alignment->passages[i]);
   free (alignment->passages);
+  free (alignment->bridges);
 }
 
 /* A place in the edit graph, measured along one side or along both.  */

@@ -16,6 +16,9 @@ struct word_settings
   /* Spans are to be printed as edits, in place of standing out.  */
   bool makes_edits;
 
+  /* The most common lines between two changes that are bridged.  */
+  int64_t bridged_lines;
+
   const struct patterns *masks;
   bool ignore_case, ignore_all_space, ignore_space_change;
   bool ignore_trailing_space, ignore_tab_expansion;

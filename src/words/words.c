@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "words/aligner.h"
+#include "words/bridges.h"
 #include "words/landmarks.h"
 #include "xalloc.h"
 
@@ -148,14 +149,24 @@ align_changes (const struct word_settings *settings,
   init_pool (&pool, jobs);
   struct plan plan = { settings, comparison->lines };
   struct aligner aligner = new_aligner (settings, comparison->lines);
-  for (size_t i = 0; i < comparison->change_count; i++)
-    plan_change (&plan, &comparison->changes[i], &pool, &aligner);
+  struct alignment alignment
+      = { .changes = comparison->changes,
+          .bridges = find_bridges (settings, comparison, &pool) };
+  for (size_t i = 0; i < comparison->change_count;)
+    {
+      const struct change_group group
+          = group_from (&alignment, &comparison->changes[i]);
+      const struct change whole = as_one_change (group);
+      plan_change (&plan, &whole, &pool, &aligner);
+      i += group.end - group.first;
+    }
   free_aligner (&aligner);
-  const size_t count = plan_passages (&plan);
-  run_tasks (&pool, count, align_passage, &plan);
+  alignment.count = plan_passages (&plan);
+  alignment.passages = plan.passages;
+  run_tasks (&pool, alignment.count, align_passage, &plan);
   stop_pool (&pool);
   free (plan.pairs.at);
   free (plan.pieces);
   free (plan.first_pieces);
-  return (struct alignment){ plan.passages, count };
+  return alignment;
 }

@@ -54,7 +54,38 @@ struct alignment
 {
   struct passage *passages;
   size_t count;
+
+  /* For each of the CHANGES: whether it is in a group with the one before.  */
+  const struct change *changes;
+  bool *bridges;
 };
+
+/* Changes whose lines were paired as those of one, with the common lines
+   between them (bridges.h).  Most groups have just one.  */
+struct change_group
+{
+  const struct change *first, *end;
+};
+
+/* Return the group of ALIGNMENT that starts with FIRST.  */
+static inline struct change_group
+group_from (const struct alignment *alignment, const struct change *first)
+{
+  struct change_group group = { first, first + 1 };
+  while (alignment->bridges[group.end - alignment->changes])
+    group.end++;
+  return group;
+}
+
+/* Return all lines of GROUP as a change.  */
+static inline struct change
+as_one_change (struct change_group group)
+{
+  struct change whole = *group.first;
+  for (enum side side = OLD; side < SIDES; side++)
+    whole.lines[side].end = group.end[-1].lines[side].end;
+  return whole;
+}
 
 /* Return the alignment of COMPARISON, made on up to JOBS threads.  */
 struct alignment align_changes (const struct word_settings *settings,
@@ -79,7 +110,7 @@ struct block_cursor
   const struct line_block *block;
 };
 
-/* Return the first block of CHANGE.  */
+/* Return the first block of CHANGE, which is a whole group.  */
 struct block_cursor first_block (const struct alignment *alignment,
                                  const struct change *change);
 

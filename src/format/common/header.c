@@ -4,16 +4,10 @@
 
 #include <stdio.h>
 
-#include "c-ctype.h"
 #include "format/common/date.h"
 #include "format/common/line-writer.h"
 #include "format/common/names.h"
 #include "stat-time.h"
-
-enum
-{
-  MAX_HEADING_BYTES = 40
-};
 
 /* patch takes the epoch to mean that a file is absent.  */
 static struct timespec
@@ -51,26 +45,13 @@ put_file_headers (const struct view *view, const char *old_mark,
     }
 }
 
-struct text
-short_heading (const struct slice *slice)
-{
-  struct text text = slice->heading;
-  while (text.size > 0 && c_isspace (*text.bytes))
-    text = skip_bytes (text, 1);
-  text.size = min_size (text.size, MAX_HEADING_BYTES);
-  while (text.size > 0 && c_isspace (text.bytes[text.size - 1]))
-    text.size--;
-  return text;
-}
-
 void
 put_heading (const struct view *view, const struct slice *slice)
 {
   if (slice->heading.bytes)
     {
       put_char (view->out, ' ');
-      put_displayed (view->out, view->settings->display,
-                     short_heading (slice));
+      put_displayed (view->out, view->settings->display, slice->heading);
     }
   put_char (view->out, '\n');
 }

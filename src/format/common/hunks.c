@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 
+#include "c-ctype.h"
 #include "format/common/parts.h"
 #include "kernels/scan.h"
 #include "xalloc.h"
@@ -81,7 +82,6 @@ plan_parts (struct plan *plan)
 {
   const struct view *view = plan->view;
   const char *searched = view->result->contents.texts[OLD].bytes;
-  const bool is_shared = view->report->jobs > 1 && view->report->put_directly;
   const line_index part = part_lines ();
   int64_t lines = part;
   for (struct slice slice = { .is_first = true };
@@ -96,7 +96,7 @@ plan_parts (struct plan *plan)
           add_part (plan, &slice, searched);
           lines = 0;
         }
-      if (!is_shared)
+      if (!prints_on_threads (view))
         return;
       if (is_sliced)
         slice_hunk (plan, slice);
@@ -106,8 +106,25 @@ plan_parts (struct plan *plan)
     }
 }
 
-/* Return the last of LINES that is a heading, or a null one.  This works on
-   bytes, as lines far from a change may never have been split.  */
+/* Return as much of the heading LINE as is shown.  */
+static struct text
+short_heading (struct text line)
+{
+  enum
+  {
+    MAX_HEADING_BYTES = 40
+  };
+  while (line.size > 0 && c_isspace (*line.bytes))
+    line = skip_bytes (line, 1);
+  line.size = min_size (line.size, MAX_HEADING_BYTES);
+  while (line.size > 0 && c_isspace (line.bytes[line.size - 1]))
+    line.size--;
+  return line;
+}
+
+/* Return the last of LINES that is a heading, as it is shown; or a null one.
+   This works on bytes, as lines far from a change may never have been
+   split.  */
 static struct text
 last_heading (const struct patterns *headings, struct text lines)
 {
@@ -116,7 +133,7 @@ last_heading (const struct patterns *headings, struct text lines)
       const size_t start = start_of_line (lines.bytes, lines.size - 1);
       const struct text line = without_newline (skip_bytes (lines, start));
       if (any_pattern_matches (headings, line))
-        return line;
+        return short_heading (line);
       lines.size = start;
     }
   return (struct text){ NULL, 0 };

@@ -46,7 +46,7 @@ write_in_turn (struct sink *sink)
   while (print_job->written < printer->part)
     pthread_cond_wait (&print_job->changed, &print_job->lock);
   pthread_mutex_unlock (&print_job->lock);
-  print_job->view->report->put_directly (sink_contents (sink));
+  put_text (print_job->view->out, sink_contents (sink));
   sink->next = sink->start;
 }
 
@@ -80,8 +80,7 @@ print_parts (const struct view *view, size_t count, part_function *print,
              const void *context)
 {
   const int printers = min_index (view->report->jobs, MAX_PRINTERS);
-  const bool is_shared = printers > 1 && count >= MIN_SHARED_PARTS
-                         && view->report->put_directly;
+  const bool is_shared = prints_on_threads (view) && count >= MIN_SHARED_PARTS;
   struct print_job print_job
       = { view,
           print,

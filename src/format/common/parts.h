@@ -12,6 +12,13 @@ part_lines (void)
   return threshold (THREADS_FOR_PRINTING);
 }
 
+/* Return true if several threads may print the parts of VIEW.  */
+static inline bool
+prints_on_threads (const struct view *view)
+{
+  return view->report->jobs > 1 && view->report->any_thread_writes;
+}
+
 /* Write part INDEX to the sink of VIEW.  */
 typedef void part_function (const struct view *view, const void *context,
                             size_t index);

@@ -18,6 +18,12 @@ struct view
   const struct pair *pair;
   const struct comparison *comparison;
 
+  bool is_empty[SIDES]; /* The file has no lines.  */
+
+  /* In a patch that is read: what turns the numbers of the present hunk's lines
+     in the comparison into its own.  */
+  int64_t number_offsets[SIDES];
+
   /* The text of lines is copied as it is; and also after just a mark and a
      space.  */
   bool keeps_bytes, is_plain;
@@ -29,8 +35,9 @@ struct view
 struct slice
 {
   struct hunk hunk;
-  struct text heading; /* For -p and -F: the last line above that matches.  */
-  bool is_first;       /* In the file.  */
+  struct text
+      heading;   /* For -p and -F: from the last line above that matches.  */
+  bool is_first; /* In the file.  */
   bool starts_hunk, ends_hunk;
 
   /* Where its edits start, the lines of the first that it leaves out, and the
@@ -70,7 +77,8 @@ number_in_file (const struct view *view, enum side side, line_index line)
 {
   const line_index *origins = view->result->reordering.origins;
   return line_number (view->comparison, side,
-                      side == NEW && origins ? origins[line] : line);
+                      side == NEW && origins ? origins[line] : line)
+         + view->number_offsets[side];
 }
 
 /* Return how many decimal digits NUMBER has.  */
@@ -97,9 +105,6 @@ void print_unified_hunks (const struct view *view);
 /* Write the names and dates of the files, each after its one of MARKS.  */
 void put_file_headers (const struct view *view, const char *old_mark,
                        const char *new_mark);
-
-/* Return as much of the heading of SLICE as is shown.  */
-struct text short_heading (const struct slice *slice);
 
 /* Write the permissions of the files of PAIR, around a short SEPARATOR.  */
 void put_modes (struct sink *out, const struct pair *pair,

@@ -2,6 +2,8 @@
 
 #include "format/human/column.h"
 
+#include "c-ctype.h"
+
 /* Note that WIDTH columns from FILLED on show the bytes AT.  */
 static void
 underline (struct column *column, const char *at, int64_t filled,
@@ -70,39 +72,134 @@ put_next (struct column *column, int64_t room, int64_t full, int64_t *width)
   return true;
 }
 
-/* Return how much of COLUMN goes in a row of WIDTH: up to a space in its last
-   third if it must be folded and has one, else whatever fits.  */
+/* Pass the next glyph of COLUMN without writing it, and return it.  */
+static struct glyph
+pass_glyph (struct column *column)
+{
+  const int64_t tab_size = column->writer.view->settings->tab_size;
+  const struct glyph glyph = glyph_for (&column->writer, column->rest);
+  column->position += glyph.character.code == '\t'
+                          ? tab_size - column->position % tab_size
+                          : glyph.width;
+  column->rest = skip_bytes (column->rest, glyph.character.size);
+  return glyph;
+}
+
+static bool
+starts_with_blank (const struct column *column)
+{
+  return column->rest.size > 0 && c_isblank (*column->rest.bytes);
+}
+
+/* Return true if all of COLUMN fits in WIDTH.  */
+static bool
+fits (struct column column, int64_t width)
+{
+  const struct display display = column.writer.view->settings->display;
+  const int64_t end = column.position + width;
+  while (column.rest.size > 0 && column.position <= end)
+    {
+      const struct plain_run run
+          = plain_run (display, column.rest, end - column.position);
+      column.position += run.width;
+      column.rest = skip_bytes (column.rest, run.size);
+      if (column.rest.size > 0)
+        pass_glyph (&column);
+    }
+  return column.position <= end;
+}
+
+/* Return the width of COLUMN up to its next blank, or just over MOST.  */
+static int64_t
+word_width (struct column column, int64_t most)
+{
+  const int64_t start = column.position;
+  while (column.rest.size > 0 && !starts_with_blank (&column)
+         && column.position - start <= most)
+    pass_glyph (&column);
+  return column.position - start;
+}
+
+/* Wide characters stand without spaces, so each counts as a word.  */
+static bool
+is_in_word (const struct glyph *glyph)
+{
+  const int32_t code = glyph->character.code;
+  return glyph->width == 1
+         && (!c_isascii (code) || c_isalnum (code) || code == '_');
+}
+
+/* Return how much of COLUMN, which does not fit, goes in a row of WIDTH.  That
+   ends at the last blank after some text.  If what follows is longer than a
+   row anyway, it ends at the last place that is not inside a word.  */
 static size_t
 measure_row (struct column column, int64_t width)
 {
-  const int64_t tab_size = column.writer.view->settings->tab_size;
   const struct text all = column.rest;
-  size_t size = all.size;
-  if (column.written
-      || plain_run (column.writer.view->settings->display, all, width).size
-             == all.size)
-    return size;
-  for (int64_t filled = 0; column.rest.size > 0;)
+  const int64_t end = column.position + width;
+  struct column at_blank = { .position = -1 };
+  size_t at_edge = all.size;
+  bool has_text = false, was_blank = false, was_in_word = false;
+  while (column.position <= end && column.rest.size > 0)
     {
-      const struct glyph glyph = glyph_for (&column.writer, column.rest);
-      const int32_t code = glyph.character.code;
-      filled += code == '\t' ? tab_size - (column.position + filled) % tab_size
-                             : glyph.width;
-      if (filled > width)
-        return size;
-      column.rest = skip_bytes (column.rest, glyph.character.size);
-      if (code == ' ' && 3 * filled >= 2 * width)
-        size = all.size - column.rest.size;
+      const size_t size = all.size - column.rest.size;
+      const bool is_blank = starts_with_blank (&column);
+      if (has_text && (is_blank || was_blank))
+        at_blank = column;
+      const struct glyph glyph = pass_glyph (&column);
+      if (has_text
+          && (!was_in_word || (!is_in_word (&glyph) && at_edge == all.size)))
+        at_edge = size;
+      has_text |= !is_blank;
+      was_blank = is_blank;
+      was_in_word = is_in_word (&glyph);
     }
-  return all.size;
+  return at_blank.position >= 0 && word_width (at_blank, width) <= width
+             ? all.size - at_blank.rest.size
+             : at_edge;
+}
+
+/* If COLUMN starts with indentation that takes most of a row of WIDTH and
+   leaves no room for a word, write a sign in place of its start.  Return the
+   columns written.  */
+static int64_t
+shorten_indentation (struct column *column, int64_t width)
+{
+  struct column text = *column;
+  while (starts_with_blank (&text))
+    pass_glyph (&text);
+  const int64_t word = word_width (text, width);
+  if (text.position <= width / 2 || text.position + word <= width)
+    return 0;
+  const int64_t kept
+      = min_int64 (width / 2, word < width ? width - word : width) - 1;
+  bool is_changed = false;
+  while (text.position - column->position > kept)
+    {
+      is_changed |= is_emphasized (&column->writer, column->rest.bytes);
+      pass_glyph (column);
+    }
+  const struct view *view = column->writer.view;
+  switch_color (&column->writer, is_changed && view->settings->highlight
+                                     ? COLOR_EMPHASIS + column->writer.side
+                                     : COLOR_FRAME);
+  put_string (view->out, view->settings->signs->cut);
+  if (column->carets && is_changed)
+    put_char (column->carets, '^');
+  return 1;
 }
 
 int64_t
 put_column (struct column *column, int64_t width)
 {
   const char *const end = end_of (column->rest);
-  column->rest.size = measure_row (*column, width);
   int64_t filled = 0;
+  if (!column->written && !fits (*column, width))
+    {
+      filled = column->position == 0 ? shorten_indentation (column, width) : 0;
+      if (filled == 0 || !fits (*column, width - filled))
+        column->rest.size = measure_row (*column, width - filled);
+    }
   for (int64_t more; column->rest.size > 0
                      && !(column->written && filled >= width)
                      && put_next (column, width - filled, width, &more);)

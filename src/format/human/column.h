@@ -1,4 +1,5 @@
-/* A line that is folded into the rows of one column, with nothing lost.  */
+/* A line that is folded into the rows of one column.  Nothing is lost but
+   indentation that would fill a row.  */
 
 #ifndef MYDIFF_FORMAT_HUMAN_COLUMN_H
 #define MYDIFF_FORMAT_HUMAN_COLUMN_H
