@@ -18,7 +18,8 @@ EXTRA_DIST = bootstrap gnulib/m4/gnulib-cache.m4 \
   debian/libmydiff-dev.install debian/libmydiff1.install \
   debian/libmydiff1.symbols debian/mydiff.install debian/source/format \
   lib/edits/README lib/kernels/README lib/search/README lib/support/README \
-  lib/text/README src/format/README src/process/README src/unicode/README
+  lib/text/README src/format/README src/patch/README \
+  src/process/README src/unicode/README
 
 dist_doc_DATA = NEWS README.md
 pagesdir = $(docdir)/doc

@@ -13,7 +13,8 @@ src_mydiff_DEPENDENCIES = $(COMMAND_ARCHIVES)
 
 # The top, and then its stages from the bottom up.
 src_libcommand_a_SOURCES = \
-  src/pair.c src/pair.h src/queue.c src/queue.h
+  src/pair.c src/pair.h src/queue.c src/queue.h src/read-patch.c \
+  src/read-patch.h
 
 src_libcommand_a_SOURCES += \
   src/unicode/characters.c src/unicode/characters.h src/unicode/clusters.c \
@@ -74,6 +75,10 @@ src_libcommand_a_SOURCES += \
   src/match/tolerant.h
 
 src_libcommand_a_SOURCES += \
+  src/patch/header.c src/patch/header.h src/patch/patch.c src/patch/patch.h \
+  src/patch/pieces.c src/patch/pieces.h src/patch/syntax.c src/patch/syntax.h
+
+src_libcommand_a_SOURCES += \
   src/words/aligner.c src/words/aligner.h src/words/bridges.c \
   src/words/bridges.h src/words/flow.c src/words/flow.h \
   src/words/gaps.c src/words/gaps.h src/words/landmarks.c \
@@ -85,7 +90,8 @@ src_libcommand_a_SOURCES += \
   src/words/words.c src/words/words.h
 
 src_libcommand_a_SOURCES += \
-  src/format/format.c src/format/format.h src/format/settings.h
+  src/format/format.c src/format/format.h src/format/patch.c \
+  src/format/patch.h src/format/settings.h
 
 src_libcommand_a_SOURCES += \
   src/format/common/date.c src/format/common/date.h \
@@ -98,7 +104,8 @@ src_libcommand_a_SOURCES += \
   src/format/common/parts.h src/format/common/summary-name.c \
   src/format/common/summary-name.h src/format/common/summary.c \
   src/format/common/summary.h src/format/common/verdict.c \
-  src/format/common/view.h
+  src/format/common/patch-lines.c src/format/common/patch-lines.h \
+  src/format/common/view.c src/format/common/view.h
 
 src_libcommand_a_SOURCES += \
   src/format/machine/context.c src/format/machine/deflate.c \

@@ -19,6 +19,7 @@
 #include "process/interrupt.h"
 #include "progname.h"
 #include "queue.h"
+#include "read-patch.h"
 #include "xalloc.h"
 #include "xstdopen.h"
 
@@ -78,10 +79,12 @@ main (int argc, char **argv)
   else if (settings->format.colored)
     guard_palette (&settings->format.palette);
   if (settings->message_display.show_controls && !settings->uses_pager
-      && !reads_terminal (settings))
+      && !settings->reads_patches && !reads_terminal (settings))
     start_progress ();
 
-  const enum status status = compare_operands (settings);
+  const enum status status = settings->reads_patches
+                                 ? read_patches (settings)
+                                 : compare_operands (settings);
   if (after_pages ()->failed)
     xalloc_die ();
   put_output (sink_contents (after_pages ()));

@@ -88,7 +88,7 @@ process_pair (const struct settings *settings, struct pair *pair,
   compare_modes (&settings->tree, pair);
   struct result result = compare_pair (settings, pair, &inputs, report);
   if (pair->verdict == VERDICT_DIFFERENT)
-    note_difference ();
+    foresee_status (STATUS_DIFFERENT);
   if (has_changes_to_print (&settings->format, &result))
     (settings->paginate ? print_in_pages : print_changes) (&settings->format,
                                                            &result, report);

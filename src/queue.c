@@ -29,9 +29,6 @@ enum
      at most.  */
   WAITING_SHARE = 8,
 
-  /* Stacks and buffers must not use up a limit on data.  */
-  DATA_PER_THREAD = 16 << 20,
-
   /* A thread has two files open, and for a very long name also a directory.  A
      filter adds two more.  The standard streams and the walk keep the reserved
      ones.  */
@@ -99,7 +96,7 @@ deliver_report (struct queue *queue, struct report *report)
     add_stat_row (&queue->table, report->row);
   raise_status (&queue->status, report->messages.status);
   if (queue->status != STATUS_SAME)
-    note_difference ();
+    foresee_status (STATUS_DIFFERENT);
   count_progress ();
   flush_output_soon ();
 }
@@ -277,11 +274,8 @@ work (void *argument)
 int
 count_jobs (struct queue *queue)
 {
-  const int64_t asked = queue->settings->jobs;
   if (queue->jobs == 0)
-    queue->jobs = (int) min_int64 (
-        min_int64 (asked ? asked : usable_processors (), MAX_JOBS),
-        2 + soft_limit (RLIMIT_DATA) / DATA_PER_THREAD);
+    queue->jobs = affordable_jobs (queue->settings->jobs);
   return queue->jobs;
 }
 

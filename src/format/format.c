@@ -2,13 +2,10 @@
 
 #include "format/format.h"
 
-#include <stdlib.h>
-
 #include "format/common/line-writer.h"
 #include "format/common/names.h"
 #include "format/common/summary.h"
 #include "format/human/hints.h"
-#include "xalloc.h"
 
 bool
 shows_common_lines (const struct format_settings *settings)
@@ -54,49 +51,12 @@ put_command (struct sink *sink, const struct format_settings *settings,
     }
 }
 
-static struct view
-view_of (const struct format_settings *settings, const struct result *result,
-         struct report *report)
-{
-  return (struct view){
-    .settings = settings,
-    .result = result,
-    .report = report,
-    .out = report->out,
-    .pair = result->pair,
-    .comparison = &result->comparison,
-    .is_empty = { result->contents.texts[OLD].size == 0,
-                  result->contents.texts[NEW].size == 0 },
-    .keeps_bytes = !settings->display.show_controls && !settings->expand_tabs,
-    .is_plain = !(settings->colored || settings->display.show_controls
-                  || settings->expand_tabs || settings->initial_tab
-                  || settings->suppress_blank_empty)
-                && takes_path (COPY_LINES, 1),
-  };
-}
-
-static void
-decorate (struct view *view)
-{
-  const struct format_settings *settings = view->settings;
-  if (settings->aligns)
-    view->alignment = align_changes (settings->words, view->comparison,
-                                     view->report->jobs);
-  if (!settings->color_moved || !view->result->has_comparison)
-    return;
-  for (enum side side = OLD; side < SIDES; side++)
-    view->moved[side]
-        = xcalloc (view->comparison->lines[side].count + 1, sizeof (bool));
-  if (!find_moves (view->comparison, settings->moved_min_letters, view->moved))
-    xalloc_die ();
-}
-
 void
 print_changes (const struct format_settings *settings,
                const struct result *result, struct report *report)
 {
   struct view view = view_of (settings, result, report);
-  decorate (&view);
+  decorate_view (&view);
   if (!settings->format->names_pairs)
     say_modes (&view);
   if (view.pair->is_one_of_many && !settings->omits_command)
@@ -110,9 +70,7 @@ print_changes (const struct format_settings *settings,
   settings->format->print_changes (&view);
   if (settings->gives_hints)
     hint_at_invisible_changes (&report->messages, view.pair, view.comparison);
-  free_alignment (&view.alignment);
-  free (view.moved[OLD]);
-  free (view.moved[NEW]);
+  free_view (&view);
 }
 
 static void

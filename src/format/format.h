@@ -39,8 +39,9 @@ struct format
   /* For a summary: write the rows that it has kept.  */
   void (*print_table) (const struct view *view, const struct stat_row *first);
 
-  /* For a patch that is read: write what stands above the hunks of a file, and
-     write one hunk.  Where these are null, the patch's own lines are.  */
+  /* For a patch that is read: write what stands above the hunks of a file, if
+     the format names pairs; and write the lines of one hunk, unless they are to
+     stay as they are.  */
   void (*print_title) (const struct view *view);
   void (*print_hunk) (const struct view *view, struct slice *slice);
 
@@ -58,7 +59,7 @@ struct format
   bool is_data;     /* It is not to be paginated or made brief.  */
   bool is_gnus;     /* GNU diff has it too.  */
   bool names_pairs; /* And says itself how else they differ.  */
-  bool takes_emphasis, takes_renames, takes_nul, takes_patches;
+  bool takes_emphasis, takes_renames, takes_nul;
   bool ignores_locale;
   int32_t default_width; /* 0 if it has no width.  */
 };

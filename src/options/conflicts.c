@@ -2,8 +2,11 @@
 
 #include <config.h>
 
+#include <stdio.h>
+
 #include "options/help.h"
 #include "options/request.h"
+#include "options/table.h"
 
 static void
 refuse_if (bool conflict, const char *message)
@@ -46,6 +49,25 @@ check_loose_matches (const struct settings *settings)
       (is_loose || settings->input.filter)
           && settings->format.format == &git_format,
       "--git cannot be used with --ignore-order, --tolerance or --filter");
+}
+
+void
+check_patch_options (const struct request *request)
+{
+  const struct option_entry *entry = request->needs_files;
+  refuse_if (
+      request->bare_context >= 0,
+      "-NUM cannot be used with --read-patch, which has just the hunks");
+  if (!entry)
+    return;
+  char spelling[sizeof "-U, "] = "";
+  if (option_letter (entry))
+    snprintf (spelling, sizeof spelling, "-%c%s", option_letter (entry),
+              entry->name ? ", " : "");
+  usage_error (
+      "%s%s%s%s cannot be used with --read-patch, which has just the hunks",
+      spelling, entry->name ? "--" : "", entry->name ? entry->name : "",
+      entry->suits_patches ? "=NUM" : "");
 }
 
 void

@@ -66,13 +66,16 @@ finish (void)
 void
 show_help (void)
 {
-  printf ("Usage: %s [OPTION]... OLD NEW\n", program_name);
+  printf ("Usage: %s [OPTION]... OLD NEW\n"
+          "  or:  %s [OPTION]... --read-patch [FILE]...\n",
+          program_name, program_name);
   puts (
       "Show the fewest line changes that turn OLD into NEW.\n"
       "Each is a file, a directory, or - for standard input.\n"
       "\n"
       "  mydiff -u a.c b.c                a patch, as from GNU diff\n"
       "  mydiff --split --pager a.c b.c   two columns, for reading\n"
+      "  git show | mydiff --read-patch   any patch, with its changed words\n"
       "  mydiff -r --stat old new         what changed in two trees\n"
       "  mydiff --git old new             a patch of them that loses nothing\n"
       "  mydiff --mask='\\d+' a.log b.log  apart from the numbers");

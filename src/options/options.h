@@ -20,12 +20,12 @@ struct settings
   struct word_settings words;
   struct format_settings format;
 
-  /* For main.c, pair.c and queue.c.  */
+  /* For the files above the stages.  */
   const char *fixed_operand[SIDES]; /* --from-file and --to-file.  */
   char **operands;
   int operand_count;
   int64_t jobs; /* 0 if it is left to us.  */
-  bool paginate, uses_pager;
+  bool reads_patches, paginate, uses_pager;
   bool
       hides_difference; /* Our caller takes any status but 0 for a failure.  */
   struct display message_display;

@@ -369,6 +369,11 @@ apply_option (struct request *request, const struct option_entry *entry,
     show_help ();
   if (entry->key == 'v')
     show_version ();
+  const bool sets_context = value
+                            && (entry->key == 'U' || entry->key == KEY_SPLIT
+                                || entry->key == KEY_INLINE);
+  if (!entry->suits_patches || sets_context)
+    request->needs_files = entry;
   if (entry->flag)
     *((bool *) request + entry->flag - 1) = true;
   if (entry->format)
@@ -397,7 +402,8 @@ take_operands (struct settings *settings, int argc, char **argv)
   settings->operand_count = argc - optind;
   if (settings->fixed_operand[OLD] && settings->fixed_operand[NEW])
     usage_error ("--from-file and --to-file both specified");
-  if (settings->fixed_operand[OLD] || settings->fixed_operand[NEW])
+  if (settings->fixed_operand[OLD] || settings->fixed_operand[NEW]
+      || settings->reads_patches)
     return;
   if (settings->operand_count < SIDES)
     usage_error ("missing operand after '%s'", argv[argc - 1]);
@@ -432,6 +438,9 @@ parse_arguments (int argc, char **argv, struct request *request)
         hide_last_option (argv);
     }
   free_scanner (&scanner);
+  if (from_git && request->settings.reads_patches)
+    usage_error (
+        "--read-patch is for git's pager, and not for its external diff");
   if (!from_git)
     take_operands (&request->settings, argc, argv);
   else if (optind < argc)

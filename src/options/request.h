@@ -38,6 +38,9 @@ struct request
   bool presume_terminal, show_c_function, color_words, json;
   bool split, inline_view, git, no_renames, permissions;
   const struct format *summary;
+
+  /* An option that cannot be used on a patch, or null.  */
+  const struct option_entry *needs_files;
   bool excludes_slash;
   bool on_terminal;
   int64_t horizon;
@@ -68,6 +71,9 @@ void parse_arguments (int argc, char **argv, struct request *request);
 /* If the last of ARGV are what git gives an external diff, take them into
    SETTINGS and return how many they are.  Else return 0.  */
 int take_git_operands (int argc, char **argv, struct settings *settings);
+
+/* Exit with a message if REQUEST has an option that needs whole files.  */
+void check_patch_options (const struct request *request);
 
 /* Exit with a message if REQUEST has options that cannot go together.  */
 void check_combinations (const struct request *request);

@@ -59,8 +59,9 @@ settle_format (struct request *request)
   if (request->summary)
     add_summary (&settings->format, request->summary);
   if (!settings->format.format)
-    settings->format.format
-        = request->show_c_function ? &context_format : &normal_format;
+    settings->format.format = settings->reads_patches    ? &unified_format
+                              : request->show_c_function ? &context_format
+                                                         : &normal_format;
   if (request->show_c_function)
     add_pattern (&settings->format.headings, "^[[:alpha:]$_]");
 }
@@ -310,6 +311,8 @@ read_options (int argc, char **argv)
       = isatty (STDERR_FILENO) && !is_dumb_terminal ();
   settings->tree.finds_renames
       = (settings->tree.finds_renames || request.git) && !request.no_renames;
+  if (settings->reads_patches)
+    check_patch_options (&request);
   settle_format (&request);
   settle_context (&request);
   if (settings->format.format == &merged_format)

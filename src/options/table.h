@@ -75,7 +75,8 @@ struct option_entry
   bool optional;        /* The long form may omit the argument.  */
   const char *choices;  /* The values of the argument, between spaces.  */
   enum generation generation;
-  size_t flag; /* One more than the offset of a bool to set, or 0.  */
+  bool suits_patches; /* It needs no more than the hunks.  */
+  size_t flag;        /* One more than the offset of a bool to set, or 0.  */
   const struct format *format; /* The one that it chooses, or null.  */
   const char *help; /* Null for options that are accepted but not listed.  */
 };

@@ -75,7 +75,8 @@ settle_color (struct request *request)
 {
   struct format_settings *settings = &request->settings.format;
   const struct format *format = settings->format;
-  const bool is_ours = is_left_to_us (request) || !format->is_gnus;
+  const bool is_ours = is_left_to_us (request) || !format->is_gnus
+                       || request->settings.reads_patches;
   settings->display.show_controls
       = is_numbered (format)
         || (request->on_terminal

@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -122,6 +123,23 @@ flush_output_soon (void)
       flush_output ();
       due = gethrxtime () + FLUSH_INTERVAL_NS;
     }
+}
+
+bool
+await_input (int descriptor, int milliseconds)
+{
+  if (milliseconds != 0)
+    flush_output ();
+  struct pollfd ends[] = { { descriptor, POLLIN }, { destination, 0 } };
+  int ready;
+  while ((ready = poll (ends, 2, milliseconds)) < 0 && errno == EINTR)
+    continue;
+  if (ready > 0 && ends[1].revents)
+    {
+      raise (SIGPIPE);
+      check_write (EPIPE);
+    }
+  return ready != 0;
 }
 
 void

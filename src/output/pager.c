@@ -12,18 +12,21 @@
 #include "error.h"
 #include "process/interrupt.h"
 #include "process/spawn.h"
-#include "process/status.h"
 #include "progname.h"
 
 /* Only the shell can tell that a command cannot be run, and by then the output
    is in its pipe.  So it passes that on itself, unless the status is the
    pager's answer to Ctrl-C.  Both shells must outlive that key, or we would
    end while the pager still uses the terminal.  less needs -R to show
-   colors.  */
+   colors.  $PAGER is not heeded if it names mydiff, or has started us.  */
 static const char script[]
     = "key=; trap key=pressed INT QUIT\n"
       "export LESS=\"-R ${LESS--F}\"\n"
-      "pager=${PAGER:-less -RF}\n"
+      "case \" ${MYDIFF_PAGING:+mydiff} $PAGER \" in\n"
+      "  *[\\ /\\'\\\"]mydiff[\\ \\'\\\"]*) pager='less -RF' ;;\n"
+      "  *) pager=${PAGER:-less -RF} ;;\n"
+      "esac\n"
+      "export MYDIFF_PAGING=1\n"
       "(trap : INT QUIT; eval \"$pager\")\n"
       "case $?$key in 2 | 126 | 127)\n"
       "  printf '%s: cannot run the pager: %s\\n' \"$0\" \"$pager\" >&2\n"
@@ -32,7 +35,7 @@ static const char script[]
 
 static bool is_wanted, shares_errors;
 static pid_t pager;
-static atomic_bool has_difference;
+static atomic_int foreseen_status = -1;
 
 void
 want_pager (void)
@@ -88,15 +91,15 @@ start_pager (void)
 }
 
 void
-note_difference (void)
+foresee_status (enum status status)
 {
-  atomic_store_explicit (&has_difference, true, memory_order_relaxed);
+  atomic_store_explicit (&foreseen_status, (int) status, memory_order_relaxed);
 }
 
 bool
 survives_reader (void)
 {
-  if (pager && has_difference)
-    exit (STATUS_DIFFERENT);
+  if (pager && foreseen_status >= 0)
+    exit (foreseen_status);
   return pager != 0;
 }

@@ -6,14 +6,17 @@
 
 #include <stdbool.h>
 
+#include "process/status.h"
+
 /* Have the pager started once there is output for it.  */
 void want_pager (void);
 
 /* Start it now, if it is wanted and has not been.  */
 void start_pager (void);
 
-/* Say that the status will not be 0.  Any thread may.  */
-void note_difference (void);
+/* Say that more output would not change STATUS, short of trouble.  Any thread
+   may.  */
+void foresee_status (enum status status);
 
 /* The reader of standard output has gone.  If that was the pager, exit quietly
    or, while the status is still open, return true.  */

@@ -10,7 +10,7 @@
 #include "c-ctype.h"
 #include "nproc.h"
 #include "physmem.h"
-#include "support/types.h"
+#include "support/thread.h"
 
 enum
 {
@@ -188,4 +188,17 @@ memory_for_text (void)
   const int64_t limit = min_int64 (soft_limit (RLIMIT_DATA),
                                    group_limit ("memory", memory_limit));
   return min_int64 (limit / 2, available_memory () / 4 * 3);
+}
+
+int
+affordable_jobs (int64_t asked)
+{
+  /* Stacks and buffers must not use up a limit on data.  */
+  enum
+  {
+    DATA_PER_THREAD = 16 << 20
+  };
+  return (int) min_int64 (
+      min_int64 (asked ? asked : usable_processors (), MAX_JOBS),
+      2 + soft_limit (RLIMIT_DATA) / DATA_PER_THREAD);
 }

@@ -15,4 +15,7 @@ int64_t memory_for_text (void);
 /* Return the soft limit on RESOURCE, or INT64_MAX.  */
 int64_t soft_limit (int resource);
 
+/* Return how many threads to use if so many are ASKED for, or 0 are.  */
+int affordable_jobs (int64_t asked);
+
 #endif

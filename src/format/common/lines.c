@@ -143,9 +143,9 @@ put_bare_line (const struct view *view, struct text line)
     put_char (view->out, '\n');
 }
 
-static void
-put_marked_line (const struct view *view, const struct marked_lines *lines,
-                 line_index line, const char *prefix)
+void
+put_after_prefix (const struct view *view, const struct marked_lines *lines,
+                  line_index line, const char *prefix)
 {
   const struct text text
       = line_text (&view->comparison->lines[lines->side], line);
@@ -161,10 +161,6 @@ put_marked_line (const struct view *view, const struct marked_lines *lines,
     put_char (view->out, lines->mark);
   put_content (&writer, without_newline (text), lines->is_tight ? "" : prefix);
   switch_color (&writer, COLOR_NONE);
-  if (ends_in_newline (text))
-    put_char (view->out, '\n');
-  else
-    put_missing_newline (view->out);
 }
 
 void
@@ -178,5 +174,12 @@ put_marked_lines (const struct view *view, struct marked_lines lines)
                         &view->comparison->lines[lines.side], lines.range);
   else
     for (line_index line = lines.range.start; line < lines.range.end; line++)
-      put_marked_line (view, &lines, line, prefix);
+      {
+        put_after_prefix (view, &lines, line, prefix);
+        if (ends_in_newline (
+                line_text (&view->comparison->lines[lines.side], line)))
+          put_char (view->out, '\n');
+        else
+          put_missing_newline (view->out);
+      }
 }

@@ -24,6 +24,12 @@ struct marked_lines
   enum color color; /* For common lines.  */
 };
 
+/* Write PREFIX and LINE, which is one of LINES, in its colors and without its
+   newline.  */
+void put_after_prefix (const struct view *view,
+                       const struct marked_lines *lines, line_index line,
+                       const char *prefix);
+
 /* Write LINES, each after its mark and in its colors.  */
 void put_marked_lines (const struct view *view, struct marked_lines lines);
 

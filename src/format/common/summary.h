@@ -5,6 +5,12 @@
 
 #include "format/common/view.h"
 
+/* In place of the size of a binary file, if a patch does not give it.  */
+enum
+{
+  UNKNOWN_SIZE = -1
+};
+
 struct stat_row
 {
   struct stat_row *next;

@@ -31,6 +31,15 @@ struct view
   bool *moved[SIDES];         /* By line; null without --color-moved.  */
 };
 
+/* Return a view of RESULT that writes to REPORT.  */
+struct view view_of (const struct format_settings *settings,
+                     const struct result *result, struct report *report);
+
+/* Give VIEW the alignment and the moves that its settings ask for.  Release
+   them with free_view.  */
+void decorate_view (struct view *view);
+void free_view (struct view *view);
+
 /* A hunk, or some of the lines of a long one.  */
 struct slice
 {

@@ -125,6 +125,16 @@ put_graph (const struct view *view, const struct columns *columns,
 }
 
 static void
+put_sizes (struct sink *out, const int64_t sizes[SIDES])
+{
+  put_char (out, ' ');
+  put_number (out, sizes[OLD]);
+  put_string (out, " -> ");
+  put_number (out, sizes[NEW]);
+  put_string (out, " bytes");
+}
+
+static void
 put_row (const struct view *view, const struct columns *columns,
          const struct stat_row *row)
 {
@@ -135,11 +145,9 @@ put_row (const struct view *view, const struct columns *columns,
   if (row->is_binary)
     {
       put_repeated (out, ' ', columns->count - (int64_t) strlen ("Bin"));
-      put_string (out, "Bin ");
-      put_number (out, row->counts[OLD]);
-      put_string (out, " -> ");
-      put_number (out, row->counts[NEW]);
-      put_string (out, " bytes");
+      put_string (out, "Bin");
+      if (row->counts[OLD] != UNKNOWN_SIZE && row->counts[NEW] != UNKNOWN_SIZE)
+        put_sizes (out, row->counts);
     }
   else
     put_graph (view, columns, row->counts);

@@ -136,10 +136,9 @@ put_common (const struct view *view, struct range range)
 }
 
 static void
-put_hunk (const struct view *view, struct slice *slice)
+put_lines (const struct view *view, struct slice *slice)
 {
   const struct hunk *hunk = &slice->hunk;
-  put_unified_heading (view, slice);
   line_index at = hunk->lines[NEW].start;
   for (const struct change *change = hunk->first; change < hunk->end; change++)
     {
@@ -151,6 +150,13 @@ put_hunk (const struct view *view, struct slice *slice)
 }
 
 static void
+put_hunk (const struct view *view, struct slice *slice)
+{
+  put_unified_heading (view, slice);
+  put_lines (view, slice);
+}
+
+static void
 print_word_diff (struct view *view)
 {
   put_file_headers (view, "--- ", "+++ ");
@@ -159,6 +165,7 @@ print_word_diff (struct view *view)
 
 const struct format word_format = {
   .print_changes = print_word_diff,
+  .print_hunk = put_lines,
   .has_context = true,
   .has_headings = true,
   .needs_alignment = true,

@@ -1,0 +1,116 @@
+#include <config.h>
+
+#include "patch/syntax.h"
+
+#include "c-ctype.h"
+#include "xalloc.h"
+
+bool
+take_number (struct text *text, int base, int64_t *number)
+{
+  enum
+  {
+    MAX_DIGITS = 18
+  };
+  size_t size = 0;
+  for (*number = 0; size < min_size (text->size, MAX_DIGITS)
+                    && c_isdigit (text->bytes[size]);
+       size++)
+    *number = *number * base + text->bytes[size] - '0';
+  *text = skip_bytes (*text, size);
+  return size > 0;
+}
+
+size_t
+color_size (struct text text)
+{
+  if (!has_prefix (text, "\33["))
+    return 0;
+  size_t size = 2;
+  while (size < text.size
+         && (c_isdigit (text.bytes[size]) || text.bytes[size] == ';'
+             || text.bytes[size] == ':'))
+    size++;
+  return size < text.size && text.bytes[size] == 'm' ? size + 1 : 0;
+}
+
+void
+put_uncolored (struct sink *out, struct text text)
+{
+  for (const char *escape; (escape = memchr (text.bytes, '\33', text.size));)
+    {
+      const size_t size = color_size (text_between (escape, end_of (text)));
+      put_text (out, text_between (text.bytes, escape + (size == 0)));
+      text = text_between (escape + max_size (size, 1), end_of (text));
+    }
+  put_text (out, text);
+}
+
+struct text
+line_end (struct text line)
+{
+  const size_t size = ends_in_newline (line)
+                          ? 1 + (line.size > 1 && end_of (line)[-2] == '\r')
+                          : 0;
+  return skip_bytes (line, line.size - size);
+}
+
+struct text
+bare_line (struct text line, struct sink *scratch)
+{
+  line.size -= line_end (line).size;
+  if (!memchr (line.bytes, '\33', line.size))
+    return line;
+  scratch->next = scratch->start;
+  put_uncolored (scratch, line);
+  if (scratch->failed)
+    xalloc_die ();
+  return sink_contents (scratch);
+}
+
+/* Pass "START" or "START,COUNT" in *TEXT.  */
+static bool
+take_range (struct text *text, struct hunk_header *header, enum side side)
+{
+  header->counts[side] = 1;
+  return take_number (text, 10, &header->starts[side])
+         && (!take_prefix (text, ",")
+             || take_number (text, 10, &header->counts[side]));
+}
+
+bool
+read_hunk_header (struct text line, struct sink *scratch,
+                  struct hunk_header *header)
+{
+  const struct text bare = bare_line (line, scratch);
+  struct text rest = bare;
+  if (!(take_prefix (&rest, "@@ -") && take_range (&rest, header, OLD)
+        && take_prefix (&rest, " +") && take_range (&rest, header, NEW)
+        && take_prefix (&rest, " @@")))
+    return false;
+  header->ranges_size = bare.size - rest.size;
+  header->is_colored
+      = color_size (line) > 0
+        || color_size (skip_bytes (line, header->ranges_size)) > 0;
+  header->has_crlf = line_end (line).size == 2;
+  return true;
+}
+
+struct hunk_line
+read_hunk_line (const struct hunk_header *header, struct text line)
+{
+  const struct text end = header->has_crlf
+                              ? line_end (line)
+                              : skip_bytes (line, without_newline (line).size);
+  struct text content = text_between (line.bytes, end.bytes);
+  for (size_t size; header->is_colored && (size = color_size (content)) > 0;)
+    content = skip_bytes (content, size);
+  if (content.size == 0 || *content.bytes == '\t'
+      || (content.size == 1 && *content.bytes == '\r'))
+    return (struct hunk_line){ ' ', true, content, end };
+  const char mark = *content.bytes;
+  const bool is_mark
+      = mark == ' ' || mark == '-' || mark == '+' || mark == '\\';
+  return (struct hunk_line){ (char) (is_mark ? mark : '\0'), false,
+                             skip_bytes (content, 1), end };
+}

@@ -1,0 +1,80 @@
+/* The single lines of a patch, which may be in git's colors or from a mail with
+   CRLF.  */
+
+#ifndef MYDIFF_PATCH_SYNTAX_H
+#define MYDIFF_PATCH_SYNTAX_H
+
+#include "support/sink.h"
+
+/* If *TEXT starts with PREFIX, pass that and return true.  */
+static inline bool
+take_prefix (struct text *text, const char *prefix)
+{
+  const size_t size = strlen (prefix);
+  if (text->size < size || memcmp (text->bytes, prefix, size) != 0)
+    return false;
+  *text = skip_bytes (*text, size);
+  return true;
+}
+
+/* Return true if TEXT starts with PREFIX.  */
+static inline bool
+has_prefix (struct text text, const char *prefix)
+{
+  return take_prefix (&text, prefix);
+}
+
+/* If *TEXT starts with a number in BASE that a file could have, pass that, store
+   it in *NUMBER and return true.  */
+bool take_number (struct text *text, int base, int64_t *number);
+
+/* Return the size of the escape sequence for a color that starts TEXT, or 0.  */
+size_t color_size (struct text text);
+
+/* Write TEXT to OUT without such sequences.  */
+void put_uncolored (struct sink *out, struct text text);
+
+/* Return the LF or CRLF that ends LINE, which may be empty.  */
+struct text line_end (struct text line);
+
+/* Return LINE without its colors and its end.  That may replace what SCRATCH
+   holds.  */
+struct text bare_line (struct text line, struct sink *scratch);
+
+/* The line that starts a hunk.  */
+struct hunk_header
+{
+  int64_t starts[SIDES], counts[SIDES];
+  size_t
+      ranges_size; /* Of the bare line, up to the end of the second "@@".  */
+
+  /* Whether its colors and its CR, and so those of the hunk's lines, are the
+     patch's and not the file's.  */
+  bool is_colored, has_crlf;
+};
+
+/* If LINE starts a hunk, fill HEADER and return true.  SCRATCH is as above.  */
+bool read_hunk_header (struct text line, struct sink *scratch,
+                       struct hunk_header *header);
+
+struct hunk_line
+{
+  /* A space, '-', '+' or a backslash; or NUL if it is no line of a hunk.  */
+  char mark;
+  bool lacks_mark;     /* A common line has lost its space.  */
+  struct text content; /* After the mark.  It may have colors.  */
+  struct text end;
+};
+
+/* Return the parts of LINE, which follows HEADER.  */
+struct hunk_line read_hunk_line (const struct hunk_header *header,
+                                 struct text line);
+
+/* Return true if the file on SIDE has a line with MARK.  */
+static inline bool
+is_on_side (char mark, enum side side)
+{
+  return mark == ' ' || mark == (side == OLD ? '-' : '+');
+}
+
+#endif

@@ -1,0 +1,222 @@
+/* Whatever has arrived is shown before we wait for more, so how a patch falls
+   into parts depends on its producer.  What is shown does not: pieces are
+   whole, and where a format needs whole commits, parts end at those.  */
+
+#include <config.h>
+
+#include "read-patch.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "format/patch.h"
+#include "output/output.h"
+#include "output/pager.h"
+#include "process/interrupt.h"
+#include "process/resources.h"
+#include "xalloc.h"
+
+enum
+{
+  /* So much is read at once.  That is enough to share among threads.  */
+  READ_BYTES = 2 << 20,
+
+  /* A part ends at this weight, even within a commit.  Showing it takes a few
+     times as much memory.  */
+  MAX_PART_WEIGHT = 8 << 20,
+
+  /* A hunk that has not all arrived is read anew each time.  From this size on,
+     that waits until there is twice as much.  */
+  LONG_PIECE_BYTES = 128 << 10,
+
+  /* So long a silence is taken for a pause in the input.  */
+  IDLE_MS = 100,
+  FOREVER = -1
+};
+
+struct reader
+{
+  const struct settings *settings;
+  struct report report;
+  struct stat_table table;
+  struct patch patch;
+  struct splitter splitter;
+
+  /* The input so far.  The first SHOWN bytes are done with, and those of the
+     patch follow.  */
+  char *bytes;
+  size_t size, room, shown;
+  enum outlook outlook;
+};
+
+static void
+deliver_messages (struct reader *reader)
+{
+  struct messages *messages = &reader->report.messages;
+  if (messages->text.failed)
+    xalloc_die ();
+  foresee_status (messages->status);
+  write_diagnostics (sink_contents (&messages->text));
+  messages->text.next = messages->text.start;
+}
+
+static void
+show_part (struct reader *reader)
+{
+  struct patch *patch = &reader->patch;
+  if (patch->count == 0)
+    return;
+  parse_patch (patch, reader->bytes + reader->shown);
+  print_patch_part (&reader->settings->format, patch, &reader->table,
+                    &reader->report);
+  reader->shown += patch->size;
+  empty_patch (patch);
+}
+
+/* Return true if PIECE starts another part than PATCH, in FORMAT.  */
+static bool
+starts_part (const struct format_settings *format, const struct patch *patch,
+             struct piece piece)
+{
+  /* A summary counts whole files.  */
+  if (patch->weight >= MAX_PART_WEIGHT
+      && (!format->summary || piece.kind != PIECE_HUNK))
+    return true;
+  return needs_whole_commits (format)
+         && (piece.kind == PIECE_TEXT) == patch->has_files;
+}
+
+/* Show as much of the input of READER as can be yet.  */
+static void
+show_input (struct reader *reader)
+{
+  struct patch *patch = &reader->patch;
+  const bool holds_commits = needs_whole_commits (&reader->settings->format);
+  for (;;)
+    {
+      const struct text rest
+          = skip_bytes ((struct text){ reader->bytes, reader->size },
+                        reader->shown + patch->size);
+      const struct piece piece = next_piece (
+          &reader->splitter, rest,
+          holds_commits && reader->outlook == INPUT_IS_IDLE ? MORE_IS_COMING
+                                                            : reader->outlook);
+      if (piece.size == 0)
+        break;
+      if (starts_part (&reader->settings->format, patch, piece))
+        show_part (reader);
+      add_piece (patch, piece);
+    }
+  if (!holds_commits || !patch->has_files
+      || reader->outlook == INPUT_HAS_ENDED)
+    show_part (reader);
+}
+
+static void
+copy_input (struct reader *reader)
+{
+  put_output ((struct text){ reader->bytes, reader->size });
+  reader->shown = reader->size;
+}
+
+/* Drop what READER has shown, and make room for MORE bytes.  */
+static void
+make_room (struct reader *reader, size_t more)
+{
+  reader->size -= reader->shown;
+  if (reader->shown > 0)
+    memmove (reader->bytes, reader->bytes + reader->shown, reader->size);
+  reader->shown = 0;
+  if (reader->room < reader->size + more)
+    reader->bytes
+        = xrealloc (reader->bytes, reader->room = reader->size + more);
+}
+
+/* Add to the input of READER what DESCRIPTOR has, waiting for some unless it has
+   just fallen silent.  Set the outlook, and return 0 or an errno value.  */
+static int
+take_input (struct reader *reader, int descriptor)
+{
+  const size_t unsplit = reader->size - reader->shown - reader->patch.size;
+  make_room (reader, max_size (unsplit, READ_BYTES));
+  const size_t enough
+      = reader->size + (unsplit < LONG_PIECE_BYTES ? 1 : unsplit);
+  for (int patience = reader->outlook == INPUT_IS_IDLE ? FOREVER : IDLE_MS;
+       reader->size < reader->room;
+       patience = reader->size < enough ? IDLE_MS : 0)
+    {
+      reader->outlook = MORE_IS_COMING;
+      if (!await_input (descriptor, patience))
+        {
+          reader->outlook = patience == 0 ? MORE_IS_COMING : INPUT_IS_IDLE;
+          break;
+        }
+      const ssize_t count = read (descriptor, reader->bytes + reader->size,
+                                  reader->room - reader->size);
+      if (count == 0 || (count < 0 && errno != EINTR && errno != EAGAIN))
+        {
+          reader->outlook = INPUT_HAS_ENDED;
+          return count < 0 ? errno : 0;
+        }
+      reader->size += count > 0 ? (size_t) count : 0;
+    }
+  return 0;
+}
+
+/* Show the patch that DESCRIPTOR gives, and return 0 or an errno value.  */
+static int
+show_patch (struct reader *reader, int descriptor)
+{
+  const struct format_settings *format = &reader->settings->format;
+  const bool has_header = reader->splitter.has_header;
+  reader->splitter = new_splitter ();
+  reader->splitter.has_header = has_header;
+  reader->outlook = MORE_IS_COMING;
+  int cause;
+  do
+    {
+      cause = take_input (reader, descriptor);
+      (copies_patches (format) ? copy_input : show_input) (reader);
+    }
+  while (reader->outlook != INPUT_HAS_ENDED);
+  end_commit (format, &reader->table, reader->report.out);
+  free (reader->splitter.scratch.start);
+  return cause;
+}
+
+static void
+show_operand (struct reader *reader, const char *name)
+{
+  const bool is_stdin = strcmp (name, "-") == 0;
+  flush_output ();
+  const int descriptor
+      = is_stdin ? STDIN_FILENO : open (name, O_RDONLY | O_CLOEXEC);
+  const int cause = descriptor < 0 ? errno : show_patch (reader, descriptor);
+  if (cause)
+    complain (&reader->report.messages, name, strerror (cause));
+  deliver_messages (reader);
+  if (!is_stdin && descriptor >= 0)
+    close (descriptor);
+}
+
+enum status
+read_patches (const struct settings *settings)
+{
+  struct reader reader
+      = { settings,
+          { .jobs = affordable_jobs (settings->jobs),
+            .out = standard_output (),
+            .any_thread_writes = !is_guarding_colors (),
+            .messages = { memory_sink (0), settings->message_display } } };
+  foresee_status (STATUS_SAME);
+  if (settings->operand_count == 0)
+    show_operand (&reader, "-");
+  for (int i = 0; i < settings->operand_count; i++)
+    show_operand (&reader, settings->operands[i]);
+  free_patch (&reader.patch);
+  free (reader.bytes);
+  free (reader.report.messages.text.start);
+  return reader.report.messages.status;
+}
