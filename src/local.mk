@@ -75,7 +75,7 @@ src_libcommand_a_SOURCES += \
   src/match/tolerant.h
 
 src_libcommand_a_SOURCES += \
-  src/patch/header.c src/patch/header.h src/patch/patch.c src/patch/patch.h \
+  src/patch/header.c src/patch/header.h src/patch/part.c src/patch/part.h \
   src/patch/pieces.c src/patch/pieces.h src/patch/syntax.c src/patch/syntax.h
 
 src_libcommand_a_SOURCES += \

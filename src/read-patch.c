@@ -14,18 +14,22 @@
 #include "format/patch.h"
 #include "output/output.h"
 #include "output/pager.h"
-#include "process/interrupt.h"
+#include "process/heap.h"
 #include "process/resources.h"
 #include "xalloc.h"
 
 enum
 {
   /* So much is read at once.  That is enough to share among threads.  */
-  READ_BYTES = 2 << 20,
+  READ_BYTES = 512 << 10,
 
-  /* A part ends at this weight, even within a commit.  Showing it takes a few
-     times as much memory.  */
-  MAX_PART_WEIGHT = 8 << 20,
+  /* A part ends at this weight even within a commit, and no more parts are
+     shown together.  That takes a few times as much memory.  */
+  MAX_WEIGHT = 8 << 20,
+  MAX_PARTS = 128,
+
+  /* One thread reads and writes, and cannot keep more busy.  */
+  MAX_READER_JOBS = 4,
 
   /* A hunk that has not all arrived is read anew each time.  From this size on,
      that waits until there is twice as much.  */
@@ -40,14 +44,18 @@ struct reader
 {
   const struct settings *settings;
   struct report report;
+  struct thread_pool pool;
   struct stat_table table;
-  struct patch patch;
   struct splitter splitter;
 
-  /* The input so far.  The first SHOWN bytes are done with, and those of the
-     patch follow.  */
+  /* The last of the COUNT PARTS takes the next piece, and may be empty.  */
+  struct patch_part parts[MAX_PARTS];
+  size_t count, weight;
+
+  /* The input so far.  Its first SHOWN bytes are done with, and those up to
+     SPLIT are in the parts.  */
   char *bytes;
-  size_t size, room, shown;
+  size_t size, room, shown, split;
   enum outlook outlook;
 };
 
@@ -62,63 +70,88 @@ deliver_messages (struct reader *reader)
   messages->text.next = messages->text.start;
 }
 
+/* Show all parts of READER but the last.  */
 static void
-show_part (struct reader *reader)
+show_parts (struct reader *reader)
 {
-  struct patch *patch = &reader->patch;
-  if (patch->count == 0)
+  struct patch_part *parts = reader->parts;
+  const size_t count = reader->count - 1;
+  if (count == 0)
     return;
-  parse_patch (patch, reader->bytes + reader->shown);
-  print_patch_part (&reader->settings->format, patch, &reader->table,
-                    &reader->report);
-  reader->shown += patch->size;
-  empty_patch (patch);
+  for (size_t i = 0; i < count; reader->shown += parts[i++].size)
+    parts[i].bytes = reader->bytes + reader->shown;
+  print_patch_parts (&reader->settings->format, parts, count, &reader->table,
+                     &reader->pool, &reader->report);
+  parts[0] = parts[count];
+  parts[count] = (struct patch_part){ 0 };
+  reader->count = 1;
+  reader->weight = 0;
 }
 
-/* Return true if PIECE starts another part than PATCH, in FORMAT.  */
-static bool
-starts_part (const struct format_settings *format, const struct patch *patch,
-             struct piece piece)
+static struct patch_part *
+last_part (struct reader *reader)
 {
-  /* A summary counts whole files.  */
-  if (patch->weight >= MAX_PART_WEIGHT
-      && (!format->summary || piece.kind != PIECE_HUNK))
+  return &reader->parts[reader->count - 1];
+}
+
+static void
+end_part (struct reader *reader)
+{
+  reader->weight += last_part (reader)->weight;
+  reader->count += last_part (reader)->count > 0;
+  if (reader->count == MAX_PARTS || reader->weight >= MAX_WEIGHT)
+    show_parts (reader);
+}
+
+/* Return true if PIECE starts another part than PART, in FORMAT.  */
+static bool
+starts_part (const struct format_settings *format,
+             const struct patch_part *part, struct piece piece)
+{
+  if (!needs_whole_commits (format))
+    return part->weight
+           >= min_size (threshold (THREADS_FOR_PATCH), MAX_WEIGHT);
+  if (piece.kind == PIECE_TEXT ? part->has_files : !part->has_files)
     return true;
-  return needs_whole_commits (format)
-         && (piece.kind == PIECE_TEXT) == patch->has_files;
+
+  /* A summary counts whole files.  */
+  return part->weight >= MAX_WEIGHT
+         && !(format->summary && piece.kind != PIECE_HEADER
+              && part->has_files);
 }
 
 /* Show as much of the input of READER as can be yet.  */
 static void
 show_input (struct reader *reader)
 {
-  struct patch *patch = &reader->patch;
-  const bool holds_commits = needs_whole_commits (&reader->settings->format);
-  for (;;)
+  const struct format_settings *format = &reader->settings->format;
+  const bool holds_commits = needs_whole_commits (format);
+  const enum outlook outlook
+      = holds_commits && reader->outlook == INPUT_IS_IDLE ? MORE_IS_COMING
+                                                          : reader->outlook;
+  const struct text input = { reader->bytes, reader->size };
+  for (struct piece piece;
+       (piece = next_piece (&reader->splitter,
+                            skip_bytes (input, reader->split), outlook))
+           .size
+       > 0;
+       reader->split += piece.size)
     {
-      const struct text rest
-          = skip_bytes ((struct text){ reader->bytes, reader->size },
-                        reader->shown + patch->size);
-      const struct piece piece = next_piece (
-          &reader->splitter, rest,
-          holds_commits && reader->outlook == INPUT_IS_IDLE ? MORE_IS_COMING
-                                                            : reader->outlook);
-      if (piece.size == 0)
-        break;
-      if (starts_part (&reader->settings->format, patch, piece))
-        show_part (reader);
-      add_piece (patch, piece);
+      if (starts_part (format, last_part (reader), piece))
+        end_part (reader);
+      add_piece (last_part (reader), piece);
     }
-  if (!holds_commits || !patch->has_files
-      || reader->outlook == INPUT_HAS_ENDED)
-    show_part (reader);
+  if (!holds_commits || !last_part (reader)->has_files
+      || outlook == INPUT_HAS_ENDED)
+    end_part (reader);
+  show_parts (reader);
 }
 
 static void
 copy_input (struct reader *reader)
 {
   put_output ((struct text){ reader->bytes, reader->size });
-  reader->shown = reader->size;
+  reader->shown = reader->split = reader->size;
 }
 
 /* Drop what READER has shown, and make room for MORE bytes.  */
@@ -126,6 +159,7 @@ static void
 make_room (struct reader *reader, size_t more)
 {
   reader->size -= reader->shown;
+  reader->split -= reader->shown;
   if (reader->shown > 0)
     memmove (reader->bytes, reader->bytes + reader->shown, reader->size);
   reader->shown = 0;
@@ -139,7 +173,7 @@ make_room (struct reader *reader, size_t more)
 static int
 take_input (struct reader *reader, int descriptor)
 {
-  const size_t unsplit = reader->size - reader->shown - reader->patch.size;
+  const size_t unsplit = reader->size - reader->split;
   make_room (reader, max_size (unsplit, READ_BYTES));
   const size_t enough
       = reader->size + (unsplit < LONG_PIECE_BYTES ? 1 : unsplit);
@@ -206,16 +240,19 @@ read_patches (const struct settings *settings)
 {
   struct reader reader
       = { settings,
-          { .jobs = affordable_jobs (settings->jobs),
+          { .jobs
+            = min_index (affordable_jobs (settings->jobs), MAX_READER_JOBS),
             .out = standard_output (),
-            .any_thread_writes = !is_guarding_colors (),
-            .messages = { memory_sink (0), settings->message_display } } };
+            .messages = { memory_sink (0), settings->message_display } },
+          .count = 1 };
+  init_pool (&reader.pool, reader.report.jobs);
+  keep_freed_memory (READ_BYTES);
   foresee_status (STATUS_SAME);
   if (settings->operand_count == 0)
     show_operand (&reader, "-");
   for (int i = 0; i < settings->operand_count; i++)
     show_operand (&reader, settings->operands[i]);
-  free_patch (&reader.patch);
+  stop_pool (&reader.pool);
   free (reader.bytes);
   free (reader.report.messages.text.start);
   return reader.report.messages.status;

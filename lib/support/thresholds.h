@@ -87,6 +87,7 @@
   ROW (THREADS_FOR_BAND, 1 << 20, 1)           /* Work units.  */             \
   ROW (THREADS_FOR_UNORDERED, 1 << 20, 1)      /* Bytes.  */                  \
   ROW (THREADS_FOR_TOLERANCE, 1 << 14, 16)     /* Lines a task.  */           \
+  ROW (THREADS_FOR_PATCH, 32 << 10, 1)         /* Bytes a task.  */           \
   ROW (THREADS_FOR_PRINTING, 1 << 12, 3)       /* Lines a task.  */
 
 #define THRESHOLD_NAME(name, value, least) name,

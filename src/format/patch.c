@@ -5,10 +5,16 @@
 #include <stdlib.h>
 
 #include "c-ctype.h"
-#include "format/common/parts.h"
 #include "format/common/patch-lines.h"
 #include "format/common/summary.h"
 #include "xalloc.h"
+
+/* Up to these, the output of a part takes little memory.  */
+enum
+{
+  MAX_PRINTED_AHEAD_WEIGHT = 1 << 20,
+  MAX_PRINTED_AHEAD_WIDTH = 300
+};
 
 bool
 needs_whole_commits (const struct format_settings *settings)
@@ -70,16 +76,16 @@ count_entry (const struct view *whole, const struct entry *entry,
   return true;
 }
 
-/* Write PATCH with a summary in place of each commit's files.  The rows of
+/* Write PART with a summary in place of each commit's files.  The rows of
    --numstat need not wait for each other.  */
 static void
-print_summaries (const struct view *view, const struct patch *patch,
+print_summaries (const struct view *view, const struct patch_part *part,
                  struct stat_table *table)
 {
   const bool has_chart = view->settings->format != &numstat_format;
-  for (size_t i = 0; i < patch->count; i++)
+  for (size_t i = 0; i < part->count; i++)
     {
-      const struct entry *entry = &patch->entries[i];
+      const struct entry *entry = &part->entries[i];
       if (entry->piece.kind == PIECE_TEXT
           || (!has_chart && entry->piece.kind == PIECE_HEADER))
         end_commit (view->settings, table, view->out);
@@ -147,82 +153,122 @@ put_hunk (struct view *view, const struct entry *entry, struct sink *scratch)
     put_hunk_lines (view, entry, scratch);
 }
 
-/* Consecutive entries in parts, each of which one thread prints.  */
-struct plan
-{
-  const struct entry *entries;
-  size_t *starts; /* Of each part, and the end of the last.  */
-};
-
+/* Write the entries of PART from FIRST up to END.  */
 static void
-print_part (const struct view *shared, const void *context, size_t part)
+print_entries (struct view *view, const struct patch_part *part, size_t first,
+               size_t end)
 {
-  const struct plan *plan = context;
-  struct view view = *shared;
   struct sink scratch = memory_sink (0);
-  for (size_t i = plan->starts[part]; i < plan->starts[part + 1]; i++)
+  for (size_t i = first; i < end; i++)
     {
-      const struct entry *entry = &plan->entries[i];
+      const struct entry *entry = &part->entries[i];
       if (entry->piece.kind == PIECE_HEADER)
-        put_header (&view, entry, &scratch);
+        put_header (view, entry, &scratch);
       else if (entry->piece.kind == PIECE_HUNK)
-        put_hunk (&view, entry, &scratch);
+        put_hunk (view, entry, &scratch);
       else if (entry->piece.kind != PIECE_BINARY
-               || !view.settings->format->names_pairs)
-        put_other_text (&view, entry->text);
+               || !view->settings->format->names_pairs)
+        put_other_text (view, entry->text);
     }
   free (scratch.start);
 }
 
-/* Write the entries of PATCH from FIRST up to END.  */
-static void
-print_entries (const struct view *view, const struct patch *patch,
-               size_t first, size_t end)
-{
-  const struct plan plan
-      = { patch->entries, xnmalloc (end - first + 1, sizeof *plan.starts) };
-  const size_t part_size = (size_t) part_lines () / 4;
-  size_t count = 0, lines = part_size;
-  for (size_t i = first; i < end;
-       lines += patch->entries[i++].piece.line_count)
-    if (lines >= part_size)
-      {
-        plan.starts[count++] = i;
-        lines = 0;
-      }
-  plan.starts[count] = end;
-  print_parts (view, count, print_part, &plan);
-  free (plan.starts);
-}
-
-/* Write PATCH, which is at most one commit, with a summary before its files.  */
-static void
-print_with_summary (const struct view *view, const struct patch *patch,
-                    struct stat_table *table)
+/* Write the text that starts PART, which is at most one commit, and a summary
+   of the rest.  Return the first entry of that rest.  */
+static size_t
+print_summary_first (struct view *view, const struct patch_part *part)
 {
   size_t first = 0;
-  while (first < patch->count
-         && patch->entries[first].piece.kind != PIECE_HEADER)
+  while (first < part->count
+         && part->entries[first].piece.kind != PIECE_HEADER)
     first++;
-  print_entries (view, patch, 0, first);
-  for (size_t i = first; i < patch->count; i++)
-    count_entry (view, &patch->entries[i], table);
-  end_commit (view->settings, table, view->out);
-  print_entries (view, patch, first, patch->count);
+  print_entries (view, part, 0, first);
+  struct stat_table table = { NULL, NULL };
+  for (size_t i = first; i < part->count; i++)
+    count_entry (view, &part->entries[i], &table);
+  end_commit (view->settings, &table, view->out);
+  return first;
+}
+
+/* A part on its way out.  */
+struct task
+{
+  struct patch_part *part;
+  struct report report;
+  struct view view;
+  struct sink output; /* If it is not printed ahead, all zeros.  */
+};
+
+struct job
+{
+  const struct format_settings *settings;
+  struct task *tasks;
+  bool prints_ahead;
+};
+
+/* Write the part of TASK to OUT, and release it.  */
+static void
+finish_task (struct task *task, struct stat_table *table, struct sink *out)
+{
+  struct view *view = &task->view;
+  view->out = out;
+  if (view->settings->format->print_table)
+    print_summaries (view, task->part, table);
+  else
+    print_entries (
+        view, task->part,
+        view->settings->summary ? print_summary_first (view, task->part) : 0,
+        task->part->count);
+  free_view (view);
+  free_part (task->part);
+}
+
+/* A small part is printed at once, into memory, while it is in the cache.  */
+static bool
+start_task (void *context, size_t index)
+{
+  const struct job *job = context;
+  struct task *task = &job->tasks[index];
+  parse_part (task->part);
+  task->view = view_of (job->settings, &task->part->result, &task->report);
+  decorate_view (&task->view);
+  if (job->prints_ahead && task->part->weight <= MAX_PRINTED_AHEAD_WEIGHT)
+    {
+      task->output = memory_sink (task->part->weight);
+      finish_task (task, NULL, &task->output);
+    }
+  return !task->output.failed;
 }
 
 void
-print_patch_part (const struct format_settings *settings,
-                  const struct patch *patch, struct stat_table *table,
-                  struct report *report)
+print_patch_parts (const struct format_settings *settings,
+                   struct patch_part *parts, size_t count,
+                   struct stat_table *table, struct thread_pool *pool,
+                   struct report *report)
 {
-  struct view view = view_of (settings, &patch->result, report);
-  decorate_view (&view);
-  if (settings->format->print_table)
-    print_summaries (&view, patch, table);
-  else if (settings->summary)
-    print_with_summary (&view, patch, table);
-  else
-    print_entries (&view, patch, 0, patch->count);
-  free_view (&view);
+  struct job job = { settings, xcalloc (count, sizeof *job.tasks) };
+  size_t weight = 0;
+  for (size_t i = 0; i < count; i++)
+    {
+      job.tasks[i] = (struct task){ &parts[i], *report };
+      weight += parts[i].weight;
+    }
+
+  /* A part that outweighs all others gets the threads for its words.  */
+  for (size_t i = 0; i < count; i++)
+    job.tasks[i].report.jobs = parts[i].weight > weight / 2 ? report->jobs : 1;
+  pool = pool_if (pool, THREADS_FOR_PATCH, weight / 2);
+  job.prints_ahead = pool && !settings->format->print_table
+                     && settings->width <= MAX_PRINTED_AHEAD_WIDTH;
+  if (!run_tasks (pool, count, start_task, &job))
+    xalloc_die ();
+  for (struct task *task = job.tasks; task < job.tasks + count; task++)
+    {
+      if (task->output.make_room)
+        put_text (report->out, sink_contents (&task->output));
+      else
+        finish_task (task, table, report->out);
+      free (task->output.start);
+    }
+  free (job.tasks);
 }

@@ -5,7 +5,7 @@
 #define MYDIFF_FORMAT_PATCH_H
 
 #include "format/format.h"
-#include "patch/patch.h"
+#include "patch/part.h"
 
 /* Return true if SETTINGS need each commit as one part.  */
 bool needs_whole_commits (const struct format_settings *settings);
@@ -13,11 +13,12 @@ bool needs_whole_commits (const struct format_settings *settings);
 /* Return true if SETTINGS would write a patch just as it is.  */
 bool copies_patches (const struct format_settings *settings);
 
-/* Write PATCH to REPORT.  A summary keeps its rows in TABLE until their commit
-   ends.  */
-void print_patch_part (const struct format_settings *settings,
-                       const struct patch *patch, struct stat_table *table,
-                       struct report *report);
+/* Parse the COUNT PARTS with the help of POOL, write them to REPORT, and release
+   them.  A summary keeps its rows in TABLE until their commit ends.  */
+void print_patch_parts (const struct format_settings *settings,
+                        struct patch_part *parts, size_t count,
+                        struct stat_table *table, struct thread_pool *pool,
+                        struct report *report);
 
 /* Write the rows of TABLE to OUT, and empty it.  */
 void end_commit (const struct format_settings *settings,

@@ -2,7 +2,6 @@
 
 #include "match/sketch.h"
 
-#include "c-ctype.h"
 #include "xalloc.h"
 
 /* More triples than this would only fill the sketch.  */
@@ -21,6 +20,20 @@ add_triple (struct sketch *sketch, uint32_t triple)
   *word |= UINT64_C (1) << bit % 64;
 }
 
+/* Store the bytes of TEXT other than white space in KEPT, and return their
+   number.  No branch depends on a byte.  */
+static size_t
+drop_space (struct text text, uint8_t kept[SKETCHED_BYTES])
+{
+  size_t count = 0;
+  for (size_t i = 0; i < text.size && count < SKETCHED_BYTES; i++)
+    {
+      const uint8_t c = kept[count] = text.bytes[i];
+      count += (c != ' ') & ((uint8_t) (c - '\t') > '\r' - '\t');
+    }
+  return count;
+}
+
 /* White space is left out, or equal indentation would pass for likeness.  */
 void
 sketch_line (struct sketch *sketch, struct keying keying, struct text line,
@@ -34,9 +47,10 @@ sketch_line (struct sketch *sketch, struct keying keying, struct text line,
     xalloc_die ();
   *sketch = (struct sketch){ .size = 0 };
   uint32_t triple = 0;
-  for (size_t i = 0; i < line.size; i++)
-    if (!c_isspace (line.bytes[i]))
-      add_triple (sketch, triple = triple << 8 | (uint8_t) line.bytes[i]);
+  uint8_t kept[SKETCHED_BYTES];
+  const size_t count = drop_space (line, kept);
+  for (size_t i = 0; i < count; i++)
+    add_triple (sketch, triple = triple << 8 | kept[i]);
   add_triple (sketch, triple << 8);
   add_triple (sketch, triple << 16);
 }

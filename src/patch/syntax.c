@@ -37,13 +37,17 @@ color_size (struct text text)
 void
 put_uncolored (struct sink *out, struct text text)
 {
-  for (const char *escape; (escape = memchr (text.bytes, '\33', text.size));)
+  while (text.size > 0)
     {
-      const size_t size = color_size (text_between (escape, end_of (text)));
-      put_text (out, text_between (text.bytes, escape + (size == 0)));
-      text = text_between (escape + max_size (size, 1), end_of (text));
+      size_t size = color_size (text);
+      if (size == 0)
+        {
+          const char *escape = memchr (text.bytes + 1, '\33', text.size - 1);
+          size = escape ? (size_t) (escape - text.bytes) : text.size;
+          put_bytes (out, text.bytes, size);
+        }
+      text = skip_bytes (text, size);
     }
-  put_text (out, text);
 }
 
 struct text

@@ -31,6 +31,9 @@ enum
   /* The largest M_MMAP_THRESHOLD that glibc accepts.  */
   MAX_MMAP_THRESHOLD = sizeof (long) << 22,
 
+  /* What keep_freed_memory keeps for each thread.  */
+  KEPT_BYTES = 6 << 20,
+
   /* glibc's own M_TOP_PAD.  */
   USUAL_TOP_PAD = 128 << 10,
 
@@ -84,7 +87,23 @@ prepare_heap (int64_t size)
                        (int64_t) physmem_total () / MEMORY_SHARE));
 }
 
+void
+keep_freed_memory (size_t size)
+{
+  if (takes_path (TUNE_HEAP, size))
+    {
+      mallopt (M_MMAP_THRESHOLD, KEPT_BYTES / 2);
+      mallopt (M_TRIM_THRESHOLD, KEPT_BYTES);
+    }
+}
+
 #else
+
+void
+keep_freed_memory (size_t size)
+{
+  (void) size;
+}
 
 void
 prepare_heap (int64_t size)

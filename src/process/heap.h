@@ -3,9 +3,14 @@
 #ifndef MYDIFF_PROCESS_HEAP_H
 #define MYDIFF_PROCESS_HEAP_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 /* Prepare for comparing two operands of SIZE bytes in all.  */
 void prepare_heap (int64_t size);
+
+/* Have malloc keep some megabytes that are freed, as work on SIZE bytes at a time
+   will need them again and again.  */
+void keep_freed_memory (size_t size);
 
 #endif

@@ -68,15 +68,17 @@ are_alike (const struct word_settings *settings, const struct token *old,
 static void
 confirm_kept (struct script *script, const struct word_settings *settings)
 {
-  for (struct step step = { .kept = 0 }; next_step (script, &step);)
-    for (line_index i = step.changed[OLD].end, j = step.changed[NEW].end;
-         i < kept_range (&step, OLD).end; i++, j++)
-      {
-        const struct token *old = &script->tokens[OLD].at[i];
-        const struct token *new = &script->tokens[NEW].at[j];
-        if (!are_alike (settings, old, new))
-          script->changed[OLD][i] = script->changed[NEW][j] = true;
-      }
+  const struct tokens *tokens = script->tokens;
+  bool *const old = script->changed[OLD], *const new = script->changed[NEW];
+  for (size_t i = 0, j = 0; i < tokens[OLD].count && j < tokens[NEW].count;)
+    {
+      const bool is_kept = !(old[i] | new[j]);
+      if (is_kept
+          && !are_alike (settings, &tokens[OLD].at[i], &tokens[NEW].at[j]))
+        old[i] = new[j] = true;
+      i += old[i] | is_kept;
+      j += new[j] | is_kept;
+    }
 }
 
 /* Keep the tokens of SIDE from START on in place of KEPT, if they are the

@@ -4,7 +4,7 @@
 #define MYDIFF_FORMAT_COMMON_PATCH_LINES_H
 
 #include "format/common/view.h"
-#include "patch/patch.h"
+#include "patch/part.h"
 
 /* Write TEXT, which is not understood.  It keeps its colors if VIEW has any.  */
 void put_other_text (const struct view *view, struct text text);

@@ -1,9 +1,9 @@
-/* Some pieces of a patch as one comparison.  Its two texts have the lines of all
+/* A part of a patch as one comparison.  Its two texts have the lines of all
    the hunks, with one common line after each that keeps them apart.  So words
    are marked and moves are found as for a pair of files.  */
 
-#ifndef MYDIFF_PATCH_PATCH_H
-#define MYDIFF_PATCH_PATCH_H
+#ifndef MYDIFF_PATCH_PART_H
+#define MYDIFF_PATCH_PART_H
 
 #include "match/match.h"
 #include "patch/pieces.h"
@@ -21,9 +21,10 @@ struct entry
   size_t change_count;
 };
 
-/* It starts as all zeros, and keeps its memory when it is emptied.  */
-struct patch
+/* It starts as all zeros.  */
+struct patch_part
 {
+  const char *bytes; /* Where its text starts, once that no longer moves.  */
   struct entry *entries;
   size_t count, room;
   size_t size;    /* Of all their text.  */
@@ -32,21 +33,18 @@ struct patch
 
   struct result result; /* Without a pair.  */
   struct sink texts[SIDES];
-  size_t line_room, change_room;
+  size_t change_room;
 };
 
-/* Add PIECE to PATCH.  */
-void add_piece (struct patch *patch, struct piece piece);
+/* Add PIECE to PART.  */
+void add_piece (struct patch_part *part, struct piece piece);
 
-/* Fill in the entries and the result of PATCH, whose pieces start at BYTES.
-   Those must outlast it.  */
-void parse_patch (struct patch *patch, const char *bytes);
+/* Fill in the entries and the result of PART from its bytes, which must
+   outlast it.  */
+void parse_part (struct patch_part *part);
 
-/* Drop the entries of PATCH.  */
-void empty_patch (struct patch *patch);
-
-/* Release all that PATCH holds.  */
-void free_patch (struct patch *patch);
+/* Release what PART holds, and leave it all zeros.  */
+void free_part (struct patch_part *part);
 
 /* Return how many lines of SIDE the hunk of ENTRY changes.  */
 int64_t count_changed_in (const struct entry *entry, enum side side);

@@ -1,0 +1,241 @@
+#include <config.h>
+
+#include "patch/part.h"
+
+#include <stdlib.h>
+
+#include "patch/header.h"
+#include "xalloc.h"
+
+/* For its starts, its change and its marks.  */
+enum
+{
+  BYTES_PER_LINE = 32
+};
+
+static bool
+is_text (enum piece_kind kind)
+{
+  return kind == PIECE_TEXT || kind == PIECE_REMARK;
+}
+
+/* Return true if PIECE needs no entry of its own after LAST.  */
+static bool
+continues (const struct piece *last, const struct piece *piece)
+{
+  return piece->kind == PIECE_BINARY
+             ? last->kind == PIECE_BINARY && piece->file_size < 0
+             : is_text (piece->kind)
+                   && (last->kind == PIECE_TEXT || last->kind == piece->kind);
+}
+
+void
+add_piece (struct patch_part *part, struct piece piece)
+{
+  part->size += piece.size;
+  part->weight += piece.size + piece.line_count * BYTES_PER_LINE;
+  part->has_files |= !is_text (piece.kind);
+  if (part->count > 0
+      && continues (&part->entries[part->count - 1].piece, &piece))
+    {
+      part->entries[part->count - 1].piece.size += piece.size;
+      part->entries[part->count - 1].piece.line_count += piece.line_count;
+      return;
+    }
+  if (part->count == part->room)
+    part->entries
+        = x2nrealloc (part->entries, &part->room, sizeof *part->entries);
+  part->entries[part->count++] = (struct entry){ piece };
+  part->weight += sizeof (struct entry)
+                  + (piece.kind == PIECE_HEADER ? sizeof (struct pair) : 0);
+}
+
+/* Make room in PART for the lines of all its hunks.  */
+static void
+start_comparison (struct patch_part *part)
+{
+  size_t lines = 1, size = 0;
+  for (size_t i = 0; i < part->count; i++)
+    if (part->entries[i].piece.kind == PIECE_HUNK)
+      {
+        lines += part->entries[i].piece.line_count;
+        size += part->entries[i].piece.size;
+      }
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      size_t *starts = xnmalloc (lines, sizeof *starts);
+      starts[0] = 0;
+      part->result.comparison.lines[side].starts = starts;
+      part->texts[side] = memory_sink (size);
+    }
+}
+
+/* End a line of SIDE after what has been written to its text.  */
+static void
+end_line (struct patch_part *part, enum side side)
+{
+  struct lines *lines = &part->result.comparison.lines[side];
+  put_char (&part->texts[side], '\n');
+  lines->starts[++lines->count] = sink_contents (&part->texts[side]).size;
+}
+
+/* Take the newline from the last line of SIDE, unless that would leave none.  */
+static void
+drop_newline (struct patch_part *part, enum side side)
+{
+  struct lines *lines = &part->result.comparison.lines[side];
+  if (lines->starts[lines->count] - lines->starts[lines->count - 1] > 1)
+    {
+      lines->starts[lines->count]--;
+      part->texts[side].next--;
+    }
+}
+
+static void
+start_change (struct patch_part *part)
+{
+  struct comparison *comparison = &part->result.comparison;
+  const line_index old = comparison->lines[OLD].count,
+                   new = comparison->lines[NEW].count;
+  if (comparison->change_count == part->change_room)
+    comparison->changes = x2nrealloc (comparison->changes, &part->change_room,
+                                      sizeof *comparison->changes);
+  comparison->changes[comparison->change_count++]
+      = (struct change){ { { old, old }, { new, new } } };
+}
+
+/* Add LINE of the hunk with HEADER to PART.  The LAST line that was no note had
+   that mark.  */
+static void
+add_line (struct patch_part *part, const struct hunk_header *header,
+          struct hunk_line line, char last)
+{
+  struct comparison *comparison = &part->result.comparison;
+  if (line.mark != ' ' && last == ' ')
+    start_change (part);
+  for (enum side side = OLD; side < SIDES; side++)
+    if (is_on_side (line.mark, side))
+      {
+        if (header->is_colored)
+          put_uncolored (&part->texts[side], line.content);
+        else
+          put_text (&part->texts[side], line.content);
+        end_line (part, side);
+        if (line.mark != ' ')
+          comparison->changes[comparison->change_count - 1].lines[side].end++;
+      }
+}
+
+/* Add the lines of the hunk of ENTRY, after the first, to PART.  A note that a
+   newline is missing counts only for a side's last line.  */
+static void
+add_lines (struct patch_part *part, const struct entry *entry)
+{
+  bool lacks_newline[SIDES] = { false, false };
+  char last = ' ';
+  for (struct text rest
+       = skip_bytes (entry->text, first_line (entry->text).size),
+       text;
+       rest.size > 0; rest = skip_bytes (rest, text.size))
+    {
+      const struct hunk_line line
+          = read_hunk_line (&entry->header, text = first_line (rest));
+      const bool is_note = line.mark == '\\';
+      if (!is_note)
+        {
+          add_line (part, &entry->header, line, last);
+          last = line.mark;
+        }
+      for (enum side side = OLD; side < SIDES; side++)
+        if (is_on_side (last, side))
+          lacks_newline[side] = is_note;
+    }
+  for (enum side side = OLD; side < SIDES; side++)
+    if (lacks_newline[side])
+      drop_newline (part, side);
+}
+
+static void
+add_hunk (struct patch_part *part, struct entry *entry, struct sink *scratch)
+{
+  const struct comparison *comparison = &part->result.comparison;
+  const size_t earlier_changes = comparison->change_count;
+  read_hunk_header (first_line (entry->text), scratch, &entry->header);
+  for (enum side side = OLD; side < SIDES; side++)
+    entry->hunk.lines[side].start = comparison->lines[side].count;
+  add_lines (part, entry);
+  entry->change_count = comparison->change_count - earlier_changes;
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      entry->hunk.lines[side].end = comparison->lines[side].count;
+      put_char (&part->texts[side], '@');
+      end_line (part, side);
+    }
+}
+
+/* Point the comparison and the hunks of PART to their memory, which no longer
+   moves.  */
+static void
+finish_comparison (struct patch_part *part)
+{
+  struct comparison *comparison = &part->result.comparison;
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      if (part->texts[side].failed)
+        xalloc_die ();
+      part->result.contents.texts[side] = sink_contents (&part->texts[side]);
+      comparison->lines[side].bytes = part->result.contents.texts[side].bytes;
+    }
+  const struct change *next = comparison->changes;
+  for (size_t i = 0; next && i < part->count; i++)
+    {
+      part->entries[i].hunk.first = next;
+      part->entries[i].hunk.end = next += part->entries[i].change_count;
+    }
+  part->result.has_comparison = true;
+}
+
+void
+parse_part (struct patch_part *part)
+{
+  const char *bytes = part->bytes;
+  struct sink scratch = memory_sink (0);
+  start_comparison (part);
+  for (size_t i = 0; i < part->count; i++)
+    {
+      struct entry *entry = &part->entries[i];
+      entry->text = (struct text){ bytes, entry->piece.size };
+      bytes += entry->piece.size;
+      if (entry->piece.kind == PIECE_HEADER)
+        entry->pair = read_header (&entry->piece, entry->text);
+      else if (entry->piece.kind == PIECE_HUNK)
+        add_hunk (part, entry, &scratch);
+    }
+  finish_comparison (part);
+  free (scratch.start);
+}
+
+void
+free_part (struct patch_part *part)
+{
+  for (size_t i = 0; i < part->count; i++)
+    if (part->entries[i].pair)
+      {
+        free_pair (part->entries[i].pair);
+        free (part->entries[i].pair);
+      }
+  free (part->entries);
+  free_result (&part->result);
+  free (part->texts[OLD].start);
+  free (part->texts[NEW].start);
+  *part = (struct patch_part){ 0 };
+}
+
+int64_t
+count_changed_in (const struct entry *entry, enum side side)
+{
+  int64_t count = 0;
+  for (size_t i = 0; i < entry->change_count; i++)
+    count += range_length (entry->hunk.first[i].lines[side]);
+  return count;
+}
