@@ -1,6 +1,7 @@
 # libFuzzer targets; doc/hacking.md says how to configure for them.
 
-FUZZERS = fuzz/engine fuzz/formats fuzz/decode fuzz/words fuzz/numbers
+FUZZERS = fuzz/engine fuzz/formats fuzz/decode fuzz/words fuzz/numbers \
+  fuzz/patch
 EXTRA_PROGRAMS = $(FUZZERS)
 CLEANFILES += $(FUZZERS) fuzz/*.log
 EXTRA_DIST += fuzz/fuzz.h
@@ -11,6 +12,8 @@ fuzz_formats_LDADD = $(COMMAND_LIBS)
 fuzz_decode_LDADD = $(COMMAND_LIBS)
 fuzz_words_LDADD = $(COMMAND_LIBS)
 fuzz_numbers_LDADD = $(COMMAND_LIBS)
+fuzz_patch_LDADD = $(COMMAND_LIBS)
+fuzz_patch_LDFLAGS = -fsanitize=fuzzer
 fuzz_numbers_LDFLAGS = -fsanitize=fuzzer
 fuzz_engine_LDFLAGS = -fsanitize=fuzzer
 fuzz_formats_LDFLAGS = -fsanitize=fuzzer

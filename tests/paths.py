@@ -42,6 +42,7 @@ FORMATS = [
     ["--json", "-U0"],
     ["--split"],
     ["--split=0"],
+    ["--inline", "-p"],
     ["--word-diff"],
     ["--char-diff", "-U0"],
     ["--stat"],
@@ -175,6 +176,21 @@ def compare_trees(seed):
     )
 
 
+def read_patches(seed):
+    rng = random.Random(seed)
+    write_pair(*distinct_texts(rng))
+    write("patch", tuned("", "-u", "a", "b").stdout * 3)
+    views = [
+        "--split",
+        "--inline",
+        "--word-diff",
+        "--stat",
+        "--stat -u",
+        "--color=always --highlight",
+    ]
+    check_both_ways(seed, "all", ["--read-patch", *views[seed % len(views)].split()], "patch")
+
+
 def compare_scripts(seed):
     """Insist that the paths which choose among scripts give equally short ones."""
     rng = random.Random(seed)
@@ -198,6 +214,7 @@ def test_every_path_runs_and_agrees_with_the_plain_one():
         compare_files_and_pipes(seed, "output", repetitive_texts)
     for seed in range(CASES // 4):
         compare_trees(seed)
+        read_patches(seed)
     for seed in range(CASES):
         compare_scripts(seed)
     assert all_paths() - paths_taken() <= absent_from_this_build(), all_paths() - paths_taken()

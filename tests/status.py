@@ -16,6 +16,7 @@ FORMATS = [
     ["-n"],
     ["-y", "--suppress-common-lines"],
     ["--split"],
+    ["--inline"],
     ["--word-diff"],
     ["--json"],
     ["--stat"],

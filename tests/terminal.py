@@ -1,4 +1,4 @@
-"""--split, the pager, and what else only a reader gets."""
+"""--split, --inline, the pager, and what else only a reader gets."""
 import os
 import random
 import re
@@ -72,6 +72,91 @@ def test_split_loses_nothing_and_fits_at_any_width():
                 re.sub("[^abc日^[]", "", "".join(row.split("│")[side] for row in rows)),
                 re.sub("[\t ]", "", "".join(text)).replace("\33", "^["),
             )
+
+
+def rows_of(old, new, *options):
+    """Return the rows of a view, without its title."""
+    write_pair(old, new)
+    output = mydiff("--highlight=none", *options, "a", "b", env={"LC_ALL": "C"})
+    return [row.rstrip() for row in output.decode().split("\n")[2:-1]]
+
+
+def test_inline_has_both_numbers_and_the_emphasis():
+    write_pair("far\ntop\nsize = 10;\nend\n", "far\ntop\ncheck ();\nsize = 12;\nend")
+    same(
+        mydiff("--inline=1", "-W40", "a", "b", env={"LC_ALL": "C"}),
+        f"""\
+a => b
+{'-' * 40}
+  2   2   top
+  3     - size = 10;
+                 ^^
+  4     - end
+      3 + check ();
+      4 + size = 12;
+                 ^^
+      5 + end
+          \\ No newline at end of file
+""",
+    )
+
+
+def test_a_narrow_terminal_gets_one_column_unless_a_width_is_given():
+    write_pair("size = 10;\n", "size = 12;\n")
+    same(
+        on_terminal("--split", "a", "b", columns=99), on_terminal("--inline", "a", "b", columns=99)
+    )
+    assert "│" in shown("--split", "a", "b", columns=100)
+    assert "│" in shown("--split", "-W80", "a", "b", columns=80)
+
+
+def test_lines_fold_between_words():
+    assert rows_of("", "one two three_long_word(x) y\n", "--inline", "-W30") == [
+        "      1 + one two",
+        "      . + three_long_word(x) y",
+    ]
+
+
+def test_a_word_longer_than_a_row_folds_after_a_sign():
+    assert rows_of("", "first_long_name.second_long_name\n", "--split", "-W30") == [
+        "  1 + first_long_name.",
+        "  . + second_long_name",
+    ]
+
+
+def test_deep_indentation_gives_way_to_the_text():
+    assert rows_of("", " " * 60 + "return x;\n", "--inline", "-W30") == [
+        "      1 + $         return x;"
+    ]
+
+
+def test_only_changed_lines_show_their_cr():
+    assert rows_of("same\r\nold\r\n", "same\r\nold\n", "--split", "-W31") == [
+        "  1   same     |   1   same",
+        "  2 - old^M    |   2 + old",
+    ]
+
+
+def test_a_line_that_matches_by_chance_does_not_part_a_line_from_its_revision():
+    for filler in "", "}":
+        old, new = lines(["x = f(a)", filler, "g(x)"]), lines(
+            ["init()", filler, "y = f(a)", "g(y)"]
+        )
+        assert rows_of(old, new, "--split", "-W31") == [
+            "               |   1 + init()",
+            f"               |   2   {filler}".rstrip(),
+            "  1 - x = f(a) |   3 + y = f(a)",
+            f"  2   {filler:9}|",
+            "  3 - g(x)     |   4 + g(y)",
+        ]
+
+
+def test_both_views_name_the_function_above_a_hunk():
+    old = lines(["int main (void)", *" 1 2 3 4".split(" "), " old"])
+    for option in "--split=1", "--inline=1":
+        for heading in "-p", "-Fmain":
+            rows = rows_of(old, old.replace("old", "new"), option, heading)
+            assert rows[0].endswith(":   int main (void)"), (option, heading)
 
 
 def test_split_gives_a_lone_file_the_full_width():
