@@ -124,6 +124,13 @@ def test_a_word_longer_than_a_row_folds_after_a_sign():
     ]
 
 
+def test_a_folded_line_keeps_its_indentation():
+    assert rows_of("", "    one two three four five\n", "--split", "-W24") == [
+        "  1 +     one two three",
+        "  . +     four five",
+    ]
+
+
 def test_deep_indentation_gives_way_to_the_text():
     assert rows_of("", " " * 60 + "return x;\n", "--inline", "-W30") == [
         "      1 + $         return x;"

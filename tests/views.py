@@ -112,6 +112,10 @@ def test_a_small_change_in_a_long_token_marks_its_characters():
         assert emphasis(old + "\n", new + "\n") == marked
 
 
+def test_a_letter_that_stays_by_chance_does_not_break_up_a_mark():
+    assert emphasis("PARALLEL_MIN_ROWS = 1\n", "PARALLEL_MIN_WORK = 1\n") == (["ROWS"], ["WORK"])
+
+
 def test_unrelated_lines_get_no_emphasis():
     for unit in "word", "char":
         assert emphasis(

@@ -187,7 +187,10 @@ complete_pair (struct pair *pair, const struct piece *piece, bool has_command)
       = has_command
         && (!pair->is_from_git || pair->is_rename
             || strcmp (files[OLD].path, files[NEW].path) == 0);
-  pair->is_one_of_many = is_from_tree || !piece->is_first;
+
+  /* The views put a blank line before such a pair.  */
+  pair->is_one_of_many
+      = (is_from_tree || !piece->is_first) && !piece->follows_blank_line;
 }
 
 struct pair *

@@ -267,6 +267,9 @@ next_piece (struct splitter *splitter, struct text text, enum outlook outlook)
     }
   if (piece.size > 0)
     {
+      piece.follows_blank_line = splitter->is_after_blank_line;
+      splitter->is_after_blank_line
+          = piece.kind == PIECE_TEXT && line_end (line).size == line.size;
       splitter->is_in_line = is_long;
       splitter->is_after_header = piece.kind == PIECE_HEADER;
       splitter->has_header |= splitter->is_after_header;

@@ -25,6 +25,7 @@ struct piece
 
   /* For a hunk: it follows a header.  For a header: it starts the patch.  */
   bool is_first;
+  bool follows_blank_line;
 
   /* For a line of a binary patch: the size that it gives the file on SIDE, or
      -1.  */
@@ -44,7 +45,7 @@ enum outlook
 struct splitter
 {
   struct sink scratch;
-  bool is_in_line, is_after_header, has_header;
+  bool is_in_line, is_after_header, is_after_blank_line, has_header;
   int binary_parts_left; /* One makes the new file, and one the old.  */
   bool is_in_binary_part;
 };

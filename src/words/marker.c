@@ -21,7 +21,10 @@ enum
   LONG_WORD_BYTES = 16,
 
   /* Its characters are marked if at most one in so many changes.  */
-  SMALL_CHANGE_SHARE = 4
+  SMALL_CHANGE_SHARE = 4,
+
+  /* So few of them stay between two changes by chance.  */
+  CHANCE_BYTES = 2
 };
 
 struct marker
@@ -118,6 +121,21 @@ has_hidden_character (struct text text)
 static void mark_stretches (struct marker *marker, struct script *script,
                             const struct gap *whole);
 
+/* Join those of SPANS from FIRST on that just a letter or two keep apart.  */
+static void
+join_near_spans (struct texts *spans, size_t first)
+{
+  size_t count = first;
+  for (size_t i = first; i < spans->count; i++)
+    if (count > first
+        && spans->at[i].bytes - end_of (spans->at[count - 1]) <= CHANCE_BYTES)
+      spans->at[count - 1]
+          = text_between (spans->at[count - 1].bytes, end_of (spans->at[i]));
+    else
+      spans->at[count++] = spans->at[i];
+  spans->count = count;
+}
+
 /* Mark just the characters that differ between the words in GAP, and return
    true; unless that is no help.  They may be ONE_EACH.  */
 static bool
@@ -135,7 +153,11 @@ mark_characters (struct marker *marker, const struct gap *gap, bool one_each)
   const int64_t changed = marker->changed_size - before.changed_size;
   if (changed * (is_subtle ? 1 : SMALL_CHANGE_SHARE - 1)
       <= marker->kept_size - before.kept_size)
-    return true;
+    {
+      for (enum side side = OLD; side < SIDES && !is_subtle; side++)
+        join_near_spans (&marker->spans[side], before.spans[side].count);
+      return true;
+    }
   marker->spans[OLD].count = before.spans[OLD].count;
   marker->spans[NEW].count = before.spans[NEW].count;
   marker->kept_size = before.kept_size;

@@ -131,9 +131,9 @@ is_in_word (const struct glyph *glyph)
 
 /* Return how much of COLUMN, which does not fit, goes in a row of WIDTH.  That
    ends at the last blank after some text.  If what follows is longer than a
-   row anyway, it ends at the last place that is not inside a word.  */
+   FULL row anyway, it ends at the last place that is not inside a word.  */
 static size_t
-measure_row (struct column column, int64_t width)
+measure_row (struct column column, int64_t width, int64_t full)
 {
   const struct text all = column.rest;
   const int64_t end = column.position + width;
@@ -154,12 +154,13 @@ measure_row (struct column column, int64_t width)
       was_blank = is_blank;
       was_in_word = is_in_word (&glyph);
     }
-  return at_blank.position >= 0 && word_width (at_blank, width) <= width
+  return at_blank.position >= 0 && word_width (at_blank, full) <= full
              ? all.size - at_blank.rest.size
              : at_edge;
 }
 
-/* If COLUMN starts with indentation that takes most of a row of WIDTH and
+/* Set the indent of COLUMN, which starts a line.  If its indentation takes most
+   of a row of WIDTH and
    leaves no room for a word, write a sign in place of its start.  Return the
    columns written.  */
 static int64_t
@@ -169,6 +170,7 @@ shorten_indentation (struct column *column, int64_t width)
   while (starts_with_blank (&text))
     pass_glyph (&text);
   const int64_t word = word_width (text, width);
+  column->indent = min_int64 (text.position, width / 2);
   if (text.position <= width / 2 || text.position + word <= width)
     return 0;
   const int64_t kept
@@ -189,22 +191,50 @@ shorten_indentation (struct column *column, int64_t width)
   return 1;
 }
 
+/* Indent a later row of COLUMN as far as its first word allows in WIDTH, and
+   return the columns written.  */
+static int64_t
+keep_indentation (const struct column *column, int64_t width)
+{
+  const int64_t indent = max_int64 (
+      min_int64 (
+          column->indent,
+          width - max_int64 (word_width (*column, width), MIN_COLUMN_WIDTH)),
+      0);
+  put_repeated (column->writer.view->out, ' ', indent);
+  return indent;
+}
+
+/* Pass the blanks that start COLUMN, unless a reader must see them.  */
+static void
+pass_blanks_at_fold (struct column *column)
+{
+  struct line_writer *writer = &column->writer;
+  while (!column->written && starts_with_blank (column)
+         && !is_emphasized (writer, column->rest.bytes)
+         && !(writer->trailing_space
+              && writer->trailing_space <= column->rest.bytes))
+    pass_glyph (column);
+}
+
 int64_t
 put_column (struct column *column, int64_t width)
 {
   const char *const end = end_of (column->rest);
   int64_t filled = 0;
-  if (!column->written && !fits (*column, width))
+  if (!column->written && (column->position > 0 || !fits (*column, width)))
     {
-      filled = column->position == 0 ? shorten_indentation (column, width) : 0;
-      if (filled == 0 || !fits (*column, width - filled))
-        column->rest.size = measure_row (*column, width - filled);
+      filled = column->position == 0 ? shorten_indentation (column, width)
+                                     : keep_indentation (column, width);
+      if (!fits (*column, width - filled))
+        column->rest.size = measure_row (*column, width - filled, width);
     }
   for (int64_t more; column->rest.size > 0
                      && !(column->written && filled >= width)
                      && put_next (column, width - filled, width, &more);)
     filled += more;
   column->rest = text_between (column->rest.bytes, end);
+  pass_blanks_at_fold (column);
   switch_color (&column->writer, COLOR_NONE);
   return filled;
 }

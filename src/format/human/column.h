@@ -1,16 +1,23 @@
 /* A line that is folded into the rows of one column.  Nothing is lost but
-   indentation that would fill a row.  */
+   unchanged blanks at a fold, and indentation that would fill a row.  */
 
 #ifndef MYDIFF_FORMAT_HUMAN_COLUMN_H
 #define MYDIFF_FORMAT_HUMAN_COLUMN_H
 
 #include "format/common/line-writer.h"
 
+/* A wide character must fit.  */
+enum
+{
+  MIN_COLUMN_WIDTH = 2
+};
+
 struct column
 {
   struct line_writer writer;
   struct text rest;
   int64_t position; /* In the line as if it were not folded.  */
+  int64_t indent;   /* Of its first row, which the others keep.  */
   int64_t written;  /* Of the tab or stand-in that starts the rest.  */
 
   /* A blank or a caret for each column of the last row, up to its last
@@ -18,7 +25,7 @@ struct column
   struct sink *carets;
 };
 
-/* Write as much of COLUMN as fits in WIDTH, which is at least 2, and return
+/* Write as much of COLUMN as fits in WIDTH, which is at least that, and return
    how much of that it fills.  */
 int64_t put_column (struct column *column, int64_t width);
 

@@ -75,7 +75,7 @@ put_hunk (const struct view *view, struct slice *slice)
   page.numbers_width = 2 * page.digits + 1;
   page.text_width
       = max_int64 (view->settings->width - page.numbers_width - GUTTER_WIDTH,
-                   MIN_TEXT_WIDTH);
+                   MIN_COLUMN_WIDTH);
   put_separator (view, slice, page.numbers_width);
   struct edit_cursor cursor = edits_of (&slice->hunk);
   for (struct edit edit; next_edit (&cursor, &edit);)

@@ -35,18 +35,20 @@ put_in_color (const struct view *view, enum color color, const char *text)
   end_color (view, color);
 }
 
-/* Write TEXT in rows of the full width, after INDENT columns in the first.  */
+/* Write TEXT in rows of the full width, after INDENT columns.  Those are already
+   written in the first.  */
 static void
 put_wide (const struct view *view, struct text text, enum color color,
           int64_t indent)
 {
   struct column column = { plain_writer (view, color), text };
   column.writer.is_changed = true;
-  for (; column.rest.size > 0; indent = 0)
+  while (column.rest.size > 0)
     {
-      put_column (&column,
-                  max_int64 (view->settings->width - indent, MIN_TEXT_WIDTH));
+      put_column (&column, max_int64 (view->settings->width - indent,
+                                      MIN_COLUMN_WIDTH));
       put_char (view->out, '\n');
+      put_repeated (view->out, ' ', column.rest.size > 0 ? indent : 0);
     }
 }
 

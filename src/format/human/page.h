@@ -11,10 +11,7 @@ enum
   NO_LINE = -1,
 
   /* Besides the numbers: a blank, the mark, and a blank.  */
-  GUTTER_WIDTH = 3,
-
-  /* A wide character must fit.  */
-  MIN_TEXT_WIDTH = 2
+  GUTTER_WIDTH = 3
 };
 
 /* Return the columns that the numbers of the lines in HUNK take.  */

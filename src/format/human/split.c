@@ -33,7 +33,7 @@ lay_out (const struct view *view, const struct hunk *hunk)
   page.text_width
       = max_int64 ((page.first == page.last ? width : (width - BAR_WIDTH) / 2)
                        - page.digits - GUTTER_WIDTH,
-                   MIN_TEXT_WIDTH);
+                   MIN_COLUMN_WIDTH);
   return page;
 }
 
