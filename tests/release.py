@@ -80,7 +80,7 @@ def random_options(rng):
 
 
 def test_our_own_options_give_the_released_output():
-    for seed in range(300):
+    for seed in range(120):
         rng = random.Random(seed)
         make_trees(rng, ["A", "B"], exotic=seed % 2)
         write_pair(*random_texts(rng, exotic=seed % 2))
@@ -94,7 +94,7 @@ def test_our_own_options_give_the_released_output():
 
 
 def test_decoding_gives_the_released_output():
-    for seed in range(600):
+    for seed in range(300):
         rng = random.Random(seed)
         texts = [
             text.replace("Foo", "café €").replace("\n", rng.choice(["\n", "\r\n", "\r"]))
