@@ -71,8 +71,8 @@ bool identify_lines (const struct lines lines[SIDES],
                      const struct engine_options *options,
                      struct thread_pool *pool);
 
-/* Mark a script in BOX, whose ids are below ID_COUNT, as compare_texts does for
-   lines.  POOL may be null.  Return false if memory runs out.  */
+/* Mark a script in BOX, whose ids are below ID_COUNT, as compare_texts does
+   for lines.  POOL may be null.  Return false if memory runs out.  */
 bool compare_line_ids (struct box box, line_id id_count,
                        const struct engine_options *options,
                        struct thread_pool *pool);

@@ -122,9 +122,8 @@ src_libcommand_a_SOURCES += \
   src/format/human/column.h src/format/human/hints.c \
   src/format/human/hints.h src/format/human/inline.c \
   src/format/human/page.c src/format/human/page.h \
-  src/format/human/side-by-side.c \
-  src/format/human/split.c src/format/human/stat.c \
-  src/format/human/word-diff.c
+  src/format/human/side-by-side.c src/format/human/split.c \
+  src/format/human/stat.c src/format/human/word-diff.c
 
 src_libcommand_a_SOURCES += \
   src/output/output.c src/output/output.h src/output/pager.c \

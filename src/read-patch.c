@@ -31,8 +31,8 @@ enum
   /* One thread reads and writes, and cannot keep more busy.  */
   MAX_READER_JOBS = 4,
 
-  /* A hunk that has not all arrived is read anew each time.  From this size on,
-     that waits until there is twice as much.  */
+  /* A hunk that has not all arrived is read anew each time.  From this size
+     on, that waits until there is twice as much.  */
   LONG_PIECE_BYTES = 128 << 10,
 
   /* So long a silence is taken for a pause in the input.  */
@@ -168,8 +168,9 @@ make_room (struct reader *reader, size_t more)
         = xrealloc (reader->bytes, reader->room = reader->size + more);
 }
 
-/* Add to the input of READER what DESCRIPTOR has, waiting for some unless it has
-   just fallen silent.  Set the outlook, and return 0 or an errno value.  */
+/* Add to the input of READER what DESCRIPTOR has, waiting for some unless it
+   has just fallen silent.  Set the outlook, and return 0 or an errno
+   value.  */
 static int
 take_input (struct reader *reader, int descriptor)
 {

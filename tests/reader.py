@@ -167,6 +167,13 @@ def test_what_is_no_unified_hunk_passes_through():
             same(view(patch, option), patch)
 
 
+def test_a_word_diff_of_gits_keeps_its_colors():
+    commit({"f": "  size = 10;\n"})
+    write("R/f", "  size = 12;\n")
+    output = view(git("diff", "--color-words", cwd="R"), "--split", "--color=always")
+    assert (in_color(output, "31"), in_color(output, "32")) == (["10;"], ["12;"])
+
+
 def test_summaries_agree_with_gits_for_each_commit():
     make_history()
     patch = git("log", "-p", "--binary", cwd="R")

@@ -79,8 +79,8 @@ count_steps (const struct job *job, const struct block *row,
   return columns - job->map->regions->kernels->count_ones (row, columns);
 }
 
-/* Return the length that the sweep in DIRECTION has found at its BOUNDARY, up to
-   COLUMN, which is in the band.  */
+/* Return the length that the sweep in DIRECTION has found at its BOUNDARY, up
+   to COLUMN, which is in the band.  */
 static line_index
 length_at (const struct job *job, enum direction direction,
            line_index boundary, line_index column)

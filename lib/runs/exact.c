@@ -87,8 +87,8 @@ compare_chunk (void *context, size_t index)
   return ok;
 }
 
-/* Add to RUNS the common lines of MAP between FROM and TO, if they are enough to
-   skip.  */
+/* Add to RUNS the common lines of MAP between FROM and TO, if they are enough
+   to skip.  */
 static void
 add_run_between (const struct line_map *map, struct point from,
                  struct point to, struct sink *runs)

@@ -9,8 +9,8 @@
 /* Return true if comparing REGIONS as they are would take much memory.  */
 bool need_exact_search (const struct regions *regions);
 
-/* Replace REGIONS by those around the changes of a shortest script, unless that
-   has more than some ten thousand.  */
+/* Replace REGIONS by those around the changes of a shortest script, unless
+   that has more than some ten thousand.  */
 enum outcome find_regions_exactly (struct regions *regions);
 
 #endif

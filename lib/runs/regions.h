@@ -72,8 +72,8 @@ bool is_worth_skipping (const struct regions *regions, int64_t lines);
 void add_run (const struct regions *regions, struct run run,
               struct sink *runs);
 
-/* Replace REGIONS by the text around the RUNS that add_run wrote.  Return false
-   if memory runs out.  */
+/* Replace REGIONS by the text around the RUNS that add_run wrote.  Return
+   false if memory runs out.  */
 bool make_regions (struct regions *regions, struct text runs);
 
 /* Return true if REGIONS, once they are merged, have too many lines to hold in
@@ -88,9 +88,9 @@ struct window window_of (const struct regions *regions, size_t index);
    the changes with their CONTEXT.  */
 void crop_region (struct region *region, line_index context);
 
-/* Give more lines to the regions whose changes came too near a run; or if there
-   are any and it MERGES_ALL, merge all regions.  Return false if there are
-   none, or if that would be too many lines.  */
+/* Give more lines to the regions whose changes came too near a run; or if
+   there are any and it MERGES_ALL, merge all regions.  Return false if there
+   are none, or if that would be too many lines.  */
 bool widen_regions (struct regions *regions, bool merges_all);
 
 /* Join each region that JOINS_PREVIOUS to the one before; return true if any

@@ -17,7 +17,8 @@ enum
   BUDGET_PER_LINE = 32,
 
   /* Where anchors are unreliable, cutting at them can cost some percent of the
-     script.  So many times the budget, some seconds, go into avoiding that.  */
+     script.  So many times the budget, some seconds, go into avoiding
+     that.  */
   UNRELIABLE_BUDGET_FACTOR = 32,
 
   /* Enough for the sparse search, or for a narrow band.  */
@@ -72,8 +73,8 @@ default_budget (const struct search *search, struct box box)
                        : BASE_BUDGET + BUDGET_PER_LINE * lines;
 }
 
-/* Return the size up to which a box that was cut DEPTH times is solved exactly,
-   whatever its budget.  */
+/* Return the size up to which a box that was cut DEPTH times is solved
+   exactly, whatever its budget.  */
 static line_index
 small_box_lines (const struct search *search, int depth)
 {

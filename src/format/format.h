@@ -40,8 +40,8 @@ struct format
   void (*print_table) (const struct view *view, const struct stat_row *first);
 
   /* For a patch that is read: write what stands above the hunks of a file, if
-     the format names pairs; and write the lines of one hunk, unless they are to
-     stay as they are.  */
+     the format names pairs; and write the lines of one hunk, unless they are
+     to stay as they are.  */
   void (*print_title) (const struct view *view);
   void (*print_hunk) (const struct view *view, struct slice *slice);
 

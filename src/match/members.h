@@ -1,5 +1,5 @@
-/* Lines as they are sorted into families: their numbers, and their shape, which
-   is the text around those.  */
+/* Lines as they are sorted into families: their numbers, and their shape,
+   which is the text around those.  */
 
 #ifndef MYDIFF_MATCH_MEMBERS_H
 #define MYDIFF_MATCH_MEMBERS_H

@@ -86,7 +86,8 @@ may_vary (char c)
 }
 
 /* Return true if A and B differ in a byte that cannot vary, soon after their
-   common start.  That is far quicker to see than their numbers are to read.  */
+   common start.  That is far quicker to see than their numbers are to
+   read.  */
 static bool
 differ_in_text (struct text a, struct text b)
 {

@@ -5,8 +5,8 @@
 
 #include "support/types.h"
 
-/* BOX and RIVAL mark two scripts for the same lines.  Between each two pairs of
-   lines that both keep, give BOX the marks of RIVAL if those are fewer.  */
+/* BOX and RIVAL mark two scripts for the same lines.  Between each two pairs
+   of lines that both keep, give BOX the marks of RIVAL if those are fewer.  */
 void splice_scripts (struct box box, struct box rival);
 
 #endif

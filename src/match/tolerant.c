@@ -17,10 +17,10 @@
 
       Here 1.0 or 1.2 is kept with 1.1, and either is near it.
 
-   3. With new lines 1.2 and 1.1 against the old 1.0, step 2 might keep 1.0 with
-      1.2, which is not near.  Then Myers's search runs again with the real
-      test, on the lines whose family is on both sides.  If that would take
-      long and such pairs are few, they are marked as changed instead.
+   3. With new lines 1.2 and 1.1 against the old 1.0, step 2 might keep 1.0
+      with 1.2, which is not near.  Then Myers's search runs again with the
+      real test, on the lines whose family is on both sides.  If that would
+      take long and such pairs are few, they are marked as changed instead.
 
    4. Steps 2 and 3 may have settled for a nearly shortest script.  So the
       lines are also compared as they are, and wherever that script is the
@@ -162,7 +162,8 @@ copy_marks (const struct job *job, enum side side, struct span span)
 }
 
 /* Take step 1, or step 3 if there are families.  Give up after about WORK and
-   some for each line; or if WORK is 0, settle for a nearly shortest script.  */
+   some for each line; or if WORK is 0, settle for a nearly shortest
+   script.  */
 static enum outcome
 search_by_test (const struct job *job, int64_t work)
 {

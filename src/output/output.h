@@ -21,8 +21,8 @@ void put_output (struct text text);
 void flush_output_soon (void);
 
 /* Return true once DESCRIPTOR can be read, or false after MILLISECONDS unless
-   those are negative.  All output is written before any wait, and if its reader
-   quits meanwhile, so does the program.  */
+   those are negative.  All output is written before any wait, and if its
+   reader quits meanwhile, so does the program.  */
 bool await_input (int descriptor, int milliseconds);
 
 /* Write TEXT to standard error, after all output so far.  */

@@ -143,8 +143,8 @@ read_git_line (struct pair *pair, struct text line)
     pair->verdict = VERDICT_BINARY;
 }
 
-/* Fill FILE from the rest of its LINE.  diff gives the epoch as the date of one
-   that is absent, and which therefore IS_EMPTY.  */
+/* Fill FILE from the rest of its LINE.  diff gives the epoch as the date of
+   one that is absent, and which therefore IS_EMPTY.  */
 static void
 read_file_line (struct file *file, struct text line, bool is_empty)
 {

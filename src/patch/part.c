@@ -79,7 +79,8 @@ end_line (struct patch_part *part, enum side side)
   lines->starts[++lines->count] = sink_contents (&part->texts[side]).size;
 }
 
-/* Take the newline from the last line of SIDE, unless that would leave none.  */
+/* Take the newline from the last line of SIDE, unless that would leave
+   none.  */
 static void
 drop_newline (struct patch_part *part, enum side side)
 {
@@ -104,8 +105,8 @@ start_change (struct patch_part *part)
       = (struct change){ { { old, old }, { new, new } } };
 }
 
-/* Add LINE of the hunk with HEADER to PART.  The LAST line that was no note had
-   that mark.  */
+/* Add LINE of the hunk with HEADER to PART.  The LAST line that was no note
+   had that mark.  */
 static void
 add_line (struct patch_part *part, const struct hunk_header *header,
           struct hunk_line line, char last)

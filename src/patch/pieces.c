@@ -72,33 +72,41 @@ peek_hunk_header (struct cursor *cursor, struct hunk_header *header)
                            header);
 }
 
-/* Pass the hunk that starts with HEADER.  */
-static void
+/* Return true if a note on a missing newline may follow at CURSOR.  */
+static bool
+may_have_note (const struct cursor *cursor, enum outlook outlook)
+{
+  return cursor->rest.size == 0
+             ? outlook != INPUT_IS_IDLE
+             : *cursor->rest.bytes == '\\' || *cursor->rest.bytes == '\33';
+}
+
+/* Pass the hunk that starts with HEADER, and return true if it changes a line.
+   If not, it may be one of git's word diffs, whose colors must stay.  */
+static bool
 take_hunk (struct cursor *cursor, const struct hunk_header *header,
            enum outlook outlook)
 {
   int64_t old = header->counts[OLD], new = header->counts[NEW];
+  bool has_change = false;
   pass_line (cursor, peek_line (cursor));
-  for (char last = '\\'; cursor->line_count < MAX_HUNK_LINES;)
+  for (char last = '\\';
+       cursor->line_count < MAX_HUNK_LINES
+       && (old > 0 || new > 0
+           || (last != '\\' && may_have_note (cursor, outlook)));)
     {
-      const bool is_full = old == 0 && new == 0;
-      if (is_full
-          && (last == '\\'
-              || (cursor->rest.size == 0 && outlook == INPUT_IS_IDLE)))
-        return;
-      if (is_full && cursor->rest.size > 0 && *cursor->rest.bytes != '\\'
-          && *cursor->rest.bytes != '\33')
-        return;
       const struct text line = peek_line (cursor);
       const char mark
           = (char) (line.size > 0 ? read_hunk_line (header, line).mark : '\0');
       old -= is_on_side (mark, OLD);
       new -= is_on_side (mark, NEW);
       if (!mark || old < 0 || new < 0 || (mark == '\\' && last == '\\'))
-        return;
+        break;
       pass_line (cursor, line);
+      has_change |= mark == '-' || mark == '+';
       last = mark;
     }
+  return has_change;
 }
 
 /* Pass the lines with the names of two files, if a hunk follows them.  Note in
@@ -167,8 +175,9 @@ take_header (struct cursor *cursor, struct piece *piece, int *binary_parts)
   return false;
 }
 
-/* Return true if the bare LINE belongs to the binary patch that SPLITTER is in,
-   and note in PIECE what it says.  Data is a letter and groups of five.  */
+/* Return true if the bare LINE belongs to the binary patch that SPLITTER is
+   in, and note in PIECE what it says.  Data is a letter and groups of
+   five.  */
 static bool
 take_binary_line (struct splitter *splitter, struct text line,
                   struct piece *piece)
@@ -231,9 +240,8 @@ take_piece (struct cursor *cursor, struct text line, enum outlook outlook,
   struct hunk_header header;
   if (peek_hunk_header (cursor, &header))
     {
-      take_hunk (cursor, &header, outlook);
       piece->is_first = splitter->is_after_header;
-      return PIECE_HUNK;
+      return take_hunk (cursor, &header, outlook) ? PIECE_HUNK : PIECE_REMARK;
     }
   int binary_parts = 0;
   if (take_header (cursor, piece, &binary_parts))

@@ -1,4 +1,5 @@
-/* Dividing a patch into pieces, as its bytes arrive.  Every byte is in one.  */
+/* Dividing a patch into pieces, as its bytes arrive.  Every byte is in
+   one.  */
 
 #ifndef MYDIFF_PATCH_PIECES_H
 #define MYDIFF_PATCH_PIECES_H

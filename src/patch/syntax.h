@@ -1,5 +1,5 @@
-/* The single lines of a patch, which may be in git's colors or from a mail with
-   CRLF.  */
+/* The single lines of a patch, which may be in git's colors or from a mail
+   with CRLF.  */
 
 #ifndef MYDIFF_PATCH_SYNTAX_H
 #define MYDIFF_PATCH_SYNTAX_H
@@ -24,11 +24,12 @@ has_prefix (struct text text, const char *prefix)
   return take_prefix (&text, prefix);
 }
 
-/* If *TEXT starts with a number in BASE that a file could have, pass that, store
-   it in *NUMBER and return true.  */
+/* If *TEXT starts with a number in BASE that a file could have, pass that,
+   store it in *NUMBER and return true.  */
 bool take_number (struct text *text, int base, int64_t *number);
 
-/* Return the size of the escape sequence for a color that starts TEXT, or 0.  */
+/* Return the size of the escape sequence for a color that starts TEXT, or
+   0.  */
 size_t color_size (struct text text);
 
 /* Write TEXT to OUT without such sequences.  */
@@ -53,7 +54,8 @@ struct hunk_header
   bool is_colored, has_crlf;
 };
 
-/* If LINE starts a hunk, fill HEADER and return true.  SCRATCH is as above.  */
+/* If LINE starts a hunk, fill HEADER and return true.  SCRATCH is as
+   above.  */
 bool read_hunk_header (struct text line, struct sink *scratch,
                        struct hunk_header *header);
 

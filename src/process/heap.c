@@ -37,8 +37,8 @@ enum
   /* glibc's own M_TOP_PAD.  */
   USUAL_TOP_PAD = 128 << 10,
 
-  /* Few comparisons need more heap than so many times their text, and this much
-     for the checkpoints of a hard search.  */
+  /* Few comparisons need more heap than so many times their text, and this
+     much for the checkpoints of a hard search.  */
   HEAP_PER_BYTE = 8,
   SEARCH_BYTES = 24 << 20,
 

@@ -9,8 +9,8 @@
 /* Prepare for comparing two operands of SIZE bytes in all.  */
 void prepare_heap (int64_t size);
 
-/* Have malloc keep some megabytes that are freed, as work on SIZE bytes at a time
-   will need them again and again.  */
+/* Have malloc keep some megabytes that are freed, as work on SIZE bytes at a
+   time will need them again and again.  */
 void keep_freed_memory (size_t size);
 
 #endif

@@ -26,8 +26,8 @@ struct job
   bool *bridges;
 };
 
-/* Return true if just a few lines that say nothing lie before CHANGE, since the
-   one before it.  */
+/* Return true if just a few lines that say nothing lie before CHANGE, since
+   the one before it.  */
 static bool
 follows_fillers (const struct job *job, const struct change *change)
 {
@@ -46,8 +46,8 @@ leaves_change (struct point pair, const struct change *change)
          != (pair.new < change->lines[NEW].start);
 }
 
-/* Return true if pairing the lines of GROUP as one change finds a revision that
-   is parted from its line where the last change starts.  */
+/* Return true if pairing the lines of GROUP as one change finds a revision
+   that is parted from its line where the last change starts.  */
 static bool
 needs_bridge (const struct job *job, struct change_group group)
 {

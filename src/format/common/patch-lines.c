@@ -54,8 +54,8 @@ put_other_text (const struct view *view, struct text text)
       }
 }
 
-/* Return the color of the bare LINE of the header of PAIR: the one that it would
-   have if we wrote it.  */
+/* Return the color of the bare LINE of the header of PAIR: the one that it
+   would have if we wrote it.  */
 static enum color
 header_color (const struct view *view, const struct pair *pair,
               struct text line)

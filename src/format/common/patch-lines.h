@@ -6,7 +6,8 @@
 #include "format/common/view.h"
 #include "patch/part.h"
 
-/* Write TEXT, which is not understood.  It keeps its colors if VIEW has any.  */
+/* Write TEXT, which is not understood.  It keeps its colors if VIEW has
+   any.  */
 void put_other_text (const struct view *view, struct text text);
 
 /* Write the header ENTRY.  SCRATCH may be used, here and below.  */

@@ -20,8 +20,8 @@ struct view
 
   bool is_empty[SIDES]; /* The file has no lines.  */
 
-  /* In a patch that is read: what turns the numbers of the present hunk's lines
-     in the comparison into its own.  */
+  /* In a patch that is read: what turns the numbers of the present hunk's
+     lines in the comparison into its own.  */
   int64_t number_offsets[SIDES];
 
   /* The text of lines is copied as it is; and also after just a mark and a

@@ -159,10 +159,9 @@ measure_row (struct column column, int64_t width, int64_t full)
              : at_edge;
 }
 
-/* Set the indent of COLUMN, which starts a line.  If its indentation takes most
-   of a row of WIDTH and
-   leaves no room for a word, write a sign in place of its start.  Return the
-   columns written.  */
+/* Set the indent of COLUMN, which starts a line.  If its indentation takes
+   most of a row of WIDTH and leaves no room for a word, write a sign in place
+   of its start.  Return the columns written.  */
 static int64_t
 shorten_indentation (struct column *column, int64_t width)
 {

@@ -29,8 +29,8 @@ put_note (const struct page *page, struct text note)
   put_char (out, '\n');
 }
 
-/* Write the numbers of line INDEX of EDIT, or if it IS_STARTED one sign that it
-   goes on.  */
+/* Write the numbers of line INDEX of EDIT, or if it IS_STARTED one sign that
+   it goes on.  */
 static void
 put_numbers (const struct page *page, const struct edit *edit,
              line_index index, bool is_started)

@@ -35,8 +35,8 @@ put_in_color (const struct view *view, enum color color, const char *text)
   end_color (view, color);
 }
 
-/* Write TEXT in rows of the full width, after INDENT columns.  Those are already
-   written in the first.  */
+/* Write TEXT in rows of the full width, after INDENT columns.  Those are
+   already written in the first.  */
 static void
 put_wide (const struct view *view, struct text text, enum color color,
           int64_t indent)

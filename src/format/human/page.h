@@ -1,5 +1,5 @@
-/* What --split and --inline share: the title of a file, the line between hunks,
-   and lines that are folded beside their numbers.  */
+/* What --split and --inline share: the title of a file, the line between
+   hunks, and lines that are folded beside their numbers.  */
 
 #ifndef MYDIFF_FORMAT_HUMAN_PAGE_H
 #define MYDIFF_FORMAT_HUMAN_PAGE_H
@@ -41,8 +41,8 @@ struct folded_line
   struct text note; /* For a row below it; may be empty.  */
 };
 
-/* Return LINE of SIDE, ready to be written.  It has a mark if it IS_CHANGED.  The
-   CARETS for each row go there, if the settings want any.  */
+/* Return LINE of SIDE, ready to be written.  It has a mark if it IS_CHANGED.
+   The CARETS for each row go there, if the settings want any.  */
 struct folded_line fold_line (const struct view *view, enum side side,
                               line_index line, bool is_changed,
                               struct sink *carets);
@@ -55,8 +55,8 @@ is_done (const struct folded_line *line)
          || (line->is_started && line->column.rest.size == 0);
 }
 
-/* Write in DIGITS columns the number of LINE of SIDE, or if the line IS_STARTED a
-   sign that it goes on.  */
+/* Write in DIGITS columns the number of LINE of SIDE, or if the line
+   IS_STARTED a sign that it goes on.  */
 void put_line_number (const struct view *view, enum side side, line_index line,
                       bool is_started, int64_t digits);
 
