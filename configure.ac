@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([mydiff], [1.1])
+AC_INIT([mydiff], [1.2])
 AC_CONFIG_SRCDIR([lib/mydiff.h])
 AC_CONFIG_AUX_DIR([gnulib/build-aux])
 AC_CONFIG_MACRO_DIRS([gnulib/m4])
