@@ -2,6 +2,7 @@
 import os
 import random
 import re
+import signal
 
 from harness import (
     MYDIFF,
@@ -292,6 +293,7 @@ def test_after_ctrl_c_the_pager_is_still_waited_for():
         stdout=writer,
         stderr=writer,
         start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
     assert result.returncode == 1
     assert os.path.exists("ended")

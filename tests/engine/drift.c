@@ -115,6 +115,8 @@ END_TEST
 void
 add_drift_tests (TCase *tests)
 {
-  tcase_add_loop_test (tests, no_short_path_drifts_beyond_the_limit, 0, 1000);
-  tcase_add_loop_test (tests, large_unlike_sides_get_a_shortest_script, 0, 4);
+  tcase_add_loop_test (tests, no_short_path_drifts_beyond_the_limit, 0,
+                       seeds (1000));
+  tcase_add_loop_test (tests, large_unlike_sides_get_a_shortest_script, 0,
+                       seeds (4));
 }

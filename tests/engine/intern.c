@@ -102,7 +102,7 @@ void
 add_intern_tests (TCase *tests)
 {
   tcase_add_loop_test (tests, ids_are_right_however_often_hashes_collide, 0,
-                       300);
+                       seeds (300));
   tcase_add_loop_test (tests, a_counter_at_any_offset_spreads_over_the_table,
                        0, KEYED_BYTES + 8);
 }

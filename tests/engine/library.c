@@ -201,7 +201,7 @@ void
 add_library_tests (TCase *tests)
 {
   tcase_add_loop_test (tests, every_kind_of_input_gives_the_shortest_script, 0,
-                       600);
+                       seeds (600));
   tcase_add_loop_test (tests, items_without_a_hash_can_be_approximated, 0, 8);
   tcase_add_test (tests, unified_text_is_right_on_many_threads_at_once);
   tcase_add_test (tests, errors_are_return_values);

@@ -253,17 +253,19 @@ void
 add_search_tests (TCase *tests)
 {
   tcase_add_test (tests, the_example_of_myers_takes_five_edits);
-  tcase_add_loop_test (tests, exact_methods_equal_the_textbook_table, 0, 2000);
+  tcase_add_loop_test (tests, exact_methods_equal_the_textbook_table, 0,
+                       seeds (2000));
   tcase_add_loop_test (tests, a_side_without_repeats_is_solved_by_order, 0,
                        300);
   tcase_add_loop_test (tests, the_chain_that_is_kept_is_longest, 0, 51);
-  tcase_add_loop_test (tests, a_method_that_gives_up_marks_nothing, 0, 100);
+  tcase_add_loop_test (tests, a_method_that_gives_up_marks_nothing, 0,
+                       seeds (100));
   tcase_add_loop_test (
       tests, heuristics_give_one_valid_script_on_any_threads_and_kernels, 0,
-      40);
+      seeds (40));
   tcase_add_test (tests, anchors_bridge_a_gap_among_ten_distinct_lines);
   tcase_add_loop_test (tests, patience_and_histogram_give_valid_scripts, 0,
-                       500);
+                       seeds (500));
   tcase_add_loop_test (
       tests, patience_and_histogram_keep_a_rare_line_over_common_ones, 0, 2);
 }

@@ -148,3 +148,9 @@ text_of (struct span span)
     }
   return sink_contents (&sink);
 }
+
+int
+seeds (int count)
+{
+  return getenv ("SPARING") ? max_index (count / 4, 2) : count;
+}

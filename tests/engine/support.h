@@ -21,6 +21,9 @@ void add_library_tests (TCase *tests);
 /* Return a number below BOUND, and advance *SEED.  */
 uint32_t random_below (uint64_t *seed, uint32_t bound);
 
+/* Return how many of COUNT seeds to try: fewer if SPARING is set.  */
+int seeds (int count);
+
 /* Two sequences of ids below ID_COUNT, with flags for a script.  */
 struct sample
 {

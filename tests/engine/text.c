@@ -187,10 +187,11 @@ END_TEST
 void
 add_text_tests (TCase *tests)
 {
-  tcase_add_loop_test (
-      tests, changes_rebuild_the_new_text_with_the_fewest_edits, 0, 2000);
+  tcase_add_loop_test (tests,
+                       changes_rebuild_the_new_text_with_the_fewest_edits, 0,
+                       seeds (2000));
   tcase_add_loop_test (tests, stripping_common_ends_never_changes_the_result,
-                       0, 120);
+                       0, seeds (120));
   tcase_add_loop_test (tests, examples_give_their_hunks, 0,
                        sizeof examples / sizeof *examples);
   tcase_add_loop_test (tests, lines_are_all_found_however_they_are_spread, 0,
