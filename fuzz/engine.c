@@ -59,7 +59,7 @@ check_methods (const struct search *search, struct box box, work_units budget)
       = { ID_COUNT, (int64_t) box.old.count * box.new.count, 0 };
   REQUIRE (solve_box (search, box, ID_COUNT, UNLIMITED_WORK));
   const line_index least = take_edits (box);
-  REQUIRE (solve_bit_parallel (search, box, &id_counts, UNLIMITED_WORK)
+  REQUIRE (solve_bit_parallel (search, box, &id_counts, 0, UNLIMITED_WORK)
                == SOLVED
            && take_edits (box) == least);
   if (least < 1500)

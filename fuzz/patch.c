@@ -96,7 +96,7 @@ show (struct text patch, const struct format *format, size_t step)
   struct stat_table table = { NULL, NULL };
   struct patch_part part = split (patch, step);
   print_patch_parts (&settings, &part, 1, &table, NULL, &report);
-  end_commit (&settings, &table, &out);
+  print_stat_table (&settings, &table, &out);
   free (report.messages.text.start);
   return out;
 }

@@ -75,6 +75,7 @@ src_libcommand_a_SOURCES += \
   src/match/tolerant.h
 
 src_libcommand_a_SOURCES += \
+  src/patch/buffer.c src/patch/buffer.h \
   src/patch/header.c src/patch/header.h src/patch/part.c src/patch/part.h \
   src/patch/pieces.c src/patch/pieces.h src/patch/syntax.c src/patch/syntax.h
 
@@ -91,7 +92,8 @@ src_libcommand_a_SOURCES += \
 
 src_libcommand_a_SOURCES += \
   src/format/format.c src/format/format.h src/format/patch.c \
-  src/format/patch.h src/format/settings.h
+  src/format/patch.h src/format/patch-part.c src/format/patch-part.h \
+  src/format/settings.h
 
 src_libcommand_a_SOURCES += \
   src/format/common/date.c src/format/common/date.h \

@@ -1,6 +1,8 @@
 /* Whatever has arrived is shown before we wait for more, so how a patch falls
    into parts depends on its producer.  What is shown does not: pieces are
-   whole, and where a format needs whole commits, parts end at those.  */
+   whole, and where a format needs whole commits, parts end at those.  The one
+   exception is a note on a missing newline that comes after a pause: it passes
+   through as text.  */
 
 #include <config.h>
 
@@ -14,30 +16,20 @@
 #include "format/patch.h"
 #include "output/output.h"
 #include "output/pager.h"
+#include "patch/buffer.h"
 #include "process/heap.h"
 #include "process/resources.h"
 #include "xalloc.h"
 
 enum
 {
-  /* So much is read at once.  That is enough to share among threads.  */
-  READ_BYTES = 512 << 10,
-
   /* A part ends at this weight even within a commit, and no more parts are
      shown together.  That takes a few times as much memory.  */
   MAX_WEIGHT = 8 << 20,
   MAX_PARTS = 128,
 
   /* One thread reads and writes, and cannot keep more busy.  */
-  MAX_READER_JOBS = 4,
-
-  /* A hunk that has not all arrived is read anew each time.  From this size
-     on, that waits until there is twice as much.  */
-  LONG_PIECE_BYTES = 128 << 10,
-
-  /* So long a silence is taken for a pause in the input.  */
-  IDLE_MS = 100,
-  FOREVER = -1
+  MAX_READER_JOBS = 4
 };
 
 struct reader
@@ -46,17 +38,12 @@ struct reader
   struct report report;
   struct thread_pool pool;
   struct stat_table table;
+  struct patch_buffer input;
   struct splitter splitter;
 
   /* The last of the COUNT PARTS takes the next piece, and may be empty.  */
   struct patch_part parts[MAX_PARTS];
   size_t count, weight;
-
-  /* The input so far.  Its first SHOWN bytes are done with, and those up to
-     SPLIT are in the parts.  */
-  char *bytes;
-  size_t size, room, shown, split;
-  enum outlook outlook;
 };
 
 static void
@@ -78,8 +65,8 @@ show_parts (struct reader *reader)
   const size_t count = reader->count - 1;
   if (count == 0)
     return;
-  for (size_t i = 0; i < count; reader->shown += parts[i++].size)
-    parts[i].bytes = reader->bytes + reader->shown;
+  for (size_t i = 0; i < count; reader->input.shown += parts[i++].size)
+    parts[i].bytes = reader->input.bytes + reader->input.shown;
   print_patch_parts (&reader->settings->format, parts, count, &reader->table,
                      &reader->pool, &reader->report);
   parts[0] = parts[count];
@@ -126,23 +113,22 @@ show_input (struct reader *reader)
 {
   const struct format_settings *format = &reader->settings->format;
   const bool holds_commits = needs_whole_commits (format);
-  const enum outlook outlook
-      = holds_commits && reader->outlook == INPUT_IS_IDLE ? MORE_IS_COMING
-                                                          : reader->outlook;
-  const struct text input = { reader->bytes, reader->size };
-  for (struct piece piece;
-       (piece = next_piece (&reader->splitter,
-                            skip_bytes (input, reader->split), outlook))
-           .size
-       > 0;
-       reader->split += piece.size)
+  struct patch_buffer *input = &reader->input;
+  for (;;)
     {
+      const struct text rest
+          = { input->bytes + input->split, input->size - input->split };
+      const struct piece piece
+          = next_piece (&reader->splitter, rest, input->outlook);
+      if (piece.size == 0)
+        break;
       if (starts_part (format, last_part (reader), piece))
         end_part (reader);
       add_piece (last_part (reader), piece);
+      input->split += piece.size;
     }
   if (!holds_commits || !last_part (reader)->has_files
-      || outlook == INPUT_HAS_ENDED)
+      || input->outlook == INPUT_HAS_ENDED)
     end_part (reader);
   show_parts (reader);
 }
@@ -150,54 +136,8 @@ show_input (struct reader *reader)
 static void
 copy_input (struct reader *reader)
 {
-  put_output ((struct text){ reader->bytes, reader->size });
-  reader->shown = reader->split = reader->size;
-}
-
-/* Drop what READER has shown, and make room for MORE bytes.  */
-static void
-make_room (struct reader *reader, size_t more)
-{
-  reader->size -= reader->shown;
-  reader->split -= reader->shown;
-  if (reader->shown > 0)
-    memmove (reader->bytes, reader->bytes + reader->shown, reader->size);
-  reader->shown = 0;
-  if (reader->room < reader->size + more)
-    reader->bytes
-        = xrealloc (reader->bytes, reader->room = reader->size + more);
-}
-
-/* Add to the input of READER what DESCRIPTOR has, waiting for some unless it
-   has just fallen silent.  Set the outlook, and return 0 or an errno
-   value.  */
-static int
-take_input (struct reader *reader, int descriptor)
-{
-  const size_t unsplit = reader->size - reader->split;
-  make_room (reader, max_size (unsplit, READ_BYTES));
-  const size_t enough
-      = reader->size + (unsplit < LONG_PIECE_BYTES ? 1 : unsplit);
-  for (int patience = reader->outlook == INPUT_IS_IDLE ? FOREVER : IDLE_MS;
-       reader->size < reader->room;
-       patience = reader->size < enough ? IDLE_MS : 0)
-    {
-      reader->outlook = MORE_IS_COMING;
-      if (!await_input (descriptor, patience))
-        {
-          reader->outlook = patience == 0 ? MORE_IS_COMING : INPUT_IS_IDLE;
-          break;
-        }
-      const ssize_t count = read (descriptor, reader->bytes + reader->size,
-                                  reader->room - reader->size);
-      if (count == 0 || (count < 0 && errno != EINTR && errno != EAGAIN))
-        {
-          reader->outlook = INPUT_HAS_ENDED;
-          return count < 0 ? errno : 0;
-        }
-      reader->size += count > 0 ? (size_t) count : 0;
-    }
-  return 0;
+  put_output ((struct text){ reader->input.bytes, reader->input.size });
+  reader->input.shown = reader->input.split = reader->input.size;
 }
 
 /* Show the patch that DESCRIPTOR gives, and return 0 or an errno value.  */
@@ -208,15 +148,15 @@ show_patch (struct reader *reader, int descriptor)
   const bool has_header = reader->splitter.has_header;
   reader->splitter = new_splitter ();
   reader->splitter.has_header = has_header;
-  reader->outlook = MORE_IS_COMING;
+  reader->input.outlook = MORE_IS_COMING;
   int cause;
   do
     {
-      cause = take_input (reader, descriptor);
+      cause = refill_buffer (&reader->input, descriptor, await_input);
       (copies_patches (format) ? copy_input : show_input) (reader);
     }
-  while (reader->outlook != INPUT_HAS_ENDED);
-  end_commit (format, &reader->table, reader->report.out);
+  while (reader->input.outlook != INPUT_HAS_ENDED);
+  print_stat_table (format, &reader->table, reader->report.out);
   free (reader->splitter.scratch.start);
   return cause;
 }
@@ -247,14 +187,14 @@ read_patches (const struct settings *settings)
             .messages = { memory_sink (0), settings->message_display } },
           .count = 1 };
   init_pool (&reader.pool, reader.report.jobs);
-  keep_freed_memory (READ_BYTES);
+  keep_freed_memory (PATCH_READ_BYTES);
   foresee_status (STATUS_SAME);
   if (settings->operand_count == 0)
     show_operand (&reader, "-");
   for (int i = 0; i < settings->operand_count; i++)
     show_operand (&reader, settings->operands[i]);
   stop_pool (&reader.pool);
-  free (reader.bytes);
+  free (reader.input.bytes);
   free (reader.report.messages.text.start);
   return reader.report.messages.status;
 }

@@ -214,6 +214,10 @@ def test_mail_with_crlf_works():
     same(without_colors(view(mail, *EMPHASIS)), mail)
 
 
+def test_a_byte_order_mark_does_not_hide_the_first_header():
+    same(view("\ufeff" + HEADER + HUNK, "--numstat"), "1\t1\ta => b\n")
+
+
 def test_the_cr_of_a_file_is_part_of_its_line():
     assert rows(HEADER + "@@ -1 +1 @@\n-x\r\n+x\n") == ["  1     - x^M", "      1 + x"]
 

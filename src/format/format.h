@@ -99,8 +99,8 @@ struct stat_table
 /* Add ROW to the end of TABLE, which takes it over.  */
 void add_stat_row (struct stat_table *table, struct stat_row *row);
 
-/* Write TABLE to OUT, and free its rows.  */
+/* Write TABLE to OUT, and empty it.  */
 void print_stat_table (const struct format_settings *settings,
-                       const struct stat_table *table, struct sink *out);
+                       struct stat_table *table, struct sink *out);
 
 #endif

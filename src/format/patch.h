@@ -21,8 +21,4 @@ void print_patch_parts (const struct format_settings *settings,
                         struct stat_table *table, struct thread_pool *pool,
                         struct report *report);
 
-/* Write the rows of TABLE to OUT, and empty it.  */
-void end_commit (const struct format_settings *settings,
-                 struct stat_table *table, struct sink *out);
-
 #endif

@@ -361,6 +361,16 @@ apply_directory_option (struct request *request,
     }
 }
 
+/* A patch has its context already.  */
+static bool
+needs_whole_files (const struct option_entry *entry, const char *value)
+{
+  return !entry->suits_patches
+         || ((entry->key == 'U' || entry->key == KEY_SPLIT
+              || entry->key == KEY_INLINE)
+             && value);
+}
+
 static void
 apply_option (struct request *request, const struct option_entry *entry,
               const char *value)
@@ -369,10 +379,7 @@ apply_option (struct request *request, const struct option_entry *entry,
     show_help ();
   if (entry->key == 'v')
     show_version ();
-  const bool sets_context = value
-                            && (entry->key == 'U' || entry->key == KEY_SPLIT
-                                || entry->key == KEY_INLINE);
-  if (!entry->suits_patches || sets_context)
+  if (needs_whole_files (entry, value))
     request->needs_files = entry;
   if (entry->flag)
     *((bool *) request + entry->flag - 1) = true;

@@ -162,13 +162,12 @@ find_paths (struct file files[SIDES])
 {
   const struct text old = string_text (files[OLD].name),
                     new = string_text (files[NEW].name);
-  for (size_t size = 1; size <= min_size (old.size, new.size)
-                        && end_of (old)[-size] == end_of (new)[-size];
-       size++)
-    if (end_of (old)[-size] == '/')
+  for (const char *a = end_of (old), *b = end_of (new);
+       a > old.bytes && b > new.bytes &&a[-1] == b[-1]; a--, b--)
+    if (a[-1] == '/')
       {
-        files[OLD].path = end_of (old) - size + 1;
-        files[NEW].path = end_of (new) - size + 1;
+        files[OLD].path = a;
+        files[NEW].path = b;
       }
 }
 
@@ -202,7 +201,7 @@ read_header (const struct piece *piece, struct text text)
   pair->verdict = VERDICT_SAME;
   for (; text.size > 0; text = skip_bytes (text, first_line (text).size))
     {
-      struct text line = bare_line (first_line (text), &scratch);
+      struct text line = bare_header_line (first_line (text), &scratch);
       has_command |= has_prefix (line, "diff ");
       if (pair->is_from_git)
         read_git_line (pair, line);

@@ -134,13 +134,9 @@ add_lines (struct patch_part *part, const struct entry *entry)
 {
   bool lacks_newline[SIDES] = { false, false };
   char last = ' ';
-  for (struct text rest
-       = skip_bytes (entry->text, first_line (entry->text).size),
-       text;
-       rest.size > 0; rest = skip_bytes (rest, text.size))
+  struct text rest = body_of (entry);
+  for (struct hunk_line line; take_hunk_line (&entry->header, &rest, &line);)
     {
-      const struct hunk_line line
-          = read_hunk_line (&entry->header, text = first_line (rest));
       const bool is_note = line.mark == '\\';
       if (!is_note)
         {

@@ -21,6 +21,13 @@ struct entry
   size_t change_count;
 };
 
+/* Return the lines of the hunk ENTRY after the first.  */
+static inline struct text
+body_of (const struct entry *entry)
+{
+  return skip_bytes (entry->text, first_line (entry->text).size);
+}
+
 /* It starts as all zeros.  */
 struct patch_part
 {

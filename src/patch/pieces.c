@@ -51,7 +51,8 @@ static bool
 take_line (struct cursor *cursor, const char *prefix)
 {
   const struct text line = peek_line (cursor);
-  if (!has_prefix (bare_line (line, &cursor->splitter->scratch), prefix))
+  if (!has_prefix (bare_header_line (line, &cursor->splitter->scratch),
+                   prefix))
     return false;
   pass_line (cursor, line);
   return true;

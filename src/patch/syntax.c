@@ -111,10 +111,10 @@ read_hunk_line (const struct hunk_header *header, struct text line)
     content = skip_bytes (content, size);
   if (content.size == 0 || *content.bytes == '\t'
       || (content.size == 1 && *content.bytes == '\r'))
-    return (struct hunk_line){ ' ', true, content, end };
+    return (struct hunk_line){ ' ', true, content, end, line };
   const char mark = *content.bytes;
   const bool is_mark
       = mark == ' ' || mark == '-' || mark == '+' || mark == '\\';
   return (struct hunk_line){ (char) (is_mark ? mark : '\0'), false,
-                             skip_bytes (content, 1), end };
+                             skip_bytes (content, 1), end, line };
 }

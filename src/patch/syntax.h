@@ -42,6 +42,15 @@ struct text line_end (struct text line);
    holds.  */
 struct text bare_line (struct text line, struct sink *scratch);
 
+/* Likewise for a line of a file's header, before which an editor may have put
+   a byte-order mark.  */
+static inline struct text
+bare_header_line (struct text line, struct sink *scratch)
+{
+  take_prefix (&line, "\xef\xbb\xbf");
+  return bare_line (line, scratch);
+}
+
 /* The line that starts a hunk.  */
 struct hunk_header
 {
@@ -65,12 +74,25 @@ struct hunk_line
   char mark;
   bool lacks_mark;     /* A common line has lost its space.  */
   struct text content; /* After the mark.  It may have colors.  */
-  struct text end;
+  struct text end, whole;
 };
 
 /* Return the parts of LINE, which follows HEADER.  */
 struct hunk_line read_hunk_line (const struct hunk_header *header,
                                  struct text line);
+
+/* Pass the first line of *TEXT, and store its parts in *LINE as above.  Return
+   false if there is none.  */
+static inline bool
+take_hunk_line (const struct hunk_header *header, struct text *text,
+                struct hunk_line *line)
+{
+  if (text->size == 0)
+    return false;
+  *line = read_hunk_line (header, first_line (*text));
+  *text = skip_bytes (*text, line->whole.size);
+  return true;
+}
 
 /* Return true if the file on SIDE has a line with MARK.  */
 static inline bool

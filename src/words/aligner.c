@@ -93,15 +93,31 @@ read_block (struct reading *reading, const struct marker *marker,
   reading->kept_size += is_related ? marker->kept_size : 0;
 }
 
+/* Return true if TEXT has more than MOST bytes besides white space.  */
+static bool
+has_more_visible (struct text text, int64_t most)
+{
+  for (size_t i = 0; i < text.size && most >= 0; i++)
+    most -= text.bytes[i] != ' ' && text.bytes[i] != '\t'
+            && text.bytes[i] != '\n';
+  return most < 0;
+}
+
+/* Return true if following the words in RANGES might keep more text than the
+   pairs do.  It cannot if they keep all of one side.  */
 static bool
 may_flow (const struct aligner *aligner, const struct range ranges[SIDES])
 {
   const line_index old = range_length (ranges[OLD]),
                    new = range_length (ranges[NEW]);
-  return old > 0 && new > 0 && old + new > 2
-         && lines_text (&aligner->lines[OLD], ranges[OLD]).size
-                    + lines_text (&aligner->lines[NEW], ranges[NEW]).size
-                <= MAX_FLOW_BYTES;
+  const struct text texts[SIDES]
+      = { lines_text (&aligner->lines[OLD], ranges[OLD]),
+          lines_text (&aligner->lines[NEW], ranges[NEW]) };
+  const int64_t kept = aligner->by_pairs.kept_size / 2;
+  return old + new > 2
+         && texts[OLD].size + texts[NEW].size
+                <= MAX_FLOW_BYTES &&has_more_visible (texts[OLD], kept)
+         && has_more_visible (texts[NEW], kept);
 }
 
 static void

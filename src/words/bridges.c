@@ -81,15 +81,23 @@ bridge_share (void *context, size_t task)
   const struct change *changes = job->comparison->changes;
   const size_t count = job->comparison->change_count,
                end = (task + 1) * CHANGES_PER_TASK;
-  const struct change *first = NULL;
-  for (size_t i = task * CHANGES_PER_TASK; i < count && (first || i < end);
-       i++)
-    if (i == 0 || !follows_fillers (job, &changes[i]))
-      first = i < end ? &changes[i] : NULL;
-    else if (first
-             && !(job->bridges[i] = needs_bridge (
-                      job, (struct change_group){ first, &changes[i + 1] })))
-      first = &changes[i];
+  size_t i = task * CHANGES_PER_TASK;
+  while (0 < i && i < min_size (count, end)
+         && follows_fillers (job, &changes[i]))
+    i++;
+  if (i >= end)
+    return true;
+  for (size_t first = i++; i < count; i++)
+    {
+      const bool is_in_chain = follows_fillers (job, &changes[i]);
+      if (!is_in_chain && i >= end)
+        break;
+      job->bridges[i]
+          = is_in_chain
+            && needs_bridge (job, (struct change_group){ &changes[first],
+                                                         &changes[i + 1] });
+      first = job->bridges[i] ? first : i;
+    }
   return true;
 }
 

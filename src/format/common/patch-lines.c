@@ -118,19 +118,15 @@ put_hunk_lines (const struct view *view, const struct entry *entry,
   const bool copies_common = view->keeps_bytes && !entry->header.is_colored;
   line_index at[SIDES]
       = { entry->hunk.lines[OLD].start, entry->hunk.lines[NEW].start };
-  for (struct text rest
-       = skip_bytes (entry->text, first_line (entry->text).size),
-       text;
-       rest.size > 0; rest = skip_bytes (rest, text.size))
+  struct text rest = body_of (entry);
+  for (struct hunk_line line; take_hunk_line (&entry->header, &rest, &line);)
     {
-      const struct hunk_line line
-          = read_hunk_line (&entry->header, text = first_line (rest));
       if (line.mark == ' ' && copies_common)
-        put_text (view->out, text);
+        put_text (view->out, line.whole);
       else if (line.mark == '\\')
         {
-          put_safely (view, bare_line (text, scratch));
-          put_text (view->out, line_end (text));
+          put_safely (view, bare_line (line.whole, scratch));
+          put_text (view->out, line_end (line.whole));
         }
       else
         {

@@ -52,7 +52,7 @@ add_stat_row (struct stat_table *table, struct stat_row *row)
 
 void
 print_stat_table (const struct format_settings *settings,
-                  const struct stat_table *table, struct sink *out)
+                  struct stat_table *table, struct sink *out)
 {
   if (!table->first)
     return;
@@ -65,4 +65,5 @@ print_stat_table (const struct format_settings *settings,
       next = row->next;
       free_row (row);
     }
+  *table = (struct stat_table){ NULL, NULL };
 }

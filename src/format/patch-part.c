@@ -1,0 +1,174 @@
+#include <config.h>
+
+#include "format/patch-part.h"
+
+#include <stdlib.h>
+
+#include "c-ctype.h"
+#include "format/common/patch-lines.h"
+#include "format/common/summary.h"
+
+/* Return a view of just the PAIR of a header, with RESULT as its storage.  The
+   sizes of binary files are not yet known.  */
+static struct view
+view_of_pair (const struct view *whole, struct pair *pair,
+              struct result *result)
+{
+  *result = (struct result){ pair };
+  for (enum side side = OLD; side < SIDES; side++)
+    result->contents.sizes[side] = pair->files[side].absent ? 0 : UNKNOWN_SIZE;
+  struct view view = view_of (whole->settings, result, whole->report);
+  view.out = whole->out;
+  return view;
+}
+
+/* Count ENTRY in TABLE, and return true; unless it belongs to no file.  */
+static bool
+count_entry (const struct view *whole, const struct entry *entry,
+             struct stat_table *table)
+{
+  const struct piece *piece = &entry->piece;
+  struct stat_row *row = table->last;
+  if (piece->kind == PIECE_HEADER)
+    {
+      struct result result;
+      const struct view view = view_of_pair (whole, entry->pair, &result);
+      if (keep_row (&view))
+        add_stat_row (table, view.report->row);
+    }
+  else if (!row || piece->kind == PIECE_TEXT || piece->kind == PIECE_REMARK)
+    return false;
+  else if (piece->kind == PIECE_HUNK)
+    for (enum side side = OLD; side < SIDES && !row->is_binary; side++)
+      row->counts[side] += count_changed_in (entry, side);
+  else if (piece->file_size >= 0)
+    row->counts[piece->side] = piece->file_size;
+  return true;
+}
+
+/* Write PART with a summary in place of each commit's files.  The rows of
+   --numstat need not wait for each other.  */
+static void
+print_summaries (const struct view *view, const struct patch_part *part,
+                 struct stat_table *table)
+{
+  const bool has_chart = view->settings->format != &numstat_format;
+  for (size_t i = 0; i < part->count; i++)
+    {
+      const struct entry *entry = &part->entries[i];
+      if (entry->piece.kind == PIECE_TEXT
+          || (!has_chart && entry->piece.kind == PIECE_HEADER))
+        print_stat_table (view->settings, table, view->out);
+      if (!count_entry (view, entry, table))
+        put_other_text (view, entry->text);
+    }
+}
+
+static void
+put_header (const struct view *whole, const struct entry *entry,
+            struct sink *scratch)
+{
+  const struct format *format = whole->settings->format;
+  struct result result;
+  struct view view = view_of_pair (whole, entry->pair, &result);
+  if (!format->names_pairs)
+    put_header_lines (whole, entry, scratch);
+  else if (format->print_title && entry->pair->verdict == VERDICT_DIFFERENT)
+    format->print_title (&view);
+  else
+    format->print_verdict (&view);
+}
+
+/* Return the function that the hunk ENTRY is said to lie in, which may be in
+   SCRATCH.  */
+static struct text
+heading_of (const struct entry *entry, struct sink *scratch)
+{
+  struct text heading
+      = skip_bytes (bare_line (first_line (entry->text), scratch),
+                    entry->header.ranges_size);
+  while (heading.size > 0 && c_isspace (*heading.bytes))
+    heading = skip_bytes (heading, 1);
+  return heading;
+}
+
+/* Write the hunk ENTRY in the format's own way.  VIEW gets its numbers.  */
+static void
+put_in_format (struct view *view, const struct entry *entry,
+               struct sink *scratch)
+{
+  const struct hunk_header *header = &entry->header;
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      view->is_empty[side]
+          = header->starts[side] == 0 && header->counts[side] == 0;
+      view->number_offsets[side] = header->starts[side] - 1
+                                   - entry->hunk.lines[side].start
+                                   + (header->counts[side] == 0);
+    }
+  view->settings->format->print_hunk (
+      view, &(struct slice){ entry->hunk, heading_of (entry, scratch),
+                             entry->piece.is_first });
+}
+
+static void
+put_hunk (struct view *view, const struct entry *entry, struct sink *scratch)
+{
+  const struct format *format = view->settings->format;
+  if (!format->names_pairs)
+    put_hunk_header (view, entry, scratch);
+  if (format->print_hunk)
+    put_in_format (view, entry, scratch);
+  else if (!format->needs_no_lines)
+    put_hunk_lines (view, entry, scratch);
+}
+
+/* Write the entries of PART from FIRST up to END.  */
+static void
+print_entries (struct view *view, const struct patch_part *part, size_t first,
+               size_t end)
+{
+  struct sink scratch = memory_sink (0);
+  for (size_t i = first; i < end; i++)
+    {
+      const struct entry *entry = &part->entries[i];
+      if (entry->piece.kind == PIECE_HEADER)
+        put_header (view, entry, &scratch);
+      else if (entry->piece.kind == PIECE_HUNK)
+        put_hunk (view, entry, &scratch);
+      else if (entry->piece.kind != PIECE_BINARY
+               || !view->settings->format->names_pairs)
+        put_other_text (view, entry->text);
+    }
+  free (scratch.start);
+}
+
+/* Write the text that starts PART, which is at most one commit, and a summary
+   of the rest.  Return the first entry of that rest.  */
+static size_t
+print_summary_first (struct view *view, const struct patch_part *part)
+{
+  size_t first = 0;
+  while (first < part->count
+         && part->entries[first].piece.kind != PIECE_HEADER)
+    first++;
+  print_entries (view, part, 0, first);
+  struct stat_table table = { NULL, NULL };
+  for (size_t i = first; i < part->count; i++)
+    count_entry (view, &part->entries[i], &table);
+  print_stat_table (view->settings, &table, view->out);
+  return first;
+}
+
+void
+print_patch_part (struct view *view, const struct patch_part *part,
+                  struct stat_table *table)
+{
+  if (view->settings->format->print_table)
+    print_summaries (view, part, table);
+  else
+    print_entries (view, part,
+                   view->settings->summary ? print_summary_first (view, part)
+                                           : 0,
+                   part->count);
+}
