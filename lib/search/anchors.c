@@ -18,7 +18,13 @@ enum
      sides choose alike.  */
   LOG2_SAMPLING = 3,
 
-  PREFETCH_SAMPLES = 16
+  PREFETCH_SAMPLES = 16,
+
+  /* Where most lines are boilerplate, a shortest path may ignore true matches
+     to save a detour.  A stretch of anchors is safe from that if it has so
+     many lines for each diagonal of any detour within so many lines.  */
+  SAFE_LENGTH_PER_DIAGONAL = 4,
+  DETOUR_REACH = 64 << 10
 };
 
 /* A run on one side.  */
@@ -133,8 +139,44 @@ progress (struct point point)
   return point.old + point.new;
 }
 
+/* How far some anchors lie to either side of a diagonal.  */
+struct spread
+{
+  line_index left, right;
+};
+
+/* Return that for the anchors of CHAIN near the one at INDEX, before it
+   if DIRECTION is -1 and after it if 1.  Few are looked at further away.  */
+static struct spread
+spread_from (struct points chain, line_index index, line_index direction)
+{
+  const struct point own = chain.at[index];
+  struct spread spread = { 0, 0 };
+  for (line_index step = 1, at = index + direction;
+       0 <= at && at < chain.count
+       && abs (progress (chain.at[at]) - progress (own)) < DETOUR_REACH;
+       step += step / 2 + 1, at = index + direction * step)
+    {
+      const line_index offset = diagonal (chain.at[at]) - diagonal (own);
+      spread = (struct spread){ max_index (spread.left, -offset),
+                                max_index (spread.right, offset) };
+    }
+  return spread;
+}
+
+/* Return how many diagonals CHAIN goes out of its way to pass the
+   anchor at INDEX.  A shorter path might match common lines instead.  */
+static line_index
+detour_to (struct points chain, line_index index)
+{
+  const struct spread before = spread_from (chain, index, -1),
+                      after = spread_from (chain, index, 1);
+  return max_index (min_index (before.left, after.left),
+                    min_index (before.right, after.right));
+}
+
 void
-keep_surest_anchors (struct points *chain, line_index spacing)
+keep_surest_anchors (struct points *chain, line_index spacing, bool only_safe)
 {
   line_index kept = 0;
   line_index last_cut = 0;
@@ -150,7 +192,11 @@ keep_surest_anchors (struct points *chain, line_index spacing)
       const struct point middle = chain->at[start + (end - start) / 2];
       const line_index length
           = progress (chain->at[end - 1]) - progress (first);
-      if (progress (middle) - last_cut >= spacing / 2 && length > best_length)
+      if (progress (middle) - last_cut >= spacing / 2 && length > best_length
+          && (!only_safe
+              || length >= SAFE_LENGTH_PER_DIAGONAL
+                               * (int64_t) detour_to (
+                                   *chain, start + (end - start) / 2)))
         {
           best = middle;
           best_length = length;

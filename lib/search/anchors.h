@@ -19,8 +19,10 @@ bool estimate_distance (struct box box, line_id id_count, struct points chain,
                         line_index *distance);
 
 /* Keep of CHAIN one anchor for every SPACING lines or so: the one in the
-   middle of the longest stretch of anchors on one diagonal.  A lone anchor
-   is never kept.  */
-void keep_surest_anchors (struct points *chain, line_index spacing);
+   middle of the longest stretch of anchors on one diagonal.  A lone anchor is
+   never kept.  With ONLY_SAFE, nor is one that takes a long detour to reach,
+   so those that are kept may be much further apart.  */
+void keep_surest_anchors (struct points *chain, line_index spacing,
+                          bool only_safe);
 
 #endif

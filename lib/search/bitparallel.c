@@ -89,20 +89,6 @@ bit_parallel_cost (struct box box, line_index distance)
   return cost_of_slack (box, slack_for (box, distance));
 }
 
-static bool
-leaves_much_unmatched (struct box box, int64_t slack)
-{
-  return slack > box.old.count / UNLIKE_SHARE;
-}
-
-bool
-is_unlike (struct box box, line_index distance)
-{
-  box = shorter_first (box);
-  return leaves_much_unmatched (
-      box, (distance - (box.new.count - box.old.count)) / 2);
-}
-
 /* Return the largest slack that is useful in BOX and costs at most LIMIT,
    or a negative number.  */
 static line_index
@@ -374,7 +360,7 @@ meet (struct meeting *meeting, line_index least, int64_t likely,
       likely = rows_done (meeting) < box.old.count ? predicted_slack (meeting)
                                                    : 0;
     }
-  return leaves_much_unmatched (box, likely)
+  return likely > box.old.count / UNLIKE_SHARE
              ? meet_unlike (meeting, narrow,
                             (line_index) min_int64 (likely, box.old.count),
                             most)

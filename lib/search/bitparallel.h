@@ -9,9 +9,6 @@
 /* Return the work that BOX takes if it has DISTANCE edits.  */
 work_units bit_parallel_cost (struct box box, line_index distance);
 
-/* Return true if DISTANCE edits leave much of each side of BOX unmatched.  */
-bool is_unlike (struct box box, line_index distance);
-
 /* Mark a shortest script in BOX, unless its bit_parallel_cost proves to be
    above LIMIT.  Unless it is 0, the script is expected to have about
    LIKELY_DISTANCE edits.  */

@@ -16,9 +16,13 @@ enum
   BASE_BUDGET = 96 << 20,
   BUDGET_PER_LINE = 32,
 
-  /* Where anchors are unreliable, cutting at them can cost some percent of the
-     script.  So many times the budget, some seconds, go into avoiding
-     that.  */
+  /* No anchor is reliable if more than one line in so many of the shorter side
+     stays unmatched.  */
+  UNRELIABLE_SHARE = 5,
+
+  /* A cut at an anchor that is unreliable or unsafe can cost some percent of
+     the script.  So many times the budget, some seconds, go into doing without
+     those.  */
   UNRELIABLE_BUDGET_FACTOR = 32,
 
   /* Enough for the sparse search, or for a narrow band.  */
@@ -92,6 +96,22 @@ seek_anchors (struct problem *problem)
                           &problem->anchors);
 }
 
+static bool
+has_unreliable_anchors (const struct problem *problem)
+{
+  const struct point size = far_corner (problem->box);
+  return (problem->likely_distance - abs (size.old - size.new)) / 2
+         > min_index (size.old, size.new) / UNRELIABLE_SHARE;
+}
+
+/* Return true if PROBLEM may take more than its budget to avoid bad cuts.  */
+static bool
+may_raise_budget (const struct search *search, const struct problem *problem)
+{
+  return problem->depth == 0 && problem->likely_distance > 0 && !search->hasty
+         && problem->budget < UNLIMITED_WORK;
+}
+
 /* Set the likely distance of PROBLEM if its anchors tell it, and raise its
    budget if they are a poor guide.  Return false if memory runs out.  */
 static bool
@@ -106,8 +126,7 @@ consult_anchors (const struct search *search, struct problem *problem)
   if (!estimate_distance (problem->box, problem->id_counts.id_count,
                           problem->anchors, &problem->likely_distance))
     return false;
-  if (problem->depth == 0 && !search->hasty && problem->budget < UNLIMITED_WORK
-      && is_unlike (problem->box, problem->likely_distance))
+  if (may_raise_budget (search, problem) && has_unreliable_anchors (problem))
     problem->budget *= UNRELIABLE_BUDGET_FACTOR;
   return true;
 }
@@ -129,7 +148,7 @@ solve_in_band (const struct search *search, struct problem *problem,
      can narrow the band.  */
   const line_index likely = problem->likely_distance;
   const work_units limit = min_int64 (sparse, problem->budget);
-  if (likely && !is_unlike (box, likely)
+  if (likely && !has_unreliable_anchors (problem)
       && bit_parallel_cost (box, likely) > limit + limit / 8)
     return TOO_COSTLY;
   return solve_bit_parallel (search, box, &problem->id_counts, likely, limit);
@@ -215,26 +234,31 @@ anchored_piece (const struct search *search, const struct problem *problem)
 {
   if (search->hasty)
     return HASTY_PIECE_LINES;
-  return is_unlike (problem->box, problem->likely_distance)
-             ? max_index (affordable_piece (search, problem),
-                          ANCHORED_PIECE_LINES)
-             : ANCHORED_PIECE_LINES;
+  return has_unreliable_anchors (problem) ? max_index (
+             affordable_piece (search, problem), ANCHORED_PIECE_LINES)
+                                          : ANCHORED_PIECE_LINES;
 }
 
 static bool
 solve_in_pieces (const struct search *search, struct problem *problem)
 {
   struct pieces pieces = { .search = *search, .whole = problem };
-  pieces.search.pool = NULL;
+  const bool only_safe = may_raise_budget (search, problem)
+                         && !has_unreliable_anchors (problem);
+  problem->budget *= only_safe ? UNRELIABLE_BUDGET_FACTOR : 1;
   if (!search->test && problem->depth < MAX_ANCHORED_DEPTH)
     {
       if (!seek_anchors (problem))
         return false;
-      keep_surest_anchors (&problem->anchors,
-                           anchored_piece (search, problem));
+      keep_surest_anchors (&problem->anchors, anchored_piece (search, problem),
+                           only_safe);
       pieces.cuts = problem->anchors;
     }
-  const bool probes = pieces.cuts.count == 0;
+  const bool probes = pieces.cuts.count == 0 && !only_safe;
+
+  /* A lone piece has the threads to itself.  */
+  if (pieces.cuts.count > 0 || probes)
+    pieces.search.pool = NULL;
   const bool ok
       = (!probes
          || cut_by_probing (search, problem->box,

@@ -216,12 +216,23 @@ START_TEST (anchors_bridge_a_gap_among_ten_distinct_lines)
   ck_assert (find_anchors (box, &id_counts, &cuts));
   ck_assert (estimate_distance (box, 10, cuts, &distance));
   ck_assert_int_eq (distance, GAP);
-  keep_surest_anchors (&cuts, 4000);
+  keep_surest_anchors (&cuts, 4000, true);
   ck_assert_int_gt (cuts.count, 5);
   for (line_index i = 0; i < cuts.count; i++)
     ck_assert_int_eq (cuts.at[i].old - cuts.at[i].new,
                       cuts.at[i].new < GAP_START ? 0 : GAP);
   free (cuts.at);
+}
+END_TEST
+
+START_TEST (a_short_stretch_at_the_end_of_a_detour_is_not_a_safe_cut)
+{
+  struct point anchors[]
+      = { { 10, 10 }, { 5000, 3000 }, { 5050, 3050 }, { 5100, 5100 } };
+  const bool only_safe = _i;
+  struct points chain = { anchors, 4 };
+  keep_surest_anchors (&chain, 1000, only_safe);
+  ck_assert_int_eq (chain.count, !only_safe);
 }
 END_TEST
 
@@ -264,6 +275,8 @@ add_search_tests (TCase *tests)
       tests, heuristics_give_one_valid_script_on_any_threads_and_kernels, 0,
       seeds (40));
   tcase_add_test (tests, anchors_bridge_a_gap_among_ten_distinct_lines);
+  tcase_add_loop_test (
+      tests, a_short_stretch_at_the_end_of_a_detour_is_not_a_safe_cut, 0, 2);
   tcase_add_loop_test (tests, patience_and_histogram_give_valid_scripts, 0,
                        seeds (500));
   tcase_add_loop_test (
