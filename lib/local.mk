@@ -78,7 +78,8 @@ lib_libengine_a_SOURCES += \
   lib/search/probe-cuts.c lib/search/probe-cuts.h lib/search/reduce.c \
   lib/search/reduce.h lib/search/search.c lib/search/search.h \
   lib/search/sparse.c lib/search/sparse.h lib/search/strays.c \
-  lib/search/strays.h lib/search/sweep.c lib/search/sweep.h
+  lib/search/strays.h lib/search/sweep.c lib/search/sweep.h \
+  lib/search/meeting.c lib/search/meeting.h
 
 lib_libengine_a_SOURCES += \
   lib/edits/changes.c lib/edits/changes.h lib/edits/moves.c \

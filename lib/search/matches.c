@@ -16,8 +16,9 @@ enum
      as an unsigned one, so it stops a search in either direction.  */
   SENTINEL = -1,
 
-  /* A listed word takes about as long as a stored block, and starting on a
-     stored mask as long as so many.  */
+  /* A listed word takes about as long as so many stored blocks, and so does
+     starting on a stored mask.  */
+  WORD_COST = 2,
   DENSE_OVERHEAD = 3
 };
 
@@ -191,20 +192,21 @@ has_steps (const struct block *block)
   return all != UINT64_MAX;
 }
 
-static void
+static line_index
 advance_by_blocks (const struct matches *matches, struct mask mask,
                    struct row_window *window)
 {
   const struct block *stored = matches->stored + mask.at;
   const line_index start = max_index (window->range.start, mask.blocks.start);
   const line_index end = min_index (window->steps_end, mask.blocks.end);
-  if (start < end
+  const line_index count = max_index (end - start, 0);
+  if (count > 0
       && matches->kernels->advance_row (block_at (window, start),
                                         stored + (start - mask.blocks.start),
-                                        end - start)
+                                        count)
       && (end == window->steps_end
           || !remove_step (matches->kernels, window, end * BLOCK_WORDS)))
-    return;
+    return count;
 
   const uint64_t *words = (const uint64_t *) stored;
   for (line_index place = max_index (start, end) * BLOCK_WORDS;
@@ -214,8 +216,9 @@ advance_by_blocks (const struct matches *matches, struct mask mask,
       {
         append_step (window, place,
                      words[place - mask.blocks.start * BLOCK_WORDS]);
-        return;
+        break;
       }
+  return count;
 }
 
 /* Move the sparse MASK to its last word before the place END, or to the
@@ -231,7 +234,7 @@ seek_last_word (const line_index *places, struct mask *mask, line_index end)
   mask->at = at;
 }
 
-static void
+static line_index
 advance_by_words (const struct matches *matches, struct mask *mask,
                   struct row_window *window)
 {
@@ -266,20 +269,18 @@ advance_by_words (const struct matches *matches, struct mask *mask,
   if (!has_new_step
       && (uint32_t) next < (uint32_t) window->range.end * BLOCK_WORDS)
     append_step (window, next, matches->words[mask->at + 1]);
+  return WORD_COST * (line_index) (matches->words + mask->at - bits);
 }
 
-void
+line_index
 advance_by_id (struct matches *matches, line_id id, struct row_window *window)
 {
   struct mask *mask = &matches->masks[id];
   window->steps_end = max_index (window->steps_end, window->range.start);
   if (mask->blocks.end == 0)
-    advance_by_words (matches, mask, window);
-  else
-    {
-      if (window->steps_end > window->range.start
-          && !has_steps (block_at (window, window->steps_end - 1)))
-        window->steps_end--;
-      advance_by_blocks (matches, *mask, window);
-    }
+    return advance_by_words (matches, mask, window);
+  if (window->steps_end > window->range.start
+      && !has_steps (block_at (window, window->steps_end - 1)))
+    window->steps_end--;
+  return advance_by_blocks (matches, *mask, window);
 }

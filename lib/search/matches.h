@@ -46,9 +46,10 @@ struct row_window
   line_index steps_end; /* No block from this one on has a step.  */
 };
 
-/* Advance WINDOW by a line with ID.  */
-void advance_by_id (struct matches *matches, line_id id,
-                    struct row_window *window);
+/* Advance WINDOW by a line with ID.  Return about how many blocks take as
+   long.  */
+line_index advance_by_id (struct matches *matches, line_id id,
+                          struct row_window *window);
 
 /* Return how many blocks a row of COLUMNS takes.  */
 static inline line_index

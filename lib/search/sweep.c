@@ -14,57 +14,21 @@ enum
   MIN_INTERVAL = 64
 };
 
-/* Fewer unmatched rows than this say little about those to come.  */
-enum
-{
-  SIGNIFICANT_UNMATCHED = 100
-};
-
-line_index
-band_blocks (line_index columns, line_index excess, line_index drift)
-{
-  const int64_t width = excess + 2 * (int64_t) drift;
-  return min_index ((line_index) (width / BLOCK_BITS) + 2,
-                    blocks_for (columns));
-}
-
-static line_index
-checkpoint_blocks (const struct sweep *sweep)
-{
-  return band_blocks (sweep->columns.count, sweep->excess,
-                      sweep->bounds.drift);
-}
-
-/* Return the blocks of the band in ROW, which is within an interval of the
-   last count.  Left of them a path has matched too few rows, and right of them
-   it has passed over too many columns.  Neither edge ever moves left.  */
+/* Return the blocks that the band spans in ROW.  */
 static struct range
-band (const struct sweep *sweep, line_index row)
+band_in (const struct sweep *sweep, line_index row)
 {
-  const int64_t slack = sweep->bounds.slack, drift = sweep->bounds.drift;
-  const line_index passed_over
-      = sweep->passed_blocks * BLOCK_BITS - sweep->passed_steps;
-  const int64_t first = row - min_int64 (drift, slack - passed_over);
-  const int64_t last
-      = sweep->excess
-        + min_int64 (row + drift, sweep->steps + sweep->interval + slack);
-  return (struct range){ (line_index) (max_int64 (first, 0) / BLOCK_BITS),
+  const int64_t last = (int64_t) row + sweep->band.end - 1;
+  return (struct range){ max_index (row + sweep->band.start, 0) / BLOCK_BITS,
                          min_index ((line_index) (last / BLOCK_BITS) + 1,
                                     sweep->matches.blocks) };
 }
 
-/* Return the copy of the band as it was before ROW.  */
-static struct block *
-checkpoint (const struct sweep *sweep, line_index row)
+/* Return the latest checkpoint that is not after ROW.  */
+static struct checkpoint *
+checkpoint_at (const struct sweep *sweep, line_index row)
 {
-  return sweep->checkpoints
-         + (size_t) (row / sweep->interval) * checkpoint_blocks (sweep);
-}
-
-static struct range
-saved_band (const struct sweep *sweep, line_index row)
-{
-  return sweep->windows[row / sweep->interval];
+  return &sweep->checkpoints[row / sweep->interval];
 }
 
 line_index
@@ -77,12 +41,15 @@ count_steps (const struct sweep *sweep, const struct block *row,
 bool
 start_sweep (struct sweep *sweep, bool traceable)
 {
-  sweep->rows_done = sweep->passed_blocks = sweep->passed_steps = sweep->steps
+  const size_t band_bytes
+      = min_index (range_length (sweep->band) / BLOCK_BITS + 2,
+                   sweep->matches.blocks)
+        * sizeof (struct block);
+  sweep->rows_done = sweep->passed_blocks = sweep->passed_steps
       = sweep->steps_end = 0;
   sweep->interval = MIN_INTERVAL;
   while ((int64_t) sweep->interval * sweep->interval < sweep->rows.count
-         && (size_t) sweep->interval * CHECKPOINT_BYTES_PER_ROW
-                < checkpoint_blocks (sweep) * sizeof (struct block))
+         && (size_t) sweep->interval * CHECKPOINT_BYTES_PER_ROW < band_bytes)
     sweep->interval *= 2;
   free_sweep (sweep);
   sweep->row = allocate_aligned (sweep->matches.blocks, sizeof (struct block));
@@ -92,10 +59,10 @@ start_sweep (struct sweep *sweep, bool traceable)
   if (!traceable)
     return true;
   const size_t count = sweep->rows.count / sweep->interval + 1;
-  sweep->checkpoints = allocate_aligned (count, checkpoint_blocks (sweep)
-                                                    * sizeof (struct block));
-  sweep->windows = allocate (count, sizeof *sweep->windows);
-  return sweep->checkpoints && sweep->windows;
+  sweep->checkpoints = allocate (count, sizeof *sweep->checkpoints);
+  sweep->saved = allocate_aligned (count, band_bytes);
+  sweep->saved_count = 0;
+  return sweep->checkpoints && sweep->saved;
 }
 
 void
@@ -103,79 +70,90 @@ free_sweep (struct sweep *sweep)
 {
   free (sweep->row);
   free (sweep->checkpoints);
-  free (sweep->windows);
-  sweep->row = sweep->checkpoints = NULL;
-  sweep->windows = NULL;
+  free (sweep->saved);
+  sweep->row = sweep->saved = NULL;
+  sweep->checkpoints = NULL;
 }
 
-static void
-advance_in_band (struct sweep *sweep, struct range rows)
+/* Compute the rows up to END, and return the work that it took.  */
+static work_units
+advance_in_band (struct sweep *sweep, line_index end)
 {
   struct row_window window = { .steps_end = sweep->steps_end };
-  for (line_index row = rows.start; row < rows.end; row++)
+  work_units work = 0;
+  for (line_index row = sweep->rows_done; row < end; row++)
     {
-      window.range = band (sweep, row);
+      window.range = band_in (sweep, row);
       window.blocks = sweep->row + window.range.start;
-      advance_by_id (&sweep->matches, sweep->rows.ids[row], &window);
+      work += ROW_COST
+              + advance_by_id (&sweep->matches, sweep->rows.ids[row], &window);
     }
+  sweep->rows_done = end;
   sweep->steps_end = window.steps_end;
+  return work;
 }
 
-static bool
-lacks_slack (const struct sweep *sweep, bool is_guess)
-{
-  const int64_t unmatched = sweep->unmatched;
-  if (is_guess && unmatched >= SIGNIFICANT_UNMATCHED
-      && sweep->rows_done <= sweep->rows.count / 2)
-    return 2 * unmatched * sweep->rows.count
-           > (int64_t) sweep->bounds.slack * sweep->rows_done;
-  return unmatched > sweep->bounds.slack;
-}
-
-/* Count the steps of SWEEP, and the rows that it has left unmatched on the
-   diagonal of the far corner, where they only add up.  */
 static void
-update_counts (struct sweep *sweep)
+save_checkpoint (struct sweep *sweep)
 {
-  const line_index row = sweep->rows_done;
-  const struct range window = band (sweep, row);
-  const line_index start = window.start;
+  struct range range = band_in (sweep, sweep->rows_done);
+  range.end = max_index (range.start, min_index (range.end, sweep->steps_end));
+  struct block *blocks = sweep->saved + sweep->saved_count;
+  memcpy (blocks, sweep->row + range.start,
+          range_length (range) * sizeof *blocks);
+  sweep->saved_count += range_length (range);
+  *checkpoint_at (sweep, sweep->rows_done)
+      = (struct checkpoint){ range, blocks };
+}
+
+/* Remove the steps right of a band that has been narrowed.  */
+static void
+drop_steps_beyond_band (struct sweep *sweep)
+{
+  const line_index end = band_in (sweep, sweep->rows_done).end;
+  if (end >= sweep->steps_end)
+    return;
+  memset (sweep->row + end, 0xff,
+          (sweep->steps_end - end) * sizeof *sweep->row);
+  sweep->steps_end = end;
+}
+
+static void
+count_passed_steps (struct sweep *sweep)
+{
+  const line_index start = band_in (sweep, sweep->rows_done).start;
   sweep->passed_steps
       += count_steps (sweep, sweep->row + sweep->passed_blocks,
                       (start - sweep->passed_blocks) * BLOCK_BITS);
   sweep->passed_blocks = start;
-  const struct block *blocks = sweep->row + start;
-  sweep->unmatched = row - sweep->passed_steps
-                     - count_steps (sweep, blocks,
-                                    row + sweep->excess - start * BLOCK_BITS);
-  sweep->steps
-      = sweep->passed_steps
-        + count_steps (sweep, blocks, range_length (window) * BLOCK_BITS);
-}
-
-static void
-save_checkpoint (const struct sweep *sweep, line_index row)
-{
-  const struct range window = sweep->windows[row / sweep->interval]
-      = band (sweep, row);
-  memcpy (checkpoint (sweep, row), sweep->row + window.start,
-          range_length (window) * sizeof *sweep->row);
 }
 
 void
-run_sweep (struct sweep *sweep, bool is_guess)
+run_sweep (struct sweep *sweep, line_index end, work_units work)
 {
-  while (sweep->rows_done < sweep->rows.count)
+  drop_steps_beyond_band (sweep);
+  while (sweep->rows_done < end && work > 0)
     {
-      update_counts (sweep);
-      if (lacks_slack (sweep, is_guess))
-        return;
-      const line_index row = sweep->rows_done;
-      if (sweep->checkpoints)
-        save_checkpoint (sweep, row);
-      sweep->rows_done = min_index (row + sweep->interval, sweep->rows.count);
-      advance_in_band (sweep, (struct range){ row, sweep->rows_done });
+      const line_index row = sweep->rows_done, offset = row % sweep->interval;
+      if (sweep->checkpoints && offset == 0)
+        save_checkpoint (sweep);
+      work -= advance_in_band (
+          sweep, min_index (row - offset + sweep->interval, end));
     }
+  count_passed_steps (sweep);
+}
+
+line_index
+unmatched_on (const struct sweep *sweep, line_index diagonal)
+{
+  const int64_t column = min_int64 ((int64_t) sweep->rows_done + diagonal,
+                                    (int64_t) sweep->steps_end * BLOCK_BITS);
+  if (column < 0)
+    return -diagonal;
+  const line_index in_band
+      = max_index ((line_index) column - sweep->passed_blocks * BLOCK_BITS, 0);
+  return sweep->rows_done - sweep->passed_steps
+         - count_steps (sweep, sweep->row + sweep->passed_blocks, in_band);
 }
 
 /* The rows from one checkpoint to the next, computed again, but only in a
@@ -210,14 +188,13 @@ compute_strip (struct sweep *sweep, struct strip *strip)
     }
 
   /* Beyond the band no length had stepped up yet.  */
-  const struct range saved = saved_band (sweep, strip->rows.start);
+  const struct checkpoint *saved = checkpoint_at (sweep, strip->rows.start);
   const line_index known
-      = min_index (saved.end, strip->window.end) - strip->window.start;
+      = min_index (saved->range.end, strip->window.end) - strip->window.start;
   memset (strip->blocks, 0xff, width * sizeof (struct block));
   if (known > 0)
     memcpy (strip->blocks,
-            checkpoint (sweep, strip->rows.start) + strip->window.start
-                - saved.start,
+            saved->blocks + (strip->window.start - saved->range.start),
             known * sizeof (struct block));
   struct row_window window
       = { strip->window, strip->blocks, strip->window.end };
@@ -239,13 +216,13 @@ length_at (const struct sweep *sweep, line_index row, line_index from,
            line_index column)
 {
   const line_index origin = from * BLOCK_BITS;
-  if (row == sweep->rows.count)
+  if (row == sweep->rows_done)
     return count_steps (sweep, sweep->row + from, column - origin);
-  const struct range saved = saved_band (sweep, row);
-  const line_index in_band = saved.start * BLOCK_BITS;
-  const line_index end = min_index (column, saved.end * BLOCK_BITS);
+  const struct checkpoint *saved = checkpoint_at (sweep, row);
+  const line_index in_band = saved->range.start * BLOCK_BITS;
+  const line_index end = min_index (column, saved->range.end * BLOCK_BITS);
   return count_steps (sweep, sweep->row + from, in_band - origin)
-         + count_steps (sweep, checkpoint (sweep, row), end - in_band);
+         + count_steps (sweep, saved->blocks, end - in_band);
 }
 
 /* Compute STRIP in a window that ends at COLUMN and is wide enough to hold
@@ -255,7 +232,8 @@ static bool
 find_strip (struct sweep *sweep, struct strip *strip, line_index column,
             line_index snake)
 {
-  const line_index leftmost = saved_band (sweep, strip->rows.start).start;
+  const line_index leftmost
+      = checkpoint_at (sweep, strip->rows.start)->range.start;
   const line_index wanted
       = length_at (sweep, strip->rows.end + snake, leftmost, column + snake)
         - snake;
@@ -301,7 +279,7 @@ walk_strip (const struct sweep *sweep, const struct strip *strip,
 bool
 trace_sweep (struct sweep *sweep, line_index column)
 {
-  struct strip strip = { .rows.start = sweep->rows.count };
+  struct strip strip = { .rows.start = sweep->rows_done };
   bool ok = true;
   while (ok && strip.rows.start > 0)
     {

@@ -1,10 +1,9 @@
-/* Half of a bit-parallel search: from one corner of a box to its middle.
+/* Half of a bit-parallel search: from one corner of a box towards the other.
 
    A row of the table of common-subsequence lengths is kept as one bit a
-   column, a zero where the length steps up.  The rows are the lines of the
-   shorter side.  A path that leaves at most SLACK rows unmatched stays in a
-   band around the diagonal, which narrows as it uses them up.  Only that band
-   is computed.  */
+   column, a zero where the length steps up (L. Allison and T. Dix, 1986;
+   H. Hyyrö, 2004).  Only a band of diagonals is computed.  The cell in row R
+   and column C lies on the diagonal C - R.  */
 
 #ifndef MYDIFF_SEARCH_SWEEP_H
 #define MYDIFF_SEARCH_SWEEP_H
@@ -12,51 +11,53 @@
 #include "search/box.h"
 #include "search/matches.h"
 
-/* The paths that a sweep is sure to find.  */
-struct bounds
+enum
 {
-  line_index slack;
-  line_index drift; /* How far they leave the diagonals of the corners.  */
+  /* What a row costs besides its blocks: indexing, tracing and calls.  */
+  ROW_COST = 20
+};
+
+/* A copy of those blocks of a row that lie in the band and may have steps.  */
+struct checkpoint
+{
+  struct range range;
+  struct block *blocks;
 };
 
 struct sweep
 {
-  /* In the order of the sweep.  COLUMNS is as much of the longer side as the
-     band reaches.  */
+  /* In the order of the sweep, and as far as it may get.  */
   struct span rows, columns;
-  line_index excess; /* How much longer that side is.  */
   struct matches matches;
 
-  struct bounds bounds;
-  line_index rows_done, unmatched;
+  struct range band; /* The caller may narrow it between runs.  */
+  line_index rows_done;
   struct block *row;
 
   /* The blocks that the band has left behind, and the steps in them.  */
   line_index passed_blocks, passed_steps;
-  line_index steps;     /* In the whole row, when it was last counted.  */
   line_index steps_end; /* As in struct row_window.  */
 
-  /* Unless null, a copy of the band every INTERVAL rows, and where it lay.  */
-  struct block *checkpoints;
-  struct range *windows;
+  /* Unless null, one for every INTERVAL rows.  Their blocks lie in SAVED.  */
+  struct checkpoint *checkpoints;
   line_index interval;
+  struct block *saved;
+  size_t saved_count;
 };
-
-/* Return the blocks that a band for DRIFT spans in each row, at most, when
-   there are COLUMNS, which is EXCESS more than there are rows.  */
-line_index band_blocks (line_index columns, line_index excess,
-                        line_index drift);
 
 /* Put SWEEP at its first row, with room for checkpoints if TRACEABLE.  Return
    false if memory runs out.  */
 bool start_sweep (struct sweep *sweep, bool traceable);
 
-/* Compute the remaining rows of SWEEP within its bounds.  Stop early once the
-   slack proves too small, or if it IS_GUESS, once it looks so.  */
-void run_sweep (struct sweep *sweep, bool is_guess);
+/* Advance SWEEP to the row END, or until it has done about so much WORK.  */
+void run_sweep (struct sweep *sweep, line_index end, work_units work);
+
+/* Return how many rows a best path in SWEEP leaves unmatched if it ends on
+   DIAGONAL.  Left of the band the number is only a guess.  */
+line_index unmatched_on (const struct sweep *sweep, line_index diagonal);
 
 /* Mark the unmatched rows of SWEEP, and unmatched columns before COLUMN,
-   where a shortest path crosses its last row.  Return false if memory runs
+   where a shortest path leaves the rows done.  Return false if memory runs
    out.  */
 bool trace_sweep (struct sweep *sweep, line_index column);
 

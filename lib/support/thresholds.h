@@ -31,6 +31,9 @@
   /* Lines.  In a smaller box, a wrong guess at the band costs less than      \
      anchors do.  */                                                          \
   ROW (ESTIMATE_BAND, 48 << 10, 1)                                            \
+  /* Work units after which a band is narrowed.  Fewer are not worth waking   \
+     a thread for.  */                                                        \
+  ROW (NARROW_BAND, 1 << 17, 1)                                               \
   /* Times that a wider band must cost more than a first one, for that to be  \
      finished for the sake of its bound.  */                                  \
   ROW (BOUND_BAND, 8, 0)                                                      \

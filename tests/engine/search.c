@@ -7,6 +7,7 @@
 #include "search/anchors.h"
 #include "search/bitparallel.h"
 #include "search/histogram.h"
+#include "search/meeting.h"
 #include "search/myers.h"
 #include "search/patience.h"
 #include "search/sparse.h"
@@ -80,6 +81,32 @@ START_TEST (exact_methods_equal_the_textbook_table)
                                             : _i % 4 == 0 ? 700
                                                           : 25);
   check_exact_methods (&sample, least_edits (sample.box));
+  free_sample (&sample);
+}
+END_TEST
+
+START_TEST (sweeps_meet_on_a_shortest_path_just_if_the_slack_allows_one)
+{
+  struct sample sample = random_sample (_i, 12000);
+  const struct span old = sample.box.old, new = sample.box.new;
+  const struct box box
+      = old.count <= new.count ? sample.box : (struct box){ new, old };
+  const line_index least = least_edits (box);
+  const line_index needed = (least - (box.new.count - box.old.count)) / 2;
+  const struct search search = search_with (NULL);
+  struct meeting meeting;
+  ck_assert (init_meeting (&meeting, &search, box, sample.id_count));
+  for (line_index slack = needed / 2; slack < needed; slack += needed / 4 + 1)
+    ck_assert (run_meeting (&meeting, (struct bounds){ slack, slack }, false)
+                   == TOO_COSTLY
+               || meeting.unmatched > slack);
+
+  const struct bounds enough = { needed, needed };
+  ck_assert_int_eq (run_meeting (&meeting, enough, false), SOLVED);
+  ck_assert_int_eq (meeting.unmatched, needed);
+  ck_assert (trace_meeting (&meeting));
+  ck_assert_int_eq (checked_edits (box), least);
+  free_meeting (&meeting);
   free_sample (&sample);
 }
 END_TEST
@@ -266,6 +293,9 @@ add_search_tests (TCase *tests)
   tcase_add_test (tests, the_example_of_myers_takes_five_edits);
   tcase_add_loop_test (tests, exact_methods_equal_the_textbook_table, 0,
                        seeds (2000));
+  tcase_add_loop_test (
+      tests, sweeps_meet_on_a_shortest_path_just_if_the_slack_allows_one, 0,
+      seeds (24));
   tcase_add_loop_test (tests, a_side_without_repeats_is_solved_by_order, 0,
                        300);
   tcase_add_loop_test (tests, the_chain_that_is_kept_is_longest, 0, 51);
