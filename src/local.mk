@@ -117,6 +117,7 @@ src_libcommand_a_SOURCES += \
   src/format/machine/git.c src/format/machine/json.c \
   src/format/machine/merged.c src/format/machine/name-list.c \
   src/format/machine/normal.c src/format/machine/numstat.c \
+  src/format/machine/sha1-x86.c src/format/machine/sha1-x86.h \
   src/format/machine/unified.c
 
 src_libcommand_a_SOURCES += \

@@ -2,9 +2,11 @@
 
 lib/support/thresholds.h lists the paths.  CASES sets the number of random cases.
 """
+import hashlib
 import itertools
 import os
 import random
+import re
 import shlex
 import shutil
 
@@ -236,9 +238,34 @@ def absent_from_this_build():
                 "START_ON_OTHER_PROCESSOR",
             ]
         )
+    if not has_sha1_instructions():
+        absent.add("SHA1_INSTRUCTIONS")
     if len(os.sched_getaffinity(0)) == 1:
         absent.add("START_ON_OTHER_PROCESSOR")
     return absent
+
+
+def has_sha1_instructions():
+    config = read(BUILD / "config.h")
+    return (
+        b"#define USE_EXTENSIONS" in config
+        and b"#define HAVE_SYS_PLATFORM_X86_H" in config
+        and b" sha_ni" in read("/proc/cpuinfo")
+    )
+
+
+def test_blobs_of_any_size_get_the_names_that_git_gives_them():
+    rng = random.Random(1)
+    expected = []
+    for size in [*range(1, 330), 4096, 700_001]:
+        blob = rng.randbytes(size)
+        write(f"B/{size:06}", b"\0" + blob[1:])
+        expected.append(hashlib.sha1(b"blob %d\0\0" % size + blob[1:]).hexdigest().encode())
+    os.mkdir("A")
+    for when in "never", "always":
+        patch = outcome(f"SHA1_INSTRUCTIONS={when}", '"$0" --git A B')[1]
+        assert re.findall(rb"(?m)^index 0+\.\.(\w+)", patch) == expected, when
+    assert ("SHA1_INSTRUCTIONS" in paths_taken()) == has_sha1_instructions()
 
 
 def test_headings_far_above_a_hunk_are_found_by_every_thread():
