@@ -95,6 +95,15 @@ def test_one_line_repeated_takes_little_memory():
     assert changed_lines(compare_in_64_mebibytes()) == 4
 
 
+def test_ten_thousand_changes_among_distinct_lines_take_little_memory():
+    need_full_run()
+    old = [f"row {number:020}" for number in range(1_500_000)]
+    deleted = set(random.Random(1).sample(range(1, len(old)), 9800))
+    new = [line for number, line in enumerate(old) if number not in deleted]
+    write_pair(lines(old), lines([*new[1:], new[0]]))
+    assert changed_lines(compare_in_64_mebibytes()) == len(deleted) + 2
+
+
 def test_a_line_that_could_slide_to_a_far_end_takes_little_memory():
     write_pair("ok\n" * 4_000_001, "x\n" + "ok\n" * 4_000_000)
     assert changed_lines(compare_in_64_mebibytes()) == 2

@@ -8,11 +8,14 @@
 #include "search/search.h"
 #include "support/allocate.h"
 
-/* Lines seem distinct if at most one in so many of a sample is a copy.  */
 enum
 {
+  /* Lines seem distinct if at most one in so many of a sample is a copy.  */
   SAMPLED_LINES = 4096,
-  COPIES_SHARE = 256
+  COPIES_SHARE = 256,
+
+  /* Four times what the search takes on, as the walk's estimate is rough.  */
+  HOPELESS_CHANGES = 40000
 };
 
 struct job
@@ -45,13 +48,20 @@ has_distinct_lines (const struct regions *regions)
   return is_distinct;
 }
 
-/* The searches that suit distinct lines hold half as many again.  */
+/* Return true if the search is worth trying even on distinct lines, of which
+   the usual searches hold half as many again.  */
+static bool
+helps_distinct_lines (const struct regions *regions)
+{
+  return regions->estimated_changes < HOPELESS_CHANGES
+         && hold_many_lines (regions, threshold (SWEEP_IN_CHUNKS) / 2);
+}
+
 bool
 need_exact_search (const struct regions *regions)
 {
   return hold_many_lines (regions, 0)
-         && (hold_many_lines (regions, threshold (SWEEP_IN_CHUNKS) / 2)
-             || !has_distinct_lines (regions));
+         && (helps_distinct_lines (regions) || !has_distinct_lines (regions));
 }
 
 static bool

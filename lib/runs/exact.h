@@ -6,7 +6,8 @@
 
 #include "runs/regions.h"
 
-/* Return true if comparing REGIONS as they are would take much memory.  */
+/* Return true if comparing REGIONS as they are would take much memory, and
+   their changes may be few enough for the exact search.  */
 bool need_exact_search (const struct regions *regions);
 
 /* Replace REGIONS by those around the changes of a shortest script, unless

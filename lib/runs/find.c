@@ -30,6 +30,10 @@ enum
 
   MAX_SEGMENTS = 64,
 
+  /* A walk may see only the start of its segment.  It takes so many to judge
+     the whole text.  */
+  MIN_SAMPLED_SEGMENTS = 4,
+
   /* A boundary between segments is sought near where the sizes of the texts
      suggest: at first within one part in so many of a segment, and at most
      within one part in so many of the rest.  */
@@ -42,6 +46,7 @@ struct segment
   const struct regions *regions;
   struct place start, end;
   struct sink runs;
+  size_t snakes, snake_bytes; /* On the old side.  */
 };
 
 /* Move WALKER on to equal lines, at least REACH bytes ahead and at most MOST.
@@ -78,6 +83,8 @@ walk_segment (void *segments, size_t index)
     {
       const struct place start = walker.place;
       const int64_t lines = pass_snake (&walker);
+      segment->snakes++;
+      segment->snake_bytes += *at - start.at[OLD];
       if (!is_worth_skipping (segment->regions, lines))
         continue;
       add_run (segment->regions, (struct run){ start, walker.place, lines },
@@ -187,6 +194,24 @@ may_be_mostly_common (const struct regions *regions)
              || (is_most_of (old, new) && is_most_of (new, old)));
 }
 
+/* Return about how many changes the COUNT SEGMENTS have, to judge by the mean
+   size of their snakes; or 0 if they are too few to tell.  */
+static size_t
+estimate_changes (const struct segment *segments, size_t count)
+{
+  if (count < MIN_SAMPLED_SEGMENTS)
+    return 0;
+  size_t snakes = 0, snake_bytes = 0;
+  for (size_t i = 0; i < count; i++)
+    {
+      snakes += segments[i].snakes;
+      snake_bytes += segments[i].snake_bytes;
+    }
+  const size_t size
+      = segments[count - 1].end.at[OLD] - segments->start.at[OLD];
+  return size / (snake_bytes / max_size (snakes, 1) + 1);
+}
+
 bool
 find_regions (struct regions *regions)
 {
@@ -197,6 +222,7 @@ find_regions (struct regions *regions)
   const size_t count = plan_segments (segments);
   bool ok
       = count > 0 && run_tasks (regions->pool, count, walk_segment, segments);
+  regions->estimated_changes = estimate_changes (segments, count);
   for (size_t i = 1; i < count; i++)
     {
       put_text (&segments->runs, sink_contents (&segments[i].runs));

@@ -40,6 +40,9 @@ struct regions
      place them well, and at the least.  */
   int64_t margin, least_margin;
 
+  /* In the whole window, or 0 if unknown.  Too high if lines repeat.  */
+  size_t estimated_changes;
+
   struct region *at;
   size_t count;
 };
