@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "c-ctype.h"
+#include "kernels/kernels.h"
 #include "match/readings.h"
 
 /* The text between two numbers.  */
@@ -85,19 +86,6 @@ may_vary (char c)
          || c_tolower (c) == 'e' || c_tolower (c) == 'd';
 }
 
-static size_t
-common_start (struct text a, struct text b)
-{
-  const size_t limit = min_size (a.size, b.size);
-  size_t size = 0;
-  while (size + sizeof (uint64_t) <= limit
-         && word_at (a.bytes + size) == word_at (b.bytes + size))
-    size += sizeof (uint64_t);
-  while (size < limit && a.bytes[size] == b.bytes[size])
-    size++;
-  return size;
-}
-
 /* Return true if A and B differ in a byte that cannot vary, soon after their
    common start.  That is far quicker to see than their numbers are to read.
    Lines that first differ in a digit are left to those numbers.  */
@@ -108,8 +96,9 @@ differ_in_text (struct text a, struct text b)
   {
     LOOKED_AT_BYTES = 48
   };
-  const size_t start = common_start (a, b);
-  if (start < min_size (a.size, b.size) && c_isdigit (a.bytes[start])
+  const size_t shorter = min_size (a.size, b.size);
+  const size_t start = plain_common_prefix (a.bytes, b.bytes, shorter);
+  if (start < shorter && c_isdigit (a.bytes[start])
       && c_isdigit (b.bytes[start]))
     return false;
   a.size = min_size (a.size, start + LOOKED_AT_BYTES);
