@@ -58,7 +58,16 @@ def test_help_names_every_option_that_gnu_lists():
     ours = mydiff("--help", status=0).decode()
     for name in re.findall(r"--[a-z][-a-z]+", succeed("diff", "--help").decode()):
         assert name in ours, name
-    assert max(map(len, ours.splitlines())) < 80
+
+
+def test_help_fits_80_columns_when_the_command_is_called_by_its_name():
+    # The usage lines repeat argv[0], and the path of a build has any length.
+    help_text = succeed("mydiff", "--help", executable=MYDIFF).decode()
+    assert help_text.startswith("Usage: mydiff ")
+    assert [line for line in help_text.splitlines() if len(line) >= 80] == []
+
+
+def test_version_names_the_program():
     assert mydiff("--version", status=0).startswith(b"mydiff ")
 
 
