@@ -7,11 +7,18 @@
 #include "c-ctype.h"
 #include "support/types.h"
 
-/* Return true if C is a letter, a digit, an underscore or beyond ASCII.  */
+/* Return true if C is a letter, a digit, an underscore or beyond ASCII.  A
+   branch on which it is would be mispredicted in hexadecimal numbers.  */
 static inline bool
 is_word_byte (char c)
 {
-  return c_isalnum (c) || c == '_' || !c_isascii (c);
+#define BITS(first, last)                                                     \
+ ((UINT64_C (2) << (last) % 64) - (UINT64_C (1) << (first) % 64))
+  static const uint64_t bit_by_byte[]
+      = { BITS ('0', '9'), BITS ('A', 'Z') | BITS ('_', '_') | BITS ('a', 'z'),
+          UINT64_MAX, UINT64_MAX };
+#undef BITS
+  return bit_by_byte[(uint8_t) c / 64] >> (uint8_t) c % 64 & 1;
 }
 
 /* Return true if C is a plus or a minus.  */

@@ -87,20 +87,15 @@ may_vary (char c)
 }
 
 /* Return true if A and B differ in a byte that cannot vary, soon after their
-   common start.  That is far quicker to see than their numbers are to read.
-   Lines that first differ in a digit are left to those numbers.  */
+   common START.  That is far quicker to see than their numbers are to
+   read.  */
 static bool
-differ_in_text (struct text a, struct text b)
+differ_in_text (struct text a, struct text b, size_t start)
 {
   enum
   {
     LOOKED_AT_BYTES = 48
   };
-  const size_t shorter = min_size (a.size, b.size);
-  const size_t start = plain_common_prefix (a.bytes, b.bytes, shorter);
-  if (start < shorter && c_isdigit (a.bytes[start])
-      && c_isdigit (b.bytes[start]))
-    return false;
   a.size = min_size (a.size, start + LOOKED_AT_BYTES);
   b.size = min_size (b.size, start + LOOKED_AT_BYTES);
   for (size_t i = start, j = start;; i++, j++)
@@ -116,20 +111,22 @@ differ_in_text (struct text a, struct text b)
     }
 }
 
-bool
-are_near_lines (struct tolerance tolerance, bool ignores_spaces, struct text a,
-                struct text b)
+/* Like are_near_lines, by reading all numbers.  The first DIGITS_END bytes of A
+   end in a digit that must be part of a number, unless they are none.  */
+static bool
+have_near_numbers (struct tolerance tolerance, bool ignores_spaces,
+                   struct text a, struct text b, size_t digits_end)
 {
-  if (texts_equal (a, b))
-    return true;
-  if (differ_in_text (a, b))
-    return false;
   const struct text lines[SIDES] = { a, b };
   const char *from[SIDES] = { a.bytes, b.bytes };
   for (int64_t last = -1;;)
     {
-      const struct number numbers[SIDES]
-          = { next_number (a, from[OLD]), next_number (b, from[NEW]) };
+      const bool is_due = from[OLD] < a.bytes + digits_end;
+      const struct number old = next_number_before (
+          a, from[OLD], is_due ? a.bytes + digits_end : end_of (a));
+      if (is_due && old.text.size == 0)
+        return false;
+      const struct number numbers[SIDES] = { old, next_number (b, from[NEW]) };
       const struct text one = numbers[OLD].text, other = numbers[NEW].text;
       const bool is_last = one.size == 0;
       const int64_t next
@@ -148,4 +145,21 @@ are_near_lines (struct tolerance tolerance, bool ignores_spaces, struct text a,
       from[NEW] = end_of_number (&numbers[NEW], &numbers[OLD], a);
       last = next;
     }
+}
+
+bool
+are_near_lines (struct tolerance tolerance, bool ignores_spaces, struct text a,
+                struct text b)
+{
+  const size_t shorter = min_size (a.size, b.size);
+  const size_t start = plain_common_prefix (a.bytes, b.bytes, shorter);
+  if (start == a.size && start == b.size)
+    return true;
+
+  /* Digits that differ must be in a number, and not in a date or a word.  */
+  if (start < shorter && c_isdigit (a.bytes[start])
+      && c_isdigit (b.bytes[start]))
+    return have_near_numbers (tolerance, ignores_spaces, a, b, start + 1);
+  return !differ_in_text (a, b, start)
+         && have_near_numbers (tolerance, ignores_spaces, a, b, 0);
 }

@@ -125,10 +125,10 @@ starts_compound (const char *start, const struct reading *reading,
 }
 
 struct number
-next_number (struct text text, const char *from)
+next_number_before (struct text text, const char *from, const char *limit)
 {
   const char *const end = end_of (text);
-  for (const char *at = from; at < end;)
+  for (const char *at = from; at < limit;)
     {
       const char *const start = at;
       if (c_isdigit (*at)
@@ -157,6 +157,12 @@ next_number (struct text text, const char *from)
         at = end_of_compound (text_between (start, at), end);
     }
   return (struct number){ empty_end (text), 0 };
+}
+
+struct number
+next_number (struct text text, const char *from)
+{
+  return next_number_before (text, from, end_of (text));
 }
 
 /* Add the digits of NUMBER to PLACES, or take them away if IS_NEGATED.  */

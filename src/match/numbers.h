@@ -23,6 +23,10 @@ struct number
    hold.  */
 struct number next_number (struct text text, const char *from);
 
+/* Likewise, but only if its digits or its point start before LIMIT.  */
+struct number next_number_before (struct text text, const char *from,
+                                  const char *limit);
+
 struct tolerance
 {
   double relative, absolute;
