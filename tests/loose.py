@@ -319,6 +319,18 @@ def test_the_script_is_shortest_although_nearness_is_not_transitive():
             assert changed_lines(diff) == least, (seed, when)
 
 
+def test_the_search_by_test_is_shortest_with_its_path_traced_or_not():
+    rows = [f"row {number}.5" for number in range(4000)]
+    for count in 200, 400, 1021, 1022, 1023, 1200:
+        changed = set(random.Random(count).sample(range(len(rows)), count))
+        write_pair(
+            lines(rows),
+            lines("other" if i in changed else row + "000001" for i, row in enumerate(rows)),
+        )
+        diff = tuned("SEARCH_BY_FAMILIES=never", "--tolerance=1e-6", "a", "b").stdout
+        assert changed_lines(diff) == 2 * count, count
+
+
 def test_as_many_rows_are_paired_as_any_order_allows():
     for seed in seeds(60):
         rng = random.Random(seed)

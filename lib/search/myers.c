@@ -27,6 +27,10 @@ enum
      to trace the path back.  Beyond it the box is split where they meet.  */
   TRACED_DISTANCE = 254,
 
+  /* The same for a trial, in 2 MiB.  Its tests are so slow that memory
+     is cheaper than searching the halves again.  */
+  TRIAL_TRACED_DISTANCE = 1022,
+
   /* The traces for the words of a line fit on the stack.  */
   SMALL_TRACES = 4096,
 
@@ -209,13 +213,24 @@ should_give_up (const struct search *search, struct box box,
   return times_as_far * times_as_far / SCALE / SCALE > limit / (work + 1);
 }
 
-/* Return where in a trace the frontier for DISTANCE is kept.  All beyond
-   TRACED_DISTANCE share one place.  */
+static line_index
+traced_distance (const struct search *search)
+{
+  return search->is_trial ? TRIAL_TRACED_DISTANCE : TRACED_DISTANCE;
+}
+
+/* Return where in a trace the frontier for DISTANCE is kept.  */
 static size_t
 trace_offset (line_index distance)
 {
-  const size_t earlier = min_index (distance, TRACED_DISTANCE + 1);
-  return earlier * (earlier + 1) / 2;
+  return (size_t) distance * (distance + 1) / 2;
+}
+
+/* Likewise, but all that SEARCH does not trace share one place.  */
+static size_t
+frontier_offset (const struct search *search, line_index distance)
+{
+  return trace_offset (min_index (distance, traced_distance (search) + 1));
 }
 
 /* A search from both corners of a box.  */
@@ -305,11 +320,12 @@ meet (const struct search *search, struct box box, work_units limit,
       if (ahead->distance == behind->distance)
         advance_forward (search, box, ahead,
                          meeting->ahead_trace
-                             + trace_offset (ahead->distance + 1));
+                             + frontier_offset (search, ahead->distance + 1));
       else
-        advance_backward (search, box, behind,
-                          meeting->behind_trace
-                              + trace_offset (behind->distance + 1));
+        advance_backward (
+            search, box, behind,
+            meeting->behind_trace
+                + frontier_offset (search, behind->distance + 1));
       if (frontiers_meet (box, ahead, behind, &meeting->middle))
         return SOLVED;
     }
@@ -319,7 +335,8 @@ meet (const struct search *search, struct box box, work_units limit,
 static bool
 is_traced (const struct search *search, const struct meeting *meeting)
 {
-  return !search->bisects && meeting->ahead.distance <= TRACED_DISTANCE;
+  return !search->bisects
+         && meeting->ahead.distance <= traced_distance (search);
 }
 
 /* Return where the path from the far corner of BOX ended that made
@@ -342,7 +359,8 @@ search_from_corners (const struct search *search, struct box box,
   line_index most = min_index (TRACED_DISTANCE, box_size (box));
   while (most < box.old.count && frontier_cost (most) <= limit)
     most *= 2;
-  const size_t room = trace_offset (box_size (box) / 2 + 1) + most + 2;
+  const size_t room
+      = frontier_offset (search, box_size (box) / 2 + 1) + most + 2;
   line_index small[SMALL_TRACES];
   meeting->ahead_trace = 2 * room <= SMALL_TRACES
                              ? small
