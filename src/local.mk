@@ -70,6 +70,7 @@ src_libcommand_a_SOURCES += \
   src/match/near.h src/match/numbers.c src/match/numbers.h src/match/order.c \
   src/match/order.h src/match/readings.c src/match/readings.h \
   src/match/rewrite.c src/match/rewrite.h src/match/settings.h \
+  src/match/shape.c src/match/shape.h \
   src/match/sketch.c src/match/sketch.h src/match/splice.c \
   src/match/splice.h src/match/tolerant.c \
   src/match/tolerant.h

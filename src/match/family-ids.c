@@ -1,6 +1,5 @@
-/* Sorting lines into families is slow, and most need not be sorted: of the
-   copies of a line one stands for all, and a line without a digit is near just
-   its copies.  */
+/* Sorting lines into families is slow, so of the copies of a line one stands
+   for all.  */
 
 #include <config.h>
 
@@ -8,7 +7,6 @@
 
 #include <stdlib.h>
 
-#include "c-ctype.h"
 #include "match/families.h"
 #include "xalloc.h"
 
@@ -21,7 +19,6 @@ enum
 
 struct numbering
 {
-  const struct match_settings *settings;
   const struct lines *keys;
   struct family_ids ids;
   bool *chosen[SIDES];
@@ -31,15 +28,6 @@ struct numbering
   uint8_t *uses;
   line_id *families;
 };
-
-static bool
-has_digit (struct text text)
-{
-  for (size_t i = 0; i < text.size; i++)
-    if (c_isdigit (text.bytes[i]))
-      return true;
-  return false;
-}
 
 /* Flag the lines that must be sorted.  */
 static void
@@ -52,10 +40,7 @@ choose_lines (struct numbering *work)
     for (line_index line = 0; line < work->keys[side].count; line++)
       {
         uint8_t *uses = &work->uses[work->ids.lines[side][line]];
-        work->chosen[side][line]
-            = !(*uses & IS_REPRESENTED)
-              && (work->settings->ignore_all_space
-                  || has_digit (line_text (&work->keys[side], line)));
+        work->chosen[side][line] = !(*uses & IS_REPRESENTED);
         *uses |= *uses == ON_BOTH_SIDES ? IS_REPRESENTED : 0;
       }
 }
@@ -102,8 +87,7 @@ identify_families (const struct match_settings *settings,
 {
   const line_id count = min_index (keys[OLD].count, keys[NEW].count) + 1;
   struct numbering work
-      = { settings,
-          keys,
+      = { keys,
           { .count = count },
           .uses = xcalloc (count, sizeof *work.uses),
           .families = xcalloc (count, sizeof *work.families) };
@@ -120,7 +104,8 @@ identify_families (const struct match_settings *settings,
   find_families (settings, keys, work.chosen, pool, number_family, &work);
   for (enum side side = OLD; side < SIDES; side++)
     {
-      number_other_lines (&work, side);
+      if (work.ids.joins_lines)
+        number_other_lines (&work, side);
       free (work.chosen[side]);
     }
   free (work.uses);

@@ -11,7 +11,7 @@ struct family_ids
      are equal, and the same in FAMILIES at least when they are near.  */
   line_id *lines[SIDES], *families[SIDES];
   line_id count;    /* All ids are below this.  */
-  bool joins_lines; /* If not, FAMILIES says no more than LINES.  */
+  bool joins_lines; /* If not, LINES serves as FAMILIES, which is not set.  */
 };
 
 /* Return the ids of KEYS, or exit.  Release them with free_family_ids.  */

@@ -4,15 +4,30 @@
 
 #include <stdlib.h>
 
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-
+#include "c-ctype.h"
+#include "match/shape.h"
 #include "xalloc.h"
 
-/* Shapes are counted in a table with so many entries for each line.  */
+/* With so many lines to an entry, a filter takes about one in 300 of the
+   shapes that occur once for repeated.  */
 enum
 {
-  TALLIES_PER_LINE = 4
+  LINES_PER_ENTRY = 4
+};
+
+struct candidate
+{
+  uint32_t shape;
+  line_index line;
+};
+
+/* The lines of one task.  */
+struct share
+{
+  enum side side;
+  struct range lines;
+  struct candidate *candidates;
+  size_t count;
 };
 
 struct survey
@@ -20,132 +35,164 @@ struct survey
   const struct match_settings *settings;
   const struct lines *keys;
   bool *const *chosen;
-
-  /* By line: a hash of its shape, or 0 if it is not chosen.  */
-  uint32_t *shapes[SIDES];
+  struct share *shares;
+  size_t share_count;
 };
 
-/* Near lines may differ in the spaces around a number, and in which points are
-   a number's.  */
+/* Two Bloom filters: for the shapes that occur, and for those that recur.  */
+struct filter_entry
+{
+  uint64_t seen, repeated;
+};
+
 static bool
-is_padding (char c)
+has_digit (struct text text)
 {
-  return c == ' ' || c == '.';
-}
-
-/* Return the part of TEXT, which lies in KEY, that near lines have too.  */
-static struct text
-without_padding (struct text text, struct text key)
-{
-  const bool precedes_number = end_of (text) < end_of (key);
-  while (text.bytes > key.bytes && text.size > 0 && is_padding (*text.bytes))
-    text = skip_bytes (text, 1);
-  while (precedes_number && text.size > 0 && is_padding (end_of (text)[-1]))
-    text.size--;
-  return text;
-}
-
-static uint64_t
-hash_words (uint64_t hash, struct text text, bool ignores_spaces)
-{
-  if (!ignores_spaces)
-    return XXH3_64bits_withSeed (text.bytes, text.size, hash);
   for (size_t i = 0; i < text.size; i++)
-    if (!is_padding (text.bytes[i]))
-      hash = (hash ^ hash >> 29 ^ (uint8_t) text.bytes[i]) * GOLDEN_MULTIPLIER;
-  return hash + 1;
+    if (c_isdigit (text.bytes[i]))
+      return true;
+  return false;
 }
 
-/* Return a hash of the shape of KEY.  Add its numbers to NUMBERS, unless that
-   is null.  */
-static uint64_t
-read_key (const struct match_settings *settings, struct text key,
-          struct sink *numbers)
+/* Return true if SURVEY wants LINE of SIDE.  A line without a digit is near
+   just its copies, unless spaces are ignored.  */
+static bool
+is_candidate (const struct survey *survey, enum side side, line_index line)
 {
-  uint64_t shape = 0;
-  for (const char *from = key.bytes;;)
-    {
-      const struct number number = next_number (key, from);
-      shape = hash_words (
-          shape, without_padding (text_between (from, number.text.bytes), key),
-          settings->ignore_all_space);
-      if (number.text.size == 0)
-        return shape;
-      if (numbers)
-        put_bytes (numbers, (const char *) &number.value, sizeof number.value);
-      from = end_of (number.text);
-    }
+  return !survey->chosen
+         || (survey->chosen[side][line]
+             && (survey->settings->ignore_all_space
+                 || has_digit (line_text (&survey->keys[side], line))));
 }
 
-/* Fill in the shapes for one share of the lines on each side.  */
+/* Find the candidates of one share.  */
 static bool
 survey_share (void *context, size_t index)
 {
   const struct survey *survey = context;
-  const line_index share = threshold (THREADS_FOR_TOLERANCE);
-  for (enum side side = OLD; side < SIDES; side++)
-    {
-      const struct lines *keys = &survey->keys[side];
-      const struct range lines = first_lines (
-          (struct range){ (line_index) index * share, keys->count }, share);
-      for (line_index line = lines.start; line < lines.end; line++)
-        if (!survey->chosen || survey->chosen[side][line])
-          survey->shapes[side][line]
-              = (uint32_t) (read_key (survey->settings, line_text (keys, line),
-                                      NULL)
-                            >> 32)
-                | 1;
-    }
-  return true;
+  struct share *share = &survey->shares[index];
+  const struct lines *keys = &survey->keys[share->side];
+  struct sink sink = memory_sink (0);
+  for (line_index line = share->lines.start; line < share->lines.end; line++)
+    if (is_candidate (survey, share->side, line))
+      {
+        const struct candidate candidate
+            = { shape_of (survey->settings, line_text (keys, line)), line };
+        put_bytes (&sink, (const char *) &candidate, sizeof candidate);
+      }
+  share->candidates = (struct candidate *) (void *) sink.start;
+  share->count = sink_contents (&sink).size / sizeof (struct candidate);
+  return !sink.failed;
 }
 
-/* Clear most of the shapes of SURVEY that occur once, and return how many are
-   left.  */
-static size_t
-drop_single_shapes (const struct survey *survey)
+/* Divide the lines of SURVEY into shares.  */
+static void
+plan_shares (struct survey *survey)
 {
   const struct lines *keys = survey->keys;
-  const uint64_t size = min_int64 (
-      TALLIES_PER_LINE * ((int64_t) keys[OLD].count + keys[NEW].count + 1),
-      INT32_MAX);
-  uint8_t *tallies = xzalloc ((size_t) size);
+  const line_index size = threshold (THREADS_FOR_TOLERANCE);
+  survey->shares
+      = xnmalloc (keys[OLD].count / size + keys[NEW].count / size + SIDES,
+                  sizeof *survey->shares);
   for (enum side side = OLD; side < SIDES; side++)
-    for (line_index line = 0; line < keys[side].count; line++)
+    for (struct range rest = { 0, keys[side].count }; rest.start < rest.end;)
       {
-        const uint32_t shape = survey->shapes[side][line];
-        uint8_t *tally = &tallies[shape * size >> 32];
-        *tally = (uint8_t) (*tally + (shape && *tally < 2));
+        const struct range lines = first_lines (rest, size);
+        survey->shares[survey->share_count++] = (struct share){ side, lines };
+        rest.start = lines.end;
       }
+}
+
+static size_t
+count_candidates (const struct survey *survey)
+{
   size_t count = 0;
-  for (enum side side = OLD; side < SIDES; side++)
-    for (line_index line = 0; line < keys[side].count; line++)
-      {
-        uint32_t *shape = &survey->shapes[side][line];
-        *shape &= ones_if (tallies[*shape * size >> 32] > 1);
-        count += *shape != 0;
-      }
-  free (tallies);
+  for (size_t i = 0; i < survey->share_count; i++)
+    count += survey->shares[i].count;
   return count;
 }
 
-/* Return the members for the COUNT lines of SURVEY that have a shape.  */
-static struct members
-read_members (const struct survey *survey, size_t count)
+/* Return the three bits that stand for SHAPE in its entry of a filter.  */
+static uint64_t
+bits_of (uint32_t shape)
 {
-  struct member *const members = xnmalloc (count + 1, sizeof *members);
-  struct member *member = members;
+  const uint64_t mixed = shape * GOLDEN_MULTIPLIER, one = 1;
+  return one << (mixed >> 58) | one << (mixed >> 52 & 63)
+         | one << (mixed >> 46 & 63);
+}
+
+/* Add the shapes of SHARE to the FILTER of SIZE entries.  */
+static void
+add_to_filter (const struct share *share, struct filter_entry *filter,
+               uint64_t size)
+{
+  for (size_t i = 0; i < share->count; i++)
+    {
+      const uint32_t shape = share->candidates[i].shape;
+      struct filter_entry *entry = &filter[shape * size >> 32];
+      const uint64_t bits = bits_of (shape);
+      entry->repeated |= (entry->seen & bits) == bits ? bits : 0;
+      entry->seen |= bits;
+    }
+}
+
+/* Keep the candidates of SHARE whose shapes FILTER has seen again.  */
+static void
+keep_repeated (struct share *share, const struct filter_entry *filter,
+               uint64_t size)
+{
+  size_t count = 0;
+  for (size_t i = 0; i < share->count; i++)
+    {
+      const uint32_t shape = share->candidates[i].shape;
+      const uint64_t bits = bits_of (shape);
+      if ((filter[shape * size >> 32].repeated & bits) == bits)
+        share->candidates[count++] = share->candidates[i];
+    }
+  share->count = count;
+}
+
+/* Drop most of the candidates of SURVEY whose shape occurs once.  */
+static void
+drop_single_shapes (const struct survey *survey)
+{
+  const size_t size = count_candidates (survey) / LINES_PER_ENTRY + 1;
+  struct filter_entry *filter = xcalloc (size, sizeof *filter);
+  for (size_t i = 0; i < survey->share_count; i++)
+    add_to_filter (&survey->shares[i], filter, size);
+  for (size_t i = 0; i < survey->share_count; i++)
+    keep_repeated (&survey->shares[i], filter, size);
+  free (filter);
+}
+
+/* Return LINE of SIDE as a member, whose numbers are added to NUMBERS.  */
+static struct member
+read_member (const struct survey *survey, enum side side, line_index line,
+             struct sink *numbers)
+{
+  const size_t before = sink_contents (numbers).size;
+  const uint64_t shape = read_shape (
+      survey->settings, line_text (&survey->keys[side], line), numbers);
+  const size_t count
+      = (sink_contents (numbers).size - before) / sizeof (double);
+  return (struct member){
+    .shape = shape, .count = (uint32_t) count, .line = line, .side = side
+  };
+}
+
+/* Return the members for the candidates of SURVEY.  */
+static struct members
+read_members (const struct survey *survey)
+{
+  struct member *const members
+      = xnmalloc (count_candidates (survey) + 1, sizeof *members);
+  size_t count = 0;
   struct sink sink = memory_sink (1);
-  for (enum side side = OLD; side < SIDES; side++)
-    for (line_index line = 0; line < survey->keys[side].count; line++)
-      if (survey->shapes[side][line])
-        {
-          const size_t before = sink_contents (&sink).size;
-          *member = (struct member){ .line = line, .side = side };
-          member->shape = read_key (
-              survey->settings, line_text (&survey->keys[side], line), &sink);
-          member++->count = (uint32_t) ((sink_contents (&sink).size - before)
-                                        / sizeof (double));
-        }
+  for (const struct share *share = survey->shares;
+       share < survey->shares + survey->share_count; share++)
+    for (size_t i = 0; i < share->count; i++)
+      members[count++] = read_member (survey, share->side,
+                                      share->candidates[i].line, &sink);
   if (sink.failed || !sink.start)
     xalloc_die ();
   double *const numbers = (double *) (void *) sink.start;
@@ -159,19 +206,16 @@ list_members (const struct match_settings *settings,
               const struct lines keys[SIDES], bool *const chosen[SIDES],
               struct thread_pool *pool)
 {
-  const struct survey survey
-      = { settings,
-          keys,
-          chosen,
-          { xcalloc (keys[OLD].count + 1, sizeof (uint32_t)),
-            xcalloc (keys[NEW].count + 1, sizeof (uint32_t)) } };
+  struct survey survey = { settings, keys, chosen };
+  plan_shares (&survey);
   const line_index longer = max_index (keys[OLD].count, keys[NEW].count);
-  run_tasks (pool_if (pool, THREADS_FOR_TOLERANCE, longer),
-             longer / threshold (THREADS_FOR_TOLERANCE) + 1, survey_share,
-             (void *) &survey);
-  const struct members members
-      = read_members (&survey, drop_single_shapes (&survey));
-  free (survey.shapes[OLD]);
-  free (survey.shapes[NEW]);
+  if (!run_tasks (pool_if (pool, THREADS_FOR_TOLERANCE, longer),
+                  survey.share_count, survey_share, &survey))
+    xalloc_die ();
+  drop_single_shapes (&survey);
+  const struct members members = read_members (&survey);
+  for (size_t i = 0; i < survey.share_count; i++)
+    free (survey.shares[i].candidates);
+  free (survey.shares);
   return members;
 }

@@ -1,5 +1,4 @@
-/* Lines as they are sorted into families: their numbers, and their shape,
-   which is the text around those.  */
+/* Lines as they are sorted into families: their numbers and their shapes.  */
 
 #ifndef MYDIFF_MATCH_MEMBERS_H
 #define MYDIFF_MATCH_MEMBERS_H
@@ -24,8 +23,9 @@ struct members
 };
 
 /* Return the members for the KEYS that are flagged in CHOSEN, or for all if
-   that is null; or exit.  Most of those whose shape no other has are left out.
-   POOL may be null.  The caller frees both arrays.  */
+   that is null; or exit.  Most of those whose shape no other has are left out,
+   and so are flagged ones that can be near their copies alone.  POOL may be
+   null.  The caller frees both arrays.  */
 struct members list_members (const struct match_settings *settings,
                              const struct lines keys[SIDES],
                              bool *const chosen[SIDES],

@@ -53,7 +53,12 @@ enum
   /* Threads first test the lines along the likely path.  They look this far
      for it when they lose it, and give up after so many lines without it.  */
   PRETEST_REACH = 256,
-  MAX_MISSES = 16
+  MAX_MISSES = 16,
+
+  /* They also give up after so many changes in all, unless more lines than
+     that are near without being equal.  Step 1 is then bound to fail, and the
+     later steps know equal lines by their ids.  */
+  MAX_CHANGES_PER_SHARE = 64
 };
 
 struct job
@@ -99,6 +104,39 @@ find_near_line (const struct job *job, line_index old, line_index guess,
   return -1;
 }
 
+/* Return true if there is a line NEW, and it equals line OLD.  */
+static bool
+are_equal_at (const struct job *job, line_index old, line_index new)
+{
+  return new < job->keys[NEW].count &&texts_equal (
+             line_text (&job->keys[OLD], old),
+             line_text (&job->keys[NEW], new));
+}
+
+/* Fill in the partners of the old LINES, the first of which may be the new
+   line GUESS.  */
+static void
+pretest_lines (const struct job *job, struct range lines, line_index guess)
+{
+  line_index misses = 1, allowance = MAX_CHANGES_PER_SHARE;
+  for (line_index old = lines.start;
+       old < lines.end && misses <= MAX_MISSES && allowance > 0;
+       old++, guess++)
+    {
+      line_index found = guess;
+      if (!are_equal_at (job, old, guess))
+        {
+          const bool is_lost = misses == MAX_MISSES || old == lines.start;
+          found = find_near_line (job, old, guess,
+                                  is_lost ? PRETEST_REACH : 1 + misses);
+          allowance += found == guess ? 1 : -1;
+        }
+      job->partners[old] = found + 1;
+      misses = found < 0 ? misses + 1 : 0;
+      guess = found < 0 ? guess : found;
+    }
+}
+
 /* Fill in the partners of one share of the old lines.  This only saves the
    search time, and has no say in its result.  */
 static bool
@@ -109,18 +147,9 @@ pretest_share (void *context, size_t index)
   const line_index share = threshold (THREADS_FOR_TOLERANCE);
   const struct range lines = first_lines (
       (struct range){ (line_index) index * share, count }, share);
-  line_index guess
-      = (line_index) ((int64_t) lines.start * job->keys[NEW].count / count);
-  for (line_index old = lines.start, misses = 1;
-       old < lines.end && misses <= MAX_MISSES; old++, guess++)
-    {
-      const bool is_lost = misses == MAX_MISSES || old == lines.start;
-      const line_index found = find_near_line (
-          job, old, guess, is_lost ? PRETEST_REACH : 1 + misses);
-      job->partners[old] = found + 1;
-      misses = found < 0 ? misses + 1 : 0;
-      guess = found < 0 ? guess : found;
-    }
+  pretest_lines (
+      job, lines,
+      (line_index) ((int64_t) lines.start * job->keys[NEW].count / count));
   return true;
 }
 
@@ -262,7 +291,9 @@ search_by_families (struct job *job)
 {
   note_path (SEARCH_BY_FAMILIES);
   job->ids = identify_families (job->settings, job->keys, job->pool);
-  const struct box box = box_of (job, job->ids.families, job->changed);
+  const struct box box
+      = box_of (job, job->ids.joins_lines ? job->ids.families : job->ids.lines,
+                job->changed);
   const bool ok
       = search_by_ids (job, box)
         && (!job->ids.joins_lines
