@@ -36,7 +36,8 @@ compare_contents (const struct settings *settings, struct inputs *inputs,
   expect_sizes (result->pair, result->contents.sizes[OLD],
                 result->contents.sizes[NEW]);
   if (result->contents.kind == TEXT)
-    compare_lines (&settings->match, report->jobs, result, &report->messages);
+    compare_lines (&settings->match, inputs, report->jobs, result,
+                   &report->messages);
   else if (result->contents.kind == BINARY)
     result->pair->verdict = compare_bytes (inputs, VERDICT_BINARY);
   else

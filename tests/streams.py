@@ -120,6 +120,18 @@ def test_a_pipe_goes_to_disk_only_if_it_must():
         assert cause in result.stderr, result
 
 
+def test_pipes_that_fit_go_to_disk_if_their_comparison_does_not():
+    need_plain_build()
+    rng = random.Random(1)
+    old = [f"row {rng.randrange(50):020}" for _ in range(590_000)]
+    new = [line if rng.randrange(130) else rng.choice(old) for line in old]
+    write_pair(lines(old), lines([*new[1:], new[0]]))
+    same(finishes(f'ulimit -d 65536; "$0" --jobs=2 {PIPES}'), mydiff("a", "b"))
+    result = shell(f'ulimit -d 65536; TMPDIR=missing "$0" --jobs=2 {PIPES}')
+    assert (result.returncode, result.stdout) == (2, b""), result
+    assert b"memory exhausted" in result.stderr, result
+
+
 def test_a_temporary_file_is_private_and_has_no_name():
     need_plain_build()
     write_logs()

@@ -234,6 +234,22 @@ store_contents (struct store *store)
                                 : sink_contents (&store->sink);
 }
 
+bool
+spill_store (const struct store *store)
+{
+  const int descriptor = open_temporary ();
+  if (descriptor < 0)
+    return false;
+  const struct text text = sink_contents (&store->sink);
+  const bool ok
+      = (size_t) full_write (descriptor, text.bytes, text.size) == text.size
+        && mmap (store->sink.start, capacity (store), PROT_READ,
+                 MAP_PRIVATE | MAP_FIXED, descriptor, 0)
+               != MAP_FAILED;
+  close (descriptor);
+  return ok;
+}
+
 void
 empty_store (struct store *store)
 {

@@ -46,6 +46,18 @@ store_size (const struct store *store)
    is written.  */
 struct text store_contents (struct store *store);
 
+/* Return true if the text of STORE is large and in memory.  */
+static inline bool
+can_spill (const struct store *store)
+{
+  return store->home == IN_RANGE;
+}
+
+/* Move such a text to a temporary file, which is mapped at the same address.
+   No more may be written to STORE.  Return false if that fails, in which case
+   the text may be lost.  */
+bool spill_store (const struct store *store);
+
 /* Drop the text of STORE, which can then be written to again.  */
 void empty_store (struct store *store);
 

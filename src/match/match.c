@@ -27,20 +27,33 @@ keying_for (const struct match_settings *settings)
   return (struct keying){ needs_keys (settings) ? make_keys : NULL, settings };
 }
 
-void
-compare_lines (const struct match_settings *settings, int jobs,
-               struct result *result, struct messages *messages)
+static enum engine_status
+run_engine (const struct match_settings *settings, int jobs,
+            struct result *result)
 {
   struct engine_options engine = settings->engine;
   engine.jobs = jobs;
   engine.keying = keying_for (settings);
   engine.mark = settings->has_tolerance ? mark_tolerantly : NULL;
-  const enum engine_status status
-      = settings->ignore_order
-            ? compare_unordered (settings, result->contents.texts, jobs,
-                                 &result->comparison, &result->reordering)
-            : compare_texts (result->contents.texts, &engine,
-                             &result->comparison);
+  return settings->ignore_order
+             ? compare_unordered (settings, result->contents.texts, jobs,
+                                  &result->comparison, &result->reordering)
+             : compare_texts (result->contents.texts, &engine,
+                              &result->comparison);
+}
+
+void
+compare_lines (const struct match_settings *settings,
+               const struct inputs *inputs, int jobs, struct result *result,
+               struct messages *messages)
+{
+  enum engine_status status = run_engine (settings, jobs, result);
+  if (status == ENGINE_NO_MEMORY && spill_inputs (inputs))
+    {
+      free_result (result);
+      *result = (struct result){ result->pair, result->contents };
+      status = run_engine (settings, jobs, result);
+    }
   result->has_comparison = status == ENGINE_OK;
   if (status != ENGINE_OK)
     report_failure (messages, result->pair, status);

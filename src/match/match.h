@@ -31,8 +31,10 @@ struct result
 /* Release the comparison of RESULT, but not its pair.  */
 void free_result (struct result *result);
 
-/* Give RESULT its comparison and its verdict, on up to JOBS threads.  */
-void compare_lines (const struct match_settings *settings, int jobs,
+/* Give RESULT its comparison and its verdict, on up to JOBS threads.  If
+   memory runs out, spill the INPUTS of its contents and try once more.  */
+void compare_lines (const struct match_settings *settings,
+                    const struct inputs *inputs, int jobs,
                     struct result *result, struct messages *messages);
 
 /* Return how SETTINGS make keys of lines.  */
