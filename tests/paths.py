@@ -111,6 +111,14 @@ def distinct_texts(rng):
     return lines(old), lines(new)
 
 
+def densely_edited_texts(rng):
+    """Return two texts of distinct lines, with changes too close to skip the runs between."""
+    old = [f"row <{number:030}x>" for number in range(12000)]
+    offset = rng.randrange(50)
+    new = ("new" + line[3:] if at % 50 == offset else line for at, line in enumerate(old))
+    return lines(old), lines(new)
+
+
 def repetitive_texts(rng):
     """Return two texts that have many shortest scripts."""
     period, share = rng.choice([1, 2, 7]), rng.choice([0, 0.3, 1])
@@ -214,6 +222,8 @@ def test_every_path_runs_and_agrees_with_the_plain_one():
         compare_files_and_pipes(seed, "all", distinct_texts)
     for seed in range(CASES // 2):
         compare_files_and_pipes(seed, "output", repetitive_texts)
+    for seed in range(CASES // 8):
+        compare_files_and_pipes(seed, "all", densely_edited_texts)
     for seed in range(CASES // 4):
         compare_trees(seed)
         read_patches(seed)
@@ -301,6 +311,16 @@ def test_a_search_in_chunks_is_exact_however_lines_repeat():
         assert "SWEEP_IN_CHUNKS" in paths_taken(), seed
         assert replay(read("a"), read_normal(diff)) == read("b"), seed
         assert changed_lines(diff) == changed_lines(tuned("all=never", "a", "b").stdout), seed
+
+
+def test_the_search_in_chunks_is_forgone_for_many_changes_among_distinct_lines():
+    write_pair(*densely_edited_texts(random.Random(1)))
+    forced = "SKIP_COMMON_RUNS=always RUN_SEGMENT=always SWEEP_IN_CHUNKS=always"
+    for when, path in ("always", "FORGO_SWEEP"), ("never", "SWEEP_IN_CHUNKS"):
+        write("taken")
+        diff = outcome(f"{forced} FORGO_SWEEP={when}", '"$0" a b')[1]
+        assert paths_taken() & {"FORGO_SWEEP", "SWEEP_IN_CHUNKS"} == {path}
+        assert changed_lines(diff) == 480
 
 
 def test_a_path_that_is_switched_off_does_not_run():

@@ -12,10 +12,7 @@ enum
 {
   /* Lines seem distinct if at most one in so many of a sample is a copy.  */
   SAMPLED_LINES = 4096,
-  COPIES_SHARE = 256,
-
-  /* Four times what the search takes on, as the walk's estimate is rough.  */
-  HOPELESS_CHANGES = 40000
+  COPIES_SHARE = 256
 };
 
 struct job
@@ -53,7 +50,7 @@ has_distinct_lines (const struct regions *regions)
 static bool
 helps_distinct_lines (const struct regions *regions)
 {
-  return regions->estimated_changes < HOPELESS_CHANGES
+  return !takes_path (FORGO_SWEEP, regions->estimated_changes)
          && hold_many_lines (regions, threshold (SWEEP_IN_CHUNKS) / 2);
 }
 

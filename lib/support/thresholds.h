@@ -22,6 +22,9 @@
   ROW (RUN_SEGMENT, 4 << 20, 8 << 10)                                         \
   /* Lines.  Fewer fit in some 40 MiB, and are quicker to compare whole.  */  \
   ROW (SWEEP_IN_CHUNKS, 600000, 2048)                                         \
+  /* Changes among distinct lines for which that is not tried.  Four times    \
+     what it takes on, as their number is only estimated.  */                 \
+  ROW (FORGO_SWEEP, 40000, 200)                                               \
   /* Lines.  The greedy walk pays at any size.  */                            \
   ROW (GREEDY_WALK, 1, 1)                                                     \
   /* Lines.  A smaller box is cheap by any method.  */                        \
