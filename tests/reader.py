@@ -89,6 +89,12 @@ def test_a_unified_diff_read_back_gives_the_same_view():
             assert view(patch, option) == run(MYDIFF, option, "-a", "a", "b").stdout, (seed, option)
 
 
+def test_a_change_at_the_top_has_two_columns_if_another_hunk_follows():
+    write_pair("a\nb\nc\n", "top\na\nc\n")
+    for names in ["a", "b"], ["b", "a"]:
+        same(view(mydiff("-U0", *names), "--split"), mydiff("--split=0", *names))
+
+
 def make_trees(rng):
     for side in "AB":
         shutil.rmtree(side, ignore_errors=True)

@@ -100,8 +100,7 @@ put_in_format (struct view *view, const struct entry *entry,
   const struct hunk_header *header = &entry->header;
   for (enum side side = OLD; side < SIDES; side++)
     {
-      view->is_empty[side]
-          = header->starts[side] == 0 && header->counts[side] == 0;
+      view->is_empty[side] = entry->piece.is_empty[side];
       view->number_offsets[side] = header->starts[side] - 1
                                    - entry->hunk.lines[side].start
                                    + (header->counts[side] == 0);

@@ -73,13 +73,14 @@ peek_hunk_header (struct cursor *cursor, struct hunk_header *header)
                            header);
 }
 
-/* Return true if a note on a missing newline may follow at CURSOR.  */
+/* Return true if a line that starts with MARK, in color or not, may follow at
+   CURSOR.  Idle input is not waited for.  */
 static bool
-may_have_note (const struct cursor *cursor, enum outlook outlook)
+may_follow (const struct cursor *cursor, char mark, enum outlook outlook)
 {
   return cursor->rest.size == 0
              ? outlook != INPUT_IS_IDLE
-             : *cursor->rest.bytes == '\\' || *cursor->rest.bytes == '\33';
+             : *cursor->rest.bytes == mark || *cursor->rest.bytes == '\33';
 }
 
 /* Pass the hunk that starts with HEADER, and return true if it changes a line.
@@ -94,7 +95,7 @@ take_hunk (struct cursor *cursor, const struct hunk_header *header,
   for (char last = '\\';
        cursor->line_count < MAX_HUNK_LINES
        && (old > 0 || new > 0
-           || (last != '\\' && may_have_note (cursor, outlook)));)
+           || (last != '\\' && may_follow (cursor, '\\', outlook)));)
     {
       const struct text line = peek_line (cursor);
       const char mark
@@ -110,6 +111,26 @@ take_hunk (struct cursor *cursor, const struct hunk_header *header,
   return has_change;
 }
 
+/* Note in PIECE which sides have no line in the hunk with HEADER, nor above
+   it.  Return true if one has none.  */
+static bool
+note_empty_sides (struct piece *piece, const struct hunk_header *header)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    piece->is_empty[side]
+        = header->starts[side] == 0 && header->counts[side] == 0;
+  return piece->is_empty[OLD] || piece->is_empty[NEW];
+}
+
+/* Return true if a hunk starts at CURSOR.  */
+static bool
+has_next_hunk (struct cursor *cursor, enum outlook outlook)
+{
+  struct hunk_header header;
+  return may_follow (cursor, '@', outlook)
+         && peek_hunk_header (cursor, &header);
+}
+
 /* Pass the lines with the names of two files, if a hunk follows them.  Note in
    PIECE what that hunk tells.  */
 static bool
@@ -123,9 +144,7 @@ take_names (struct cursor *cursor, struct piece *piece)
   if (!found)
     return false;
   *cursor = ahead;
-  for (enum side side = OLD; side < SIDES; side++)
-    piece->is_empty[side]
-        = header.starts[side] == 0 && header.counts[side] == 0;
+  note_empty_sides (piece, &header);
   return true;
 }
 
@@ -242,7 +261,10 @@ take_piece (struct cursor *cursor, struct text line, enum outlook outlook,
   if (peek_hunk_header (cursor, &header))
     {
       piece->is_first = splitter->is_after_header;
-      return take_hunk (cursor, &header, outlook) ? PIECE_HUNK : PIECE_REMARK;
+      const bool has_change = take_hunk (cursor, &header, outlook);
+      if (note_empty_sides (piece, &header) && has_next_hunk (cursor, outlook))
+        piece->is_empty[OLD] = piece->is_empty[NEW] = false;
+      return has_change ? PIECE_HUNK : PIECE_REMARK;
     }
   int binary_parts = 0;
   if (take_header (cursor, piece, &binary_parts))

@@ -21,7 +21,8 @@ struct piece
   size_t size; /* 0 if more input is needed.  */
   size_t line_count;
 
-  /* For a header: the first hunk shows that the file is empty.  */
+  /* The hunk, or the first one after the header, leaves room for the file to
+     be empty.  An insertion at the top without context looks the same.  */
   bool is_empty[SIDES];
 
   /* For a hunk: it follows a header.  For a header: it starts the patch.  */
@@ -38,7 +39,7 @@ struct piece
 enum outlook
 {
   MORE_IS_COMING,
-  INPUT_IS_IDLE, /* So a full hunk does not wait to see if a note follows.  */
+  INPUT_IS_IDLE, /* So a full hunk does not wait to see what follows.  */
   INPUT_HAS_ENDED
 };
 
