@@ -64,9 +64,9 @@ struct row
   char mark;
 };
 
-/* Fill CELL with LINE of SIDE, and return true if that has a newline.  */
+/* Load CELL with LINE of SIDE, and return true if that has a newline.  */
 static bool
-fill_cell (struct cell *cell, const struct layout *layout, enum side side,
+load_cell (struct cell *cell, const struct layout *layout, enum side side,
            line_index line, bool is_changed)
 {
   const struct view *view = layout->view;
@@ -75,11 +75,12 @@ fill_cell (struct cell *cell, const struct layout *layout, enum side side,
                         : line_text (&view->comparison->lines[side], line);
   prefetch_ahead (text.bytes, 2);
   cell->rest = without_newline (text);
+
+  /* Copying the result of plain_writer would take a fifth of the time.  */
+  cell->writer = (struct line_writer){ .view = view, .base = COLOR_NONE };
   if (is_changed && (layout->colors_cells || view->settings->aligns)
       && line != NO_LINE)
     cell->writer = writer_for_change (view, side, line);
-  else
-    cell->writer = plain_writer (view, COLOR_NONE);
 
   /* On a common line, the CR of a CRLF is just noise.  */
   if (!is_changed && view->settings->display.show_controls
@@ -114,8 +115,8 @@ put_row (const struct layout *layout, line_index old, char mark,
   struct row row;
   row.mark = mark;
   const bool newlines[SIDES]
-      = { fill_cell (&row.cells[OLD], layout, OLD, old, is_changed),
-          fill_cell (&row.cells[NEW], layout, NEW, new, is_changed) };
+      = { load_cell (&row.cells[OLD], layout, OLD, old, is_changed),
+          load_cell (&row.cells[NEW], layout, NEW, new, is_changed) };
   if (mark == '|' && newlines[OLD] != newlines[NEW])
     row.mark = newlines[OLD] ? '/' : '\\';
 
