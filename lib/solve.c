@@ -127,7 +127,7 @@ mark_changes (const struct sequence sides[SIDES],
       && !breaks_ties_as_gnu (inner, options)
       && min_index (inner[OLD].lines.count, inner[NEW].lines.count)
              >= threshold (GREEDY_WALK))
-    outcome = walk_greedily (options->kernels, sides, cores, can_slide);
+    outcome = walk_greedily (options->kernels, pool, sides, cores, can_slide);
   return outcome == TOO_COSTLY ? search_for_changes (inner, options, pool)
                                : outcome == SOLVED;
 }

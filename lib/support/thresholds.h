@@ -27,6 +27,8 @@
   ROW (FORGO_SWEEP, 40000, 200)                                               \
   /* Lines.  The greedy walk pays at any size.  */                            \
   ROW (GREEDY_WALK, 1, 1)                                                     \
+  /* Lines in each segment of that walk.  */                                  \
+  ROW (GREEDY_SEGMENT, 1 << 16, 256)                                          \
   /* Lines.  A smaller box is cheap by any method.  */                        \
   ROW (SOLVE_BY_ORDER, 4097, 1)                                               \
   /* Pairs of equal lines.  This search is chosen by its cost.  */            \

@@ -77,6 +77,17 @@ prove_shortest (const struct sequence sides[SIDES],
 }
 
 void
+move_changed_lines (struct changed_lines *to, struct changed_lines *from)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      put_text (&to->lines[side], sink_contents (&from->lines[side]));
+      to->lines[side].failed |= from->lines[side].failed;
+    }
+  free_changed_lines (from);
+}
+
+void
 free_changed_lines (struct changed_lines *changed_lines)
 {
   free (changed_lines->lines[OLD].start);

@@ -41,6 +41,9 @@ note_change (struct changed_lines *changed_lines, enum side side,
              sizeof hashed);
 }
 
+/* Add all lines of FROM to TO, and release FROM.  */
+void move_changed_lines (struct changed_lines *to, struct changed_lines *from);
+
 /* Release what CHANGED_LINES holds.  */
 void free_changed_lines (struct changed_lines *changed_lines);
 

@@ -1,7 +1,7 @@
 /* Walk down both texts comparing bytes, and after each mismatch resume at the
    nearest pair of equal lines.  That is only a guess, which is kept if
-   disjoint.c proves it shortest. runs/find.c says why it does not replace
-   this.  */
+   disjoint.c proves it shortest.  Large texts are walked in several segments
+   at once.  runs/find.c says why it does not replace this.  */
 
 #include <config.h>
 
@@ -26,7 +26,14 @@ enum
   /* A walk checks its proof after this many gaps, and again at each eightfold
      of that up to the last, so that most failures come early.  */
   FIRST_CHECK = 8,
-  LAST_CHECK = 512
+  LAST_CHECK = 512,
+
+  MAX_SEGMENTS = 16,
+
+  /* A segment starts where so many lines are equal, as that is seldom
+     chance.  */
+  BOUNDARY_LINES = 4,
+  MAX_BOUNDARY_TRIES = 16
 };
 
 struct walk
@@ -39,6 +46,7 @@ struct walk
   struct table nearby; /* The old lines just ahead.  */
   struct changed_lines changed_lines;
   bool can_slide;
+  enum outcome outcome;
 };
 
 static bool
@@ -48,15 +56,22 @@ is_finished (const struct walk *walk)
          && range_length (walk->rest[NEW]) == 0;
 }
 
-/* Return the number of equal lines that start the rest of WALK.  */
 static line_index
-next_snake (const struct walk *walk)
+shorter_rest (const struct walk *walk)
 {
-  const struct range *rest = walk->rest;
+  return min_index (range_length (walk->rest[OLD]),
+                    range_length (walk->rest[NEW]));
+}
+
+/* Return the number of equal lines that start the rest of WALK, up to
+   MOST.  */
+static line_index
+next_snake (const struct walk *walk, line_index most)
+{
   return snake_length (
       walk->kernels, &walk->sides[OLD], &walk->sides[NEW],
-      (struct point){ rest[OLD].start, rest[NEW].start },
-      min_index (range_length (rest[OLD]), range_length (rest[NEW])));
+      (struct point){ walk->rest[OLD].start, walk->rest[NEW].start },
+      min_index (shorter_rest (walk), most));
 }
 
 static bool
@@ -163,7 +178,8 @@ take_step (struct walk *walk, bool is_first)
 
   /* The pair that closed the last gap is known to be equal.  Passing it in
      any case ensures progress even if a mapped file is being rewritten.  */
-  const line_index length = max_index (next_snake (walk), !is_first);
+  const line_index length
+      = max_index (next_snake (walk, MAX_LINES), !is_first);
   rest[OLD].start += length;
   rest[NEW].start += length;
   struct point pair;
@@ -176,48 +192,130 @@ take_step (struct walk *walk, bool is_first)
   return outcome;
 }
 
-/* Mark a script for all of WALK, and return SOLVED if it is a shortest
+/* Mark a script for all of WALK, unless it soon proves not to be a shortest
    one.  */
-static enum outcome
+static void
 walk_to_end (struct walk *walk)
 {
-  enum outcome outcome = SOLVED;
+  walk->allowance = FIRST_REACH + shorter_rest (walk) * 2 / GAP_SHARE;
   for (int64_t gaps = 0, check = FIRST_CHECK;
-       outcome == SOLVED && !is_finished (walk); gaps++)
+       walk->outcome == SOLVED && !is_finished (walk); gaps++)
     {
-      outcome = take_step (walk, gaps == 0);
-      if (outcome == SOLVED && gaps == check && check <= LAST_CHECK)
+      walk->outcome = take_step (walk, gaps == 0);
+      if (walk->outcome == SOLVED && gaps == check && check <= LAST_CHECK)
         {
-          outcome = prove_shortest (walk->sides, &walk->changed_lines);
+          walk->outcome = prove_shortest (walk->sides, &walk->changed_lines);
           check *= FIRST_CHECK;
         }
     }
-  return outcome == SOLVED ? prove_shortest (walk->sides, &walk->changed_lines)
-                           : outcome;
+  free (walk->nearby.slots);
+}
+
+static bool
+walk_segment (void *segments, size_t index)
+{
+  /* A copy, as the segments share cache lines.  */
+  struct walk walk = ((struct walk *) segments)[index];
+  walk_to_end (&walk);
+  ((struct walk *) segments)[index] = walk;
+  return walk.outcome == SOLVED;
+}
+
+/* Move WALK on to a snake of BOUNDARY_LINES, if one is near.  */
+static enum outcome
+find_boundary (struct walk *walk)
+{
+  struct range *rest = walk->rest;
+  for (int tries = 0; tries < MAX_BOUNDARY_TRIES; tries++)
+    {
+      const line_index length = next_snake (walk, BOUNDARY_LINES);
+      if (length == BOUNDARY_LINES)
+        return SOLVED;
+      rest[OLD].start += length;
+      rest[NEW].start += length;
+      struct point pair;
+      const enum outcome outcome = find_pair (walk, &pair);
+      if (outcome != SOLVED)
+        return outcome;
+      rest[OLD].start = pair.old;
+      rest[NEW].start = pair.new;
+    }
+  return TOO_COSTLY;
+}
+
+/* Try to end SEGMENT about one part in PARTS along, and let the next one go on
+   from there.  */
+static bool
+split_segment (struct walk *segment, line_index parts)
+{
+  struct walk probe = *segment;
+  probe.allowance = threshold (GREEDY_SEGMENT) / GAP_SHARE;
+  for (enum side side = OLD; side < SIDES; side++)
+    probe.rest[side].start += range_length (probe.rest[side]) / parts;
+  const enum outcome outcome = find_boundary (&probe);
+  free (probe.nearby.slots);
+  if (outcome == OUT_OF_MEMORY)
+    segment->outcome = outcome;
+  if (outcome != SOLVED)
+    return false;
+  segment[1] = segment[0];
+  for (enum side side = OLD; side < SIDES; side++)
+    segment[0].rest[side].end = segment[1].rest[side].start
+        = probe.rest[side].start;
+  return true;
+}
+
+/* Split the first of SEGMENTS into up to MAX_SEGMENTS, and return their
+   number.  They depend on the texts alone, and so does the result.  */
+static line_index
+plan_segments (struct walk segments[MAX_SEGMENTS])
+{
+  const line_index wanted = min_index (
+      shorter_rest (segments) / threshold (GREEDY_SEGMENT), MAX_SEGMENTS);
+  line_index count = 1;
+  while (count < wanted
+         && split_segment (&segments[count - 1], wanted - count + 1))
+    count++;
+  return count;
+}
+
+/* Add to WALK what a later SEGMENT has found, and release that.  */
+static void
+join_segment (struct walk *walk, struct walk *segment)
+{
+  if (segment->outcome > walk->outcome)
+    walk->outcome = segment->outcome;
+  walk->can_slide |= segment->can_slide;
+  move_changed_lines (&walk->changed_lines, &segment->changed_lines);
 }
 
 enum outcome
-walk_greedily (const struct kernels *kernels,
+walk_greedily (const struct kernels *kernels, struct thread_pool *pool,
                const struct sequence sides[SIDES],
                const struct range cores[SIDES], bool *can_slide)
 {
-  const line_index shorter
-      = min_index (range_length (cores[OLD]), range_length (cores[NEW]));
-  struct walk walk = {
-    .kernels = kernels,
-    .sides = sides,
-    .seed = fresh_seed (),
-    .rest = { cores[OLD], cores[NEW] },
-    .allowance = FIRST_REACH + shorter * 2 / GAP_SHARE,
-    .changed_lines = no_changed_lines (),
-  };
-  const enum outcome outcome = walk_to_end (&walk);
-  free (walk.nearby.slots);
-  free_changed_lines (&walk.changed_lines);
+  struct walk segments[MAX_SEGMENTS];
+  segments[0] = (struct walk){ .kernels = kernels,
+                               .sides = sides,
+                               .seed = fresh_seed (),
+                               .rest = { cores[OLD], cores[NEW] },
+                               .changed_lines = no_changed_lines () };
+  const line_index count = plan_segments (segments);
+  run_tasks (pool, count, walk_segment, segments);
+  struct walk *whole = &segments[0];
+  for (line_index i = 1; i < count; i++)
+    join_segment (whole, &segments[i]);
+  const enum outcome outcome
+      = whole->outcome == SOLVED
+            ? prove_shortest (sides, &whole->changed_lines)
+            : whole->outcome;
+  free_changed_lines (&whole->changed_lines);
   if (outcome == SOLVED)
     {
       note_path (GREEDY_WALK);
-      *can_slide = walk.can_slide;
+      if (count > 1)
+        note_path (GREEDY_SEGMENT);
+      *can_slide = whole->can_slide;
     }
   else
     for (enum side side = OLD; side < SIDES; side++)

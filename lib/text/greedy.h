@@ -10,6 +10,7 @@
    hashing their common lines.  If that fails, leave no line marked.  If it
    succeeds, set *CAN_SLIDE to whether any of its blocks can.  */
 enum outcome walk_greedily (const struct kernels *kernels,
+                            struct thread_pool *pool,
                             const struct sequence sides[SIDES],
                             const struct range cores[SIDES], bool *can_slide);
 
