@@ -296,6 +296,15 @@ def scattered_edits(rng, old, count, values):
     return new
 
 
+def check_search_in_chunks(path, options, seed):
+    """Insist that PATH runs when it is forced, and gives a shortest script."""
+    write("taken")
+    diff = outcome(f"{path}=always", f'"$0" {options} a b')[1]
+    assert path in paths_taken(), seed
+    assert replay(read("a"), read_normal(diff)) == read("b"), seed
+    assert changed_lines(diff) == changed_lines(tuned("all=never", "a", "b").stdout), seed
+
+
 def test_a_search_in_chunks_is_exact_however_lines_repeat():
     for seed in seeds(48):
         rng = random.Random(seed)
@@ -306,11 +315,19 @@ def test_a_search_in_chunks_is_exact_however_lines_repeat():
         old, new = rng.sample([lines(["first", *old]), lines([*new, "last"])], 2)
         write_pair(old, new)
         options = f"--jobs={1 + seed % 3} {rng.choice(['', '-i', '--no-indent-heuristic'])}"
-        write("taken")
-        diff = outcome("SWEEP_IN_CHUNKS=always", f'"$0" {options} a b')[1]
-        assert "SWEEP_IN_CHUNKS" in paths_taken(), seed
-        assert replay(read("a"), read_normal(diff)) == read("b"), seed
-        assert changed_lines(diff) == changed_lines(tuned("all=never", "a", "b").stdout), seed
+        check_search_in_chunks("SWEEP_IN_CHUNKS", options, seed)
+
+
+def test_a_search_in_chunks_follows_a_shift_and_changes_at_both_ends():
+    for seed in seeds(12):
+        rng = random.Random(seed)
+        old = [rng.randrange(rng.choice([3, 5000])) for _ in range(30000)]
+        shift = rng.choice([700, 4000])
+        shifted = old[shift:] + old[:shift]
+        reversed_ends = old[:2000][::-1] + old[2000:-2000] + old[-2000:][::-1]
+        write_pair(*rng.sample([lines(old), lines(shifted if seed % 2 else reversed_ends)], 2))
+        for path in "SWEEP_IN_CHUNKS", "SOLVE_IN_CHUNKS":
+            check_search_in_chunks(path, f"--jobs={1 + seed % 3}", seed)
 
 
 def test_the_search_in_chunks_is_forgone_for_many_changes_among_distinct_lines():

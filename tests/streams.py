@@ -11,6 +11,7 @@ from faults import saboteur
 from harness import (
     ENV,
     MYDIFF,
+    changed_lines,
     lines,
     mydiff,
     need_plain_build,
@@ -106,6 +107,33 @@ def test_large_inputs_need_little_private_memory():
         same(finishes(f'{LIMIT} "$0" --jobs=2 -w a crlf').replace(b"\r", b""), mydiff("a", "b"))
 
 
+def write_shifted_log(count):
+    """Write a log with some repeats, and a later stretch of it in which lines have moved."""
+    rng = random.Random(1)
+    log = ["ok" if rng.random() < 0.03 else f"row {number}" for number in range(count + 3000)]
+    new = log[3000:]
+    for at in range(0, count - 9, count // 1900):
+        new[at : at + 9] = new[at + 1 : at + 9] + [new[at]]
+    write_pair(lines(log[:count]), lines(new))
+
+
+def test_ten_thousand_changed_lines_fit_in_64_mib_at_any_length():
+    need_plain_build()
+    for count in 245_000, 590_000, 780_000, 1_200_000:
+        write_shifted_log(count)
+        for options in "", "-w":
+            diff = finishes(f'ulimit -d 65536; "$0" --jobs=4 {options} a b')
+            assert 9000 < changed_lines(diff) < 10000, (count, options)
+
+
+def test_keys_count_against_the_room_in_which_a_change_may_slide():
+    need_plain_build()
+    old = [f"row {number % 2:030}" for number in range(700_000)]
+    deleted = set(random.Random(1).sample(range(len(old)), 200))
+    write_pair(lines(old), lines(line for at, line in enumerate(old) if at not in deleted))
+    assert changed_lines(finishes('ulimit -d 65536; "$0" --jobs=2 -w a b')) == 200
+
+
 def test_a_pipe_goes_to_disk_only_if_it_must():
     need_plain_build()
     write_logs()
@@ -123,8 +151,8 @@ def test_a_pipe_goes_to_disk_only_if_it_must():
 def test_pipes_that_fit_go_to_disk_if_their_comparison_does_not():
     need_plain_build()
     rng = random.Random(1)
-    old = [f"row {rng.randrange(50):020}" for _ in range(590_000)]
-    new = [line if rng.randrange(130) else rng.choice(old) for line in old]
+    old = [f"row {rng.randrange(50):015}" for _ in range(770_000)]
+    new = [line if rng.randrange(170) else rng.choice(old) for line in old]
     write_pair(lines(old), lines([*new[1:], new[0]]))
     same(finishes(f'ulimit -d 65536; "$0" --jobs=2 {PIPES}'), mydiff("a", "b"))
     result = shell(f'ulimit -d 65536; TMPDIR=missing "$0" --jobs=2 {PIPES}')

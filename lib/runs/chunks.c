@@ -2,8 +2,9 @@
 
 #include "runs/chunks.h"
 
+#include <stdlib.h>
+
 #include "kernels/scan.h"
-#include "support/allocate.h"
 #include "text/intern.h"
 
 /* The map has the offset of one line in so many.  */
@@ -79,38 +80,26 @@ place_of (const struct line_map *map, struct point point)
                            offset_of (map, NEW, point.new) } };
 }
 
-bool
-load_chunk (const struct line_map *map, struct point from, struct point to,
-            struct chunk *chunk)
+line_id
+intern_between (const void *map, struct point from, struct point to,
+                line_id *ids)
 {
-  const struct regions *regions = map->regions;
+  const struct regions *regions = ((const struct line_map *) map)->regions;
   const struct place start = place_of (map, from), end = place_of (map, to);
   const line_index counts[SIDES] = { to.old - from.old, to.new - from.new };
-  chunk->id_count = min_index (counts[OLD], counts[NEW]) + 1;
   struct keys keys[SIDES];
   bool ok = true;
   for (enum side side = OLD; side < SIDES; side++)
-    {
-      chunk->ids[side] = allocate (counts[side], sizeof (line_id));
-      ok &= split_keys (regions->kernels, regions->keying,
-                        text_of_side (regions, side, start, end), counts[side],
-                        &keys[side])
-                == ENGINE_OK
-            && chunk->ids[side];
-    }
+    ok &= split_keys (regions->kernels, regions->keying,
+                      text_of_side (regions, side, start, end), counts[side],
+                      &keys[side])
+          == ENGINE_OK;
   ok = ok
        && intern_lines (
            regions->kernels,
            (struct sequence[]){ { keys[OLD].lines }, { keys[NEW].lines } },
-           chunk->ids, NULL);
+           (line_id *[]){ ids, ids + counts[OLD] }, NULL);
   free_keys (&keys[OLD]);
   free_keys (&keys[NEW]);
-  return ok;
-}
-
-void
-free_chunk (struct chunk *chunk)
-{
-  free (chunk->ids[OLD]);
-  free (chunk->ids[NEW]);
+  return ok ? min_index (counts[OLD], counts[NEW]) + 1 : 0;
 }

@@ -25,18 +25,8 @@ void free_line_map (struct line_map *map);
 /* Return the place of POINT of MAP.  */
 struct place place_of (const struct line_map *map, struct point point);
 
-struct chunk
-{
-  line_id *ids[SIDES];
-  line_id id_count;
-};
-
-/* Fill CHUNK with ids for the lines of MAP between FROM and TO.  Return false
-   if that fails.  Call free_chunk in either case.  */
-bool load_chunk (const struct line_map *map, struct point from,
-                 struct point to, struct chunk *chunk);
-
-/* Release what CHUNK holds.  */
-void free_chunk (struct chunk *chunk);
+/* The id_function of search/crossings.h for the line_map MAP.  */
+line_id intern_between (const void *map, struct point from, struct point to,
+                        line_id *ids);
 
 #endif

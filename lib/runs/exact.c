@@ -3,8 +3,9 @@
 #include "runs/exact.h"
 
 #include "kernels/scan.h"
-#include "runs/crossings.h"
+#include "runs/chunks.h"
 #include "runs/fingerprints.h"
+#include "search/crossings.h"
 #include "search/search.h"
 #include "support/allocate.h"
 
@@ -12,7 +13,12 @@ enum
 {
   /* Lines seem distinct if at most one in so many of a sample is a copy.  */
   SAMPLED_LINES = 4096,
-  COPIES_SHARE = 256
+  COPIES_SHARE = 256,
+
+  /* Keys are a copy of the text, so a chunk of long lines has fewer of them.
+     But with very few, most of the work would go into its band.  */
+  CHUNK_KEY_BYTES = 2 << 20,
+  MIN_KEYED_ROWS = 1024
 };
 
 struct job
@@ -45,20 +51,14 @@ has_distinct_lines (const struct regions *regions)
   return is_distinct;
 }
 
-/* Return true if the search is worth trying even on distinct lines, of which
-   the usual searches hold half as many again.  */
-static bool
-helps_distinct_lines (const struct regions *regions)
-{
-  return !takes_path (FORGO_SWEEP, regions->estimated_changes)
-         && hold_many_lines (regions, threshold (SWEEP_IN_CHUNKS) / 2);
-}
-
+/* Where lines repeat, the walk may have gone astray, and its estimate of the
+   changes with it.  */
 bool
 need_exact_search (const struct regions *regions)
 {
   return hold_many_lines (regions, 0)
-         && (helps_distinct_lines (regions) || !has_distinct_lines (regions));
+         && !(takes_path (FORGO_SWEEP, regions->estimated_changes)
+              && has_distinct_lines (regions));
 }
 
 static bool
@@ -67,29 +67,31 @@ compare_chunk (void *context, size_t index)
   const struct job *job = context;
   const struct crossing from = job->crossings.at[index],
                         to = job->crossings.at[index + 1];
+  if (!has_edits_between (from, to))
+    return true;
   const struct point size
       = { to.at.old - from.at.old, to.at.new - from.at.new };
-  if (size.old + size.new == 2 * (to.matched - from.matched))
-    return true;
 
   /* collect_changes wants a false flag before each side.  */
   bool *flags
       = allocate_zeroed ((size_t) size.old + size.new + 2, sizeof *flags);
-  struct chunk chunk;
-  bool ok = load_chunk (&job->map, from.at, to.at, &chunk) && flags;
+  line_id *ids = allocate ((size_t) size.old + size.new, sizeof *ids);
+  const line_id id_count
+      = flags && ids ? intern_between (&job->map, from.at, to.at, ids) : 0;
+  bool ok = id_count > 0;
   if (ok)
     {
       const struct search search = { job->map.regions->kernels };
       const struct box box
-          = { { chunk.ids[OLD], flags + 1, size.old },
-              { chunk.ids[NEW], flags + 2 + size.old, size.new } };
+          = { { ids, flags + 1, size.old },
+              { ids + size.old, flags + 2 + size.old, size.new } };
       const struct sequence sides[SIDES]
           = { { .lines.count = size.old, .changed = box.old.changed },
               { .lines.count = size.new, .changed = box.new.changed } };
-      ok = solve_box (&search, box, chunk.id_count, UNLIMITED_WORK)
+      ok = solve_box (&search, box, id_count, UNLIMITED_WORK)
            && collect_changes (sides, &job->chunks[index]);
     }
-  free_chunk (&chunk);
+  free (ids);
   free (flags);
   return ok;
 }
@@ -147,13 +149,34 @@ compare_chunks (struct job *job, struct regions *regions)
   return ok;
 }
 
+static line_index
+chunk_rows (const struct line_map *map)
+{
+  const line_index most = threshold (SWEEP_IN_CHUNKS) / CHUNK_SHARE;
+  if (!map->regions->keying.make_keys)
+    return most;
+  const int64_t fitting = (int64_t) map->size.old * CHUNK_KEY_BYTES
+                          / (int64_t) map->regions->window->texts[OLD].size;
+  return (line_index) min_int64 (max_int64 (fitting, MIN_KEYED_ROWS), most);
+}
+
+/* Fill the map and the crossings of JOB for REGIONS.  */
+static enum outcome
+cross_texts (struct job *job, const struct regions *regions)
+{
+  if (!map_lines (regions, &job->map))
+    return OUT_OF_MEMORY;
+  const struct search search = { regions->kernels, regions->pool };
+  const struct chunked_sides sides
+      = { job->map.size, chunk_rows (&job->map), intern_between, &job->map };
+  return find_crossings (&search, &sides, &job->crossings);
+}
+
 enum outcome
 find_regions_exactly (struct regions *regions)
 {
   struct job job = { 0 };
-  enum outcome outcome = map_lines (regions, &job.map)
-                             ? find_crossings (&job.map, &job.crossings)
-                             : OUT_OF_MEMORY;
+  enum outcome outcome = cross_texts (&job, regions);
   if (outcome == SOLVED && !compare_chunks (&job, regions))
     outcome = OUT_OF_MEMORY;
   free (job.crossings.at);

@@ -13,7 +13,7 @@ enum
   MIN_SKIPPED_LINES = 32,
 
   /* The keys of so many bytes a side take as much memory as a line does.  */
-  KEY_BYTES_PER_LINE = 32,
+  KEY_BYTES_PER_LINE = 16,
 
   /* Above this many kept lines, a smaller copy of their array would save
      little.  */
@@ -90,14 +90,29 @@ weigh_text (const struct regions *regions, struct text text)
                            : 0));
 }
 
+/* Likewise for COUNT lines of the usual length.  */
+static int64_t
+weigh_lines (const struct regions *regions, int64_t count)
+{
+  if (count == 0 || !regions->keying.make_keys)
+    return count;
+  const struct text whole = regions->window->texts[OLD];
+  const size_t length
+      = whole.size / (sample_newlines (regions->kernels, whole) + 1);
+  return count
+         + min_int64 (count, MAX_LINES)
+               * (int64_t) min_size (length, MAX_LINES) / KEY_BYTES_PER_LINE;
+}
+
 bool
-hold_many_lines (const struct regions *regions, int64_t spare)
+hold_many_lines (const struct regions *regions, int64_t more)
 {
   const struct text whole = regions->window->texts[OLD];
   if (regions->margin >= MAX_LINES
       || whole.size < (size_t) threshold (SWEEP_IN_CHUNKS))
     return false;
-  int64_t lines = (regions->count ? 0 : weigh_text (regions, whole)) - spare;
+  int64_t lines = regions->count ? weigh_lines (regions, more)
+                                 : weigh_text (regions, whole);
   for (size_t i = 0; i < regions->count; i++)
     {
       const struct region *region = &regions->at[i];
@@ -215,7 +230,7 @@ widen_regions (struct regions *regions, bool merges_all)
 {
   const int64_t step = SLIDE_REACH + regions->margin;
   const int64_t more = lines_to_widen (regions, step, merges_all);
-  if (more == 0 || hold_many_lines (regions, -more))
+  if (more == 0 || hold_many_lines (regions, more))
     return false;
   for (struct region *below = regions->at + 1;
        below < regions->at + regions->count; below++)

@@ -23,10 +23,7 @@ find_renaming (struct renaming *slots, uint32_t mask, line_id id)
   return &slots[at];
 }
 
-/* Number the distinct ids of BOX.old from 1, and store the numbers of both
-   sides' lines in IDS; new lines without an equal get 0.  Return a bound on
-   the numbers, or 0 if memory runs out.  */
-static line_id
+line_id
 renumber (struct box box, line_id *ids)
 {
   uint32_t mask = 3;

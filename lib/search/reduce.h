@@ -23,6 +23,11 @@ struct reduction
   bool *changed;
 };
 
+/* Number the distinct ids of BOX.old from 1, and store the numbers of both
+   sides' lines in IDS; new lines without an equal get 0.  Return a bound on
+   the numbers, or 0 if memory runs out.  */
+line_id renumber (struct box box, line_id *ids);
+
 /* Mark the lines of BOX that have no equal on its other side, and fill
    REDUCTION with a copy of the rest, under small ids of their own.  The ids
    of BOX are below ID_COUNT.  Return false if memory runs out.  */
