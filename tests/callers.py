@@ -92,12 +92,7 @@ def test_diff3_merges():
 def test_sdiff_merges():
     need("sdiff")
     write_pair(lines("abcde"), lines("aBcDef"))
-    assert (
-        run(
-            "sdiff", f"--diff-program={MYDIFF}", "-o", "merged", "a", "b", input=b"l\nr\nr\n"
-        ).returncode
-        == 1
-    )
+    run("sdiff", f"--diff-program={MYDIFF}", "-o", "merged", "a", "b", input=b"l\nr\nr\n", status=1)
     same(read("merged"), lines("abcDef"))
 
 
@@ -146,7 +141,7 @@ def test_vim_marks_the_changed_lines():
 
 
 def test_messages_start_with_the_name_we_were_called_by():
-    result = shell("diff missing /dev/null", env=as_diff())
+    result = shell("diff missing /dev/null", env=as_diff(), status=2)
     same(result.stderr, "diff: missing: No such file or directory\n")
 
 
@@ -159,7 +154,7 @@ def test_operands_may_be_streams():
         '"$0" <(cat a) <(cat b)',
         '"$0" /dev/stdin b <a',
     ):
-        same(shell(script).stdout, wanted)
+        same(shell(script, status=1).stdout, wanted)
     same(mydiff("/dev/null", "b"), "0a1\n> two\n")
     same(mydiff("-y", "-W20", "-", "-", input=b"x\n", status=0), "x\tx\n")
     mydiff("-qy", "-", "-", input=b"x\n", status=0)
@@ -167,8 +162,8 @@ def test_operands_may_be_streams():
 
 def test_standard_input_is_read_from_where_it_stands():
     write_pair(lines(range(100000)), lines(range(1, 100000)))
-    assert shell('{ read -r; "$0" - b; } <a').returncode == 0
-    assert shell('{ read -r; "$0" -q - a; } <a').returncode == 1
+    shell('{ read -r; "$0" - b; } <a')
+    shell('{ read -r; "$0" -q - a; } <a', status=1)
 
 
 def test_files_that_misreport_their_size_are_read_whole():
@@ -182,5 +177,5 @@ def test_files_that_misreport_their_size_are_read_whole():
 
 def test_endless_input_ends_at_the_first_difference():
     write("a", "y\n" * 50000)
-    assert shell('"$0" -q <(yes) a').returncode == 1
+    shell('"$0" -q <(yes) a', status=1)
     same(mydiff("/dev/zero", "a"), "Binary files /dev/zero and a differ\n")

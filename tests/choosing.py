@@ -6,6 +6,7 @@ import shutil
 
 from harness import (
     MYDIFF,
+    VERDICT,
     lines,
     mydiff,
     need,
@@ -21,7 +22,7 @@ from patches import git
 
 
 def listed(*options):
-    return run(MYDIFF, "-r", "--name-only", *options, "A", "B").stdout.decode().split()
+    return run(MYDIFF, "-r", "--name-only", *options, "A", "B", status=1).stdout.decode().split()
 
 
 def write_both(*names):
@@ -84,9 +85,17 @@ def test_gitignore_agrees_with_git():
             )
         git("init", "-q", "B")
         ignored = run(
-            "git", "check-ignore", "--stdin", "-z", input="\0".join(files).encode(), cwd="B"
+            "git",
+            "check-ignore",
+            "--stdin",
+            "-z",
+            input="\0".join(files).encode(),
+            cwd="B",
+            status=VERDICT,
         ).stdout
-        kept = run(MYDIFF, "-rz", "--name-only", "--gitignore", "-x.gitignore", "A", "B").stdout
+        kept = run(
+            MYDIFF, "-rz", "--name-only", "--gitignore", "-x.gitignore", "A", "B", status=VERDICT
+        ).stdout
         assert set(kept.decode().split("\0")[:-1]) == files - set(
             ignored.decode().split("\0")
         ), seed
@@ -123,7 +132,9 @@ def test_an_unreadable_gitignore_is_trouble_and_the_walk_goes_on():
     os.chmod(".", 0o755)
     shutil.copy(MYDIFF, "mydiff")
     unprivileged = {"user": 65534} if os.getuid() == 0 else {}
-    result = run("./mydiff", "--gitignore", "--name-only", "-x.*", "A", "B", **unprivileged)
+    result = run(
+        "./mydiff", "--gitignore", "--name-only", "-x.*", "A", "B", **unprivileged, status=2
+    )
     assert (result.returncode, result.stdout, result.stderr) == (
         2,
         b"f\n",
@@ -186,6 +197,6 @@ def test_a_terminal_gets_hints_about_names():
     write("A/\u00e9")
     write("B/e\u0301")
     assert b"normalization" in on_terminal("A", "B", stream="stderr")
-    assert b"--exclude-path" in on_terminal("-xa/b", "A", "A", stream="stderr")
+    assert b"--exclude-path" in on_terminal("-xa/b", "A", "A", stream="stderr", status=0)
     mydiff("-xa/b", "A", "B")
     assert "invalid path pattern" in trouble("--include=", "A", "B")

@@ -120,7 +120,8 @@ def test_a_doubtful_guess_is_named():
     for text, encoding in ("Привет, мир", "cp1251"), ("テストの日本語", "shift_jis"), ("中文文本", "gbk"):
         write_pair(text.encode(encoding), "x\n")
         assert re.search(
-            b": a: .*(?i:Windows-1252).*--decode=ENC", run(MYDIFF, "--decode", "a", "b").stderr
+            b": a: .*(?i:Windows-1252).*--decode=ENC",
+            run(MYDIFF, "--decode", "a", "b", status=1).stderr,
         ), encoding
     for text in "ação, größer, päivää", "“déjà…” — 5 €", "————————":
         write_pair(text.encode("cp1252"), text)
@@ -173,7 +174,7 @@ def test_binary_files_stay_binary():
 def test_wide_text_reported_as_binary_gets_a_hint():
     for encoding in "UTF-16LE", "UTF-32BE":
         write_pair(("\ufeff" + TEXT).encode(encoding), TEXT)
-        result = run(MYDIFF, "a", "b")
+        result = run(MYDIFF, "a", "b", status=1)
         same(result.stdout, "Binary files a and b differ\n")
         same(result.stderr, f"{MYDIFF}: a is {encoding}; --decode compares it as text\n")
         mydiff("-q", "a", "b")

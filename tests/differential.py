@@ -9,7 +9,7 @@ import random
 import re
 import shutil
 
-from harness import MYDIFF, need_gnu_diff, run, seeds, write
+from harness import ANY_EXIT, MYDIFF, need_gnu_diff, run, seeds, write
 
 CASES_PER_FIXTURE = 10
 FORMAT_PIECES = [
@@ -253,7 +253,9 @@ def random_operands(rng, in_tree):
 
 
 def compare(seed, args, locale):
-    ours, theirs = (run(program, *args, env={"LC_ALL": locale}) for program in (MYDIFF, "diff"))
+    ours, theirs = (
+        run(program, *args, env={"LC_ALL": locale}, status=ANY_EXIT) for program in (MYDIFF, "diff")
+    )
     ours.stderr = re.sub(
         rb".* is UTF-16.*\n", b"", ours.stderr
     )  # A few random bytes can pass for it.

@@ -112,10 +112,7 @@ def test_an_unmerged_path_is_named_in_each_format():
         git("checkout", "-qb", branch, "main", cwd="R")
         write("R/-x.txt", f"{branch}\n")
         git("commit", "-qam2", cwd="R")
-    assert (
-        run("git", "-c", "user.name=x", "-c", "user.email=x", "merge", "one", cwd="R").returncode
-        == 1
-    )
+    run("git", "-c", "user.name=x", "-c", "user.email=x", "merge", "one", cwd="R", status=1)
     for options in "", "-u", "--split", "--git", "-U 3":
         same(external(options, "--cached"), "* Unmerged path -x.txt\n")
     for option in "--name-status", "--numstat":

@@ -12,6 +12,7 @@ from harness import (
     ENV,
     MYDIFF,
     TOP,
+    VERDICT,
     drain,
     lines,
     mydiff,
@@ -19,6 +20,7 @@ from harness import (
     need_plain_build,
     open_terminal,
     run,
+    running,
     same,
     shell,
     succeed,
@@ -42,7 +44,7 @@ def saboteur():
         TOP / "tests/saboteur.c",
         "-ldl",
     )
-    return lambda fault, at, *args, **env: run(
+    return lambda fault, at, *args, status=1, **env: run(
         MYDIFF,
         *args,
         env={
@@ -51,6 +53,7 @@ def saboteur():
             "FAULT_AT": str(at),
             **env,
         },
+        status=status,
     )
 
 
@@ -74,9 +77,9 @@ def is_sound(result, wanted):
 
 def fail_each_call(faulty, fault, *args):
     """Return how many of the failures were fatal."""
-    wanted, fatal = run(MYDIFF, *args), 0
+    wanted, fatal = run(MYDIFF, *args, status=VERDICT), 0
     for call in itertools.count(1):
-        result = faulty(fault, call, *args)
+        result = faulty(fault, call, *args, status=(wanted.returncode, 2))
         assert is_sound(result, wanted), (
             fault,
             call,
@@ -120,10 +123,10 @@ def test_each_allocation_may_fail():
 def test_tight_memory_limits_give_the_result_or_status_2():
     need_plain_build()
     write_large_pair()
-    wanted = run(MYDIFF, "a", "b")
+    wanted = run(MYDIFF, "a", "b", status=1)
     statuses = set()
     for limit, sizes in ("-d", range(2000, 30000, 2000)), ("-v", range(8000, 60000, 4000)):
-        results = [shell(f'ulimit {limit} {size}; exec "$0" a b') for size in sizes]
+        results = [shell(f'ulimit {limit} {size}; exec "$0" a b', status=(1, 2)) for size in sizes]
         assert all(is_sound(result, wanted) for result in results), limit
         statuses.update(result.returncode for result in results)
     assert statuses == {1, 2}
@@ -134,7 +137,7 @@ def test_short_and_interrupted_calls_change_nothing():
     write_pair(lines(range(20000)), lines(range(0, 20000, 3)))
     same(faulty("stutter", "", "-u", "a", "b").stdout, mydiff("-u", "a", "b"))
     write("b", lines(range(20000)))
-    assert faulty("stutter", "", "-q", "a", "b").returncode == 0
+    faulty("stutter", "", "-q", "a", "b", status=0)
 
 
 def test_each_read_and_write_may_fail():
@@ -142,7 +145,7 @@ def test_each_read_and_write_may_fail():
     write_pair(lines(range(200)), lines(range(200)))
     assert fail_each_call(faulty, "read", "a", "b") > 10
     assert fail_each_call(faulty, "read", "-q", "a", "b") > 10
-    assert b"a: Input/output error" in faulty("read", 3, "a", "b").stderr
+    assert b"a: Input/output error" in faulty("read", 3, "a", "b", status=2).stderr
     write_pair(lines(range(200000)), "")
     assert fail_each_call(faulty, "write", "--jobs=2", "a", "b") > 3
 
@@ -159,8 +162,7 @@ def test_a_mapped_file_that_shrinks_is_trouble():
     faulty = saboteur()
     for fault, option in itertools.product(("shrink", "trim"), ("-u", "-q", "-w")):
         write_pair(lines(range(100000)), lines(range(100000)))
-        result = faulty(fault, "b", option, "a", "b")
-        assert result.returncode == 2, (fault, option, result)
+        result = faulty(fault, "b", option, "a", "b", status=2)
         assert b"b: file shrank" in result.stderr, (fault, option, result)
 
 
@@ -168,7 +170,7 @@ def test_a_file_that_changes_size_while_read_is_not_called_equal():
     faulty = saboteur()
     for fault, option in itertools.product(("shrink", "grow"), ("-u", "-q")):
         write_pair("same\n", "same\n")
-        assert faulty(fault, "b", option, "a", "b").returncode == 1
+        faulty(fault, "b", option, "a", "b", status=1)
 
 
 def test_a_small_file_that_grows_while_read_keeps_its_start():
@@ -184,16 +186,14 @@ def test_a_mapped_file_that_grows_is_compared_as_it_was():
     write_pair(lines(range(100000)), lines(range(100001)))
     same(faulty("grow", "b", "a", "b").stdout, "100000a100001\n> 100000\n")
     write("b", lines(range(100000)))
-    result = faulty("grow", "b", "a", "b")
-    assert result.returncode == 2
+    result = faulty("grow", "b", "a", "b", status=2)
     assert b"b: file grew" in result.stderr
 
 
 def test_a_file_that_vanishes_is_trouble():
     faulty = saboteur()
     write_small_trees()
-    result = faulty("vanish", "B/0/2", "-rqN", "A", "B")
-    assert result.returncode == 2
+    result = faulty("vanish", "B/0/2", "-rqN", "A", "B", status=2)
     assert b"B/0/2: No such file" in result.stderr
     assert b"A/1/3" in result.stdout
 
@@ -227,22 +227,22 @@ def test_closed_standard_streams_are_trouble_only_if_used():
         ("a b <&-", 1),
         ("a nothing 2>&-", 2),
     ):
-        assert shell(f'"$0" {script}').returncode == status, script
+        shell(f'"$0" {script}', status=status)
     same(Path("a").read_bytes() + Path("b").read_bytes(), "a\nb\n")
 
 
 def test_a_reader_that_leaves_gets_no_message():
     write_pair(lines(range(300000)), "")
     for setup, status in ("", 128 + signal.SIGPIPE), ("trap '' PIPE;", 2):
-        result = shell(setup + '"$0" a b | head -c1; exit "${PIPESTATUS[0]}"')
-        assert (result.returncode, result.stderr) == (status, b"")
+        result = shell(setup + '"$0" a b | head -c1; exit "${PIPESTATUS[0]}"', status=status)
+        same(result.stderr, "")
 
 
 def test_streams_that_do_not_block_are_waited_for():
     write_pair(lines(range(100000)), "")
     reader, writer = os.pipe()
     os.set_blocking(writer, False)
-    with subprocess.Popen([MYDIFF, "a", "b"], stdout=writer):
+    with running(MYDIFF, "a", "b", status=1, stdout=writer):
         os.close(writer)
         same(drain(reader), mydiff("a", "b"))
 
@@ -289,8 +289,15 @@ def test_a_long_silence_shows_progress_and_erases_it():
     write("a", "a\n")
     reader, writer = open_terminal()
     start = time.monotonic()
-    with subprocess.Popen(
-        [MYDIFF, "--color=never", "a", "-"], stdin=subprocess.PIPE, stdout=writer, stderr=writer
+    with running(
+        MYDIFF,
+        "--color=never",
+        "a",
+        "-",
+        status=1,
+        stdin=subprocess.PIPE,
+        stdout=writer,
+        stderr=writer,
     ) as process:
         os.close(writer)
         shown = os.read(reader, 100)

@@ -6,7 +6,11 @@ Each function named test_* runs in an empty folder of its own.  MYDIFF names
 the program; SANITIZED is set if that was built with a sanitizer.  With
 SPARING, property tests try fewer seeds.  With NEED_TOOLS, a test that lacks a
 tool fails and is not skipped.
+
+Every run states the status that it expects, so a death by a signal fails a test
+unless the test asks for it.
 """
+import contextlib
 import fcntl
 import importlib
 import os
@@ -34,6 +38,10 @@ ENV = {
 ENV.update(LC_ALL="C.UTF-8", TERM="xterm", TZ="UTC", GIT_CONFIG_GLOBAL=os.devnull)
 SPARING = bool(os.environ.get("SPARING") or os.environ.get("SANITIZED"))
 PATIENCE = 300  # Seconds until a run counts as hung.
+
+# For runs on random input, whose status is then held to that of an oracle.
+VERDICT = (0, 1)
+ANY_EXIT = (0, 1, 2)
 
 
 class Skip(Exception):
@@ -82,7 +90,7 @@ def make_locale(source, charset):
     need("localedef")
     need_glibc()
     name = f"{source}.{charset}"
-    if run("localedef", "-i", source, "-f", charset, f"./{name}").returncode != 0:
+    if run("localedef", "-i", source, "-f", charset, f"./{name}", status=(0, 1, 4)).returncode:
         raise Missing("no locale sources")
     env = {"LC_ALL": name, "LOCPATH": os.getcwd()}
     same(succeed("locale", "charmap", env=env), f"{charset}\n")
@@ -112,49 +120,60 @@ def lines(items):
     return "".join(f"{item}\n" for item in items)
 
 
-def run(*argv, env=None, **options):
+def check_status(actual, wanted, *context):
+    """Insist that ACTUAL is the status WANTED, or one of several.  Death by a signal is negative."""
+    assert actual in (wanted if isinstance(wanted, tuple) else (wanted,)), (actual, *context)
+
+
+def run(*argv, status=0, env=None, **options):
+    """Run ARGV, insist on STATUS, and return the result."""
     if "input" not in options:
         options.setdefault("stdin", subprocess.DEVNULL)
     options.setdefault("stdout", subprocess.PIPE)
     options.setdefault("stderr", subprocess.PIPE)
-    return subprocess.run(argv, env={**ENV, **(env or {})}, timeout=PATIENCE, **options)
+    result = subprocess.run(argv, env={**ENV, **(env or {})}, timeout=PATIENCE, **options)
+    check_status(result.returncode, status, argv, result.stderr)
+    return result
+
+
+@contextlib.contextmanager
+def running(*argv, status, env=None, **options):
+    """Run ARGV beside the body of a with statement, and then insist on STATUS."""
+    with subprocess.Popen(argv, env={**ENV, **(env or {})}, **options) as process:
+        try:
+            yield process
+        except BaseException:
+            process.kill()
+            raise
+    check_status(process.returncode, status, argv)
 
 
 def succeed(*argv, **options):
-    result = run(*argv, **options)
-    assert result.returncode == 0, result
-    return result.stdout
+    return run(*argv, **options).stdout
 
 
 def mydiff(*args, status=1, **options):
     """Run mydiff, insist on STATUS and silence, and return its output."""
-    result = run(MYDIFF, *args, **options)
-    assert (result.returncode, result.stderr) == (status, b""), (
-        args,
-        result.returncode,
-        result.stderr,
-    )
+    result = run(MYDIFF, *args, status=status, **options)
+    assert result.stderr == b"", (args, result.stderr)
     return result.stdout
 
 
-def tuned(thresholds, *args, env=None):
-    """Run mydiff with THRESHOLDS, which tests/thresholds.c describes, and insist on status 0 or 1."""
-    result = run(TUNABLE, *args, env={"THRESHOLDS": thresholds, **(env or {})})
-    assert result.returncode in (0, 1), (thresholds, args, result.returncode, result.stderr)
-    return result
+def tuned(thresholds, *args, status=1, env=None):
+    """Run mydiff with THRESHOLDS, which tests/thresholds.c describes, and insist on STATUS."""
+    return run(TUNABLE, *args, status=status, env={"THRESHOLDS": thresholds, **(env or {})})
 
 
 def trouble(*args, **options):
     """Run mydiff, insist on status 2, and return its message."""
-    result = run(MYDIFF, *args, **options)
-    assert result.returncode == 2, result
+    result = run(MYDIFF, *args, status=2, **options)
     assert result.stderr, result
     return os.fsdecode(result.stderr)
 
 
-def shell(script, *args, **options):
-    """Run SCRIPT in bash, with mydiff as $0."""
-    return run("bash", "-c", script, MYDIFF, *args, **options)
+def shell(script, *args, program=MYDIFF, **options):
+    """Run SCRIPT in bash, with PROGRAM as $0.  A failure anywhere in a pipeline counts."""
+    return run("bash", "-o", "pipefail", "-c", script, program, *args, **options)
 
 
 def same(actual, expected):
@@ -189,11 +208,11 @@ def drain(reader):
     return b"".join(chunks)
 
 
-def on_terminal(*args, stream="stdout", columns=80, env=None, **others):
-    """Return what mydiff writes to a terminal on STREAM."""
+def on_terminal(*args, status=1, stream="stdout", columns=80, env=None, **others):
+    """Return what mydiff writes to a terminal on STREAM, and insist on STATUS."""
     reader, writer = open_terminal(columns)
     streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.DEVNULL, stream: writer, **others}
-    with subprocess.Popen([MYDIFF, *args], env={**ENV, **(env or {})}, **streams):
+    with running(MYDIFF, *args, status=status, env=env, **streams):
         os.close(writer)
         return drain(reader)
 

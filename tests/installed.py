@@ -6,8 +6,8 @@ import xml.etree.ElementTree as ElementTree
 
 from harness import (
     BUILD,
-    TOP,
     Skip,
+    TOP,
     mydiff,
     need,
     need_plain_build,
@@ -54,7 +54,10 @@ def build_example(name):
 def test_the_command_runs_and_needs_few_libraries():
     need("readelf")
     program = f"{install()}/bin/mydiff"
-    assert b"> 2 eggs\n" in run(program, TOP / "examples/old.txt", TOP / "examples/new.txt").stdout
+    assert (
+        b"> 2 eggs\n"
+        in run(program, TOP / "examples/old.txt", TOP / "examples/new.txt", status=1).stdout
+    )
     needed = re.findall(rb"NEEDED.*\[(.*)\]", succeed("readelf", "-d", program))
     expected = b"ld-", b"libc.", b"libpthread", b"libpcre2-8.", b"libz."
     assert [name for name in needed if not name.startswith(expected)] == []
@@ -113,7 +116,7 @@ def test_the_edit_graph_example_draws_the_picture_in_the_docs():
         text.text for text in ElementTree.fromstring(succeed("./edit-graph", "<&é\1", "")).iter()
     ]
     assert {"<", "&", "é", "\u2401", "d=4"} <= set(labels)
-    assert run("./edit-graph", "x" * 41, "y").returncode == 2
+    run("./edit-graph", "x" * 41, "y", status=2)
 
 
 def long_options():

@@ -5,7 +5,9 @@ import re
 import tempfile
 
 from harness import (
+    ANY_EXIT,
     MYDIFF,
+    VERDICT,
     changed_lines,
     lines,
     make_locale,
@@ -25,7 +27,7 @@ from harness import (
 
 def gnu_long_options():
     # Asked for the empty name, getopt lists them all.
-    names = re.findall(r"'--([-a-z]+)'", run("diff", "--=").stderr.decode())
+    names = re.findall(r"'--([-a-z]+)'", run("diff", "--=", status=2).stderr.decode())
     assert len(names) > 50
     return names
 
@@ -38,7 +40,9 @@ def test_every_abbreviation_that_gnu_accepts_keeps_its_meaning():
         {name[:size] for name in gnu_long_options() for size in range(1, len(name) + 1)}
     ):
         for typed in f"--{prefix}", f"--{prefix}=1":
-            theirs, ours = (run(program, typed, "a", "b") for program in ("diff", MYDIFF))
+            theirs, ours = (
+                run(program, typed, "a", "b", status=ANY_EXIT) for program in ("diff", MYDIFF)
+            )
             if b"ambiguous" in theirs.stderr:
                 continue
             assert b"ambiguous" not in ours.stderr, (typed, ours)
@@ -147,7 +151,9 @@ def test_paginate_runs_pr_for_each_pair_and_reports_last():
 def is_equal(old, new, *options, locale="C.UTF-8", **env):
     write_pair(old, new)
     statuses = {
-        run(MYDIFF, *options, *brief, "a", "b", env={"LC_ALL": locale, **env}).returncode
+        run(
+            MYDIFF, *options, *brief, "a", "b", env={"LC_ALL": locale, **env}, status=VERDICT
+        ).returncode
         for brief in ([], ["-q"])
     }
     assert statuses in ({0}, {1}), statuses
@@ -256,12 +262,12 @@ def test_without_the_indent_heuristic_the_placement_is_mostly_gnus():
         for at in rng.sample(range(150), 5):
             new[at : at + rng.randrange(15)] = code(rng.randrange(15))
         write_pair(lines(old), lines(new))
-        if changed_lines(run("diff", "a", "b").stdout) == changed_lines(
+        if changed_lines(run("diff", "a", "b", status=1).stdout) == changed_lines(
             mydiff("--no-indent-heuristic", "a", "b")
         ):
             style = rng.choice(["--normal", "-u", "-U0", "-n", "--horizon-lines=4"])
             agreed.append(
-                run("diff", style, "a", "b").stdout
+                run("diff", style, "a", "b", status=1).stdout
                 == mydiff("--no-indent-heuristic", style, "a", "b")
             )
     assert len(agreed) > 10, (sum(agreed), len(agreed))
@@ -291,5 +297,5 @@ def test_dates_are_written_as_gnu_writes_them():
                     env = {"TZ": zone, "LC_ALL": "C"}
                     same(
                         mydiff(option, old.name, "b", env=env),
-                        run("diff", option, old.name, "b", env=env).stdout,
+                        run("diff", option, old.name, "b", env=env, status=1).stdout,
                     )

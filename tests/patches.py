@@ -133,7 +133,7 @@ def git(*args, **options):
 def git_restores_modes():
     """Some releases, such as 2.47, fail to even when they undo a patch of their own."""
     plant("own", {"f": (True, b"x\n")})
-    patch = run("git", "diff", "--no-index", "f", os.devnull, cwd="own").stdout
+    patch = run("git", "diff", "--no-index", "f", os.devnull, cwd="own", status=1).stdout
     os.remove("own/f")
     git("apply", "-R", input=patch, cwd="own")
     return snapshot("own")["f"][0]
@@ -167,7 +167,6 @@ def test_gnu_patch_applies_a_patch_of_random_trees():
             for name in snapshot(side)
         ):
             result = run("patch", "-p1", "-f", input=mydiff("--git", "A", "B"), cwd="A")
-            assert result.returncode == 0, (seed, result)
             assert snapshot("A") == snapshot("B"), (seed, result)
 
 
@@ -190,7 +189,7 @@ def test_lists_of_names_equal_gits():
                 succeed("find", side, "-type", "f", "-exec", "chmod", "644", "{}", "+")
             command = as_commits()
             for options in ["--name-only"], ["--name-status"], ["--name-status", "-z"]:
-                ours = run(MYDIFF, "-r", "--no-dereference", *options, "A", "B").stdout
+                ours = run(MYDIFF, "-r", "--no-dereference", *options, "A", "B", status=1).stdout
                 same(ours, git(*command, "--no-renames", *options))
 
 
@@ -232,8 +231,7 @@ def test_what_a_patch_cannot_carry_is_named():
     write("A/emptied/f", "x\n")
     write("A/.git/HEAD", "x\n")
     os.mkfifo("B/fifo")
-    result = run(MYDIFF, "--git", "A", "B")
-    assert result.returncode == 1
+    result = run(MYDIFF, "--git", "A", "B", status=1)
     assert re.findall(rb"(?m)^diff.*", result.stdout) == [b"diff --git a/emptied/f b/emptied/f"]
     assert re.findall(rb": (\S+): a patch cannot carry (.*)", result.stderr) == [
         (b"B/emptied", b"an empty directory"),
@@ -247,7 +245,7 @@ def test_a_binary_file_need_not_fit_in_memory():
     need_plain_build()
     os.mkdir("A")
     write("B/big", b"\0" * (96 << 20) + b"end")
-    patch = shell('ulimit -v 80000; "$0" --jobs=1 --git A B').stdout
+    patch = shell('ulimit -v 80000; "$0" --jobs=1 --git A B', status=1).stdout
     git("apply", input=patch, cwd="A")
     assert read("A/big") == read("B/big")
 

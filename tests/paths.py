@@ -14,11 +14,13 @@ from harness import (
     BUILD,
     SPARING,
     TUNABLE,
+    VERDICT,
     changed_lines,
     lines,
     read,
     run,
     seeds,
+    shell,
     tuned,
     write,
     write_pair,
@@ -137,11 +139,10 @@ def repetitive_texts(rng):
     return lines(["first"] + old), lines(new + ["last"])
 
 
-def outcome(thresholds, script):
+def outcome(thresholds, script, status=VERDICT):
     """Run SCRIPT in bash, with mydiff as $0."""
     env = {"THRESHOLDS": thresholds, "PATHS_TAKEN": os.path.abspath("taken")}
-    result = run("bash", "-c", script, TUNABLE, env=env)
-    assert result.returncode < 2, (thresholds, script, result.stderr)
+    result = shell(script, program=TUNABLE, env=env, status=status)
     return result.returncode, result.stdout, result.stderr
 
 
@@ -189,7 +190,7 @@ def compare_trees(seed):
 def read_patches(seed):
     rng = random.Random(seed)
     write_pair(*distinct_texts(rng))
-    write("patch", tuned("", "-u", "a", "b").stdout * 3)
+    write("patch", tuned("", "-u", "a", "b", status=VERDICT).stdout * 3)
     views = [
         "--split",
         "--inline",
@@ -234,7 +235,7 @@ def test_every_path_runs_and_agrees_with_the_plain_one():
 
 def absent_from_this_build():
     absent = set()
-    if run(TUNABLE, "--perl-regexp", "-Ix", os.devnull, os.devnull).returncode != 0:
+    if run(TUNABLE, "--perl-regexp", "-Ix", os.devnull, os.devnull, status=(0, 2)).returncode:
         absent.add("TRANSLATE_PATTERN")
     if b"#define USE_EXTENSIONS" not in read(BUILD / "config.h") or b"libc.so.6" not in read(
         TUNABLE
@@ -352,8 +353,9 @@ def test_the_line_numbers_of_every_format_lead_from_old_to_new():
         rng = random.Random(seed)
         write_pair(*rng.choice([distinct_texts, repetitive_texts])(rng))
         thresholds = "all=always" if seed % 4 else "all=never"
+        status = int(read("a") != read("b"))
         for options, reader in READERS:
-            diff = tuned(thresholds, "--jobs=3", *options, "a", "b").stdout
+            diff = tuned(thresholds, "--jobs=3", *options, "a", "b", status=status).stdout
             assert replay(read("a"), reader(diff)) == read("b"), (seed, options)
         if read("a") != read("b") and b"\r" not in read("b"):
             check_split(

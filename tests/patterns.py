@@ -7,9 +7,11 @@ import random
 import re
 
 from harness import (
+    ANY_EXIT,
     MYDIFF,
     Skip,
     TUNABLE,
+    VERDICT,
     lines,
     make_locale,
     mydiff,
@@ -30,7 +32,10 @@ LETTERS = list("aaabbbc01 _-") + ["é", "Я", "日", "😀", "\udcff", "\r", "\0
 
 
 def need_pcre2():
-    if b"PCRE2" in run(MYDIFF, "--perl-regexp", "-Ix", os.devnull, os.devnull).stderr:
+    if (
+        b"PCRE2"
+        in run(MYDIFF, "--perl-regexp", "-Ix", os.devnull, os.devnull, status=(0, 2)).stderr
+    ):
         raise Skip("built without PCRE2")
 
 
@@ -79,8 +84,7 @@ def random_text(rng, letters=None):
 def masked(text, *options, **env):
     """Return the script between TEXT and its reverse, which depends on every key."""
     write_pair(lines(text), lines(text[::-1]))
-    result = run(TUNABLE, "-a", *options, "a", "b", env={**FAST, **env})
-    assert result.returncode < 2, (options, result)
+    result = run(TUNABLE, "-a", *options, "a", "b", env={**FAST, **env}, status=VERDICT)
     return result.stdout
 
 
@@ -107,7 +111,8 @@ def test_the_fast_path_ignores_the_lines_that_the_posix_matcher_does():
             lines(range(1200)), lines(f"{i}\n{line}" for i, line in enumerate(random_text(rng)))
         )
         fast, plain = (
-            run(TUNABLE, "-a", "-I", pattern, "a", "b", env=env) for env in (FAST, PLAIN)
+            run(TUNABLE, "-a", "-I", pattern, "a", "b", env=env, status=ANY_EXIT)
+            for env in (FAST, PLAIN)
         )
         assert (fast.stdout, fast.returncode) == (plain.stdout, plain.returncode), (seed, pattern)
 
@@ -178,8 +183,7 @@ def test_a_mask_takes_the_longest_match():
 def test_an_escape_that_misleads_gets_a_warning():
     write_pair("a\n", "b\n")
     for pattern in r"\h", r"[\d]", r"x\t", "a{1,2}?":
-        result = run(MYDIFF, f"--mask={pattern}", "a", "b")
-        assert result.returncode == 1, pattern
+        result = run(MYDIFF, f"--mask={pattern}", "a", "b", status=1)
         assert b"--perl-regexp" in result.stderr, pattern
     for option in r"--mask=\w\.[\\d]\\h", r"-I\h":
         mydiff(option, "a", "b")

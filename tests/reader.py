@@ -13,6 +13,7 @@ from harness import (
     ENV,
     MYDIFF,
     PATIENCE,
+    VERDICT,
     drain,
     lines,
     mydiff,
@@ -23,6 +24,7 @@ from harness import (
     open_terminal,
     read,
     run,
+    running,
     same,
     seeds,
     shell,
@@ -82,11 +84,16 @@ def test_a_unified_diff_read_back_gives_the_same_view():
         rng = random.Random(seed)
         write_pair(*(source(rng) if seed % 2 else random_texts(rng, exotic=seed % 4)))
         given = ["-a", f"-U{rng.randint(1 - seed % 2, 4)}", *rng.choice([[], ["-p"]]), "a", "b"]
-        patch = run(MYDIFF, *given).stdout
+        patch = run(MYDIFF, *given, status=VERDICT).stdout
         for options in *VIEWS, ["--word-diff"], [*EMPHASIS, "--color-moved"]:
-            assert view(patch, *options) == run(MYDIFF, *options, *given).stdout, (seed, options)
+            assert view(patch, *options) == run(MYDIFF, *options, *given, status=VERDICT).stdout, (
+                seed,
+                options,
+            )
         for option in "--stat", "--numstat":
-            assert view(patch, option) == run(MYDIFF, option, "-a", "a", "b").stdout, (seed, option)
+            assert (
+                view(patch, option) == run(MYDIFF, option, "-a", "a", "b", status=VERDICT).stdout
+            ), (seed, option)
 
 
 def test_a_change_at_the_top_has_two_columns_if_another_hunk_follows():
@@ -252,7 +259,7 @@ def test_a_damaged_patch_keeps_every_line():
             rng.choice([b"", b"\n", line * 2, line[1:], b"\\ note\n", b"@@ -1,3 +1,0 @@\n"])
             if rng.random() < 0.1
             else line
-            for line in run(MYDIFF, "--git", "a", "b").stdout.splitlines(keepends=True)
+            for line in run(MYDIFF, "--git", "a", "b", status=1).stdout.splitlines(keepends=True)
         ]
         patch = b"".join(damaged)[: rng.randrange(3000)]
         assert without_colors(view(patch, *EMPHASIS)) == patch, seed
@@ -270,10 +277,10 @@ def test_moves_are_found_between_the_files_of_one_commit():
 
 def test_only_colors_reach_a_terminal():
     write("patch", f"\33[33mcommit\33]0;title\7\33[2J\n{HEADER}@@ -1 +0,0 @@ \33[H\n-\33[8mx\n")
-    output = on_terminal("--read-patch", "patch")
+    output = on_terminal("--read-patch", "patch", status=0)
     assert output.startswith(b"\33[33mcommit^[]0;title^G^[[2J\33[m\n")
     assert without_colors(output).endswith(b"@@ ^[[H\n-^[[8mx\n")
-    assert b"\33" not in on_terminal("--read-patch", "--color=never", "patch")
+    assert b"\33" not in on_terminal("--read-patch", "--color=never", "patch", status=0)
 
 
 def test_options_that_need_whole_files_are_refused_by_name():
@@ -283,20 +290,14 @@ def test_options_that_need_whole_files_are_refused_by_name():
 
 def test_a_file_that_cannot_be_read_does_not_stop_the_others():
     write("patch", HUNK)
-    result = run(MYDIFF, "--read-patch", "missing", "patch", ".", "-", input=b"last\n")
+    result = run(MYDIFF, "--read-patch", "missing", "patch", ".", "-", input=b"last\n", status=2)
     same(result.stdout, HUNK + "last\n")
-    assert result.returncode == 2
     assert re.fullmatch(rb".*missing: No such file.*\n.*\.: Is a directory\n", result.stderr)
 
 
-def start_reading(*options, stdout=subprocess.PIPE, env=None):
-    return subprocess.Popen(
-        [MYDIFF, "--read-patch", *options],
-        stdin=subprocess.PIPE,
-        stdout=stdout,
-        bufsize=0,
-        env={**ENV, **(env or {})},
-    )
+def start_reading(*options, status=0, stdout=subprocess.PIPE, env=None):
+    streams = {"stdin": subprocess.PIPE, "stdout": stdout, "bufsize": 0}
+    return running(MYDIFF, "--read-patch", *options, status=status, env=env, **streams)
 
 
 def read_until(descriptor, wanted):
@@ -312,6 +313,7 @@ def test_each_file_is_shown_as_it_arrives():
             for more in "", f"{HEADER}@@ -1,5 +1,5 @@\n half a hu":
                 reader.stdin.write((HEADER + HUNK + more).encode())
                 read_until(reader.stdout.fileno(), b"12")
+            reader.communicate()
 
 
 def test_a_patch_that_arrives_byte_by_byte_gives_the_same_view():
@@ -323,16 +325,16 @@ def test_a_patch_that_arrives_byte_by_byte_gives_the_same_view():
 
 
 def test_a_reader_that_quits_ends_it_while_it_waits_for_input():
-    with start_reading("--split") as reader:
+    with start_reading("--split", status=-signal.SIGPIPE) as reader:
         reader.stdout.close()
-        assert reader.wait(PATIENCE) == -signal.SIGPIPE
+        reader.wait(PATIENCE)
 
 
 def test_a_pager_that_quits_ends_it_while_it_waits_for_input():
     screen, terminal = open_terminal()
     with start_reading("--pager", stdout=terminal, env={"PAGER": "head -c1"}) as reader:
         reader.stdin.write(b"text\n")
-        assert reader.wait(PATIENCE) == 0
+        reader.wait(PATIENCE)
     os.close(terminal)
     same(drain(screen), "t")
 
@@ -355,7 +357,9 @@ def test_it_is_never_its_own_pager():
     path = f"{os.getcwd()}/bin:{ENV['PATH']}"
     for pager in f"{MYDIFF} --read-patch --split --pager", "sh wrapper":
         write("paged")
-        on_terminal("--read-patch", "--pager", "patch", env={"PAGER": pager, "PATH": path})
+        on_terminal(
+            "--read-patch", "--pager", "patch", env={"PAGER": pager, "PATH": path}, status=0
+        )
         same(without_colors(read("paged")), HEADER + HUNK)
 
 
@@ -363,11 +367,9 @@ def git_on_terminal(*args, columns=80, keys=b""):
     screen, terminal = open_terminal(columns)
     os.write(screen, keys)
     streams = {"stdin": terminal, "stdout": terminal, "stderr": terminal}
-    with subprocess.Popen(["git", *args], cwd="R", env={**ENV, "PAGER": "cat"}, **streams) as child:
+    with running("git", *args, status=0, cwd="R", env={"PAGER": "cat"}, **streams):
         os.close(terminal)
-        output = drain(screen)
-    assert child.returncode == 0, output
-    return output
+        return drain(screen)
 
 
 def test_as_gits_pager_it_fills_the_terminal():

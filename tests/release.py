@@ -6,7 +6,7 @@ import shlex
 import shutil
 
 from differential import make_trees, random_texts
-from harness import BUILD, MYDIFF, TOP, lines, run, same, succeed, write, write_pair
+from harness import ANY_EXIT, BUILD, MYDIFF, TOP, lines, run, same, succeed, write, write_pair
 
 RELEASE = os.environ["RELEASE"]
 PROGRAMS = f"{RELEASE}/src/mydiff", MYDIFF
@@ -28,7 +28,7 @@ ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-32", "utf-16-be", "cp1252"]
 
 
 def run_both(*args, **options):
-    return [run(program, *args, **options) for program in PROGRAMS]
+    return [run(program, *args, status=ANY_EXIT, **options) for program in PROGRAMS]
 
 
 def check(label, released, new):
@@ -109,7 +109,7 @@ def test_decoding_gives_the_released_output():
 
 def test_every_abbreviation_keeps_its_meaning():
     # Asked for the empty name, getopt lists them all.
-    names = re.findall(r"'--([-a-z]+)'", run(PROGRAMS[0], "--=").stderr.decode())
+    names = re.findall(r"'--([-a-z]+)'", run(PROGRAMS[0], "--=", status=2).stderr.decode())
     assert len(names) > 70
     for name, text in (
         ("A/f", "Foo ()\n\n\ta  b\n1\n2\n3\n4\nx 1\n"),

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from harness import (
     MYDIFF,
-    TOP,
     Skip,
+    TOP,
     changed_lines,
     lines,
     mydiff,
@@ -21,6 +21,7 @@ from harness import (
     succeed,
     write_pair,
 )
+from oracle import least_edits
 from replay import read_normal, replay
 
 sys.path.insert(0, str(TOP / "bench"))
@@ -38,8 +39,8 @@ def test_every_kind_of_input_gets_a_shortest_script_by_default():
     need("patch")
     for kind in KINDS:
         write_workload(kind, Path(), size=12000)
-        least = changed_lines(check_patch("-d"))
-        assert changed_lines(check_patch()) == least, kind
+        least = least_edits(read("old"), read("new"))
+        assert changed_lines(check_patch()) == changed_lines(check_patch("-d")) == least, kind
         for option in "-H", "--patience", "--histogram":
             assert changed_lines(check_patch(option)) >= least, kind
 
@@ -57,11 +58,11 @@ def test_output_is_the_same_for_any_threads_and_instructions():
 
 
 def test_approximations_stay_close_to_the_shortest():
+    need_full_run()
     for kind in "generated-code", "few-values", "periodic":
         write_workload(kind, Path(), size=200000)
-        assert changed_lines(mydiff("-H", "old", "new")) <= 1.015 * changed_lines(
-            mydiff("-d", "old", "new")
-        ), kind
+        least = least_edits(read("old"), read("new"))
+        assert least <= changed_lines(mydiff("-H", "old", "new")) <= 1.015 * least, kind
 
 
 def listing(rng, functions):
@@ -79,13 +80,13 @@ def test_long_unlike_listings_get_a_shortest_script():
     instructions = [int(rng.paretovariate(0.4)) % 3000 for _ in range(320000)]
     functions = [instructions[start : start + 80] for start in range(0, len(instructions), 80)]
     write_pair(listing(rng, functions), listing(rng, functions))
-    assert changed_lines(mydiff("a", "b")) == changed_lines(mydiff("-d", "a", "b"))
+    assert changed_lines(mydiff("a", "b")) == least_edits(read("a"), read("b"))
 
 
 def compare_in_64_mebibytes(*options):
     need_plain_build()
-    result = shell('ulimit -d 65536; exec "$0" "$@" a b', *options)
-    assert (result.returncode, result.stderr) == (1, b"")
+    result = shell('ulimit -d 65536; exec "$0" "$@" a b', *options, status=1)
+    same(result.stderr, "")
     return result.stdout
 
 

@@ -5,7 +5,7 @@ import random
 import re
 import shutil
 
-from harness import MYDIFF, lines, mydiff, run, same, seeds, write
+from harness import MYDIFF, VERDICT, lines, mydiff, run, same, seeds, write
 
 FORMATS = [
     [],
@@ -108,7 +108,7 @@ def test_the_status_agrees_with_the_output_on_random_trees():
             if rng.random() < 0.5
         ]
         for options in FORMATS:
-            result = run(MYDIFF, *options, *extras, "A", "B")
+            result = run(MYDIFF, *options, *extras, "A", "B", status=VERDICT)
             assert result.returncode == names_difference(options, result), (seed, result)
             if "--numstat" in options:
                 assert re.fullmatch(rb"(([0-9]+|-)\t([0-9]+|-)\t.*\n)*", result.stdout), (
@@ -139,13 +139,12 @@ def test_the_files_of_a_change_of_type_are_counted():
     write("B/became-folder/inner", lines(range(5)))
     write("A/became-fifo", lines(range(2)))
     os.mkfifo("B/became-fifo")
-    result = run(MYDIFF, "-r", "--numstat", "A", "B")
+    result = run(MYDIFF, "-r", "--numstat", "A", "B", status=1)
     same(
         result.stdout,
         "0\t2\tA/became-fifo => /dev/null\n0\t3\tA/became-folder => /dev/null\n"
         "5\t0\t/dev/null => B/became-folder/inner\n",
     )
-    assert result.returncode == 1
     assert b"is a fifo" in result.stderr
     assert mydiff("-ruN", "--stat", "A", "B").endswith(
         b"5 deletions(-)\n\n" + mydiff("-ruN", "A", "B")

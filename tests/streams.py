@@ -9,13 +9,13 @@ import time
 
 from faults import saboteur
 from harness import (
-    ENV,
     MYDIFF,
     changed_lines,
     lines,
     mydiff,
     need_plain_build,
     read,
+    running,
     same,
     shell,
     write,
@@ -42,12 +42,8 @@ def write_logs(repeats=False, moves=False, count=500000):
 
 
 def finishes(script, status=1):
-    result = shell(script.replace('"$0"', 'timeout 120 "$0"'))
-    assert (result.returncode, result.stderr) == (status, b""), (
-        script,
-        result.returncode,
-        result.stderr,
-    )
+    result = shell(script.replace('"$0"', 'timeout 120 "$0"'), status=status)
+    assert result.stderr == b"", (script, result.stderr)
     return result.stdout
 
 
@@ -143,8 +139,8 @@ def test_a_pipe_goes_to_disk_only_if_it_must():
         "ulimit -f 9999; TMPDIR=.",
         b"in .: File too large",
     ):
-        result = shell(f'{LIMIT} {setup} "$0" {PIPES}')
-        assert (result.returncode, result.stdout) == (2, b""), result
+        result = shell(f'{LIMIT} {setup} "$0" {PIPES}', status=2)
+        same(result.stdout, "")
         assert cause in result.stderr, result
 
 
@@ -155,8 +151,8 @@ def test_pipes_that_fit_go_to_disk_if_their_comparison_does_not():
     new = [line if rng.randrange(170) else rng.choice(old) for line in old]
     write_pair(lines(old), lines([*new[1:], new[0]]))
     same(finishes(f'ulimit -d 65536; "$0" --jobs=2 {PIPES}'), mydiff("a", "b"))
-    result = shell(f'ulimit -d 65536; TMPDIR=missing "$0" --jobs=2 {PIPES}')
-    assert (result.returncode, result.stdout) == (2, b""), result
+    result = shell(f'ulimit -d 65536; TMPDIR=missing "$0" --jobs=2 {PIPES}', status=2)
+    same(result.stdout, "")
     assert b"memory exhausted" in result.stderr, result
 
 
@@ -164,10 +160,14 @@ def test_a_temporary_file_is_private_and_has_no_name():
     need_plain_build()
     write_logs()
     os.mkdir("tmp")
-    with subprocess.Popen(
-        ["bash", "-c", f'{LIMIT} exec "$0" a -', MYDIFF],
+    with running(
+        "bash",
+        "-c",
+        f'{LIMIT} exec "$0" a -',
+        MYDIFF,
+        status=-signal.SIGKILL,
         stdin=subprocess.PIPE,
-        env={**ENV, "TMPDIR": os.path.abspath("tmp")},
+        env={"TMPDIR": os.path.abspath("tmp")},
     ) as process:
         process.stdin.write(read("b"))
         process.stdin.flush()
@@ -205,18 +205,19 @@ def test_control_groups_limit_memory_and_threads():
         write(f"{number}/proc/self/cgroup", groups + "\n")
         for name, value in files.items():
             write(f"{number}/sys/fs/cgroup/{name}", f"{value}\n")
-        result = faulty("root", number, "--strip-trailing-cr", "a", "crlf", TMPDIR="missing")
-        assert result.returncode == 2, result
+        result = faulty(
+            "root", number, "--strip-trailing-cr", "a", "crlf", TMPDIR="missing", status=2
+        )
         assert b"in missing" in result.stderr, result
-        assert faulty("root", number, "a", "b").returncode == 1
+        faulty("root", number, "a", "b", status=1)
         assert not os.path.exists("struck")
-    assert faulty("root", 0, "--jobs=2", "a", "b").returncode == 1
+    faulty("root", 0, "--jobs=2", "a", "b", status=1)
     assert os.path.exists("struck")
 
 
 def reserved_mebibytes(*args):
     """Return the private memory that mydiff has asked for by the time it prints."""
-    with subprocess.Popen([MYDIFF, *args], stdout=subprocess.PIPE, env=ENV) as process:
+    with running(MYDIFF, *args, status=1, stdout=subprocess.PIPE) as process:
         process.stdout.read(1)
         status = read(f"/proc/{process.pid}/status").decode()
         process.stdout.read()
@@ -256,5 +257,5 @@ def test_a_fixed_operand_is_read_no_further_than_needed():
 
 def test_a_fixed_operand_whose_filter_failed_is_trouble_each_time():
     write_pair("", "")
-    result = shell('echo x | "$0" -s --filter="! grep -q x" --from-file=- a b')
-    assert (result.returncode, result.stdout) == (2, b"")
+    result = shell('echo x | "$0" -s --filter="! grep -q x" --from-file=- a b', status=2)
+    same(result.stdout, "")

@@ -28,7 +28,15 @@ def test_summaries_equal_gits():
         for option in "--stat", "--numstat":
             operands = rng.choice([["A", "B"], ["./A", "./B"], ["A/common", "B/common"]])
             wanted = run(
-                "git", "diff", "--no-index", "--no-renames", "--minimal", option, *operands, env=env
+                "git",
+                "diff",
+                "--no-index",
+                "--no-renames",
+                "--minimal",
+                option,
+                *operands,
+                env=env,
+                status=1,
             ).stdout
             same(mydiff("-r", option, *operands, env=env), wanted)
 
@@ -120,9 +128,8 @@ def test_json_has_one_object_for_each_pair_in_a_tree():
     ):
         write(name, text)
     os.symlink("nowhere", "B/unreadable")
-    result = run(MYDIFF, "--json", "A", "B")
+    result = run(MYDIFF, "--json", "A", "B", status=2)
     pairs = [json.loads(line) for line in result.stdout.decode().splitlines()]
-    assert result.returncode == 2
     assert {pair["version"] for pair in pairs} == {1}
     assert [(exact(pair, "new")[2:], pair["status"], pair["distance"]) for pair in pairs] == [
         (b"bin", "binary", None),
@@ -134,5 +141,5 @@ def test_json_has_one_object_for_each_pair_in_a_tree():
         (b"text", "different", 2),
         (b"unreadable", "error", None),
     ]
-    made = json.loads(run(MYDIFF, "--json", "-N", "A", "B").stdout.splitlines()[4])
+    made = json.loads(run(MYDIFF, "--json", "-N", "A", "B", status=2).stdout.splitlines()[4])
     assert (made["status"], rebuild(b"", made)) == ("only-new", b"x\n")

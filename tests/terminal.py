@@ -284,7 +284,7 @@ def test_after_ctrl_c_the_pager_is_still_waited_for():
     write_pair("1\n", "2\n")
     write("pager", 'trap "sleep 1; touch ended; exit 2" INT; cat >/dev/null; kill -INT 0; sleep 1')
     reader, writer = open_terminal()
-    result = run(
+    run(
         MYDIFF,
         "--pager",
         "a",
@@ -294,8 +294,8 @@ def test_after_ctrl_c_the_pager_is_still_waited_for():
         stderr=writer,
         start_new_session=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        status=1,
     )
-    assert result.returncode == 1
     assert os.path.exists("ended")
     os.close(writer)
     same(drain(reader), "")
@@ -315,4 +315,7 @@ def test_gits_spellings():
     )
     write("b", lines(range(99)))
     for option in "--shortstat", "--stat=40":
-        same(mydiff(option, "a", "b"), run("git", "diff", "--no-index", option, "a", "b").stdout)
+        same(
+            mydiff(option, "a", "b"),
+            run("git", "diff", "--no-index", option, "a", "b", status=1).stdout,
+        )

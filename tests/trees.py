@@ -16,6 +16,7 @@ from harness import (
     need,
     need_full_run,
     run,
+    running,
     same,
     shell,
     succeed,
@@ -65,7 +66,7 @@ def test_a_link_on_one_side_is_a_difference():
 def test_a_directory_on_standard_input_stands_for_its_file():
     write("d/f", "old\n")
     write("f", "new\n")
-    same(shell('"$0" - f <d').stdout, "1c1\n< old\n---\n> new\n")
+    same(shell('"$0" - f <d', status=1).stdout, "1c1\n< old\n---\n> new\n")
     assert "cannot compare '-' to a directory" in trouble("-", "d")
 
 
@@ -96,8 +97,7 @@ def test_loops_are_reported_and_the_walk_goes_on():
         write(f"{side}/z", side)
         os.symlink(".", f"{side}/again")
         os.symlink("knot", f"{side}/knot")
-    result = run(MYDIFF, "-rq", "A", "B")
-    assert result.returncode == 2
+    result = run(MYDIFF, "-rq", "A", "B", status=2)
     assert b"A/again: recursive directory loop" in result.stderr
     assert re.search(b"A/knot: .*(levels|loop)", result.stderr)
     same(result.stdout, "Files A/z and B/z differ\n")
@@ -112,12 +112,13 @@ def test_unreadable_files_are_reported_and_the_walk_goes_on():
     os.chmod(".", 0o755)
     shutil.copy(MYDIFF, "mydiff")
     try:
-        result = run("./mydiff", "-rq", "A", "B", **({"user": 65534} if os.getuid() == 0 else {}))
+        result = run(
+            "./mydiff", "-rq", "A", "B", **({"user": 65534} if os.getuid() == 0 else {}), status=2
+        )
     except PermissionError:
         raise Skip("cannot become another user") from None
     finally:
         os.chmod("A/closed", 0o755)
-    assert result.returncode == 2
     same(
         result.stderr,
         "./mydiff: A/closed: Permission denied\n./mydiff: B/secret: Permission denied\n",
@@ -139,7 +140,7 @@ def test_trees_deeper_than_path_max_work_with_16_descriptors():
         dig(side, "folder", 1500)
         for number in range(300):
             write(f"{side}/{number}", "same")
-    result = shell('ulimit -n 16; "$0" -rq --jobs=32 A B')
+    result = shell('ulimit -n 16; "$0" -rq --jobs=32 A B', status=1)
     assert (result.returncode, result.stderr) == (1, b"")
     same(result.stdout, f"Files A/{'folder/' * 1500}f and B/{'folder/' * 1500}f differ\n")
 
@@ -178,7 +179,7 @@ def make_busy_trees():
 def test_tree_output_is_the_same_for_any_number_of_threads():
     make_busy_trees()
     results = [
-        run(MYDIFF, "-ru", *jobs, "A", "B", stderr=subprocess.STDOUT)
+        run(MYDIFF, "-ru", *jobs, "A", "B", stderr=subprocess.STDOUT, status=2)
         for jobs in (["--jobs=1"], ["--jobs", "2"], ["--jobs=7"], [])
     ]
     assert len(results[0].stdout) > 80 << 20
@@ -188,7 +189,9 @@ def test_tree_output_is_the_same_for_any_number_of_threads():
 def test_pairs_that_are_claimed_in_batches_come_out_in_order():
     make_busy_trees()
     for options in ["-r", "--quick"], ["-rq"]:
-        alone, *shared = (run(MYDIFF, *options, f"--jobs={jobs}", "A", "B") for jobs in (1, 2, 7))
+        alone, *shared = (
+            run(MYDIFF, *options, f"--jobs={jobs}", "A", "B", status=2) for jobs in (1, 2, 7)
+        )
         assert alone.stdout.count(b"A/") > 200
         assert all((result.stdout, result.returncode) == (alone.stdout, 2) for result in shared)
 
@@ -199,7 +202,7 @@ def test_tree_output_starts_before_the_walk_ends():
         for number in range(1, 5000):
             write(f"{side}/{number}")
         write(f"{side}/z/f", "same")
-    with subprocess.Popen([MYDIFF, "-r", "--jobs=2", "A", "B"], stdout=subprocess.PIPE) as process:
+    with running(MYDIFF, "-r", "--jobs=2", "A", "B", status=1, stdout=subprocess.PIPE) as process:
         process.stdout.read(1)  # It now waits for us, with the walk unfinished.
         write("B/z/late")
         assert process.stdout.read().endswith(b"Only in B/z: late\n")

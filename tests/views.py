@@ -187,7 +187,9 @@ def test_word_diffs_equal_gits():
         ours = words(old, new, "--word-diff")
         same(
             ours,
-            run("git", "diff", "--no-index", "--word-diff", "a", "b").stdout.split(b"@@\n", 1)[1],
+            run("git", "diff", "--no-index", "--word-diff", "a", "b", status=1).stdout.split(
+                b"@@\n", 1
+            )[1],
         )
 
 
@@ -296,7 +298,7 @@ def test_files_and_names_cannot_drive_the_terminal():
             shown = without_colors(on_terminal(option, "A", "B", env=env)).decode()
             assert not re.search("[^\n\t -~\ufffd─│⋮↳…]", shown), (option, shown)
     assert "^[]0;x^G<U+009B><9B><U+202E>^H^M." in without_colors(on_terminal("A", "B")).decode()
-    assert b"\33" not in on_terminal(evil, "A", stream="stderr")
+    assert b"\33" not in on_terminal(evil, "A", stream="stderr", status=2)
 
 
 def test_a_changed_carriage_return_shows():
