@@ -62,6 +62,8 @@ src_libcommand_a_SOURCES += \
   src/match/bipartite.c src/match/bipartite.h src/match/compounds.c \
   src/match/compounds.h src/match/families.c src/match/families.h \
   src/match/family-ids.c src/match/family-ids.h \
+  src/match/breaks.c src/match/breaks.h src/match/kd-tree.c \
+  src/match/kd-tree.h src/match/rows.c src/match/rows.h \
   src/match/members.c src/match/members.h \
   src/match/ignorable.c src/match/ignorable.h src/match/key.c \
   src/match/key.h src/match/keys.c src/match/keys.h src/match/match.c \

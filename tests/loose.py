@@ -488,3 +488,81 @@ def test_in_a_tree_copies_are_not_filtered():
 def test_loose_matches_are_refused_where_they_have_no_meaning():
     for options in "--git --filter=cat", "--git --ignore-order", "--patience --tolerance=1":
         assert options.split()[0] in trouble(*options.split(), "A", "B")
+
+
+def test_lines_that_are_equal_without_a_tolerance_are_equal_with_one():
+    for option, old, new in ("-w", "x 1", "x1"), ("--mask=x", "v 1x2", "v 12"):
+        write_pair(old + "\n", new + "\n")
+        for order in [], ["--ignore-order"]:
+            mydiff(option, "--tolerance=1e-3", *order, "a", "b", status=0)
+    write_pair("1x2\ta\n", "12      a\n")
+    mydiff("-E", "--mask=x", "--tolerance=1e-3", "a", "b", status=0)
+    write_pair("1\0\b2\n", "12\n")
+    mydiff("-a", "--mask=x", "--tolerance=1e-3", "a", "b", status=1)
+
+
+def most_pairs(old, new, is_near):
+    """Return the size of a maximum matching, by Kuhn's method."""
+    owners = {}
+
+    def place(row, seen):
+        for at, other in enumerate(new):
+            if at not in seen and is_near(row, other):
+                seen.add(at)
+                if at not in owners or place(owners[at], seen):
+                    owners[at] = row
+                    return True
+        return False
+
+    return sum(place(row, set()) for row in old)
+
+
+def test_a_line_can_be_near_one_and_equal_to_another():
+    def is_near(a, b):
+        return a[1] == b[1] or (a[0] == b[0] == "x " and abs(a[1] - b[1]) <= 1)
+
+    for seed in seeds(80):
+        rng = random.Random(seed)
+        old, new = (
+            [(rng.choice(["x ", "x"]), rng.randrange(14)) for _ in range(rng.randrange(1, 30))]
+            for _ in "ab"
+        )
+        write_pair(*(lines(f"{word}{value}" for word, value in rows) for rows in (old, new)))
+        options = "-w", "--tolerance=0,1", "a", "b"
+        diff = mydiff("--ignore-order", *options, status=VERDICT)
+        assert changed_lines(diff) == len(old + new) - 2 * most_pairs(old, new, is_near), seed
+        kept = [0] * (len(new) + 1)
+        for row in old:
+            above, kept = kept, [0]
+            for at, other in enumerate(new):
+                kept.append(max(kept[at], above[at + 1], above[at] + is_near(row, other)))
+        for when in "always", "never":
+            diff = tuned(f"SEARCH_BY_FAMILIES={when}", *options, status=VERDICT).stdout
+            assert changed_lines(diff) == len(old + new) - 2 * kept[-1], (seed, when)
+
+
+def test_long_chains_of_near_rows_get_a_maximum_matching():
+    """Padding of the wrong width keeps rows apart whose values are near."""
+
+    def is_near(a, b):
+        return a[2] == b[2] and abs(a[0] - b[0]) <= 1 and abs(a[1] - b[1]) <= 1
+
+    for seed in seeds(40):
+        rng = random.Random(seed)
+
+        def row():
+            return rng.randrange(10, 40), rng.randrange(10, 16), rng.choice([1, 1 + seed % 2])
+
+        old = [row() for _ in range(250)]
+        new = [row() if rng.random() < 0.3 else kept for kept in rng.sample(old, 240)]
+        write_pair(*(lines(f"{x}{' ' * gap}{y}" for x, y, gap in rows) for rows in (old, new)))
+        diff = mydiff("--tolerance=0,1", "--ignore-order", "a", "b")
+        assert changed_lines(diff) == len(old + new) - 2 * most_pairs(old, new, is_near), seed
+
+
+def test_a_mask_can_make_a_line_blank():
+    write_pair("a\nb\n", "a\n# note\nb\n")
+    mydiff("-B", "--mask=#.*", "a", "b", status=0)
+    write("b", "a\n  # note\nb\n")
+    mydiff("-B", "--mask=#.*", "a", "b", status=1)
+    mydiff("-Bb", "--mask=#.*", "a", "b", status=0)

@@ -1,8 +1,15 @@
-/* Within each family, a maximum matching is built one old line at a time.  A
-   line takes a free new line that is near it.  If there is none, a
-   breadth-first search looks for an augmenting path: it takes the partner of
-   another old line, which takes that of a third, until one finds a free
-   line.  */
+/* A maximum matching, grown from that of the equal lines.
+
+   An old line that is left over takes a spare new line that is near it.  If
+   there is none, a depth-first search looks for an augmenting path: the line
+   takes the partner of another old line, which takes that of a third, until
+   one finds a spare line.  Each step heads for a spare line that is close.
+
+   What a failed search has visited leads to no spare line, now or later, and
+   is never visited again.  What a successful one has visited is put back.  If
+   that adds up to more than all the lines, the later searches of the round keep
+   what they visit, as in the method of Pothen and Fan.  One of those may fail
+   only because another was in its way, so it is repeated in the next round.  */
 
 #include <config.h>
 
@@ -10,217 +17,306 @@
 
 #include <stdlib.h>
 
-#include "match/families.h"
+#include "match/rows.h"
 #include "xalloc.h"
 
-#define NONE SIZE_MAX
-
-/* The two ways in which a search skips new lines.  */
-enum skip
+/* Some of the new lines, to be searched by their numbers.  */
+struct line_set
 {
-  SKIP_PAIRED,
-  SKIP_VISITED,
-  SKIPS
+  struct rows rows;
+  struct kd_tree tree;
+  bool *is_removed; /* By line, as a line may have several rows.  */
 };
 
-struct new_line
+/* What the search for paths needs.  */
+struct paths
 {
-  const struct member *member, *partner;
-  size_t next[SKIPS]; /* Its own index, or if it is skipped a later one.  */
-  size_t parent;      /* The line whose partner reached it, or NONE.  */
+  struct rows old_rows;
+  struct line_set unvisited;
+  line_index *owners; /* By new line: its partner.  */
+  bool *lacks_spare;  /* By old line: no spare line is near it.  */
+  line_index *stack;  /* The old lines of the present path.  */
+
+  /* Values that are near mostly mean lines that are, and are far quicker to
+     test.  So the text is tested only along a path that is found, until that
+     fails once.  */
+  bool tests_text;
 };
 
 struct matching
 {
   const struct match_settings *settings;
   const struct lines *keys;
-  line_index *partners;
-  bool *taken;
-
-  /* The new lines of one family by rising value, and one more to end on.  */
-  struct new_line *lines;
-  size_t count, room;
-
-  /* The queue of the search.  What a failed search visited leads to no free
-     line, and is not visited again until the matching changes.  */
-  size_t *visited;
-  size_t visited_count;
+  struct thread_pool *pool;
+  line_index *partners; /* By old line.  */
+  struct line_set spare;
+  struct paths paths; /* All zeros until one is needed.  */
 };
 
-/* Return the first line from AT on that SKIP does not skip.  */
-static size_t
-next_line (const struct matching *matching, enum skip skip, size_t at)
+/* Return the rows of SIDE: of all lines, or of ONLY_LEFT_OVER ones.  */
+static struct rows
+rows_of_side (const struct matching *matching, enum side side,
+              bool only_left_over)
 {
-  struct new_line *lines = matching->lines;
-  while (lines[at].next[skip] != at)
-    at = lines[at].next[skip] = lines[lines[at].next[skip]].next[skip];
-  return at;
+  const struct lines *keys = &matching->keys[side];
+  line_index *lines = xnmalloc (keys->count + 1, sizeof *lines);
+  size_t count = 0;
+  for (line_index line = 0; line < keys->count; line++)
+    if (!only_left_over
+        || (side == OLD ? matching->partners[line] < 0
+                        : !matching->spare.is_removed[line]))
+      lines[count++] = line;
+  const struct rows rows
+      = read_rows (matching->settings, keys, lines, count, matching->pool);
+  free (lines);
+  return rows;
+}
+
+/* Put the new lines of MATCHING in SET: all, or ONLY_LEFT_OVER ones.  */
+static void
+fill_set (const struct matching *matching, struct line_set *set,
+          bool only_left_over)
+{
+  set->rows = rows_of_side (matching, NEW, only_left_over);
+  set->tree = new_kd_tree (matching->settings->tolerance, set->rows.at,
+                           set->rows.count);
+}
+
+static void
+free_set (struct line_set *set)
+{
+  free_kd_tree (&set->tree);
+  free_rows (&set->rows);
 }
 
 static bool
-is_in_reach (const struct matching *matching, double low, double high)
+are_near_at (const struct matching *matching, line_index old, line_index new)
 {
-  const struct tolerance tolerance = matching->settings->tolerance;
-  return tolerance.relative >= 1 || may_be_near (tolerance, low, high);
-}
-
-/* Return the first line whose value is not too low for OLD.  */
-static size_t
-first_in_reach (const struct matching *matching, const struct member *old)
-{
-  size_t low = 0;
-  for (size_t high = matching->count; low < high;)
-    {
-      const size_t middle = low + (high - low) / 2;
-      if (is_in_reach (matching, matching->lines[middle].member->value,
-                       old->value))
-        high = middle;
-      else
-        low = middle + 1;
-    }
-  return low;
-}
-
-/* The values rule most pairs out much sooner than the text.  */
-static bool
-are_near_members (const struct matching *matching, const struct member *old,
-                  const struct member *new)
-{
-  for (uint32_t i = 0; i < old->count; i++)
-    if (!is_in_reach (matching, old->numbers[i], new->numbers[i])
-        || !is_in_reach (matching, new->numbers[i], old->numbers[i]))
-      return false;
   return keys_are_near (matching->settings,
-                        line_text (&matching->keys[OLD], old->line),
-                        line_text (&matching->keys[NEW], new->line));
+                        line_text (&matching->keys[OLD], old),
+                        line_text (&matching->keys[NEW], new));
 }
 
-/* Return the first line from AT on that is near OLD and that SKIP does not
-   skip, or NONE.  */
+/* A request for a line of SET that is near the old one with the ROWS.  */
+struct request
+{
+  const struct matching *matching;
+  struct line_set *set;
+  const struct row *rows;
+  struct row aim;
+  bool tests_text;
+};
+
+/* The other row of a removed line is accepted too, to be rid of it.  */
+static bool
+is_wanted (const void *context, line_index new)
+{
+  const struct request *request = context;
+  return request->set->is_removed[new]
+         || are_near_at (request->matching, request->rows->line, new);
+}
+
+/* Remove a line that meets REQUEST from its set, and return it; or return
+   -1.  */
+static line_index
+take_line (const struct request *request)
+{
+  struct line_set *set = request->set;
+  for (enum row_kind kind = 0; kind < row_kinds (request->matching->settings);
+       kind++)
+    {
+      const struct kd_query query
+          = { request->rows[kind], request->aim,
+              request->tests_text ? is_wanted : NULL, request };
+      for (line_index new; (new = take_row (&set->tree, &query)) >= 0;)
+        if (!set->is_removed[new])
+          {
+            set->is_removed[new] = true;
+            return new;
+          }
+    }
+  return -1;
+}
+
+/* Take a spare line that is near the old one with the ROWS, or return -1.  */
+static line_index
+take_spare_line (struct matching *matching, const struct row *rows)
+{
+  return take_line (
+      &(struct request){ matching, &matching->spare, rows, *rows, true });
+}
+
+/* Put back the rows of SET that were taken after the first KEPT.  */
+static void
+put_back_lines (struct line_set *set, size_t kept)
+{
+  while (set->tree.removal_count > kept)
+    set->is_removed[put_back_row (&set->tree)] = false;
+}
+
+static void
+prepare_paths (struct matching *matching)
+{
+  struct paths *paths = &matching->paths;
+  const line_index old_count = matching->keys[OLD].count,
+                   new_count = matching->keys[NEW].count;
+  paths->old_rows = rows_of_side (matching, OLD, false);
+  fill_set (matching, &paths->unvisited, false);
+  paths->unvisited.is_removed = xcalloc (new_count, sizeof (bool));
+  paths->lacks_spare = xcalloc (old_count, sizeof (bool));
+  paths->stack = xnmalloc (new_count + 1, sizeof *paths->stack);
+  paths->owners = xnmalloc (new_count, sizeof *paths->owners);
+  for (line_index old = 0; old < old_count; old++)
+    if (matching->partners[old] >= 0)
+      paths->owners[matching->partners[old]] = old;
+}
+
+static void
+free_paths (struct paths *paths)
+{
+  free_rows (&paths->old_rows);
+  free_set (&paths->unvisited);
+  free (paths->unvisited.is_removed);
+  free (paths->lacks_spare);
+  free (paths->stack);
+  free (paths->owners);
+}
+
+static const struct row *
+rows_of (const struct matching *matching, line_index old)
+{
+  return matching->paths.old_rows.at
+         + (size_t) old * row_kinds (matching->settings);
+}
+
+/* Search from the old line ROOT toward AIM.  Return the length of the path
+   that is left on the stack, and set *SPARE to the line that it leads to; or
+   return 0.  */
 static size_t
-next_near (const struct matching *matching, const struct member *old,
-           enum skip skip, size_t at)
+find_path (struct matching *matching, line_index root, struct row aim,
+           line_index *spare)
 {
-  for (; (at = next_line (matching, skip, at)) < matching->count
-         && is_in_reach (matching, old->value,
-                         matching->lines[at].member->value);
-       at++)
-    if (are_near_members (matching, old, matching->lines[at].member))
-      return at;
-  return NONE;
-}
-
-/* Give the free line AT to the partner of line PARENT, that line to the
-   partner of its own parent, and so on.  The last one goes to ROOT.  */
-static void
-augment (struct matching *matching, size_t at, size_t parent,
-         const struct member *root)
-{
-  struct new_line *lines = matching->lines;
-  lines[at].next[SKIP_PAIRED] = at + 1;
-  lines[at].parent = parent;
-  matching->taken[lines[at].member->line] = true;
-  for (; at != NONE; at = parent)
+  struct paths *paths = &matching->paths;
+  paths->stack[0] = root;
+  for (size_t length = 1; length > 0;)
     {
-      parent = lines[at].parent;
-      lines[at].partner = parent == NONE ? root : lines[parent].partner;
-      matching->partners[lines[at].partner->line] = lines[at].member->line;
-    }
-}
-
-static void
-forget_visits (struct matching *matching)
-{
-  while (matching->visited_count > 0)
-    {
-      const size_t at = matching->visited[--matching->visited_count];
-      matching->lines[at].next[SKIP_VISITED] = at;
-    }
-}
-
-/* Queue the lines from AT on that are near OLD, the partner of PARENT.  */
-static void
-visit_near (struct matching *matching, const struct member *old, size_t parent,
-            size_t at)
-{
-  for (; (at = next_near (matching, old, SKIP_VISITED, at)) != NONE; at++)
-    {
-      matching->lines[at].next[SKIP_VISITED] = at + 1;
-      matching->lines[at].parent = parent;
-      matching->visited[matching->visited_count++] = at;
-    }
-}
-
-/* Add ROOT to the matching if there is a way.  */
-static void
-find_partner (struct matching *matching, const struct member *root)
-{
-  size_t head = matching->visited_count;
-  for (size_t parent = NONE;; parent = matching->visited[head++])
-    {
-      const struct member *old
-          = parent == NONE ? root : matching->lines[parent].partner;
-      const size_t first = first_in_reach (matching, old);
-      const size_t unpaired = next_near (matching, old, SKIP_PAIRED, first);
-      if (unpaired != NONE)
+      const line_index next = take_line (
+          &(struct request){ matching, &paths->unvisited,
+                             rows_of (matching, paths->stack[length - 1]), aim,
+                             paths->tests_text });
+      if (next < 0)
         {
-          augment (matching, unpaired, parent, root);
-          if (parent != NONE)
-            forget_visits (matching);
-          return;
+          length--;
+          continue;
         }
-      visit_near (matching, old, parent, first);
-      if (head == matching->visited_count)
-        return;
+      const line_index old = paths->stack[length++] = paths->owners[next];
+      if (!paths->lacks_spare[old]
+          && (*spare = take_spare_line (matching, rows_of (matching, old)))
+                 >= 0)
+        return length;
+      paths->lacks_spare[old] = true;
     }
+  return 0;
 }
 
-static void
-list_new_lines (struct matching *matching, const struct member *members,
-                size_t count)
+/* Return true if each of the LENGTH lines on the stack is near the partner of
+   the next.  */
+static bool
+is_true_path (const struct matching *matching, size_t length)
 {
-  if (matching->room <= count)
+  const line_index *stack = matching->paths.stack;
+  for (size_t i = 1; i < length; i++)
+    if (!are_near_at (matching, stack[i - 1], matching->partners[stack[i]]))
+      return false;
+  return true;
+}
+
+/* Give the line NEW to the last of the LENGTH lines on the stack, its partner
+   to the one before, and so on.  */
+static void
+augment (struct matching *matching, size_t length, line_index new)
+{
+  while (length-- > 0)
     {
-      matching->room = count + 1;
-      matching->lines = xreallocarray (matching->lines, matching->room,
-                                       sizeof *matching->lines);
-      matching->visited = xreallocarray (matching->visited, matching->room,
-                                         sizeof *matching->visited);
+      const line_index old = matching->paths.stack[length];
+      const line_index freed = matching->partners[old];
+      matching->partners[old] = new;
+      matching->paths.owners[new] = old;
+      new = freed;
     }
-  size_t at = 0;
-  for (size_t i = 0; i < count; i++)
-    if (members[i].side == NEW)
-      {
-        matching->lines[at]
-            = (struct new_line){ &members[i], .next = { at, at } };
-        at++;
-      }
-  matching->lines[at] = (struct new_line){ .next = { at, at } };
-  matching->count = at;
-  matching->visited_count = 0;
 }
 
-static void
-match_family (void *context, struct member *members, size_t count)
+/* Find a partner for the old line of ROOT, and return true if there is a
+   way.  */
+static bool
+search_from (struct matching *matching, struct row root)
 {
-  struct matching *matching = context;
-  list_new_lines (matching, members, count);
-  for (size_t i = 0;
-       i < count && next_line (matching, SKIP_PAIRED, 0) < matching->count;
-       i++)
-    if (members[i].side == OLD)
-      find_partner (matching, &members[i]);
+  struct paths *paths = &matching->paths;
+  const struct row *close = find_close_row (&matching->spare.tree, root);
+  if (!close && !has_breaks (matching->settings))
+    return false;
+  if (!paths->stack)
+    prepare_paths (matching);
+
+  const size_t visited = paths->unvisited.tree.removal_count;
+  line_index spare = -1;
+  const size_t length
+      = find_path (matching, root.line, close ? *close : root, &spare);
+  if (paths->tests_text || is_true_path (matching, length))
+    {
+      augment (matching, length, spare);
+      return length > 0;
+    }
+  paths->tests_text = true;
+  put_back_lines (&matching->spare, matching->spare.tree.removal_count - 1);
+  put_back_lines (&paths->unvisited, visited);
+  return search_from (matching, root);
+}
+
+/* Search from each of the COUNT ROOTS.  Keep those that must be searched
+   again, and return their number.  */
+static size_t
+run_round (struct matching *matching, struct row *roots, size_t count)
+{
+  struct line_set *unvisited = &matching->paths.unvisited;
+  const size_t *const visited = &unvisited->tree.removal_count;
+  size_t hopeless = *visited, left = 0;
+  int64_t allowance = matching->keys[NEW].count;
+  for (size_t i = 0; i < count; i++)
+    if (search_from (matching, roots[i]))
+      {
+        allowance -= (int64_t) (*visited - hopeless);
+        if (allowance >= 0)
+          put_back_lines (unvisited, hopeless);
+      }
+    else if (allowance >= 0)
+      hopeless = *visited;
+    else
+      roots[left++] = roots[i];
+  put_back_lines (unvisited, hopeless);
+  return left;
 }
 
 void
 pair_near_lines (const struct match_settings *settings,
-                 const struct lines keys[SIDES], line_index *partners,
-                 bool *taken)
+                 const struct lines keys[SIDES], struct thread_pool *pool,
+                 line_index *partners, bool *taken)
 {
-  struct matching matching = { settings, keys };
+  struct matching matching = { settings, keys, pool };
   matching.partners = partners;
-  matching.taken = taken;
-  find_families (settings, keys, NULL, NULL, match_family, &matching);
-  free (matching.lines);
-  free (matching.visited);
+  matching.spare.is_removed = taken;
+  fill_set (&matching, &matching.spare, true);
+  struct rows roots = rows_of_side (&matching, OLD, true);
+  size_t left = 0;
+  for (size_t i = 0; i < roots.count; i += row_kinds (settings))
+    if ((partners[roots.at[i].line]
+         = take_spare_line (&matching, roots.at + i))
+        < 0)
+      roots.at[left++] = roots.at[i];
+  const bool has_spare_lines = memchr (taken, false, keys[NEW].count);
+  while (left > 0 && has_spare_lines)
+    left = run_round (&matching, roots.at, left);
+  free_rows (&roots);
+  free_paths (&matching.paths);
+  free_set (&matching.spare);
 }

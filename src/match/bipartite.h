@@ -5,10 +5,10 @@
 
 #include "match/settings.h"
 
-/* Like pair_in_any_order, for lines that are within the tolerance of SETTINGS.
-   PARTNERS is all -1.  */
+/* Given the PARTNERS and the TAKEN lines of pair_in_any_order for equal KEYS,
+   pair as many as can be within the tolerance of SETTINGS; or exit.  */
 void pair_near_lines (const struct match_settings *settings,
-                      const struct lines keys[SIDES], line_index *partners,
-                      bool *taken);
+                      const struct lines keys[SIDES], struct thread_pool *pool,
+                      line_index *partners, bool *taken);
 
 #endif

@@ -33,36 +33,6 @@ sort_by_column (struct member *members, size_t count, uint32_t column)
   qsort (members, count, sizeof *members, by_shape_and_value);
 }
 
-/* Return how many steps of the tolerance the sorted MEMBERS span.  */
-static size_t
-count_steps_across (struct tolerance tolerance, const struct member *members,
-                    size_t count)
-{
-  size_t steps = 0;
-  for (size_t i = 0, last = 0; i < count; i++)
-    if (!may_be_near (tolerance, members[last].value, members[i].value))
-      steps++, last = i;
-  return steps;
-}
-
-static void
-emit_family (const struct sorter *sorter, struct member *members, size_t count)
-{
-  uint32_t best = 0;
-  size_t most = 0;
-  for (uint32_t column = 0; count > SIDES && column < members->count; column++)
-    {
-      sort_by_column (members, count, column);
-      const size_t steps
-          = count_steps_across (sorter->tolerance, members, count);
-      best = steps > most ? column : best;
-      most = max_size (steps, most);
-    }
-  if (members->count > 0)
-    sort_by_column (members, count, best);
-  sorter->take (sorter->context, members, count);
-}
-
 /* Hand over the families among the COUNT MEMBERS, which no column before
    COLUMN tells apart.  If two values are near, so are all that lie between;
    unless the tolerance reaches across zero.  A group with most of the members
@@ -92,7 +62,7 @@ split_from_column (const struct sorter *sorter, struct member *members,
         }
     }
   if (count > 0)
-    emit_family (sorter, members, count);
+    sorter->take (sorter->context, members, count);
 }
 
 void

@@ -9,14 +9,12 @@
 
 #include "match/members.h"
 
-/* Takes the COUNT MEMBERS of one family, which are sorted by the column that
-   tells them apart best.  */
+/* Takes the COUNT MEMBERS of one family.  */
 typedef void family_function (void *context, struct member *members,
                               size_t count);
 
-/* Give TAKE each family of the KEYS: of those that are flagged in CHOSEN, or
-   of all if that is null.  A family of one may be left out.  POOL may be
-   null.  */
+/* Give TAKE each family of the KEYS that are flagged in CHOSEN.  A family of
+   one may be left out.  POOL may be null.  */
 void find_families (const struct match_settings *settings,
                     const struct lines keys[SIDES], bool *const chosen[SIDES],
                     struct thread_pool *pool, family_function *take,

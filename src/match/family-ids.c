@@ -7,6 +7,7 @@
 
 #include <stdlib.h>
 
+#include "match/breaks.h"
 #include "match/families.h"
 #include "xalloc.h"
 
@@ -81,6 +82,50 @@ number_other_lines (const struct numbering *work, enum side side)
     }
 }
 
+/* Return the root of ID in the forest PARENTS.  */
+static line_id
+root_of (line_id *parents, line_id id)
+{
+  while (parents[id] != id)
+    id = parents[id] = parents[parents[id]];
+  return id;
+}
+
+/* Give the lines of WORK the ids that they have without their breaks, and make
+   one family of any two that share such an id.  */
+static void
+disregard_breaks (const struct match_settings *settings,
+                  struct numbering *work, struct thread_pool *pool)
+{
+  struct family_ids *ids = &work->ids;
+  const struct lines *keys = work->keys;
+  identify_keys (settings, keys, ids->lines, pool);
+  if (!ids->joins_lines)
+    return;
+
+  /* Unequal lines of the longer side may share this id, as line or family.  */
+  const line_id unmatched = min_index (keys[OLD].count, keys[NEW].count);
+  const line_id first = ids->count;
+  ids->count += unmatched + 1;
+  line_id *parents = xnmalloc (ids->count, sizeof *parents);
+  for (line_id id = 0; id < ids->count; id++)
+    parents[id] = id;
+  for (enum side side = OLD; side < SIDES; side++)
+    for (line_index line = 0; line < keys[side].count; line++)
+      {
+        line_id *family = &ids->families[side][line];
+        const line_id id = ids->lines[side][line];
+        if (*family == unmatched)
+          *family = first + id;
+        else if (id != unmatched)
+          parents[root_of (parents, *family)] = root_of (parents, first + id);
+      }
+  for (enum side side = OLD; side < SIDES; side++)
+    for (line_index line = 0; line < keys[side].count; line++)
+      ids->families[side][line] = root_of (parents, ids->families[side][line]);
+  free (parents);
+}
+
 struct family_ids
 identify_families (const struct match_settings *settings,
                    const struct lines keys[SIDES], struct thread_pool *pool)
@@ -108,6 +153,8 @@ identify_families (const struct match_settings *settings,
         number_other_lines (&work, side);
       free (work.chosen[side]);
     }
+  if (has_breaks (settings))
+    disregard_breaks (settings, &work, pool);
   free (work.uses);
   free (work.families);
   return work.ids;

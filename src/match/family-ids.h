@@ -8,7 +8,7 @@
 struct family_ids
 {
   /* By line.  An old and a new one have the same id in LINES just when they
-     are equal, and the same in FAMILIES at least when they are near.  */
+     are equal without a tolerance, and the same in FAMILIES at least when they are near.  */
   line_id *lines[SIDES], *families[SIDES];
   line_id count;    /* All ids are below this.  */
   bool joins_lines; /* If not, LINES serves as FAMILIES, which is not set.  */

@@ -4,6 +4,29 @@
 
 #include "unicode/characters.h"
 
+/* Return true if TEXT is blank, for -B under SETTINGS.  */
+static bool
+is_blank (const struct match_settings *settings, struct text text)
+{
+  return ignores_line_ends (settings) ? is_all_space (text) : text.size == 0;
+}
+
+/* Likewise for what the masks leave of LINE.  */
+static bool
+is_blank_under_masks (const struct match_settings *settings, struct text line)
+{
+  const struct texts *matches
+      = settings->masks.count ? find_matches (&settings->masks, line) : NULL;
+  const char *at = line.bytes;
+  for (size_t i = 0; matches && i < matches->count; i++)
+    {
+      if (!is_blank (settings, text_between (at, matches->at[i].bytes)))
+        return false;
+      at = end_of (matches->at[i]);
+    }
+  return is_blank (settings, text_between (at, end_of (line)));
+}
+
 static bool
 all_ignorable (const struct match_settings *settings,
                const struct lines *lines, struct range range)
@@ -11,10 +34,9 @@ all_ignorable (const struct match_settings *settings,
   for (line_index line = range.start; line < range.end; line++)
     {
       const struct text text = without_newline (line_text (lines, line));
-      const bool blank = settings->ignore_blank_lines
-                         && (ignores_line_ends (settings) ? is_all_space (text)
-                                                          : text.size == 0);
-      if (!blank && !any_pattern_matches (&settings->ignored_lines, text))
+      if (!(settings->ignore_blank_lines
+            && is_blank_under_masks (settings, text))
+          && !any_pattern_matches (&settings->ignored_lines, text))
         return false;
     }
   return true;

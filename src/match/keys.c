@@ -7,7 +7,7 @@
 
 #include "c-ctype.h"
 #include "kernels/scan.h"
-#include "match/compounds.h"
+#include "match/breaks.h"
 #include "match/key.h"
 #include "match/rewrite.h"
 
@@ -35,28 +35,15 @@ can_rewrite (const struct match_settings *settings, struct text text)
          && takes_path (KEYS_IN_BULK, text.size);
 }
 
-/* Return true if the bytes BEFORE and AFTER would make or spoil a number if
-   they touched.  */
-static bool
-would_join_number (char before, char after)
-{
-  if (c_isdigit (before) || before == '.')
-    return is_word_byte (after) || after == '.';
-  return (c_isdigit (after) || after == '.')
-         && (is_word_byte (before) || is_sign (before));
-}
-
-/* Write TEXT, which follows a masked stretch.  Under a tolerance that stretch
-   must still end a number, so bytes that no text has may take its place.  */
+/* Write TEXT, which follows a masked stretch or starts a line.  */
 static void
 put_after_mask (const struct match_settings *settings, struct text text,
                 struct sink *keys)
 {
-  static const char separator[] = { '\0', '\1', '\0' };
-  if (settings->has_tolerance && text.size > 0 && sink_contents (keys).size > 0
-      && would_join_number (keys->next[-1], *text.bytes))
-    put_bytes (keys, separator, sizeof separator);
-  put_text (keys, text);
+  if (settings->has_tolerance && settings->masks.count > 0)
+    put_after_break (text, keys);
+  else
+    put_text (keys, text);
 }
 
 static void

@@ -59,10 +59,9 @@ has_digit (struct text text)
 static bool
 is_candidate (const struct survey *survey, enum side side, line_index line)
 {
-  return !survey->chosen
-         || (survey->chosen[side][line]
-             && (survey->settings->ignore_all_space
-                 || has_digit (line_text (&survey->keys[side], line))));
+  return survey->chosen[side][line]
+         && (survey->settings->ignore_all_space
+             || has_digit (line_text (&survey->keys[side], line)));
 }
 
 /* Find the candidates of one share.  */

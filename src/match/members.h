@@ -22,10 +22,10 @@ struct members
   double *numbers; /* Of all.  */
 };
 
-/* Return the members for the KEYS that are flagged in CHOSEN, or for all if
-   that is null; or exit.  Most of those whose shape no other has are left out,
-   and so are flagged ones that can be near their copies alone.  POOL may be
-   null.  The caller frees both arrays.  */
+/* Return the members for the KEYS that are flagged in CHOSEN, or exit.  Most
+   of those whose shape no other has are left out, and so are those that can be
+   near their copies alone.  POOL may be null.  The caller frees both
+   arrays.  */
 struct members list_members (const struct match_settings *settings,
                              const struct lines keys[SIDES],
                              bool *const chosen[SIDES],

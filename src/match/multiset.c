@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "match/bipartite.h"
+#include "match/breaks.h"
 #include "xalloc.h"
 
 /* Of equal lines, the first ones are paired.  */
@@ -16,8 +17,7 @@ pair_equal (const struct match_settings *settings,
   const line_index old_count = keys[OLD].count, new_count = keys[NEW].count;
   line_id *const ids[SIDES]
       = { (line_id *) partners, xnmalloc (new_count, sizeof (line_id)) };
-  if (!identify_lines (keys, ids, &settings->engine, pool))
-    xalloc_die ();
+  identify_keys (settings, keys, ids, pool);
 
   /* For each id, a list of the new lines with it that are still free.  FIRST
      holds one more than its first line, and in place of its id each new line
@@ -52,8 +52,7 @@ pair_in_any_order (const struct match_settings *settings,
   memset (partners, -1, keys[OLD].count * sizeof *partners);
   if (keys[OLD].count == 0 || keys[NEW].count == 0)
     return;
+  pair_equal (settings, keys, pool, partners, taken);
   if (settings->has_tolerance)
-    pair_near_lines (settings, keys, partners, taken);
-  else
-    pair_equal (settings, keys, pool, partners, taken);
+    pair_near_lines (settings, keys, pool, partners, taken);
 }

@@ -3,6 +3,7 @@
 #include "match/numbers.h"
 
 #include <float.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -218,6 +219,19 @@ may_be_near (struct tolerance tolerance, double low, double high)
 {
   return high - low <= allowed_gap (tolerance, low, high) * (1 + error_share)
                            + possible_error (low, high);
+}
+
+/* The larger of two near numbers is at most 1 / (1 - relative) times the
+   other.  */
+double
+widest_gap (struct tolerance tolerance, double value)
+{
+  const double share = tolerance.relative + 4 * error_share;
+  if (share >= 1)
+    return INFINITY;
+  const struct tolerance wider
+      = { share / (1 - share), tolerance.absolute * (1 + 4 * error_share) };
+  return allowed_gap (wider, value, value) + possible_error (value, value);
 }
 
 bool

@@ -49,4 +49,8 @@ bool are_near (struct tolerance tolerance, const struct number *a,
 /* Return false if numbers with the values LOW and HIGH surely are not.  */
 bool may_be_near (struct tolerance tolerance, double low, double high);
 
+/* Return a positive bound on how far from VALUE the value of a number that is
+   within TOLERANCE can be.  */
+double widest_gap (struct tolerance tolerance, double value);
+
 #endif

@@ -4,7 +4,7 @@
 #define MYDIFF_MATCH_SETTINGS_H
 
 #include "engine.h"
-#include "match/near.h"
+#include "match/numbers.h"
 #include "pattern/pattern.h"
 
 struct match_settings
@@ -47,15 +47,6 @@ static inline bool
 drops_all_space (const struct match_settings *settings)
 {
   return settings->ignore_all_space && !settings->has_tolerance;
-}
-
-/* Return true if the keys A and B are within the tolerance of SETTINGS.  */
-static inline bool
-keys_are_near (const struct match_settings *settings, struct text a,
-               struct text b)
-{
-  return are_near_lines (settings->tolerance, settings->ignore_all_space, a,
-                         b);
 }
 
 #endif

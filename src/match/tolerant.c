@@ -32,6 +32,7 @@
 
 #include <stdlib.h>
 
+#include "match/breaks.h"
 #include "match/family-ids.h"
 #include "match/splice.h"
 #include "support/flags.h"
