@@ -285,6 +285,10 @@ solve_window (const struct window *window,
 
   enum engine_status status
       = work.status[OLD] == ENGINE_OK ? work.status[NEW] : work.status[OLD];
+  if (status == ENGINE_OK
+      && min_index (work.shown[OLD].count, work.shown[NEW].count)
+             < window->reserved.before + window->reserved.after)
+    status = ENGINE_UNSTABLE_TEXT;
   if (status == ENGINE_OK)
     {
       struct sequence sides[SIDES];

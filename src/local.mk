@@ -26,7 +26,8 @@ src_libcommand_a_SOURCES += \
   src/process/heap.c src/process/heap.h src/process/interrupt.c \
   src/process/interrupt.h src/process/messages.c src/process/messages.h \
   src/process/resources.c src/process/resources.h src/process/spawn.c \
-  src/process/spawn.h src/process/status.h src/process/temporary.c \
+  src/process/spawn.h src/process/stack.c src/process/stack.h \
+  src/process/status.h src/process/temporary.c \
   src/process/temporary.h
 
 src_libcommand_a_SOURCES += \
@@ -132,6 +133,7 @@ src_libcommand_a_SOURCES += \
   src/format/human/stat.c src/format/human/word-diff.c
 
 src_libcommand_a_SOURCES += \
+  src/output/digest.c src/output/digest.h \
   src/output/output.c src/output/output.h src/output/pager.c \
   src/output/pager.h src/output/paginate.c src/output/paginate.h \
   src/output/progress.c src/output/progress.h

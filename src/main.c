@@ -17,6 +17,7 @@
 #include "output/paginate.h"
 #include "output/progress.h"
 #include "process/interrupt.h"
+#include "process/stack.h"
 #include "progname.h"
 #include "queue.h"
 #include "read-patch.h"
@@ -66,13 +67,9 @@ guard_palette (const struct palette *palette)
   free (reset.start);
 }
 
-int
-main (int argc, char **argv)
+static int
+run (int argc, char **argv)
 {
-  exit_failure = STATUS_TROUBLE;
-  set_program_name (argv[0]);
-  xstdopen ();
-
   const struct settings *settings = read_options (argc, argv);
   if (settings->uses_pager)
     want_pager ();
@@ -94,4 +91,13 @@ main (int argc, char **argv)
   return status == STATUS_DIFFERENT && settings->hides_difference
              ? STATUS_SAME
              : (int) status;
+}
+
+int
+main (int argc, char **argv)
+{
+  exit_failure = STATUS_TROUBLE;
+  set_program_name (argv[0]);
+  xstdopen ();
+  run_with_enough_stack (run, argc, argv);
 }

@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+#include "format/common/summary.h"
+#include "output/digest.h"
 #include "output/pager.h"
 #include "output/paginate.h"
 #include "process/heap.h"
@@ -64,18 +66,87 @@ compare_pair (const struct settings *settings, struct pair *pair,
   return result;
 }
 
+struct printing
+{
+  const struct format_settings *settings;
+  const struct result *result;
+  struct report *report;
+};
+
 static void
-print_in_pages (const struct format_settings *settings,
-                const struct result *result, struct report *report)
+print_to (void *context, struct sink *sink)
+{
+  const struct printing *printing = context;
+  struct sink *const out = printing->report->out;
+  printing->report->out = sink;
+  print_changes (printing->settings, printing->result, printing->report);
+  printing->report->out = out;
+}
+
+/* Write the changes of RESULT to REPORT, and return a hash of what that says.
+   A summary says later how many lines have changed.  */
+static uint64_t
+print_with_digest (const struct format_settings *settings,
+                   const struct result *result, struct report *report)
+{
+  return write_with_digest (report->out, print_to,
+                            &(struct printing){ settings, result, report })
+         + (uint64_t) count_changed (&result->comparison, OLD)
+               * GOLDEN_MULTIPLIER
+         + (uint64_t) count_changed (&result->comparison, NEW);
+}
+
+/* Return true if the contents of FIRST, as they are now, give output with the
+   same DIGEST again.  */
+static bool
+is_repeatable (const struct settings *settings, struct inputs *inputs,
+               const struct result *first, int jobs, uint64_t digest)
+{
+  struct pair pair = *first->pair;
+  struct result result = { &pair, first->contents };
+  struct report report = { jobs, .messages = { memory_sink (0) } };
+  if (first->has_comparison)
+    compare_lines (&settings->match, inputs, jobs, &result, &report.messages);
+  const bool is_same
+      = pair.verdict == first->pair->verdict
+        && print_with_digest (&settings->format, &result, &report) == digest;
+  free_result (&result);
+  free (report.messages.text.start);
+  if (report.row)
+    free_row (report.row);
+  return is_same;
+}
+
+/* Write the changes of RESULT to REPORT.  A mapped file can change meanwhile,
+   and its status does not tell a log that has grown from a file that was
+   replaced by a longer one.  So if it may have changed, it is compared once
+   more, and the output stands only if it would be the same.  */
+static void
+print_and_confirm (const struct settings *settings, struct inputs *inputs,
+                   const struct result *result, struct report *report)
+{
+  if (!are_live (inputs))
+    {
+      print_changes (&settings->format, result, report);
+      return;
+    }
+  const uint64_t digest
+      = print_with_digest (&settings->format, result, report);
+  if (may_have_changed (inputs)
+      && !is_repeatable (settings, inputs, result, report->jobs, digest))
+    inputs->is_in_doubt = true;
+}
+
+/* Send what is written from now on through pr, under a title for PAIR.  */
+static void
+start_pages (const struct format_settings *settings, const struct pair *pair)
 {
   struct sink title = memory_sink (0);
-  put_command (&title, settings, result->pair);
+  put_command (&title, settings, pair);
   put_char (&title, '\0');
   if (title.failed)
     xalloc_die ();
   start_pr (title.start);
-  print_changes (settings, result, report);
-  finish_pr ();
   free (title.start);
 }
 
@@ -91,8 +162,13 @@ process_pair (const struct settings *settings, struct pair *pair,
   if (pair->verdict == VERDICT_DIFFERENT)
     foresee_status (STATUS_DIFFERENT);
   if (has_changes_to_print (&settings->format, &result))
-    (settings->paginate ? print_in_pages : print_changes) (&settings->format,
-                                                           &result, report);
+    {
+      if (settings->paginate)
+        start_pages (&settings->format, pair);
+      print_and_confirm (settings, &inputs, &result, report);
+      if (settings->paginate)
+        finish_pr ();
+    }
   close_inputs (&inputs);
   if (settings->paginate)
     report->out = after_pages ();

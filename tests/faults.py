@@ -308,3 +308,14 @@ def test_a_long_silence_shows_progress_and_erases_it():
     assert blanks.isspace()
     assert len(blanks) >= len(last)
     same(output, "1d0\n< a\n")
+
+
+def test_a_small_stack_is_enough():
+    need_plain_build()
+    write_large_pair()
+    write_small_trees()
+    write("patch", mydiff("-u", "a", "b"))
+    for args in "-u a b", "--mask=1.3 a b", "--git A B", "--read-patch --inline patch":
+        status = int("patch" not in args)
+        wanted = mydiff(*args.split(), status=status)
+        same(shell(f'ulimit -s 64; "$0" {args}', status=status).stdout, wanted)

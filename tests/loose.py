@@ -147,7 +147,7 @@ def test_what_a_double_cannot_hold_is_text():
 
 def test_ignored_spaces_still_keep_numbers_apart():
     assert is_equal("A  1 2\n", "a 1.0   2.0\n", "--tolerance=0", "-iw")
-    assert not is_equal("1 2\n", "12\n", "--tolerance=0", "-w")
+    assert not is_equal("1 23\n", "12 4\n", "--tolerance=0.01", "-w")
 
 
 def test_a_bad_tolerance_is_refused():
@@ -338,7 +338,7 @@ def test_as_many_rows_are_paired_as_any_order_allows():
         old, new = (random_rows(rng, 6, columns=1 + seed % 2) for _ in "ab")
         write_rows(old, new)
         most = max(sum(map(near, old, order)) for order in itertools.permutations(new))
-        diff = run(MYDIFF, "--tolerance=0,0.1", "--ignore-order", "a", "b", status=1).stdout
+        diff = run(MYDIFF, "--tolerance=0,0.1", "--ignore-order", "a", "b", status=VERDICT).stdout
         assert changed_lines(diff) == 2 * (len(old) - most), seed
 
 

@@ -7,13 +7,6 @@
 
 #include "support/thresholds.h"
 
-/* Stacks count against a limit on data, so the usual 8 MiB is too much.
-   Our own recursion is logarithmic; this leaves room for regexec's.  */
-enum
-{
-  THREAD_STACK_BYTES = 1 << 20
-};
-
 static const int outside_signals[]
     = { SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGTSTP };
 

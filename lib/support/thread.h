@@ -9,7 +9,11 @@
 
 enum
 {
-  MAX_JOBS = 64
+  MAX_JOBS = 64,
+
+  /* Stacks count against a limit on data, so the usual 8 MiB is too much.
+     Our own recursion is logarithmic; this leaves room for regexec's.  */
+  THREAD_STACK_BYTES = 1 << 20
 };
 
 /* Start THREAD on RUN (ARGUMENT) with a small stack; return true if it

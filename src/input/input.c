@@ -21,6 +21,7 @@ void
 open_inputs (const struct input_settings *settings, struct inputs *inputs,
              struct pair *pair)
 {
+  inputs->is_in_doubt = false;
   inputs->pair = pair->verdict == VERDICT_PENDING ? pair : NULL;
   for (enum side side = OLD; inputs->pair && side < SIDES; side++)
     open_input (&inputs->sides[side], &pair->files[side], pair->in_tree,
@@ -120,7 +121,7 @@ keep_binaries (struct input sides[SIDES], int jobs, struct contents *contents)
     if (!sides[side].at_end && credible_size (sides[side].file) >= LARGE_BYTES)
       {
         contents->unread[side] = &sides[side];
-        sides[side].at_end = true;
+        sides[side].at_end = sides[side].is_live = true;
       }
   drain_inputs (sides, jobs);
   for (enum side side = OLD; side < SIDES; side++)
@@ -254,17 +255,37 @@ read_pieces (const struct contents *contents, enum side side,
                                           min_size (rest.size, LARGE_BYTES) });
 }
 
+bool
+are_live (const struct inputs *inputs)
+{
+  return inputs->pair
+         && (inputs->sides[OLD].is_live || inputs->sides[NEW].is_live);
+}
+
+bool
+may_have_changed (const struct inputs *inputs)
+{
+  return input_change (&inputs->sides[OLD]) != FILE_UNCHANGED
+         || input_change (&inputs->sides[NEW]) != FILE_UNCHANGED;
+}
+
 /* A growing log can still be shown to differ, but not called the same.  */
 static void
-check_size (struct pair *pair, const struct input *input)
+check_for_change (const struct inputs *inputs, const struct input *input)
 {
-  const off_t growth = input_growth (input);
-  if (growth < 0 || (growth > 0 && pair->verdict == VERDICT_SAME))
-    {
-      input->file->error = EIO;
-      pair->trouble
-          = growth < 0 ? SHRANK_MESSAGE : "file grew while it was being read";
-    }
+  struct pair *pair = inputs->pair;
+  const enum file_change change = input_change (input);
+  if (change == FILE_SHRANK)
+    pair->trouble = SHRANK_MESSAGE;
+  else if (change == FILE_GREW && pair->verdict == VERDICT_SAME)
+    pair->trouble = "file grew while it was being read";
+  else if (change != FILE_UNCHANGED
+           && (inputs->is_in_doubt
+               || (change == FILE_MODIFIED && pair->verdict == VERDICT_SAME)))
+    pair->trouble = "file changed while it was being read";
+  else
+    return;
+  input->file->error = EIO;
 }
 
 void
@@ -275,7 +296,7 @@ close_inputs (struct inputs *inputs)
     return;
   for (enum side side = OLD; side < SIDES; side++)
     {
-      check_size (pair, &inputs->sides[side]);
+      check_for_change (inputs, &inputs->sides[side]);
       close_input (&inputs->sides[side]);
     }
   if (pair_has_error (pair))

@@ -13,6 +13,7 @@ struct input_settings;
 struct inputs
 {
   struct pair *pair;
+  bool is_in_doubt; /* Their result may mix two states of a file.  */
   struct input sides[SIDES];
   _Alignas(STRIDE) char buffers[SIDES][SMALL_INPUT_BYTES];
 };
@@ -57,6 +58,12 @@ struct contents read_inputs (const struct input_settings *settings,
    texts keep their addresses.  Return false if there is nothing to move or
    that fails, after which the texts must not be used.  */
 bool spill_inputs (const struct inputs *inputs);
+
+/* Return true if a text of INPUTS changes when its file does.  */
+bool are_live (const struct inputs *inputs);
+
+/* Return true if such a text may have changed since INPUTS were opened.  */
+bool may_have_changed (const struct inputs *inputs);
 
 /* Close INPUTS, and turn the verdict on their pair to trouble if one of them
    was not sound.  */

@@ -5,10 +5,12 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "input/mapping.h"
 #include "input/settings.h"
+#include "stat-time.h"
 #include "support/thresholds.h"
 
 enum
@@ -38,6 +40,30 @@ check_store (struct input *input)
     }
 }
 
+static bool
+is_same_time (struct timespec a, struct timespec b)
+{
+  return a.tv_sec == b.tv_sec && a.tv_nsec == b.tv_nsec;
+}
+
+/* Wait until a write to the file with STATUS would give it a later time.  The
+   clock for that moves in ticks of some milliseconds.  */
+static void
+await_next_tick (const struct stat *status)
+{
+#if defined USE_EXTENSIONS && defined CLOCK_REALTIME_COARSE
+  enum
+  {
+    NAP_NS = 500 * 1000
+  };
+  for (struct timespec now; clock_gettime (CLOCK_REALTIME_COARSE, &now) == 0
+                            && is_same_time (now, get_stat_ctime (status));)
+    nanosleep (&(struct timespec){ .tv_nsec = NAP_NS }, NULL);
+#else
+  (void) status;
+#endif
+}
+
 /* Map INPUT if it is large, unread, and really ends where it says.  */
 static void
 try_mapping (struct input *input)
@@ -55,7 +81,9 @@ try_mapping (struct input *input)
   if (!bytes)
     return;
   note_path (MAP_INPUT);
+  await_next_tick (status);
   input->is_stored = false;
+  input->is_live = true;
   input->mapping = (struct text){ bytes, (size_t) status->st_size };
   input->at_end = true;
   if (is_stdin (input->file))
@@ -288,11 +316,18 @@ replace_text (struct input *input, const struct store *store)
   check_store (input);
 }
 
-off_t
-input_growth (const struct input *input)
+enum file_change
+input_change (const struct input *input)
 {
+  const struct stat *before = &input->file->status;
   struct stat now;
-  if (!input->mapping.bytes || fstat (input->descriptor, &now) != 0)
-    return 0;
-  return now.st_size - input->file->status.st_size;
+  if (!input->is_live || fstat (input->descriptor, &now) != 0)
+    return FILE_UNCHANGED;
+  if (now.st_size != before->st_size)
+    return now.st_size < before->st_size ? FILE_SHRANK : FILE_GREW;
+  if (!is_same_time (get_stat_mtime (&now), get_stat_mtime (before)))
+    return FILE_MODIFIED;
+  return is_same_time (get_stat_ctime (&now), get_stat_ctime (before))
+             ? FILE_UNCHANGED
+             : FILE_TOUCHED;
 }

@@ -22,6 +22,7 @@ struct input
   int descriptor;
   bool is_stream; /* Reading it may have to wait for another process.  */
   bool at_end, needs_filter;
+  bool is_live; /* Its text is no copy, and changes when the file does.  */
   bool is_rewritten; /* The size of its file says nothing of it.  */
 
   /* What has been read is in one of these, and its start may be used up.  */
@@ -71,7 +72,18 @@ void read_from_pipe (struct input *input, int descriptor);
 /* Make what STORE holds the whole text of INPUT, which takes it over.  */
 void replace_text (struct input *input, const struct store *store);
 
-/* Return the bytes that INPUT has gained since it was mapped, if it was.  */
-off_t input_growth (const struct input *input);
+/* What the status of a file says has happened to it.  */
+enum file_change
+{
+  FILE_UNCHANGED,
+  FILE_TOUCHED, /* Perhaps it was only renamed, or given another mode.  */
+  FILE_MODIFIED,
+  FILE_GREW,
+  FILE_SHRANK
+};
+
+/* Return what has happened to the file of INPUT since it was opened, if INPUT
+   is live.  */
+enum file_change input_change (const struct input *input);
 
 #endif

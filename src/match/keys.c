@@ -82,15 +82,23 @@ shorten (struct batch batch, struct key_buffer buffer)
   batch.keys->next = buffer.bytes + buffer.size;
 }
 
+/* Return a copy of LINES in SCRATCH.  */
+static struct text
+copy_of (struct text lines, struct sink *scratch)
+{
+  scratch->next = scratch->start;
+  put_text (scratch, lines);
+  return sink_contents (scratch);
+}
+
 /* Remove the lines of BATCH from its sink, and return a copy.  */
 static struct text
 take_back (struct batch batch)
 {
-  batch.scratch->next = batch.scratch->start;
-  put_text (batch.scratch,
-            skip_bytes (sink_contents (batch.keys), batch.start));
+  const struct text copy = copy_of (
+      skip_bytes (sink_contents (batch.keys), batch.start), batch.scratch);
   batch.keys->next = batch.keys->start + batch.start;
-  return sink_contents (batch.scratch);
+  return copy;
 }
 
 /* Make the keys of BATCH, or return false if that must go a line at a
@@ -128,6 +136,7 @@ put_keys (const struct match_settings *settings, struct text text,
     }
 }
 
+/* TEXT may change while it is read, so every step works on a copy.  */
 void
 make_keys (const void *context, struct text text, struct sink *keys)
 {
@@ -137,10 +146,13 @@ make_keys (const void *context, struct text text, struct sink *keys)
     {
       const struct text lines = lines_starting_within (text, BATCH_BYTES);
       const struct batch batch = { keys, sink_contents (keys).size, &scratch };
-      put_masked (settings, lines, keys);
+      put_masked (settings,
+                  settings->masks.count ? copy_of (lines, &scratch) : lines,
+                  keys);
 
       /* A final newline is trailing space like any other.  */
-      if (!ends_in_newline (lines) && ignores_line_ends (settings))
+      if (ignores_line_ends (settings)
+          && !ends_in_newline (skip_bytes (sink_contents (keys), batch.start)))
         put_char (keys, '\n');
       if (keys->start && !keys->failed && !rewrite (settings, batch))
         put_keys (settings, take_back (batch), keys);

@@ -43,9 +43,8 @@ run_engine (const struct match_settings *settings, int jobs,
 }
 
 void
-compare_lines (const struct match_settings *settings,
-               const struct inputs *inputs, int jobs, struct result *result,
-               struct messages *messages)
+compare_lines (const struct match_settings *settings, struct inputs *inputs,
+               int jobs, struct result *result, struct messages *messages)
 {
   enum engine_status status = run_engine (settings, jobs, result);
   if (status == ENGINE_NO_MEMORY && spill_inputs (inputs))
@@ -55,7 +54,12 @@ compare_lines (const struct match_settings *settings,
       status = run_engine (settings, jobs, result);
     }
   result->has_comparison = status == ENGINE_OK;
-  if (status != ENGINE_OK)
+  if (status != ENGINE_OK && may_have_changed (inputs))
+    {
+      inputs->is_in_doubt = true;
+      result->pair->verdict = VERDICT_TROUBLE;
+    }
+  else if (status != ENGINE_OK)
     report_failure (messages, result->pair, status);
   else if (mark_ignorable (settings, &result->comparison))
     result->pair->verdict = VERDICT_DIFFERENT;

@@ -34,8 +34,8 @@ void free_result (struct result *result);
 /* Give RESULT its comparison and its verdict, on up to JOBS threads.  If
    memory runs out, spill the INPUTS of its contents and try once more.  */
 void compare_lines (const struct match_settings *settings,
-                    const struct inputs *inputs, int jobs,
-                    struct result *result, struct messages *messages);
+                    struct inputs *inputs, int jobs, struct result *result,
+                    struct messages *messages);
 
 /* Return how SETTINGS make keys of lines.  */
 struct keying keying_for (const struct match_settings *settings);
