@@ -23,6 +23,15 @@ static const char *const phrases[] = { "\ndiff --git a/x b/x",
                                        "\nGIT binary patch\nliteral 1",
                                        "\nBinary files ",
                                        "\ndiff -r",
+                                       " and ",
+                                       " differ",
+                                       "\nIndex: ",
+                                       "\n=====\n",
+                                       "\n\nProperty changes on: ",
+                                       "\ndeleted file mode 1",
+                                       "\nremerge ",
+                                       "[-x-]",
+                                       "\33[31m",
                                        "\n--- a\n+++ b\n@@ -1,4 +1,4 @@\n",
                                        "\n@@ -0,0 +1,2 @@",
                                        "\n@@ -1,9 +1,9 @@\n",
@@ -50,7 +59,8 @@ static struct patch_part
 split (struct text text, size_t step)
 {
   struct patch_part part = { text.bytes };
-  struct splitter splitter = new_splitter ();
+  struct sink scratch = memory_sink (0);
+  struct splitter splitter = { &scratch };
   for (size_t arrived = 0; part.size < text.size;)
     {
       const bool has_ended = arrived == text.size;
@@ -64,7 +74,7 @@ split (struct text text, size_t step)
       else
         arrived = min_size (arrived + step, text.size);
     }
-  free (splitter.scratch.start);
+  free (scratch.start);
   return part;
 }
 

@@ -79,7 +79,10 @@ src_libcommand_a_SOURCES += \
   src/match/tolerant.h
 
 src_libcommand_a_SOURCES += \
-  src/patch/buffer.c src/patch/buffer.h \
+  src/patch/buffer.c src/patch/buffer.h src/patch/colors.c \
+  src/patch/colors.h src/patch/cursor.h src/patch/hunk.c src/patch/hunk.h \
+  src/patch/names.c src/patch/names.h src/patch/preamble.c \
+  src/patch/preamble.h \
   src/patch/header.c src/patch/header.h src/patch/part.c src/patch/part.h \
   src/patch/pieces.c src/patch/pieces.h src/patch/syntax.c src/patch/syntax.h
 

@@ -93,7 +93,7 @@ deliver_report (struct queue *queue, struct report *report)
   write_diagnostics (sink_contents (&report->messages.text));
   free (report->messages.text.start);
   if (report->row)
-    add_stat_row (&queue->table, report->row);
+    add_stat_row (&queue->settings->format, &queue->table, report->row);
   raise_status (&queue->status, report->messages.status);
   if (queue->status != STATUS_SAME)
     foresee_status (STATUS_DIFFERENT);

@@ -1,8 +1,8 @@
 /* Whatever has arrived is shown before we wait for more, so how a patch falls
    into parts depends on its producer.  What is shown does not: pieces are
    whole, and where a format needs whole commits, parts end at those.  The one
-   exception is a note on a missing newline that comes after a pause: it passes
-   through as text.  */
+   exception is a hunk that is full when the input pauses.  It is shown as it is,
+   and what else belongs to it passes through as text.  */
 
 #include <config.h>
 
@@ -10,10 +10,12 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 #include "format/patch.h"
+#include "input/encoding.h"
 #include "output/output.h"
 #include "output/pager.h"
 #include "patch/buffer.h"
@@ -40,6 +42,11 @@ struct reader
   struct stat_table table;
   struct patch_buffer input;
   struct splitter splitter;
+  struct sink scratch;
+
+  /* The present patch, and a bit for each flaw that it was said to have.  */
+  const char *name;
+  unsigned int flaws;
 
   /* The last of the COUNT PARTS takes the next piece, and may be empty.  */
   struct patch_part parts[MAX_PARTS];
@@ -103,8 +110,51 @@ starts_part (const struct format_settings *format,
 
   /* A summary counts whole files.  */
   return part->weight >= MAX_WEIGHT
-         && !(format->summary && piece.kind != PIECE_HEADER
+         && !(format->summary
+              && (piece.kind != PIECE_HEADER || piece.changes_type)
               && part->has_files);
+}
+
+/* Say that a summary cannot be sure of the hunk on LINE, because of FLAW.  Only
+   wrong counts are worth saying more than once.  */
+static void
+report_flaw (struct reader *reader, enum flaw flaw, int64_t line)
+{
+  static const char *const causes[]
+      = { [FLAW_COUNTS] = "hunk does not have the lines that its header "
+                          "counts, so the summary may be wrong",
+          [FLAW_WORDS] = "hunks of a word diff have no lines to count",
+          [FLAW_NO_FILE] = "hunks without a header that names their file in "
+                           "a known way are left out of the summary" };
+  if (flaw != FLAW_COUNTS && (reader->flaws & 1U << flaw))
+    return;
+  reader->flaws |= 1U << flaw;
+  struct messages *messages = &reader->report.messages;
+  remark (messages, "%s:%" PRId64 ": %s", reader->name, line, causes[flaw]);
+  raise_status (&messages->status, STATUS_TROUBLE);
+}
+
+/* Return true if FLAW matters to what FORMAT sums up.  */
+static bool
+spoils_summary (const struct format_settings *format, enum flaw flaw)
+{
+  return format->format->needs_no_lines
+             ? flaw == FLAW_NO_FILE || flaw == FLAW_COUNTS
+             : flaw != NO_FLAW
+                   && (format->summary || format->format->print_table);
+}
+
+/* Say so if the patch that starts with TEXT is in a wide encoding.  */
+static void
+check_encoding (struct reader *reader, struct text text)
+{
+  const char *encoding = wide_encoding (text);
+  if (!encoding)
+    return;
+  struct messages *messages = &reader->report.messages;
+  remark (messages, "%s: is in %s; convert it first, as with iconv -f %s",
+          reader->name, encoding, encoding);
+  raise_status (&messages->status, STATUS_TROUBLE);
 }
 
 /* Show as much of the input of READER as can be yet.  */
@@ -118,19 +168,26 @@ show_input (struct reader *reader)
     {
       const struct text rest
           = { input->bytes + input->split, input->size - input->split };
+      const int64_t line = reader->splitter.lines_passed + 1;
+      const bool is_start = line == 1 && !reader->splitter.is_in_line;
       const struct piece piece
-          = next_piece (&reader->splitter, rest, input->outlook);
+          = next_piece (&reader->splitter, rest, input->state);
       if (piece.size == 0)
         break;
+      if (is_start)
+        check_encoding (reader, rest);
+      if (spoils_summary (format, piece.flaw))
+        report_flaw (reader, piece.flaw, line);
       if (starts_part (format, last_part (reader), piece))
         end_part (reader);
       add_piece (last_part (reader), piece);
       input->split += piece.size;
     }
   if (!holds_commits || !last_part (reader)->has_files
-      || input->outlook == INPUT_HAS_ENDED)
+      || input->state == INPUT_HAS_ENDED)
     end_part (reader);
   show_parts (reader);
+  deliver_messages (reader);
 }
 
 static void
@@ -145,19 +202,19 @@ static int
 show_patch (struct reader *reader, int descriptor)
 {
   const struct format_settings *format = &reader->settings->format;
-  const bool has_header = reader->splitter.has_header;
-  reader->splitter = new_splitter ();
-  reader->splitter.has_header = has_header;
-  reader->input.outlook = MORE_IS_COMING;
+  reader->splitter
+      = (struct splitter){ &reader->scratch,
+                           .has_header = reader->splitter.has_header };
+  reader->flaws = 0;
+  reader->input.state = MORE_IS_COMING;
   int cause;
   do
     {
       cause = refill_buffer (&reader->input, descriptor, await_input);
       (copies_patches (format) ? copy_input : show_input) (reader);
     }
-  while (reader->input.outlook != INPUT_HAS_ENDED);
+  while (reader->input.state != INPUT_HAS_ENDED);
   print_stat_table (format, &reader->table, reader->report.out);
-  free (reader->splitter.scratch.start);
   return cause;
 }
 
@@ -165,6 +222,7 @@ static void
 show_operand (struct reader *reader, const char *name)
 {
   const bool is_stdin = strcmp (name, "-") == 0;
+  reader->name = name;
   flush_output ();
   const int descriptor
       = is_stdin ? STDIN_FILENO : open (name, O_RDONLY | O_CLOEXEC);
@@ -185,6 +243,7 @@ read_patches (const struct settings *settings)
             = min_index (affordable_jobs (settings->jobs), MAX_READER_JOBS),
             .out = standard_output (),
             .messages = { memory_sink (0), settings->message_display } },
+          .scratch = memory_sink (0),
           .count = 1 };
   init_pool (&reader.pool, reader.report.jobs);
   keep_freed_memory (PATCH_READ_BYTES);
@@ -195,6 +254,7 @@ read_patches (const struct settings *settings)
     show_operand (&reader, settings->operands[i]);
   stop_pool (&reader.pool);
   free (reader.input.bytes);
+  free (reader.scratch.start);
   free (reader.report.messages.text.start);
   return reader.report.messages.status;
 }

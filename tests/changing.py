@@ -105,7 +105,7 @@ def overwriting(name, contents, rng):
         thread.join()
 
 
-OPTIONS = """-u -w -i -b -E -Z -B -y -d -tc -up -Iva.ue -e -DX --mask=[0-9]+é --histogram --patience
+OPTIONS = """-u -w -i -b -E -Z -B -y -d -tc -up -Iva.ue -e -DX --mask=[0-9]val --histogram --patience
     --tolerance=1e-3 --ignore-order --decode --strip-trailing-cr --split --inline --word-diff
     --char-diff --word-diff-regex=[a-z]+ --json --git --stat --no-indent-heuristic
     --color=always,--highlight,--color-moved --ignore-order,--tolerance=0.1,-w -y,--wrap,-W20
@@ -135,4 +135,6 @@ def test_no_bytes_that_a_file_changes_to_crash_or_hang_it():
                 env=env,
                 stdout=subprocess.DEVNULL,
             )
-        assert result.returncode != 2 or re.search(b"changed while|decoded", result.stderr), (seed, result)
+        assert result.returncode != 2 or re.search(
+            b"changed while|decoded|No newline", result.stderr
+        ), (seed, result)

@@ -148,3 +148,12 @@ def test_the_status_tells_of_a_difference_only_if_git_trusts_it():
         mydiff(
             "old", "old", "1" * 40, "100644", name, "2" * 40, "100644", name, env=env, status=status
         )
+
+
+def test_a_rename_is_seen_beside_a_graph():
+    commit({"old": lines(range(20))})
+    git("mv", "old", "new", cwd="R")
+    git("commit", "-qm2", cwd="R")
+    git("config", "diff.external", f"{MYDIFF} --split", cwd="R")
+    for options in ["--graph"], ["--graph", "--color"], ["--line-prefix=>"]:
+        assert b"old => new (renamed)" in git("log", "-p", "--ext-diff", *options, cwd="R")

@@ -32,7 +32,8 @@ tests_engine_tests_LDADD = lib/libengine.a $(CHECK_LIBS)
 COMMAND_TESTS = tests/paths.py tests/scale.py tests/faults.py \
   tests/callers.py tests/changing.py \
   tests/choosing.py tests/decoding.py tests/differential.py \
-  tests/external.py tests/honesty.py tests/installed.py tests/loose.py tests/options.py \
+  tests/external.py tests/honesty.py tests/installed.py tests/loose.py tests/misreading.py \
+  tests/options.py \
   tests/patches.py tests/patterns.py tests/reader.py tests/status.py \
   tests/streams.py \
   tests/summaries.py tests/terminal.py tests/trees.py tests/views.py

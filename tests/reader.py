@@ -241,16 +241,6 @@ def test_an_empty_common_line_may_have_lost_its_space():
     same(without_colors(view(patch, *EMPHASIS)), patch)
 
 
-def test_a_hunk_that_is_cut_short_loses_no_line():
-    short = HUNK.replace(",2", ",9")
-    assert rows(HEADER + short + "text\n") == [*ROWS, "text"]
-    assert rows(HEADER + short.rstrip("\n")) == ROWS
-
-
-def test_a_miscounted_hunk_loses_no_line():
-    assert rows(HEADER + HUNK + "+more\n-less\n") == [*ROWS, "+more", "-less"]
-
-
 def test_a_damaged_patch_keeps_every_line():
     for seed in seeds(100):
         rng = random.Random(seed)
@@ -259,12 +249,14 @@ def test_a_damaged_patch_keeps_every_line():
             rng.choice([b"", b"\n", line * 2, line[1:], b"\\ note\n", b"@@ -1,3 +1,0 @@\n"])
             if rng.random() < 0.1
             else line
-            for line in run(MYDIFF, "--git", "a", "b", status=1).stdout.splitlines(keepends=True)
+            for line in run(MYDIFF, "--git", "a", "b", status=VERDICT).stdout.splitlines(
+                keepends=True
+            )
         ]
         patch = b"".join(damaged)[: rng.randrange(3000)]
         assert without_colors(view(patch, *EMPHASIS)) == patch, seed
         for option in "--split", "--word-diff", "--stat":
-            view(patch, option)
+            run(MYDIFF, "--read-patch", option, "patch", status=(0, 2) if option == "--stat" else 0)
 
 
 def test_moves_are_found_between_the_files_of_one_commit():

@@ -149,3 +149,11 @@ def test_the_files_of_a_change_of_type_are_counted():
     assert mydiff("-ruN", "--stat", "A", "B").endswith(
         b"5 deletions(-)\n\n" + mydiff("-ruN", "A", "B")
     )
+
+
+def test_the_views_for_people_name_a_new_empty_file():
+    os.mkdir("A")
+    write("B/empty")
+    for option in "--split", "--inline", "--word-diff":
+        assert b"empty" in mydiff("-rN", option, "A", "B", status=1)
+    same(mydiff("-rNu", "A", "B", status=0), "")

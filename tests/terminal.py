@@ -5,6 +5,7 @@ import re
 import signal
 
 from harness import (
+    ENV,
     MYDIFF,
     drain,
     lines,
@@ -14,6 +15,7 @@ from harness import (
     open_terminal,
     read,
     run,
+    running,
     same,
     seeds,
     trouble,
@@ -319,3 +321,26 @@ def test_gits_spellings():
             mydiff(option, "a", "b"),
             run("git", "diff", "--no-index", option, "a", "b", status=1).stdout,
         )
+
+
+def test_less_quits_at_once_only_if_the_user_has_no_options_for_it():
+    write_pair("1\n", "2\n")
+    write("bin/less", '#!/bin/sh\necho "$LESS" "$@"; cat >/dev/null\n')
+    os.chmod("bin/less", 0o755)
+    env = {"PATH": f"{os.getcwd()}/bin:{ENV['PATH']}", "PAGER": ""}
+    assert b"-F" in on_terminal("--pager", "a", "b", env=env)
+    assert b"F" not in on_terminal("--pager", "a", "b", env={**env, "LESS": "-S"})
+
+
+def test_after_sigterm_the_pager_is_still_waited_for():
+    write_pair(lines(range(100000)), "")
+    reader, writer = open_terminal()
+    pager = {"PAGER": "head -n1; sleep 0.5; cat >/dev/null; sleep 0.2; touch ended"}
+    with running(
+        MYDIFF, "--pager", "a", "b", status=-signal.SIGTERM, env=pager, stdout=writer
+    ) as process:
+        os.read(reader, 1)
+        process.terminate()
+    assert os.path.exists("ended")
+    os.close(writer)
+    os.close(reader)

@@ -108,7 +108,8 @@ lists_as_one_sided (const struct format_settings *settings,
       = pair->verdict == VERDICT_SAME
         && (settings->format->counts_lone_files || settings->summary);
   return is_one_sided (pair)
-         && (is_counted || settings->format->lists_every_pair);
+         && (is_counted || settings->format->lists_every_pair
+             || is_lone_empty_file (settings, pair));
 }
 
 static enum status

@@ -56,9 +56,10 @@ struct format
   bool refuses_directories;
 
   /* How it goes with other options.  */
-  bool is_data;     /* It is not to be paginated or made brief.  */
-  bool is_gnus;     /* GNU diff has it too.  */
-  bool names_pairs; /* And says itself how else they differ.  */
+  bool is_data;           /* It is not to be paginated or made brief.  */
+  bool is_gnus;           /* GNU diff has it too.  */
+  bool names_pairs;       /* And says itself how else they differ.  */
+  bool names_empty_files; /* Those on one side, under -N.  */
   bool takes_emphasis, takes_renames, takes_nul;
   bool ignores_locale;
   int32_t default_width; /* 0 if it has no width.  */
@@ -96,8 +97,10 @@ struct stat_table
   struct stat_row *first, *last;
 };
 
-/* Add ROW to the end of TABLE, which takes it over.  */
-void add_stat_row (struct stat_table *table, struct stat_row *row);
+/* Add ROW to the end of TABLE, which takes it over.  The rows before it are
+   kept only as far as SETTINGS need them.  */
+void add_stat_row (const struct format_settings *settings,
+                   struct stat_table *table, struct stat_row *row);
 
 /* Write TABLE to OUT, and empty it.  */
 void print_stat_table (const struct format_settings *settings,

@@ -7,6 +7,7 @@
 #include "c-ctype.h"
 #include "format/common/patch-lines.h"
 #include "format/common/summary.h"
+#include "xalloc.h"
 
 /* Return a view of just the PAIR of a header, with RESULT as its storage.  The
    sizes of binary files are not yet known.  */
@@ -22,6 +23,50 @@ view_of_pair (const struct view *whole, struct pair *pair,
   return view;
 }
 
+/* Return a row that holds the line of a list of names for the pair of VIEW.  */
+static struct stat_row *
+list_pair (struct view view)
+{
+  struct stat_row *row = xzalloc (sizeof *row);
+  row->name = memory_sink (0);
+  view.out = &row->name;
+  view.settings->format->print_verdict (&view);
+  if (row->name.failed)
+    xalloc_die ();
+  return row;
+}
+
+/* Add a row for the header ENTRY to TABLE.  A file that changes its type keeps
+   the one row that its deletion started.  */
+static void
+add_file (const struct view *whole, const struct entry *entry,
+          struct stat_table *table)
+{
+  struct result result;
+  const struct view view = view_of_pair (whole, entry->pair, &result);
+  struct stat_row *row = view.settings->format->needs_no_lines
+                             ? list_pair (view)
+                         : keep_row (&view) ? view.report->row
+                                            : NULL;
+  struct stat_row *const last = table->last;
+  if (!row)
+    return;
+  if (!entry->piece.changes_type || !last)
+    {
+      add_stat_row (view.settings, table, row);
+      return;
+    }
+  const struct sink name = last->name;
+  last->name = row->name;
+  row->name = name;
+  if (row->is_binary || last->is_binary)
+    {
+      last->is_binary = true;
+      last->counts[OLD] = last->counts[NEW] = UNKNOWN_SIZE;
+    }
+  free_row (row);
+}
+
 /* Count ENTRY in TABLE, and return true; unless it belongs to no file.  */
 static bool
 count_entry (const struct view *whole, const struct entry *entry,
@@ -30,38 +75,49 @@ count_entry (const struct view *whole, const struct entry *entry,
   const struct piece *piece = &entry->piece;
   struct stat_row *row = table->last;
   if (piece->kind == PIECE_HEADER)
-    {
-      struct result result;
-      const struct view view = view_of_pair (whole, entry->pair, &result);
-      if (keep_row (&view))
-        add_stat_row (table, view.report->row);
-    }
+    add_file (whole, entry, table);
   else if (!row || piece->kind == PIECE_TEXT || piece->kind == PIECE_REMARK)
     return false;
-  else if (piece->kind == PIECE_HUNK)
-    for (enum side side = OLD; side < SIDES && !row->is_binary; side++)
-      row->counts[side] += count_changed_in (entry, side);
-  else if (piece->file_size >= 0)
-    row->counts[piece->side] = piece->file_size;
+  else
+    for (enum side side = OLD; side < SIDES; side++)
+      if (piece->kind == PIECE_BINARY && piece->counts[side] >= 0)
+        row->counts[side] = piece->counts[side];
+      else if (piece->kind != PIECE_BINARY && !row->is_binary)
+        row->counts[side]
+            += piece->counts[side] + count_changed_in (entry, side);
   return true;
 }
 
-/* Write PART with a summary in place of each commit's files.  The rows of
-   --numstat need not wait for each other.  */
+/* Write PART with a summary in place of each commit's files.  Rows that stand
+   alone wait only until their file is over.  */
 static void
 print_summaries (const struct view *view, const struct patch_part *part,
                  struct stat_table *table)
 {
-  const bool has_chart = view->settings->format != &numstat_format;
+  const struct format *format = view->settings->format;
+  const bool has_totals = format != &numstat_format && !format->needs_no_lines;
   for (size_t i = 0; i < part->count; i++)
     {
       const struct entry *entry = &part->entries[i];
-      if (entry->piece.kind == PIECE_TEXT
-          || (!has_chart && entry->piece.kind == PIECE_HEADER))
+      const enum piece_kind kind = entry->piece.kind;
+      if (kind == PIECE_TEXT
+          || (!has_totals && kind == PIECE_HEADER
+              && !entry->piece.changes_type))
         print_stat_table (view->settings, table, view->out);
       if (!count_entry (view, entry, table))
         put_other_text (view, entry->text);
     }
+}
+
+/* Write the lines of the header ENTRY that tell of a conflict.  */
+static void
+put_conflicts (const struct view *view, const struct entry *entry,
+               struct sink *scratch)
+{
+  for (struct text rest = entry->text, line; rest.size > 0;
+       rest = skip_bytes (rest, line.size))
+    if (has_prefix (bare_line (line = first_line (rest), scratch), "remerge "))
+      put_other_text (view, line);
 }
 
 static void
@@ -72,11 +128,15 @@ put_header (const struct view *whole, const struct entry *entry,
   struct result result;
   struct view view = view_of_pair (whole, entry->pair, &result);
   if (!format->names_pairs)
-    put_header_lines (whole, entry, scratch);
-  else if (format->print_title && entry->pair->verdict == VERDICT_DIFFERENT)
+    {
+      put_header_lines (whole, entry, scratch);
+      return;
+    }
+  if (entry->pair->verdict == VERDICT_DIFFERENT)
     format->print_title (&view);
   else
     format->print_verdict (&view);
+  put_conflicts (whole, entry, scratch);
 }
 
 /* Return the function that the hunk ENTRY is said to lie in, which may be in
@@ -118,7 +178,7 @@ put_hunk (struct view *view, const struct entry *entry, struct sink *scratch)
     put_hunk_header (view, entry, scratch);
   if (format->print_hunk)
     put_in_format (view, entry, scratch);
-  else if (!format->needs_no_lines)
+  else
     put_hunk_lines (view, entry, scratch);
 }
 
@@ -131,7 +191,7 @@ print_entries (struct view *view, const struct patch_part *part, size_t first,
   for (size_t i = first; i < end; i++)
     {
       const struct entry *entry = &part->entries[i];
-      if (entry->piece.kind == PIECE_HEADER)
+      if (entry->piece.kind == PIECE_HEADER && !entry->piece.heads_words)
         put_header (view, entry, &scratch);
       else if (entry->piece.kind == PIECE_HUNK)
         put_hunk (view, entry, &scratch);

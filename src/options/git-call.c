@@ -43,30 +43,20 @@ ends_in_call (int argc, char **argv, int count)
          && is_side (argv + argc - count + 1 + PER_SIDE);
 }
 
-/* Return what follows START on the line of HEADER that has it, or null.  */
-static const char *
-header_field (const char *header, const char *start)
-{
-  for (const char *line = header; *line;
-       line += first_line (string_text (line)).size)
-    {
-      /* git colors these lines if its own output is colored.  */
-      const char *text
-          = *line == '\33' ? line + strspn (line, "\33[0123456789;m") : line;
-      if (strncmp (text, start, strlen (start)) == 0)
-        return text + strlen (start);
-    }
-  return NULL;
-}
-
-/* HEADER holds the lines that git would put above its own patch.  */
+/* HEADER holds the lines that git would put above its own patch.  Each may
+   start with a color and with the prefix of --graph or --line-prefix.  */
 static void
 read_header (const char *header, struct git_call *call)
 {
-  const char *similarity = header_field (header, "similarity index ");
-  call->is_copy = header_field (header, "copy from ") != NULL;
-  call->is_rename = call->is_copy || header_field (header, "rename from ");
-  call->similarity = similarity ? (int) strtol (similarity, NULL, 10) : 0;
+  static const char label[] = "similarity index ";
+  const char *similarity = strstr (header, label);
+  const char *copy = similarity ? strstr (similarity, "copy from ") : NULL;
+  const char *rename = similarity ? strstr (similarity, "rename from ") : NULL;
+  call->is_rename = copy || rename;
+  call->is_copy = copy && (!rename || copy < rename);
+  call->similarity = call->is_rename
+                         ? (int) strtol (similarity + strlen (label), NULL, 10)
+                         : 0;
 }
 
 static void

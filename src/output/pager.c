@@ -23,8 +23,8 @@ static const char script[]
     = "key=; trap key=pressed INT QUIT\n"
       "export LESS=\"-R ${LESS--F}\"\n"
       "case \" ${MYDIFF_PAGING:+mydiff} $PAGER \" in\n"
-      "  *[\\ /\\'\\\"]mydiff[\\ \\'\\\"]*) pager='less -RF' ;;\n"
-      "  *) pager=${PAGER:-less -RF} ;;\n"
+      "  *[\\ /\\'\\\"]mydiff[\\ \\'\\\"]*) pager=less ;;\n"
+      "  *) pager=${PAGER:-less} ;;\n"
       "esac\n"
       "export MYDIFF_PAGING=1\n"
       "(trap : INT QUIT; eval \"$pager\")\n"
@@ -52,6 +52,20 @@ wait_for_pager (void)
   wait_for (pager);
 }
 
+/* The pager would go on using the terminal beside the shell, so it is left to
+   show what it has got.  Other threads may still be writing.  */
+static void
+end_after_pager (int number)
+{
+  const int nowhere = open ("/dev/null", O_WRONLY | O_CLOEXEC);
+  dup2 (nowhere, STDOUT_FILENO);
+  if (shares_errors)
+    dup2 (nowhere, STDERR_FILENO);
+  wait_for (pager);
+  signal (number, SIG_DFL);
+  raise (number);
+}
+
 /* Keys like Ctrl-C are then the pager's, which owns the terminal.  */
 static void
 divert_to (int descriptor)
@@ -65,6 +79,8 @@ divert_to (int descriptor)
     dup2 (descriptor, STDERR_FILENO);
   atexit (wait_for_pager);
   before_dying (wait_for_pager);
+  if (signal (SIGTERM, end_after_pager) == SIG_IGN)
+    signal (SIGTERM, SIG_IGN);
 }
 
 void

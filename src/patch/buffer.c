@@ -40,21 +40,21 @@ refill_buffer (struct patch_buffer *buffer, int descriptor,
   make_room (buffer, max_size (unsplit, PATCH_READ_BYTES));
   const size_t enough
       = buffer->size + (unsplit < LONG_PIECE_BYTES ? 1 : unsplit);
-  for (int patience = buffer->outlook == INPUT_IS_IDLE ? FOREVER : IDLE_MS;
+  for (int patience = buffer->state == INPUT_IS_IDLE ? FOREVER : IDLE_MS;
        buffer->size < buffer->room;
        patience = buffer->size < enough ? IDLE_MS : 0)
     {
-      buffer->outlook = MORE_IS_COMING;
+      buffer->state = MORE_IS_COMING;
       if (!wait (descriptor, patience))
         {
-          buffer->outlook = patience == 0 ? MORE_IS_COMING : INPUT_IS_IDLE;
+          buffer->state = patience == 0 ? MORE_IS_COMING : INPUT_IS_IDLE;
           break;
         }
       const ssize_t count = read (descriptor, buffer->bytes + buffer->size,
                                   buffer->room - buffer->size);
       if (count == 0 || (count < 0 && errno != EINTR && errno != EAGAIN))
         {
-          buffer->outlook = INPUT_HAS_ENDED;
+          buffer->state = INPUT_HAS_ENDED;
           return count < 0 ? errno : 0;
         }
       buffer->size += count > 0 ? (size_t) count : 0;

@@ -20,7 +20,7 @@ struct patch_buffer
   /* The owner moves these on: so much has been shown, and so much is in
      pieces.  */
   size_t shown, split;
-  enum outlook outlook;
+  enum input_state state;
 };
 
 /* Return true once DESCRIPTOR can be read, or false after MILLISECONDS unless
@@ -28,7 +28,7 @@ struct patch_buffer
 typedef bool wait_function (int descriptor, int milliseconds);
 
 /* Drop what has been shown from BUFFER, and add what DESCRIPTOR has.  WAIT for
-   some, unless it has just fallen silent.  Set the outlook, and return 0 or an
+   some, unless it has just fallen silent.  Set the state, and return 0 or an
    errno value.  */
 int refill_buffer (struct patch_buffer *buffer, int descriptor,
                    wait_function *wait);

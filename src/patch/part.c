@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 
+#include "patch/colors.h"
 #include "patch/header.h"
 #include "xalloc.h"
 
@@ -23,10 +24,13 @@ is_text (enum piece_kind kind)
 static bool
 continues (const struct piece *last, const struct piece *piece)
 {
-  return piece->kind == PIECE_BINARY
-             ? last->kind == PIECE_BINARY && piece->file_size < 0
-             : is_text (piece->kind)
-                   && (last->kind == PIECE_TEXT || last->kind == piece->kind);
+  if (piece->kind == PIECE_BINARY)
+    return last->kind == PIECE_BINARY
+           && max_int64 (piece->counts[OLD], piece->counts[NEW]) < 0;
+  if (piece->kind == PIECE_MISCOUNTED)
+    return last->kind == PIECE_MISCOUNTED;
+  return is_text (piece->kind)
+         && (last->kind == PIECE_TEXT || last->kind == piece->kind);
 }
 
 void
@@ -38,8 +42,11 @@ add_piece (struct patch_part *part, struct piece piece)
   if (part->count > 0
       && continues (&part->entries[part->count - 1].piece, &piece))
     {
-      part->entries[part->count - 1].piece.size += piece.size;
-      part->entries[part->count - 1].piece.line_count += piece.line_count;
+      struct piece *last = &part->entries[part->count - 1].piece;
+      last->size += piece.size;
+      last->line_count += piece.line_count;
+      for (enum side side = OLD; side < SIDES; side++)
+        last->counts[side] += max_int64 (piece.counts[side], 0);
       return;
     }
   if (part->count == part->room)
@@ -117,10 +124,7 @@ add_line (struct patch_part *part, const struct hunk_header *header,
   for (enum side side = OLD; side < SIDES; side++)
     if (is_on_side (line.mark, side))
       {
-        if (header->is_colored)
-          put_uncolored (&part->texts[side], line.content);
-        else
-          put_text (&part->texts[side], line.content);
+        put_own_text (&part->texts[side], header, &line);
         end_line (part, side);
         if (line.mark != ' ')
           comparison->changes[comparison->change_count - 1].lines[side].end++;
@@ -165,7 +169,7 @@ add_hunk (struct patch_part *part, struct entry *entry, struct sink *scratch)
   for (enum side side = OLD; side < SIDES; side++)
     {
       entry->hunk.lines[side].end = comparison->lines[side].count;
-      put_char (&part->texts[side], '@');
+      put_string (&part->texts[side], "@\r");
       end_line (part, side);
     }
 }

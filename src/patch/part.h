@@ -1,6 +1,7 @@
 /* A part of a patch as one comparison.  Its two texts have the lines of all
    the hunks, with one common line after each that keeps them apart.  So words
-   are marked and moves are found as for a pair of files.  */
+   are marked and moves are found as for a pair of files.  That line ends in
+   CRLF, so that it makes no CR of its neighbours look like a change.  */
 
 #ifndef MYDIFF_PATCH_PART_H
 #define MYDIFF_PATCH_PART_H

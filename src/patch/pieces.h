@@ -4,7 +4,7 @@
 #ifndef MYDIFF_PATCH_PIECES_H
 #define MYDIFF_PATCH_PIECES_H
 
-#include "patch/syntax.h"
+#include "patch/hunk.h"
 
 enum piece_kind
 {
@@ -12,12 +12,23 @@ enum piece_kind
   PIECE_REMARK, /* Likewise, but it does not end a commit.  */
   PIECE_HEADER, /* The lines above a file's hunks.  */
   PIECE_HUNK,
-  PIECE_BINARY /* A line of git's binary patch.  */
+  PIECE_MISCOUNTED, /* A line of a hunk that does not fit its counts.  */
+  PIECE_BINARY      /* A line of git's binary patch.  */
+};
+
+/* Why a summary cannot be sure of the hunk that starts with a piece.  */
+enum flaw
+{
+  NO_FLAW,
+  FLAW_COUNTS,
+  FLAW_WORDS,
+  FLAW_NO_FILE
 };
 
 struct piece
 {
   enum piece_kind kind;
+  enum flaw flaw;
   size_t size; /* 0 if more input is needed.  */
   size_t line_count;
 
@@ -29,39 +40,45 @@ struct piece
   bool is_first;
   bool follows_blank_line;
 
-  /* For a line of a binary patch: the size that it gives the file on SIDE, or
-     -1.  */
-  int64_t file_size;
-  enum side side;
-};
+  /* For a header: that of a word diff; and one that adds what the last one
+     deleted, which is how git changes the type of a file.  */
+  bool heads_words, changes_type;
 
-/* What may follow the bytes that have arrived.  */
-enum outlook
-{
-  MORE_IS_COMING,
-  INPUT_IS_IDLE, /* So a full hunk does not wait to see what follows.  */
-  INPUT_HAS_ENDED
+  /* For miscounted lines: how many have the mark of each side.  For a line of
+     a binary patch: the size that it gives each file, or -1.  */
+  int64_t counts[SIDES];
 };
 
 /* What is remembered from piece to piece.  */
 struct splitter
 {
-  struct sink scratch;
+  struct sink *scratch;
+  int64_t lines_passed;
+  enum dialect dialect;
   bool is_in_line, is_after_header, is_after_blank_line, has_header;
-  int binary_parts_left; /* One makes the new file, and one the old.  */
-  bool is_in_binary_part;
+  bool is_in_file; /* No text has come since the last header.  */
+
+  /* The lines that may follow, and are no piece by their own looks.  */
+  enum
+  {
+    EXPECT_NOTHING,
+    EXPECT_MISCOUNTED,
+    EXPECT_WORDS,
+    EXPECT_PROPERTIES, /* Subversion's.  */
+    EXPECT_BINARY_SIZE,
+    EXPECT_BINARY_DATA
+  } expected;
+  int64_t word_lines_left;
+  enum side
+      binary_side; /* One part makes the new file, and then one the old.  */
+
+  uint64_t
+      deleted_file; /* A hash of its names, if the last header has one.  */
 };
 
-/* Return a splitter for a new patch.  The caller frees its SCRATCH.  */
-static inline struct splitter
-new_splitter (void)
-{
-  return (struct splitter){ .scratch = memory_sink (0) };
-}
-
-/* Return the piece that starts TEXT, which follows the last piece of
-   SPLITTER.  */
+/* Return the piece that starts TEXT, which follows the last piece of SPLITTER.
+   That starts as all zeros, but for its scratch.  */
 struct piece next_piece (struct splitter *splitter, struct text text,
-                         enum outlook outlook);
+                         enum input_state state);
 
 #endif

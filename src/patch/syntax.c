@@ -6,6 +6,14 @@
 #include "xalloc.h"
 
 bool
+has_any_prefix (struct text text, const char *const *prefixes)
+{
+  while (*prefixes && !has_prefix (text, *prefixes))
+    prefixes++;
+  return *prefixes != NULL;
+}
+
+bool
 take_number (struct text *text, int base, int64_t *number)
 {
   enum
@@ -34,7 +42,8 @@ color_size (struct text text)
   return size < text.size && text.bytes[size] == 'm' ? size + 1 : 0;
 }
 
-void
+/* Write TEXT to OUT without any colors.  */
+static void
 put_uncolored (struct sink *out, struct text text)
 {
   while (text.size > 0)
@@ -96,6 +105,9 @@ read_hunk_header (struct text line, struct sink *scratch,
   header->is_colored
       = color_size (line) > 0
         || color_size (skip_bytes (line, header->ranges_size)) > 0;
+  header->has_gits_colors = header->is_colored
+                            && memmem (line.bytes, line.size, "@@" GIT_RESET,
+                                       strlen ("@@" GIT_RESET));
   header->has_crlf = line_end (line).size == 2;
   return true;
 }
@@ -109,12 +121,15 @@ read_hunk_line (const struct hunk_header *header, struct text line)
   struct text content = text_between (line.bytes, end.bytes);
   for (size_t size; header->is_colored && (size = color_size (content)) > 0;)
     content = skip_bytes (content, size);
-  if (content.size == 0 || *content.bytes == '\t'
+  const struct text color = text_between (line.bytes, content.bytes);
+
+  /* A mailer or an editor may have trimmed the space, but git has not.  */
+  if (content.size == 0 || (*content.bytes == '\t' && !header->is_colored)
       || (content.size == 1 && *content.bytes == '\r'))
-    return (struct hunk_line){ ' ', true, content, end, line };
+    return (struct hunk_line){ ' ', true, color, content, end, line };
   const char mark = *content.bytes;
   const bool is_mark
       = mark == ' ' || mark == '-' || mark == '+' || mark == '\\';
-  return (struct hunk_line){ (char) (is_mark ? mark : '\0'), false,
-                             skip_bytes (content, 1), end, line };
+  return (struct hunk_line){ (char) (is_mark ? mark : '\0'), false, color,
+                             skip_bytes (content, 1),        end,   line };
 }

@@ -24,16 +24,19 @@ has_prefix (struct text text, const char *prefix)
   return take_prefix (&text, prefix);
 }
 
+/* Return true if TEXT starts with one of PREFIXES, which end with null.  */
+bool has_any_prefix (struct text text, const char *const *prefixes);
+
 /* If *TEXT starts with a number in BASE that a file could have, pass that,
    store it in *NUMBER and return true.  */
 bool take_number (struct text *text, int base, int64_t *number);
 
+/* What ends a color of git's.  */
+#define GIT_RESET "\33[m"
+
 /* Return the size of the escape sequence for a color that starts TEXT, or
    0.  */
 size_t color_size (struct text text);
-
-/* Write TEXT to OUT without such sequences.  */
-void put_uncolored (struct sink *out, struct text text);
 
 /* Return the LF or CRLF that ends LINE, which may be empty.  */
 struct text line_end (struct text line);
@@ -61,6 +64,7 @@ struct hunk_header
   /* Whether its colors and its CR, and so those of the hunk's lines, are the
      patch's and not the file's.  */
   bool is_colored, has_crlf;
+  bool has_gits_colors; /* Other programs end a color in another way.  */
 };
 
 /* If LINE starts a hunk, fill HEADER and return true.  SCRATCH is as
@@ -73,6 +77,7 @@ struct hunk_line
   /* A space, '-', '+' or a backslash; or NUL if it is no line of a hunk.  */
   char mark;
   bool lacks_mark;     /* A common line has lost its space.  */
+  struct text color;   /* Before the mark.  */
   struct text content; /* After the mark.  It may have colors.  */
   struct text end, whole;
 };

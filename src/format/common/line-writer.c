@@ -18,6 +18,25 @@ end_color (const struct view *view, enum color color)
     start_color (view, COLOR_RESET);
 }
 
+/* Return the indentation of LINE up to its last tab that follows a space, which
+   is empty if there is none.  */
+static struct text
+up_to_tab_after_space (struct text line)
+{
+  size_t size = 0;
+  for (size_t i = 0; i < line.size && c_isblank (line.bytes[i]); i++)
+    if (i > 0 && line.bytes[i] == '\t' && line.bytes[i - 1] == ' ')
+      size = i;
+  return (struct text){ line.bytes, size };
+}
+
+/* Return true if AT is in that part of the line of WRITER.  */
+static bool
+is_before_tab (const struct line_writer *writer, const char *at)
+{
+  return writer->indentation.size > 0 && at < end_of (writer->indentation);
+}
+
 struct line_writer
 writer_for_change (const struct view *view, enum side side, line_index line)
 {
@@ -26,6 +45,7 @@ writer_for_change (const struct view *view, enum side side, line_index line)
       = { .view = view,
           .base = (moved ? COLOR_MOVED : COLOR_CHANGED) + side,
           .is_changed = true,
+          .shows_last_cr = !has_quiet_cr (view, side, line),
           .side = side };
   struct text text
       = without_newline (line_text (&view->comparison->lines[side], line));
@@ -33,6 +53,9 @@ writer_for_change (const struct view *view, enum side side, line_index line)
     writer.spans = spans_of (&view->alignment, side, line, text);
   writer.shortens = writer.spans.next != writer.spans.end
                     && is_long_line (view, text.size);
+  if (side == NEW
+      && (view->settings->display.show_controls || view->settings->highlight))
+    writer.indentation = up_to_tab_after_space (text);
   if (view->settings->display.show_controls)
     {
       while (text.size > 0 && c_isspace (text.bytes[text.size - 1]))
@@ -69,8 +92,8 @@ glyph_for (struct line_writer *writer, struct text text)
   display.reveals = display.show_controls
                     && (writer->is_edit || is_emphasized (writer, text.bytes));
 
-  /* The CR of a CRLF does no harm, and on common lines is just noise.  */
-  if (text.size == 1 && *text.bytes == '\r' && !writer->is_changed)
+  /* The CR of a CRLF does no harm, and mostly is just noise.  */
+  if (text.size == 1 && *text.bytes == '\r' && !writer->shows_last_cr)
     display.show_controls = false;
   return next_glyph (display, text);
 }
@@ -90,6 +113,8 @@ reveals_tab (struct line_writer *writer, const char *at)
 static enum color
 color_at (struct line_writer *writer, const char *at, bool stands_in)
 {
+  if (is_before_tab (writer, at) && *at == ' ')
+    return COLOR_TRAILING_SPACE;
   if (writer->view->settings->highlight && is_emphasized (writer, at))
     return COLOR_EMPHASIS + writer->side;
   if (stands_in)
@@ -105,6 +130,8 @@ static struct text
 in_one_color (struct line_writer *writer, struct text text)
 {
   const bool is_in_span = is_emphasized (writer, text.bytes);
+  if (is_before_tab (writer, text.bytes))
+    return (struct text){ text.bytes, min_size (text.size, 1) };
   if (writer->spans.next != writer->spans.end)
     text.size
         = min_size (text.size, (!is_in_span ? writer->spans.next->bytes

@@ -18,6 +18,7 @@ struct line_writer
   const struct view *view;
   enum color base, current;
   bool is_changed;
+  bool shows_last_cr;
   bool shortens;  /* Long stretches without emphasis are left out.  */
   int64_t indent; /* The columns before its text.  */
   bool is_edit;   /* All that it writes is changed, as a span is.  */
@@ -26,6 +27,7 @@ struct line_writer
   enum side side;
   struct spans spans;
   const char *trailing_space; /* Null if it is not to be marked.  */
+  struct text indentation;    /* Up to its last tab; its spaces are marked.  */
 };
 
 /* Return a writer that writes in just COLOR.  */

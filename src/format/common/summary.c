@@ -44,9 +44,28 @@ free_row (struct stat_row *row)
   free (row);
 }
 
-void
-add_stat_row (struct stat_table *table, struct stat_row *row)
+/* Add the last row of TABLE to its first, which is then the only one.  */
+static void
+merge_rows (struct stat_table *table)
 {
+  struct stat_row *first = table->first, *last = table->last;
+  for (enum side side = OLD; side < SIDES; side++)
+    first->counts[side] = (first->is_binary ? 0 : first->counts[side])
+                          + (last->is_binary ? 0 : last->counts[side]);
+  first->is_binary = false;
+  first->more_files++;
+  free_row (last);
+  table->last = first;
+}
+
+void
+add_stat_row (const struct format_settings *settings, struct stat_table *table,
+              struct stat_row *row)
+{
+  if (table->first != table->last
+      && (settings->summary ? settings->summary : settings->format)
+             == &shortstat_format)
+    merge_rows (table);
   table->last = *(table->last ? &table->last->next : &table->first) = row;
 }
 

@@ -15,6 +15,7 @@ struct stat_row
 {
   struct stat_row *next;
   struct sink name;
+  int64_t more_files; /* Under --shortstat, one row stands for many.  */
   bool is_binary;
   int64_t counts[SIDES]; /* Deleted and inserted lines, or sizes in bytes.  */
 };

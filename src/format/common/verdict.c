@@ -105,7 +105,8 @@ say_verdict (struct view *view)
       if (pair->is_rename)
         say (view, COLOR_HEADER, "File %s is %s to %s", old,
              rename_verb (pair), new);
-      else if (pair->is_from_git && is_one_sided (pair))
+      else if ((pair->is_from_git && is_one_sided (pair))
+               || is_lone_empty_file (settings, pair))
         say (view, COLOR_HEADER, "File %s is empty and %s",
              files[OLD].absent ? new : old,
              files[OLD].absent ? "new" : "deleted");

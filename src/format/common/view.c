@@ -27,6 +27,58 @@ view_of (const struct format_settings *settings, const struct result *result,
   };
 }
 
+/* Add to *ENDS a bit for each way in which the LINES in RANGE end: 1 for LF,
+   and 2 for CRLF.  */
+static void
+note_line_ends (const struct lines *lines, struct range range, int *ends)
+{
+  for (line_index line = max_index (range.start, 0);
+       line < min_index (range.end, lines->count); line++)
+    {
+      const struct text text = line_text (lines, line);
+      if (ends_in_newline (text))
+        *ends |= text.size > 1 && end_of (text)[-2] == '\r' ? 2 : 1;
+    }
+}
+
+/* Return true if all lines of CHANGE end in CRLF, and so do its neighbours if
+   it only deletes or only inserts.  */
+static bool
+has_only_crlf (const struct comparison *comparison,
+               const struct change *change)
+{
+  const bool is_one_sided = range_length (change->lines[OLD]) == 0
+                            || range_length (change->lines[NEW]) == 0;
+  int ends = 0;
+  for (enum side side = OLD; side < SIDES && !(ends & 1); side++)
+    {
+      const struct range own = change->lines[side];
+      const line_index reach = is_one_sided && range_length (own) > 0;
+      note_line_ends (&comparison->lines[side],
+                      (struct range){ own.start - reach, own.end + reach },
+                      &ends);
+    }
+  return ends == 2;
+}
+
+/* Flag in VIEW the changed lines whose CR is no part of what differs.  */
+static void
+find_quiet_crs (struct view *view)
+{
+  const struct comparison *comparison = view->comparison;
+  for (size_t i = 0; i < comparison->change_count; i++)
+    if (has_only_crlf (comparison, &comparison->changes[i]))
+      for (enum side side = OLD; side < SIDES; side++)
+        {
+          const struct range range = comparison->changes[i].lines[side];
+          if (!view->has_quiet_cr[side])
+            view->has_quiet_cr[side]
+                = xcalloc (comparison->lines[side].count + 1, sizeof (bool));
+          memset (view->has_quiet_cr[side] + range.start, true,
+                  range_length (range));
+        }
+}
+
 void
 decorate_view (struct view *view)
 {
@@ -34,6 +86,8 @@ decorate_view (struct view *view)
   if (settings->aligns)
     view->alignment = align_changes (settings->words, view->comparison,
                                      view->report->jobs);
+  if (settings->display.show_controls)
+    find_quiet_crs (view);
   if (!settings->color_moved || !view->result->has_comparison)
     return;
   for (enum side side = OLD; side < SIDES; side++)
@@ -47,6 +101,9 @@ void
 free_view (struct view *view)
 {
   free_alignment (&view->alignment);
-  free (view->moved[OLD]);
-  free (view->moved[NEW]);
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      free (view->moved[side]);
+      free (view->has_quiet_cr[side]);
+    }
 }

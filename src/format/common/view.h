@@ -29,6 +29,7 @@ struct view
   bool keeps_bytes, is_plain;
   struct alignment alignment; /* Empty unless it is needed.  */
   bool *moved[SIDES];         /* By line; null without --color-moved.  */
+  bool *has_quiet_cr[SIDES];  /* By line; null if none has.  */
 };
 
 /* Return a view of RESULT that writes to REPORT.  */
@@ -63,6 +64,15 @@ is_long_line (const struct view *view, size_t size)
          && size > view->settings->long_line_bytes;
 }
 
+/* Return true if the changed LINE of SIDE ends in a CR that is not to be shown,
+   because the line end is not what differs.  */
+static inline bool
+has_quiet_cr (const struct view *view, enum side side, line_index line)
+{
+  return view->has_quiet_cr[side] && view->has_quiet_cr[side][line]
+         && ends_in_newline (line_text (&view->comparison->lines[side], line));
+}
+
 /* Return what to call the file on SIDE of PAIR.  */
 static inline const char *
 label_of (const struct format_settings *settings, const struct pair *pair,
@@ -70,6 +80,15 @@ label_of (const struct format_settings *settings, const struct pair *pair,
 {
   return settings->labels[side] ? settings->labels[side]
                                 : pair->files[side].name;
+}
+
+/* Return true if PAIR is an empty file on one side, and SETTINGS name it.  */
+static inline bool
+is_lone_empty_file (const struct format_settings *settings,
+                    const struct pair *pair)
+{
+  return settings->format->names_empty_files && is_one_sided (pair)
+         && pair->verdict == VERDICT_SAME && !pair->is_for_summary;
 }
 
 /* Return what was done to the old file of PAIR, which is a rename.  */

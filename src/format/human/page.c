@@ -42,7 +42,7 @@ put_wide (const struct view *view, struct text text, enum color color,
           int64_t indent)
 {
   struct column column = { plain_writer (view, color), text };
-  column.writer.is_changed = true;
+  column.writer.shows_last_cr = true;
   while (column.rest.size > 0)
     {
       put_column (&column, max_int64 (view->settings->width - indent,
@@ -75,6 +75,20 @@ title_of (const struct view *view, enum side side)
              : label_of (view->settings, view->pair, side);
 }
 
+/* Write to TITLE what FILE is, unless it is an ordinary one.  git gives a
+   submodule the type bits of both a link and a directory.  */
+static void
+describe_type (const struct file *file, struct sink *title)
+{
+  const mode_t mode = full_mode (file);
+  if (S_ISLNK (mode))
+    put_string (title, ", symbolic link");
+  else if ((mode & S_IFMT) == (S_IFLNK | S_IFDIR))
+    put_string (title, ", submodule");
+  else if (S_ISREG (mode) && (mode & S_IXUSR))
+    put_string (title, ", executable");
+}
+
 /* Write to TITLE the names of the pair of VIEW, and what became of it.  */
 static void
 describe_pair (const struct view *view, struct sink *title)
@@ -83,7 +97,11 @@ describe_pair (const struct view *view, struct sink *title)
   const char *old = title_of (view, OLD), *new = title_of (view, NEW);
   put_string (title, pair->files[OLD].absent ? new : old);
   if (is_one_sided (pair))
-    put_string (title, pair->files[OLD].absent ? " (added)" : " (removed)");
+    {
+      put_string (title, pair->files[OLD].absent ? " (added" : " (removed");
+      describe_type (&pair->files[present_side (pair)], title);
+      put_char (title, ')');
+    }
   else if (strcmp (old, new) != 0)
     {
       put_string (title, " => ");
@@ -124,10 +142,12 @@ print_titled_verdict (struct view *view)
   const bool is_same = pair->verdict == VERDICT_SAME
                        || pair->verdict == VERDICT_ENTERED
                        || pair->verdict == VERDICT_DIRECTORIES;
-  if (is_same ? differs_outwardly (pair)
+  const bool is_named
+      = differs_outwardly (pair) || is_lone_empty_file (view->settings, pair);
+  if (is_same ? is_named
               : pair->verdict == VERDICT_BINARY && !view->settings->brief)
     put_title (view);
-  if (!is_same || !differs_outwardly (pair))
+  if (!is_same || !is_named)
     say_verdict (view);
 }
 
@@ -142,12 +162,13 @@ fold_line (const struct view *view, enum side side, line_index line,
   struct column *column = &folded.column;
   column->writer = is_changed ? writer_for_change (view, side, line)
                               : plain_writer (view, COLOR_NONE);
-  column->writer.is_changed = true; /* So that a CR never acts.  */
+  column->writer.shows_last_cr = true; /* So that a CR never acts.  */
   column->rest = without_newline (text);
   column->carets = view->settings->draws_carets ? carets : NULL;
   if (!ends_in_newline (text))
     folded.note = string_text ("\\ No newline at end of file");
-  else if (!is_changed && text.size > 1 && end_of (text)[-2] == '\r')
+  else if ((!is_changed || has_quiet_cr (view, side, line)) && text.size > 1
+           && end_of (text)[-2] == '\r')
     column->rest.size--;
   return folded;
 }

@@ -72,6 +72,7 @@ void free_carets (struct sink *carets);
  .print_changes = print_all, .print_verdict = print_titled_verdict,           \
  .print_title = put_title, .print_hunk = print, .has_context = true,          \
  .has_headings = true, .needs_alignment = true, .takes_emphasis = true,       \
- .takes_renames = true, .names_pairs = true, .default_width = 130
+ .takes_renames = true, .names_pairs = true, .names_empty_files = true,       \
+ .default_width = 130
 
 #endif

@@ -170,7 +170,7 @@ put_totals (const struct view *view, const struct stat_row *row)
 {
   int64_t files = 0;
   int64_t totals[SIDES] = { 0, 0 };
-  for (; row; row = row->next, files++)
+  for (; row; files += 1 + row->more_files, row = row->next)
     for (enum side side = OLD; side < SIDES && !row->is_binary; side++)
       totals[side] += row->counts[side];
   put_total (view->out, " ", files, " file", " changed");

@@ -19,7 +19,7 @@ put_marked (const struct view *view, struct text text, enum edit_kind kind,
       = kind != EDIT_EQUAL && view->settings->bracket_words;
   struct line_writer writer = plain_writer (
       view, kind == EDIT_EQUAL ? COLOR_NONE : COLOR_CHANGED + side_of (kind));
-  writer.is_changed = kind != EDIT_EQUAL || !ends_line;
+  writer.is_changed = writer.shows_last_cr = kind != EDIT_EQUAL || !ends_line;
   writer.is_edit = kind != EDIT_EQUAL;
   writer.shortens = !writer.is_edit && is_long_line (view, line_size);
   switch_color (&writer, writer.base);
@@ -75,8 +75,9 @@ put_lone_lines (const struct view *view, const struct change *change,
                             && range_length (change->lines[NEW]) > 0;
   for (line_index line = range.start; line < range.end; line++)
     {
-      const struct text text
+      struct text text
           = without_newline (line_text (&view->comparison->lines[side], line));
+      text.size -= text.size > 0 && has_quiet_cr (view, side, line);
       if (drops_blanks && without_margin (text).size == 0)
         continue;
       const struct text words
@@ -169,4 +170,5 @@ const struct format word_format = {
   .has_context = true,
   .has_headings = true,
   .needs_alignment = true,
+  .names_empty_files = true,
 };

@@ -3,6 +3,7 @@
 #include <config.h>
 
 #include "format/common/names.h"
+#include "format/common/summary.h"
 #include "format/common/view.h"
 
 /* Return git's letter for PAIR, or NUL if it has none.  */
@@ -17,6 +18,8 @@ letter_of (const struct pair *pair)
   if (verdict == VERDICT_ENTERED
       || S_ISDIR (pair->files[present_side (pair)].status.st_mode))
     return pair->modes_differ ? 'M' : '\0';
+  if (pair->changes_type && pair->is_from_git)
+    return 'T';
   if (is_one_sided (pair))
     return pair->files[OLD].absent ? 'A' : 'D';
   if (pair->is_rename)
@@ -69,10 +72,18 @@ print_status (struct view *view)
   print_name (view);
 }
 
+/* In a patch that is read, each row holds a finished line.  */
+static void
+put_rows (const struct view *view, const struct stat_row *row)
+{
+  for (; row; row = row->next)
+    put_text (view->out, sink_contents (&row->name));
+}
+
 #define NAME_LIST(print)                                                      \
- .print_verdict = print, .counts_lone_files = true, .needs_no_lines = true,   \
- .follows_git = true, .is_data = true, .names_pairs = true,                   \
- .takes_renames = true, .takes_nul = true
+ .print_verdict = print, .print_table = put_rows, .counts_lone_files = true,  \
+ .needs_no_lines = true, .follows_git = true, .is_data = true,                \
+ .names_pairs = true, .takes_renames = true, .takes_nul = true
 
 const struct format name_format = { NAME_LIST (print_name) };
 const struct format name_status_format = { NAME_LIST (print_status) };

@@ -1,0 +1,180 @@
+/* git writes a line in one of two ways.  With C for the line's color, W for
+   that of a warning, and R for the reset:
+
+     C mark text R
+     C mark R indentation [C text R] [W trailing-space R]
+
+   In the second, stretches of the indentation may stand between W and R.  In
+   both, a CR that ends the line may follow.  */
+
+#include <config.h>
+
+#include "patch/colors.h"
+
+#include "c-ctype.h"
+
+/* If *TEXT ends with SUFFIX, drop that and return true.  */
+static bool
+drop_suffix (struct text *text, struct text suffix)
+{
+  if (text->size < suffix.size
+      || !texts_equal (skip_bytes (*text, text->size - suffix.size), suffix))
+    return false;
+  text->size -= suffix.size;
+  return true;
+}
+
+/* Return the escape sequence for a color that ends TEXT, which may be
+   empty.  */
+static struct text
+last_color (struct text text)
+{
+  const char *escape = memrchr (text.bytes, '\33', text.size);
+  const struct text tail
+      = escape ? text_between (escape, end_of (text)) : empty_end (text);
+  return color_size (tail) == tail.size ? tail : empty_end (text);
+}
+
+/* Return the white space that starts TEXT.  */
+static struct text
+leading_space (struct text text)
+{
+  size_t size = 0;
+  while (size < text.size && c_isspace (text.bytes[size]))
+    size++;
+  return (struct text){ text.bytes, size };
+}
+
+/* If *TEXT starts with white space between a color and a reset, pass all that
+   and write the space to OUT, unless that is null.  Return true if so.  */
+static bool
+take_warning (struct text *text, struct sink *out)
+{
+  struct text rest = skip_bytes (*text, color_size (*text));
+  const struct text space = leading_space (rest);
+  rest = skip_bytes (rest, space.size);
+  if (space.bytes == text->bytes || space.size == 0
+      || !take_prefix (&rest, GIT_RESET))
+    return false;
+  if (out)
+    put_text (out, space);
+  *text = rest;
+  return true;
+}
+
+/* Pass the indentation of *TEXT, and write it to OUT unless that is null.  */
+static void
+take_indentation (struct text *text, struct sink *out)
+{
+  do
+    {
+      const struct text space = leading_space (*text);
+      if (out)
+        put_text (out, space);
+      *text = skip_bytes (*text, space.size);
+    }
+  while (take_warning (text, out));
+}
+
+/* If *TEXT ends with a warning after a reset, drop it and return its space.  */
+static struct text
+drop_last_warning (struct text *text)
+{
+  const struct text reset = string_text (GIT_RESET);
+  struct text rest = *text;
+  if (!drop_suffix (&rest, reset))
+    return empty_end (*text);
+  const char *const end = end_of (rest);
+  while (rest.size > 0 && c_isspace (end_of (rest)[-1]))
+    rest.size--;
+  const struct text space = text_between (end_of (rest), end);
+  const struct text color = last_color (rest);
+  rest.size -= color.size;
+  if (space.size == 0 || color.size == 0
+      || !texts_equal (last_color (rest), reset))
+    return empty_end (*text);
+  *text = rest;
+  return space;
+}
+
+/* If TEXT is what follows the mark of a line in COLOR that git wrote in the
+   second way, write its own text to OUT and return true.  */
+static bool
+put_checked_line (struct sink *out, struct text color, struct text text)
+{
+  if (!take_prefix (&text, GIT_RESET))
+    return false;
+  struct text middle = text;
+  take_indentation (&middle, NULL);
+  const struct text trailing = drop_last_warning (&middle);
+  if (middle.size > 0
+      && !(drop_suffix (&middle, string_text (GIT_RESET))
+           && middle.size > color.size
+           && memcmp (middle.bytes, color.bytes, color.size) == 0))
+    return false;
+  take_indentation (&text, out);
+  put_text (out, skip_bytes (middle, min_size (color.size, middle.size)));
+  put_text (out, trailing);
+  return true;
+}
+
+static void
+put_gits_line (struct sink *out, const struct hunk_line *line)
+{
+  struct text text = line->content;
+  const bool has_cr = drop_suffix (&text, string_text ("\r"));
+  if (!put_checked_line (out, line->color, text))
+    {
+      drop_suffix (&text, string_text (GIT_RESET));
+      put_text (out, text);
+    }
+  put_repeated (out, '\r', has_cr);
+}
+
+/* Return the size of the reset that starts TEXT, or 0.  */
+static size_t
+reset_size (struct text text)
+{
+  const size_t size = color_size (text);
+  for (size_t i = strlen ("\33["); i + 1 < size; i++)
+    if (text.bytes[i] != '0' && text.bytes[i] != ';')
+      return 0;
+  return size;
+}
+
+/* Other programs end the line's color with a reset.  For emphasis, they may
+   reset and change to a color with more attributes, and back.  */
+static void
+put_other_line (struct sink *out, const struct hunk_line *line)
+{
+  struct text text = line->content, current = line->color;
+  const bool has_cr = drop_suffix (&text, string_text ("\r"));
+  text.size -= current.size > 0 ? reset_size (last_color (text)) : 0;
+  while (text.size > 0)
+    {
+      const struct text rest = skip_bytes (text, reset_size (text));
+      const struct text next = { rest.bytes, color_size (rest) };
+      if (rest.size < text.size && current.size > 0
+          && !texts_equal (next, current)
+          && (next.size > line->color.size || texts_equal (next, line->color)))
+        text = skip_bytes (rest, (current = next).size);
+      else
+        {
+          put_char (out, *text.bytes);
+          text = skip_bytes (text, 1);
+        }
+    }
+  put_repeated (out, '\r', has_cr);
+}
+
+void
+put_own_text (struct sink *out, const struct hunk_header *header,
+              const struct hunk_line *line)
+{
+  if (!header->is_colored)
+    put_text (out, line->content);
+  else if (header->has_gits_colors)
+    put_gits_line (out, line);
+  else
+    put_other_line (out, line);
+}

@@ -1,0 +1,14 @@
+/* A colored line of a hunk may have two kinds of escape sequence: those that
+   were added to the patch, and those that are in the file.  They look alike,
+   and differ only in where they stand.  */
+
+#ifndef MYDIFF_PATCH_COLORS_H
+#define MYDIFF_PATCH_COLORS_H
+
+#include "patch/syntax.h"
+
+/* Write to OUT what the file has for LINE, of the hunk with HEADER.  */
+void put_own_text (struct sink *out, const struct hunk_header *header,
+                   const struct hunk_line *line);
+
+#endif

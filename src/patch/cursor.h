@@ -1,0 +1,105 @@
+/* Reading ahead in a patch, of which more may yet arrive.  */
+
+#ifndef MYDIFF_PATCH_CURSOR_H
+#define MYDIFF_PATCH_CURSOR_H
+
+#include "patch/syntax.h"
+
+/* What may follow the bytes that have arrived.  */
+enum input_state
+{
+  MORE_IS_COMING,
+  INPUT_IS_IDLE, /* So a full hunk does not wait to see what follows.  */
+  INPUT_HAS_ENDED
+};
+
+/* Outside a hunk, a line of this size is not held, and so means nothing.  */
+enum
+{
+  MAX_TEXT_BYTES = 1 << 20
+};
+
+struct cursor
+{
+  struct text rest;
+  enum input_state state;
+  struct sink *scratch;
+  bool *needs_more;  /* Set once a line was wanted that has not arrived.  */
+  size_t line_count; /* So many were passed.  */
+};
+
+/* Return the next line of CURSOR.  It is empty if it has not all arrived, or
+   does not end within MOST bytes.  */
+static inline struct text
+peek_within (const struct cursor *cursor, size_t most)
+{
+  const struct text line = first_line (
+      (struct text){ cursor->rest.bytes, min_size (cursor->rest.size, most) });
+  if (ends_in_newline (line)
+      || (cursor->state == INPUT_HAS_ENDED && line.size < most))
+    return line;
+  *cursor->needs_more |= line.size < most;
+  return (struct text){ line.bytes, 0 };
+}
+
+/* Likewise for a line outside a hunk.  */
+static inline struct text
+peek_line (const struct cursor *cursor)
+{
+  return peek_within (cursor, MAX_TEXT_BYTES);
+}
+
+/* Return that line as bare_header_line does.  */
+static inline struct text
+peek_bare_line (const struct cursor *cursor)
+{
+  return bare_header_line (peek_line (cursor), cursor->scratch);
+}
+
+/* Pass LINE, which is the next of CURSOR.  */
+static inline void
+pass_line (struct cursor *cursor, struct text line)
+{
+  cursor->rest = skip_bytes (cursor->rest, line.size);
+  cursor->line_count++;
+}
+
+/* Pass the next line of CURSOR if it starts with PREFIX, and return true.  */
+static inline bool
+take_line (struct cursor *cursor, const char *prefix)
+{
+  const struct text line = peek_line (cursor);
+  if (!has_prefix (bare_header_line (line, cursor->scratch), prefix))
+    return false;
+  pass_line (cursor, line);
+  return true;
+}
+
+/* If a hunk's header is next at CURSOR, fill HEADER and return true.  */
+static inline bool
+peek_hunk_header (const struct cursor *cursor, struct hunk_header *header)
+{
+  return read_hunk_header (peek_line (cursor), cursor->scratch, header);
+}
+
+/* If the names of two files and a hunk's header are next at CURSOR, pass the
+   names, fill HEADER and return true.  */
+static inline bool
+take_names (struct cursor *cursor, struct hunk_header *header)
+{
+  struct cursor ahead = *cursor;
+  if (!(take_line (&ahead, "--- ") && take_line (&ahead, "+++ ")
+        && peek_hunk_header (&ahead, header)))
+    return false;
+  *cursor = ahead;
+  return true;
+}
+
+/* Return true if CURSOR is at the end of input that has fallen silent.  */
+static inline bool
+is_at_pause (const struct cursor *cursor)
+{
+  return cursor->rest.size == 0 && cursor->state == INPUT_IS_IDLE;
+}
+
+#endif

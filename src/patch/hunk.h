@@ -1,0 +1,33 @@
+/* Whether the lines after a hunk's header are a hunk.  Much that git prints
+   only looks like one.  */
+
+#ifndef MYDIFF_PATCH_HUNK_H
+#define MYDIFF_PATCH_HUNK_H
+
+#include "patch/cursor.h"
+
+/* What the hunks of a patch have last been seen to be.  */
+enum dialect
+{
+  DIALECT_UNKNOWN,
+  DIALECT_LINES,
+  DIALECT_WORDS /* git's word diffs, whose lines have no marks.  */
+};
+
+enum hunk_kind
+{
+  TRUE_HUNK,
+  MISCOUNTED_HUNK,
+  WORD_HUNK
+};
+
+/* Return the kind of the hunk at CURSOR, which starts with HEADER, and pass it
+   if it is a true one.  Bring *DIALECT up to date.  */
+enum hunk_kind take_hunk (struct cursor *cursor,
+                          const struct hunk_header *header,
+                          enum dialect *dialect);
+
+/* Return true if the line at CURSOR can only be one more of a hunk.  */
+bool is_at_hunk_line (const struct cursor *cursor);
+
+#endif
