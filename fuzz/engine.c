@@ -12,6 +12,7 @@
 #include "search/patience.h"
 #include "search/search.h"
 #include "search/sparse.h"
+#include "support/allocate.h"
 #include "tests/engine/script.h"
 
 enum
@@ -93,7 +94,7 @@ check_texts (const struct text texts[SIDES], const struct kernels *kernels)
                                       edit.lines[side_of (edit.kind)]));
   REQUIRE (sink_contents (&rebuilt).size == texts[NEW].size
            && memcmp (rebuilt.start, texts[NEW].bytes, texts[NEW].size) == 0);
-  free (rebuilt.start);
+  release (rebuilt.start);
   free_comparison (&comparison);
 }
 

@@ -6,6 +6,7 @@
 
 #include "c-ctype.h"
 #include "format/common/view.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 
 /* A field of millions of columns is slow, and beyond that refused.  */
@@ -42,7 +43,7 @@ check_format (const char *format)
   /* Three groups and three common lines use the format.  */
   if (!strchr (format, '%'))
     REQUIRE (sink_contents (&out).size == 6 * strlen (format));
-  free (out.start);
+  release (out.start);
   free_comparison (&comparison);
 }
 
@@ -54,8 +55,8 @@ check_palette (const char *list)
   if (parse_palette (list, &palette))
     for (enum color color = COLOR_NONE; color < COLORS; color++)
       put_color (&out, &palette, color);
-  free (out.start);
-  free (palette.storage);
+  release (out.start);
+  release (palette.storage);
 }
 
 int
@@ -65,6 +66,6 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   check_palette (string);
   if (!has_wide_field (string))
     check_format (string);
-  free (string);
+  release (string);
   return 0;
 }

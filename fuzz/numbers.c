@@ -6,6 +6,7 @@
 
 #include "c-ctype.h"
 #include "match/near.h"
+#include "support/allocate.h"
 
 static double
 by_strtod (struct text text)
@@ -51,6 +52,6 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
       = { (double) (size % 3) / 2, (double) (size % 5) };
   REQUIRE (are_near_lines (tolerance, false, a, b)
            == are_near_lines (tolerance, false, b, a));
-  free (bytes);
+  release (bytes);
   return 0;
 }

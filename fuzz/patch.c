@@ -6,6 +6,7 @@
 
 #include "format/patch.h"
 #include "format/settings.h"
+#include "support/allocate.h"
 #include "words/bridges.h"
 
 /* Random bytes seldom make a hunk, so bytes from this one on stand for the
@@ -74,7 +75,7 @@ split (struct text text, size_t step)
       else
         arrived = min_size (arrived + step, text.size);
     }
-  free (scratch.start);
+  release (scratch.start);
   return part;
 }
 
@@ -107,7 +108,7 @@ show (struct text patch, const struct format *format, size_t step)
   struct patch_part part = split (patch, step);
   print_patch_parts (&settings, &part, 1, &table, NULL, &report);
   print_stat_table (&settings, &table, &out);
-  free (report.messages.text.start);
+  release (report.messages.text.start);
   return out;
 }
 
@@ -130,9 +131,9 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
         REQUIRE (texts_equal (output, patch));
       if (formats[i]->names_pairs)
         REQUIRE (!memchr (output.bytes, '\33', output.size));
-      free (whole.start);
-      free (slow.start);
+      release (whole.start);
+      release (slow.start);
     }
-  free (input.start);
+  release (input.start);
   return 0;
 }

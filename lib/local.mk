@@ -51,10 +51,11 @@ lib_libengine_a_SOURCES = \
 
 lib_libengine_a_SOURCES += \
   lib/support/allocate.c lib/support/allocate.h lib/support/chain.c \
-  lib/support/chain.h lib/support/flags.h lib/support/occurrences.h \
-  lib/support/pool.c lib/support/pool.h lib/support/sink.c \
-  lib/support/sink.h lib/support/thread.c lib/support/thread.h \
-  lib/support/thresholds.c lib/support/thresholds.h lib/support/types.h
+  lib/support/chain.h lib/support/flags.h lib/support/heap-blocks.c \
+  lib/support/occurrences.h lib/support/pool.c lib/support/pool.h \
+  lib/support/sink.c lib/support/sink.h lib/support/thread.c \
+  lib/support/thread.h lib/support/thresholds.c lib/support/thresholds.h \
+  lib/support/types.h
 
 lib_libengine_a_SOURCES += \
   lib/kernels/bitmap.h lib/kernels/hash.c lib/kernels/hash.h \
@@ -65,9 +66,8 @@ lib_libengine_a_SOURCES += \
 lib_libengine_a_SOURCES += \
   lib/text/disjoint.c lib/text/disjoint.h lib/text/greedy.c \
   lib/text/greedy.h lib/text/intern.c lib/text/intern.h lib/text/keys.c \
-  lib/text/keys.h \
-  lib/text/sequence.c lib/text/sequence.h lib/text/table.c lib/text/table.h \
-  lib/text/window.c lib/text/window.h
+  lib/text/keys.h lib/text/sequence.c lib/text/sequence.h lib/text/table.c \
+  lib/text/table.h lib/text/window.c lib/text/window.h
 
 lib_libengine_a_SOURCES += \
   lib/search/anchors.c lib/search/anchors.h lib/search/bitparallel.c \
@@ -75,12 +75,12 @@ lib_libengine_a_SOURCES += \
   lib/search/chunked.h lib/search/crossings.c lib/search/crossings.h \
   lib/search/drift.c lib/search/drift.h lib/search/histogram.c \
   lib/search/histogram.h lib/search/matches.c lib/search/matches.h \
-  lib/search/myers.c lib/search/myers.h lib/search/patience.c \
-  lib/search/patience.h lib/search/probe-cuts.c lib/search/probe-cuts.h \
-  lib/search/reduce.c lib/search/reduce.h lib/search/search.c \
-  lib/search/search.h lib/search/sparse.c lib/search/sparse.h \
-  lib/search/strays.c lib/search/strays.h lib/search/sweep.c \
-  lib/search/sweep.h lib/search/meeting.c lib/search/meeting.h
+  lib/search/meeting.c lib/search/meeting.h lib/search/myers.c \
+  lib/search/myers.h lib/search/patience.c lib/search/patience.h \
+  lib/search/probe-cuts.c lib/search/probe-cuts.h lib/search/reduce.c \
+  lib/search/reduce.h lib/search/search.c lib/search/search.h \
+  lib/search/sparse.c lib/search/sparse.h lib/search/strays.c \
+  lib/search/strays.h lib/search/sweep.c lib/search/sweep.h
 
 lib_libengine_a_SOURCES += \
   lib/edits/changes.c lib/edits/changes.h lib/edits/moves.c \

@@ -226,9 +226,9 @@ mydiff_free (struct mydiff_result *result)
   if (!result)
     return;
   free_comparison (&result->comparison);
-  free (result->edits);
-  free (result->hunks);
-  free (result);
+  release (result->edits);
+  release (result->hunks);
+  release (result);
 }
 
 size_t
@@ -278,7 +278,7 @@ mydiff_unified (const struct mydiff_result *result, const char *old_name,
   put_char (&sink, '\0');
   if (sink.failed)
     {
-      free (sink.start);
+      release (sink.start);
       return MYDIFF_NO_MEMORY;
     }
   *text = sink.start;

@@ -102,7 +102,7 @@ search_for_changes (const struct sequence sides[SIDES],
   line_id id_count;
   const bool ok = assign_ids (&search, sides, ids, &id_count)
                   && solve_ids (&search, box, id_count, options);
-  free (storage);
+  release (storage);
   return ok;
 }
 
@@ -215,7 +215,7 @@ find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
   assert (!ok || options->mark || !wants_costly_checks ()
           || keeps_equal_lines (sides));
   ok = ok && collect_changes (sides, comparison);
-  free (flags);
+  release (flags);
   return ok ? ENGINE_OK : ENGINE_NO_MEMORY;
 }
 

@@ -19,16 +19,16 @@ src_libcommand_a_SOURCES = \
 src_libcommand_a_SOURCES += \
   src/unicode/characters.c src/unicode/characters.h src/unicode/clusters.c \
   src/unicode/clusters.h src/unicode/display.c src/unicode/display.h \
-  src/unicode/runs.c src/unicode/runs.h src/unicode/texts.c \
-  src/unicode/texts.h
+  src/unicode/runs.c src/unicode/runs.h
 
 src_libcommand_a_SOURCES += \
-  src/process/heap.c src/process/heap.h src/process/interrupt.c \
-  src/process/interrupt.h src/process/messages.c src/process/messages.h \
-  src/process/resources.c src/process/resources.h src/process/spawn.c \
-  src/process/spawn.h src/process/stack.c src/process/stack.h \
-  src/process/status.h src/process/temporary.c \
-  src/process/temporary.h
+  src/process/arrays.c src/process/arrays.h src/process/heap.c \
+  src/process/heap.h src/process/interrupt.c src/process/interrupt.h \
+  src/process/memory.c src/process/memory.h src/process/messages.c \
+  src/process/messages.h src/process/resources.c src/process/resources.h \
+  src/process/spawn.c src/process/spawn.h src/process/stack.c \
+  src/process/stack.h src/process/status.h src/process/temporary.c \
+  src/process/temporary.h src/process/texts.c src/process/texts.h
 
 src_libcommand_a_SOURCES += \
   src/pattern/alphabet.c src/pattern/alphabet.h src/pattern/lazy.c \
@@ -60,46 +60,43 @@ src_libcommand_a_SOURCES += \
   src/input/utf16.h
 
 src_libcommand_a_SOURCES += \
-  src/match/bipartite.c src/match/bipartite.h src/match/compounds.c \
-  src/match/compounds.h src/match/families.c src/match/families.h \
-  src/match/family-ids.c src/match/family-ids.h \
-  src/match/breaks.c src/match/breaks.h src/match/kd-tree.c \
-  src/match/kd-tree.h src/match/rows.c src/match/rows.h \
-  src/match/members.c src/match/members.h \
-  src/match/ignorable.c src/match/ignorable.h src/match/key.c \
-  src/match/key.h src/match/keys.c src/match/keys.h src/match/match.c \
-  src/match/match.h src/match/most-similar.c src/match/most-similar.h \
-  src/match/multiset.c src/match/multiset.h src/match/near.c \
-  src/match/near.h src/match/numbers.c src/match/numbers.h src/match/order.c \
-  src/match/order.h src/match/readings.c src/match/readings.h \
-  src/match/rewrite.c src/match/rewrite.h src/match/settings.h \
-  src/match/shape.c src/match/shape.h \
-  src/match/sketch.c src/match/sketch.h src/match/splice.c \
-  src/match/splice.h src/match/tolerant.c \
-  src/match/tolerant.h
+  src/match/bipartite.c src/match/bipartite.h src/match/breaks.c \
+  src/match/breaks.h src/match/compounds.c src/match/compounds.h \
+  src/match/families.c src/match/families.h src/match/family-ids.c \
+  src/match/family-ids.h src/match/ignorable.c src/match/ignorable.h \
+  src/match/kd-tree.c src/match/kd-tree.h src/match/key.c src/match/key.h \
+  src/match/keys.c src/match/keys.h src/match/match.c src/match/match.h \
+  src/match/members.c src/match/members.h src/match/most-similar.c \
+  src/match/most-similar.h src/match/multiset.c src/match/multiset.h \
+  src/match/near.c src/match/near.h src/match/numbers.c src/match/numbers.h \
+  src/match/order.c src/match/order.h src/match/readings.c \
+  src/match/readings.h src/match/rewrite.c src/match/rewrite.h \
+  src/match/rows.c src/match/rows.h src/match/settings.h src/match/shape.c \
+  src/match/shape.h src/match/sketch.c src/match/sketch.h src/match/splice.c \
+  src/match/splice.h src/match/tolerant.c src/match/tolerant.h
 
 src_libcommand_a_SOURCES += \
   src/patch/buffer.c src/patch/buffer.h src/patch/colors.c \
-  src/patch/colors.h src/patch/cursor.h src/patch/hunk.c src/patch/hunk.h \
-  src/patch/names.c src/patch/names.h src/patch/preamble.c \
-  src/patch/preamble.h \
-  src/patch/header.c src/patch/header.h src/patch/part.c src/patch/part.h \
-  src/patch/pieces.c src/patch/pieces.h src/patch/syntax.c src/patch/syntax.h
+  src/patch/colors.h src/patch/cursor.h src/patch/header.c \
+  src/patch/header.h src/patch/hunk.c src/patch/hunk.h src/patch/names.c \
+  src/patch/names.h src/patch/part.c src/patch/part.h src/patch/pieces.c \
+  src/patch/pieces.h src/patch/preamble.c src/patch/preamble.h \
+  src/patch/syntax.c src/patch/syntax.h
 
 src_libcommand_a_SOURCES += \
   src/words/aligner.c src/words/aligner.h src/words/bridges.c \
-  src/words/bridges.h src/words/flow.c src/words/flow.h \
-  src/words/gaps.c src/words/gaps.h src/words/landmarks.c \
-  src/words/landmarks.h src/words/marker.c src/words/marker.h \
-  src/words/pairing.c src/words/pairing.h src/words/passage.c \
-  src/words/passage.h src/words/script.c src/words/script.h \
-  src/words/settings.h src/words/stretches.c src/words/stretches.h \
-  src/words/swaps.c src/words/swaps.h src/words/tokens.c src/words/tokens.h \
-  src/words/words.c src/words/words.h
+  src/words/bridges.h src/words/flow.c src/words/flow.h src/words/gaps.c \
+  src/words/gaps.h src/words/landmarks.c src/words/landmarks.h \
+  src/words/marker.c src/words/marker.h src/words/pairing.c \
+  src/words/pairing.h src/words/passage.c src/words/passage.h \
+  src/words/script.c src/words/script.h src/words/settings.h \
+  src/words/stretches.c src/words/stretches.h src/words/swaps.c \
+  src/words/swaps.h src/words/tokens.c src/words/tokens.h src/words/words.c \
+  src/words/words.h
 
 src_libcommand_a_SOURCES += \
-  src/format/format.c src/format/format.h src/format/patch.c \
-  src/format/patch.h src/format/patch-part.c src/format/patch-part.h \
+  src/format/format.c src/format/format.h src/format/patch-part.c \
+  src/format/patch-part.h src/format/patch.c src/format/patch.h \
   src/format/settings.h
 
 src_libcommand_a_SOURCES += \
@@ -110,11 +107,19 @@ src_libcommand_a_SOURCES += \
   src/format/common/lines.h src/format/common/names.c \
   src/format/common/names.h src/format/common/palette.c \
   src/format/common/palette.h src/format/common/parts.c \
-  src/format/common/parts.h src/format/common/summary-name.c \
+  src/format/common/parts.h src/format/common/patch-lines.c \
+  src/format/common/patch-lines.h src/format/common/summary-name.c \
   src/format/common/summary-name.h src/format/common/summary.c \
   src/format/common/summary.h src/format/common/verdict.c \
-  src/format/common/patch-lines.c src/format/common/patch-lines.h \
   src/format/common/view.c src/format/common/view.h
+
+src_libcommand_a_SOURCES += \
+  src/format/human/cell.c src/format/human/cell.h src/format/human/column.c \
+  src/format/human/column.h src/format/human/hints.c \
+  src/format/human/hints.h src/format/human/inline.c src/format/human/page.c \
+  src/format/human/page.h src/format/human/side-by-side.c \
+  src/format/human/split.c src/format/human/stat.c \
+  src/format/human/word-diff.c
 
 src_libcommand_a_SOURCES += \
   src/format/machine/context.c src/format/machine/deflate.c \
@@ -128,18 +133,10 @@ src_libcommand_a_SOURCES += \
   src/format/machine/unified.c
 
 src_libcommand_a_SOURCES += \
-  src/format/human/cell.c src/format/human/cell.h src/format/human/column.c \
-  src/format/human/column.h src/format/human/hints.c \
-  src/format/human/hints.h src/format/human/inline.c \
-  src/format/human/page.c src/format/human/page.h \
-  src/format/human/side-by-side.c src/format/human/split.c \
-  src/format/human/stat.c src/format/human/word-diff.c
-
-src_libcommand_a_SOURCES += \
-  src/output/digest.c src/output/digest.h \
-  src/output/output.c src/output/output.h src/output/pager.c \
-  src/output/pager.h src/output/paginate.c src/output/paginate.h \
-  src/output/progress.c src/output/progress.h
+  src/output/digest.c src/output/digest.h src/output/output.c \
+  src/output/output.h src/output/pager.c src/output/pager.h \
+  src/output/paginate.c src/output/paginate.h src/output/progress.c \
+  src/output/progress.h
 
 src_libcommand_a_SOURCES += \
   src/options/conflicts.c src/options/echo.c src/options/echo.h \

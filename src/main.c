@@ -7,7 +7,6 @@
 
 #include <config.h>
 
-#include <stdlib.h>
 #include <unistd.h>
 
 #include "exitfail.h"
@@ -21,6 +20,7 @@
 #include "progname.h"
 #include "queue.h"
 #include "read-patch.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 #include "xstdopen.h"
 
@@ -64,7 +64,7 @@ guard_palette (const struct palette *palette)
   struct sink reset = memory_sink (0);
   put_color (&reset, palette, COLOR_RESET);
   guard_colors (sink_contents (&reset));
-  free (reset.start);
+  release (reset.start);
 }
 
 static int

@@ -2,13 +2,12 @@
 
 #include "pair.h"
 
-#include <stdlib.h>
-
 #include "format/common/summary.h"
 #include "output/digest.h"
 #include "output/pager.h"
 #include "output/paginate.h"
 #include "process/heap.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 
 /* Return the verdict on INPUTS as bytes, which is UNLIKE if any differs.  */
@@ -111,7 +110,7 @@ is_repeatable (const struct settings *settings, struct inputs *inputs,
       = pair.verdict == first->pair->verdict
         && print_with_digest (&settings->format, &result, &report) == digest;
   free_result (&result);
-  free (report.messages.text.start);
+  release (report.messages.text.start);
   if (report.row)
     free_row (report.row);
   return is_same;
@@ -147,7 +146,7 @@ start_pages (const struct format_settings *settings, const struct pair *pair)
   if (title.failed)
     xalloc_die ();
   start_pr (title.start);
-  free (title.start);
+  release (title.start);
 }
 
 void

@@ -2,7 +2,6 @@
 
 #include "queue.h"
 
-#include <stdlib.h>
 #include <sys/resource.h>
 
 #include "output/output.h"
@@ -10,7 +9,9 @@
 #include "output/progress.h"
 #include "pair.h"
 #include "process/interrupt.h"
+#include "process/memory.h"
 #include "process/resources.h"
+#include "support/allocate.h"
 #include "tree/readahead.h"
 #include "xalloc.h"
 
@@ -91,7 +92,7 @@ deliver_report (struct queue *queue, struct report *report)
   if (report->messages.text.failed || report->out->failed)
     xalloc_die ();
   write_diagnostics (sink_contents (&report->messages.text));
-  free (report->messages.text.start);
+  release (report->messages.text.start);
   if (report->row)
     add_stat_row (&queue->settings->format, &queue->table, report->row);
   raise_status (&queue->status, report->messages.status);
@@ -172,7 +173,7 @@ print_oldest (struct queue *queue)
   if (done)
     {
       deliver_report (queue, &job->report);
-      free (job->out.start);
+      release (job->out.start);
       free_pair (&job->pair);
     }
   pthread_mutex_lock (&queue->lock);
@@ -327,7 +328,7 @@ add_worker (struct queue *queue)
     {
 
       queue->waiting_limit = (size_t) min_int64 (
-          threshold (STALL_OUTPUT), memory_for_text () / WAITING_SHARE);
+          threshold (STALL_OUTPUT), text_allowance () / WAITING_SHARE);
       queue->ring = xcalloc (RING_JOBS, sizeof *queue->ring);
     }
   if (start_thread (&queue->workers[queue->worker_count], work, queue))
@@ -388,7 +389,7 @@ finish_queue (struct queue *queue)
                     standard_output ());
   put_held_output ();
   const enum status status = queue->status;
-  free (queue->ring);
-  free (queue);
+  release (queue->ring);
+  release (queue);
   return status;
 }

@@ -11,7 +11,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <inttypes.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 #include "format/patch.h"
@@ -21,6 +20,7 @@
 #include "patch/buffer.h"
 #include "process/heap.h"
 #include "process/resources.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 
 enum
@@ -253,8 +253,8 @@ read_patches (const struct settings *settings)
   for (int i = 0; i < settings->operand_count; i++)
     show_operand (&reader, settings->operands[i]);
   stop_pool (&reader.pool);
-  free (reader.input.bytes);
-  free (reader.scratch.start);
-  free (reader.report.messages.text.start);
+  release (reader.input.bytes);
+  release (reader.scratch.start);
+  release (reader.report.messages.text.start);
   return reader.report.messages.status;
 }

@@ -144,7 +144,7 @@ def test_a_pipe_goes_to_disk_only_if_it_must():
         assert cause in result.stderr, result
 
 
-def test_pipes_that_fit_go_to_disk_if_their_comparison_does_not():
+def test_arrays_that_do_not_fit_go_to_disk():
     need_plain_build()
     rng = random.Random(1)
     old = [f"row {rng.randrange(50):015}" for _ in range(770_000)]
@@ -153,7 +153,16 @@ def test_pipes_that_fit_go_to_disk_if_their_comparison_does_not():
     same(finishes(f'ulimit -d 65536; "$0" --jobs=2 {PIPES}'), mydiff("a", "b"))
     result = shell(f'ulimit -d 65536; TMPDIR=missing "$0" --jobs=2 {PIPES}', status=2)
     same(result.stdout, "")
-    assert b"memory exhausted" in result.stderr, result
+    assert b"memory exhausted, and no more can be kept in missing" in result.stderr, result
+
+
+def test_any_order_of_two_pipes_fits_in_64_mib():
+    need_plain_build()
+    old = [f"row {number:09}" for number in range(1_000_000)]
+    write_pair(lines(old), lines(["other", *old[:0:-1]]))
+    for options in "--ignore-order", "--ignore-order -w --tolerance=0":
+        diff = finishes(f'ulimit -d 65536; "$0" --jobs=2 {options} {PIPES}')
+        same(diff, mydiff(*options.split(), "a", "b"))
 
 
 def test_a_temporary_file_is_private_and_has_no_name():

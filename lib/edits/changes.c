@@ -99,10 +99,10 @@ count_changed (const struct comparison *comparison, enum side side)
 void
 free_comparison (struct comparison *comparison)
 {
-  free (comparison->lines[OLD].starts);
-  free (comparison->lines[NEW].starts);
-  free (comparison->changes);
-  free (comparison->skipped_runs);
+  release (comparison->lines[OLD].starts);
+  release (comparison->lines[NEW].starts);
+  release (comparison->changes);
+  release (comparison->skipped_runs);
   *comparison = (struct comparison){ 0 };
 }
 

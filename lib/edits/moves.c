@@ -191,12 +191,12 @@ find_moves (const struct comparison *comparison, int min_letters,
       index_deleted_lines (&mover);
       claim_blocks (&mover);
     }
-  free (mover.deleted.slots);
-  free (mover.next_copy);
+  release (mover.deleted.slots);
+  release (mover.next_copy);
   for (enum side side = OLD; side < SIDES; side++)
     {
-      free ((void *) mover.sides[side].lines.bytes);
-      free (mover.sides[side].changed);
+      release ((void *) mover.sides[side].lines.bytes);
+      release (mover.sides[side].changed);
     }
   return ok;
 }

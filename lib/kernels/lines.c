@@ -42,7 +42,7 @@ make_room (struct lines *lines, size_t kept, size_t room)
     return false;
   if (kept > 0)
     memcpy (starts, lines->starts, kept * sizeof *starts);
-  free (lines->starts);
+  release (lines->starts);
   lines->starts = starts;
   return true;
 }

@@ -2,9 +2,8 @@
 
 #include "runs/chunks.h"
 
-#include <stdlib.h>
-
 #include "kernels/scan.h"
+#include "support/allocate.h"
 #include "text/intern.h"
 
 /* The map has the offset of one line in so many.  */
@@ -58,8 +57,8 @@ map_lines (const struct regions *regions, struct line_map *map)
 void
 free_line_map (struct line_map *map)
 {
-  free (map->offsets[OLD].start);
-  free (map->offsets[NEW].start);
+  release (map->offsets[OLD].start);
+  release (map->offsets[NEW].start);
 }
 
 static size_t

@@ -47,7 +47,7 @@ has_distinct_lines (const struct regions *regions)
       = start_counter (&counter, sample)
         && counter.distinct >= sample.count - sample.count / COPIES_SHARE;
   free_counter (&counter);
-  free (sink.start);
+  release (sink.start);
   return is_distinct;
 }
 
@@ -91,8 +91,8 @@ compare_chunk (void *context, size_t index)
       ok = solve_box (&search, box, id_count, UNLIMITED_WORK)
            && collect_changes (sides, &job->chunks[index]);
     }
-  free (ids);
-  free (flags);
+  release (ids);
+  release (flags);
   return ok;
 }
 
@@ -129,7 +129,7 @@ make_regions_of_chunks (const struct job *job, struct regions *regions)
   add_run_between (&job->map, from, job->map.size, &runs);
   const bool ok
       = !runs.failed && make_regions (regions, sink_contents (&runs));
-  free (runs.start);
+  release (runs.start);
   return ok;
 }
 
@@ -145,7 +145,7 @@ compare_chunks (struct job *job, struct regions *regions)
                   && make_regions_of_chunks (job, regions);
   for (size_t i = 0; job->chunks && i < count; i++)
     free_comparison (&job->chunks[i]);
-  free (job->chunks);
+  release (job->chunks);
   return ok;
 }
 
@@ -179,7 +179,7 @@ find_regions_exactly (struct regions *regions)
   enum outcome outcome = cross_texts (&job, regions);
   if (outcome == SOLVED && !compare_chunks (&job, regions))
     outcome = OUT_OF_MEMORY;
-  free (job.crossings.at);
+  release (job.crossings.at);
   free_line_map (&job.map);
   return outcome;
 }

@@ -226,11 +226,11 @@ find_regions (struct regions *regions)
   for (size_t i = 1; i < count; i++)
     {
       put_text (&segments->runs, sink_contents (&segments[i].runs));
-      free (segments[i].runs.start);
+      release (segments[i].runs.start);
     }
   const struct text runs = sink_contents (&segments->runs);
   ok = ok && !segments->runs.failed
        && (!skip_most (regions, runs) || make_regions (regions, runs));
-  free (segments->runs.start);
+  release (segments->runs.start);
   return ok;
 }

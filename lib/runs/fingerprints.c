@@ -37,7 +37,7 @@ add_fingerprints (const struct regions *regions, struct text text,
       text = skip_bytes (text, batch.size);
     }
   fingerprints->failed |= scratch.failed;
-  free (scratch.start);
+  release (scratch.start);
 }
 
 /* Return the slot of COUNTER that holds HASH, or else an empty one.  The seed
@@ -76,8 +76,8 @@ start_counter (struct counter *counter, struct fingerprints fingerprints)
 void
 free_counter (struct counter *counter)
 {
-  free (counter->fingerprints);
-  free ((void *) counter->counts);
+  release (counter->fingerprints);
+  release ((void *) counter->counts);
 }
 
 _Atomic uint8_t *
@@ -128,7 +128,7 @@ count_part (void *context, size_t index)
       count_fingerprints (work->counter, fingerprints_in (&fingerprints));
       text = skip_bytes (text, batch.size);
     }
-  free (fingerprints.start);
+  release (fingerprints.start);
   return !fingerprints.failed;
 }
 

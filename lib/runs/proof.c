@@ -80,7 +80,7 @@ count_moved_lines (const struct regions *regions, struct counter *inserted,
       for (size_t j = 0; j < deleted.count; j++)
         balances[i].moved += count_of (inserted, deleted.at[j]) != NULL;
     }
-  free (sink.start);
+  release (sink.start);
   return ok && !sink.failed;
 }
 
@@ -151,7 +151,7 @@ count_unique_lines (const struct regions *regions,
                               && !count_of (inserted, sampled.at[next]);
     }
   free_counter (&counter);
-  free (sink.start);
+  release (sink.start);
   return ok;
 }
 
@@ -174,6 +174,6 @@ check_skipped_runs (struct regions *regions)
   for (size_t i = 1; i < regions->count; i++)
     regions->at[i].joins_previous = balances[i].max_gain > balances[i].unique;
   free_counter (&inserted);
-  free (balances);
+  release (balances);
   return ok;
 }

@@ -155,7 +155,7 @@ keep_lines (struct lines *lines, struct range kept)
            size);
   if (smaller)
     {
-      free (lines->starts);
+      release (lines->starts);
       lines->starts = smaller;
     }
   lines->count = range_length (kept);
@@ -274,5 +274,5 @@ free_regions (struct regions *regions)
 {
   for (size_t i = 0; i < regions->count; i++)
     free_comparison (&regions->at[i].comparison);
-  free (regions->at);
+  release (regions->at);
 }

@@ -2,9 +2,8 @@
 
 #include "runs/walker.h"
 
-#include <stdlib.h>
-
 #include "kernels/scan.h"
+#include "support/allocate.h"
 
 enum
 {
@@ -31,8 +30,8 @@ new_walker (const struct regions *regions, struct place start,
 bool
 finish_walker (struct walker *walker)
 {
-  free (walker->keys[OLD].start);
-  free (walker->keys[NEW].start);
+  release (walker->keys[OLD].start);
+  release (walker->keys[NEW].start);
   return !walker->keys[OLD].failed && !walker->keys[NEW].failed;
 }
 

@@ -123,7 +123,7 @@ list_anchors (struct samples old, struct samples new, struct points *anchors)
         anchors->at[anchors->count++]
             = (struct point){ run->places[OLD] - 1, run->places[NEW] - 1 };
     }
-  free (table.entries);
+  release (table.entries);
   return ok;
 }
 
@@ -224,8 +224,8 @@ find_anchors (struct box box, const struct id_counts *id_counts,
   const bool sampled = old.at && new.at;
   const bool ok = sampled && list_anchors (old, new, chain)
                   && keep_longest_chain (chain);
-  free (old.at);
-  free (new.at);
+  release (old.at);
+  release (new.at);
   return ok;
 }
 
@@ -266,6 +266,6 @@ estimate_distance (struct box box, line_id id_count, struct points chain,
       *distance += box_size (gap) - 2 * shared;
       from = to;
     }
-  free (counts);
+  release (counts);
   return counts != NULL;
 }

@@ -2,10 +2,9 @@
 
 #include "search/chunked.h"
 
-#include <stdlib.h>
-
 #include "search/crossings.h"
 #include "search/search.h"
+#include "support/allocate.h"
 
 struct job
 {
@@ -54,6 +53,6 @@ solve_in_chunks (const struct search *search, struct box box,
                       &job))
         outcome = OUT_OF_MEMORY;
     }
-  free (job.crossings.at);
+  release (job.crossings.at);
   return outcome;
 }

@@ -158,7 +158,7 @@ advance_chunk (const struct job *job, enum direction direction,
       advance_by_id (&matches, ids[line - from.old], &window);
     }
   free_matches (&matches);
-  free (ids);
+  release (ids);
   return ok;
 }
 
@@ -300,9 +300,9 @@ cross_within (struct job *job, line_index slack, struct crossings *crossings)
     crossings->at[crossings->count++] = crossing_at (job, boundary);
   for (enum direction direction = FORWARD; direction < DIRECTIONS; direction++)
     {
-      free (job->sweeps[direction].bands);
-      free (job->sweeps[direction].passed_steps);
-      free (job->sweeps[direction].row);
+      release (job->sweeps[direction].bands);
+      release (job->sweeps[direction].passed_steps);
+      release (job->sweeps[direction].row);
     }
   return outcome;
 }

@@ -112,8 +112,8 @@ limit_drift (struct box box, line_id id_count, line_index slack,
       *drift = min_index (slack, drift_of (box, rare, copies,
                                            box.old.count - slack - matched));
     }
-  free (copies);
-  free (ids);
-  free (changed);
+  release (copies);
+  release (ids);
+  release (changed);
   return ok;
 }

@@ -132,7 +132,7 @@ solve_by_histogram (const struct search *search, struct box box,
           allocate (box.old.count, sizeof (line_index)) };
   const bool ok = histogram.buckets && histogram.next_copy
                   && solve_at_depth (&histogram, box, 0);
-  free (histogram.buckets);
-  free (histogram.next_copy);
+  release (histogram.buckets);
+  release (histogram.next_copy);
   return ok;
 }

@@ -133,10 +133,10 @@ index_matches (struct matches *matches, const struct kernels *kernels,
 void
 free_matches (struct matches *matches)
 {
-  free (matches->masks);
-  free (matches->stored);
-  free (matches->words);
-  free (matches->places);
+  release (matches->masks);
+  release (matches->stored);
+  release (matches->words);
+  release (matches->places);
 }
 
 static struct block *

@@ -80,8 +80,8 @@ free_meeting (struct meeting *meeting)
       free_sweep (&meeting->sweeps[half]);
       free_matches (&meeting->sweeps[half].matches);
     }
-  free (meeting->reversed_ids);
-  free (meeting->reversed_changed);
+  release (meeting->reversed_ids);
+  release (meeting->reversed_changed);
 }
 
 /* Return the diagonal of the far corner.  */

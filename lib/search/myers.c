@@ -382,7 +382,7 @@ search_from_corners (const struct search *search, struct box box,
            && meeting->ahead.distance == meeting->behind.distance)
     meeting->middle = end_of_backward_path (box, meeting);
   if (meeting->ahead_trace != small)
-    free (meeting->ahead_trace);
+    release (meeting->ahead_trace);
   meeting->ahead_trace = meeting->behind_trace = meeting->ahead.reach
       = meeting->behind.reach = NULL;
   return outcome;
@@ -446,6 +446,6 @@ find_furthest_reach (const struct search *search, struct box box,
   *furthest_reach
       = (struct furthest_reach){ { end.old - overshoot, end.new - overshoot },
                                  frontier.distance };
-  free (reach);
+  release (reach);
   return true;
 }

@@ -68,7 +68,7 @@ solve_at_depth (const struct patience *patience, struct box box, int depth)
           depth + 1);
       from = (struct point){ to.old + 1, to.new + 1 };
     }
-  free (pairs.at);
+  release (pairs.at);
   return ok;
 }
 
@@ -80,6 +80,6 @@ solve_by_patience (const struct search *search, struct box box,
       = { search, id_count,
           allocate_zeroed (id_count, sizeof (struct point)) };
   const bool ok = patience.places && solve_at_depth (&patience, box, 0);
-  free (patience.places);
+  release (patience.places);
   return ok;
 }

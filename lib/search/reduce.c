@@ -45,7 +45,7 @@ renumber (struct box box, line_id *ids)
     }
   for (line_index i = 0; i < box.new.count; i++)
     *ids++ = find_renaming (slots, mask, box.new.ids[i])->to;
-  free (slots);
+  release (slots);
   return count;
 }
 
@@ -124,7 +124,7 @@ drop_unshared (struct box box, line_id id_count, struct reduction *reduction)
   reduction->box
       = (struct box){ { reduction->ids, reduction->changed, old_kept },
                       { new_ids, reduction->changed + old_kept, new_kept } };
-  free (counts);
+  release (counts);
   return true;
 }
 
@@ -176,6 +176,6 @@ expand (const struct reduction *reduction, struct box box)
 void
 free_reduction (struct reduction *reduction)
 {
-  free (reduction->ids);
-  free (reduction->changed);
+  release (reduction->ids);
+  release (reduction->changed);
 }

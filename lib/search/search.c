@@ -269,7 +269,7 @@ solve_in_pieces (const struct search *search, struct problem *problem)
         && run_tasks (search->pool, pieces.cuts.count + 1, solve_piece,
                       &pieces);
   if (probes)
-    free (pieces.cuts.at);
+    release (pieces.cuts.at);
   return ok;
 }
 
@@ -292,7 +292,7 @@ solve_reduced (const struct search *search, struct problem problem)
   const enum outcome outcome = solve_exactly (search, &problem);
   const bool ok = outcome == TOO_COSTLY ? solve_in_pieces (search, &problem)
                                         : outcome == SOLVED;
-  free (problem.anchors.at);
+  release (problem.anchors.at);
   return ok;
 }
 

@@ -47,7 +47,7 @@ list_pairs (struct box box, line_id id_count, struct points *pairs)
          link = previous[link - 1])
       pairs->at[count++] = (struct point){ link - 1, line };
   pairs->count = count;
-  free (last);
+  release (last);
   return true;
 }
 
@@ -73,7 +73,7 @@ solve_sparsely (struct box box, const struct id_counts *id_counts)
       = { allocate ((size_t) id_counts->matches, sizeof *pairs.at), 0 };
   const bool found = pairs.at && list_pairs (box, id_counts->id_count, &pairs)
                      && keep_chain (box, &pairs);
-  free (pairs.at);
+  release (pairs.at);
   return found ? SOLVED : OUT_OF_MEMORY;
 }
 
@@ -104,6 +104,6 @@ solve_by_order (struct box box)
       pairs.count += old < (line_id) box.old.count;
     }
   const bool found = pairs.at && keep_chain (box, &pairs);
-  free (pairs.at);
+  release (pairs.at);
   return found ? SOLVED : OUT_OF_MEMORY;
 }

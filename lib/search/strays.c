@@ -115,8 +115,8 @@ solve_without_strays (const struct search *search, struct box box,
           memcpy (box.new.changed, rest.new.changed, box.new.count);
         }
     }
-  free (counts);
-  free (flags);
-  free (ids);
+  release (counts);
+  release (flags);
+  release (ids);
   return ok;
 }

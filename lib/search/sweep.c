@@ -68,9 +68,9 @@ start_sweep (struct sweep *sweep, bool traceable)
 void
 free_sweep (struct sweep *sweep)
 {
-  free (sweep->row);
-  free (sweep->checkpoints);
-  free (sweep->saved);
+  release (sweep->row);
+  release (sweep->checkpoints);
+  release (sweep->saved);
   sweep->row = sweep->saved = NULL;
   sweep->checkpoints = NULL;
 }
@@ -180,7 +180,7 @@ compute_strip (struct sweep *sweep, struct strip *strip)
   const size_t needed = (size_t) (range_length (strip->rows) + 1) * width;
   if (needed > strip->room || !strip->blocks)
     {
-      free (strip->blocks);
+      release (strip->blocks);
       strip->room = needed;
       strip->blocks = allocate_aligned (needed, sizeof (struct block));
       if (!strip->blocks)
@@ -298,6 +298,6 @@ trace_sweep (struct sweep *sweep, line_index column)
         column = walk_strip (sweep, &strip, column);
     }
   memset (sweep->columns.changed, true, column);
-  free (strip.blocks);
+  release (strip.blocks);
   return ok;
 }

@@ -36,26 +36,53 @@ array_bytes (size_t count, size_t size)
   return bytes ? bytes : 1;
 }
 
+static void *
+plain_block (size_t size)
+{
+  return advise_huge_pages (malloc (size), size);
+}
+
+static void *
+zeroed_block (size_t size)
+{
+  return advise_huge_pages (calloc (size, 1), size);
+}
+
+static void *
+aligned_block (size_t size)
+{
+  void *block;
+  return posix_memalign (&block, CACHE_LINE_BYTES, size) == 0
+             ? advise_huge_pages (block, size)
+             : NULL;
+}
+
 void *
 allocate (size_t count, size_t size)
 {
-  const size_t bytes = array_bytes (count, size);
-  return advise_huge_pages (malloc (bytes), bytes);
+  return obtain_block (array_bytes (count, size), plain_block);
 }
 
 void *
 allocate_zeroed (size_t count, size_t size)
 {
-  const size_t bytes = array_bytes (count, size);
-  return advise_huge_pages (calloc (bytes, 1), bytes);
+  return obtain_block (array_bytes (count, size), zeroed_block);
 }
 
 void *
 allocate_aligned (size_t count, size_t size)
 {
-  const size_t bytes = array_bytes (count, size);
-  void *block;
-  if (posix_memalign (&block, CACHE_LINE_BYTES, bytes) != 0)
-    return NULL;
-  return advise_huge_pages (block, bytes);
+  return obtain_block (array_bytes (count, size), aligned_block);
+}
+
+void *
+reallocate (void *block, size_t used, size_t size)
+{
+  void *const larger = allocate (size, 1);
+  if (larger && block)
+    {
+      memcpy (larger, block, used);
+      release (block);
+    }
+  return larger;
 }

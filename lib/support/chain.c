@@ -107,6 +107,6 @@ keep_longest_chain (struct points *points)
   const struct chains chains
       = rank_points ((struct chains){ ends, 0 }, *points, ranks);
   collect_chain (points, ranks, chains.length);
-  free (ends);
+  release (ends);
   return true;
 }

@@ -18,8 +18,9 @@ grow_sink (struct sink *sink)
 {
   const size_t used = sink_contents (sink).size;
   const size_t size = (used < SMALL_BYTES ? 8 : 2) * used + MIN_ROOM;
-  char *start
-      = used < PTRDIFF_MAX / 2 - MIN_ROOM ? realloc (sink->start, size) : NULL;
+  char *start = used < PTRDIFF_MAX / 2 - MIN_ROOM
+                    ? reallocate (sink->start, used, size)
+                    : NULL;
   if (!start)
     {
       sink->failed = true;

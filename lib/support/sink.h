@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "support/types.h"
+#include "support/allocate.h"
 
 struct sink
 {
@@ -19,7 +19,7 @@ struct sink
 };
 
 /* Return a sink that keeps what is written, expecting about SIZE bytes.
-   The caller frees its START.  */
+   The caller releases its START.  */
 struct sink memory_sink (size_t size);
 
 /* The MAKE_ROOM of a memory sink.  */

@@ -58,6 +58,8 @@
   ROW (STORE_IN_HUGE_PAGES, 192 << 10, 1)                                     \
   /* Bytes.  A smaller block holds no huge page.  */                          \
   ROW (ADVISE_HUGE_PAGES, 2 << 20, 1)                                         \
+  /* Kibibytes that large arrays may take, even if the system has more.  */  \
+  ROW (SPILL_ARRAYS, NEVER - 1, 16) \
   /* Bytes.  A pipe that gives less is left as it is.  */                     \
   ROW (WIDEN_PIPE, 32 << 10, 1)                                               \
   /* Milliseconds that a producer would take to fill half its pipe.  */       \

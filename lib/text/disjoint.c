@@ -72,7 +72,7 @@ prove_shortest (const struct sequence sides[SIDES],
   add_all (&table, lines_of (changed_lines, fewer));
   const bool holds
       = !has_any (&table, &sides[more], lines_of (changed_lines, more));
-  free (table.slots);
+  release (table.slots);
   return holds ? SOLVED : TOO_COSTLY;
 }
 
@@ -90,6 +90,6 @@ move_changed_lines (struct changed_lines *to, struct changed_lines *from)
 void
 free_changed_lines (struct changed_lines *changed_lines)
 {
-  free (changed_lines->lines[OLD].start);
-  free (changed_lines->lines[NEW].start);
+  release (changed_lines->lines[OLD].start);
+  release (changed_lines->lines[NEW].start);
 }

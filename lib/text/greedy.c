@@ -137,7 +137,7 @@ find_pair (struct walk *walk, struct point *pair)
       const line_index capacity = (line_index) min_int64 (reach, lengths[OLD]);
       if (!walk->nearby.slots || slots_for (capacity) > walk->nearby.size)
         {
-          free (walk->nearby.slots);
+          release (walk->nearby.slots);
           if (!table_init (&walk->nearby, &walk->sides[OLD], capacity))
             return OUT_OF_MEMORY;
         }
@@ -208,7 +208,7 @@ walk_to_end (struct walk *walk)
           check *= FIRST_CHECK;
         }
     }
-  free (walk->nearby.slots);
+  release (walk->nearby.slots);
 }
 
 static bool
@@ -253,7 +253,7 @@ split_segment (struct walk *segment, line_index parts)
   for (enum side side = OLD; side < SIDES; side++)
     probe.rest[side].start += range_length (probe.rest[side]) / parts;
   const enum outcome outcome = find_boundary (&probe);
-  free (probe.nearby.slots);
+  release (probe.nearby.slots);
   if (outcome == OUT_OF_MEMORY)
     segment->outcome = outcome;
   if (outcome != SOLVED)

@@ -328,6 +328,6 @@ intern_lines (const struct kernels *kernels,
     return false;
   fill_table (&work, pool);
   run_tasks (pool, task_count (&work, work.longer), look_up_longer, &work);
-  free (work.table.slots);
+  release (work.table.slots);
   return true;
 }

@@ -2,9 +2,8 @@
 
 #include "text/keys.h"
 
-#include <stdlib.h>
-
 #include "kernels/lines.h"
+#include "support/allocate.h"
 
 enum engine_status
 split_keys (const struct kernels *kernels, struct keying keying,
@@ -30,6 +29,6 @@ split_keys (const struct kernels *kernels, struct keying keying,
 void
 free_keys (struct keys *keys)
 {
-  free (keys->storage.start);
-  free (keys->lines.starts);
+  release (keys->storage.start);
+  release (keys->lines.starts);
 }

@@ -2,11 +2,10 @@
 
 #include "format/patch-part.h"
 
-#include <stdlib.h>
-
 #include "c-ctype.h"
 #include "format/common/patch-lines.h"
 #include "format/common/summary.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 
 /* Return a view of just the PAIR of a header, with RESULT as its storage.  The
@@ -199,7 +198,7 @@ print_entries (struct view *view, const struct patch_part *part, size_t first,
                || !view->settings->format->names_pairs)
         put_other_text (view, entry->text);
     }
-  free (scratch.start);
+  release (scratch.start);
 }
 
 /* Write the text that starts PART, which is at most one commit, and a summary

@@ -2,9 +2,8 @@
 
 #include "format/patch.h"
 
-#include <stdlib.h>
-
 #include "format/patch-part.h"
+#include "process/arrays.h"
 #include "xalloc.h"
 
 /* Up to these, the output of a part takes little memory.  */
@@ -77,7 +76,7 @@ print_patch_parts (const struct format_settings *settings,
                    struct stat_table *table, struct thread_pool *pool,
                    struct report *report)
 {
-  struct job job = { settings, xcalloc (count, sizeof *job.tasks) };
+  struct job job = { settings, new_zeroed_array (count, sizeof *job.tasks) };
   size_t weight = 0;
   for (size_t i = 0; i < count; i++)
     {
@@ -99,7 +98,7 @@ print_patch_parts (const struct format_settings *settings,
         put_text (report->out, sink_contents (&task->output));
       else
         finish_task (task, table, report->out);
-      free (task->output.start);
+      release (task->output.start);
     }
-  free (job.tasks);
+  release (job.tasks);
 }

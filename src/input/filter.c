@@ -4,12 +4,12 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "input/reader.h"
 #include "process/spawn.h"
+#include "support/allocate.h"
 #include "xvasprintf.h"
 
 #define NAME_VARIABLE "MYDIFF_FILE"
@@ -37,7 +37,7 @@ start_filter (const char *command, struct input *input, pid_t *child)
                                   is_open ? input->descriptor : STDIN_FILENO,
                                   ends[1], variable },
                child);
-  free (variable);
+  release (variable);
   close (ends[1]);
   read_from_pipe (input, ends[0]);
   return cause;

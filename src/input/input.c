@@ -222,22 +222,6 @@ read_inputs (const struct input_settings *settings, struct inputs *inputs,
   return pair_has_error (inputs->pair) ? unreadable : contents;
 }
 
-bool
-spill_inputs (const struct inputs *inputs)
-{
-  bool has_spilled = false;
-  for (enum side side = OLD; side < SIDES; side++)
-    {
-      const struct input *input = &inputs->sides[side];
-      if (!input->is_stored || !can_spill (&input->store))
-        continue;
-      if (!spill_store (&input->store))
-        return false;
-      has_spilled = true;
-    }
-  return has_spilled;
-}
-
 void
 read_pieces (const struct contents *contents, enum side side,
              piece_function *take, void *context)

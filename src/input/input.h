@@ -54,11 +54,6 @@ struct contents read_inputs (const struct input_settings *settings,
                              struct inputs *inputs, int jobs,
                              struct messages *messages);
 
-/* Free memory by moving what was read from INPUTS to temporary files; the
-   texts keep their addresses.  Return false if there is nothing to move or
-   that fails, after which the texts must not be used.  */
-bool spill_inputs (const struct inputs *inputs);
-
 /* Return true if a text of INPUTS changes when its file does.  */
 bool are_live (const struct inputs *inputs);
 

@@ -4,13 +4,13 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "input/mapping.h"
 #include "input/settings.h"
 #include "stat-time.h"
+#include "support/allocate.h"
 #include "support/thresholds.h"
 
 enum
@@ -97,7 +97,7 @@ read_target (struct input *input)
   char *target = read_link (input->file);
   if (target)
     put_string (&input->store.sink, target);
-  free (target);
+  release (target);
 }
 
 /* A FIFO is opened without waiting, as its writer may be waiting for us to

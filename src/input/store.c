@@ -3,14 +3,13 @@
 #include "input/store.h"
 
 #include <errno.h>
-#include <pthread.h>
-#include <stdatomic.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include "full-write.h"
+#include "process/memory.h"
 #include "process/resources.h"
 #include "process/temporary.h"
 #include "support/allocate.h"
@@ -28,20 +27,6 @@ enum
   STEP_BYTES = 2 * HUGE_PAGE_BYTES
 };
 
-/* The bytes that all ranges together may still take.  */
-static _Atomic int64_t allowance;
-static size_t range_size;
-
-/* Where addresses are scarce, no range may take those of the other side, of
-   a decoded copy, or of the comparison.  */
-static void
-measure_memory (void)
-{
-  allowance = memory_for_text ();
-  range_size = (size_t) min_int64 (
-      allowance, min_int64 (soft_limit (RLIMIT_AS), PTRDIFF_MAX) / 4);
-}
-
 static size_t
 capacity (const struct store *store)
 {
@@ -53,7 +38,7 @@ release_memory (struct store *store)
 {
   if (store->home == IN_RANGE)
     {
-      allowance += (int64_t) capacity (store);
+      return_claim (capacity (store));
       munmap (store->sink.start, store->reserved);
     }
   else if (store->home != IN_BORROWED_BUFFER)
@@ -95,19 +80,23 @@ move_to_heap (struct store *store, size_t size)
 static bool
 commit_step (char *bytes)
 {
-  if (atomic_fetch_sub (&allowance, STEP_BYTES) >= STEP_BYTES
-      && mprotect (bytes, STEP_BYTES, PROT_READ | PROT_WRITE) == 0)
+  if (!claim_for_text (STEP_BYTES))
+    return false;
+  if (mprotect (bytes, STEP_BYTES, PROT_READ | PROT_WRITE) == 0)
     return true;
-  allowance += STEP_BYTES;
+  return_claim (STEP_BYTES);
   return false;
 }
 
+/* Where addresses are scarce, no range may take those of the other side, of
+   a decoded copy, or of the comparison.  */
 static bool
 move_to_range (struct store *store)
 {
-  static pthread_once_t once = PTHREAD_ONCE_INIT;
-  pthread_once (&once, measure_memory);
-  const size_t size = range_size / STEP_BYTES * STEP_BYTES;
+  const size_t size = (size_t) min_int64 (
+                          text_allowance (),
+                          min_int64 (soft_limit (RLIMIT_AS), PTRDIFF_MAX) / 4)
+                      / STEP_BYTES * STEP_BYTES;
   char *range
       = mmap (NULL, size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (range == MAP_FAILED)
@@ -232,22 +221,6 @@ store_contents (struct store *store)
   return store->sink.failed     ? string_text ("")
          : store->mapping.bytes ? store->mapping
                                 : sink_contents (&store->sink);
-}
-
-bool
-spill_store (const struct store *store)
-{
-  const int descriptor = open_temporary ();
-  if (descriptor < 0)
-    return false;
-  const struct text text = sink_contents (&store->sink);
-  const bool ok
-      = (size_t) full_write (descriptor, text.bytes, text.size) == text.size
-        && mmap (store->sink.start, capacity (store), PROT_READ,
-                 MAP_PRIVATE | MAP_FIXED, descriptor, 0)
-               != MAP_FAILED;
-  close (descriptor);
-  return ok;
 }
 
 void

@@ -23,7 +23,7 @@ struct store
   size_t written;
   struct text mapping;
 
-  /* Why the sink has failed, and the folder to set_trouble, if any.  */
+  /* Why the sink has failed, and the folder of the file at fault, if any.  */
   int error;
   const char *folder;
 };
@@ -45,18 +45,6 @@ store_size (const struct store *store)
 /* Return all that STORE holds, or nothing if it fails.  That lasts until more
    is written.  */
 struct text store_contents (struct store *store);
-
-/* Return true if the text of STORE is large and in memory.  */
-static inline bool
-can_spill (const struct store *store)
-{
-  return store->home == IN_RANGE;
-}
-
-/* Move such a text to a temporary file, which is mapped at the same address.
-   No more may be written to STORE.  Return false if that fails, in which case
-   the text may be lost.  */
-bool spill_store (const struct store *store);
 
 /* Drop the text of STORE, which can then be written to again.  */
 void empty_store (struct store *store);

@@ -15,10 +15,8 @@
 
 #include "match/bipartite.h"
 
-#include <stdlib.h>
-
 #include "match/rows.h"
-#include "xalloc.h"
+#include "process/arrays.h"
 
 /* Some of the new lines, to be searched by their numbers.  */
 struct line_set
@@ -59,7 +57,7 @@ rows_of_side (const struct matching *matching, enum side side,
               bool only_left_over)
 {
   const struct lines *keys = &matching->keys[side];
-  line_index *lines = xnmalloc (keys->count + 1, sizeof *lines);
+  line_index *lines = new_array (keys->count + 1, sizeof *lines);
   size_t count = 0;
   for (line_index line = 0; line < keys->count; line++)
     if (!only_left_over
@@ -68,7 +66,7 @@ rows_of_side (const struct matching *matching, enum side side,
       lines[count++] = line;
   const struct rows rows
       = read_rows (matching->settings, keys, lines, count, matching->pool);
-  free (lines);
+  release (lines);
   return rows;
 }
 
@@ -162,10 +160,10 @@ prepare_paths (struct matching *matching)
                    new_count = matching->keys[NEW].count;
   paths->old_rows = rows_of_side (matching, OLD, false);
   fill_set (matching, &paths->unvisited, false);
-  paths->unvisited.is_removed = xcalloc (new_count, sizeof (bool));
-  paths->lacks_spare = xcalloc (old_count, sizeof (bool));
-  paths->stack = xnmalloc (new_count + 1, sizeof *paths->stack);
-  paths->owners = xnmalloc (new_count, sizeof *paths->owners);
+  paths->unvisited.is_removed = new_zeroed_array (new_count, sizeof (bool));
+  paths->lacks_spare = new_zeroed_array (old_count, sizeof (bool));
+  paths->stack = new_array (new_count + 1, sizeof *paths->stack);
+  paths->owners = new_array (new_count, sizeof *paths->owners);
   for (line_index old = 0; old < old_count; old++)
     if (matching->partners[old] >= 0)
       paths->owners[matching->partners[old]] = old;
@@ -176,10 +174,10 @@ free_paths (struct paths *paths)
 {
   free_rows (&paths->old_rows);
   free_set (&paths->unvisited);
-  free (paths->unvisited.is_removed);
-  free (paths->lacks_spare);
-  free (paths->stack);
-  free (paths->owners);
+  release (paths->unvisited.is_removed);
+  release (paths->lacks_spare);
+  release (paths->stack);
+  release (paths->owners);
 }
 
 static const struct row *

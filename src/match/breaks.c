@@ -6,6 +6,7 @@
 
 #include "match/compounds.h"
 #include "match/near.h"
+#include "process/arrays.h"
 #include "xalloc.h"
 
 /* The break for -w is a space.  That for a mask takes no column, so it moves
@@ -89,7 +90,7 @@ static struct lines
 copy_without_breaks (const struct match_settings *settings,
                      const struct lines *keys)
 {
-  size_t *starts = xnmalloc (keys->count + 1, sizeof *starts);
+  size_t *starts = new_array (keys->count + 1, sizeof *starts);
   struct sink text
       = memory_sink (keys->starts[keys->count] - keys->starts[0] + 1);
   starts[0] = 0;
@@ -116,7 +117,7 @@ identify_keys (const struct match_settings *settings,
     xalloc_die ();
   for (enum side side = OLD; side < SIDES; side++)
     {
-      free ((void *) copies[side].bytes);
-      free (copies[side].starts);
+      release ((void *) copies[side].bytes);
+      release (copies[side].starts);
     }
 }

@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+#include "support/allocate.h"
+
 struct sorter
 {
   struct tolerance tolerance;
@@ -82,6 +84,6 @@ find_families (const struct match_settings *settings,
         end++;
       split_from_column (&sorter, members + start, end - start, 0);
     }
-  free (members);
-  free (listed.numbers);
+  release (members);
+  release (listed.numbers);
 }

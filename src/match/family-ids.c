@@ -5,10 +5,9 @@
 
 #include "match/family-ids.h"
 
-#include <stdlib.h>
-
 #include "match/breaks.h"
 #include "match/families.h"
+#include "process/arrays.h"
 #include "xalloc.h"
 
 enum
@@ -107,7 +106,7 @@ disregard_breaks (const struct match_settings *settings,
   const line_id unmatched = min_index (keys[OLD].count, keys[NEW].count);
   const line_id first = ids->count;
   ids->count += unmatched + 1;
-  line_id *parents = xnmalloc (ids->count, sizeof *parents);
+  line_id *parents = new_array (ids->count, sizeof *parents);
   for (line_id id = 0; id < ids->count; id++)
     parents[id] = id;
   for (enum side side = OLD; side < SIDES; side++)
@@ -123,7 +122,7 @@ disregard_breaks (const struct match_settings *settings,
   for (enum side side = OLD; side < SIDES; side++)
     for (line_index line = 0; line < keys[side].count; line++)
       ids->families[side][line] = root_of (parents, ids->families[side][line]);
-  free (parents);
+  release (parents);
 }
 
 struct family_ids
@@ -134,14 +133,15 @@ identify_families (const struct match_settings *settings,
   struct numbering work
       = { keys,
           { .count = count },
-          .uses = xcalloc (count, sizeof *work.uses),
-          .families = xcalloc (count, sizeof *work.families) };
+          .uses = new_zeroed_array (count, sizeof *work.uses),
+          .families = new_zeroed_array (count, sizeof *work.families) };
   for (enum side side = OLD; side < SIDES; side++)
     {
-      work.ids.lines[side] = xnmalloc (keys[side].count + 1, sizeof (line_id));
+      work.ids.lines[side]
+          = new_array (keys[side].count + 1, sizeof (line_id));
       work.ids.families[side]
-          = xcalloc (keys[side].count + 1, sizeof (line_id));
-      work.chosen[side] = xnmalloc (keys[side].count + 1, sizeof (bool));
+          = new_zeroed_array (keys[side].count + 1, sizeof (line_id));
+      work.chosen[side] = new_array (keys[side].count + 1, sizeof (bool));
     }
   if (!identify_lines (keys, work.ids.lines, &settings->engine, pool))
     xalloc_die ();
@@ -151,12 +151,12 @@ identify_families (const struct match_settings *settings,
     {
       if (work.ids.joins_lines)
         number_other_lines (&work, side);
-      free (work.chosen[side]);
+      release (work.chosen[side]);
     }
   if (has_breaks (settings))
     disregard_breaks (settings, &work, pool);
-  free (work.uses);
-  free (work.families);
+  release (work.uses);
+  release (work.families);
   return work.ids;
 }
 
@@ -165,7 +165,7 @@ free_family_ids (struct family_ids *ids)
 {
   for (enum side side = OLD; side < SIDES; side++)
     {
-      free (ids->lines[side]);
-      free (ids->families[side]);
+      release (ids->lines[side]);
+      release (ids->families[side]);
     }
 }

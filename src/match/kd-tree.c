@@ -4,9 +4,8 @@
 
 #include <float.h>
 #include <math.h>
-#include <stdlib.h>
 
-#include "xalloc.h"
+#include "process/arrays.h"
 
 enum
 {
@@ -55,7 +54,7 @@ add_node (struct kd_tree *tree, uint32_t parent, size_t start, size_t size)
 {
   if (tree->node_count == tree->node_room)
     tree->nodes
-        = x2nrealloc (tree->nodes, &tree->node_room, sizeof *tree->nodes);
+        = grow_array (tree->nodes, &tree->node_room, sizeof *tree->nodes);
   const int depth = tree->node_count > 0 ? tree->nodes[parent].depth + 1 : 0;
   tree->nodes[tree->node_count]
       = (struct kd_node){ (uint32_t) start, (uint32_t) size, parent,
@@ -69,7 +68,7 @@ new_kd_tree (struct tolerance tolerance, struct row *rows, size_t count)
 {
   struct kd_tree tree
       = { tolerance, rows,
-          .removals = xnmalloc (count + 1, sizeof *tree.removals) };
+          .removals = new_array (count + 1, sizeof *tree.removals) };
   add_node (&tree, 0, 0, count);
   return tree;
 }
@@ -77,8 +76,8 @@ new_kd_tree (struct tolerance tolerance, struct row *rows, size_t count)
 void
 free_kd_tree (struct kd_tree *tree)
 {
-  free (tree->nodes);
-  free (tree->removals);
+  release (tree->nodes);
+  release (tree->removals);
 }
 
 /* A way to split rows: those up to PIVOT in COLUMN go first.  */

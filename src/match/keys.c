@@ -2,7 +2,6 @@
 
 #include "match/keys.h"
 
-#include <stdlib.h>
 #include <wctype.h>
 
 #include "c-ctype.h"
@@ -10,6 +9,7 @@
 #include "match/breaks.h"
 #include "match/key.h"
 #include "match/rewrite.h"
+#include "support/allocate.h"
 
 enum
 {
@@ -159,5 +159,5 @@ make_keys (const void *context, struct text text, struct sink *keys)
       text = skip_bytes (text, lines.size);
     }
   keys->failed |= scratch.failed;
-  free (scratch.start);
+  release (scratch.start);
 }

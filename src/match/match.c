@@ -6,6 +6,9 @@
 #include "match/keys.h"
 #include "match/order.h"
 #include "match/tolerant.h"
+#include "process/memory.h"
+#include "process/temporary.h"
+#include "support/allocate.h"
 
 static void
 report_failure (struct messages *messages, struct pair *pair,
@@ -16,8 +19,13 @@ report_failure (struct messages *messages, struct pair *pair,
     [ENGINE_TOO_MANY_LINES] = "too many lines: the limit is 1000000000",
     [ENGINE_UNSTABLE_TEXT] = "a file changed while it was being read",
   };
-  remark (messages, "%s and %s: %s", pair->files[OLD].name,
-          pair->files[NEW].name, causes[status]);
+  const char *old = pair->files[OLD].name, *new = pair->files[NEW].name;
+  if (status == ENGINE_NO_MEMORY && spill_error ())
+    remark (messages, "%s and %s: %s, and no more can be kept in %s: %s", old,
+            new, causes[status], temporary_folder (),
+            strerror (spill_error ()));
+  else
+    remark (messages, "%s and %s: %s", old, new, causes[status]);
   pair->verdict = VERDICT_TROUBLE;
 }
 
@@ -46,13 +54,7 @@ void
 compare_lines (const struct match_settings *settings, struct inputs *inputs,
                int jobs, struct result *result, struct messages *messages)
 {
-  enum engine_status status = run_engine (settings, jobs, result);
-  if (status == ENGINE_NO_MEMORY && spill_inputs (inputs))
-    {
-      free_result (result);
-      *result = (struct result){ result->pair, result->contents };
-      status = run_engine (settings, jobs, result);
-    }
+  const enum engine_status status = run_engine (settings, jobs, result);
   result->has_comparison = status == ENGINE_OK;
   if (status != ENGINE_OK && may_have_changed (inputs))
     {
@@ -78,6 +80,6 @@ void
 free_result (struct result *result)
 {
   free_comparison (&result->comparison);
-  free (result->reordering.text);
-  free (result->reordering.origins);
+  release (result->reordering.text);
+  release (result->reordering.origins);
 }

@@ -2,10 +2,9 @@
 
 #include "match/members.h"
 
-#include <stdlib.h>
-
 #include "c-ctype.h"
 #include "match/shape.h"
+#include "process/arrays.h"
 #include "xalloc.h"
 
 /* With so many lines to an entry, a filter takes about one in 300 of the
@@ -91,8 +90,8 @@ plan_shares (struct survey *survey)
   const struct lines *keys = survey->keys;
   const line_index size = threshold (THREADS_FOR_TOLERANCE);
   survey->shares
-      = xnmalloc (keys[OLD].count / size + keys[NEW].count / size + SIDES,
-                  sizeof *survey->shares);
+      = new_array (keys[OLD].count / size + keys[NEW].count / size + SIDES,
+                   sizeof *survey->shares);
   for (enum side side = OLD; side < SIDES; side++)
     for (struct range rest = { 0, keys[side].count }; rest.start < rest.end;)
       {
@@ -156,12 +155,12 @@ static void
 drop_single_shapes (const struct survey *survey)
 {
   const size_t size = count_candidates (survey) / LINES_PER_ENTRY + 1;
-  struct filter_entry *filter = xcalloc (size, sizeof *filter);
+  struct filter_entry *filter = new_zeroed_array (size, sizeof *filter);
   for (size_t i = 0; i < survey->share_count; i++)
     add_to_filter (&survey->shares[i], filter, size);
   for (size_t i = 0; i < survey->share_count; i++)
     keep_repeated (&survey->shares[i], filter, size);
-  free (filter);
+  release (filter);
 }
 
 /* Return LINE of SIDE as a member, whose numbers are added to NUMBERS.  */
@@ -184,7 +183,7 @@ static struct members
 read_members (const struct survey *survey)
 {
   struct member *const members
-      = xnmalloc (count_candidates (survey) + 1, sizeof *members);
+      = new_array (count_candidates (survey) + 1, sizeof *members);
   size_t count = 0;
   struct sink sink = memory_sink (1);
   for (const struct share *share = survey->shares;
@@ -214,7 +213,7 @@ list_members (const struct match_settings *settings,
   drop_single_shapes (&survey);
   const struct members members = read_members (&survey);
   for (size_t i = 0; i < survey.share_count; i++)
-    free (survey.shares[i].candidates);
-  free (survey.shares);
+    release (survey.shares[i].candidates);
+  release (survey.shares);
   return members;
 }

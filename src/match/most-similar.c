@@ -2,10 +2,9 @@
 
 #include "match/most-similar.h"
 
-#include <stdlib.h>
-
 #include "c-ctype.h"
 #include "match/sketch.h"
+#include "process/arrays.h"
 #include "support/occurrences.h"
 #include "xalloc.h"
 
@@ -153,12 +152,12 @@ find_most_similar (const struct kernels *kernels, struct line_list lines,
     index_words (&job);
   else
     {
-      job.sketches = xnmalloc (others.count + 1, sizeof *job.sketches);
+      job.sketches = new_array (others.count + 1, sizeof *job.sketches);
       for (size_t i = 0; i < others.count; i++)
         sketch_key (&job.sketches[i], text_at (others, i));
     }
   run_tasks (pool, (lines.count + TASK_LINES - 1) / TASK_LINES, search_share,
              &job);
-  free (job.words.entries);
-  free (job.sketches);
+  release (job.words.entries);
+  release (job.sketches);
 }

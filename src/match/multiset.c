@@ -2,11 +2,9 @@
 
 #include "match/multiset.h"
 
-#include <stdlib.h>
-
 #include "match/bipartite.h"
 #include "match/breaks.h"
-#include "xalloc.h"
+#include "process/arrays.h"
 
 /* Of equal lines, the first ones are paired.  */
 static void
@@ -16,14 +14,14 @@ pair_equal (const struct match_settings *settings,
 {
   const line_index old_count = keys[OLD].count, new_count = keys[NEW].count;
   line_id *const ids[SIDES]
-      = { (line_id *) partners, xnmalloc (new_count, sizeof (line_id)) };
+      = { (line_id *) partners, new_array (new_count, sizeof (line_id)) };
   identify_keys (settings, keys, ids, pool);
 
   /* For each id, a list of the new lines with it that are still free.  FIRST
      holds one more than its first line, and in place of its id each new line
      holds one more than the next.  */
   line_id *first
-      = xcalloc (min_index (old_count, new_count) + 1, sizeof *first);
+      = new_zeroed_array (min_index (old_count, new_count) + 1, sizeof *first);
   for (line_index line = new_count; line-- > 0;)
     {
       line_id *head = &first[ids[NEW][line]];
@@ -40,8 +38,8 @@ pair_equal (const struct match_settings *settings,
           *head = ids[NEW][*head - 1];
         }
     }
-  free (first);
-  free (ids[NEW]);
+  release (first);
+  release (ids[NEW]);
 }
 
 void

@@ -9,6 +9,7 @@
 #include "match/keys.h"
 #include "match/most-similar.h"
 #include "match/multiset.h"
+#include "process/arrays.h"
 #include "xalloc.h"
 
 /* A new line that no old one equals, and the old line that it goes after.  */
@@ -86,7 +87,7 @@ place_insertions (struct job *job, const bool *taken, struct thread_pool *pool)
       struct line_list *list = &lists[side];
       *list = (struct line_list){
         &job->keys[side],
-        xnmalloc (job->lines[side].count + 1, sizeof *list->at), 0
+        new_array (job->lines[side].count + 1, sizeof *list->at), 0
       };
       for (line_index line = 0; line < job->lines[side].count; line++)
         if (side == OLD ? job->partners[line] < 0 : !taken[line])
@@ -94,8 +95,8 @@ place_insertions (struct job *job, const bool *taken, struct thread_pool *pool)
     }
   job->insertion_count = lists[NEW].count;
   job->insertions
-      = xnmalloc (job->insertion_count + 1, sizeof *job->insertions);
-  line_index *places = xnmalloc (job->insertion_count + 1, sizeof *places);
+      = new_array (job->insertion_count + 1, sizeof *job->insertions);
+  line_index *places = new_array (job->insertion_count + 1, sizeof *places);
   find_most_similar (job->settings->engine.kernels, lists[NEW], lists[OLD],
                      pool, places);
   for (size_t i = 0; i < job->insertion_count; i++)
@@ -104,9 +105,9 @@ place_insertions (struct job *job, const bool *taken, struct thread_pool *pool)
                               lists[NEW].at[i] };
   qsort (job->insertions, job->insertion_count, sizeof *job->insertions,
          by_place);
-  free (places);
-  free (lists[OLD].at);
-  free (lists[NEW].at);
+  release (places);
+  release (lists[OLD].at);
+  release (lists[NEW].at);
 }
 
 static void
@@ -130,7 +131,7 @@ list_changes (const struct job *job, struct comparison *comparison)
         continue;
       if (comparison->change_count == room)
         comparison->changes
-            = x2nrealloc (comparison->changes, &room, sizeof change);
+            = grow_array (comparison->changes, &room, sizeof change);
       comparison->changes[comparison->change_count++] = change;
     }
 }
@@ -176,9 +177,9 @@ static struct reordering
 write_new_side (const struct job *job, struct comparison *comparison)
 {
   struct lines *lines = &comparison->lines[NEW];
-  lines->starts = xnmalloc (lines->count + 1, sizeof *lines->starts);
+  lines->starts = new_array (lines->count + 1, sizeof *lines->starts);
   lines->starts[0] = 0;
-  line_index *origins = xnmalloc (lines->count + 1, sizeof *origins);
+  line_index *origins = new_array (lines->count + 1, sizeof *origins);
   origins[lines->count] = lines->count;
   struct writer writer = { job, memory_sink (1), lines->starts + 1, origins };
   const struct insertion *insertion = job->insertions;
@@ -205,12 +206,12 @@ free_job (struct job *job)
   for (enum side side = OLD; side < SIDES; side++)
     {
       if (job->keys[side].starts != job->lines[side].starts)
-        free (job->keys[side].starts);
-      free (job->key_texts[side].start);
+        release (job->keys[side].starts);
+      release (job->key_texts[side].start);
     }
-  free (job->lines[NEW].starts);
-  free (job->partners);
-  free (job->insertions);
+  release (job->lines[NEW].starts);
+  release (job->partners);
+  release (job->insertions);
 }
 
 enum engine_status
@@ -230,11 +231,12 @@ compare_unordered (const struct match_settings *settings,
   const enum engine_status status = job.status[job.status[OLD] == ENGINE_OK];
   if (status == ENGINE_OK)
     {
-      job.partners = xnmalloc (job.lines[OLD].count + 1, sizeof *job.partners);
-      bool *taken = xcalloc (job.lines[NEW].count + 1, sizeof *taken);
+      job.partners
+          = new_array (job.lines[OLD].count + 1, sizeof *job.partners);
+      bool *taken = new_zeroed_array (job.lines[NEW].count + 1, sizeof *taken);
       pair_in_any_order (settings, job.keys, &pool, job.partners, taken);
       place_insertions (&job, taken, &pool);
-      free (taken);
+      release (taken);
       list_changes (&job, comparison);
       assert (is_well_formed (comparison));
       *reordering = write_new_side (&job, comparison);

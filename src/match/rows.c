@@ -3,12 +3,12 @@
 #include "match/rows.h"
 
 #include <float.h>
-#include <stdlib.h>
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
 #include "match/shape.h"
+#include "process/arrays.h"
 #include "xalloc.h"
 
 /* Return a hash of KEY without its breaks, using the end of SCRATCH.  */
@@ -84,8 +84,8 @@ read_rows (const struct match_settings *settings, const struct lines *keys,
       = { settings,
           keys,
           lines,
-          { xnmalloc (count + 1, sizeof (struct row)), count,
-            xnmalloc (tasks, sizeof (struct sink)), tasks } };
+          { new_array (count + 1, sizeof (struct row)), count,
+            new_array (tasks, sizeof (struct sink)), tasks } };
   run_tasks (pool_if (pool, THREADS_FOR_TOLERANCE, count), tasks,
              read_some_rows, &reader);
   return reader.rows;
@@ -95,7 +95,7 @@ void
 free_rows (struct rows *rows)
 {
   for (size_t i = 0; i < rows->task_count; i++)
-    free (rows->values[i].start);
-  free (rows->values);
-  free (rows->at);
+    release (rows->values[i].start);
+  release (rows->values);
+  release (rows->at);
 }

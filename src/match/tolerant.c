@@ -30,13 +30,11 @@
 
 #include "match/tolerant.h"
 
-#include <stdlib.h>
-
 #include "match/breaks.h"
 #include "match/family-ids.h"
 #include "match/splice.h"
+#include "process/arrays.h"
 #include "support/flags.h"
-#include "xalloc.h"
 
 enum
 {
@@ -161,24 +159,25 @@ list_lines (const struct job *job, enum side side)
 {
   const struct family_ids *ids = &job->ids;
   const line_index total = job->keys[side].count;
-  bool *is_shared = xcalloc (ids->count + 1, sizeof *is_shared);
+  bool *is_shared = new_zeroed_array (ids->count + 1, sizeof *is_shared);
   for (line_index line = 0;
        ids->count && line < job->keys[opposite (side)].count; line++)
     is_shared[ids->families[opposite (side)][line]] = true;
-  line_id *lines = xnmalloc (total + 1, sizeof *lines);
+  line_id *lines = new_array (total + 1, sizeof *lines);
   line_index count = 0;
   for (line_index line = 0; line < total; line++)
     if (!ids->count || is_shared[ids->families[side][line]])
       lines[count++] = line;
-  free (is_shared);
-  return (struct span){ lines, xcalloc (count + 1, sizeof (bool)), count };
+  release (is_shared);
+  return (struct span){ lines, new_zeroed_array (count + 1, sizeof (bool)),
+                        count };
 }
 
 static void
 free_span (struct span span)
 {
-  free ((void *) span.ids);
-  free (span.changed);
+  release ((void *) span.ids);
+  release (span.changed);
 }
 
 /* Mark SIDE as SPAN is marked, and mark all its lines that SPAN leaves
@@ -275,14 +274,15 @@ search_by_ids (const struct job *job, struct box box)
 static bool
 improve_by_plain_script (const struct job *job, struct box box)
 {
-  bool *const changed[SIDES] = { xcalloc (box.old.count + 1, sizeof (bool)),
-                                 xcalloc (box.new.count + 1, sizeof (bool)) };
+  bool *const changed[SIDES]
+      = { new_zeroed_array (box.old.count + 1, sizeof (bool)),
+          new_zeroed_array (box.new.count + 1, sizeof (bool)) };
   const struct box plain = box_of (job, job->ids.lines, changed);
   const bool ok = search_by_ids (job, plain);
   if (ok)
     splice_scripts (box, plain);
-  free (changed[OLD]);
-  free (changed[NEW]);
+  release (changed[OLD]);
+  release (changed[NEW]);
   return ok;
 }
 
@@ -309,14 +309,15 @@ mark_tolerantly (const void *context, const struct lines keys[SIDES],
 {
   const line_index count = keys[OLD].count;
   const line_index share = threshold (THREADS_FOR_TOLERANCE);
-  struct job job = { context, keys, changed,
-                     xcalloc (count + 1, sizeof *job.partners), pool };
+  struct job job
+      = { context, keys, changed,
+          new_zeroed_array (count + 1, sizeof *job.partners), pool };
   if (pool_if (pool, THREADS_FOR_TOLERANCE, count))
     run_tasks (pool, (count + share - 1) / share, pretest_share, &job);
   const enum outcome outcome
       = search_by_test (&job, threshold (SEARCH_BY_FAMILIES));
   const bool ok
       = outcome == TOO_COSTLY ? search_by_families (&job) : outcome == SOLVED;
-  free (job.partners);
+  release (job.partners);
   return ok;
 }

@@ -15,6 +15,7 @@
 
 #include "options/request.h"
 #include "options/scanner.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 
 /* Each side has a file, the name of its blob, and a mode.  */
@@ -99,7 +100,7 @@ has_only_options (int argc, char **argv)
   opterr = 1;
   optind = 0;
   free_scanner (&scanner);
-  free (copy);
+  release (copy);
   return only_options;
 }
 

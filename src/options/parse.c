@@ -6,7 +6,6 @@
 
 #include <errno.h>
 #include <fnmatch.h>
-#include <stdlib.h>
 
 #include "c-ctype.h"
 #include "error.h"
@@ -15,6 +14,7 @@
 #include "options/help.h"
 #include "options/scanner.h"
 #include "options/values.h"
+#include "support/allocate.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
 #include "xvasprintf.h"
@@ -81,7 +81,7 @@ set_macro (struct settings *settings, const char *name,
       if (earlier)
         {
           settings->format.group_formats[kind] = earlier;
-          free (formats[kind]);
+          release (formats[kind]);
         }
     }
 }

@@ -2,10 +2,10 @@
 
 #include "options/scanner.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "idx.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 
 /* getopt_long returns this plus the index of a long option's entry.  */
@@ -93,8 +93,8 @@ void
 free_scanner (struct option_scanner *scanner)
 {
   for (size_t i = scanner->full_name_count; i < scanner->name_count; i++)
-    free ((char *) scanner->names[i].name);
-  free (scanner->names);
+    release ((char *) scanner->names[i].name);
+  release (scanner->names);
 }
 
 int

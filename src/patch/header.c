@@ -2,9 +2,8 @@
 
 #include "patch/header.h"
 
-#include <stdlib.h>
-
 #include "patch/names.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 
 /* Give FILE the name in TEXT, which is its path too.  */
@@ -182,7 +181,7 @@ read_header (const struct piece *piece, struct text text)
       else
         read_other_line (pair, piece, line);
     }
-  free (scratch.start);
+  release (scratch.start);
   complete_pair (pair, piece, has_command);
   return pair;
 }

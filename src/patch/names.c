@@ -2,8 +2,7 @@
 
 #include "patch/names.h"
 
-#include <stdlib.h>
-
+#include "support/allocate.h"
 #include "xalloc.h"
 
 /* Pass what follows a backslash in *TEXT, and return the byte that it stands
@@ -28,7 +27,7 @@ take_escape (struct text *text)
 void
 take_name (struct file *file, struct text *text)
 {
-  free (file->name);
+  release (file->name);
   file->path = NULL;
   char *end = file->name = xmalloc (text->size + 1);
   const bool is_quoted = take_prefix (text, "\"");

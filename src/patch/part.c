@@ -2,10 +2,9 @@
 
 #include "patch/part.h"
 
-#include <stdlib.h>
-
 #include "patch/colors.h"
 #include "patch/header.h"
+#include "process/arrays.h"
 #include "xalloc.h"
 
 /* For its starts, its change and its marks.  */
@@ -51,7 +50,7 @@ add_piece (struct patch_part *part, struct piece piece)
     }
   if (part->count == part->room)
     part->entries
-        = x2nrealloc (part->entries, &part->room, sizeof *part->entries);
+        = grow_array (part->entries, &part->room, sizeof *part->entries);
   part->entries[part->count++] = (struct entry){ piece };
   part->weight += sizeof (struct entry)
                   + (piece.kind == PIECE_HEADER ? sizeof (struct pair) : 0);
@@ -70,7 +69,7 @@ start_comparison (struct patch_part *part)
       }
   for (enum side side = OLD; side < SIDES; side++)
     {
-      size_t *starts = xnmalloc (lines, sizeof *starts);
+      size_t *starts = new_array (lines, sizeof *starts);
       starts[0] = 0;
       part->result.comparison.lines[side].starts = starts;
       part->texts[side] = memory_sink (size);
@@ -106,7 +105,7 @@ start_change (struct patch_part *part)
   const line_index old = comparison->lines[OLD].count,
                    new = comparison->lines[NEW].count;
   if (comparison->change_count == part->change_room)
-    comparison->changes = x2nrealloc (comparison->changes, &part->change_room,
+    comparison->changes = grow_array (comparison->changes, &part->change_room,
                                       sizeof *comparison->changes);
   comparison->changes[comparison->change_count++]
       = (struct change){ { { old, old }, { new, new } } };
@@ -213,7 +212,7 @@ parse_part (struct patch_part *part)
         add_hunk (part, entry, &scratch);
     }
   finish_comparison (part);
-  free (scratch.start);
+  release (scratch.start);
 }
 
 void
@@ -223,12 +222,12 @@ free_part (struct patch_part *part)
     if (part->entries[i].pair)
       {
         free_pair (part->entries[i].pair);
-        free (part->entries[i].pair);
+        release (part->entries[i].pair);
       }
-  free (part->entries);
+  release (part->entries);
   free_result (&part->result);
-  free (part->texts[OLD].start);
-  free (part->texts[NEW].start);
+  release (part->texts[OLD].start);
+  release (part->texts[NEW].start);
   *part = (struct patch_part){ 0 };
 }
 

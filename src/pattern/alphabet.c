@@ -7,6 +7,7 @@
 
 #include "c-ctype.h"
 #include "kernels/scan.h"
+#include "support/allocate.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
 
@@ -57,10 +58,10 @@ free_alphabet (struct alphabet *alphabet)
     {
       next = set->next;
       regfree (&set->pattern.regex);
-      free (set->pages);
-      free (set);
+      release (set->pages);
+      release (set);
     }
-  free (alphabet);
+  release (alphabet);
 }
 
 struct character_set *

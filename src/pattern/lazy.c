@@ -4,9 +4,8 @@
 
 #include "pattern/lazy.h"
 
-#include <stdlib.h>
-
 #include "pattern/runaway.h"
+#include "support/allocate.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
 
@@ -162,10 +161,10 @@ free_lazy (struct lazy_pattern *pattern)
 {
   if (!pattern)
     return;
-  free (pattern->program);
-  free (pattern->slots);
-  free (pattern->choice_points);
-  free (pattern);
+  release (pattern->program);
+  release (pattern->slots);
+  release (pattern->choice_points);
+  release (pattern);
 }
 
 static struct text

@@ -2,10 +2,9 @@
 
 #include "pattern/pattern.h"
 
-#include <stdlib.h>
-
 #include "error.h"
 #include "pattern/searcher.h"
+#include "support/allocate.h"
 #include "support/thresholds.h"
 #include "xalloc.h"
 
@@ -35,11 +34,11 @@ free_matcher (void *block)
   struct matcher *matcher = block;
   for (size_t i = 0; i < matcher->patterns->count; i++)
     free_searcher (&matcher->searchers[i]);
-  free (matcher->searchers);
+  release (matcher->searchers);
   free_alphabet (matcher->alphabet);
-  free (matcher->upcoming);
-  free (matcher->matches.at);
-  free (matcher);
+  release (matcher->upcoming);
+  release (matcher->matches.at);
+  release (matcher);
 }
 
 static struct matcher *

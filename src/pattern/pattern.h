@@ -7,7 +7,7 @@
 
 #include <pthread.h>
 
-#include "unicode/texts.h"
+#include "process/texts.h"
 
 enum syntax
 {

@@ -7,6 +7,7 @@
 
 #include "error.h"
 #include "process/status.h"
+#include "support/allocate.h"
 #include "support/thresholds.h"
 
 #if defined HAVE_PCRE2
@@ -177,7 +178,7 @@ compile_exhaustive (struct text source, uint32_t flags)
                      : compile (sink_contents (&whole),
                                 flags | PCRE2_ANCHORED | PCRE2_NO_AUTO_POSSESS,
                                 PCRE2_NEWLINE_LF, &cause);
-  free (whole.start);
+  release (whole.start);
   return code;
 }
 
@@ -218,7 +219,7 @@ free_perl (struct perl_pattern *pattern)
   pcre2_match_data_free (pattern->data);
   pcre2_match_context_free (pattern->context);
   pcre2_jit_stack_free (pattern->stack);
-  free (pattern);
+  release (pattern);
 }
 
 static bool

@@ -2,7 +2,7 @@
 
 #include "pattern/searcher.h"
 
-#include <stdlib.h>
+#include "support/allocate.h"
 
 void
 start_searcher (struct searcher *searcher, const char *source,
@@ -49,7 +49,7 @@ speed_up (struct searcher *searcher, struct alphabet *alphabet)
   searcher->perl = compile_translation (searcher->source, &translation,
                                         searcher->syntax == EXTENDED_SYNTAX
                                             && !searcher->lazy);
-  free (translation.source.start);
+  release (translation.source.start);
 }
 
 bool

@@ -6,6 +6,7 @@
 
 #include "c-ctype.h"
 #include "pattern/runaway.h"
+#include "support/allocate.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
 
@@ -313,7 +314,7 @@ parse_pattern (struct syntax_tree *tree, const char *source,
 void
 free_syntax_tree (struct syntax_tree *tree)
 {
-  free (tree->nodes);
-  free (tree->posix_source.start);
-  free (tree->source_before_cr.start);
+  release (tree->nodes);
+  release (tree->posix_source.start);
+  release (tree->source_before_cr.start);
 }

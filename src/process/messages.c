@@ -3,9 +3,9 @@
 #include "process/messages.h"
 
 #include <stdarg.h>
-#include <stdlib.h>
 
 #include "progname.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 #include "xvasprintf.h"
 
@@ -22,7 +22,7 @@ put_line (struct sink *sink, struct display display, const char *format,
     xalloc_die ();
   put_displayed (sink, display, string_text (line));
   put_char (sink, '\n');
-  free (line);
+  release (line);
 }
 
 void

@@ -5,11 +5,11 @@
 #include <errno.h>
 #include <signal.h>
 #include <spawn.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "support/allocate.h"
 #include "xalloc.h"
 
 /* The caller frees the result, but not its strings.  */
@@ -63,7 +63,7 @@ spawn (const struct command *command, pid_t *child)
   const int cause
       = posix_spawnp (child, command->program, &actions, &attributes,
                       (char *const *) command->arguments, environment);
-  free (environment);
+  release (environment);
   posix_spawnattr_destroy (&attributes);
   posix_spawn_file_actions_destroy (&actions);
   return cause;

@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "filenamecat.h"
+#include "support/allocate.h"
 
 const char *
 temporary_folder (void)
@@ -31,7 +32,7 @@ open_and_unlink (void)
   if (descriptor >= 0)
     unlink (name);
   pthread_sigmask (SIG_SETMASK, &before, NULL);
-  free (name);
+  release (name);
   return descriptor;
 }
 

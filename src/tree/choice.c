@@ -29,7 +29,7 @@ read_gitignore (struct scope *scope, enum side side, struct file *file)
   if (text.failed)
     xalloc_die ();
   add_rules (&scope->ignored[side], sink_contents (&text));
-  free (text.start);
+  release (text.start);
 }
 
 /* The rules of a deeper folder go first.  */
@@ -92,8 +92,8 @@ chooses_path (const struct tree_settings *settings, const char *path)
       scope.is_included = entry.is_included;
       scope.depth++;
     }
-  free (scope.names);
-  free (copy);
+  release (scope.names);
+  release (copy);
   return chosen;
 }
 
@@ -109,7 +109,7 @@ choose_entries (const struct tree_settings *settings,
       if (is_chosen (settings, scope, entry))
         listing->entries[count++] = entry;
       else
-        free (entry);
+        release (entry);
     }
   listing->count = count;
 }

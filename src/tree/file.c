@@ -7,12 +7,12 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <unistd.h>
 
 #include "areadlink.h"
 #include "filenamecat.h"
 #include "same-inode.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 
 enum
@@ -194,11 +194,11 @@ free_pair (struct pair *pair)
 {
   for (enum side side = OLD; side < SIDES; side++)
     {
-      free (pair->files[side].name);
-      free (pair->links[side]);
+      release (pair->files[side].name);
+      release (pair->links[side]);
     }
-  free (pair->only_in);
-  free (pair->note);
+  release (pair->only_in);
+  release (pair->note);
 }
 
 const char *

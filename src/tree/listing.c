@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "exclude.h"
+#include "support/allocate.h"
 #include "tree/choice.h"
 #include "tree/directory.h"
 #include "xalloc.h"
@@ -131,8 +132,8 @@ void
 free_listing (struct listing *listing)
 {
   for (size_t i = 0; i < listing->count; i++)
-    free (listing->entries[i]);
-  free (listing->entries);
+    release (listing->entries[i]);
+  release (listing->entries);
 }
 
 static const char *

@@ -6,6 +6,7 @@
 #include <uninorm.h>
 #include <unistr.h>
 
+#include "support/allocate.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
 
@@ -69,7 +70,7 @@ find_lookalike (const struct listing listings[SIDES])
       found = judge_spellings (all + start, end - start);
     }
   while (count > 0)
-    free (all[--count].composed);
-  free (all);
+    release (all[--count].composed);
+  release (all);
   return found;
 }

@@ -4,9 +4,8 @@
 
 #include "tree/tree.h"
 
-#include <stdlib.h>
-
 #include "dirname.h"
+#include "support/allocate.h"
 #include "tree/choice.h"
 #include "tree/listing.h"
 #include "tree/renames.h"
@@ -29,7 +28,7 @@ look_inside (const struct tree_settings *settings, struct file *directory,
   name_child (&inside, directory,
               spelling_in (&listing, last_component (file->name)));
   free_listing (&listing);
-  free (directory->name);
+  release (directory->name);
   *directory = inside;
   directory->path = NULL;
   stat_file (directory, !settings->no_dereference);

@@ -5,16 +5,16 @@
 #include <stdlib.h>
 
 #include "dirname.h"
+#include "process/arrays.h"
 #include "tree/similar.h"
 #include "tree/status.h"
-#include "xalloc.h"
 
 void
 keep_pair (void *context, struct pair *pair)
 {
   struct pair_list *list = context;
   if (list->count == list->room)
-    list->at = x2nrealloc (list->at, &list->room, sizeof *pair);
+    list->at = grow_array (list->at, &list->room, sizeof *pair);
   list->at[list->count++] = *pair;
 }
 
@@ -41,7 +41,7 @@ list_lone_files (const struct tree_settings *settings,
         && present_side (&list->at[i]) == side)
       {
         if (files.count == room)
-          files.at = x2nrealloc (files.at, &room, sizeof *files.at);
+          files.at = grow_array (files.at, &room, sizeof *files.at);
         files.at[files.count++]
             = (struct lone_file){ &list->at[i], &list->at[i].files[side] };
       }
@@ -176,8 +176,8 @@ sign_lone_file (void *context, size_t index)
 static struct candidates
 list_both_sides (const struct lone_files sides[SIDES])
 {
-  struct candidates list = { xnmalloc (sides[OLD].count + sides[NEW].count,
-                                       sizeof (struct lone_file *)),
+  struct candidates list = { new_array (sides[OLD].count + sides[NEW].count,
+                                        sizeof (struct lone_file *)),
                              0 };
   for (enum side side = OLD; side < SIDES; side++)
     for (size_t i = 0; i < sides[side].count; i++)
@@ -200,7 +200,7 @@ pair_equal (const struct lone_files sides[SIDES], struct thread_pool *pool)
          by_contents_and_name);
   pair_groups (list, true);
   pair_groups (list, false);
-  free (list.at);
+  release (list.at);
 }
 
 static void
@@ -217,8 +217,8 @@ find_partners (const struct tree_settings *settings,
                  &(struct signing){ list.at, settings->ignored_in_renames });
       pair_similar (sides, settings->min_similarity, &pool);
       for (size_t i = 0; i < list.count; i++)
-        free (list.at[i]->signature.features);
-      free (list.at);
+        release (list.at[i]->signature.features);
+      release (list.at);
     }
   stop_pool (&pool);
 }
@@ -233,7 +233,7 @@ join (const struct tree_settings *settings, const struct lone_file *new)
   other->files[OLD] = absent;
   free_pair (other);
   *other = (struct pair){ .verdict = VERDICT_PENDING };
-  free (pair->only_in);
+  release (pair->only_in);
   pair->only_in = NULL;
   pair->is_rename = true;
   pair->similarity = (uint8_t) new->similarity;
@@ -253,10 +253,10 @@ pass_on_with_renames (const struct tree_settings *settings,
   for (size_t i = 0; i < sides[NEW].count; i++)
     if (sides[NEW].at[i].partner)
       join (settings, &sides[NEW].at[i]);
-  free (sides[OLD].at);
-  free (sides[NEW].at);
+  release (sides[OLD].at);
+  release (sides[NEW].at);
   for (size_t i = 0; i < list->count; i++)
     if (list->at[i].files[OLD].name)
       receiver.take (receiver.context, &list->at[i]);
-  free (list->at);
+  release (list->at);
 }

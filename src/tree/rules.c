@@ -2,9 +2,8 @@
 
 #include "tree/rules.h"
 
-#include <stdlib.h>
-
 #include "idx.h"
+#include "support/allocate.h"
 #include "tree/glob.h"
 #include "xalloc.h"
 
@@ -100,10 +99,10 @@ free_rules (struct rules *rules)
 {
   for (size_t i = 0; i < rules->count; i++)
     {
-      free (rules->at[i].storage);
-      free (rules->at[i].segments);
+      release (rules->at[i].storage);
+      release (rules->at[i].segments);
     }
-  free (rules->at);
+  release (rules->at);
 }
 
 /* After a mismatch, the last "**" takes one more name.  */

@@ -9,6 +9,7 @@
 
 #include "c-ctype.h"
 #include "kernels/bitmap.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 
 enum
@@ -175,7 +176,7 @@ digest_file (struct file *file)
     digest_piece (&digest, string_text (target));
   else if (!file->error)
     read_file (file, digest_piece, &digest);
-  free (target);
+  release (target);
   return digest;
 }
 

@@ -12,7 +12,7 @@
 #include <xxhash.h>
 
 #include "dirname.h"
-#include "xalloc.h"
+#include "process/arrays.h"
 
 enum
 {
@@ -103,8 +103,8 @@ index_old_files (struct rename_search *search)
   for (size_t i = 0; i < old.count; i++)
     count += min_size (old.at[i].signature.count, INDEXED_FEATURES) + 1;
   search->head_count = count + count / 2 + 1;
-  search->heads = xcalloc (search->head_count, sizeof *search->heads);
-  search->postings = xnmalloc (count, sizeof *search->postings);
+  search->heads = new_zeroed_array (search->head_count, sizeof *search->heads);
+  search->postings = new_array (count, sizeof *search->postings);
   for (size_t i = old.count; i-- > 0;)
     if (is_free (&old.at[i]))
       {
@@ -249,7 +249,7 @@ static void
 accept_best_first (const struct rename_search *search)
 {
   const size_t room = search->sides[NEW].count * CANDIDATES;
-  struct candidate *sorted = xnmalloc (room, sizeof *sorted);
+  struct candidate *sorted = new_array (room, sizeof *sorted);
   size_t count = 0;
   for (size_t i = 0; i < room; i++)
     if (search->candidates[i].old)
@@ -257,7 +257,7 @@ accept_best_first (const struct rename_search *search)
   qsort (sorted, count, sizeof *sorted, by_falling_score);
   for (size_t i = 0; i < count; i++)
     accept_if_free (&sorted[i]);
-  free (sorted);
+  release (sorted);
 }
 
 void
@@ -266,8 +266,8 @@ pair_similar (const struct lone_files sides[SIDES], int min_similarity,
 {
   struct rename_search search
       = { sides, min_similarity,
-          .candidates = xnmalloc (sides[NEW].count,
-                                  CANDIDATES * sizeof *search.candidates) };
+          .candidates = new_array (sides[NEW].count,
+                                   CANDIDATES * sizeof *search.candidates) };
   index_old_files (&search);
   run_tasks (pool, sides[NEW].count, find_candidates, &search);
   accept_best_first (&search);
@@ -276,7 +276,7 @@ pair_similar (const struct lone_files sides[SIDES], int min_similarity,
   for (size_t i = 0; i < sides[NEW].count; i++)
     if (search.candidates[i * CANDIDATES].old && find_candidates (&search, i))
       accept_if_free (&search.candidates[i * CANDIDATES]);
-  free (search.heads);
-  free (search.postings);
-  free (search.candidates);
+  release (search.heads);
+  release (search.postings);
+  release (search.candidates);
 }

@@ -2,10 +2,9 @@
 
 #include "tree/walk.h"
 
-#include <stdlib.h>
-
 #include "dirname.h"
 #include "same-inode.h"
+#include "support/allocate.h"
 #include "tree/choice.h"
 #include "tree/lookalikes.h"
 #include "tree/status.h"
@@ -324,7 +323,7 @@ walk_pair (const struct tree_settings *settings, struct pair *pair,
                        .next_is_included = settings->included_paths.count == 0,
                        .inclusions = &inclusions },
       pair);
-  free (names);
+  release (names);
   if (inclusions.were_sought && !inclusions.were_found)
     submit_note (receiver,
                  "warning: no file matches --include, whose patterns are "

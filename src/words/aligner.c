@@ -7,8 +7,7 @@
 
 #include "words/aligner.h"
 
-#include <stdlib.h>
-
+#include "support/allocate.h"
 #include "words/flow.h"
 #include "words/passage.h"
 
@@ -37,7 +36,7 @@ free_aligner (struct aligner *aligner)
 {
   free_marker (&aligner->marker);
   free_marker (&aligner->flow_marker);
-  free (aligner->pairs.at);
+  release (aligner->pairs.at);
   free_passage (&aligner->by_pairs.passage);
   free_passage (&aligner->by_flow.passage);
   free_passage (&aligner->groups);
@@ -189,7 +188,7 @@ pair_between (struct aligner *aligner, struct point start, struct point end)
       start = after (alike.at[i]);
     }
   pair_in_order (&aligner->pairs, start, end);
-  free (alike.at);
+  release (alike.at);
 }
 
 void

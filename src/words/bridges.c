@@ -2,11 +2,9 @@
 
 #include "words/bridges.h"
 
-#include <stdlib.h>
-
+#include "process/arrays.h"
 #include "words/pairing.h"
 #include "words/words.h"
-#include "xalloc.h"
 
 enum
 {
@@ -68,7 +66,7 @@ needs_bridge (const struct job *job, struct change_group group)
                     && !is_filler (line_text (&lines[OLD], pair->old))
                     && resemblance_of (job->settings, lines, *pair)
                            >= MIN_BRIDGED_RESEMBLANCE);
-  free (pairs.at);
+  release (pairs.at);
   return is_needed;
 }
 
@@ -105,8 +103,9 @@ bool *
 find_bridges (const struct word_settings *settings,
               const struct comparison *comparison, struct thread_pool *pool)
 {
-  struct job job = { settings, comparison,
-                     xcalloc (comparison->change_count + 1, sizeof (bool)) };
+  struct job job
+      = { settings, comparison,
+          new_zeroed_array (comparison->change_count + 1, sizeof (bool)) };
   if (settings->bridged_lines > 0)
     run_tasks (pool, comparison->change_count / CHANGES_PER_TASK + 1,
                bridge_share, &job);

@@ -2,10 +2,8 @@
 
 #include "words/flow.h"
 
-#include <stdlib.h>
-
+#include "process/arrays.h"
 #include "words/passage.h"
-#include "xalloc.h"
 
 /* If so many tokens of a line change, and less than one part in so many of its
    text stays, what stays is taken for chance.  */
@@ -22,7 +20,7 @@ place_tokens (const struct script *script, enum side side,
               const struct lines *lines, struct range range)
 {
   const struct tokens *tokens = &script->tokens[side];
-  line_index *places = xnmalloc (tokens->count + 1, sizeof *places);
+  line_index *places = new_array (tokens->count + 1, sizeof *places);
   struct range own = { 0, 0 };
   for (line_index line = range.start; line < range.end; line++)
     {
@@ -81,6 +79,6 @@ group_by_flow (const struct word_settings *settings,
          i < kept_range (&step, OLD).end; i++, j++)
       if (old[i] >= 0 && new[j] >= 0 && is_word (&script->tokens[OLD].at[i]))
         link_lines (groups, (struct point){ old[i], new[j] });
-  free (old);
-  free (new);
+  release (old);
+  release (new);
 }

@@ -2,12 +2,11 @@
 
 #include "words/landmarks.h"
 
-#include <stdlib.h>
-
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
 #include "kernels/bitmap.h"
+#include "process/arrays.h"
 #include "support/chain.h"
 #include "support/occurrences.h"
 #include "xalloc.h"
@@ -58,7 +57,7 @@ add_landmark (const struct scan *scan, struct landmarks *part,
   if (fingerprint >> 24 & scan->skipped_bits || line >= part->lines.end)
     return;
   if (part->count == part->room)
-    part->at = x2nrealloc (part->at, &part->room, sizeof *part->at);
+    part->at = grow_array (part->at, &part->room, sizeof *part->at);
   part->at[part->count++]
       = (struct landmark){ (uint32_t) (fingerprint >> 32), line };
 }
@@ -134,7 +133,7 @@ scan_part (void *context, size_t index)
   for (; keys.size > 0 && reader.line < part.lines.end;
        keys = skip_bytes (keys, first_chunk (keys).size))
     read_chunk (&reader, first_chunk (keys));
-  free (scratch.start);
+  release (scratch.start);
   scan->parts[index] = part;
   return true;
 }
@@ -152,7 +151,8 @@ scan_change (struct scan *scan, const struct change *change,
 {
   const line_index total
       = range_length (change->lines[OLD]) + range_length (change->lines[NEW]);
-  scan->parts = xcalloc (total / TASK_LINES + SIDES, sizeof *scan->parts);
+  scan->parts
+      = new_zeroed_array (total / TASK_LINES + SIDES, sizeof *scan->parts);
   for (enum side side = OLD; side < SIDES; side++)
     for (struct range rest = change->lines[side]; rest.start < rest.end;
          rest.start += TASK_LINES)
@@ -206,7 +206,7 @@ chain_landmarks (const struct scan *scan)
           add_pair (&found, (struct point){ entry->places[OLD] - 1,
                                             part->at[i].line });
       }
-  free (table.entries);
+  release (table.entries);
   struct points chain = { found.at, (line_index) found.count };
   if (found.count > 0 && !keep_longest_chain (&chain))
     xalloc_die ();
@@ -224,8 +224,8 @@ static void
 free_scan (struct scan *scan)
 {
   for (size_t i = 0; i < scan->part_count; i++)
-    free (scan->parts[i].at);
-  free (scan->parts);
+    release (scan->parts[i].at);
+  release (scan->parts);
 }
 
 /* Pair the lines from FROM up to TO, between which SCAN, which was only a
@@ -270,5 +270,5 @@ pair_by_landmarks (const struct word_settings *settings,
     fill_in (&scan, from,
              (struct point){ change->lines[OLD].end, change->lines[NEW].end },
              pool, pairs);
-  free (chain.at);
+  release (chain.at);
 }

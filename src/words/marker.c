@@ -2,9 +2,8 @@
 
 #include "words/marker.h"
 
-#include <stdlib.h>
-
 #include "c-ctype.h"
+#include "support/allocate.h"
 #include "unicode/clusters.h"
 #include "words/gaps.h"
 #include "words/stretches.h"
@@ -38,8 +37,8 @@ free_marker (struct marker *marker)
 {
   free_script (&marker->words);
   free_script (&marker->characters);
-  free (marker->spans[OLD].at);
-  free (marker->spans[NEW].at);
+  release (marker->spans[OLD].at);
+  release (marker->spans[NEW].at);
 }
 
 /* Emphasis leaves out line breaks, and the margins around them.  */

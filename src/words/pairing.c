@@ -5,10 +5,8 @@
 
 #include "words/pairing.h"
 
-#include <stdlib.h>
-
 #include "match/sketch.h"
-#include "xalloc.h"
+#include "process/arrays.h"
 
 /* Larger changes are paired this many lines at a time, to stay linear.  */
 enum
@@ -20,7 +18,7 @@ void
 add_pair (struct line_pairs *pairs, struct point pair)
 {
   if (pairs->count == pairs->room)
-    pairs->at = x2nrealloc (pairs->at, &pairs->room, sizeof pair);
+    pairs->at = grow_array (pairs->at, &pairs->room, sizeof pair);
   pairs->at[pairs->count++] = pair;
 }
 
@@ -46,7 +44,7 @@ resemblance_of (const struct word_settings *settings,
                &scratch);
   sketch_line (&new, settings->keying, line_text (&lines[NEW], pair.new),
                &scratch);
-  free (scratch.start);
+  release (scratch.start);
   return resemblance (settings->engine.kernels, &old, &new);
 }
 
@@ -59,8 +57,8 @@ score_window (const struct word_settings *settings,
               struct point size)
 {
   const size_t width = size.new + 1;
-  int32_t *best = xcalloc (width * (size.old + 1), sizeof *best);
-  struct sketch old, *new = xnmalloc (size.new, sizeof *new);
+  int32_t *best = new_zeroed_array (width * (size.old + 1), sizeof *best);
+  struct sketch old, *new = new_array (size.new, sizeof *new);
   struct sink scratch = memory_sink (0);
   for (line_index j = 0; j < size.new; j++)
     sketch_line (&new[j], settings->keying,
@@ -81,8 +79,8 @@ score_window (const struct word_settings *settings,
               score < MIN_RESEMBLANCE ? 0 : score * score + below[j + 1]);
         }
     }
-  free (scratch.start);
-  free (new);
+  release (scratch.start);
+  release (new);
   return best;
 }
 
@@ -106,7 +104,7 @@ pair_window (const struct word_settings *settings,
         add_pair (pairs, (struct point){ start.old + i, start.new + j });
         passed = (struct point){ ++i, ++j };
       }
-  free (best);
+  release (best);
   return passed;
 }
 

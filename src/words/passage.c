@@ -2,16 +2,14 @@
 
 #include "words/passage.h"
 
-#include <stdlib.h>
-
-#include "xalloc.h"
+#include "process/arrays.h"
 
 static void
 push_block (struct passage *passage, struct line_block block)
 {
   if (passage->block_count == passage->block_room)
     passage->blocks
-        = x2nrealloc (passage->blocks, &passage->block_room, sizeof block);
+        = grow_array (passage->blocks, &passage->block_room, sizeof block);
   passage->blocks[passage->block_count++] = block;
 }
 
@@ -56,9 +54,9 @@ empty_passage (struct passage *passage)
 void
 free_passage (struct passage *passage)
 {
-  free (passage->blocks);
-  free (passage->spans[OLD].at);
-  free (passage->spans[NEW].at);
+  release (passage->blocks);
+  release (passage->spans[OLD].at);
+  release (passage->spans[NEW].at);
 }
 
 void
@@ -66,8 +64,8 @@ free_alignment (struct alignment *alignment)
 {
   for (size_t i = 0; i < alignment->count; i++)
     free_passage (&alignment->passages[i]);
-  free (alignment->passages);
-  free (alignment->bridges);
+  release (alignment->passages);
+  release (alignment->bridges);
 }
 
 /* A place in the edit graph, measured along one side or along both.  */

@@ -2,11 +2,10 @@
 
 #include "words/script.h"
 
-#include <stdlib.h>
-
 #include "error.h"
 #include "match/near.h"
 #include "process/status.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 
 enum
@@ -219,8 +218,8 @@ find_script (struct script *script, const struct word_settings *settings,
 void
 free_script (struct script *script)
 {
-  free (script->tokens[OLD].at);
-  free (script->tokens[NEW].at);
-  free (script->ids);
-  free (script->flags);
+  release (script->tokens[OLD].at);
+  release (script->tokens[NEW].at);
+  release (script->ids);
+  release (script->flags);
 }

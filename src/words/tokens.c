@@ -11,8 +11,8 @@
 
 #include "c-ctype.h"
 #include "match/readings.h"
+#include "process/arrays.h"
 #include "unicode/clusters.h"
-#include "xalloc.h"
 
 enum token_rule
 rule_for (const struct word_settings *settings)
@@ -45,7 +45,7 @@ static ALWAYS_INLINE void
 add_token (struct tokens *tokens, struct text text, uint64_t fingerprint)
 {
   if (tokens->count == tokens->room)
-    tokens->at = x2nrealloc (tokens->at, &tokens->room, sizeof *tokens->at);
+    tokens->at = grow_array (tokens->at, &tokens->room, sizeof *tokens->at);
   tokens->at[tokens->count++] = (struct token){ text, fingerprint };
 }
 

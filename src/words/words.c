@@ -2,12 +2,10 @@
 
 #include "words/words.h"
 
-#include <stdlib.h>
-
+#include "process/arrays.h"
 #include "words/aligner.h"
 #include "words/bridges.h"
 #include "words/landmarks.h"
-#include "xalloc.h"
 
 enum
 {
@@ -50,7 +48,7 @@ cut_piece (struct plan *plan, struct piece *rest, struct point end,
            size_t pair_count)
 {
   if (plan->count == plan->room)
-    plan->pieces = x2nrealloc (plan->pieces, &plan->room, sizeof *rest);
+    plan->pieces = grow_array (plan->pieces, &plan->room, sizeof *rest);
   plan->pieces[plan->count++]
       = (struct piece){ { { rest->lines[OLD].start, end.old },
                           { rest->lines[NEW].start, end.new } },
@@ -107,7 +105,7 @@ plan_change (struct plan *plan, const struct change *change,
 static size_t
 plan_passages (struct plan *plan)
 {
-  plan->first_pieces = xnmalloc (plan->count + 1, sizeof *plan->first_pieces);
+  plan->first_pieces = new_array (plan->count + 1, sizeof *plan->first_pieces);
   size_t count = 0;
   int64_t lines = PASSAGE_LINES;
   for (size_t i = 0; i < plan->count; i++)
@@ -120,7 +118,7 @@ plan_passages (struct plan *plan)
       lines += size_of (plan->pieces[i].lines);
     }
   plan->first_pieces[count] = plan->count;
-  plan->passages = xcalloc (count + 1, sizeof *plan->passages);
+  plan->passages = new_zeroed_array (count + 1, sizeof *plan->passages);
   return count;
 }
 
@@ -165,8 +163,8 @@ align_changes (const struct word_settings *settings,
   alignment.passages = plan.passages;
   run_tasks (&pool, alignment.count, align_passage, &plan);
   stop_pool (&pool);
-  free (plan.pairs.at);
-  free (plan.pieces);
-  free (plan.first_pieces);
+  release (plan.pairs.at);
+  release (plan.pieces);
+  release (plan.first_pieces);
   return alignment;
 }

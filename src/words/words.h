@@ -24,7 +24,7 @@
 #define MYDIFF_WORDS_WORDS_H
 
 #include "engine.h"
-#include "unicode/texts.h"
+#include "process/texts.h"
 
 struct word_settings;
 

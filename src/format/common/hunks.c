@@ -2,12 +2,10 @@
 
 #include "format/common/hunks.h"
 
-#include <stdlib.h>
-
 #include "c-ctype.h"
 #include "format/common/parts.h"
 #include "kernels/scan.h"
-#include "xalloc.h"
+#include "process/arrays.h"
 
 /* Where a part starts.  */
 struct part_start
@@ -52,7 +50,7 @@ add_part (struct plan *plan, const struct slice *slice, const char *searched)
 {
   if (plan->count == plan->room)
     plan->starts
-        = x2nrealloc (plan->starts, &plan->room, sizeof *plan->starts);
+        = grow_array (plan->starts, &plan->room, sizeof *plan->starts);
   plan->starts[plan->count++]
       = (struct part_start){ *slice, .searched = searched };
 }
@@ -206,7 +204,7 @@ print_in_parts (const struct view *view, slice_function *print,
   if (plan.has_headings && plan.count > 1)
     pass_on_headings (&plan);
   print_parts (view, plan.count, print_part, &plan);
-  free (plan.starts);
+  release (plan.starts);
 }
 
 void

@@ -4,10 +4,9 @@
 
 #include "format/common/palette.h"
 
-#include <stdlib.h>
-
 #include "c-ctype.h"
 #include "error.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 
 /* Emphasis is by reverse video, which suits dark and light terminals alike
@@ -153,7 +152,7 @@ join_codes (struct palette *palette)
       at = mempcpy (at, right.bytes, right.size);
       codes[color] = text_between (start, at);
     }
-  free (palette->storage);
+  release (palette->storage);
   palette->storage = storage;
 }
 

@@ -7,6 +7,8 @@
 
 #include <stdlib.h>
 
+#include "support/allocate.h"
+
 enum
 {
   /* Only one thread writes at a time, and that cannot keep up with more.  */
@@ -102,5 +104,5 @@ print_parts (const struct view *view, size_t count, part_function *print,
   stop_pool (&pool);
   pthread_cond_destroy (&print_job.changed);
   pthread_mutex_destroy (&print_job.lock);
-  free (print_job.buffers);
+  release (print_job.buffers);
 }

@@ -2,9 +2,8 @@
 
 #include "format/common/summary.h"
 
-#include <stdlib.h>
-
 #include "format/common/summary-name.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 
 bool
@@ -40,8 +39,8 @@ count_pair (struct view *view)
 void
 free_row (struct stat_row *row)
 {
-  free (row->name.start);
-  free (row);
+  release (row->name.start);
+  release (row);
 }
 
 /* Add the last row of TABLE to its first, which is then the only one.  */

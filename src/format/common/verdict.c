@@ -3,12 +3,12 @@
 #include <config.h>
 
 #include <stdarg.h>
-#include <stdlib.h>
 
 #include "dirname.h"
 #include "file-type.h"
 #include "format/common/line-writer.h"
 #include "quotearg.h"
+#include "support/allocate.h"
 #include "xalloc.h"
 #include "xvasprintf.h"
 
@@ -52,7 +52,7 @@ say (const struct view *view, enum color color, const char *format, ...)
       end_color (view, settings->styles_remarks ? color : COLOR_NONE);
       put_char (view->out, '\n');
     }
-  free (line);
+  release (line);
 }
 
 void
@@ -72,7 +72,7 @@ quote_for_locale (const char *name)
   struct quoting_options *quoting = clone_quoting_options (NULL);
   set_quoting_style (quoting, locale_quoting_style);
   char *quoted = quotearg_alloc (name, SIZE_MAX, quoting);
-  free (quoting);
+  release (quoting);
   return quoted;
 }
 
@@ -86,7 +86,7 @@ say_links_differ (const struct view *view, const struct pair *pair)
   say (view, COLOR_HEADER, "Symbolic links %s -> %s and %s -> %s differ",
        quoted[0], quoted[1], quoted[2], quoted[3]);
   for (size_t i = 0; i < sizeof quoted / sizeof *quoted; i++)
-    free (quoted[i]);
+    release (quoted[i]);
 }
 
 void

@@ -2,8 +2,7 @@
 
 #include "format/common/view.h"
 
-#include <stdlib.h>
-
+#include "process/arrays.h"
 #include "xalloc.h"
 
 struct view
@@ -72,8 +71,8 @@ find_quiet_crs (struct view *view)
         {
           const struct range range = comparison->changes[i].lines[side];
           if (!view->has_quiet_cr[side])
-            view->has_quiet_cr[side]
-                = xcalloc (comparison->lines[side].count + 1, sizeof (bool));
+            view->has_quiet_cr[side] = new_zeroed_array (
+                comparison->lines[side].count + 1, sizeof (bool));
           memset (view->has_quiet_cr[side] + range.start, true,
                   range_length (range));
         }
@@ -91,8 +90,8 @@ decorate_view (struct view *view)
   if (!settings->color_moved || !view->result->has_comparison)
     return;
   for (enum side side = OLD; side < SIDES; side++)
-    view->moved[side]
-        = xcalloc (view->comparison->lines[side].count + 1, sizeof (bool));
+    view->moved[side] = new_zeroed_array (
+        view->comparison->lines[side].count + 1, sizeof (bool));
   if (!find_moves (view->comparison, settings->moved_min_letters, view->moved))
     xalloc_die ();
 }
@@ -103,7 +102,7 @@ free_view (struct view *view)
   free_alignment (&view->alignment);
   for (enum side side = OLD; side < SIDES; side++)
     {
-      free (view->moved[side]);
-      free (view->has_quiet_cr[side]);
+      release (view->moved[side]);
+      release (view->has_quiet_cr[side]);
     }
 }

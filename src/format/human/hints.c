@@ -2,7 +2,6 @@
 
 #include "format/human/hints.h"
 
-#include <stdlib.h>
 #include <uninorm.h>
 #include <unistr.h>
 
@@ -10,6 +9,7 @@
 #include "input/convert.h"
 #include "input/encoding.h"
 #include "input/line-ends.h"
+#include "support/allocate.h"
 
 /* A hint is a courtesy, and must not slow a large comparison.  */
 enum
@@ -83,7 +83,7 @@ undo_decomposition (struct sink *sink, struct text text)
                        : (char *) u8_normalize (UNINORM_NFC, bytes, text.size,
                                                 NULL, &size);
   put_text (sink, composed ? (struct text){ composed, size } : text);
-  free (composed);
+  release (composed);
 }
 
 static const struct cause
@@ -117,16 +117,16 @@ equal_without (uint32_t used, struct text old, struct text new)
         causes[cause].undo (&sink, texts[side]);
         if (sink.failed)
           {
-            free (sink.start);
+            release (sink.start);
             continue;
           }
-        free (storage[side]);
+        release (storage[side]);
         storage[side] = sink.start;
         texts[side] = sink_contents (&sink);
       }
   const bool equal = texts_equal (texts[OLD], texts[NEW]);
-  free (storage[OLD]);
-  free (storage[NEW]);
+  release (storage[OLD]);
+  release (storage[NEW]);
   return equal;
 }
 
@@ -189,5 +189,5 @@ hint_at_invisible_changes (struct messages *messages, const struct pair *pair,
     remark (messages, "%s and %s have lines that differ only in %.*s",
             pair->files[OLD].name, pair->files[NEW].name,
             (int) sink_contents (&list).size, list.start);
-  free (list.start);
+  release (list.start);
 }

@@ -2,8 +2,7 @@
 
 #include "format/human/page.h"
 
-#include <stdlib.h>
-
+#include "support/allocate.h"
 #include "xalloc.h"
 
 enum
@@ -127,7 +126,7 @@ put_title (const struct view *view)
   if (view->pair->is_one_of_many)
     put_char (view->out, '\n');
   put_wide (view, sink_contents (&title), COLOR_HEADER, 0);
-  free (title.start);
+  release (title.start);
   start_color (view, COLOR_FRAME);
   for (int64_t i = 0; i < view->settings->width; i++)
     put_string (view->out, view->settings->signs->rule);
@@ -208,5 +207,5 @@ free_carets (struct sink *carets)
 {
   if (carets->failed)
     xalloc_die ();
-  free (carets->start);
+  release (carets->start);
 }

@@ -2,11 +2,9 @@
 
 #include <config.h>
 
-#include <stdlib.h>
-
 #include "format/common/parts.h"
 #include "format/human/cell.h"
-#include "xalloc.h"
+#include "process/arrays.h"
 
 enum
 {
@@ -226,15 +224,15 @@ print_side_by_side (struct view *view)
 {
   const struct lines *lines = view->comparison->lines;
   struct position *starts
-      = xnmalloc ((lines[OLD].count + lines[NEW].count) / part_lines () + 2,
-                  sizeof *starts);
+      = new_array ((lines[OLD].count + lines[NEW].count) / part_lines () + 2,
+                   sizeof *starts);
   struct position at = { .row = 0 };
   size_t count = 0;
   for (bool more = next_stretch (view->comparison, &at.stretch); more;
        more = pass_part (view, NULL, &at))
     starts[count++] = at;
   print_parts (view, count, print_part, starts);
-  free (starts);
+  release (starts);
 }
 
 static bool

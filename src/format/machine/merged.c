@@ -2,12 +2,10 @@
 
 #include <config.h>
 
-#include <stdlib.h>
-
 #include "c-ctype.h"
 #include "format/common/lines.h"
 #include "format/machine/directive.h"
-#include "xalloc.h"
+#include "process/arrays.h"
 
 static int64_t
 line_variable (const void *number, char letter)
@@ -139,12 +137,12 @@ print_merged (struct view *view)
   size_t room = 1;
   for (enum group_kind kind = GROUP_OLD; kind < GROUP_KINDS; kind++)
     room += strlen (formats[kind]);
-  struct arm *arms = xnmalloc (room, sizeof *arms);
+  struct arm *arms = new_array (room, sizeof *arms);
   for (struct stretch stretch = { 0 };
        next_stretch (view->comparison, &stretch);)
     put_group (&(struct group){ view, stretch.lines },
                formats[kind_of (&stretch)], arms);
-  free (arms);
+  release (arms);
 }
 
 static bool

@@ -1,7 +1,7 @@
 /* A growing array of pieces of text.  */
 
-#ifndef MYDIFF_UNICODE_TEXTS_H
-#define MYDIFF_UNICODE_TEXTS_H
+#ifndef MYDIFF_PROCESS_TEXTS_H
+#define MYDIFF_PROCESS_TEXTS_H
 
 #include "support/types.h"
 
