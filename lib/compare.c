@@ -7,7 +7,6 @@
 #include "edits/placement.h"
 #include "edits/slide.h"
 #include "kernels/scan.h"
-#include "runs/exact.h"
 #include "runs/find.h"
 #include "runs/join.h"
 #include "runs/proof.h"
@@ -105,20 +104,11 @@ static bool
 choose_regions (struct job *job)
 {
   struct regions *regions = &job->regions;
-  if (!find_regions (regions))
+  if (!find_regions (regions) || !check_regions (job))
     return false;
-  const bool are_large = need_exact_search (regions);
-  enum outcome exact = are_large ? find_regions_exactly (regions) : TOO_COSTLY;
-  if (exact != TOO_COSTLY)
-    return exact == SOLVED;
-  if (!check_regions (job))
-    return false;
-  if (regions->count < 2)
-    return true;
-  if (!are_large && need_exact_search (regions))
-    exact = find_regions_exactly (regions);
-  merge_regions (regions);
-  return exact != OUT_OF_MEMORY;
+  if (regions->count >= 2)
+    merge_regions (regions);
+  return true;
 }
 
 /* Like solve_window, for the regions of JOB.  */
@@ -181,13 +171,7 @@ compare_texts (const struct text texts[SIDES],
   if (status != ENGINE_OK || !window.cut_short || room.after >= needed)
     return status;
 
-  /* A block slid down through the margin, and may go further unless that takes
-     too much memory.  */
-  const struct text rest
-      = text_between (end_of (window.texts[OLD]), end_of (texts[OLD]));
-  if (sample_newlines (options->kernels, rest)
-      >= (size_t) threshold (SWEEP_IN_CHUNKS))
-    return status;
+  /* A block slid down through the margin, and may go further.  */
   free_comparison (comparison);
   margins.after = INT64_MAX;
   window = find_window (options->kernels, texts, margins);

@@ -71,16 +71,15 @@ lib_libengine_a_SOURCES += \
 
 lib_libengine_a_SOURCES += \
   lib/search/anchors.c lib/search/anchors.h lib/search/bitparallel.c \
-  lib/search/bitparallel.h lib/search/box.h lib/search/chunked.c \
-  lib/search/chunked.h lib/search/crossings.c lib/search/crossings.h \
-  lib/search/drift.c lib/search/drift.h lib/search/histogram.c \
-  lib/search/histogram.h lib/search/matches.c lib/search/matches.h \
-  lib/search/meeting.c lib/search/meeting.h lib/search/myers.c \
-  lib/search/myers.h lib/search/patience.c lib/search/patience.h \
-  lib/search/probe-cuts.c lib/search/probe-cuts.h lib/search/reduce.c \
-  lib/search/reduce.h lib/search/search.c lib/search/search.h \
-  lib/search/sparse.c lib/search/sparse.h lib/search/strays.c \
-  lib/search/strays.h lib/search/sweep.c lib/search/sweep.h
+  lib/search/bitparallel.h lib/search/box.h lib/search/drift.c \
+  lib/search/drift.h lib/search/histogram.c lib/search/histogram.h \
+  lib/search/matches.c lib/search/matches.h lib/search/meeting.c \
+  lib/search/meeting.h lib/search/myers.c lib/search/myers.h \
+  lib/search/patience.c lib/search/patience.h lib/search/probe-cuts.c \
+  lib/search/probe-cuts.h lib/search/reduce.c lib/search/reduce.h \
+  lib/search/search.c lib/search/search.h lib/search/sparse.c \
+  lib/search/sparse.h lib/search/strays.c lib/search/strays.h \
+  lib/search/sweep.c lib/search/sweep.h
 
 lib_libengine_a_SOURCES += \
   lib/edits/changes.c lib/edits/changes.h lib/edits/moves.c \
@@ -89,7 +88,6 @@ lib_libengine_a_SOURCES += \
   lib/edits/unified.h
 
 lib_libengine_a_SOURCES += \
-  lib/runs/chunks.c lib/runs/chunks.h lib/runs/exact.c lib/runs/exact.h \
   lib/runs/find.c lib/runs/find.h lib/runs/fingerprints.c \
   lib/runs/fingerprints.h lib/runs/join.c lib/runs/join.h lib/runs/proof.c \
   lib/runs/proof.h lib/runs/regions.c lib/runs/regions.h lib/runs/walker.c \

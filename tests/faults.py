@@ -126,7 +126,10 @@ def test_tight_memory_limits_give_the_result_or_status_2():
     wanted = run(MYDIFF, "a", "b", status=1)
     statuses = set()
     for limit, sizes in ("-d", range(2000, 30000, 2000)), ("-v", range(8000, 60000, 4000)):
-        results = [shell(f'ulimit {limit} {size}; exec "$0" a b', status=(1, 2)) for size in sizes]
+        results = [
+            shell(f'ulimit {limit} {size}; TMPDIR={folder} "$0" a b', status=(1, 2))
+            for size in sizes for folder in (".", "missing")
+        ]
         assert all(is_sound(result, wanted) for result in results), limit
         statuses.update(result.returncode for result in results)
     assert statuses == {1, 2}

@@ -289,58 +289,6 @@ def test_headings_far_above_a_hunk_are_found_by_every_thread():
     assert output.count(b"@@ heading\n") == 80
 
 
-def scattered_edits(rng, old, count, values):
-    new = old[:]
-    for _ in range(count):
-        at = rng.randrange(len(new))
-        new[at : at + rng.randrange(3)] = rng.choices(values, k=rng.randrange(3))
-    return new
-
-
-def check_search_in_chunks(path, options, seed):
-    """Insist that PATH runs when it is forced, and gives a shortest script."""
-    write("taken")
-    diff = outcome(f"{path}=always", f'"$0" {options} a b')[1]
-    assert path in paths_taken(), seed
-    assert replay(read("a"), read_normal(diff)) == read("b"), seed
-    assert changed_lines(diff) == changed_lines(tuned("all=never", "a", "b").stdout), seed
-
-
-def test_a_search_in_chunks_is_exact_however_lines_repeat():
-    for seed in seeds(48):
-        rng = random.Random(seed)
-        values = range(rng.choice([1, 2, 5, 100]))
-        old = [rng.choice(values) if seed % 2 else line % len(values) for line in range(9000)]
-        new = scattered_edits(rng, old, rng.choice([3, 100, 1500]), [*values, "other"])
-        del new[4000 : 4000 + rng.choice([0, 0, 1500])]
-        old, new = rng.sample([lines(["first", *old]), lines([*new, "last"])], 2)
-        write_pair(old, new)
-        options = f"--jobs={1 + seed % 3} {rng.choice(['', '-i', '--no-indent-heuristic'])}"
-        check_search_in_chunks("SWEEP_IN_CHUNKS", options, seed)
-
-
-def test_a_search_in_chunks_follows_a_shift_and_changes_at_both_ends():
-    for seed in seeds(12):
-        rng = random.Random(seed)
-        old = [rng.randrange(rng.choice([3, 5000])) for _ in range(30000)]
-        shift = rng.choice([700, 4000])
-        shifted = old[shift:] + old[:shift]
-        reversed_ends = old[:2000][::-1] + old[2000:-2000] + old[-2000:][::-1]
-        write_pair(*rng.sample([lines(old), lines(shifted if seed % 2 else reversed_ends)], 2))
-        for path in "SWEEP_IN_CHUNKS", "SOLVE_IN_CHUNKS":
-            check_search_in_chunks(path, f"--jobs={1 + seed % 3}", seed)
-
-
-def test_the_search_in_chunks_is_forgone_for_many_changes_among_distinct_lines():
-    write_pair(*densely_edited_texts(random.Random(1)))
-    forced = "SKIP_COMMON_RUNS=always RUN_SEGMENT=always SWEEP_IN_CHUNKS=always"
-    for when, path in ("always", "FORGO_SWEEP"), ("never", "SWEEP_IN_CHUNKS"):
-        write("taken")
-        diff = outcome(f"{forced} FORGO_SWEEP={when}", '"$0" a b')[1]
-        assert paths_taken() & {"FORGO_SWEEP", "SWEEP_IN_CHUNKS"} == {path}
-        assert changed_lines(diff) == 480
-
-
 def test_a_path_that_is_switched_off_does_not_run():
     for seed in seeds(16):
         write_pair(*distinct_texts(random.Random(seed)))

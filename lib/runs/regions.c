@@ -79,52 +79,6 @@ make_regions (struct regions *regions, struct text runs)
   return true;
 }
 
-/* Return about how many lines would take the memory that comparing TEXT
-   does.  */
-static int64_t
-weigh_text (const struct regions *regions, struct text text)
-{
-  return (int64_t) (sample_newlines (regions->kernels, text)
-                    + (regions->keying.make_keys
-                           ? text.size / KEY_BYTES_PER_LINE
-                           : 0));
-}
-
-/* Likewise for COUNT lines of the usual length.  */
-static int64_t
-weigh_lines (const struct regions *regions, int64_t count)
-{
-  if (count == 0 || !regions->keying.make_keys)
-    return count;
-  const struct text whole = regions->window->texts[OLD];
-  const size_t length
-      = whole.size / (sample_newlines (regions->kernels, whole) + 1);
-  return count
-         + min_int64 (count, MAX_LINES)
-               * (int64_t) min_size (length, MAX_LINES) / KEY_BYTES_PER_LINE;
-}
-
-bool
-hold_many_lines (const struct regions *regions, int64_t more)
-{
-  const struct text whole = regions->window->texts[OLD];
-  if (regions->margin >= MAX_LINES
-      || whole.size < (size_t) threshold (SWEEP_IN_CHUNKS))
-    return false;
-  int64_t lines = regions->count ? weigh_lines (regions, more)
-                                 : weigh_text (regions, whole);
-  for (size_t i = 0; i < regions->count; i++)
-    {
-      const struct region *region = &regions->at[i];
-      lines += weigh_text (regions, text_of_side (regions, OLD,
-                                                  region->joins_previous
-                                                      ? region[-1].end
-                                                      : region->start,
-                                                  region->end));
-    }
-  return min_int64 (lines, NEVER - 1) >= threshold (SWEEP_IN_CHUNKS);
-}
-
 struct window
 window_of (const struct regions *regions, size_t index)
 {
@@ -230,7 +184,7 @@ widen_regions (struct regions *regions, bool merges_all)
 {
   const int64_t step = SLIDE_REACH + regions->margin;
   const int64_t more = lines_to_widen (regions, step, merges_all);
-  if (more == 0 || hold_many_lines (regions, more))
+  if (more == 0)
     return false;
   for (struct region *below = regions->at + 1;
        below < regions->at + regions->count; below++)

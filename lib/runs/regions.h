@@ -79,11 +79,6 @@ void add_run (const struct regions *regions, struct run run,
    false if memory runs out.  */
 bool make_regions (struct regions *regions, struct text runs);
 
-/* Return true if REGIONS, once they are merged and given so many MORE lines,
-   are too large to hold in little memory.  If there are no regions, the whole
-   window counts.  */
-bool hold_many_lines (const struct regions *regions, int64_t more);
-
 /* Return region INDEX as a window.  */
 struct window window_of (const struct regions *regions, size_t index);
 

@@ -4,7 +4,6 @@
 
 #include "search/anchors.h"
 #include "search/bitparallel.h"
-#include "search/chunked.h"
 #include "search/myers.h"
 #include "search/probe-cuts.h"
 #include "search/sparse.h"
@@ -178,8 +177,6 @@ solve_exactly (const struct search *search, struct problem *problem)
   if (myers_cost (id_counts->least_distance) <= myers_limit)
     outcome = solve_by_myers (search, box,
                               min_int64 (myers_limit, problem->budget));
-  if (outcome == TOO_COSTLY)
-    outcome = solve_in_chunks (search, box, id_counts);
   if (outcome == TOO_COSTLY)
     outcome = solve_in_band (search, problem, sparse);
   if (outcome == TOO_COSTLY && sparse <= problem->budget)

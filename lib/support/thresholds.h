@@ -20,14 +20,6 @@
   ROW (SKIP_COMMON_RUNS, 1 << 20, 1)                                          \
   /* Bytes in each segment that is searched for such runs by itself.  */      \
   ROW (RUN_SEGMENT, 4 << 20, 8 << 10)                                         \
-  /* Lines.  The ids of fewer fit in some 40 MiB, and are quicker to make     \
-     just once.  */                                                           \
-  ROW (SWEEP_IN_CHUNKS, 800000, 2048)                                         \
-  /* Changes among distinct lines for which that is not tried.  Half as many  \
-     again as it is sure to take on, as their number is only estimated.  */   \
-  ROW (FORGO_SWEEP, 16000, 200)                                               \
-  /* Lines.  Any search of fewer fits in some 40 MiB.  */                     \
-  ROW (SOLVE_IN_CHUNKS, 250000, 2048)                                         \
   /* Lines.  The greedy walk pays at any size.  */                            \
   ROW (GREEDY_WALK, 1, 1)                                                     \
   /* Lines in each segment of that walk.  */                                  \

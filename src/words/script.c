@@ -4,9 +4,10 @@
 
 #include "error.h"
 #include "match/near.h"
+#include "process/arrays.h"
+#include "xalloc.h"
 #include "process/status.h"
 #include "support/allocate.h"
-#include "xalloc.h"
 
 enum
 {
@@ -200,10 +201,10 @@ find_script (struct script *script, const struct word_settings *settings,
   if (script->room <= count)
     {
       script->room = count + count / 2 + 1;
-      script->ids
-          = xreallocarray (script->ids, script->room, sizeof *script->ids);
-      script->flags
-          = xreallocarray (script->flags, script->room, sizeof *script->flags);
+      release (script->ids);
+      release (script->flags);
+      script->ids = new_array (script->room, sizeof *script->ids);
+      script->flags = new_array (script->room, sizeof *script->flags);
     }
   if (!compare_ids ((struct box){ span_of_side (script, OLD),
                                   span_of_side (script, NEW) },
