@@ -1,3 +1,6 @@
+/* The engine from the top.  compare_texts takes each step once, in this order:
+   text/, runs/, ids/ and search/ (through solve.c), and edits/.  */
+
 #include <config.h>
 
 #include "compare.h"
@@ -7,153 +10,192 @@
 #include "edits/placement.h"
 #include "edits/slide.h"
 #include "kernels/scan.h"
-#include "runs/find.h"
-#include "runs/join.h"
+#include "runs/abridge.h"
 #include "runs/proof.h"
-#include "search/myers.h"
-#include "search/search.h"
+#include "runs/walk.h"
 #include "solve.h"
-#include "text/intern.h"
 
-enum
-{
-  /* Small regions are shared among the threads, so many at a time.  A large
-     one gets all threads to itself.  */
-  REGIONS_PER_TASK = 16,
-
-  /* In periodic text a block can slide through one skipped run after another.
-     After so many attempts to make room for it, all regions are merged; or if
-     that takes too much memory, the block stays where it has got to.  */
-  MAX_WIDENINGS = 3,
-
-  /* In a box with fewer ids, counting them takes longer than Myers's search
-     does at worst.  */
-  COUNTED_MIN_IDS = 100
-};
-
-struct job
-{
-  const struct engine_options *options;
-  struct regions regions;
-  _Atomic enum engine_status status;
-};
-
-static bool
-solve_region (struct job *job, size_t index, bool if_large)
-{
-  struct region *region = &job->regions.at[index];
-  const struct window window = window_of (&job->regions, index);
-  const size_t size = window.texts[OLD].size + window.texts[NEW].size;
-  if (region->is_compared || takes_path (THREADS_FOR_REGION, size) != if_large)
-    return true;
-  const enum engine_status status = solve_window (
-      &window, job->options, if_large ? job->regions.pool : NULL,
-      &region->comparison, &region->room);
-  if (status == ENGINE_OK)
-    crop_region (region, (line_index) job->options->context);
-  else
-    job->status = status;
-  return status == ENGINE_OK;
-}
-
-static bool
-solve_small_regions (void *context, size_t task)
-{
-  struct job *job = context;
-  const size_t end
-      = min_size ((task + 1) * REGIONS_PER_TASK, job->regions.count);
-  bool ok = true;
-  for (size_t i = task * REGIONS_PER_TASK; ok && i < end; i++)
-    ok = solve_region (job, i, false);
-  return ok;
-}
-
-/* Compare the regions of JOB that have no comparison yet.  Widen and compare
-   again those whose changes come too near a skipped run.  */
-static bool
-solve_regions (struct job *job)
-{
-  struct regions *regions = &job->regions;
-  for (int widenings = 0;; widenings++)
-    {
-      bool ok = run_tasks (regions->pool,
-                           (regions->count + REGIONS_PER_TASK - 1)
-                               / REGIONS_PER_TASK,
-                           solve_small_regions, job);
-      for (size_t i = 0; ok && i < regions->count; i++)
-        ok = solve_region (job, i, true);
-      if (!ok || !widen_regions (regions, widenings == MAX_WIDENINGS))
-        return ok;
-    }
-}
-
-/* Compare the regions that a walk has found for JOB.  Where skipping a run may
-   have lengthened the script, flag the regions around it to be merged.  */
-static bool
-check_regions (struct job *job)
-{
-  struct regions *regions = &job->regions;
-  return regions->count < 2
-         || (solve_regions (job)
-             && (regions->count < 2 || check_skipped_runs (regions)));
-}
-
-/* Give JOB regions such that a shortest script keeps the runs between them, or
-   leave it with none.  Return false if that fails.  */
-static bool
-choose_regions (struct job *job)
-{
-  struct regions *regions = &job->regions;
-  if (!find_regions (regions) || !check_regions (job))
-    return false;
-  if (regions->count >= 2)
-    merge_regions (regions);
-  return true;
-}
-
-/* Like solve_window, for the regions of JOB.  */
-static enum engine_status
-compare_by_regions (struct job *job, struct comparison *comparison,
-                    struct margins *room)
-{
-  struct regions *regions = &job->regions;
-  if (!solve_regions (job))
-    return job->status;
-  *room = regions->at[regions->count - 1].room;
-  return join_regions (regions, comparison);
-}
-
-/* Return the common lines that a change needs on either side, for OPTIONS.  */
+/* Return the common lines that a change needs on either side, for OPTIONS.
+   Formats name an empty range by the line before or after it, so that is at
+   least one.  */
 static int64_t
 context_for (const struct engine_options *options)
 {
   return options->context < MAX_LINES ? max_int64 (options->context, 1)
-                                      : INT64_MAX / 2;
+                                      : INT64_MAX / 4;
 }
 
-static enum engine_status
-compare_window (const struct window *window, int64_t margin,
-                const struct engine_options *options,
-                struct comparison *comparison, struct margins *room)
+/* Return true if a walk over WINDOW can find a script that OPTIONS want, and is
+   worth trying.  Without keys, texts of very unlike size are mostly gaps.  */
+static bool
+is_worth_walking (const struct window *window,
+                  const struct engine_options *options)
 {
-  struct thread_pool pool;
-  init_pool (&pool, options->jobs);
-  struct job job = { options,
-                     { options->kernels, options->keying, &pool, window,
-                       margin, context_for (options) },
-                     ENGINE_NO_MEMORY };
-  *comparison = (struct comparison){ 0 };
-  const bool ok = options->algorithm != SHORTEST || options->mark
-                  || choose_regions (&job);
-  const enum engine_status status
-      = !ok ? job.status
-        : job.regions.count > 0
-            ? compare_by_regions (&job, comparison, room)
-            : solve_window (window, options, &pool, comparison, room);
-  assert (status != ENGINE_OK || is_well_formed (comparison));
-  free_regions (&job.regions);
-  stop_pool (&pool);
-  return status;
+  const struct text *texts = window->texts;
+  const size_t margins = window->head.size + window->tail.size;
+  const size_t shorter = min_size (texts[OLD].size, texts[NEW].size) - margins,
+               longer = max_size (texts[OLD].size, texts[NEW].size) - margins;
+  return options->algorithm == SHORTEST && !options->mark
+         && shorter >= (size_t) threshold (SKIP_COMMON_RUNS)
+         && (options->keying.make_keys || shorter >= longer / 2)
+         && !(options->has_horizon
+              && breaks_ties_as_gnu (
+                  sample_newlines (options->kernels, texts[OLD])
+                      + sample_newlines (options->kernels, texts[NEW]),
+                  options));
+}
+
+/* Find runs in OUTLINE that a shortest script keeps, unless its texts are too
+   unlike.  Return false if memory runs out.  */
+static bool
+find_runs (struct outline *outline)
+{
+  struct sink changed[SIDES] = { memory_sink (0), memory_sink (0) };
+  const enum outcome outcome = walk_window (outline, changed);
+  outline->is_known
+      = outcome == SOLVED
+        && prove_runs (outline, (struct fingerprints[]){
+                                    fingerprints_in (&changed[OLD]),
+                                    fingerprints_in (&changed[NEW]) });
+  if (outline->is_known)
+    note_path (SKIP_COMMON_RUNS);
+  release (changed[OLD].start);
+  release (changed[NEW].start);
+  return outline->is_known || outcome == TOO_COSTLY;
+}
+
+/* Give SIDES their flags, all false, with one more before and after each.
+   Return the block to release, or null.  */
+static bool *
+add_flags (struct sequence sides[SIDES])
+{
+  bool *flags = allocate_zeroed ((size_t) sides[OLD].lines.count
+                                     + sides[NEW].lines.count + 3,
+                                 sizeof *flags);
+  if (flags)
+    {
+      sides[OLD].changed = flags + 1;
+      sides[NEW].changed = flags + 2 + sides[OLD].lines.count;
+    }
+  return flags;
+}
+
+/* Mark a script for GAP in SIDES.  Return false if memory runs out.  */
+static bool
+mark_gap (const struct sequence sides[SIDES], const struct gap *gap,
+          const struct engine_options *options, struct thread_pool *pool)
+{
+  const struct sequence own[SIDES]
+      = { subsequence (sides[OLD], gap->lines[OLD]),
+          subsequence (sides[NEW], gap->lines[NEW]) };
+  if (options->mark)
+    return options->mark (options->keying.context,
+                          (struct lines[]){ own[OLD].lines, own[NEW].lines },
+                          (bool *[]){ own[OLD].changed, own[NEW].changed },
+                          pool);
+  if (gap->needs_search)
+    return mark_script (own, options, pool);
+  for (enum side side = OLD; side < SIDES; side++)
+    memset (own[side].changed, true, own[side].lines.count);
+  return true;
+}
+
+/* Return the lines of MARGIN that no block may slide into: those beyond the
+   horizon of OPTIONS, and the context if the text IS_CUT there.  */
+static line_index
+out_of_reach (struct margin margin, bool is_cut,
+              const struct engine_options *options)
+{
+  const int64_t beyond
+      = options->has_horizon ? margin.lines - options->horizon : 0;
+  return (line_index) min_int64 (
+      max_int64 (beyond, is_cut ? context_for (options) : 0), margin.lines);
+}
+
+/* Slide and place the blocks of SIDES in excerpt INDEX of the ABRIDGMENT of
+   WINDOW.  */
+static void
+slide_in_excerpt (const struct sequence sides[SIDES],
+                  const struct window *window,
+                  const struct abridgment *abridgment, size_t index,
+                  const struct engine_options *options)
+{
+  const line_index above = index == 0
+                               ? out_of_reach (window->head, false, options)
+                               : (line_index) context_for (options);
+  const line_index below
+      = index == abridgment->skipped_run_count
+            ? out_of_reach (window->tail, window->is_cut_short, options)
+            : (line_index) context_for (options);
+  struct sequence movable[SIDES];
+  struct lines shown[SIDES];
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      const struct range all = excerpt_of (abridgment, index, side);
+      const struct lines *lines = &abridgment->lines[side];
+      const line_index start = all.start + above;
+      movable[side] = subsequence (sides[side],
+                                   (struct range){ start, all.end - below });
+      shown[side] = (struct lines){ lines->bytes, lines->starts + start,
+                                    lines->count - start };
+    }
+  slide_blocks (
+      movable, options->place_by_look && !options->has_horizon ? shown : NULL);
+}
+
+/* Return true if the lines of SIDES in the RANGES that are not marked are equal
+   in turn.  */
+static bool
+keeps_equal_lines (const struct sequence sides[SIDES],
+                   const struct range ranges[SIDES])
+{
+  const struct sequence old = subsequence (sides[OLD], ranges[OLD]),
+                        new = subsequence (sides[NEW], ranges[NEW]);
+  for (struct point at = { 0, 0 };;
+       at = (struct point){ at.old + 1, at.new + 1 })
+    {
+      at = (struct point){ next_unchanged (&old, at.old),
+                           next_unchanged (&new, at.new) };
+      if (at.old == old.lines.count || at.new == new.lines.count)
+        return at.old == old.lines.count && at.new == new.lines.count;
+      if (!same_line (&old, at.old, &new, at.new))
+        return false;
+    }
+}
+
+/* Give COMPARISON the changes in the gaps of OUTLINE, whose lines ABRIDGMENT
+   holds.  Return false if memory runs out.  */
+static bool
+find_changes (const struct outline *outline,
+              const struct abridgment *abridgment,
+              const struct engine_options *options,
+              struct comparison *comparison)
+{
+  struct sequence sides[SIDES];
+  for (enum side side = OLD; side < SIDES; side++)
+    sides[side] = (struct sequence){ options->keying.make_keys
+                                         ? abridgment->keys[side].lines
+                                         : abridgment->lines[side] };
+  bool *const flags = add_flags (sides);
+  bool ok = flags != NULL, can_slide = false;
+  for (const struct gap *gap = outline->gaps;
+       ok && gap < outline->gaps + outline->gap_count; gap++)
+    {
+      ok = mark_gap (sides, gap, options, outline->pool);
+      can_slide |= gap->needs_search || gap->can_slide;
+    }
+  for (size_t i = 0; ok && i <= abridgment->skipped_run_count; i++)
+    {
+      if (can_slide)
+        slide_in_excerpt (sides, outline->window, abridgment, i, options);
+      assert (options->mark || !wants_costly_checks ()
+              || keeps_equal_lines (
+                  sides, (struct range[]){ excerpt_of (abridgment, i, OLD),
+                                           excerpt_of (abridgment, i, NEW) }));
+    }
+  ok = ok && collect_changes (sides, comparison);
+  release (flags);
+  return ok;
 }
 
 enum engine_status
@@ -161,21 +203,36 @@ compare_texts (const struct text texts[SIDES],
                const struct engine_options *options,
                struct comparison *comparison)
 {
-  const int64_t needed = context_for (options) + PLACEMENT_SIGHT;
-  struct margins margins = { needed + SLIDE_REACH, needed + SLIDE_REACH };
-  struct window window = find_window (options->kernels, texts, margins);
-  window.reserved.after = window.cut_short ? context_for (options) : 0;
-  struct margins room = { 0, 0 };
-  const enum engine_status status
-      = compare_window (&window, needed, options, comparison, &room);
-  if (status != ENGINE_OK || !window.cut_short || room.after >= needed)
-    return status;
+  struct thread_pool pool;
+  init_pool (&pool, options->jobs);
+  const int64_t margin = context_for (options) + PLACEMENT_SIGHT;
+  const struct window window
+      = find_window (options->kernels, texts, margin + SLIDE_REACH);
 
-  /* A block slid down through the margin, and may go further.  */
-  free_comparison (comparison);
-  margins.after = INT64_MAX;
-  window = find_window (options->kernels, texts, margins);
-  return compare_window (&window, needed, options, comparison, &room);
+  struct outline outline
+      = { options->kernels, options->keying, &pool, &window };
+  struct abridgment abridgment = { 0 };
+  enum engine_status status
+      = !is_worth_walking (&window, options) || find_runs (&outline)
+            ? abridge (&outline, margin, &abridgment)
+            : ENGINE_NO_MEMORY;
+
+  *comparison
+      = (struct comparison){ { abridgment.lines[OLD], abridgment.lines[NEW] },
+                             window.lines_before,
+                             .skipped_runs = abridgment.skipped_runs,
+                             .skipped_run_count
+                             = abridgment.skipped_run_count };
+  if (status == ENGINE_OK
+      && !find_changes (&outline, &abridgment, options, comparison))
+    status = ENGINE_NO_MEMORY;
+  assert (status != ENGINE_OK || is_well_formed (comparison));
+
+  free_keys (&abridgment.keys[OLD]);
+  free_keys (&abridgment.keys[NEW]);
+  release (outline.gaps);
+  stop_pool (&pool);
+  return status;
 }
 
 enum engine_status
@@ -184,79 +241,25 @@ compare_items (const struct text arrays[SIDES], const struct item_type *type,
                struct comparison *comparison)
 {
   *comparison = (struct comparison){ 0 };
+  if (max_size (arrays[OLD].size, arrays[NEW].size) > MAX_LINES)
+    return ENGINE_TOO_MANY_LINES;
   struct sequence sides[SIDES];
-  struct range cores[SIDES];
   for (enum side side = OLD; side < SIDES; side++)
     {
-      if (arrays[side].size > MAX_LINES)
-        return ENGINE_TOO_MANY_LINES;
-      const line_index count = (line_index) arrays[side].size;
-      sides[side]
-          = (struct sequence){ .lines = { arrays[side].bytes, NULL, count },
-                               .type = type };
-      cores[side] = (struct range){ 0, count };
-      comparison->lines[side].count = count;
+      comparison->lines[side].count = (line_index) arrays[side].size;
+      sides[side] = (struct sequence){
+        { arrays[side].bytes, NULL, comparison->lines[side].count }, type
+      };
     }
-  struct margins room;
   struct thread_pool pool;
   init_pool (&pool, options->jobs);
-  const enum engine_status status
-      = find_changes (sides, cores, (struct margins){ 0, 0 }, options, &pool,
-                      comparison, &room);
+  bool *const flags = add_flags (sides);
+  bool ok = flags && mark_script (sides, options, &pool);
+  if (ok)
+    slide_blocks (sides, NULL);
+  ok = ok && collect_changes (sides, comparison);
+  assert (!ok || is_well_formed (comparison));
+  release (flags);
   stop_pool (&pool);
-  return status;
-}
-
-bool
-identify_lines (const struct lines lines[SIDES], line_id *const ids[SIDES],
-                const struct engine_options *options, struct thread_pool *pool)
-{
-  const struct sequence sides[SIDES] = { { lines[OLD] }, { lines[NEW] } };
-  return intern_lines (options->kernels, sides, ids, pool);
-}
-
-static struct search
-search_with (const struct match_test *test,
-             const struct engine_options *options)
-{
-  return (struct search){ options->kernels, NULL, options->effort == HASTY,
-                          test };
-}
-
-bool
-compare_line_ids (struct box box, line_id id_count,
-                  const struct engine_options *options,
-                  struct thread_pool *pool)
-{
-  struct search search = search_with (NULL, options);
-  search.pool = pool;
-  return solve_box (&search, box, id_count,
-                    budget_for (&search, box, options));
-}
-
-bool
-compare_by_test (struct box box, const struct match_test *test,
-                 const struct engine_options *options)
-{
-  const struct search search = search_with (test, options);
-  box = trim_common_ends (&search, box);
-  if (box_size (box) < COUNTED_MIN_IDS)
-    return solve_by_myers (&search, box, UNLIMITED_WORK) == SOLVED;
-  return solve_box (&search, box, UINT32_MAX,
-                    budget_for (&search, box, options));
-}
-
-enum outcome
-try_comparing_by_test (struct box box, const struct match_test *test,
-                       const struct engine_options *options, int64_t limit)
-{
-  struct search search = search_with (test, options);
-  search.is_trial = true;
-  return solve_by_myers (&search, box, limit);
-}
-
-bool
-compare_ids (struct box box, const struct engine_options *options)
-{
-  return compare_by_test (box, NULL, options);
+  return ok ? ENGINE_OK : ENGINE_NO_MEMORY;
 }

@@ -64,10 +64,17 @@ lib_libengine_a_SOURCES += \
   lib/kernels/scan.c lib/kernels/scan.h lib/kernels/x86.c
 
 lib_libengine_a_SOURCES += \
-  lib/text/disjoint.c lib/text/disjoint.h lib/text/greedy.c \
-  lib/text/greedy.h lib/text/intern.c lib/text/intern.h lib/text/keys.c \
-  lib/text/keys.h lib/text/sequence.c lib/text/sequence.h lib/text/table.c \
-  lib/text/table.h lib/text/window.c lib/text/window.h
+  lib/text/keys.c lib/text/keys.h lib/text/sequence.c lib/text/sequence.h \
+  lib/text/window.c lib/text/window.h
+
+lib_libengine_a_SOURCES += \
+  lib/runs/abridge.c lib/runs/abridge.h lib/runs/fingerprints.c \
+  lib/runs/fingerprints.h lib/runs/outline.h lib/runs/proof.c \
+  lib/runs/proof.h lib/runs/resume.c lib/runs/resume.h lib/runs/walk.c \
+  lib/runs/walk.h lib/runs/walker.c lib/runs/walker.h
+
+lib_libengine_a_SOURCES += \
+  lib/ids/intern.c lib/ids/intern.h lib/ids/table.c lib/ids/table.h
 
 lib_libengine_a_SOURCES += \
   lib/search/anchors.c lib/search/anchors.h lib/search/bitparallel.c \
@@ -86,9 +93,3 @@ lib_libengine_a_SOURCES += \
   lib/edits/moves.h lib/edits/placement.c lib/edits/placement.h \
   lib/edits/slide.c lib/edits/slide.h lib/edits/unified.c \
   lib/edits/unified.h
-
-lib_libengine_a_SOURCES += \
-  lib/runs/find.c lib/runs/find.h lib/runs/fingerprints.c \
-  lib/runs/fingerprints.h lib/runs/join.c lib/runs/join.h lib/runs/proof.c \
-  lib/runs/proof.h lib/runs/regions.c lib/runs/regions.h lib/runs/walker.c \
-  lib/runs/walker.h

@@ -65,59 +65,112 @@ engine_options_for (const struct mydiff_options *options)
     .effort = efforts[options->mode],
     .place_by_look = options->placement == MYDIFF_PLACE_READABLE,
     .jobs = (int) min_size (options->threads, MAX_JOBS),
-    .context = MAX_LINES,
+    .context = (int64_t) min_size (options->context, MAX_LINES),
   };
 }
 
-/* Store the edits of HUNK in EDITS, unless that is null, and count them.  */
-static size_t
-list_edits (const struct hunk *hunk, struct mydiff_edit *edits)
+/* Edits, and the indexes at which they end.  */
+struct edit_list
 {
-  static const enum mydiff_kind kinds[] = { [EDIT_EQUAL] = MYDIFF_EQUAL,
-                                            [EDIT_DELETE] = MYDIFF_DELETE,
-                                            [EDIT_INSERT] = MYDIFF_INSERT };
-  size_t count = 0;
-  struct edit_cursor cursor = edits_of (hunk);
-  for (struct edit edit; next_edit (&cursor, &edit); count++)
-    if (edits)
-      edits[count] = (struct mydiff_edit){
-        kinds[edit.kind], edit.lines[OLD].start, edit.lines[NEW].start,
-        range_length (edit.lines[side_of (edit.kind)])
-      };
-  return count;
+  struct mydiff_edit *at; /* Null if they are only counted.  */
+  size_t count, old, new;
+};
+
+/* Add to LIST an edit of KIND for LENGTH lines, unless that is 0.  */
+static void
+add_edit (struct edit_list *list, enum mydiff_kind kind, size_t length)
+{
+  if (length > 0 && list->at)
+    list->at[list->count]
+        = (struct mydiff_edit){ kind, list->old, list->new, length };
+  list->count += length > 0;
+  list->old += kind == MYDIFF_INSERT ? 0 : length;
+  list->new += kind == MYDIFF_DELETE ? 0 : length;
 }
 
-/* Listing everything at once leaves nothing to fail or change later.  */
+/* Return the index in its whole text of LINE on SIDE of COMPARISON.  */
+static size_t
+index_of (const struct comparison *comparison, enum side side, line_index line)
+{
+  return (size_t) line_number (comparison, side, line) - 1;
+}
+
+/* Store in EDITS, unless that is null, the edits of HUNK of COMPARISON, and
+   count them.  They cover the lines of BOUNDS.  */
+static size_t
+list_edits (const struct comparison *comparison, const struct hunk *hunk,
+            struct mydiff_hunk bounds, struct mydiff_edit *edits)
+{
+  struct edit_list list = { edits, 0, bounds.old_start, bounds.new_start };
+  for (const struct change *change = hunk->first; change != hunk->end;
+       change++)
+    {
+      add_edit (&list, MYDIFF_EQUAL,
+                index_of (comparison, OLD, change->lines[OLD].start)
+                    - list.old);
+      add_edit (&list, MYDIFF_DELETE, range_length (change->lines[OLD]));
+      add_edit (&list, MYDIFF_INSERT, range_length (change->lines[NEW]));
+    }
+  add_edit (&list, MYDIFF_EQUAL,
+            bounds.old_start + bounds.old_count - list.old);
+  return list.count;
+}
+
+/* Return HUNK of COMPARISON, without its edits.  */
+static struct mydiff_hunk
+bounds_of (const struct comparison *comparison, const struct hunk *hunk)
+{
+  return (
+      struct mydiff_hunk){ index_of (comparison, OLD, hunk->lines[OLD].start),
+                           range_length (hunk->lines[OLD]),
+                           index_of (comparison, NEW, hunk->lines[NEW].start),
+                           range_length (hunk->lines[NEW]) };
+}
+
+/* List the edits and the hunks of RESULT, whose old side has OLD_COUNT lines.
+   Doing it all at once leaves nothing to fail or change later.  */
 static bool
-list_results (struct mydiff_result *result)
+list_results (struct mydiff_result *result, size_t old_count)
 {
   const struct comparison *comparison = &result->comparison;
   const struct hunk whole = whole_hunk (comparison);
-  size_t edit_count = list_edits (&whole, NULL);
+  const struct mydiff_hunk all = { 0, old_count };
+  size_t edit_count = list_edits (comparison, &whole, all, NULL);
   for (struct hunk hunk = { 0 };
        next_hunk (comparison, result->context, &hunk); result->hunk_count++)
-    edit_count += list_edits (&hunk, NULL);
+    edit_count
+        += list_edits (comparison, &hunk, bounds_of (comparison, &hunk), NULL);
+
   result->edits = allocate (edit_count, sizeof *result->edits);
   result->hunks = allocate (result->hunk_count, sizeof *result->hunks);
   if (!result->edits || !result->hunks)
     return false;
 
-  result->edit_count = list_edits (&whole, result->edits);
+  result->edit_count = list_edits (comparison, &whole, all, result->edits);
   struct mydiff_edit *edits = result->edits + result->edit_count;
   struct mydiff_hunk *listed = result->hunks;
   for (struct hunk hunk = { 0 };
        next_hunk (comparison, result->context, &hunk); listed++)
     {
-      const struct range *lines = hunk.lines;
-      *listed = (struct mydiff_hunk){ lines[OLD].start,
-                                      range_length (lines[OLD]),
-                                      lines[NEW].start,
-                                      range_length (lines[NEW]),
-                                      edits,
-                                      list_edits (&hunk, edits) };
-      edits += listed->edit_count;
+      *listed = bounds_of (comparison, &hunk);
+      listed->edits = edits;
+      edits += listed->edit_count
+          = list_edits (comparison, &hunk, *listed, edits);
     }
   return true;
+}
+
+/* Return the lines of the OLD text, of which COMPARISON may lack the last.  */
+static size_t
+count_old_lines (const struct comparison *comparison, struct text old,
+                 const struct kernels *kernels)
+{
+  const struct lines *lines = &comparison->lines[OLD];
+  const struct text rest = text_between (
+      lines->bytes + lines->starts[lines->count], end_of (old));
+  return index_of (comparison, OLD, lines->count)
+         + kernels->count_newlines (rest)
+         + (rest.size > 0 && !ends_in_newline (rest));
 }
 
 static enum mydiff_status
@@ -126,13 +179,18 @@ fill_result (struct mydiff_result *result, const struct text sides[SIDES],
              const struct mydiff_options *options)
 {
   const struct engine_options engine = engine_options_for (options);
-  result->context = (int64_t) min_size (options->context, MAX_LINES);
+  result->context = engine.context;
   result->is_text = !type;
   switch (type ? compare_items (sides, type, &engine, &result->comparison)
                : compare_texts (sides, &engine, &result->comparison))
     {
     case ENGINE_OK:
-      return list_results (result) ? MYDIFF_OK : MYDIFF_NO_MEMORY;
+      return list_results (result,
+                           type ? sides[OLD].size
+                                : count_old_lines (&result->comparison,
+                                                   sides[OLD], engine.kernels))
+                 ? MYDIFF_OK
+                 : MYDIFF_NO_MEMORY;
     case ENGINE_NO_MEMORY:
       return MYDIFF_NO_MEMORY;
     case ENGINE_TOO_MANY_LINES:

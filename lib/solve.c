@@ -2,29 +2,26 @@
 
 #include "solve.h"
 
-#include <assert.h>
-
-#include "edits/slide.h"
+#include "ids/intern.h"
 #include "search/histogram.h"
+#include "search/myers.h"
 #include "search/patience.h"
 #include "search/search.h"
 #include "search/strays.h"
-#include "support/allocate.h"
-#include "text/greedy.h"
-#include "text/intern.h"
 
-/* That costs up to three times as much, so large inputs do without.  */
-static bool
-breaks_ties_as_gnu (const struct sequence sides[SIDES],
-                    const struct engine_options *options)
+enum
 {
-  enum
-  {
-    MOST_LINES = 1 << 16
-  };
-  return options->has_horizon
-         && sides[OLD].lines.count + (int64_t) sides[NEW].lines.count
-                <= MOST_LINES;
+  MAX_GNU_TIE_LINES = 1 << 16,
+
+  /* In a box with fewer ids, counting them takes longer than Myers's search
+     does at worst.  */
+  COUNTED_MIN_IDS = 100
+};
+
+bool
+breaks_ties_as_gnu (uint64_t lines, const struct engine_options *options)
+{
+  return options->has_horizon && lines <= MAX_GNU_TIE_LINES;
 }
 
 /* Fill IDS for SIDES, and set *ID_COUNT to a bound on them.  */
@@ -43,7 +40,8 @@ assign_ids (const struct search *search, const struct sequence sides[SIDES],
   return true;
 }
 
-work_units
+/* Return the work that OPTIONS let SEARCH spend on being exact in BOX.  */
+static work_units
 budget_for (const struct search *search, struct box box,
             const struct engine_options *options)
 {
@@ -73,11 +71,9 @@ items_match (const void *context, line_id old, line_id new)
                     (line_index) new);
 }
 
-/* Set the flags of SIDES to an edit script, by way of ids.  */
-static bool
-search_for_changes (const struct sequence sides[SIDES],
-                    const struct engine_options *options,
-                    struct thread_pool *pool)
+bool
+mark_script (const struct sequence sides[SIDES],
+             const struct engine_options *options, struct thread_pool *pool)
 {
   const struct item_type *type = sides[OLD].type;
   struct box box = { { NULL, sides[OLD].changed, sides[OLD].lines.count },
@@ -98,7 +94,7 @@ search_for_changes (const struct sequence sides[SIDES],
   const struct search search
       = { options->kernels, pool, options->effort == HASTY,
           type && !type->hash ? &test : NULL,
-          breaks_ties_as_gnu (sides, options) };
+          breaks_ties_as_gnu (box_size (box), options) };
   line_id id_count;
   const bool ok = assign_ids (&search, sides, ids, &id_count)
                   && solve_ids (&search, box, id_count, options);
@@ -106,202 +102,56 @@ search_for_changes (const struct sequence sides[SIDES],
   return ok;
 }
 
-/* Set the flags in the CORES of SIDES to an edit script.  Clear *CAN_SLIDE if
-   it is known that no block can.  */
-static bool
-mark_changes (const struct sequence sides[SIDES],
-              const struct range cores[SIDES],
-              const struct engine_options *options, struct thread_pool *pool,
-              bool *can_slide)
+bool
+identify_lines (const struct lines lines[SIDES], line_id *const ids[SIDES],
+                const struct engine_options *options, struct thread_pool *pool)
 {
-  const struct sequence inner[SIDES]
-      = { subsequence (sides[OLD], cores[OLD]),
-          subsequence (sides[NEW], cores[NEW]) };
-  if (options->mark)
-    return options->mark (
-        options->keying.context,
-        (struct lines[]){ inner[OLD].lines, inner[NEW].lines },
-        (bool *[]){ inner[OLD].changed, inner[NEW].changed }, pool);
-  enum outcome outcome = TOO_COSTLY;
-  if (!sides[OLD].type && options->algorithm == SHORTEST
-      && !breaks_ties_as_gnu (inner, options)
-      && min_index (inner[OLD].lines.count, inner[NEW].lines.count)
-             >= threshold (GREEDY_WALK))
-    outcome = walk_greedily (options->kernels, pool, sides, cores, can_slide);
-  return outcome == TOO_COSTLY ? search_for_changes (inner, options, pool)
-                               : outcome == SOLVED;
+  const struct sequence sides[SIDES] = { { lines[OLD] }, { lines[NEW] } };
+  return intern_lines (options->kernels, sides, ids, pool);
 }
 
-/* Return the lines at each end of SIDES that no block may slide into: those
-   that are RESERVED, or beyond the horizon of OPTIONS around the CORES.  */
-static struct margins
-out_of_reach (const struct sequence sides[SIDES],
-              const struct range cores[SIDES], struct margins reserved,
-              const struct engine_options *options)
+static struct search
+search_with (const struct match_test *test,
+             const struct engine_options *options)
 {
-  if (!options->has_horizon)
-    return reserved;
-  return (struct margins){
-    max_int64 (cores[OLD].start - options->horizon, reserved.before),
-    max_int64 (sides[OLD].lines.count - cores[OLD].end - options->horizon,
-               reserved.after)
-  };
+  return (struct search){ options->kernels, NULL, options->effort == HASTY,
+                          test };
 }
 
-/* Like slide_blocks, but keep out of the FIXED lines at the ends.  */
-static struct margins
-slide_between (const struct sequence sides[SIDES],
-               const struct lines shown[SIDES], struct margins fixed)
+bool
+compare_line_ids (struct box box, line_id id_count,
+                  const struct engine_options *options,
+                  struct thread_pool *pool)
 {
-  const line_index above = (line_index) fixed.before,
-                   below = (line_index) fixed.after;
-  struct sequence free_sides[SIDES];
-  struct lines seen[SIDES] = { 0 };
-  for (enum side side = OLD; side < SIDES; side++)
-    {
-      free_sides[side] = subsequence (
-          sides[side],
-          (struct range){ above, sides[side].lines.count - below });
-      if (shown)
-        seen[side]
-            = (struct lines){ shown[side].bytes, shown[side].starts + above,
-                              shown[side].count - above };
-    }
-  const struct margins room = slide_blocks (free_sides, shown ? seen : NULL);
-  return (struct margins){ min_int64 (room.before, MAX_LINES) + above,
-                           min_int64 (room.after, MAX_LINES) + below };
+  struct search search = search_with (NULL, options);
+  search.pool = pool;
+  return solve_box (&search, box, id_count,
+                    budget_for (&search, box, options));
 }
 
-/* Return true if the lines of SIDES that are not marked are equal in turn.  */
-static bool
-keeps_equal_lines (const struct sequence sides[SIDES])
+bool
+compare_by_test (struct box box, const struct match_test *test,
+                 const struct engine_options *options)
 {
-  for (struct point at = { 0, 0 };; at.old++, at.new ++)
-    {
-      at.old = next_unchanged (&sides[OLD], at.old);
-      at.new = next_unchanged (&sides[NEW], at.new);
-      if (at.old == sides[OLD].lines.count || at.new == sides[NEW].lines.count)
-        return at.old == sides[OLD].lines.count
-               && at.new == sides[NEW].lines.count;
-      if (!same_line (&sides[OLD], at.old, &sides[NEW], at.new))
-        return false;
-    }
+  const struct search search = search_with (test, options);
+  box = trim_common_ends (&search, box);
+  if (box_size (box) < COUNTED_MIN_IDS)
+    return solve_by_myers (&search, box, UNLIMITED_WORK) == SOLVED;
+  return solve_box (&search, box, UINT32_MAX,
+                    budget_for (&search, box, options));
 }
 
-enum engine_status
-find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
-              struct margins reserved, const struct engine_options *options,
-              struct thread_pool *pool, struct comparison *comparison,
-              struct margins *room)
+enum outcome
+try_comparing_by_test (struct box box, const struct match_test *test,
+                       const struct engine_options *options, int64_t limit)
 {
-  /* Sliding wants a false flag before and after each side.  */
-  bool *flags = allocate_zeroed ((size_t) sides[OLD].lines.count
-                                     + sides[NEW].lines.count + 3,
-                                 sizeof *flags);
-  if (!flags)
-    return ENGINE_NO_MEMORY;
-  sides[OLD].changed = flags + 1;
-  sides[NEW].changed = flags + 2 + sides[OLD].lines.count;
-
-  bool can_slide = true;
-  bool ok = mark_changes (sides, cores, options, pool, &can_slide);
-  const bool has_look
-      = options->place_by_look && !options->has_horizon && !sides[OLD].type;
-  if (!ok || !can_slide)
-    *room = (struct margins){ INT64_MAX, INT64_MAX };
-  else
-    *room = slide_between (sides, has_look ? comparison->lines : NULL,
-                           out_of_reach (sides, cores, reserved, options));
-  assert (!ok || options->mark || !wants_costly_checks ()
-          || keeps_equal_lines (sides));
-  ok = ok && collect_changes (sides, comparison);
-  release (flags);
-  return ok ? ENGINE_OK : ENGINE_NO_MEMORY;
+  struct search search = search_with (test, options);
+  search.is_trial = true;
+  return solve_by_myers (&search, box, limit);
 }
 
-/* The lines of a window as they are shown, and as they are compared.  */
-struct splitting
+bool
+compare_ids (struct box box, const struct engine_options *options)
 {
-  const struct engine_options *options;
-  const struct window *window;
-  struct lines *shown;
-
-  struct keys keys[SIDES];
-  enum engine_status status[SIDES];
-};
-
-static bool
-split_side (void *context, size_t side)
-{
-  struct splitting *work = context;
-  work->status[side] = split_lines (
-      work->options->kernels, work->window->texts[side], &work->shown[side]);
-  if (work->status[side] == ENGINE_OK && work->options->keying.make_keys)
-    work->status[side] = split_keys (
-        work->options->kernels, work->options->keying,
-        work->window->texts[side], work->shown[side].count, &work->keys[side]);
-  return true;
-}
-
-static void
-split_sides (struct splitting *work, struct thread_pool *pool)
-{
-  const struct text *texts = work->window->texts;
-  const size_t smaller = min_size (texts[OLD].size, texts[NEW].size);
-  run_tasks (pool_if (pool, THREADS_FOR_SIDES, smaller), SIDES, split_side,
-             work);
-}
-
-/* Set CORES to the LINES of WINDOW that are not in its margins.  */
-static void
-find_cores (const struct window *window, const struct lines lines[SIDES],
-            struct range cores[SIDES])
-{
-  const struct lines *old = &lines[OLD];
-  const line_index shorter = min_index (old->count, lines[NEW].count);
-  const line_index head
-      = min_index (max_index (lines_within (old, window->head_bytes),
-                              (line_index) window->reserved.before),
-                   shorter);
-  const line_index tail = min_index (
-      max_index (old->count
-                     - lines_within (old, window->texts[OLD].size
-                                              - window->tail_bytes),
-                 (line_index) window->reserved.after),
-      shorter - head);
-  for (enum side side = OLD; side < SIDES; side++)
-    cores[side] = (struct range){ head, lines[side].count - tail };
-}
-
-enum engine_status
-solve_window (const struct window *window,
-              const struct engine_options *options, struct thread_pool *pool,
-              struct comparison *comparison, struct margins *room)
-{
-  *comparison = (struct comparison){ .lines_before = window->lines_before };
-  struct splitting work
-      = { .options = options, .window = window, .shown = comparison->lines };
-  split_sides (&work, pool);
-
-  enum engine_status status
-      = work.status[OLD] == ENGINE_OK ? work.status[NEW] : work.status[OLD];
-  if (status == ENGINE_OK
-      && min_index (work.shown[OLD].count, work.shown[NEW].count)
-             < window->reserved.before + window->reserved.after)
-    status = ENGINE_UNSTABLE_TEXT;
-  if (status == ENGINE_OK)
-    {
-      struct sequence sides[SIDES];
-      for (enum side side = OLD; side < SIDES; side++)
-        sides[side] = (struct sequence){ options->keying.make_keys
-                                             ? work.keys[side].lines
-                                             : work.shown[side] };
-      struct range cores[SIDES];
-      find_cores (window, work.shown, cores);
-      status = find_changes (sides, cores, window->reserved, options, pool,
-                             comparison, room);
-    }
-  free_keys (&work.keys[OLD]);
-  free_keys (&work.keys[NEW]);
-  return status;
+  return compare_by_test (box, NULL, options);
 }

@@ -1,32 +1,20 @@
-/* The pipeline for one window, or for two arrays: lines, ids, flags,
-   changes.  */
+/* From lines to a script, by way of ids.  */
 
 #ifndef MYDIFF_SOLVE_H
 #define MYDIFF_SOLVE_H
 
-#include "compare.h"
-#include "search/box.h"
-#include "text/window.h"
+#include "engine.h"
+#include "text/sequence.h"
 
-/* Set COMPARISON to the changes in WINDOW, and *ROOM as slide_blocks does.
-   POOL may be null.  */
-enum engine_status solve_window (const struct window *window,
-                                 const struct engine_options *options,
-                                 struct thread_pool *pool,
-                                 struct comparison *comparison,
-                                 struct margins *room);
+/* Return true if, among equally short scripts for so many LINES on both sides,
+   OPTIONS want the one that GNU diff picks.  The search then takes up to three
+   times as long, so large inputs do without.  */
+bool breaks_ties_as_gnu (uint64_t lines, const struct engine_options *options);
 
-/* Find the changes of COMPARISON within the CORES of SIDES, outside which
-   they are equal.  None slides into the RESERVED lines at the ends.  The rest
-   is as above.  */
-enum engine_status
-find_changes (struct sequence sides[SIDES], const struct range cores[SIDES],
-              struct margins reserved, const struct engine_options *options,
-              struct thread_pool *pool, struct comparison *comparison,
-              struct margins *room);
-
-/* Return the work that OPTIONS let SEARCH spend on being exact in BOX.  */
-work_units budget_for (const struct search *search, struct box box,
-                       const struct engine_options *options);
+/* Set the flags of SIDES, which are all false, to an edit script.  Return false
+   if memory runs out.  */
+bool mark_script (const struct sequence sides[SIDES],
+                  const struct engine_options *options,
+                  struct thread_pool *pool);
 
 #endif

@@ -14,14 +14,6 @@ struct change
   bool ignorable; /* Set by the caller: shown only next to other changes.  */
 };
 
-/* Many common lines far from any change, which the lines of a comparison hold
-   as one.  No hunk has that line, or is next to it.  */
-struct skipped_run
-{
-  line_index line[SIDES];
-  int64_t hidden; /* The lines saved by this run and all before it.  */
-};
-
 struct comparison
 {
   /* The lines from the first change to the last, with their context.  */

@@ -2,8 +2,8 @@
 
 #include "edits/moves.h"
 
+#include "ids/table.h"
 #include "support/allocate.h"
-#include "text/table.h"
 
 enum
 {

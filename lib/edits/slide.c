@@ -4,6 +4,11 @@
 
 #include "edits/placement.h"
 
+enum
+{
+  PREFETCHED_BLOCKS = 8
+};
+
 struct slider
 {
   const struct sequence *own, *other;
@@ -177,20 +182,39 @@ next_block (struct slider *slider)
   return true;
 }
 
+/* Start loading the lines at the ends of the first block of SEQUENCE from the line
+   FROM on, and return where that block ends.  */
+static line_index
+prefetch_block (const struct sequence *sequence, line_index from)
+{
+  const line_index start = next_changed (sequence, from);
+  const line_index end = next_unchanged (sequence, start);
+  const struct lines *lines = &sequence->lines;
+  if (!sequence->type)
+    {
+      prefetch_at (lines->bytes + lines->starts[start],
+                   -(size_t) (STRIDE / 2));
+      prefetch_at (lines->bytes + lines->starts[end], 0);
+    }
+  return end;
+}
+
 static void
 slide_side (const struct sequence *own, const struct sequence *other,
-            const struct lines *shown, struct margins *room)
+            const struct lines *shown)
 {
   struct slider slider = {
     own, other, { 0, 0 }, next_unchanged (other, 0), threshold (SLIDE_IN_LEAPS)
   };
+  line_index prefetched = 0;
+  for (int i = 0; i < PREFETCHED_BLOCKS; i++)
+    prefetched = prefetch_block (own, prefetched);
   while (next_block (&slider))
     {
+      prefetched = prefetch_block (own, prefetched);
       const struct travel travel = explore (&slider);
       const line_index lift
           = min_index (travel.lowest - travel.highest, SLIDE_REACH);
-      room->before = min_int64 (room->before, slider.block.start - lift);
-      room->after = min_int64 (room->after, own->lines.count - travel.lowest);
       line_index end = travel.lowest;
       if (travel.facing)
         end = travel.facing;
@@ -200,13 +224,11 @@ slide_side (const struct sequence *own, const struct sequence *other,
     }
 }
 
-struct margins
+void
 slide_blocks (const struct sequence sides[SIDES],
               const struct lines shown[SIDES])
 {
-  struct margins room = { INT64_MAX, INT64_MAX };
   for (enum side side = OLD; side < SIDES; side++)
     slide_side (&sides[side], &sides[opposite (side)],
-                shown ? &shown[side] : NULL, &room);
-  return room;
+                shown ? &shown[side] : NULL);
 }

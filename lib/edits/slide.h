@@ -6,7 +6,6 @@
 #define MYDIFF_EDITS_SLIDE_H
 
 #include "text/sequence.h"
-#include "text/window.h"
 
 /* A block is placed at most this many lines above its lowest position.  */
 enum
@@ -17,10 +16,8 @@ enum
 /* Slide the blocks of SIDES so that as many as possible merge or face a
    block on the other side.  Place the rest by the look of the lines in
    SHOWN, or lowest if that is null.  The flags before the first line and
-   after the last must exist and be false.
-
-   Return the fewest lines above and below any position that was weighed.  */
-struct margins slide_blocks (const struct sequence sides[SIDES],
-                             const struct lines shown[SIDES]);
+   after the last must exist and be false.  */
+void slide_blocks (const struct sequence sides[SIDES],
+                   const struct lines shown[SIDES]);
 
 #endif

@@ -11,89 +11,76 @@ enum
 {
   /* Text is split in chunks, each with room for a line a byte.  */
   CHUNK_BYTES = 4096,
-  CHUNK_ROOM = CHUNK_BYTES + LINE_ENDS_SLACK + 2,
-
-  /* Counting the lines first would read the text twice.  So their number is
-     guessed, or in a large text estimated from samples.  */
-  USUAL_LINE_BYTES = 32,
-
-  /* A smaller text that outgrows the guess gets room for a line a byte.  */
-  SMALL_TEXT_BYTES = 256 << 10
+  CHUNK_ROOM = CHUNK_BYTES + LINE_ENDS_SLACK + 3
 };
 
-/* Return a guess at the number of newlines in TEXT, with some to spare if the
-   guess is good.  A result above MAX_LINES is exact.  */
-static size_t
-estimate_newlines (const struct kernels *kernels, struct text text)
+enum engine_status
+start_splitting (struct line_splitter *splitter, const char *bytes,
+                 size_t count)
 {
-  if (!takes_path (SAMPLE_LINE_LENGTHS, text.size))
-    return text.size / USUAL_LINE_BYTES * 3 / 2;
-  const uint64_t estimate = (uint64_t) sample_newlines (kernels, text) * 5 / 4;
-  return estimate <= MAX_LINES ? (size_t) estimate
-                               : kernels->count_newlines (text);
+  splitter->room = count + CHUNK_ROOM;
+  struct lines *lines = splitter->lines;
+  *lines = (struct lines){ bytes, allocate (splitter->room, sizeof (size_t)) };
+  if (!lines->starts)
+    return ENGINE_NO_MEMORY;
+  lines->starts[0] = 0;
+  return ENGINE_OK;
 }
 
-/* Give LINES room for ROOM starts, keeping the first KEPT.  */
-static bool
-make_room (struct lines *lines, size_t kept, size_t room)
+/* Give the lines of SPLITTER room for another chunk.  */
+static enum engine_status
+make_room (struct line_splitter *splitter)
 {
-  size_t *starts = allocate (room, sizeof *starts);
+  struct lines *lines = splitter->lines;
+  if (lines->count > MAX_LINES)
+    return ENGINE_TOO_MANY_LINES;
+  if (splitter->room - lines->count >= CHUNK_ROOM)
+    return ENGINE_OK;
+  size_t *starts
+      = splitter->room <= PTRDIFF_MAX / 2 / sizeof *starts
+            ? reallocate (lines->starts, (lines->count + 1) * sizeof *starts,
+                          2 * splitter->room * sizeof *starts)
+            : NULL;
   if (!starts)
-    return false;
-  if (kept > 0)
-    memcpy (starts, lines->starts, kept * sizeof *starts);
-  release (lines->starts);
+    return ENGINE_NO_MEMORY;
   lines->starts = starts;
-  return true;
+  splitter->room *= 2;
+  return ENGINE_OK;
 }
 
+enum engine_status
+split_up_to (struct line_splitter *splitter, const char *end)
+{
+  struct lines *lines = splitter->lines;
+  const size_t size = end - lines->bytes;
+  enum engine_status status = make_room (splitter);
+  for (size_t at = lines->starts[lines->count];
+       at < size && status == ENGINE_OK; at += CHUNK_BYTES)
+    {
+      lines->count += (line_index) splitter->kernels->find_line_ends (
+          (struct text){ lines->bytes + at,
+                         min_size (CHUNK_BYTES, size - at) },
+          at, lines->starts + lines->count + 1);
+      status = make_room (splitter);
+    }
+  if (status == ENGINE_OK && lines->starts[lines->count] < size)
+    lines->starts[++lines->count] = size;
+  return lines->count > MAX_LINES ? ENGINE_TOO_MANY_LINES : status;
+}
+
+/* Counting the lines first would read the text twice, so their number is
+   estimated.  */
 enum engine_status
 split_lines (const struct kernels *kernels, struct text text,
              struct lines *lines)
 {
-  *lines = (struct lines){ .bytes = text.bytes };
-  const size_t estimate = estimate_newlines (kernels, text);
-  if (estimate > MAX_LINES)
+  *lines = (struct lines){ text.bytes };
+  uint64_t count = (uint64_t) sample_newlines (kernels, text) * 9 / 8;
+  if (count > MAX_LINES
+      && (count = kernels->count_newlines (text)) > MAX_LINES)
     return ENGINE_TOO_MANY_LINES;
-  size_t room = estimate + CHUNK_ROOM;
-  if (!make_room (lines, 0, room))
-    return ENGINE_NO_MEMORY;
-  lines->starts[0] = 0;
-
-  size_t count = 0;
-  for (size_t at = 0; at < text.size && count <= MAX_LINES; at += CHUNK_BYTES)
-    {
-      if (room - count < CHUNK_ROOM)
-        {
-          room = text.size < SMALL_TEXT_BYTES ? text.size + CHUNK_ROOM
-                                              : 2 * room;
-          if (!make_room (lines, count + 1, room))
-            return ENGINE_NO_MEMORY;
-        }
-      const struct text chunk
-          = { text.bytes + at, min_size (CHUNK_BYTES, text.size - at) };
-      count += kernels->find_line_ends (chunk, at, lines->starts + count + 1);
-    }
-  if (lines->starts[count] < text.size)
-    lines->starts[++count] = text.size;
-  if (count > MAX_LINES)
-    return ENGINE_TOO_MANY_LINES;
-  lines->count = (line_index) count;
-  return ENGINE_OK;
-}
-
-line_index
-lines_within (const struct lines *lines, size_t size)
-{
-  line_index low = 0;
-  line_index high = lines->count;
-  while (low < high)
-    {
-      const line_index middle = high - (high - low) / 2;
-      if (lines->starts[middle] <= size)
-        low = middle;
-      else
-        high = middle - 1;
-    }
-  return low;
+  struct line_splitter splitter = { kernels, lines };
+  const enum engine_status status
+      = start_splitting (&splitter, text.bytes, (size_t) count);
+  return status == ENGINE_OK ? split_up_to (&splitter, end_of (text)) : status;
 }

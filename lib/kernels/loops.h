@@ -61,7 +61,14 @@ count_newlines_by (equal_bits_function *equal_bits, struct text text)
   size_t at = 0;
   for (; text.size - at >= STRIDE; at += STRIDE)
     count += __builtin_popcountll (equal_bits (text.bytes + at, ALL_NEWLINES));
-  return count + plain_count_newlines (skip_bytes (text, at));
+  if (at == 0 || at == text.size)
+    return count + plain_count_newlines (skip_bytes (text, at));
+
+  /* The last stride overlaps the one before.  */
+  return count
+         + __builtin_popcountll (
+             equal_bits (end_of (text) - STRIDE, ALL_NEWLINES)
+             >> (STRIDE - (text.size - at)));
 }
 
 static ALWAYS_INLINE size_t

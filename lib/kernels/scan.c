@@ -14,31 +14,42 @@ enum
   SAMPLE_BYTES = 1024
 };
 
-/* A byte that is zero borrows from its top bit.  */
-static bool
-has_newline (uint64_t word)
+/* Return how many of the eight BYTES are newlines.  Adding to the low bits of a
+   byte carries into its top one unless they are all zero.  */
+static int64_t
+newlines_in_word (const char *bytes)
 {
-  word ^= EACH_BYTE ('\n');
-  return ((word - EACH_BYTE (1)) & ~word & EACH_BYTE (0x80)) != 0;
+  const uint64_t word = word_at (bytes) ^ EACH_BYTE ('\n');
+  const uint64_t others
+      = ((word & EACH_BYTE (0x7f)) + EACH_BYTE (0x7f)) | word;
+  return (int64_t) ((~others >> 7 & EACH_BYTE (1)) * EACH_BYTE (1) >> 56);
 }
 
-size_t
-start_of_line (const char *bytes, size_t at)
+/* Return the offset just after the COUNTth newline before offset AT of BYTES, or
+   else 0.  */
+static size_t
+after_newline (const char *bytes, size_t at, int64_t count)
 {
-  while (at >= sizeof (uint64_t)
-         && !has_newline (word_at (bytes + at - sizeof (uint64_t))))
-    at -= sizeof (uint64_t);
-  while (at > 0 && bytes[at - 1] != '\n')
+  for (int64_t passed;
+       at >= sizeof (uint64_t)
+       && (passed = newlines_in_word (bytes + at - sizeof (uint64_t))) < count;
+       at -= sizeof (uint64_t))
+    count -= passed;
+  while (at > 0 && (count -= bytes[at - 1] == '\n') > 0)
     at--;
   return at;
 }
 
 size_t
+start_of_line (const char *bytes, size_t at)
+{
+  return after_newline (bytes, at, 1);
+}
+
+size_t
 lines_back (const char *bytes, size_t at, int64_t count)
 {
-  for (; count > 0 && at > 0; count--)
-    at = start_of_line (bytes, at - 1);
-  return at;
+  return count > 0 && at > 0 ? after_newline (bytes, at - 1, count) : at;
 }
 
 struct text
@@ -54,6 +65,10 @@ leading_lines (const struct kernels *kernels, struct text text, int64_t count)
       count -= passed;
       rest = skip_bytes (rest, LEAP_BYTES);
     }
+  for (int64_t passed; count > 1 && rest.size >= sizeof (uint64_t)
+                       && (passed = newlines_in_word (rest.bytes)) < count;
+       rest = skip_bytes (rest, sizeof (uint64_t)))
+    count -= passed;
   for (; count > 0 && rest.size > 0; count--)
     rest = skip_bytes (rest, first_line (rest).size);
   return text_between (text.bytes, rest.bytes);

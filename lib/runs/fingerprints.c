@@ -2,9 +2,6 @@
 
 #include "runs/fingerprints.h"
 
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-
 #include "kernels/scan.h"
 #include "support/allocate.h"
 
@@ -18,18 +15,18 @@ enum
 };
 
 void
-add_fingerprints (const struct regions *regions, struct text text,
+add_fingerprints (struct keying keying, struct text text,
                   struct sink *fingerprints)
 {
   struct sink scratch = memory_sink (0);
   while (text.size > 0)
     {
       const struct text batch = lines_starting_within (text, BATCH_BYTES);
-      for (struct text keys = keys_of (regions->keying, batch, &scratch);
+      for (struct text keys = keys_of (keying, batch, &scratch);
            keys.size > 0;)
         {
           const struct text key = first_line (keys);
-          const fingerprint hash = XXH3_64bits (key.bytes, key.size) | 1;
+          const fingerprint hash = fingerprint_of (key);
           prefetch_ahead (key.bytes, 2);
           put_bytes (fingerprints, (const char *) &hash, sizeof hash);
           keys = skip_bytes (keys, key.size);
@@ -102,7 +99,7 @@ count_fingerprints (const struct counter *counter,
 struct counting
 {
   const struct counter *counter;
-  const struct regions *regions;
+  const struct outline *outline;
 };
 
 /* Count the lines that start within part INDEX of the old text.  */
@@ -110,7 +107,7 @@ static bool
 count_part (void *context, size_t index)
 {
   const struct counting *work = context;
-  struct text text = work->regions->window->texts[OLD];
+  struct text text = work->outline->window->texts[OLD];
   const size_t share = threshold (THREADS_FOR_COUNTING);
   const char *const end
       = text.bytes + min_size (text.size, (index + 1) * share);
@@ -124,7 +121,7 @@ count_part (void *context, size_t index)
       const struct text batch = lines_starting_within (
           text, min_size (end - text.bytes, BATCH_BYTES));
       fingerprints.next = fingerprints.start;
-      add_fingerprints (work->regions, batch, &fingerprints);
+      add_fingerprints (work->outline->keying, batch, &fingerprints);
       count_fingerprints (work->counter, fingerprints_in (&fingerprints));
       text = skip_bytes (text, batch.size);
     }
@@ -133,11 +130,11 @@ count_part (void *context, size_t index)
 }
 
 bool
-count_old_lines (struct counter *counter, const struct regions *regions)
+count_old_lines (struct counter *counter, const struct outline *outline)
 {
-  const size_t size = regions->window->texts[OLD].size;
+  const size_t size = outline->window->texts[OLD].size;
   const size_t share = threshold (THREADS_FOR_COUNTING);
-  return run_tasks (pool_if (regions->pool, THREADS_FOR_COUNTING, size),
+  return run_tasks (pool_if (outline->pool, THREADS_FOR_COUNTING, size),
                     (size + share - 1) / share, count_part,
-                    &(struct counting){ counter, regions });
+                    &(struct counting){ counter, outline });
 }

@@ -1,13 +1,15 @@
-/* Counting copies of a few lines in a long text, by their fingerprints alone.
-   The table of text/table.h needs the lines to be split, and that of
-   support/occurrences.h may lose an entry, which a proof cannot allow.  */
+/* Hashes that stand for lines, in text that is not split.  The table of
+   ids/table.h needs it to be.  */
 
 #ifndef MYDIFF_RUNS_FINGERPRINTS_H
 #define MYDIFF_RUNS_FINGERPRINTS_H
 
 #include <stdatomic.h>
 
-#include "runs/regions.h"
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
+#include "runs/outline.h"
 
 /* A hash of a line's key.  It has no seed, as the result depends on it.  A
    collision only makes a line seem to have a copy, which costs time but no
@@ -29,9 +31,15 @@ fingerprints_in (const struct sink *sink)
                                     / sizeof (fingerprint) };
 }
 
-/* Add to FINGERPRINTS those of the keys of TEXT, which is in the window of
-   REGIONS.  */
-void add_fingerprints (const struct regions *regions, struct text text,
+/* Return the fingerprint of KEY, which is never 0.  */
+static inline fingerprint
+fingerprint_of (struct text key)
+{
+  return XXH3_64bits (key.bytes, key.size) | 1;
+}
+
+/* Add to FINGERPRINTS those of the keys of TEXT under KEYING.  */
+void add_fingerprints (struct keying keying, struct text text,
                        struct sink *fingerprints);
 
 /* A set of fingerprints, each with a count that stops at 2.  */
@@ -53,8 +61,8 @@ void free_counter (struct counter *counter);
 /* Return the count of HASH in COUNTER, or null if it is not there.  */
 _Atomic uint8_t *count_of (const struct counter *counter, fingerprint hash);
 
-/* Count in COUNTER each line of the old text of REGIONS, skipped or not, whose
+/* Count in COUNTER each line of the old text of OUTLINE whose
    fingerprint it has.  Return false if memory runs out.  */
-bool count_old_lines (struct counter *counter, const struct regions *regions);
+bool count_old_lines (struct counter *counter, const struct outline *outline);
 
 #endif

@@ -1,13 +1,14 @@
-/* Proving that a shortest script passes through the runs.  */
+/* Which of the runs that a walk has found are kept by a shortest script.  */
 
 #ifndef MYDIFF_RUNS_PROOF_H
 #define MYDIFF_RUNS_PROOF_H
 
-#include "runs/regions.h"
+#include "runs/fingerprints.h"
 
-/* Set JOINS_PREVIOUS in each of REGIONS, which are all compared, unless a
-   shortest script provably passes through the run before it.  Return false if
-   memory runs out.  */
-bool check_skipped_runs (struct regions *regions);
+/* Given the fingerprints of the CHANGED lines in the gaps of OUTLINE, merge the
+   gaps around each run that a shortest script may avoid, and flag those that
+   need a search.  Return false if memory runs out.  */
+bool prove_runs (struct outline *outline,
+                 const struct fingerprints changed[SIDES]);
 
 #endif

@@ -3,42 +3,49 @@
 #include "runs/walker.h"
 
 #include "kernels/scan.h"
-#include "support/allocate.h"
 
+/* The keys of this much text stay in the cache.  */
 enum
 {
-  /* The keys of this much text stay in the cache.  */
-  MAX_BATCH_BYTES = 16 << 10,
-
-  /* So much text is seldom equal by chance.  */
-  SAMPLE_LINES = 3,
-  SAMPLE_BYTES = 96,
-
-  /* A sample is missed if it spans two batches, so those are much longer.  */
-  SAMPLES_PER_BATCH = 64
+  MAX_BATCH_BYTES = 16 << 10
 };
 
 struct walker
-new_walker (const struct regions *regions, struct place start,
+new_walker (const struct outline *outline, struct place start,
             struct place end)
 {
-  return (struct walker){
-    regions, start, end, { memory_sink (0), memory_sink (0) }
-  };
+  struct walker walker = { outline, start, end, .seed = fresh_seed () | 1 };
+  for (enum side side = OLD; side < SIDES; side++)
+    walker.keys[side] = walker.ahead[side].fingerprints
+        = walker.ahead[side].ends = memory_sink (0);
+  return walker;
 }
 
 bool
-finish_walker (struct walker *walker)
+has_failed (const struct walker *walker)
 {
-  release (walker->keys[OLD].start);
-  release (walker->keys[NEW].start);
-  return !walker->keys[OLD].failed && !walker->keys[NEW].failed;
+  bool failed = false;
+  for (enum side side = OLD; side < SIDES; side++)
+    failed |= walker->keys[side].failed | walker->ahead[side].ends.failed
+              | walker->ahead[side].fingerprints.failed;
+  return failed;
+}
+
+void
+free_walker (struct walker *walker)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      release (walker->keys[side].start);
+      release (walker->ahead[side].fingerprints.start);
+      release (walker->ahead[side].ends.start);
+    }
 }
 
 static struct text
 keys_on_side (struct walker *walker, enum side side, struct text text)
 {
-  return keys_of (walker->regions->keying, text, &walker->keys[side]);
+  return keys_of (walker->outline->keying, text, &walker->keys[side]);
 }
 
 /* Pass the lines whose bytes are equal, adding them to *LINES.  Return their
@@ -48,7 +55,7 @@ pass_equal_bytes (struct walker *walker, int64_t *lines)
 {
   const struct text old = text_ahead (walker, OLD);
   const size_t size = start_of_line (
-      old.bytes, measure_prefix (walker->regions->kernels, old,
+      old.bytes, measure_prefix (walker->outline->kernels, old,
                                  text_ahead (walker, NEW), lines));
   walker->place.at[OLD] += size;
   walker->place.at[NEW] += size;
@@ -60,7 +67,7 @@ pass_equal_bytes (struct walker *walker, int64_t *lines)
 static bool
 pass_equal_keys (struct walker *walker, size_t size, int64_t *lines)
 {
-  const struct kernels *kernels = walker->regions->kernels;
+  const struct kernels *kernels = walker->outline->kernels;
   struct text batch[SIDES]
       = { lines_starting_within (text_ahead (walker, OLD), size) };
   const int64_t count = (int64_t) kernels->count_newlines (batch[OLD]);
@@ -87,67 +94,73 @@ pass_snake (struct walker *walker)
     batch = pass_equal_bytes (walker, &lines) >= batch
                 ? 1
                 : min_size (2 * batch + STRIDE, MAX_BATCH_BYTES);
-  while (walker->regions->keying.make_keys
+  while (walker->outline->keying.make_keys
          && pass_equal_keys (walker, batch, &lines));
   return lines;
 }
 
-static struct text
-lines_after (struct text text, size_t size)
+void
+start_lookahead (struct walker *walker)
 {
-  return skip_bytes (text, lines_starting_within (text, size).size);
-}
-
-/* Return the line of TEXT that follows the first place where its keys hold
-   NEEDLE, or null.  NEEDLE starts with a newline.  */
-static const char *
-search_keys (struct walker *walker, struct text text, struct text needle)
-{
-  const struct kernels *kernels = walker->regions->kernels;
-  const size_t size
-      = MAX_BATCH_BYTES
-        + SAMPLES_PER_BATCH
-              * min_size (needle.size, SIZE_MAX / 2 / SAMPLES_PER_BATCH);
-  while (text.size > 0)
+  for (enum side side = OLD; side < SIDES; side++)
     {
-      const struct text batch = lines_starting_within (text, size);
-      const struct text keys = keys_on_side (walker, NEW, batch);
-      const char *found
-          = memmem (keys.bytes, keys.size, needle.bytes, needle.size);
-      if (found)
-        return end_of (
-            leading_lines (kernels, batch,
-                           (int64_t) kernels->count_newlines (
-                               text_between (keys.bytes, found + 1))));
-      text = skip_bytes (text, batch.size);
+      struct lookahead *ahead = &walker->ahead[side];
+      ahead->fingerprints.next = ahead->fingerprints.start;
+      ahead->ends.next = ahead->ends.start;
+      ahead->count = 0;
+      ahead->end = walker->place.at[side];
     }
-  return NULL;
 }
 
-bool
-find_snake (struct walker *walker, struct probe probe)
+/* Add a line of SIZE bytes with KEY to AHEAD.  */
+static void
+add_line (struct lookahead *ahead, size_t size, struct text key)
 {
-  const struct text old = text_ahead (walker, OLD);
-  const struct text new = text_ahead (walker, NEW);
-  const struct text rest = lines_after (old, probe.old);
-  const struct text start
-      = leading_lines (walker->regions->kernels, rest, SAMPLE_LINES);
-  const struct text sample
-      = lines_starting_within (rest, start.size + SAMPLE_BYTES);
-  const struct text keys = keys_on_side (walker, OLD, sample);
-  if (sample.size == rest.size || keys.size == 0)
-    return false;
+  const fingerprint hash = fingerprint_of (key);
+  ahead->end += size;
+  put_bytes (&ahead->fingerprints, (const char *) &hash, sizeof hash);
+  put_bytes (&ahead->ends, (const char *) &ahead->end, sizeof ahead->end);
+  ahead->count += !ahead->fingerprints.failed && !ahead->ends.failed;
+}
 
-  /* Of the sample's first line, only the newline is sought.  */
-  const char *found
-      = search_keys (walker,
-                     lines_after (lines_starting_within (
-                                      new, probe.new_end + 2 * sample.size),
-                                  probe.new_start),
-                     skip_bytes (keys, first_line (keys).size - 1));
-  if (!found)
-    return false;
-  walker->place.at[OLD] += end_of (first_line (sample)) - old.bytes;
-  walker->place.at[NEW] += found - new.bytes;
-  return true;
+static void
+look_ahead_on_side (struct walker *walker, enum side side, line_index count)
+{
+  const struct outline *outline = walker->outline;
+  struct lookahead *ahead = &walker->ahead[side];
+  const char *const bytes = outline->window->texts[side].bytes;
+  struct text rest
+      = text_between (bytes + ahead->end, bytes + walker->end.at[side]);
+  if (outline->keying.make_keys)
+    rest = leading_lines (outline->kernels, rest, count - ahead->count);
+  for (struct text keys = keys_on_side (walker, side, rest);
+       ahead->count < count && rest.size > 0;)
+    {
+      const struct text line = first_line (rest);
+      const struct text key
+          = outline->keying.make_keys ? first_line (keys) : line;
+      add_line (ahead, line.size, key);
+      rest = skip_bytes (rest, line.size);
+      keys = skip_bytes (keys, key.size);
+    }
+}
+
+void
+look_ahead (struct walker *walker, line_index count)
+{
+  look_ahead_on_side (walker, OLD, count);
+  look_ahead_on_side (walker, NEW, count);
+}
+
+void
+move_to (struct walker *walker, struct point to)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      const size_t *ends = (const void *) walker->ahead[side].ends.start;
+      const line_index line = side == OLD ? to.old : to.new;
+      if (line > 0)
+        walker->place.at[side]
+            = max_size (walker->place.at[side], ends[line - 1]);
+    }
 }

@@ -3,44 +3,72 @@
 #ifndef MYDIFF_RUNS_WALKER_H
 #define MYDIFF_RUNS_WALKER_H
 
-#include "runs/regions.h"
+#include "runs/fingerprints.h"
+
+/* Some lines of one side, from the last mismatch on.  */
+struct lookahead
+{
+  struct sink fingerprints;
+  struct sink ends; /* For each, a size_t offset into the window.  */
+  line_index count;
+  size_t end;
+};
 
 /* A place in both texts.  It makes keys for only a few lines at a time, and
    none for lines whose bytes are equal.  */
 struct walker
 {
-  const struct regions *regions;
+  const struct outline *outline;
   struct place place, end;
   struct sink keys[SIDES];
+  struct lookahead ahead[SIDES];
+  uint64_t seed; /* Odd.  It keeps crafted lines from flooding a table.  */
 };
 
-/* Return a walker from START to END, before which every line has a
-   newline.  */
-struct walker new_walker (const struct regions *regions, struct place start,
+/* Return a walker through the window of OUTLINE from START to END.  */
+struct walker new_walker (const struct outline *outline, struct place start,
                           struct place end);
 
-/* Free WALKER, and return false if it ever ran out of memory.  */
-bool finish_walker (struct walker *walker);
+/* Return true if WALKER has ever run out of memory.  */
+bool has_failed (const struct walker *walker);
+
+/* Release what WALKER holds.  */
+void free_walker (struct walker *walker);
 
 /* Return the text of SIDE that WALKER has not passed yet.  */
 static inline struct text
 text_ahead (const struct walker *walker, enum side side)
 {
-  return text_of_side (walker->regions, side, walker->place, walker->end);
+  return text_of_side (walker->outline, side, walker->place, walker->end);
 }
 
-/* Move WALKER past the lines that are equal, and return their number.  */
+/* Move WALKER past the whole lines that are equal, and return their number.  */
 int64_t pass_snake (struct walker *walker);
 
-/* Where to look for equal lines, in bytes ahead of a walker.  */
-struct probe
-{
-  size_t old;
-  size_t new_start, new_end;
-};
+/* Empty the lookahead of WALKER, and have it start at its place.  */
+void start_lookahead (struct walker *walker);
 
-/* Take a few old lines as PROBE says, and look for them among the new ones.
-   If they are there, move WALKER to them and return true.  */
-bool find_snake (struct walker *walker, struct probe probe);
+/* Give the lookahead of WALKER COUNT lines on each side, or all that are left
+   of it.  */
+void look_ahead (struct walker *walker, line_index count);
+
+/* Return the bytes in the lookahead of WALKER, which has not moved since that
+   started.  */
+static inline size_t
+lookahead_size (const struct walker *walker)
+{
+  return walker->ahead[OLD].end - walker->place.at[OLD]
+         + (walker->ahead[NEW].end - walker->place.at[NEW]);
+}
+
+/* Return the fingerprints in the lookahead of WALKER on SIDE.  */
+static inline const fingerprint *
+fingerprints_ahead (const struct walker *walker, enum side side)
+{
+  return fingerprints_in (&walker->ahead[side].fingerprints).at;
+}
+
+/* Move WALKER to the point TO of its lookahead, which is not behind it.  */
+void move_to (struct walker *walker, struct point to);
 
 #endif

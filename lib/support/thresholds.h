@@ -17,13 +17,9 @@
   /* Bytes.  Splitting less into lines is quicker than finding a margin.  */  \
   ROW (TRIM_COMMON_ENDS, 64 << 10, 1)                                         \
   /* Bytes.  The lines of a smaller text take little time and memory.  */     \
-  ROW (SKIP_COMMON_RUNS, 1 << 20, 1)                                          \
-  /* Bytes in each segment that is searched for such runs by itself.  */      \
-  ROW (RUN_SEGMENT, 4 << 20, 8 << 10)                                         \
-  /* Lines.  The greedy walk pays at any size.  */                            \
-  ROW (GREEDY_WALK, 1, 1)                                                     \
-  /* Lines in each segment of that walk.  */                                  \
-  ROW (GREEDY_SEGMENT, 1 << 16, 256)                                          \
+  ROW (SKIP_COMMON_RUNS, 256 << 10, 1)                                        \
+  /* Bytes of both sides in each segment that is walked by itself.  */        \
+  ROW (WALK_IN_SEGMENTS, 2 << 20, 8 << 10)                                    \
   /* Lines.  A smaller box is cheap by any method.  */                        \
   ROW (SOLVE_BY_ORDER, 4097, 1)                                               \
   /* Pairs of equal lines.  This search is chosen by its cost.  */            \
@@ -58,8 +54,6 @@
   ROW (LET_PIPE_FILL, 1, 0)                                                   \
   /* Usable processors.  */                                                   \
   ROW (START_ON_OTHER_PROCESSOR, 2, 2)                                        \
-  /* Bytes.  The lines of a smaller text are guessed without sampling.  */    \
-  ROW (SAMPLE_LINE_LENGTHS, 256 << 10, 1)                                     \
   /* Lines that a block slides one by one before it tries so many at once. */ \
   ROW (SLIDE_IN_LEAPS, 256, 2)                                                \
   /* Bytes.  Rewriting many lines at once pays at any size.  */               \
@@ -87,7 +81,6 @@
   ROW (THREADS_FOR_PAIR, 16 << 10, 0)          /* Bytes in one file.  */      \
   ROW (THREADS_FOR_PIPES, 1 << 20, 1)          /* Bytes.  */                  \
   ROW (THREADS_FOR_DECODING, 1 << 20, 1)       /* Bytes.  */                  \
-  ROW (THREADS_FOR_REGION, 1 << 20, 1)         /* Bytes.  */                  \
   ROW (THREADS_FOR_SIDES, 1 << 20, 1 << 10)    /* Bytes.  */                  \
   ROW (THREADS_FOR_COUNTING, 1 << 20, 1 << 10) /* Bytes a task.  */           \
   ROW (THREADS_FOR_INTERNING, 1 << 13, 8)      /* Lines a task.  */           \

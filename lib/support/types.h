@@ -65,6 +65,14 @@ struct lines
   line_index count;
 };
 
+/* Many common lines far from any change, which the lines of a comparison hold
+   as one.  No hunk has that line, or is next to it.  */
+struct skipped_run
+{
+  line_index line[SIDES];
+  int64_t hidden; /* The lines saved by this run and all before it.  */
+};
+
 /* A corner in the edit graph: so many lines of each side lie before it.  */
 struct point
 {

@@ -6,15 +6,13 @@
 #include "support/allocate.h"
 
 enum engine_status
-split_keys (const struct kernels *kernels, struct keying keying,
-            struct text text, line_index count, struct keys *keys)
+split_keys (const struct kernels *kernels, line_index count, struct keys *keys)
 {
-  *keys = (struct keys){ memory_sink (text.size) };
-  const struct text all = keys_of (keying, text, &keys->storage);
   if (keys->storage.failed)
     return ENGINE_NO_MEMORY;
   struct lines *lines = &keys->lines;
-  const enum engine_status status = split_lines (kernels, all, lines);
+  const enum engine_status status
+      = split_lines (kernels, sink_contents (&keys->storage), lines);
 
   /* A last line without a newline may have left an empty key.  */
   if (status == ENGINE_OK && lines->count + 1 == count)

@@ -36,11 +36,9 @@ struct keys
   struct lines lines;
 };
 
-/* Fill KEYS for TEXT, which has COUNT lines.  Call free_keys whatever the
-   status.  */
-enum engine_status split_keys (const struct kernels *kernels,
-                               struct keying keying, struct text text,
-                               line_index count, struct keys *keys);
+/* Find the lines of KEYS, whose storage holds the keys of COUNT lines.  */
+enum engine_status split_keys (const struct kernels *kernels, line_index count,
+                               struct keys *keys);
 
 /* Release what KEYS holds.  */
 void free_keys (struct keys *keys);

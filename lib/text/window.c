@@ -61,9 +61,17 @@ back_up (struct text text, size_t at, int64_t margin, int64_t *lines_before)
   return lines_back (text.bytes, at, margin);
 }
 
+static struct margin
+as_margin (const struct kernels *kernels, struct text text)
+{
+  const bool lacks_newline = text.size > 0 && !ends_in_newline (text);
+  return (struct margin){ text.size, (int64_t) kernels->count_newlines (text)
+                                         + lacks_newline };
+}
+
 struct window
 find_window (const struct kernels *kernels, const struct text texts[SIDES],
-             struct margins margins)
+             int64_t margin)
 {
   const struct text old = texts[OLD];
   struct window window = { 0 };
@@ -73,24 +81,23 @@ find_window (const struct kernels *kernels, const struct text texts[SIDES],
             ? kernels->common_prefix (old.bytes, texts[NEW].bytes, shorter)
             : measure_prefix (kernels, old, texts[NEW], &window.lines_before);
   const bool equal = prefix == old.size && prefix == texts[NEW].size;
-  if (equal && margins.before < MAX_LINES)
+  if (equal && margin < MAX_LINES)
     return (struct window){ .texts = { { old.bytes, 0 }, { old.bytes, 0 } } };
 
   prefix = start_of_line (old.bytes, prefix);
   const size_t suffix = common_last_lines (texts, prefix);
-  const size_t start
-      = back_up (old, prefix, margins.before, &window.lines_before);
-  window.head_bytes = prefix - start;
-  window.tail_bytes
-      = suffix < (size_t) threshold (TRIM_COMMON_ENDS)
-            ? suffix
-            : leading_lines (kernels, skip_bytes (old, old.size - suffix),
-                             margins.after)
-                  .size;
-  window.cut_short = window.tail_bytes < suffix;
+  const size_t start = back_up (old, prefix, margin, &window.lines_before);
+  const struct text rest = skip_bytes (old, old.size - suffix);
+  window.head = as_margin (kernels,
+                           (struct text){ old.bytes + start, prefix - start });
+  window.tail
+      = as_margin (kernels, suffix < (size_t) threshold (TRIM_COMMON_ENDS)
+                                ? rest
+                                : leading_lines (kernels, rest, margin));
+  window.is_cut_short = window.tail.size < suffix;
   for (enum side side = OLD; side < SIDES; side++)
     window.texts[side] = (struct text){ texts[side].bytes + start,
                                         texts[side].size - start - suffix
-                                            + window.tail_bytes };
+                                            + window.tail.size };
   return window;
 }

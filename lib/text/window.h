@@ -6,10 +6,11 @@
 
 #include "kernels/kernels.h"
 
-/* Numbers of common lines on either side of a difference.  */
-struct margins
+/* Common lines at one end of a window.  */
+struct margin
 {
-  int64_t before, after;
+  size_t size;
+  int64_t lines;
 };
 
 /* Every boundary here falls between two lines.  */
@@ -17,18 +18,13 @@ struct window
 {
   struct text texts[SIDES];
   int64_t lines_before;
-  size_t head_bytes; /* The margin that both texts start with.  */
-  size_t tail_bytes; /* The margin that both texts end with.  */
-  bool cut_short;    /* More text follows the window.  */
-
-  /* Common lines at its ends that no change may touch, as they are the context
-     of those next to them.  */
-  struct margins reserved;
+  struct margin head, tail;
+  bool is_cut_short; /* More text follows the window.  */
 };
 
-/* Return the window on TEXTS with at least MARGINS.  */
+/* Return the window on TEXTS with at least MARGIN lines at each end, as far as
+   there are any.  */
 struct window find_window (const struct kernels *kernels,
-                           const struct text texts[SIDES],
-                           struct margins margins);
+                           const struct text texts[SIDES], int64_t margin);
 
 #endif

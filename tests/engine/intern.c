@@ -4,8 +4,8 @@
 
 #include <stdio.h>
 
+#include "ids/intern.h"
 #include "support.h"
-#include "text/intern.h"
 
 /* Collide far more often than any real hash does.  */
 static void

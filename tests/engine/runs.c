@@ -130,6 +130,20 @@ checked_comparison (const struct comparison *comparison,
                     { drafts[NEW].ids, changed[NEW], drafts[NEW].count } });
 }
 
+/* Return the edits that a search of all the ids in DRAFTS finds.  */
+static line_index
+searched_edits (const struct draft drafts[SIDES],
+                const struct engine_options *options)
+{
+  static bool changed[SIDES][ROOM];
+  memset (changed, false, sizeof changed);
+  const struct box box
+      = { { drafts[OLD].ids, changed[OLD], drafts[OLD].count },
+          { drafts[NEW].ids, changed[NEW], drafts[NEW].count } };
+  ck_assert (compare_line_ids (box, 2 * LINES, options, NULL));
+  return checked_edits (box);
+}
+
 /* Return true if the comparison for SEED has runs.  */
 static bool
 check_seed (uint64_t seed)
@@ -151,17 +165,13 @@ check_seed (uint64_t seed)
           .jobs = 2,
           .context = CONTEXT,
           .keying.make_keys = noise ? drop_first_bytes : NULL };
-  struct comparison skipped, whole;
+  struct comparison skipped;
   ck_assert_int_eq (compare_texts (texts, &options, &skipped), ENGINE_OK);
-  options.context = MAX_LINES;
-  ck_assert_int_eq (compare_texts (texts, &options, &whole), ENGINE_OK);
   ck_assert_msg (checked_comparison (&skipped, drafts, texts)
-                     == count_changed (&whole, OLD)
-                            + count_changed (&whole, NEW),
+                     == searched_edits (drafts, &options),
                  "seed %d", number);
   const bool has_runs = skipped.skipped_run_count > 0;
   free_comparison (&skipped);
-  free_comparison (&whole);
   free ((void *) texts[OLD].bytes);
   free ((void *) texts[NEW].bytes);
   return has_runs;

@@ -74,20 +74,20 @@ padded (struct span middle, line_id period)
   return text;
 }
 
-START_TEST (stripping_common_ends_never_changes_the_result)
+START_TEST (stripping_common_ends_never_lengthens_the_script)
 {
   struct sample sample = random_sample (_i, 12);
-  const struct text old = padded (sample.box.old, 1 + _i % 4);
-  const struct text new = padded (sample.box.new, 1 + _i % 4);
-  const struct engine_options stripping = options_with (3);
-  const struct engine_options keeping = options_with (MAX_LINES);
-  char *stripped = unified (old, new, &stripping, 3);
-  char *kept = unified (old, new, &keeping, 3);
-  ck_assert_str_eq (stripped, kept);
-  free (stripped);
-  free (kept);
-  free ((void *) old.bytes);
-  free ((void *) new.bytes);
+  const struct text texts[SIDES] = { padded (sample.box.old, 1 + _i % 4),
+                                     padded (sample.box.new, 1 + _i % 4) };
+  const struct engine_options options = options_with (3);
+  struct comparison comparison;
+  ck_assert_int_eq (compare_texts (texts, &options, &comparison), ENGINE_OK);
+  ck_assert_int_eq (count_changed (&comparison, OLD)
+                        + count_changed (&comparison, NEW),
+                    least_edits (sample.box));
+  free_comparison (&comparison);
+  free ((void *) texts[OLD].bytes);
+  free ((void *) texts[NEW].bytes);
   free_sample (&sample);
 }
 END_TEST
@@ -190,7 +190,7 @@ add_text_tests (TCase *tests)
   tcase_add_loop_test (tests,
                        changes_rebuild_the_new_text_with_the_fewest_edits, 0,
                        seeds (2000));
-  tcase_add_loop_test (tests, stripping_common_ends_never_changes_the_result,
+  tcase_add_loop_test (tests, stripping_common_ends_never_lengthens_the_script,
                        0, seeds (120));
   tcase_add_loop_test (tests, examples_give_their_hunks, 0,
                        sizeof examples / sizeof *examples);

@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "text/table.h"
+#include "ids/table.h"
 
 #include "support/allocate.h"
 

@@ -2,8 +2,8 @@
    table that confirms each hash on the bytes, so whatever calls two lines
    equal uses it.  */
 
-#ifndef MYDIFF_TEXT_TABLE_H
-#define MYDIFF_TEXT_TABLE_H
+#ifndef MYDIFF_IDS_TABLE_H
+#define MYDIFF_IDS_TABLE_H
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>

@@ -1,7 +1,7 @@
 /* Lines to ids.  */
 
-#ifndef MYDIFF_TEXT_INTERN_H
-#define MYDIFF_TEXT_INTERN_H
+#ifndef MYDIFF_IDS_INTERN_H
+#define MYDIFF_IDS_INTERN_H
 
 #include "text/sequence.h"
 

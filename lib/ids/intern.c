@@ -9,10 +9,10 @@
 
 #include <config.h>
 
-#include "text/intern.h"
+#include "ids/intern.h"
 
+#include "ids/table.h"
 #include "support/allocate.h"
-#include "text/table.h"
 
 enum
 {

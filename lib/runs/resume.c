@@ -1,0 +1,206 @@
+/* Most gaps are a few lines, and end at the nearest pair of equal ones.  In a
+   wider gap that pair is often chance, such as a blank line, and a walk that
+   took it would lose its way.  So a wide gap ends only at a long snake, and the
+   single lines that match before that are found afterwards.  */
+
+#include <config.h>
+
+#include "runs/resume.h"
+
+enum
+{
+  /* So many lines on both sides together make a narrow gap.  */
+  NARROW_GAP_LINES = 8,
+
+  LONG_SNAKE_LINES = 6,
+
+  /* The lookahead doubles from the first size to the last.  */
+  FIRST_REACH = 16,
+  LAST_REACH = 1 << 27
+};
+
+/* The places of the old lookahead, by the LENGTH lines that start there.  */
+struct snake_table
+{
+  const fingerprint *lines;
+  line_index length;
+  line_index *slots; /* One more than a place, or 0.  */
+  size_t mask;
+  uint64_t seed;
+};
+
+/* Return the slot of TABLE for the lines at LINES: the one that holds the same,
+   or else an empty one.  */
+static line_index *
+slot_for (const struct snake_table *table, const fingerprint *lines)
+{
+  uint64_t hash = 0;
+  for (line_index i = 0; i < table->length; i++)
+    hash += lines[i] * (2 * (uint64_t) i + 1);
+  size_t at = (size_t) (hash * table->seed >> 32) & table->mask;
+  while (table->slots[at]
+         && memcmp (table->lines + table->slots[at] - 1, lines,
+                    table->length * sizeof *lines)
+                != 0)
+    at = (at + 1) & table->mask;
+  return &table->slots[at];
+}
+
+/* Return a table of the first place of each LENGTH lines among the first COUNT
+   old ones of WALKER.  Its slots are null if memory runs out.  */
+static struct snake_table
+index_old_lines (const struct walker *walker, line_index count,
+                 line_index length)
+{
+  size_t size = FIRST_REACH;
+  while (size < 2 * (size_t) count)
+    size *= 2;
+  const struct snake_table table
+      = { fingerprints_ahead (walker, OLD), length,
+          allocate_zeroed (size, sizeof *table.slots), size - 1,
+          walker->seed };
+  for (line_index old = count - length; table.slots && old >= 0; old--)
+    *slot_for (&table, table.lines + old) = old + 1;
+  return table;
+}
+
+static struct point
+end_of_lookahead (const struct walker *walker)
+{
+  return (struct point){ walker->ahead[OLD].count, walker->ahead[NEW].count };
+}
+
+/* Return true if the lookahead of WALKER has all that is left of SIDE.  */
+static bool
+sees_end (const struct walker *walker, enum side side)
+{
+  return walker->ahead[side].end == walker->end.at[side];
+}
+
+/* Set *PAIR to the end of a narrow gap, and return true if there is one.  */
+static bool
+find_near_pair (struct walker *walker, struct point *pair)
+{
+  for (line_index distance = 1; distance <= NARROW_GAP_LINES; distance++)
+    {
+      look_ahead (walker, distance + 1);
+      const struct point end = end_of_lookahead (walker);
+      const fingerprint *old = fingerprints_ahead (walker, OLD),
+                        *new = fingerprints_ahead (walker, NEW);
+      for (line_index deleted = max_index (distance - end.new + 1, 0);
+           deleted <= min_index (distance, end.old - 1); deleted++)
+        if (old[deleted] == new[distance - deleted])
+          {
+            *pair = (struct point){ deleted, distance - deleted };
+            return true;
+          }
+    }
+  return false;
+}
+
+/* Set *START to that of the nearest long snake in the lookahead of WALKER.
+   Return TOO_COSTLY if it has none.  */
+static enum outcome
+find_snake_in_sight (const struct walker *walker, struct point *start)
+{
+  const struct point end = end_of_lookahead (walker);
+  const struct snake_table table
+      = index_old_lines (walker, end.old, LONG_SNAKE_LINES);
+  if (!table.slots)
+    return OUT_OF_MEMORY;
+  line_index least = INT32_MAX;
+  for (line_index new = 0; new < least &&new + LONG_SNAKE_LINES <= end.new;
+       new ++)
+    {
+      const line_index old
+          = *slot_for (&table, fingerprints_ahead (walker, NEW) + new) - 1;
+      if (old >= 0 && old + new < least)
+        {
+          least = old + new;
+          *start = (struct point){ old, new };
+        }
+    }
+  release (table.slots);
+  return least < INT32_MAX ? SOLVED : TOO_COSTLY;
+}
+
+/* Set *START to that of the nearest long snake, or else to the end of both
+   sides.  */
+static enum outcome
+find_snake_or_end (struct walker *walker, size_t limit, struct point *start)
+{
+  for (line_index reach = FIRST_REACH; reach <= LAST_REACH; reach *= 2)
+    {
+      look_ahead (walker, reach);
+      const enum outcome outcome = has_failed (walker)
+                                       ? OUT_OF_MEMORY
+                                       : find_snake_in_sight (walker, start);
+      if (outcome != TOO_COSTLY)
+        return outcome;
+      *start = end_of_lookahead (walker);
+      if (sees_end (walker, OLD) && sees_end (walker, NEW))
+        return SOLVED;
+      if (lookahead_size (walker) > limit)
+        break;
+    }
+  return TOO_COSTLY;
+}
+
+static void
+add_point (struct sink *points, struct point point)
+{
+  put_bytes (points, (const char *) &point, sizeof point);
+}
+
+/* Add to POINTS some rising pairs of equal lines before END.  */
+static bool
+add_single_matches (const struct walker *walker, struct point end,
+                    struct sink *points)
+{
+  const struct snake_table table
+      = index_old_lines (walker, end.new > 0 ? end.old : 0, 1);
+  for (line_index new = 0, last = -1;
+       table.slots && end.old > 0 && new < end.new; new ++)
+    {
+      const line_index old
+          = *slot_for (&table, fingerprints_ahead (walker, NEW) + new) - 1;
+      if (old > last)
+        add_point (points, (struct point){ last = old, new });
+    }
+  release (table.slots);
+  return table.slots != NULL;
+}
+
+enum outcome
+find_resumptions (struct walker *walker, size_t limit, struct sink *points)
+{
+  points->next = points->start;
+  start_lookahead (walker);
+  struct point end;
+  if (text_ahead (walker, OLD).size == 0 || text_ahead (walker, NEW).size == 0)
+    {
+      look_ahead (walker, LAST_REACH);
+      end = end_of_lookahead (walker);
+    }
+  else if (!find_near_pair (walker, &end))
+    {
+      const enum outcome outcome = find_snake_or_end (walker, limit, &end);
+      if (outcome != SOLVED)
+        return outcome;
+      if (!add_single_matches (walker, end, points))
+        return OUT_OF_MEMORY;
+    }
+  add_point (points, end);
+  return points->failed || has_failed (walker) ? OUT_OF_MEMORY : SOLVED;
+}
+
+enum outcome
+find_long_snake (struct walker *walker, size_t limit)
+{
+  start_lookahead (walker);
+  struct point start;
+  const enum outcome outcome = find_snake_or_end (walker, limit, &start);
+  if (outcome == SOLVED)
+    move_to (walker, start);
+  return outcome;
+}
