@@ -314,15 +314,7 @@ solve (const struct search *search, struct problem problem)
 {
   if (search->test)
     return solve_reduced (search, problem);
-  if (solve_trivially (search, &problem))
-    return true;
-  const enum outcome outcome
-      = box_size (problem.box) >= threshold (SOLVE_BY_ORDER)
-                && !search->bisects
-            ? solve_by_order (problem.box)
-            : TOO_COSTLY;
-  return outcome == TOO_COSTLY ? solve_shared (search, problem)
-                               : outcome == SOLVED;
+  return solve_trivially (search, &problem) || solve_shared (search, problem);
 }
 
 bool

@@ -76,34 +76,3 @@ solve_sparsely (struct box box, const struct id_counts *id_counts)
   release (pairs.at);
   return found ? SOLVED : OUT_OF_MEMORY;
 }
-
-static bool
-counts_up (struct span span)
-{
-  line_index line = 1;
-  while (line < span.count && span.ids[line] == span.ids[0] + line)
-    line++;
-  return line == span.count;
-}
-
-enum outcome
-solve_by_order (struct box box)
-{
-  if (!counts_up (box.old))
-    {
-      if (!counts_up (box.new))
-        return TOO_COSTLY;
-      box = (struct box){ box.new, box.old };
-    }
-  note_path (SOLVE_BY_ORDER);
-  struct points pairs = { allocate (box.new.count, sizeof *pairs.at), 0 };
-  for (line_index line = 0; pairs.at && line < box.new.count; line++)
-    {
-      const line_id old = box.new.ids[line] - box.old.ids[0];
-      pairs.at[pairs.count] = (struct point){ (line_index) old, line };
-      pairs.count += old < (line_id) box.old.count;
-    }
-  const bool found = pairs.at && keep_chain (box, &pairs);
-  release (pairs.at);
-  return found ? SOLVED : OUT_OF_MEMORY;
-}

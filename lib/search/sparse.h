@@ -14,9 +14,4 @@ work_units sparse_cost (struct box box, const struct id_counts *id_counts);
 enum outcome solve_sparsely (struct box box,
                              const struct id_counts *id_counts);
 
-/* Solve BOX if the ids of a side count up one by one, as interning leaves them
-   where no line repeats.  An id is then a place, and nothing need be
-   counted.  */
-enum outcome solve_by_order (struct box box);
-
 #endif

@@ -20,8 +20,6 @@
   ROW (SKIP_COMMON_RUNS, 256 << 10, 1)                                        \
   /* Bytes of both sides in each segment that is walked by itself.  */        \
   ROW (WALK_IN_SEGMENTS, 2 << 20, 8 << 10)                                    \
-  /* Lines.  A smaller box is cheap by any method.  */                        \
-  ROW (SOLVE_BY_ORDER, 4097, 1)                                               \
   /* Pairs of equal lines.  This search is chosen by its cost.  */            \
   ROW (SPARSE_SEARCH, 1, 1)                                                   \
   /* Lines.  In a smaller box, a wrong guess at the band costs less than      \
