@@ -53,15 +53,15 @@ lib_libengine_a_SOURCES += \
   lib/support/allocate.c lib/support/allocate.h lib/support/chain.c \
   lib/support/chain.h lib/support/flags.h lib/support/heap-blocks.c \
   lib/support/occurrences.h lib/support/pool.c lib/support/pool.h \
-  lib/support/sink.c lib/support/sink.h lib/support/thread.c \
-  lib/support/thread.h lib/support/thresholds.c lib/support/thresholds.h \
-  lib/support/types.h
+  lib/support/seed.c lib/support/seed.h lib/support/sink.c \
+  lib/support/sink.h lib/support/thread.c lib/support/thread.h \
+  lib/support/thresholds.c lib/support/thresholds.h lib/support/types.h
 
 lib_libengine_a_SOURCES += \
-  lib/kernels/bitmap.h lib/kernels/hash.c lib/kernels/hash.h \
-  lib/kernels/kernels.h lib/kernels/lines.c lib/kernels/lines.h \
-  lib/kernels/loops.h lib/kernels/neon.c lib/kernels/plain.c \
-  lib/kernels/scan.c lib/kernels/scan.h lib/kernels/x86.c
+  lib/kernels/bitmap.h lib/kernels/kernels.h lib/kernels/lines.c \
+  lib/kernels/lines.h lib/kernels/loops.h lib/kernels/neon.c \
+  lib/kernels/plain.c lib/kernels/scan.c lib/kernels/scan.h \
+  lib/kernels/x86.c
 
 lib_libengine_a_SOURCES += \
   lib/text/keys.c lib/text/keys.h lib/text/sequence.c lib/text/sequence.h \

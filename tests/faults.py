@@ -128,7 +128,8 @@ def test_tight_memory_limits_give_the_result_or_status_2():
     for limit, sizes in ("-d", range(2000, 30000, 2000)), ("-v", range(8000, 60000, 4000)):
         results = [
             shell(f'ulimit {limit} {size}; TMPDIR={folder} "$0" a b', status=(1, 2))
-            for size in sizes for folder in (".", "missing")
+            for size in sizes
+            for folder in (".", "missing")
         ]
         assert all(is_sound(result, wanted) for result in results), limit
         statuses.update(result.returncode for result in results)

@@ -32,8 +32,7 @@ enum
 
 struct interning
 {
-  struct hash_key key;
-  uint64_t seed; /* For items.  */
+  uint64_t seed;
   const struct kernels *kernels;
   struct table table;
   const struct sequence *shorter, *longer;
@@ -73,11 +72,9 @@ static void
 hash_range (const struct interning *work, const struct sequence *sequence,
             struct range range, uint32_t *hashes)
 {
-  if (sequence->type)
-    for (line_index line = range.start; line < range.end; line++)
-      *hashes++ = hash_line (sequence, line, work->seed);
-  else
-    work->kernels->hash_lines (&sequence->lines, range, &work->key, hashes);
+  const struct sequence copy = *sequence;
+  for (line_index line = range.start; line < range.end; line++)
+    *hashes++ = hash_line (&copy, line, work->seed);
 }
 
 /* Return the first pair of BATCH, from FROM on, whose lines differ after
@@ -323,7 +320,6 @@ intern_lines (const struct kernels *kernels,
   pool = pool_if (pool, THREADS_FOR_INTERNING,
                   (sides[OLD].lines.count + sides[NEW].lines.count)
                       / MIN_SHARED_TASKS);
-  derive_key (work.seed, &work.key);
   if (!table_init (&work.table, work.shorter, work.shorter->lines.count))
     return false;
   fill_table (&work, pool);

@@ -8,6 +8,7 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
+#include "support/seed.h"
 #include "text/sequence.h"
 
 /* 0 if empty.  Else the low bits hold one more than a line, and the others
@@ -51,7 +52,7 @@ slots_for (line_index capacity)
 }
 
 /* Return the hash of LINE of SEQUENCE under SEED.  */
-static inline uint32_t
+static ALWAYS_INLINE uint32_t
 hash_line (const struct sequence *sequence, line_index line, uint64_t seed)
 {
   const struct item_type *type = sequence->type;
@@ -63,6 +64,7 @@ hash_line (const struct sequence *sequence, line_index line, uint64_t seed)
       return (uint32_t) XXH3_64bits_withSeed (&hash, sizeof hash, seed);
     }
   const struct text text = line_text (&sequence->lines, line);
+  prefetch_ahead (text.bytes, 1);
   return (uint32_t) XXH3_64bits_withSeed (text.bytes, text.size, seed);
 }
 

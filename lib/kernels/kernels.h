@@ -4,10 +4,11 @@
 #ifndef MYDIFF_KERNELS_KERNELS_H
 #define MYDIFF_KERNELS_KERNELS_H
 
-#include "kernels/hash.h"
+#include "support/types.h"
 
 enum
 {
+  STRIDE = 64, /* The bytes that a kernel takes at once.  */
   BLOCK_WORDS = 8,
   BLOCK_BITS = 64 * BLOCK_WORDS
 };
@@ -52,10 +53,6 @@ struct kernels
   /* Copy to TO the bytes of TEXT whose BITS are set, and return their end.  TO
      has room for all of TEXT, and may be its start or before it.  */
   char *(*copy_marked) (char *to, struct text text, const uint64_t *bits);
-
-  /* Store in HASHES the hash_text of each of LINES in RANGE.  */
-  void (*hash_lines) (const struct lines *lines, struct range range,
-                      const struct hash_key *key, uint32_t *hashes);
 
   /* Return how many of the COUNT PAIRS, lines of OLD and NEW, come before
      the first whose lines differ.  */

@@ -35,22 +35,8 @@ plain_pack_word (char *to, uint64_t word, uint8_t marks)
     }
 }
 
-/* Return the sum of products for LINE under KEY, as hash.h defines it.  The
-   rest of the last stride can be read.  */
-typedef uint64_t sum_line_function (struct text line, const char *key);
-
 #define EIGHT_TIMES(text) text text text text text text text text
 #define ALL_NEWLINES EIGHT_TIMES (EIGHT_TIMES ("\n"))
-
-/* Return a mask for LINE and the rest of its last stride: ones, then
-   zeros.  */
-static ALWAYS_INLINE const char *
-mask_for (struct text line)
-{
-  static const char edge[KEYED_BYTES + STRIDE]
-      = EIGHT_TIMES (EIGHT_TIMES ("\xff\xff\xff\xff"));
-  return edge + KEYED_BYTES - line.size;
-}
 
 /* Each function named KERNEL_by does what kernels.h promises of KERNEL, with
    the steps that one instruction set passes in.  */
@@ -153,23 +139,6 @@ has_stride_after (const struct lines *lines, line_index line, size_t end)
   return __builtin_expect (lines->starts[line + 1] + STRIDE <= end, true);
 }
 
-static ALWAYS_INLINE void
-hash_lines_by (sum_line_function *sum_line, struct lines lines,
-               struct range range, const struct hash_key *key,
-               uint32_t *hashes)
-{
-  const size_t end = lines.starts[lines.count];
-  for (line_index line = range.start; line < range.end; line++)
-    {
-      const struct text text = line_text (&lines, line);
-      prefetch_ahead (text.bytes, 2);
-      *hashes++
-          = text.size <= KEYED_BYTES && has_stride_after (&lines, line, end)
-                ? hash_of_sum (sum_line (text, key->bytes))
-                : hash_text (text, key);
-    }
-}
-
 /* Return true if the SIZE bytes at A and B are equal.  The rest of the last
    stride can be read.  */
 static ALWAYS_INLINE bool
@@ -216,7 +185,7 @@ count_ones (const struct block *row, line_index count)
                    : ones;
 }
 
-/* Define SET_kernels from SET_equal_bits, SET_range_bits, SET_sum_line,
+/* Define SET_kernels from SET_equal_bits, SET_range_bits,
    PACK_WORD and ADVANCE_ROW, compiling the loops with the attributes
    TARGET.  */
 #define DEFINE_KERNELS(set, target, pack_word, advance_row)                   \
@@ -244,12 +213,6 @@ count_ones (const struct block *row, line_index count)
  {                                                                            \
   return copy_marked_by (pack_word, to, text, bits);                          \
  }                                                                            \
- static target void set##_hash_lines (                                        \
-     const struct lines *lines, struct range range,                           \
-     const struct hash_key *key, uint32_t *hashes)                            \
- {                                                                            \
-  hash_lines_by (set##_sum_line, *lines, range, key, hashes);                 \
- }                                                                            \
  static target line_index set##_count_equal_pairs (                           \
      const struct lines *old, const struct lines *new,                        \
      const struct point *pairs, line_index count)                             \
@@ -267,7 +230,7 @@ count_ones (const struct block *row, line_index count)
                                                set##_common_prefix,           \
                                                set##_find_bytes,              \
                                                set##_copy_marked,             \
-                                               set##_hash_lines,              \
+                                                                              \
                                                set##_count_equal_pairs,       \
                                                set##_count_ones,              \
                                                advance_row }

@@ -56,38 +56,6 @@ neon_pack_word (char *to, uint64_t word, uint8_t marks)
            vtbl1_u8 (vcreate_u8 (word), vld1_u8 (packing_orders[marks])));
 }
 
-static inline uint32x4_t
-keyed_words (const char *bytes, const char *mask, const char *key)
-{
-  return vaddq_u32 (
-      vreinterpretq_u32_u8 (neon_load (bytes) & neon_load (mask)),
-      vreinterpretq_u32_u8 (neon_load (key)));
-}
-
-static inline uint64_t
-neon_sum_line (struct text line, const char *key)
-{
-  const char *mask = mask_for (line);
-  uint64x2_t sum = vdupq_n_u64 (0);
-  size_t at = 0;
-  do
-    {
-# pragma GCC unroll 2
-      for (int i = 0; i < STRIDE; i += 32)
-        {
-          const uint32x4x2_t words = vuzpq_u32 (
-              keyed_words (line.bytes + at + i, mask + at + i, key + at + i),
-              keyed_words (line.bytes + at + i + 16, mask + at + i + 16,
-                           key + at + i + 16));
-          sum = vmlal_u32 (sum, vget_low_u32 (words.val[0]),
-                           vget_low_u32 (words.val[1]));
-          sum = vmlal_high_u32 (sum, words.val[0], words.val[1]);
-        }
-    }
-  while ((at += STRIDE) < line.size);
-  return vaddvq_u64 (sum);
-}
-
 # define FOR_NEON
 
 DEFINE_KERNELS (neon, FOR_NEON, neon_pack_word, plain_advance_row);

@@ -93,14 +93,6 @@ plain_copy_marked (char *to, struct text text, const uint64_t *bits)
   return to;
 }
 
-static void
-plain_hash_lines (const struct lines *lines, struct range range,
-                  const struct hash_key *key, uint32_t *hashes)
-{
-  for (line_index line = range.start; line < range.end; line++)
-    *hashes++ = hash_text (line_text (lines, line), key);
-}
-
 static line_index
 plain_count_equal_pairs (const struct lines *old, const struct lines *new,
                          const struct point *pairs, line_index count)
@@ -138,7 +130,7 @@ const struct kernels plain_kernels = { "plain",
                                        plain_common_prefix,
                                        plain_find_bytes,
                                        plain_copy_marked,
-                                       plain_hash_lines,
+
                                        plain_count_equal_pairs,
                                        count_ones,
                                        plain_advance_row };

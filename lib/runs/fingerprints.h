@@ -10,6 +10,7 @@
 #include <xxhash.h>
 
 #include "runs/outline.h"
+#include "support/seed.h"
 
 /* A hash of a line's key.  It has no seed, as the result depends on it.  A
    collision only makes a line seem to have a copy, which costs time but no

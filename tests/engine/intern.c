@@ -2,18 +2,22 @@
 
 #include <config.h>
 
-#include <stdio.h>
-
 #include "ids/intern.h"
 #include "support.h"
 
 /* Collide far more often than any real hash does.  */
-static void
-hash_weakly (const struct lines *lines, struct range range,
-             const struct hash_key *key, uint32_t *hashes)
+static uint64_t
+hash_weakly (const void *id, void *context)
 {
-  for (line_index line = range.start; line < range.end; line++)
-    *hashes++ = hash_text (line_text (lines, line), key) & 0xff000000;
+  (void) context;
+  return *(const line_id *) id % 16;
+}
+
+static bool
+ids_equal (const void *a, const void *b, void *context)
+{
+  (void) context;
+  return *(const line_id *) a == *(const line_id *) b;
 }
 
 /* Fail unless FOUND tells old and new lines apart just as SAMPLE does.  */
@@ -44,9 +48,9 @@ check_ids (const struct sample *sample, line_id *const found[SIDES])
 START_TEST (ids_are_right_however_often_hashes_collide)
 {
   struct sample sample = random_sample (_i, _i % 25 == 0 ? 20000 : 300);
-  struct kernels kernels = *ranked_kernels (0);
-  if (_i % 2)
-    kernels.hash_lines = hash_weakly;
+  const struct kernels kernels = *ranked_kernels (0);
+  static const struct item_type weak
+      = { sizeof (line_id), ids_equal, hash_weakly };
   const struct text texts[SIDES]
       = { text_of (sample.box.old), text_of (sample.box.new) };
   struct sequence sides[SIDES] = { 0 };
@@ -55,6 +59,11 @@ START_TEST (ids_are_right_however_often_hashes_collide)
     {
       ck_assert_int_eq (
           split_lines (&kernels, texts[side], &sides[side].lines), ENGINE_OK);
+      if (_i % 2 && _i % 25 != 0)
+        {
+          sides[side].type = &weak;
+          sides[side].lines.bytes = (const char *) sample.ids[side];
+        }
       ids[side] = calloc (sides[side].lines.count + 1, sizeof (line_id));
     }
   struct thread_pool pool;
@@ -72,37 +81,9 @@ START_TEST (ids_are_right_however_often_hashes_collide)
 }
 END_TEST
 
-/* Lines that differ only in a counter are the commonest pattern there is.  */
-START_TEST (a_counter_at_any_offset_spreads_over_the_table)
-{
-  enum
-  {
-    BUCKETS = 1 << 10,
-    LINES = 4 * BUCKETS,
-    MOST_BY_CHANCE = 22
-  };
-  struct hash_key key;
-  derive_key (_i, &key);
-  char line[KEYED_BYTES + STRIDE];
-  memset (line, ' ', sizeof line);
-  int by_slot[BUCKETS] = { 0 }, by_tag[BUCKETS] = { 0 };
-  for (int number = 0; number < LINES; number++)
-    {
-      const size_t size
-          = _i + snprintf (line + _i, sizeof line - _i, "%04d\n", number);
-      const uint32_t hash = hash_text ((struct text){ line, size }, &key);
-      if (++by_slot[hash / (UINT32_MAX / BUCKETS + 1)] > MOST_BY_CHANCE
-          || ++by_tag[hash % BUCKETS] > MOST_BY_CHANCE)
-        ck_abort_msg ("the hashes crowd at number %d", number);
-    }
-}
-END_TEST
-
 void
 add_intern_tests (TCase *tests)
 {
   tcase_add_loop_test (tests, ids_are_right_however_often_hashes_collide, 0,
                        seeds (300));
-  tcase_add_loop_test (tests, a_counter_at_any_offset_spreads_over_the_table,
-                       0, KEYED_BYTES + 8);
 }

@@ -125,19 +125,10 @@ START_TEST (line_kernels_equal_their_twins_at_page_ends)
   const struct lines longer
       = three_lines (fenced, page, cut, (size_t[4]){ 0 });
   memcpy (fenced, bytes + size - cut, cut);
-  struct hash_key key;
-  derive_key (seed, &key);
 
   const struct kernels *kernels;
   for (int rank = 0; (kernels = ranked_kernels (rank)); rank++)
     {
-      uint32_t hashes[3];
-      kernels->hash_lines (&lines, (struct range){ 0, 3 }, &key, hashes);
-      for (line_index line = 0; line < 3; line++)
-        ck_assert_uint_eq (hashes[line],
-                           hash_text (line_text (&lines, line), &key));
-      ck_assert_int_eq (hashes[0] == hashes[2], alike);
-
       const struct point pairs[] = { { 2, 0 }, { 0, 0 }, { 0, 1 } };
       ck_assert_int_eq (kernels->count_equal_pairs (&lines, &longer, pairs, 3),
                         alike ? 2 : 1);

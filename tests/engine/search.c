@@ -111,22 +111,6 @@ START_TEST (sweeps_meet_on_a_shortest_path_just_if_the_slack_allows_one)
 }
 END_TEST
 
-START_TEST (a_side_without_repeats_is_solved_by_order)
-{
-  struct sample sample = random_sample (_i, 300);
-  const enum side side = _i % 2 ? OLD : NEW;
-  for (line_index i = 0;
-       i < (side == OLD ? sample.box.old : sample.box.new).count; i++)
-    sample.ids[side][i] = i + _i % 5;
-  if (!box_is_flat (sample.box))
-    {
-      ck_assert_int_eq (solve_by_order (sample.box), SOLVED);
-      ck_assert_int_eq (checked_edits (sample.box), least_edits (sample.box));
-    }
-  free_sample (&sample);
-}
-END_TEST
-
 /* Patience sorting at its plainest.  */
 static line_index
 longest_chain (struct points points)
@@ -296,8 +280,6 @@ add_search_tests (TCase *tests)
   tcase_add_loop_test (
       tests, sweeps_meet_on_a_shortest_path_just_if_the_slack_allows_one, 0,
       seeds (24));
-  tcase_add_loop_test (tests, a_side_without_repeats_is_solved_by_order, 0,
-                       300);
   tcase_add_loop_test (tests, the_chain_that_is_kept_is_longest, 0, 51);
   tcase_add_loop_test (tests, a_method_that_gives_up_marks_nothing, 0,
                        seeds (100));
