@@ -5,7 +5,8 @@ noinst_LIBRARIES += src/libcommand.a
 
 COMMAND_ARCHIVES = src/libcommand.a lib/libengine.a gnulib/libgnu.a
 COMMAND_LIBS = $(COMMAND_ARCHIVES) $(PCRE2_LIBS) $(ZLIB_LIBS) \
-  $(LIBICONV) $(LIBINTL) $(GETHRXTIME_LIB) $(HARD_LOCALE_LIB) $(MBRTOWC_LIB)
+  $(LIB_CRYPTO) $(LIBICONV) $(LIBINTL) $(GETHRXTIME_LIB) $(HARD_LOCALE_LIB) \
+  $(MBRTOWC_LIB)
 
 src_mydiff_SOURCES = src/main.c
 src_mydiff_LDADD = $(COMMAND_LIBS)
@@ -129,7 +130,6 @@ src_libcommand_a_SOURCES += \
   src/format/machine/git.c src/format/machine/json.c \
   src/format/machine/merged.c src/format/machine/name-list.c \
   src/format/machine/normal.c src/format/machine/numstat.c \
-  src/format/machine/sha1-x86.c src/format/machine/sha1-x86.h \
   src/format/machine/unified.c
 
 src_libcommand_a_SOURCES += \

@@ -17,6 +17,7 @@ from harness import (
     VERDICT,
     changed_lines,
     lines,
+    mydiff,
     read,
     run,
     seeds,
@@ -249,20 +250,9 @@ def absent_from_this_build():
                 "START_ON_OTHER_PROCESSOR",
             ]
         )
-    if not has_sha1_instructions():
-        absent.add("SHA1_INSTRUCTIONS")
     if len(os.sched_getaffinity(0)) == 1:
         absent.add("START_ON_OTHER_PROCESSOR")
     return absent
-
-
-def has_sha1_instructions():
-    config = read(BUILD / "config.h")
-    return (
-        b"#define USE_EXTENSIONS" in config
-        and b"#define HAVE_SYS_PLATFORM_X86_H" in config
-        and b" sha_ni" in read("/proc/cpuinfo")
-    )
 
 
 def test_blobs_of_any_size_get_the_names_that_git_gives_them():
@@ -273,10 +263,7 @@ def test_blobs_of_any_size_get_the_names_that_git_gives_them():
         write(f"B/{size:06}", b"\0" + blob[1:])
         expected.append(hashlib.sha1(b"blob %d\0\0" % size + blob[1:]).hexdigest().encode())
     os.mkdir("A")
-    for when in "never", "always":
-        patch = outcome(f"SHA1_INSTRUCTIONS={when}", '"$0" --git A B')[1]
-        assert re.findall(rb"(?m)^index 0+\.\.(\w+)", patch) == expected, when
-    assert ("SHA1_INSTRUCTIONS" in paths_taken()) == has_sha1_instructions()
+    assert re.findall(rb"(?m)^index 0+\.\.(\w+)", mydiff("--git", "A", "B")) == expected
 
 
 def test_headings_far_above_a_hunk_are_found_by_every_thread():

@@ -64,8 +64,6 @@
   ROW (DECODE_UTF16, 1, 1)                                                    \
   /* Lines.  Copying unadorned ones in bulk pays at any size.  */             \
   ROW (COPY_LINES, 1, 1)                                                      \
-  /* Bytes.  Fewer may not complete a block of the hash.  */                  \
-  ROW (SHA1_INSTRUCTIONS, 64, 64)                                             \
   /* Bytes of a tree's output that wait for their turn, before the threads    \
      wait instead.  */                                                        \
   ROW (STALL_OUTPUT, 32 << 20, 1)                                             \

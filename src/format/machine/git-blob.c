@@ -8,7 +8,6 @@
 #include "sha256.h"
 
 #include "format/machine/deflate.h"
-#include "format/machine/sha1-x86.h"
 
 /* A line has a letter for its number of bytes, and five digits for each
    four.  */
@@ -34,10 +33,7 @@ hash_piece (void *context, struct text piece)
   if (hasher->is_sha256)
     sha256_process_bytes (piece.bytes, piece.size, &hasher->sha256);
   else
-    {
-      piece = add_sha1_blocks (&hasher->sha1, piece);
-      sha1_process_bytes (piece.bytes, piece.size, &hasher->sha1);
-    }
+    sha1_process_bytes (piece.bytes, piece.size, &hasher->sha1);
 }
 
 static void
