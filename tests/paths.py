@@ -246,7 +246,6 @@ def absent_from_this_build():
                 "TUNE_HEAP",
                 "ADVISE_HUGE_PAGES",
                 "WIDEN_PIPE",
-                "LET_PIPE_FILL",
                 "START_ON_OTHER_PROCESSOR",
             ]
         )

@@ -48,8 +48,6 @@
   ROW (SPILL_ARRAYS, NEVER - 1, 16) \
   /* Bytes.  A pipe that gives less is left as it is.  */                     \
   ROW (WIDEN_PIPE, 32 << 10, 1)                                               \
-  /* Milliseconds that a producer would take to fill half its pipe.  */       \
-  ROW (LET_PIPE_FILL, 1, 0)                                                   \
   /* Usable processors.  */                                                   \
   ROW (START_ON_OTHER_PROCESSOR, 2, 2)                                        \
   /* Lines that a block slides one by one before it tries so many at once. */ \

@@ -5,7 +5,6 @@
 #include <poll.h>
 #include <stdatomic.h>
 
-#include "gethrxtime.h"
 #include "support/thread.h"
 #include "support/thresholds.h"
 
@@ -18,11 +17,7 @@ enum
 
   /* So often a thread that reads one side looks whether the other has
      failed.  */
-  WATCH_MS = 100,
-
-  /* A longer wait would save no more, and a burst could fill the pipe.  */
-  LONGEST_WAIT_MS = 4,
-  NS_PER_MS = 1000 * 1000
+  WATCH_MS = 100
 };
 
 static struct pollfd
@@ -80,20 +75,6 @@ fill_inputs (struct input inputs[SIDES], size_t size)
     read_when_ready (inputs, size);
 }
 
-/* Each write of a slow producer would wake us, at more cost to both than the
-   reading has.  So let it fill up to half the pipe of INPUT, whose last SIZE
-   bytes took it DURATION.  Only its end cuts the wait short.  */
-static void
-let_pipe_fill (const struct input *input, size_t size, xtime_t duration)
-{
-  const xtime_t to_fill = min_int64 (duration, XTIME_PRECISION)
-                          * (xtime_t) (input->pipe_size / 2) / (xtime_t) size;
-  if (size < input->pipe_size / 4 * 3
-      && takes_path (LET_PIPE_FILL, to_fill / NS_PER_MS))
-    poll (&(struct pollfd){ .fd = input->descriptor }, 1,
-          (int) min_int64 (to_fill / NS_PER_MS, LONGEST_WAIT_MS));
-}
-
 struct drainer
 {
   struct input *input;
@@ -105,16 +86,9 @@ drain (void *argument)
 {
   const struct drainer *drainer = argument;
   struct input *input = drainer->input;
-  for (xtime_t last = gethrxtime (); !input->at_end && !*drainer->failed;)
+  while (!input->at_end && !*drainer->failed)
     if (poll ((struct pollfd[]){ watch (input, true) }, 1, WATCH_MS) > 0)
-      {
-        const size_t before = input_size (input);
-        read_more (input);
-        const xtime_t now = gethrxtime ();
-        if (input_size (input) > before && sink_room (&input->store.sink) > 0)
-          let_pipe_fill (input, input_size (input) - before, now - last);
-        last = now;
-      }
+      read_more (input);
   if (input->file->error)
     *drainer->failed = true;
   return NULL;

@@ -208,14 +208,9 @@ static void
 widen_pipe (struct input *input, size_t supply)
 {
 #if defined USE_EXTENSIONS && defined F_SETPIPE_SZ
-  int size = input->is_stream && takes_path (WIDEN_PIPE, supply)
-                 ? fcntl (input->descriptor, F_GETPIPE_SZ)
-                 : 0;
-  if (0 < size && size < PIPE_BYTES)
-    size = max_index (size,
-                      fcntl (input->descriptor, F_SETPIPE_SZ, PIPE_BYTES));
-  if (size > 0)
-    input->pipe_size = size;
+  if (input->is_stream && takes_path (WIDEN_PIPE, supply)
+      && fcntl (input->descriptor, F_GETPIPE_SZ) < PIPE_BYTES)
+    fcntl (input->descriptor, F_SETPIPE_SZ, PIPE_BYTES);
 #else
   (void) input, (void) supply;
 #endif

@@ -31,7 +31,6 @@ struct input
   struct store store;
   size_t used;
 
-  size_t pipe_size;            /* 0 if it is not known.  */
   struct recording *recording; /* Unless null, it gets all that is read.  */
 };
 
