@@ -1,4 +1,4 @@
-/* Starting a thread that gets to work at once.  */
+/* Starting a thread.  */
 
 #ifndef MYDIFF_SUPPORT_THREAD_H
 #define MYDIFF_SUPPORT_THREAD_H
