@@ -23,9 +23,6 @@ enum
   /* Enough to keep a disk busy, and few enough to stay in the cache.  */
   READ_AHEAD_JOBS = 256,
 
-  /* Few enough that the last ones are still shared out.  */
-  MAX_BATCH_JOBS = 32,
-
   /* Output that waits for its turn takes one part in this many of the memory
      at most.  */
   WAITING_SHARE = 8,
@@ -51,7 +48,7 @@ struct job
   struct queue *queue;
   struct pair pair;
   struct report report;
-  _Atomic enum job_state state;
+  enum job_state state;
   bool on_main_thread;
 };
 
@@ -124,37 +121,17 @@ set_state (struct job *job, enum job_state state)
   pthread_cond_broadcast (&job->queue->job_changed);
 }
 
-/* Return how many jobs a thread takes at once.  Where a pair needs only a few
-   system calls, taking the lock for each would double its cost.  */
-static uint64_t
-jobs_to_claim (const struct queue *queue)
-{
-  const struct tree_settings *tree = &queue->settings->tree;
-  const size_t waiting = (size_t) (queue->submitted - queue->claimed);
-  const size_t share = waiting / (size_t) queue->jobs;
-  return (tree->trusts_times || tree->trusts_sizes)
-                 && takes_path (CLAIM_IN_BATCHES, share)
-             ? min_size (share / 2, MAX_BATCH_JOBS - 1) + 1
-             : 1;
-}
-
 static void
-run_next_jobs (struct queue *queue, bool on_main_thread)
+run_next_job (struct queue *queue, bool on_main_thread)
 {
-  const bool is_last = queue->closed && queue->claimed + 1 == queue->submitted;
-  const uint64_t first = queue->claimed;
-  const uint64_t end = queue->claimed += jobs_to_claim (queue);
+  struct job *job = job_at (queue, queue->claimed++);
+  const bool is_last = queue->closed && queue->claimed == queue->submitted;
+  job->on_main_thread = on_main_thread;
   pthread_mutex_unlock (&queue->lock);
-  for (uint64_t number = first; number < end; number++)
-    {
-      struct job *job = job_at (queue, number);
-      job->on_main_thread = on_main_thread;
-      run_pair (&job->report, queue->settings, &job->pair, &job->out,
-                is_last ? queue->jobs : 1);
-      job->state = JOB_DONE;
-    }
+  run_pair (&job->report, queue->settings, &job->pair, &job->out,
+            is_last ? queue->jobs : 1);
   pthread_mutex_lock (&queue->lock);
-  pthread_cond_broadcast (&queue->job_changed);
+  set_state (job, JOB_DONE);
 }
 
 /* Print what the oldest job has, if it is done or stalled.  Return false if
@@ -217,7 +194,7 @@ work_down_to (struct queue *queue, uint64_t left)
     if (read_ahead_for_job (queue) || print_oldest (queue))
       continue;
     else if (queue->claimed < queue->submitted)
-      run_next_jobs (queue, true);
+      run_next_job (queue, true);
     else
       pthread_cond_wait (&queue->job_changed, &queue->lock);
 }
@@ -263,7 +240,7 @@ work (void *argument)
   pthread_mutex_lock (&queue->lock);
   while (queue->claimed < queue->submitted || !queue->closed)
     if (queue->claimed < queue->submitted)
-      run_next_jobs (queue, false);
+      run_next_job (queue, false);
     else
       pthread_cond_wait (&queue->work_added, &queue->lock);
   pthread_mutex_unlock (&queue->lock);

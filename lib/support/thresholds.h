@@ -63,8 +63,6 @@
   /* Bytes of a tree's output that wait for their turn, before the threads    \
      wait instead.  */                                                        \
   ROW (STALL_OUTPUT, 32 << 20, 1)                                             \
-  /* Waiting pairs for each thread, before it claims several at once.  */     \
-  ROW (CLAIM_IN_BATCHES, 2, 1)                                                \
   /* Disk blocks a pair.  With a fast disk, opening every file twice pays     \
      only if about a tenth of them are not cached.  */                        \
   ROW (READ_AHEAD, 4, 0)                                                      \
