@@ -90,11 +90,15 @@ mark_script (const struct sequence sides[SIDES],
   line_id *const ids[SIDES] = { storage, storage + box.old.count };
   box.old.ids = ids[OLD];
   box.new.ids = ids[NEW];
+  const bool bisects = breaks_ties_as_gnu (box_size (box), options);
   const struct match_test test = { items_match, sides };
   const struct search search
-      = { options->kernels, pool, options->effort == HASTY,
+      = { options->kernels,
+          pool,
+          options->effort == HASTY,
           type && !type->hash ? &test : NULL,
-          breaks_ties_as_gnu (box_size (box), options) };
+          bisects,
+          .owns_ids = options->algorithm == SHORTEST && !bisects };
   line_id id_count;
   const bool ok = assign_ids (&search, sides, ids, &id_count)
                   && solve_ids (&search, box, id_count, options);

@@ -26,7 +26,7 @@ from harness import (
     write,
     write_pair,
 )
-from replay import GROUPS, READERS, check_split, read_normal, replay
+from replay import GROUPS, READERS, check_split, replay
 
 CASES = int(os.environ.get("CASES", 48 if SPARING else 120))
 FORMATS = [

@@ -58,7 +58,9 @@ significant_length (struct box box, const struct id_counts *id_counts)
 static struct samples
 sample_runs (struct span span, line_index run_length)
 {
-  struct samples samples = { allocate (span.count, sizeof *samples.at), 0 };
+  /* Only periodic text gives twice the usual number, and has no anchors.  */
+  const line_index room = (span.count >> (LOG2_SAMPLING - 1)) + MAX_RUN;
+  struct samples samples = { allocate (room, sizeof *samples.at), 0 };
   uint64_t oldest_weight = 1;
   uint64_t hash = 0;
   for (line_index i = 0; i < min_index (run_length, span.count); i++)
@@ -66,7 +68,8 @@ sample_runs (struct span span, line_index run_length)
       oldest_weight *= GOLDEN_MULTIPLIER;
       hash = (hash + span.ids[i]) * GOLDEN_MULTIPLIER;
     }
-  for (line_index end = run_length; samples.at && end < span.count; end++)
+  for (line_index end = run_length;
+       samples.at && end < span.count && samples.count < room; end++)
     {
       samples.at[samples.count]
           = (struct sample){ (uint32_t) (hash >> (32 - LOG2_SAMPLING)), end };
@@ -213,19 +216,33 @@ keep_surest_anchors (struct points *chain, line_index spacing, bool only_safe)
   chain->count = kept;
 }
 
-bool
-find_anchors (struct box box, const struct id_counts *id_counts,
-              struct points *chain)
+struct sampling
 {
-  const line_index run_length = significant_length (box, id_counts);
-  const struct samples old = sample_runs (box.old, run_length);
-  const struct samples new = sample_runs (box.new, run_length);
+  struct box box;
+  line_index run_length;
+  struct samples samples[SIDES];
+};
+
+static bool
+sample_side (void *context, size_t side)
+{
+  struct sampling *work = context;
+  work->samples[side]
+      = sample_runs (span_on (work->box, side), work->run_length);
+  return work->samples[side].at != NULL;
+}
+
+bool
+find_anchors (const struct search *search, struct box box,
+              const struct id_counts *id_counts, struct points *chain)
+{
+  struct sampling work = { box, significant_length (box, id_counts) };
   *chain = (struct points){ 0 };
-  const bool sampled = old.at && new.at;
-  const bool ok = sampled && list_anchors (old, new, chain)
+  const bool ok = run_sides (search, box, sample_side, &work)
+                  && list_anchors (work.samples[OLD], work.samples[NEW], chain)
                   && keep_longest_chain (chain);
-  release (old.at);
-  release (new.at);
+  release (work.samples[OLD].at);
+  release (work.samples[NEW].at);
   return ok;
 }
 

@@ -9,8 +9,8 @@
 /* Set CHAIN to as many anchors of BOX as one path can pass; there may be none.
    The caller frees CHAIN->at, even if memory runs out and the result is
    false.  */
-bool find_anchors (struct box box, const struct id_counts *id_counts,
-                   struct points *chain);
+bool find_anchors (const struct search *search, struct box box,
+                   const struct id_counts *id_counts, struct points *chain);
 
 /* Set *DISTANCE to about the edits of the best path through BOX that passes
    CHAIN, more likely too many than too few.  The ids are below ID_COUNT.

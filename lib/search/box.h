@@ -27,6 +27,9 @@ struct search
 
   /* With a TEST: the caller has another exact method to turn to.  */
   bool is_trial;
+
+  /* The caller no longer needs the ids of a box, which may be overwritten.  */
+  bool owns_ids;
 };
 
 /* Return true if SEARCH may match the ids OLD and NEW.  */
@@ -80,6 +83,22 @@ static inline line_index
 box_size (struct box box)
 {
   return box.old.count + box.new.count;
+}
+
+/* Return the lines of BOX on SIDE.  */
+static inline struct span
+span_on (struct box box, size_t side)
+{
+  return side == OLD ? box.old : box.new;
+}
+
+/* Run TASK for each side of BOX, at once if SEARCH has threads and that pays.  */
+static inline bool
+run_sides (const struct search *search, struct box box, task_function *task,
+           void *context)
+{
+  return run_tasks (pool_if (search->pool, THREADS_FOR_IDS, box_size (box)),
+                    SIDES, task, context);
 }
 
 /* Return true if a side of BOX has no lines.  */

@@ -145,24 +145,36 @@ block_at (const struct row_window *window, line_index block)
   return window->blocks + (block - window->range.start);
 }
 
+static inline bool
+has_steps (const struct block *block)
+{
+  uint64_t all = UINT64_MAX;
+#pragma GCC unroll 8
+  for (int i = 0; i < BLOCK_WORDS; i++)
+    all &= block->words[i];
+  return all != UINT64_MAX;
+}
+
 /* Remove the first step of WINDOW from the word at PLACE on.  Return false if
    there is none.  */
 static NEVER_INLINE bool
-remove_step (const struct kernels *kernels, struct row_window *window,
-             line_index place)
+remove_step (struct row_window *window, line_index place)
 {
   uint64_t *word = (uint64_t *) window->blocks
                    + (place - window->range.start * BLOCK_WORDS);
   const uint64_t *const end
       = (uint64_t *) block_at (window, window->steps_end);
 
-  /* Words without a step equal the one before them.  */
+  while (word < end && *word == UINT64_MAX
+         && (uintptr_t) word % sizeof (struct block))
+    word++;
   if (word < end && *word == UINT64_MAX)
-    word += 1
-            + kernels->common_prefix ((const char *) word,
-                                      (const char *) (word + 1),
-                                      (end - word - 1) * sizeof *word)
-                  / sizeof *word;
+    {
+      while (word < end && !has_steps ((const struct block *) word))
+        word += BLOCK_WORDS;
+      while (word < end && *word == UINT64_MAX)
+        word++;
+    }
   if (word >= end)
     {
       window->steps_end
@@ -183,15 +195,6 @@ append_step (struct row_window *window, line_index place, uint64_t bits)
   window->steps_end = place / BLOCK_WORDS + 1;
 }
 
-static bool
-has_steps (const struct block *block)
-{
-  uint64_t all = UINT64_MAX;
-  for (int i = 0; i < BLOCK_WORDS; i++)
-    all &= block->words[i];
-  return all != UINT64_MAX;
-}
-
 static line_index
 advance_by_blocks (const struct matches *matches, struct mask mask,
                    struct row_window *window)
@@ -205,7 +208,7 @@ advance_by_blocks (const struct matches *matches, struct mask mask,
                                         stored + (start - mask.blocks.start),
                                         count)
       && (end == window->steps_end
-          || !remove_step (matches->kernels, window, end * BLOCK_WORDS)))
+          || !remove_step (window, end * BLOCK_WORDS)))
     return count;
 
   const uint64_t *words = (const uint64_t *) stored;
@@ -263,7 +266,7 @@ advance_by_words (const struct matches *matches, struct mask *mask,
           word[1], (uint64_t) (sum < matched), &carried);
       word[1] |= carried;
       if (passes)
-        has_new_step |= !remove_step (matches->kernels, window, *place + 1);
+        has_new_step |= !remove_step (window, *place + 1);
     }
   const line_index next = matches->places[mask->at + 1];
   if (!has_new_step

@@ -62,33 +62,6 @@ prefetch_count (const line_index *counts, struct span span, line_index line)
     __builtin_prefetch (&counts[span.ids[line + LINES_AHEAD]]);
 }
 
-static void
-count_ids (struct span span, line_index *counts)
-{
-  for (line_index i = 0; i < span.count; i++)
-    {
-      prefetch_count (counts, span, i);
-      counts[span.ids[i]]++;
-    }
-}
-
-/* Store in KEPT the NUMBERS of the ids of SPAN that have one, and return how
-   many those are.  Mark the rest.  KEPT may be where the ids are.  */
-static line_index
-keep_shared (struct span span, const line_index *numbers, line_id *kept)
-{
-  line_index count = 0;
-  for (line_index i = 0; i < span.count; i++)
-    {
-      prefetch_count (numbers, span, i);
-      const line_index number = numbers[span.ids[i]];
-      span.changed[i] = number < 0;
-      kept[count] = number;
-      count += number >= 0;
-    }
-  return count;
-}
-
 /* Return the counts for the ids that both sides have, as often as OLD and NEW
    say.  Replace each count in OLD by a number for such an id, or by -1.  */
 static struct id_counts
@@ -107,55 +80,114 @@ number_shared_ids (line_index *old, const line_index *new, line_id id_count)
   return shared;
 }
 
-/* Fill the box and the counts of REDUCTION from BOX.  */
+/* The steps that each side takes by itself.  */
+struct reducing
+{
+  struct span spans[SIDES];
+  line_index *counts[SIDES]; /* By id.  */
+  line_id *kept[SIDES];      /* These may be where the ids are.  */
+  line_index kept_count[SIDES];
+};
+
 static bool
-drop_unshared (struct box box, line_id id_count, struct reduction *reduction)
+count_ids (void *context, size_t side)
+{
+  const struct reducing *work = context;
+  const struct span span = work->spans[side];
+  line_index *const counts = work->counts[side];
+  for (line_index i = 0; i < span.count; i++)
+    {
+      prefetch_count (counts, span, i);
+      counts[span.ids[i]]++;
+    }
+  return true;
+}
+
+/* Keep the numbers of the ids on SIDE that have one, and mark the rest.  */
+static bool
+keep_shared (void *context, size_t side)
+{
+  struct reducing *work = context;
+  const struct span span = work->spans[side];
+  const line_index *const numbers = work->counts[OLD];
+  line_id *const kept = work->kept[side];
+  line_index count = 0;
+  for (line_index i = 0; i < span.count; i++)
+    {
+      prefetch_count (numbers, span, i);
+      const line_index number = numbers[span.ids[i]];
+      span.changed[i] = number < 0;
+      kept[count] = number;
+      count += number >= 0;
+    }
+  work->kept_count[side] = count;
+  return true;
+}
+
+/* Fill the box and the counts of REDUCTION from BOX, with its ids in KEPT.  */
+static bool
+drop_unshared (const struct search *search, struct box box, line_id id_count,
+               line_id *const kept[SIDES], struct reduction *reduction)
 {
   line_index *counts = allocate_zeroed (id_count, SIDES * sizeof *counts);
   if (!counts)
     return false;
-  count_ids (box.old, counts);
-  count_ids (box.new, counts + id_count);
+  struct reducing work = { { box.old, box.new },
+                           { counts, counts + id_count },
+                           { kept[OLD], kept[NEW] } };
+  run_sides (search, box, count_ids, &work);
   reduction->id_counts
       = number_shared_ids (counts, counts + id_count, id_count);
-  line_id *const new_ids = reduction->ids + box.old.count;
-  const line_index old_kept = keep_shared (box.old, counts, reduction->ids);
-  const line_index new_kept = keep_shared (box.new, counts, new_ids);
-  reduction->box
-      = (struct box){ { reduction->ids, reduction->changed, old_kept },
-                      { new_ids, reduction->changed + old_kept, new_kept } };
+  run_sides (search, box, keep_shared, &work);
   release (counts);
-  return true;
+
+  const line_index *sizes = work.kept_count;
+  bool *const changed = reduction->changed = allocate_zeroed (
+      (size_t) sizes[OLD] + sizes[NEW] + 1, sizeof *changed);
+  if (changed)
+    reduction->box
+        = (struct box){ { kept[OLD], changed, sizes[OLD] },
+                        { kept[NEW], changed + sizes[OLD], sizes[NEW] } };
+  return changed != NULL;
 }
 
 bool
-reduce (struct box box, line_id id_count, struct reduction *reduction)
+reduce (const struct search *search, struct box box, line_id id_count,
+        struct reduction *reduction)
 {
-  line_id *ids = allocate (box_size (box), sizeof *ids);
-  bool *changed = allocate_zeroed (box_size (box) + 1, sizeof *changed);
-  *reduction = (struct reduction){ .ids = ids, .changed = changed };
-  if (!ids || !changed)
-    return false;
+  *reduction = (struct reduction){ 0 };
+  line_id *kept[SIDES] = { (line_id *) box.old.ids, (line_id *) box.new.ids };
 
   /* Later stages keep arrays by id, which must not dwarf the box.  */
-  if (id_count > (line_id) box_size (box))
+  const bool renumbers = id_count > (line_id) box_size (box);
+  if (renumbers || !search->owns_ids)
     {
-      if ((id_count = renumber (box, ids)) == 0)
+      reduction->ids = allocate (box_size (box), sizeof *reduction->ids);
+      if (!reduction->ids)
         return false;
-      box.old.ids = ids;
-      box.new.ids = ids + box.old.count;
+      kept[OLD] = reduction->ids;
+      kept[NEW] = reduction->ids + box.old.count;
     }
-  return drop_unshared (box, id_count, reduction);
+  if (renumbers)
+    {
+      if ((id_count = renumber (box, reduction->ids)) == 0)
+        return false;
+      box.old.ids = kept[OLD];
+      box.new.ids = kept[NEW];
+    }
+  return drop_unshared (search, box, id_count, kept, reduction);
 }
 
-/* To avoid a branch this reads one flag past those of REDUCED.  */
-static void
-expand_span (struct span reduced, struct span span)
+/* To avoid a branch this reads one flag past those of the reduced side.  */
+static bool
+expand_side (void *boxes, size_t side)
 {
+  const struct span reduced = span_on (((struct box *) boxes)[0], side),
+                    span = span_on (((struct box *) boxes)[1], side);
   if (reduced.count == span.count)
     {
       memcpy (span.changed, reduced.changed, span.count);
-      return;
+      return true;
     }
   const bool *next = reduced.changed;
   for (line_index i = 0; i < span.count; i++)
@@ -164,13 +196,14 @@ expand_span (struct span reduced, struct span span)
       span.changed[i] = dropped | *next;
       next += !dropped;
     }
+  return true;
 }
 
 void
-expand (const struct reduction *reduction, struct box box)
+expand (const struct search *search, const struct reduction *reduction,
+        struct box box)
 {
-  expand_span (reduction->box.old, box.old);
-  expand_span (reduction->box.new, box.new);
+  run_sides (search, box, expand_side, (struct box[]){ reduction->box, box });
 }
 
 void

@@ -19,7 +19,7 @@ struct reduction
 {
   struct box box;
   struct id_counts id_counts;
-  line_id *ids; /* The storage of BOX.  */
+  line_id *ids; /* The storage of BOX, unless it took over that of the ids.  */
   bool *changed;
 };
 
@@ -29,12 +29,14 @@ struct reduction
 line_id renumber (struct box box, line_id *ids);
 
 /* Mark the lines of BOX that have no equal on its other side, and fill
-   REDUCTION with a copy of the rest, under small ids of their own.  The ids
+   REDUCTION with the rest, under small ids of their own.  The ids
    of BOX are below ID_COUNT.  Return false if memory runs out.  */
-bool reduce (struct box box, line_id id_count, struct reduction *reduction);
+bool reduce (const struct search *search, struct box box, line_id id_count,
+             struct reduction *reduction);
 
 /* Copy the marks of REDUCTION to the BOX that it was made from.  */
-void expand (const struct reduction *reduction, struct box box);
+void expand (const struct search *search, const struct reduction *reduction,
+             struct box box);
 
 /* Release what REDUCTION holds.  */
 void free_reduction (struct reduction *reduction);

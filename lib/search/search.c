@@ -87,12 +87,12 @@ small_box_lines (const struct search *search, int depth)
 }
 
 static bool
-seek_anchors (struct problem *problem)
+seek_anchors (const struct search *search, struct problem *problem)
 {
   const bool had_anchors = problem->has_anchors;
   problem->has_anchors = true;
   return had_anchors
-         || find_anchors (problem->box, &problem->id_counts,
+         || find_anchors (search, problem->box, &problem->id_counts,
                           &problem->anchors);
 }
 
@@ -117,7 +117,7 @@ may_raise_budget (const struct search *search, const struct problem *problem)
 static bool
 consult_anchors (const struct search *search, struct problem *problem)
 {
-  if (!seek_anchors (problem))
+  if (!seek_anchors (search, problem))
     return false;
   if (problem->anchors.count
       < min_index (MIN_TELLING_ANCHORS, threshold (ESTIMATE_BAND)))
@@ -248,7 +248,7 @@ solve_in_pieces (const struct search *search, struct problem *problem)
   problem->budget *= only_safe ? UNRELIABLE_BUDGET_FACTOR : 1;
   if (!search->test && problem->depth < MAX_ANCHORED_DEPTH)
     {
-      if (!seek_anchors (problem))
+      if (!seek_anchors (search, problem))
         return false;
       keep_surest_anchors (&problem->anchors, anchored_piece (search, problem),
                            only_safe);
@@ -298,13 +298,14 @@ static bool
 solve_shared (const struct search *search, struct problem problem)
 {
   struct reduction reduction;
-  bool ok = reduce (problem.box, problem.id_counts.id_count, &reduction);
+  bool ok
+      = reduce (search, problem.box, problem.id_counts.id_count, &reduction);
   struct problem reduced = problem;
   reduced.box = reduction.box;
   reduced.id_counts = reduction.id_counts;
   ok = ok && solve_reduced (search, reduced);
   if (ok)
-    expand (&reduction, problem.box);
+    expand (search, &reduction, problem.box);
   free_reduction (&reduction);
   return ok;
 }
