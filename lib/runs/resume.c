@@ -10,13 +10,13 @@
 enum
 {
   /* So many lines on both sides together make a narrow gap.  */
-  NARROW_GAP_LINES = 8,
+  NARROW_GAP_LINES = 16,
 
   LONG_SNAKE_LINES = 6,
 
   /* The lookahead doubles from the first size to the last.  */
-  FIRST_REACH = 16,
-  LAST_REACH = 1 << 27
+  FIRST_REACH = 32,
+  LAST_REACH = 1 << 26
 };
 
 /* The places of the old lookahead, by the LENGTH lines that start there.  */
@@ -56,7 +56,7 @@ index_old_lines (const struct walker *walker, line_index count,
   while (size < 2 * (size_t) count)
     size *= 2;
   const struct snake_table table
-      = { fingerprints_ahead (walker, OLD), length,
+      = { walker->ahead[OLD].fingerprints, length,
           allocate_zeroed (size, sizeof *table.slots), size - 1,
           walker->seed };
   for (line_index old = count - length; table.slots && old >= 0; old--)
@@ -85,8 +85,8 @@ find_near_pair (struct walker *walker, struct point *pair)
     {
       look_ahead (walker, distance + 1);
       const struct point end = end_of_lookahead (walker);
-      const fingerprint *old = fingerprints_ahead (walker, OLD),
-                        *new = fingerprints_ahead (walker, NEW);
+      const fingerprint *old = walker->ahead[OLD].fingerprints,
+                        *new = walker->ahead[NEW].fingerprints;
       for (line_index deleted = max_index (distance - end.new + 1, 0);
            deleted <= min_index (distance, end.old - 1); deleted++)
         if (old[deleted] == new[distance - deleted])
@@ -113,7 +113,7 @@ find_snake_in_sight (const struct walker *walker, struct point *start)
        new ++)
     {
       const line_index old
-          = *slot_for (&table, fingerprints_ahead (walker, NEW) + new) - 1;
+          = *slot_for (&table, walker->ahead[NEW].fingerprints + new) - 1;
       if (old >= 0 && old + new < least)
         {
           least = old + new;
@@ -163,7 +163,7 @@ add_single_matches (const struct walker *walker, struct point end,
        table.slots && end.old > 0 && new < end.new; new ++)
     {
       const line_index old
-          = *slot_for (&table, fingerprints_ahead (walker, NEW) + new) - 1;
+          = *slot_for (&table, walker->ahead[NEW].fingerprints + new) - 1;
       if (old > last)
         add_point (points, (struct point){ last = old, new });
     }

@@ -76,7 +76,7 @@ note_changed_lines (struct walk *walk, enum side side, struct range lines)
 {
   for (line_index line = lines.start; line < lines.end; line++)
     {
-      const fingerprint hash = fingerprints_ahead (&walk->walker, side)[line];
+      const fingerprint hash = walk->walker.ahead[side].fingerprints[line];
       const size_t slot = (hash >> 32) % RECENT_LINES;
       walk->recent[side][slot] = hash;
       walk->has_moved_line |= walk->recent[opposite (side)][slot] == hash;
@@ -85,19 +85,28 @@ note_changed_lines (struct walk *walk, enum side side, struct range lines)
     }
 }
 
-/* Return true if the lines of TEXT from START to END can slide up or
-   down.  That is cheap to see while they are in the cache.  */
+/* Return true if BYTES, from the offsets A and B on, are equal up to a newline or
+   for all of the next COUNT.  STEP is 1, or -1 to go back.  */
+static bool
+agree_to_newline (const char *bytes, size_t a, size_t b, size_t count,
+                  ptrdiff_t step)
+{
+  for (; count > 0 && bytes[a] == bytes[b]; count--, a += step, b += step)
+    if (bytes[a] == '\n')
+      return true;
+  return count == 0;
+}
+
+/* Return true if the lines of TEXT from START to END may be able to slide down or
+   up.  That is cheap to see while they are in the cache.  */
 static bool
 can_slide (struct text text, size_t start, size_t end)
 {
-  const size_t above = lines_back (text.bytes, start, 1);
-  const struct text before = { text.bytes + above, start - above },
-                    after = first_line (skip_bytes (text, end));
-  const char *const last = text.bytes + end - before.size;
-  return (before.size > 0 && last[-1] == '\n'
-          && same_bytes (before.bytes, last, before.size))
-         || (after.size > 0
-             && same_bytes (after.bytes, text.bytes + start, after.size));
+  return (end < text.size
+          && agree_to_newline (text.bytes, start, end, text.size - end, 1))
+         || (start > 0
+             && agree_to_newline (text.bytes, start - 2, end - 2, start - 1,
+                                  -1));
 }
 
 /* Move WALK, which is at the point FROM of its lookahead, over a gap to the

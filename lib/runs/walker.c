@@ -14,21 +14,18 @@ struct walker
 new_walker (const struct outline *outline, struct place start,
             struct place end)
 {
-  struct walker walker = { outline, start, end, .seed = fresh_seed () | 1 };
-  for (enum side side = OLD; side < SIDES; side++)
-    walker.keys[side] = walker.ahead[side].fingerprints
-        = walker.ahead[side].ends = memory_sink (0);
-  return walker;
+  return (struct walker){ outline,
+                          start,
+                          end,
+                          { memory_sink (0), memory_sink (0) },
+                          .seed = fresh_seed () | 1 };
 }
 
 bool
 has_failed (const struct walker *walker)
 {
-  bool failed = false;
-  for (enum side side = OLD; side < SIDES; side++)
-    failed |= walker->keys[side].failed | walker->ahead[side].ends.failed
-              | walker->ahead[side].fingerprints.failed;
-  return failed;
+  return walker->failed || walker->keys[OLD].failed
+         || walker->keys[NEW].failed;
 }
 
 void
@@ -37,8 +34,8 @@ free_walker (struct walker *walker)
   for (enum side side = OLD; side < SIDES; side++)
     {
       release (walker->keys[side].start);
-      release (walker->ahead[side].fingerprints.start);
-      release (walker->ahead[side].ends.start);
+      release (walker->ahead[side].fingerprints);
+      release (walker->ahead[side].ends);
     }
 }
 
@@ -104,42 +101,54 @@ start_lookahead (struct walker *walker)
 {
   for (enum side side = OLD; side < SIDES; side++)
     {
-      struct lookahead *ahead = &walker->ahead[side];
-      ahead->fingerprints.next = ahead->fingerprints.start;
-      ahead->ends.next = ahead->ends.start;
-      ahead->count = 0;
-      ahead->end = walker->place.at[side];
+      walker->ahead[side].count = 0;
+      walker->ahead[side].end = walker->place.at[side];
     }
 }
 
-/* Add a line of SIZE bytes with KEY to AHEAD.  */
-static void
-add_line (struct lookahead *ahead, size_t size, struct text key)
+/* Give AHEAD room for more lines, or return false.  */
+static bool
+make_room (struct lookahead *ahead)
 {
-  const fingerprint hash = fingerprint_of (key);
-  ahead->end += size;
-  put_bytes (&ahead->fingerprints, (const char *) &hash, sizeof hash);
-  put_bytes (&ahead->ends, (const char *) &ahead->end, sizeof ahead->end);
-  ahead->count += !ahead->fingerprints.failed && !ahead->ends.failed;
+  enum
+  {
+    FIRST_ROOM = 64
+  };
+  const size_t used = ahead->count, room = 2 * used + FIRST_ROOM;
+  fingerprint *fingerprints
+      = reallocate (ahead->fingerprints, used * sizeof *fingerprints,
+                    room * sizeof *fingerprints);
+  ahead->fingerprints = fingerprints ? fingerprints : ahead->fingerprints;
+  size_t *ends
+      = reallocate (ahead->ends, used * sizeof *ends, room * sizeof *ends);
+  ahead->ends = ends ? ends : ahead->ends;
+  ahead->room = fingerprints && ends ? (line_index) room : ahead->room;
+  return fingerprints && ends;
 }
 
-static void
+static ALWAYS_INLINE void
 look_ahead_on_side (struct walker *walker, enum side side, line_index count)
 {
   const struct outline *outline = walker->outline;
+  const bool has_keys = outline->keying.make_keys;
   struct lookahead *ahead = &walker->ahead[side];
   const char *const bytes = outline->window->texts[side].bytes;
   struct text rest
       = text_between (bytes + ahead->end, bytes + walker->end.at[side]);
-  if (outline->keying.make_keys)
+  if (has_keys)
     rest = leading_lines (outline->kernels, rest, count - ahead->count);
-  for (struct text keys = keys_on_side (walker, side, rest);
-       ahead->count < count && rest.size > 0;)
+  struct text keys = keys_on_side (walker, side, rest);
+  while (ahead->count < count && rest.size > 0)
     {
+      if (ahead->count == ahead->room && !make_room (ahead))
+        {
+          walker->failed = true;
+          return;
+        }
       const struct text line = first_line (rest);
-      const struct text key
-          = outline->keying.make_keys ? first_line (keys) : line;
-      add_line (ahead, line.size, key);
+      const struct text key = has_keys ? first_line (keys) : line;
+      ahead->fingerprints[ahead->count] = fingerprint_of (key);
+      ahead->ends[ahead->count++] = ahead->end += line.size;
       rest = skip_bytes (rest, line.size);
       keys = skip_bytes (keys, key.size);
     }
@@ -157,7 +166,7 @@ move_to (struct walker *walker, struct point to)
 {
   for (enum side side = OLD; side < SIDES; side++)
     {
-      const size_t *ends = (const void *) walker->ahead[side].ends.start;
+      const size_t *ends = walker->ahead[side].ends;
       const line_index line = side == OLD ? to.old : to.new;
       if (line > 0)
         walker->place.at[side]

@@ -8,9 +8,9 @@
 /* Some lines of one side, from the last mismatch on.  */
 struct lookahead
 {
-  struct sink fingerprints;
-  struct sink ends; /* For each, a size_t offset into the window.  */
-  line_index count;
+  fingerprint *fingerprints;
+  size_t *ends; /* As offsets into the window.  */
+  line_index count, room;
   size_t end;
 };
 
@@ -22,6 +22,7 @@ struct walker
   struct place place, end;
   struct sink keys[SIDES];
   struct lookahead ahead[SIDES];
+  bool failed;
   uint64_t seed; /* Odd.  It keeps crafted lines from flooding a table.  */
 };
 
@@ -59,13 +60,6 @@ lookahead_size (const struct walker *walker)
 {
   return walker->ahead[OLD].end - walker->place.at[OLD]
          + (walker->ahead[NEW].end - walker->place.at[NEW]);
-}
-
-/* Return the fingerprints in the lookahead of WALKER on SIDE.  */
-static inline const fingerprint *
-fingerprints_ahead (const struct walker *walker, enum side side)
-{
-  return fingerprints_in (&walker->ahead[side].fingerprints).at;
 }
 
 /* Move WALKER to the point TO of its lookahead, which is not behind it.  */
