@@ -246,8 +246,11 @@ def absent_from_this_build():
                 "TUNE_HEAP",
                 "ADVISE_HUGE_PAGES",
                 "WIDEN_PIPE",
+                "START_ON_OTHER_PROCESSOR",
             ]
         )
+    if len(os.sched_getaffinity(0)) == 1:
+        absent.add("START_ON_OTHER_PROCESSOR")
     return absent
 
 

@@ -1,4 +1,4 @@
-/* Starting a thread.  */
+/* Starting a thread that gets to work at once.  */
 
 #ifndef MYDIFF_SUPPORT_THREAD_H
 #define MYDIFF_SUPPORT_THREAD_H

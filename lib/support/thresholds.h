@@ -48,6 +48,8 @@
   ROW (SPILL_ARRAYS, NEVER - 1, 16) \
   /* Bytes.  A pipe that gives less is left as it is.  */                     \
   ROW (WIDEN_PIPE, 32 << 10, 1)                                               \
+  /* Usable processors.  */                                                   \
+  ROW (START_ON_OTHER_PROCESSOR, 2, 2)                                        \
   /* Lines that a block slides one by one before it tries so many at once. */ \
   ROW (SLIDE_IN_LEAPS, 256, 2)                                                \
   /* Bytes.  Rewriting many lines at once pays at any size.  */               \
