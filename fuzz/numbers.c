@@ -5,8 +5,8 @@
 #include "fuzz.h"
 
 #include "c-ctype.h"
-#include "match/near.h"
 #include "support/allocate.h"
+#include "tolerance/near.h"
 
 static double
 by_strtod (struct text text)

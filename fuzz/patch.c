@@ -7,7 +7,7 @@
 #include "format/patch.h"
 #include "format/settings.h"
 #include "support/allocate.h"
-#include "words/bridges.h"
+#include "words/grouping.h"
 
 /* Random bytes seldom make a hunk, so bytes from this one on stand for the
    phrases below.  */
@@ -87,7 +87,7 @@ show (struct text patch, const struct format *format, size_t step)
   static const struct patterns masks;
   const struct word_settings words
       = { .makes_edits = format == &word_format,
-          .bridged_lines = format->takes_emphasis ? MAX_BRIDGED_LINES : 0,
+          .grouping_reach = format->takes_emphasis ? MAX_GROUPING_REACH : 0,
           .masks = &masks,
           .engine.kernels = &plain_kernels };
   const struct format_settings settings

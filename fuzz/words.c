@@ -36,11 +36,11 @@ check_alignment (const struct word_settings *settings,
       int64_t lines = 0;
       for (size_t i = 0; i < alignment.count; i++)
         {
-          const struct passage *passage = &alignment.passages[i];
-          for (size_t j = 0; j < passage->spans[side].count; j++)
-            pass_piece (&rest, passage->spans[side].at[j]);
-          for (size_t j = 0; j < passage->block_count; j++)
-            lines += range_length (passage->blocks[j].lines[side]);
+          const struct block_list *list = &alignment.lists[i];
+          for (size_t j = 0; j < list->spans[side].count; j++)
+            pass_piece (&rest, list->spans[side].at[j]);
+          for (size_t j = 0; j < list->block_count; j++)
+            lines += range_length (list->blocks[j].lines[side]);
         }
       REQUIRE (lines == count_changed (&comparison, side));
     }

@@ -25,8 +25,9 @@ context_for (const struct engine_options *options)
                                       : INT64_MAX / 4;
 }
 
-/* Return true if a walk over WINDOW can find a script that OPTIONS want, and is
-   worth trying.  Without keys, texts of very unlike size are mostly gaps.  */
+/* Return true if a walk over WINDOW can find a script that OPTIONS want, and
+   is worth trying.  Without keys, texts of very unlike size are mostly
+   gaps.  */
 static bool
 is_worth_walking (const struct window *window,
                   const struct engine_options *options)
@@ -37,7 +38,9 @@ is_worth_walking (const struct window *window,
                longer = max_size (texts[OLD].size, texts[NEW].size) - margins;
   return options->algorithm == SHORTEST && !options->mark
          && shorter >= (size_t) threshold (SKIP_COMMON_RUNS)
-         && (options->keying.make_keys || shorter >= longer / 2)
+         && (options->keying.make_keys
+                 ? sample_newlines (options->kernels, texts[OLD]) > 0
+                 : shorter >= longer / 2)
          && !(options->has_horizon
               && breaks_ties_as_gnu (
                   sample_newlines (options->kernels, texts[OLD])
@@ -85,6 +88,8 @@ static bool
 mark_gap (const struct sequence sides[SIDES], const struct gap *gap,
           const struct engine_options *options, struct thread_pool *pool)
 {
+  assert (gap->lines[OLD].end <= sides[OLD].lines.count
+          && gap->lines[NEW].end <= sides[NEW].lines.count);
   const struct sequence own[SIDES]
       = { subsequence (sides[OLD], gap->lines[OLD]),
           subsequence (sides[NEW], gap->lines[NEW]) };
@@ -143,8 +148,8 @@ slide_in_excerpt (const struct sequence sides[SIDES],
       movable, options->place_by_look && !options->has_horizon ? shown : NULL);
 }
 
-/* Return true if the lines of SIDES in the RANGES that are not marked are equal
-   in turn.  */
+/* Return true if the lines of SIDES in the RANGES that are not marked are
+   equal in turn.  */
 static bool
 keeps_equal_lines (const struct sequence sides[SIDES],
                    const struct range ranges[SIDES])
@@ -208,6 +213,9 @@ compare_texts (const struct text texts[SIDES],
   const int64_t margin = context_for (options) + PLACEMENT_SIGHT;
   const struct window window
       = find_window (options->kernels, texts, margin + SLIDE_REACH);
+
+  assert (window.head.size + window.tail.size
+          <= min_size (window.texts[OLD].size, window.texts[NEW].size));
 
   struct outline outline
       = { options->kernels, options->keying, &pool, &window };

@@ -1,7 +1,7 @@
 /* The engine as the command sees it: two sequences in, changes out.  It does
    no input or output, never exits, and has no mutable globals.
 
-    This header and the four that it includes are all that the command may use,
+   This header and the four that it includes are all that the command may use,
    besides the utilities in support/ and kernels/.  Other programs use the
    smaller, lasting interface in mydiff.h.  */
 

@@ -77,16 +77,16 @@ lib_libengine_a_SOURCES += \
   lib/ids/intern.c lib/ids/intern.h lib/ids/table.c lib/ids/table.h
 
 lib_libengine_a_SOURCES += \
-  lib/search/anchors.c lib/search/anchors.h lib/search/bitparallel.c \
-  lib/search/bitparallel.h lib/search/box.h lib/search/drift.c \
-  lib/search/drift.h lib/search/histogram.c lib/search/histogram.h \
-  lib/search/matches.c lib/search/matches.h lib/search/meeting.c \
-  lib/search/meeting.h lib/search/myers.c lib/search/myers.h \
+  lib/search/anchors.c lib/search/anchors.h lib/search/band.c \
+  lib/search/band.h lib/search/bitparallel.c lib/search/bitparallel.h \
+  lib/search/box.h lib/search/deviation.c lib/search/deviation.h \
+  lib/search/frequent-lines.c lib/search/frequent-lines.h \
+  lib/search/histogram.c lib/search/histogram.h lib/search/matches.c \
+  lib/search/matches.h lib/search/myers.c lib/search/myers.h \
   lib/search/patience.c lib/search/patience.h lib/search/probe-cuts.c \
   lib/search/probe-cuts.h lib/search/reduce.c lib/search/reduce.h \
   lib/search/search.c lib/search/search.h lib/search/sparse.c \
-  lib/search/sparse.h lib/search/strays.c lib/search/strays.h \
-  lib/search/sweep.c lib/search/sweep.h
+  lib/search/sparse.h lib/search/sweep.c lib/search/sweep.h
 
 lib_libengine_a_SOURCES += \
   lib/edits/changes.c lib/edits/changes.h lib/edits/moves.c \

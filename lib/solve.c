@@ -3,11 +3,11 @@
 #include "solve.h"
 
 #include "ids/intern.h"
+#include "search/frequent-lines.h"
 #include "search/histogram.h"
 #include "search/myers.h"
 #include "search/patience.h"
 #include "search/search.h"
-#include "search/strays.h"
 
 enum
 {
@@ -58,8 +58,9 @@ solve_ids (const struct search *search, struct box box, line_id id_count,
   if (options->algorithm == HISTOGRAM)
     return solve_by_histogram (search, box, id_count);
   const work_units budget = budget_for (search, box, options);
-  return search->bisects ? solve_without_strays (search, box, id_count, budget)
-                         : solve_box (search, box, id_count, budget);
+  return search->bisects
+             ? solve_without_isolated_lines (search, box, id_count, budget)
+             : solve_box (search, box, id_count, budget);
 }
 
 /* Items without a hash cannot be interned, so their ids are their indexes.  */

@@ -11,8 +11,8 @@
    times as long, so large inputs do without.  */
 bool breaks_ties_as_gnu (uint64_t lines, const struct engine_options *options);
 
-/* Set the flags of SIDES, which are all false, to an edit script.  Return false
-   if memory runs out.  */
+/* Set the flags of SIDES, which are all false, to an edit script.  Return
+   false if memory runs out.  */
 bool mark_script (const struct sequence sides[SIDES],
                   const struct engine_options *options,
                   struct thread_pool *pool);

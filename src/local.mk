@@ -61,20 +61,24 @@ src_libcommand_a_SOURCES += \
   src/input/utf16.h
 
 src_libcommand_a_SOURCES += \
-  src/match/bipartite.c src/match/bipartite.h src/match/breaks.c \
-  src/match/breaks.h src/match/compounds.c src/match/compounds.h \
-  src/match/families.c src/match/families.h src/match/family-ids.c \
-  src/match/family-ids.h src/match/ignorable.c src/match/ignorable.h \
-  src/match/kd-tree.c src/match/kd-tree.h src/match/key.c src/match/key.h \
-  src/match/keys.c src/match/keys.h src/match/match.c src/match/match.h \
-  src/match/members.c src/match/members.h src/match/most-similar.c \
-  src/match/most-similar.h src/match/multiset.c src/match/multiset.h \
-  src/match/near.c src/match/near.h src/match/numbers.c src/match/numbers.h \
-  src/match/order.c src/match/order.h src/match/readings.c \
-  src/match/readings.h src/match/rewrite.c src/match/rewrite.h \
-  src/match/rows.c src/match/rows.h src/match/settings.h src/match/shape.c \
-  src/match/shape.h src/match/sketch.c src/match/sketch.h src/match/splice.c \
-  src/match/splice.h src/match/tolerant.c src/match/tolerant.h
+  src/tolerance/bipartite.c src/tolerance/bipartite.h src/tolerance/breaks.c \
+  src/tolerance/breaks.h src/tolerance/compounds.c src/tolerance/compounds.h \
+  src/tolerance/group-ids.c src/tolerance/group-ids.h src/tolerance/groups.c \
+  src/tolerance/groups.h src/tolerance/kd-tree.c src/tolerance/kd-tree.h \
+  src/tolerance/members.c src/tolerance/members.h src/tolerance/near.c \
+  src/tolerance/near.h src/tolerance/numbers.c src/tolerance/numbers.h \
+  src/tolerance/readings.c src/tolerance/readings.h src/tolerance/rows.c \
+  src/tolerance/rows.h src/tolerance/shape.c src/tolerance/shape.h \
+  src/tolerance/splice.c src/tolerance/splice.h src/tolerance/tolerance.h \
+  src/tolerance/tolerant.c src/tolerance/tolerant.h
+
+src_libcommand_a_SOURCES += \
+  src/match/ignorable.c src/match/ignorable.h src/match/key.c \
+  src/match/key.h src/match/keys.c src/match/keys.h src/match/match.c \
+  src/match/match.h src/match/most-similar.c src/match/most-similar.h \
+  src/match/multiset.c src/match/multiset.h src/match/order.c \
+  src/match/order.h src/match/rewrite.c src/match/rewrite.h \
+  src/match/settings.h src/match/sketch.c src/match/sketch.h
 
 src_libcommand_a_SOURCES += \
   src/patch/buffer.c src/patch/buffer.h src/patch/colors.c \
@@ -85,14 +89,14 @@ src_libcommand_a_SOURCES += \
   src/patch/syntax.c src/patch/syntax.h
 
 src_libcommand_a_SOURCES += \
-  src/words/aligner.c src/words/aligner.h src/words/bridges.c \
-  src/words/bridges.h src/words/flow.c src/words/flow.h src/words/gaps.c \
-  src/words/gaps.h src/words/landmarks.c src/words/landmarks.h \
+  src/words/aligner.c src/words/aligner.h src/words/block-list.c \
+  src/words/block-list.h src/words/flow.c src/words/flow.h src/words/gaps.c \
+  src/words/gaps.h src/words/grouping.c src/words/grouping.h \
   src/words/marker.c src/words/marker.h src/words/pairing.c \
-  src/words/pairing.h src/words/passage.c src/words/passage.h \
-  src/words/script.c src/words/script.h src/words/settings.h \
-  src/words/stretches.c src/words/stretches.h src/words/swaps.c \
-  src/words/swaps.h src/words/tokens.c src/words/tokens.h src/words/words.c \
+  src/words/pairing.h src/words/script.c src/words/script.h \
+  src/words/settings.h src/words/stretches.c src/words/stretches.h \
+  src/words/swaps.c src/words/swaps.h src/words/tokens.c src/words/tokens.h \
+  src/words/unique-words.c src/words/unique-words.h src/words/words.c \
   src/words/words.h
 
 src_libcommand_a_SOURCES += \

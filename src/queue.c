@@ -1,3 +1,10 @@
+/* Three places work on threads and write in order, and differ in what can
+   wait.  Here pairs keep arriving, and one may take a thousand times as long
+   as the next, so finished output waits in a ring.  format/common/parts.c has
+   a known number of like parts, so a thread waits for its turn and nothing is
+   stored.  format/patch.c needs neither: it runs one round of the pool on what
+   has arrived, and then writes that.  */
+
 #include <config.h>
 
 #include "queue.h"
@@ -18,14 +25,13 @@
 enum
 {
   /* Enough to keep the other threads busy during one slow pair.  */
-  RING_JOBS = 2048,
+  RING_PAIRS = 2048,
 
   /* Enough to keep a disk busy, and few enough to stay in the cache.  */
-  READ_AHEAD_JOBS = 256,
+  READ_AHEAD_PAIRS = 256,
 
-  /* Output that waits for its turn takes one part in this many of the memory
-     at most.  */
-  WAITING_SHARE = 8,
+  /* Output that waits for its turn takes so much of the memory at most.  */
+  MAX_WAITING_PERCENT = 12,
 
   /* A thread has two files open, and for a very long name also a directory.  A
      filter adds two more.  The standard streams and the walk keep the reserved
@@ -35,20 +41,20 @@ enum
   RESERVED_DESCRIPTORS = 7
 };
 
-enum job_state
+enum pair_state
 {
-  JOB_UNFINISHED,
-  JOB_STALLED, /* Running, but may not hold more output.  */
-  JOB_DONE
+  PAIR_UNFINISHED,
+  PAIR_STALLED, /* Running, but may not hold more output.  */
+  PAIR_DONE
 };
 
-struct job
+struct queued_pair
 {
-  struct sink out; /* First, so that make_room can find the job.  */
+  struct sink out; /* First, so that make_room can find the entry.  */
   struct queue *queue;
   struct pair pair;
   struct report report;
-  enum job_state state;
+  enum pair_state state;
   bool on_main_thread;
 };
 
@@ -61,19 +67,19 @@ struct queue
   int jobs; /* 0 until it is needed.  */
   int worker_count, workers_wanted;
 
-  /* The rest is under LOCK.  Job N is in RING[N % RING_JOBS].  */
+  /* The rest is under LOCK.  Pair N is in RING[N % RING_PAIRS].  */
   pthread_mutex_t lock;
-  pthread_cond_t work_added, job_changed;
-  struct job *ring;
+  pthread_cond_t work_added, pair_changed;
+  struct queued_pair *ring;
   uint64_t reported, claimed, read_ahead_to, submitted;
   size_t waiting_bytes, waiting_limit;
   bool closed;
 };
 
-static struct job *
-job_at (const struct queue *queue, uint64_t number)
+static struct queued_pair *
+entry_at (const struct queue *queue, uint64_t number)
 {
-  return &queue->ring[number % RING_JOBS];
+  return &queue->ring[number % RING_PAIRS];
 }
 
 static size_t
@@ -115,43 +121,43 @@ run_pair (struct report *report, const struct settings *settings,
 /* The functions from here to make_room are called with the lock held.  */
 
 static void
-set_state (struct job *job, enum job_state state)
+set_state (struct queued_pair *entry, enum pair_state state)
 {
-  job->state = state;
-  pthread_cond_broadcast (&job->queue->job_changed);
+  entry->state = state;
+  pthread_cond_broadcast (&entry->queue->pair_changed);
 }
 
 static void
-run_next_job (struct queue *queue, bool on_main_thread)
+run_next_pair (struct queue *queue, bool on_main_thread)
 {
-  struct job *job = job_at (queue, queue->claimed++);
+  struct queued_pair *entry = entry_at (queue, queue->claimed++);
   const bool is_last = queue->closed && queue->claimed == queue->submitted;
-  job->on_main_thread = on_main_thread;
+  entry->on_main_thread = on_main_thread;
   pthread_mutex_unlock (&queue->lock);
-  run_pair (&job->report, queue->settings, &job->pair, &job->out,
+  run_pair (&entry->report, queue->settings, &entry->pair, &entry->out,
             is_last ? queue->jobs : 1);
   pthread_mutex_lock (&queue->lock);
-  set_state (job, JOB_DONE);
+  set_state (entry, PAIR_DONE);
 }
 
-/* Print what the oldest job has, if it is done or stalled.  Return false if
+/* Print what the oldest entry has, if it is done or stalled.  Return false if
    there is nothing to print.  */
 static bool
 print_oldest (struct queue *queue)
 {
-  struct job *job = job_at (queue, queue->reported);
-  if (queue->reported == queue->submitted || job->state < JOB_STALLED)
+  struct queued_pair *entry = entry_at (queue, queue->reported);
+  if (queue->reported == queue->submitted || entry->state < PAIR_STALLED)
     return false;
-  const bool done = job->state == JOB_DONE;
-  const size_t capacity = sink_capacity (&job->out);
+  const bool done = entry->state == PAIR_DONE;
+  const size_t capacity = sink_capacity (&entry->out);
   pthread_mutex_unlock (&queue->lock);
-  put_output (sink_contents (&job->out));
-  job->out.next = job->out.start;
+  put_output (sink_contents (&entry->out));
+  entry->out.next = entry->out.start;
   if (done)
     {
-      deliver_report (queue, &job->report);
-      release (job->out.start);
-      free_pair (&job->pair);
+      deliver_report (queue, &entry->report);
+      release (entry->out.start);
+      free_pair (&entry->pair);
     }
   pthread_mutex_lock (&queue->lock);
   if (done)
@@ -160,69 +166,69 @@ print_oldest (struct queue *queue)
       queue->reported++;
     }
   else
-    set_state (job, JOB_UNFINISHED);
+    set_state (entry, PAIR_UNFINISHED);
   return true;
 }
 
-/* Read ahead for one more of the jobs that are next to be claimed.  Return
+/* Read ahead for one more of the pairs that are next to be claimed.  Return
    false if there is no need.  */
 static bool
-read_ahead_for_job (struct queue *queue)
+read_ahead_for_pair (struct queue *queue)
 {
   if (queue->read_ahead_to < queue->claimed)
     queue->read_ahead_to = queue->claimed;
   if (queue->read_ahead_to == queue->submitted
       || queue->settings->tree.trusts_times
-      || queue->read_ahead_to - queue->claimed >= READ_AHEAD_JOBS
+      || queue->read_ahead_to - queue->claimed >= READ_AHEAD_PAIRS
       || !is_reading_from_disk ())
     return false;
 
-  /* A worker may claim the job meanwhile, but only this thread frees
+  /* A worker may claim the entry meanwhile, but only this thread frees
      names.  */
-  const struct pair pair = job_at (queue, queue->read_ahead_to++)->pair;
+  const struct pair pair = entry_at (queue, queue->read_ahead_to++)->pair;
   pthread_mutex_unlock (&queue->lock);
   read_ahead (&queue->settings->tree, pair);
   pthread_mutex_lock (&queue->lock);
   return true;
 }
 
-/* Work on the main thread until no more than LEFT jobs are unreported.  */
+/* Work on the main thread until no more than LEFT pairs are unreported.  */
 static void
 work_down_to (struct queue *queue, uint64_t left)
 {
   while (queue->submitted - queue->reported > left)
-    if (read_ahead_for_job (queue) || print_oldest (queue))
+    if (read_ahead_for_pair (queue) || print_oldest (queue))
       continue;
     else if (queue->claimed < queue->submitted)
-      run_next_job (queue, true);
+      run_next_pair (queue, true);
     else
-      pthread_cond_wait (&queue->job_changed, &queue->lock);
+      pthread_cond_wait (&queue->pair_changed, &queue->lock);
 }
 
-/* Wait until the output of JOB so far has been printed.  */
+/* Wait until the output of ENTRY so far has been printed.  */
 static void
-wait_for_turn (struct job *job)
+wait_for_turn (struct queued_pair *entry)
 {
-  struct queue *queue = job->queue;
+  struct queue *queue = entry->queue;
   note_path (STALL_OUTPUT);
-  set_state (job, JOB_STALLED);
-  while (job->state == JOB_STALLED)
-    if (!job->on_main_thread || !print_oldest (queue))
-      pthread_cond_wait (&queue->job_changed, &queue->lock);
+  set_state (entry, PAIR_STALLED);
+  while (entry->state == PAIR_STALLED)
+    if (!entry->on_main_thread || !print_oldest (queue))
+      pthread_cond_wait (&queue->pair_changed, &queue->lock);
 }
 
 static void
 make_room (struct sink *sink)
 {
-  struct job *job = (struct job *) sink;
-  struct queue *queue = job->queue;
+  struct queued_pair *entry = (struct queued_pair *) sink;
+  struct queue *queue = entry->queue;
   const size_t capacity = sink_capacity (sink);
   pthread_mutex_lock (&queue->lock);
 
   /* A small buffer is always granted, so that emptying it is worthwhile.  */
-  if (capacity > queue->waiting_limit / RING_JOBS
+  if (capacity > queue->waiting_limit / RING_PAIRS
       && queue->waiting_bytes + capacity > queue->waiting_limit)
-    wait_for_turn (job);
+    wait_for_turn (entry);
   else
     {
       pthread_mutex_unlock (&queue->lock);
@@ -240,7 +246,7 @@ work (void *argument)
   pthread_mutex_lock (&queue->lock);
   while (queue->claimed < queue->submitted || !queue->closed)
     if (queue->claimed < queue->submitted)
-      run_next_job (queue, false);
+      run_next_pair (queue, false);
     else
       pthread_cond_wait (&queue->work_added, &queue->lock);
   pthread_mutex_unlock (&queue->lock);
@@ -289,7 +295,7 @@ new_queue (const struct settings *settings)
                            .workers_wanted = -1,
                            .lock = PTHREAD_MUTEX_INITIALIZER,
                            .work_added = PTHREAD_COND_INITIALIZER,
-                           .job_changed = PTHREAD_COND_INITIALIZER };
+                           .pair_changed = PTHREAD_COND_INITIALIZER };
   return queue;
 }
 
@@ -305,8 +311,9 @@ add_worker (struct queue *queue)
     {
 
       queue->waiting_limit = (size_t) min_int64 (
-          threshold (STALL_OUTPUT), text_allowance () / WAITING_SHARE);
-      queue->ring = xcalloc (RING_JOBS, sizeof *queue->ring);
+          threshold (STALL_OUTPUT),
+          percent_of (text_allowance (), MAX_WAITING_PERCENT));
+      queue->ring = xcalloc (RING_PAIRS, sizeof *queue->ring);
     }
   if (start_thread (&queue->workers[queue->worker_count], work, queue))
     queue->worker_count++;
@@ -325,8 +332,8 @@ submit_pair (void *receiver, struct pair *pair)
     {
       while (print_oldest (queue))
         continue;
-      work_down_to (queue, RING_JOBS - 1);
-      *job_at (queue, queue->submitted++) = (struct job){
+      work_down_to (queue, RING_PAIRS - 1);
+      *entry_at (queue, queue->submitted++) = (struct queued_pair){
         .out.make_room = make_room, .queue = queue, .pair = *pair
       };
       pthread_cond_signal (&queue->work_added);

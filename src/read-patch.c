@@ -1,8 +1,8 @@
 /* Whatever has arrived is shown before we wait for more, so how a patch falls
    into parts depends on its producer.  What is shown does not: pieces are
    whole, and where a format needs whole commits, parts end at those.  The one
-   exception is a hunk that is full when the input pauses.  It is shown as it is,
-   and what else belongs to it passes through as text.  */
+   exception is a hunk that is full when the input pauses.  It is shown as it
+   is, and what else belongs to it passes through as text.  */
 
 #include <config.h>
 
@@ -115,8 +115,8 @@ starts_part (const struct format_settings *format,
               && part->has_files);
 }
 
-/* Say that a summary cannot be sure of the hunk on LINE, because of FLAW.  Only
-   wrong counts are worth saying more than once.  */
+/* Say that a summary cannot be sure of the hunk on LINE, because of FLAW.
+   Only wrong counts are worth saying more than once.  */
 static void
 report_flaw (struct reader *reader, enum flaw flaw, int64_t line)
 {

@@ -20,7 +20,7 @@ if HAVE_ENGINE_TESTS
 TESTS += tests/engine-tests
 check_PROGRAMS += tests/engine-tests
 endif
-tests_engine_tests_SOURCES = tests/engine/pool.c tests/engine/drift.c \
+tests_engine_tests_SOURCES = tests/engine/pool.c tests/engine/deviation.c \
   tests/engine/runs.c tests/engine/intern.c \
   tests/engine/kernels.c tests/engine/library.c tests/engine/main.c \
   tests/engine/script.h tests/engine/search.c tests/engine/support.c \

@@ -316,7 +316,7 @@ def test_the_script_is_shortest_although_nearness_is_not_transitive():
         write_rows(old, new)
         least = len(old) + len(new) - 2 * most_near_in_order(old, new)
         for when in "always", "never":
-            diff = tuned(f"SEARCH_BY_FAMILIES={when}", "--tolerance=0,0.1", "a", "b").stdout
+            diff = tuned(f"SEARCH_BY_GROUPS={when}", "--tolerance=0,0.1", "a", "b").stdout
             assert changed_lines(diff) == least, (seed, when)
 
 
@@ -328,7 +328,7 @@ def test_the_search_by_test_is_shortest_with_its_path_traced_or_not():
             lines(rows),
             lines("other" if i in changed else row + "000001" for i, row in enumerate(rows)),
         )
-        diff = tuned("SEARCH_BY_FAMILIES=never", "--tolerance=1e-6", "a", "b").stdout
+        diff = tuned("SEARCH_BY_GROUPS=never", "--tolerance=1e-6", "a", "b").stdout
         assert changed_lines(diff) == 2 * count, count
 
 
@@ -537,7 +537,7 @@ def test_a_line_can_be_near_one_and_equal_to_another():
             for at, other in enumerate(new):
                 kept.append(max(kept[at], above[at + 1], above[at] + is_near(row, other)))
         for when in "always", "never":
-            diff = tuned(f"SEARCH_BY_FAMILIES={when}", *options, status=VERDICT).stdout
+            diff = tuned(f"SEARCH_BY_GROUPS={when}", *options, status=VERDICT).stdout
             assert changed_lines(diff) == len(old + new) - 2 * kept[-1], (seed, when)
 
 

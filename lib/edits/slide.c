@@ -182,8 +182,8 @@ next_block (struct slider *slider)
   return true;
 }
 
-/* Start loading the lines at the ends of the first block of SEQUENCE from the line
-   FROM on, and return where that block ends.  */
+/* Start loading the lines at the ends of the first block of SEQUENCE from the
+   line FROM on, and return where that block ends.  */
 static line_index
 prefetch_block (const struct sequence *sequence, line_index from)
 {

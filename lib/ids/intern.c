@@ -103,7 +103,8 @@ hash_shorter (const struct interning *work, struct range lines)
   hash_range (work, work->shorter, lines, work->shorter_ids + lines.start);
 }
 
-/* Turn those hashes into ids, trusting tags.  */
+/* Add LINES of the shorter side to the table, and turn their hashes into ids.
+   Equal tags are trusted.  */
 static void
 add_shorter (const struct interning *work, struct range lines)
 {
@@ -120,7 +121,8 @@ add_shorter (const struct interning *work, struct range lines)
     }
 }
 
-/* Find which of those ids are mistaken.  */
+/* Give MISTAKEN_ID to those LINES of the shorter side that differ from the
+   line whose id they got.  */
 static void
 confirm_shorter (const struct interning *work, struct range lines)
 {
@@ -154,8 +156,9 @@ shorter_lines (const struct interning *work, int64_t first, int64_t count)
   };
 }
 
-/* The first task adds the lines of this round.  The others hash those of the
-   next, and confirm those of the last.  */
+/* Do TASK of a round of filling the table.  The first task adds the lines of
+   this round.  The others hash those of the next, and confirm those of the
+   last.  */
 static bool
 take_step (void *context, size_t task)
 {
@@ -275,8 +278,9 @@ likely_partner (const struct batch *batch)
   return partner;
 }
 
-/* In similar files the next lines of one side are usually the next lines of
-   the other, and comparing them in one piece then replaces all else.  */
+/* Give ids to the lines of the longer side for TASK.  In similar files the
+   next lines of one side are usually the next lines of the other, and
+   comparing them in one piece then replaces all else.  */
 static bool
 look_up_longer (void *context, size_t task)
 {

@@ -39,7 +39,7 @@ struct kernels
   size_t (*count_newlines) (struct text text);
 
   /* Store in ENDS the offset just past each newline in TEXT, plus BASE,
-     and return their number.    */
+     and return their number.  */
   size_t (*find_line_ends) (struct text text, size_t base, size_t *ends);
 
   /* Return the length of the common prefix of the SIZE bytes at A and B.  */

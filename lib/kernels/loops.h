@@ -20,8 +20,7 @@ typedef void pack_word_function (char *to, uint64_t word, uint8_t marks);
 /* By MARKS, the places of those bytes, for a processor that can shuffle.  */
 extern const uint8_t packing_orders[UINT8_MAX + 1][8];
 
-/* Copy to TO those bytes of WORD whose bits are set in MARKS, without vector
-   instructions, and return their end.  */
+/* The pack_word_function for a processor that cannot.  */
 static ALWAYS_INLINE void
 plain_pack_word (char *to, uint64_t word, uint8_t marks)
 {
@@ -173,7 +172,8 @@ count_equal_pairs_by (equal_bits_function *equal_bits, struct lines old,
   return count;
 }
 
-/* Where there is an instruction for it, the compiler uses that.  */
+/* Return the number of ones among the first COUNT bits of ROW.  The compiler
+   uses an instruction for that where the set has one.  */
 static ALWAYS_INLINE line_index
 count_ones (const struct block *row, line_index count)
 {

@@ -14,8 +14,8 @@ enum
   SAMPLE_BYTES = 1024
 };
 
-/* Return how many of the eight BYTES are newlines.  Adding to the low bits of a
-   byte carries into its top one unless they are all zero.  */
+/* Return how many of the eight BYTES are newlines.  Adding to the low bits of
+   a byte carries into its top one unless they are all zero.  */
 static int64_t
 newlines_in_word (const char *bytes)
 {
@@ -25,8 +25,8 @@ newlines_in_word (const char *bytes)
   return (int64_t) ((~others >> 7 & EACH_BYTE (1)) * EACH_BYTE (1) >> 56);
 }
 
-/* Return the offset just after the COUNTth newline before offset AT of BYTES, or
-   else 0.  */
+/* Return the offset just after the COUNTth newline before offset AT of BYTES,
+   or else 0.  */
 static size_t
 after_newline (const char *bytes, size_t at, int64_t count)
 {

@@ -46,7 +46,8 @@ skipped_before (const struct splitting *work, const struct gap *gap)
   return middle >= MIN_SKIPPED_LINES ? middle : 0;
 }
 
-/* Number the lines of the gaps and the skipped runs of WORK, and count all.  */
+/* Number the lines of the gaps and the skipped runs of WORK, and count
+   all.  */
 static enum engine_status
 number_lines (struct splitting *work)
 {
@@ -98,8 +99,8 @@ skipped_text (const struct splitting *work, size_t index, enum side side)
                                                margin_of (work, gap)) };
 }
 
-/* Split SIDE of the known outline of WORK.  The lines were counted in an earlier
-   pass, which no longer holds if the text has changed.  */
+/* Split SIDE of the known outline of WORK.  The lines were counted in an
+   earlier pass, which no longer holds if the text has changed.  */
 static enum engine_status
 split_known_side (const struct splitting *work, enum side side)
 {

@@ -4,26 +4,29 @@
      ==gap==--run--==gap==--run--==gap==
         \____________________________/
 
-   Such a detour can gain only by matching a line that we delete in one of those
-   gaps and insert somewhere.  Call that a moved line.  Mostly there is none,
-   and our path is a shortest one as it stands.
+   Such a detour can gain only by matching a line that we delete in one of
+   those gaps and insert somewhere.  Call that a moved line.  Mostly there is
+   none, and our path is a shortest one as it stands.
 
    Otherwise, a detour loses each line of the runs that it passes by and that
-   occurs just once on each side, since that line has no other match.  Call that
-   a unique line.  So if no detour around a run meets more moved lines than
-   unique ones, some shortest script touches the run, and can follow it from end
-   to end.
+   occurs just once on each side, since that line has no other match.  Call
+   that a unique line.  So if no detour around a run meets more moved lines
+   than unique ones, some shortest script touches the run, and can follow it
+   from end to end.
 
      old   M  a b c         old   M N O  a
      new      a b c  M      new          a  M N O
 
    On the left, the run is a b c.  A detour gains M and loses three unique
    lines, so the run stays.  On the right, the run is just a.  A detour gains
-   three lines and loses one, so the two gaps become one, which is searched.  */
+   three lines and loses one, so the two gaps become one, which is
+   searched.  */
 
 #include <config.h>
 
 #include "runs/proof.h"
+
+#include <assert.h>
 
 #include "kernels/scan.h"
 
@@ -185,9 +188,34 @@ weigh_detours (struct outline *outline, const fingerprint *deleted,
   return ok;
 }
 
+/* Return true if the gaps of OUTLINE are in order, and have as many lines as
+   there are in CHANGED.  */
+static bool
+is_consistent (const struct outline *outline,
+               const struct fingerprints changed[SIDES])
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      size_t at = 0, lines = 0;
+      for (const struct gap *gap = outline->gaps;
+           gap < outline->gaps + outline->gap_count; gap++)
+        {
+          if (gap->start.at[side] < at
+              || gap->end.at[side] < gap->start.at[side])
+            return false;
+          at = gap->end.at[side];
+          lines += range_length (gap->lines[side]);
+        }
+      if (lines != changed[side].count)
+        return false;
+    }
+  return true;
+}
+
 bool
 prove_runs (struct outline *outline, const struct fingerprints changed[SIDES])
 {
+  assert (!wants_costly_checks () || is_consistent (outline, changed));
   struct counter inserted;
   const bool ok = start_counter (&inserted, changed[NEW])
                   && (!has_moved_line (&inserted, changed[OLD])

@@ -1,7 +1,7 @@
 /* Most gaps are a few lines, and end at the nearest pair of equal ones.  In a
    wider gap that pair is often chance, such as a blank line, and a walk that
-   took it would lose its way.  So a wide gap ends only at a long snake, and the
-   single lines that match before that are found afterwards.  */
+   took it would lose its way.  So a wide gap ends only at a long snake, and
+   the single lines that match before that are found afterwards.  */
 
 #include <config.h>
 
@@ -29,8 +29,8 @@ struct snake_table
   uint64_t seed;
 };
 
-/* Return the slot of TABLE for the lines at LINES: the one that holds the same,
-   or else an empty one.  */
+/* Return the slot of TABLE for the lines at LINES: the one that holds the
+   same, or else an empty one.  */
 static line_index *
 slot_for (const struct snake_table *table, const fingerprint *lines)
 {

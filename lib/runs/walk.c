@@ -51,7 +51,8 @@ bytes_between (struct place start, struct place end)
   return end.at[OLD] - start.at[OLD] + (end.at[NEW] - start.at[NEW]);
 }
 
-/* Return the bytes that may be hashed in OUTLINE before anything is passed.  */
+/* Return the bytes that may be hashed in OUTLINE before anything is
+   passed.  */
 static size_t
 spare_bytes (const struct outline *outline)
 {
@@ -85,8 +86,8 @@ note_changed_lines (struct walk *walk, enum side side, struct range lines)
     }
 }
 
-/* Return true if BYTES, from the offsets A and B on, are equal up to a newline or
-   for all of the next COUNT.  STEP is 1, or -1 to go back.  */
+/* Return true if BYTES, from the offsets A and B on, are equal up to a newline
+   or for all of the next COUNT.  STEP is 1, or -1 to go back.  */
 static bool
 agree_to_newline (const char *bytes, size_t a, size_t b, size_t count,
                   ptrdiff_t step)
@@ -97,8 +98,8 @@ agree_to_newline (const char *bytes, size_t a, size_t b, size_t count,
   return count == 0;
 }
 
-/* Return true if the lines of TEXT from START to END may be able to slide down or
-   up.  That is cheap to see while they are in the cache.  */
+/* Return true if the lines of TEXT from START to END may be able to slide down
+   or up.  That is cheap to see while they are in the cache.  */
 static bool
 can_slide (struct text text, size_t start, size_t end)
 {
@@ -176,7 +177,8 @@ walk_to_end (struct walk *walk)
   return has_failed (walker) ? OUT_OF_MEMORY : SOLVED;
 }
 
-/* It works on a copy, as the segments share cache lines.  */
+/* Walk segment INDEX of SEGMENTS.  That works on a copy, as the segments share
+   cache lines.  */
 static bool
 walk_segment (void *segments, size_t index)
 {
@@ -192,8 +194,8 @@ walk_segment (void *segments, size_t index)
   return segment->outcome == SOLVED;
 }
 
-/* Try to end SEGMENT at a long snake one part in PARTS along, and have the next
-   one go on from there.  */
+/* Try to end SEGMENT at a long snake one part in PARTS along, and have the
+   next one go on from there.  */
 static enum outcome
 split_segment (struct segment *segment, size_t parts)
 {
@@ -217,8 +219,8 @@ split_segment (struct segment *segment, size_t parts)
   return outcome;
 }
 
-/* Fill SEGMENTS for what lies between the margins of the window of OUTLINE, and
-   return their number.  They depend on the texts alone, and so does the
+/* Fill SEGMENTS for what lies between the margins of the window of OUTLINE,
+   and return their number.  They depend on the texts alone, and so does the
    result.  */
 static size_t
 plan_segments (const struct outline *outline,
@@ -256,8 +258,8 @@ append (struct sink *to, const struct sink *from)
   to->failed |= from->failed;
 }
 
-/* Give OUTLINE and CHANGED what the COUNT SEGMENTS have found.  Return false if
-   memory runs out.  */
+/* Give OUTLINE and CHANGED what the COUNT SEGMENTS have found.  Return false
+   if memory runs out.  */
 static bool
 join_segments (const struct segment *segments, size_t count,
                struct outline *outline, struct sink changed[SIDES])

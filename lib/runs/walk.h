@@ -8,8 +8,8 @@
 #include "runs/fingerprints.h"
 
 /* Give OUTLINE the gaps that the walk finds, and add the fingerprints of their
-   lines to CHANGED.  Give up, and leave it without any, where the texts are too
-   unlike for that to pay.  */
+   lines to CHANGED.  Give up, and leave it without any, where the texts are
+   too unlike for that to pay.  */
 enum outcome walk_window (struct outline *outline, struct sink changed[SIDES]);
 
 #endif

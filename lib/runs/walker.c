@@ -80,8 +80,8 @@ pass_equal_keys (struct walker *walker, size_t size, int64_t *lines)
   return equal == count && count > 0;
 }
 
-/* Keys are made for a batch of lines at a time.  The batches grow for as long
-   as few lines have equal bytes.  */
+/* Where bytes differ, keys are made for a batch of lines at a time.  The
+   batches grow for as long as few lines have equal bytes.  */
 int64_t
 pass_snake (struct walker *walker)
 {

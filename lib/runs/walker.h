@@ -43,7 +43,8 @@ text_ahead (const struct walker *walker, enum side side)
   return text_of_side (walker->outline, side, walker->place, walker->end);
 }
 
-/* Move WALKER past the whole lines that are equal, and return their number.  */
+/* Move WALKER past the whole lines that are equal, and return their
+   number.  */
 int64_t pass_snake (struct walker *walker);
 
 /* Empty the lookahead of WALKER, and have it start at its place.  */

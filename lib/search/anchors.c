@@ -148,7 +148,7 @@ struct spread
   line_index left, right;
 };
 
-/* Return that for the anchors of CHAIN near the one at INDEX, before it
+/* Return the spread of the anchors of CHAIN near the one at INDEX, before it
    if DIRECTION is -1 and after it if 1.  Few are looked at further away.  */
 static struct spread
 spread_from (struct points chain, line_index index, line_index direction)

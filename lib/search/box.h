@@ -92,7 +92,8 @@ span_on (struct box box, size_t side)
   return side == OLD ? box.old : box.new;
 }
 
-/* Run TASK for each side of BOX, at once if SEARCH has threads and that pays.  */
+/* Run TASK for each side of BOX, at once if SEARCH has threads and that
+   pays.  */
 static inline bool
 run_sides (const struct search *search, struct box box, task_function *task,
            void *context)

@@ -1,6 +1,25 @@
-/* A row has a zero where the length steps up.  A line moves each step back to
-   the first match after the step before it, which the addition in advance_row
-   does for all at once.  Each word can be added by itself, the last one first:
+/* A row stands for the lengths of the longest common subsequences of the lines
+   so far with each prefix of the columns.  It has a zero where that length
+   steps up.  The next line moves each step back to the first match after the
+   step before it, and one addition does that for all at once.  Take the
+   columns a b c a b c, after the line c, and add the line a.  The lowest bit
+   is at the left, so carries run to the right:
+
+     columns            a b c a b c
+     lengths            0 0 1 1 1 1
+     row                1 1 0 1 1 1
+     mask of a          1 0 0 1 0 0
+     matched            1 0 0 1 0 0     row & mask
+     sum                0 0 1 0 0 0     row + matched, and a carry out
+     unmatched          0 1 0 0 1 1     row & ~mask
+     next row           0 1 1 0 1 1     sum | unmatched
+     lengths            1 1 1 2 2 2
+
+   The carry from the first a runs up to the step at c and fills it, so the
+   step has moved back to that a.  The second a has no step after it, so its
+   carry leaves the row, and the length has grown.
+
+   Each word can be added by itself, the last one first:
    a carry out of it only removes the next step, as that has moved into it.
    After the last step, just the first match counts, and makes a new one.  */
 

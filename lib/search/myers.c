@@ -34,9 +34,9 @@ enum
   /* The traces for the words of a line fit on the stack.  */
   SMALL_TRACES = 4096,
 
-  /* Having spent one part in so many of its limit, a search gives up if
-     its pace so far predicts an overrun.  */
-  TRIAL_SHARE = 32,
+  /* Having spent so much of its limit, a search gives up if its pace so far
+     predicts an overrun.  */
+  PREDICTING_PERCENT = 3,
 
   /* find_furthest_reach searches for this many edits, or with this much work
      for each line that it might pass.  */
@@ -140,8 +140,9 @@ advance (const struct search *search, struct box box, enum direction direction,
                                + snaked / SNAKE_IDS_PER_UNIT };
 }
 
-/* Knowing this search at compile time takes callbacks out of the loop, and
-   a function of its own leaves it the registers.  */
+/* The two functions below are advance for each direction.  They pass it this
+   search where they can, as knowing at compile time that there is no test
+   takes the call out of the loop.  */
 static const struct search by_ids = { .test = NULL };
 
 static NEVER_INLINE void
@@ -200,7 +201,8 @@ should_give_up (const struct search *search, struct box box,
   /* The other method is slow, so long snakes must not count against this.  */
   if (search->is_trial)
     work = myers_cost (2 * ahead->distance);
-  if ((search->test && !search->is_trial) || work < limit / TRIAL_SHARE)
+  if ((search->test && !search->is_trial)
+      || work < percent_of (limit, PREDICTING_PERCENT))
     return false;
 
   /* The work grows with the square of the progress.  */
@@ -234,7 +236,7 @@ frontier_offset (const struct search *search, line_index distance)
 }
 
 /* A search from both corners of a box.  */
-struct meeting
+struct two_way
 {
   struct frontier ahead, behind;
   line_index *ahead_trace, *behind_trace;
@@ -304,57 +306,57 @@ frontiers_meet (struct box box, const struct frontier *ahead,
   return false;
 }
 
-/* Move the frontiers of MEETING on in turn, until they meet halfway along a
+/* Move the frontiers of TWO_WAY on in turn, until they meet halfway along a
    shortest path through BOX.  Its traces have room for MOST deletions.  */
 static enum outcome
 meet (const struct search *search, struct box box, work_units limit,
-      line_index most, struct meeting *meeting)
+      line_index most, struct two_way *two_way)
 {
-  struct frontier *ahead = &meeting->ahead;
-  struct frontier *behind = &meeting->behind;
-  *ahead = first_frontier (meeting->ahead_trace);
-  *behind = first_frontier (meeting->behind_trace);
+  struct frontier *ahead = &two_way->ahead;
+  struct frontier *behind = &two_way->behind;
+  *ahead = first_frontier (two_way->ahead_trace);
+  *behind = first_frontier (two_way->behind_trace);
   while (possible_deletions (box, ahead->distance + 1).end <= most + 1
          && !should_give_up (search, box, ahead, behind, limit))
     {
       if (ahead->distance == behind->distance)
         advance_forward (search, box, ahead,
-                         meeting->ahead_trace
+                         two_way->ahead_trace
                              + frontier_offset (search, ahead->distance + 1));
       else
         advance_backward (
             search, box, behind,
-            meeting->behind_trace
+            two_way->behind_trace
                 + frontier_offset (search, behind->distance + 1));
-      if (frontiers_meet (box, ahead, behind, &meeting->middle))
+      if (frontiers_meet (box, ahead, behind, &two_way->middle))
         return SOLVED;
     }
   return TOO_COSTLY;
 }
 
 static bool
-is_traced (const struct search *search, const struct meeting *meeting)
+is_traced (const struct search *search, const struct two_way *two_way)
 {
   return !search->bisects
-         && meeting->ahead.distance <= traced_distance (search);
+         && two_way->ahead.distance <= traced_distance (search);
 }
 
-/* Return where the path from the far corner of BOX ended that made
-   MEETING.  */
+/* Return where the path from the far corner of BOX ended that met
+   the other in TWO_WAY.  */
 static struct point
-end_of_backward_path (struct box box, const struct meeting *meeting)
+end_of_backward_path (struct box box, const struct two_way *two_way)
 {
   const line_index diagonal = box.old.count - box.new.count
-                              - (meeting->middle.old - meeting->middle.new);
+                              - (two_way->middle.old - two_way->middle.new);
   const struct point end = frontier_point (
-      &meeting->behind, (meeting->behind.distance + diagonal) / 2);
+      &two_way->behind, (two_way->behind.distance + diagonal) / 2);
   return (struct point){ box.old.count - end.old, box.new.count - end.new };
 }
 
-/* Set the middle of MEETING for BOX, and mark the path if it was traced.  */
+/* Set the middle of TWO_WAY for BOX, and mark the path if it was traced.  */
 static enum outcome
 search_from_corners (const struct search *search, struct box box,
-                     work_units limit, struct meeting *meeting)
+                     work_units limit, struct two_way *two_way)
 {
   line_index most = min_index (TRACED_DISTANCE, box_size (box));
   while (most < box.old.count && frontier_cost (most) <= limit)
@@ -362,29 +364,29 @@ search_from_corners (const struct search *search, struct box box,
   const size_t room
       = frontier_offset (search, box_size (box) / 2 + 1) + most + 2;
   line_index small[SMALL_TRACES];
-  meeting->ahead_trace = 2 * room <= SMALL_TRACES
+  two_way->ahead_trace = 2 * room <= SMALL_TRACES
                              ? small
                              : allocate (2 * room, sizeof (line_index));
-  if (!meeting->ahead_trace)
+  if (!two_way->ahead_trace)
     return OUT_OF_MEMORY;
-  meeting->behind_trace = meeting->ahead_trace + room;
+  two_way->behind_trace = two_way->ahead_trace + room;
 
-  const enum outcome outcome = meet (search, box, limit, most, meeting);
-  if (outcome == SOLVED && is_traced (search, meeting))
+  const enum outcome outcome = meet (search, box, limit, most, two_way);
+  if (outcome == SOLVED && is_traced (search, two_way))
     {
-      mark_traced_path (box, FORWARD, meeting->ahead_trace,
-                        meeting->ahead.distance, meeting->middle);
-      mark_traced_path (box, BACKWARD, meeting->behind_trace,
-                        meeting->behind.distance,
-                        far_corner (box_after (box, meeting->middle)));
+      mark_traced_path (box, FORWARD, two_way->ahead_trace,
+                        two_way->ahead.distance, two_way->middle);
+      mark_traced_path (box, BACKWARD, two_way->behind_trace,
+                        two_way->behind.distance,
+                        far_corner (box_after (box, two_way->middle)));
     }
   else if (outcome == SOLVED && search->bisects
-           && meeting->ahead.distance == meeting->behind.distance)
-    meeting->middle = end_of_backward_path (box, meeting);
-  if (meeting->ahead_trace != small)
-    release (meeting->ahead_trace);
-  meeting->ahead_trace = meeting->behind_trace = meeting->ahead.reach
-      = meeting->behind.reach = NULL;
+           && two_way->ahead.distance == two_way->behind.distance)
+    two_way->middle = end_of_backward_path (box, two_way);
+  if (two_way->ahead_trace != small)
+    release (two_way->ahead_trace);
+  two_way->ahead_trace = two_way->behind_trace = two_way->ahead.reach
+      = two_way->behind.reach = NULL;
   return outcome;
 }
 
@@ -397,14 +399,14 @@ solve_by_myers (const struct search *search, struct box box, work_units limit)
       mark_all (box, true);
       return SOLVED;
     }
-  struct meeting meeting;
-  enum outcome outcome = search_from_corners (search, box, limit, &meeting);
-  if (outcome != SOLVED || is_traced (search, &meeting))
+  struct two_way two_way;
+  enum outcome outcome = search_from_corners (search, box, limit, &two_way);
+  if (outcome != SOLVED || is_traced (search, &two_way))
     return outcome;
-  outcome = solve_by_myers (search, box_before (box, meeting.middle),
+  outcome = solve_by_myers (search, box_before (box, two_way.middle),
                             UNLIMITED_WORK);
   if (outcome == SOLVED)
-    outcome = solve_by_myers (search, box_after (box, meeting.middle),
+    outcome = solve_by_myers (search, box_after (box, two_way.middle),
                               UNLIMITED_WORK);
   return outcome;
 }

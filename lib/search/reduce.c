@@ -178,7 +178,9 @@ reduce (const struct search *search, struct box box, line_id id_count,
   return drop_unshared (search, box, id_count, kept, reduction);
 }
 
-/* To avoid a branch this reads one flag past those of the reduced side.  */
+/* Copy the marks on SIDE from the first of BOXES, which is reduced, to the
+   second.  To avoid a branch this reads one flag past those of the reduced
+   side.  */
 static bool
 expand_side (void *boxes, size_t side)
 {

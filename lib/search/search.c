@@ -2,6 +2,8 @@
 
 #include "search/search.h"
 
+#include <assert.h>
+
 #include "search/anchors.h"
 #include "search/bitparallel.h"
 #include "search/myers.h"
@@ -16,9 +18,8 @@ enum
   BASE_BUDGET = 96 << 20,
   BUDGET_PER_LINE = 32,
 
-  /* No anchor is reliable if more than one line in so many of the shorter side
-     stays unmatched.  */
-  UNRELIABLE_SHARE = 5,
+  /* No anchor is reliable if more of the shorter side stays unmatched.  */
+  MAX_UNMATCHED_PERCENT = 20,
 
   /* A cut at an anchor that is unreliable or unsafe can cost some percent of
      the script.  So many times the budget, some seconds, go into doing without
@@ -86,6 +87,8 @@ small_box_lines (const struct search *search, int depth)
                                    : SMALL_BOX_LINES;
 }
 
+/* Give PROBLEM its anchors, unless it has them.  Return false if memory runs
+   out.  */
 static bool
 seek_anchors (const struct search *search, struct problem *problem)
 {
@@ -96,12 +99,14 @@ seek_anchors (const struct search *search, struct problem *problem)
                           &problem->anchors);
 }
 
+/* Return true if so many lines of PROBLEM are likely to stay unmatched that a
+   shortest path may well avoid its anchors.  */
 static bool
 has_unreliable_anchors (const struct problem *problem)
 {
   const struct point size = far_corner (problem->box);
   return (problem->likely_distance - abs (size.old - size.new)) / 2
-         > min_index (size.old, size.new) / UNRELIABLE_SHARE;
+         > percent_of (min_index (size.old, size.new), MAX_UNMATCHED_PERCENT);
 }
 
 /* Return true if PROBLEM may take more than its budget to avoid bad cuts.  */
@@ -154,10 +159,10 @@ solve_in_band (const struct search *search, struct problem *problem,
   return solve_bit_parallel (search, box, &problem->id_counts, likely, limit);
 }
 
-/* Solve PROBLEM by the cheapest exact method, if one fits its budget.  The
-   cost of the sparse search is known, but the others depend on the distance
-   that is being sought.  So each is tried for as long as it can still beat
-   the next.  */
+/* Solve PROBLEM by the cheapest exact method that fits its budget, if any:
+   that of Myers, the band, or the sparse one.  Only the cost of the last is
+   known, as the others depend on the distance that is being sought.  So each
+   of those runs only for as long as it can still beat the rest.  */
 static enum outcome
 solve_exactly (const struct search *search, struct problem *problem)
 {
@@ -206,6 +211,7 @@ solve_piece (void *context, size_t index)
   const struct point to = index == (size_t) pieces->cuts.count
                               ? far_corner (whole->box)
                               : pieces->cuts.at[index];
+  assert (from.old <= to.old && from.new <= to.new);
   struct problem piece = {
     .box = box_between (whole->box, from, to),
     .id_counts.id_count = whole->id_counts.id_count,
@@ -239,6 +245,7 @@ anchored_piece (const struct search *search, const struct problem *problem)
                                           : ANCHORED_PIECE_LINES;
 }
 
+/* Cut PROBLEM at its anchors, or else by probing, and solve the pieces.  */
 static bool
 solve_in_pieces (const struct search *search, struct problem *problem)
 {
@@ -281,6 +288,7 @@ solve_trivially (const struct search *search, struct problem *problem)
   return flat;
 }
 
+/* Solve PROBLEM exactly, or in pieces if that would overrun its budget.  */
 static bool
 solve_reduced (const struct search *search, struct problem problem)
 {
@@ -300,6 +308,8 @@ solve_shared (const struct search *search, struct problem problem)
   struct reduction reduction;
   bool ok
       = reduce (search, problem.box, problem.id_counts.id_count, &reduction);
+  assert (!ok
+          || reduction.id_counts.least_distance <= box_size (reduction.box));
   struct problem reduced = problem;
   reduced.box = reduction.box;
   reduced.id_counts = reduction.id_counts;
@@ -310,6 +320,9 @@ solve_shared (const struct search *search, struct problem problem)
   return ok;
 }
 
+/* Mark a script for PROBLEM: trim it, reduce it, and search what is left.
+   Lines that only a test compares cannot be counted, and so are not
+   reduced.  */
 static bool
 solve (const struct search *search, struct problem problem)
 {
@@ -318,11 +331,34 @@ solve (const struct search *search, struct problem problem)
   return solve_trivially (search, &problem) || solve_shared (search, problem);
 }
 
+/* Return true if SPAN has no marks, and no id from ID_COUNT on.  */
+static bool
+is_ready (struct span span, line_id id_count)
+{
+  for (line_index line = 0; line < span.count; line++)
+    if (span.changed[line] || span.ids[line] >= id_count)
+      return false;
+  return true;
+}
+
+/* Return true if the marks of BOX leave equally many lines on both sides.  */
+static bool
+is_balanced (struct box box)
+{
+  return box.old.count - count_marks (box.old)
+         == box.new.count - count_marks (box.new);
+}
+
 bool
 solve_box (const struct search *search, struct box box, line_id id_count,
            work_units budget)
 {
-  return solve (search, (struct problem){ .box = box,
-                                          .id_counts.id_count = id_count,
-                                          .budget = budget });
+  assert (!wants_costly_checks () || search->test || id_count == UINT32_MAX
+          || (is_ready (box.old, id_count) && is_ready (box.new, id_count)));
+  const bool ok
+      = solve (search, (struct problem){ .box = box,
+                                         .id_counts.id_count = id_count,
+                                         .budget = budget });
+  assert (!ok || !wants_costly_checks () || is_balanced (box));
+  return ok;
 }

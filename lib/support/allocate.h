@@ -16,8 +16,8 @@ void *allocate_zeroed (size_t count, size_t size);
 /* Likewise, not filled, and starting on a cache line.  */
 void *allocate_aligned (size_t count, size_t size);
 
-/* Return a block of SIZE bytes in place of BLOCK, with a copy of its first USED
-   ones; or return null and leave BLOCK alone.  */
+/* Return a block of SIZE bytes in place of BLOCK, with a copy of its first
+   USED ones; or return null and leave BLOCK alone.  */
 void *reallocate (void *block, size_t used, size_t size);
 
 /* Every block comes from these two.  The library has them use the heap
@@ -30,7 +30,8 @@ typedef void *heap_function (size_t size);
 /* Return a block of SIZE bytes like one from FROM_HEAP, or null.  */
 void *obtain_block (size_t size, heap_function *from_heap);
 
-/* Give back BLOCK, which is null or comes from malloc or any function here.  */
+/* Give back BLOCK, which is null or comes from malloc or any function
+   here.  */
 void release (void *block);
 
 enum

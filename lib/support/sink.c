@@ -110,7 +110,8 @@ put_escape (struct sink *sink, uint8_t c)
       put_char (sink, (char) ('0' + (c >> shift & 7)));
 }
 
-/* A byte that is less than what is taken from it borrows from its top bit.  */
+/* Eight bytes are tested at once: one that is less than what is taken from it
+   borrows from its top bit.  */
 struct text
 skip_unescaped (struct text text)
 {

@@ -33,7 +33,7 @@
   ROW (BOUND_BAND, 8, 0)                                                      \
   /* Work units for Myers's search under a tolerance, besides some for each   \
      line, before the lines are sorted instead.  */                           \
-  ROW (SEARCH_BY_FAMILIES, 1 << 16, 1)
+  ROW (SEARCH_BY_GROUPS, 1 << 16, 1)
 
 /* These paths give the same bytes for any input.  */
 #define OUTPUT_THRESHOLDS(ROW)                                                \

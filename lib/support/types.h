@@ -161,6 +161,13 @@ max_int64 (int64_t a, int64_t b)
   return a > b ? a : b;
 }
 
+/* Return PERCENT percent of NUMBER, rounded towards zero.  */
+static inline int64_t
+percent_of (int64_t number, int percent)
+{
+  return number / 100 * percent + number % 100 * percent / 100;
+}
+
 /* Return all ones if CONDITION holds, else zero.  That replaces a branch which
    could not be predicted.  */
 static inline uint32_t

@@ -22,7 +22,8 @@ view_of_pair (const struct view *whole, struct pair *pair,
   return view;
 }
 
-/* Return a row that holds the line of a list of names for the pair of VIEW.  */
+/* Return a row that holds the line of a list of names for the pair of
+   VIEW.  */
 static struct stat_row *
 list_pair (struct view view)
 {

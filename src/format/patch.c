@@ -36,7 +36,7 @@ struct task
   struct sink output; /* If it is not printed ahead, all zeros.  */
 };
 
-struct job
+struct batch
 {
   const struct format_settings *settings;
   struct task *tasks;
@@ -57,12 +57,12 @@ finish_task (struct task *task, struct stat_table *table, struct sink *out)
 static bool
 start_task (void *context, size_t index)
 {
-  const struct job *job = context;
-  struct task *task = &job->tasks[index];
+  const struct batch *batch = context;
+  struct task *task = &batch->tasks[index];
   parse_part (task->part);
-  task->view = view_of (job->settings, &task->part->result, &task->report);
+  task->view = view_of (batch->settings, &task->part->result, &task->report);
   decorate_view (&task->view);
-  if (job->prints_ahead && task->part->weight <= MAX_PRINTED_AHEAD_WEIGHT)
+  if (batch->prints_ahead && task->part->weight <= MAX_PRINTED_AHEAD_WEIGHT)
     {
       task->output = memory_sink (task->part->weight);
       finish_task (task, &(struct stat_table){ NULL, NULL }, &task->output);
@@ -76,23 +76,25 @@ print_patch_parts (const struct format_settings *settings,
                    struct stat_table *table, struct thread_pool *pool,
                    struct report *report)
 {
-  struct job job = { settings, new_zeroed_array (count, sizeof *job.tasks) };
+  struct batch batch
+      = { settings, new_zeroed_array (count, sizeof *batch.tasks) };
   size_t weight = 0;
   for (size_t i = 0; i < count; i++)
     {
-      job.tasks[i] = (struct task){ &parts[i], *report };
+      batch.tasks[i] = (struct task){ &parts[i], *report };
       weight += parts[i].weight;
     }
 
   /* A part that outweighs all others gets the threads for its words.  */
   for (size_t i = 0; i < count; i++)
-    job.tasks[i].report.jobs = parts[i].weight > weight / 2 ? report->jobs : 1;
+    batch.tasks[i].report.jobs
+        = parts[i].weight > weight / 2 ? report->jobs : 1;
   pool = pool_if (pool, THREADS_FOR_PATCH, weight / 2);
-  job.prints_ahead = pool && !settings->format->print_table
-                     && settings->width <= MAX_PRINTED_AHEAD_WIDTH;
-  if (!run_tasks (pool, count, start_task, &job))
+  batch.prints_ahead = pool && !settings->format->print_table
+                       && settings->width <= MAX_PRINTED_AHEAD_WIDTH;
+  if (!run_tasks (pool, count, start_task, &batch))
     xalloc_die ();
-  for (struct task *task = job.tasks; task < job.tasks + count; task++)
+  for (struct task *task = batch.tasks; task < batch.tasks + count; task++)
     {
       if (task->output.make_room)
         put_text (report->out, sink_contents (&task->output));
@@ -100,5 +102,5 @@ print_patch_parts (const struct format_settings *settings,
         finish_task (task, table, report->out);
       release (task->output.start);
     }
-  release (job.tasks);
+  release (batch.tasks);
 }

@@ -6,10 +6,10 @@
 
 #include "c-ctype.h"
 #include "kernels/scan.h"
-#include "match/breaks.h"
 #include "match/key.h"
 #include "match/rewrite.h"
 #include "support/allocate.h"
+#include "tolerance/breaks.h"
 
 enum
 {

@@ -5,10 +5,10 @@
 #include "match/ignorable.h"
 #include "match/keys.h"
 #include "match/order.h"
-#include "match/tolerant.h"
 #include "process/memory.h"
 #include "process/temporary.h"
 #include "support/allocate.h"
+#include "tolerance/tolerant.h"
 
 static void
 report_failure (struct messages *messages, struct pair *pair,
@@ -35,6 +35,15 @@ keying_for (const struct match_settings *settings)
   return (struct keying){ needs_keys (settings) ? make_keys : NULL, settings };
 }
 
+/* The engine's mark_function; CONTEXT is the settings.  */
+static bool
+mark_by_nearness (const void *context, const struct lines keys[SIDES],
+                  bool *const changed[SIDES], struct thread_pool *pool)
+{
+  const struct nearness nearness = nearness_for (context);
+  return mark_tolerantly (&nearness, keys, changed, pool);
+}
+
 static enum engine_status
 run_engine (const struct match_settings *settings, int jobs,
             struct result *result)
@@ -42,7 +51,7 @@ run_engine (const struct match_settings *settings, int jobs,
   struct engine_options engine = settings->engine;
   engine.jobs = jobs;
   engine.keying = keying_for (settings);
-  engine.mark = settings->has_tolerance ? mark_tolerantly : NULL;
+  engine.mark = settings->has_tolerance ? mark_by_nearness : NULL;
   return settings->ignore_order
              ? compare_unordered (settings, result->contents.texts, jobs,
                                   &result->comparison, &result->reordering)

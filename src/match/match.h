@@ -31,8 +31,8 @@ struct result
 /* Release the comparison of RESULT, but not its pair.  */
 void free_result (struct result *result);
 
-/* Give RESULT its comparison and its verdict, on up to JOBS threads.  A failure
-   puts the INPUTS of its contents in doubt if they have changed.  */
+/* Give RESULT its comparison and its verdict, on up to JOBS threads.  A
+   failure puts the INPUTS of its contents in doubt if they have changed.  */
 void compare_lines (const struct match_settings *settings,
                     struct inputs *inputs, int jobs, struct result *result,
                     struct messages *messages);

@@ -19,7 +19,7 @@ enum
   TASK_LINES = 256
 };
 
-struct job
+struct similarity_search
 {
   const struct kernels *kernels;
   struct line_list lines, others;
@@ -64,20 +64,21 @@ hash_words (struct text line, uint32_t hashes[MAX_WORDS])
 }
 
 static void
-index_words (struct job *job)
+index_words (struct similarity_search *search)
 {
   uint32_t hashes[MAX_WORDS];
   size_t size = 1;
-  for (size_t i = 0; i < job->others.count; i++)
-    size += hash_words (text_at (job->others, i), hashes);
-  job->words = new_occurrences (size);
-  if (!job->words.entries)
+  for (size_t i = 0; i < search->others.count; i++)
+    size += hash_words (text_at (search->others, i), hashes);
+  search->words = new_occurrences (size);
+  if (!search->words.entries)
     xalloc_die ();
-  for (size_t i = 0; i < job->others.count; i++)
-    for (size_t left = hash_words (text_at (job->others, i), hashes);
+  for (size_t i = 0; i < search->others.count; i++)
+    for (size_t left = hash_words (text_at (search->others, i), hashes);
          left-- > 0;)
       {
-        struct occurrence *entry = find_occurrence (job->words, hashes[left]);
+        struct occurrence *entry
+            = find_occurrence (search->words, hashes[left]);
         if (!entry)
           continue;
         entry->hash = hashes[left];
@@ -93,15 +94,17 @@ struct choice
 };
 
 static void
-weigh (const struct job *job, struct choice *choice, size_t index)
+weigh (const struct similarity_search *search, struct choice *choice,
+       size_t index)
 {
   struct sketch own;
   if (index == choice->index)
     return;
-  if (!job->sketches)
-    sketch_key (&own, text_at (job->others, index));
-  const int score = resemblance (job->kernels, &choice->line,
-                                 job->sketches ? &job->sketches[index] : &own);
+  if (!search->sketches)
+    sketch_key (&own, text_at (search->others, index));
+  const int score
+      = resemblance (search->kernels, &choice->line,
+                     search->sketches ? &search->sketches[index] : &own);
   if (score > choice->score)
     {
       choice->score = score;
@@ -110,32 +113,32 @@ weigh (const struct job *job, struct choice *choice, size_t index)
 }
 
 static line_index
-most_similar_to (const struct job *job, struct text line)
+most_similar_to (const struct similarity_search *search, struct text line)
 {
   struct choice choice = { .score = MIN_RESEMBLANCE - 1, .index = SIZE_MAX };
   sketch_key (&choice.line, line);
   uint32_t hashes[MAX_WORDS];
-  for (size_t i = 0; job->sketches && i < job->others.count; i++)
-    weigh (job, &choice, i);
-  for (size_t left = job->words.entries ? hash_words (line, hashes) : 0;
+  for (size_t i = 0; search->sketches && i < search->others.count; i++)
+    weigh (search, &choice, i);
+  for (size_t left = search->words.entries ? hash_words (line, hashes) : 0;
        left-- > 0;)
     {
       const struct occurrence *entry
-          = find_occurrence (job->words, hashes[left]);
+          = find_occurrence (search->words, hashes[left]);
       for (int i = 0; entry && entry->places[1] != REPEATED && i < 2; i++)
         if (entry->places[i] != NOWHERE)
-          weigh (job, &choice, entry->places[i] - 1);
+          weigh (search, &choice, entry->places[i] - 1);
     }
-  return choice.index == SIZE_MAX ? -1 : job->others.at[choice.index];
+  return choice.index == SIZE_MAX ? -1 : search->others.at[choice.index];
 }
 
 static bool
 search_share (void *context, size_t task)
 {
-  const struct job *job = context;
+  const struct similarity_search *search = context;
   for (size_t i = task * TASK_LINES;
-       i < min_size ((task + 1) * TASK_LINES, job->lines.count); i++)
-    job->best[i] = most_similar_to (job, text_at (job->lines, i));
+       i < min_size ((task + 1) * TASK_LINES, search->lines.count); i++)
+    search->best[i] = most_similar_to (search, text_at (search->lines, i));
   return true;
 }
 
@@ -146,18 +149,18 @@ find_most_similar (const struct kernels *kernels, struct line_list lines,
 {
   if (lines.count == 0)
     return;
-  struct job job = { kernels, lines, others };
-  job.best = best;
+  struct similarity_search search = { kernels, lines, others };
+  search.best = best;
   if (others.count > MAX_WEIGHED / lines.count)
-    index_words (&job);
+    index_words (&search);
   else
     {
-      job.sketches = new_array (others.count + 1, sizeof *job.sketches);
+      search.sketches = new_array (others.count + 1, sizeof *search.sketches);
       for (size_t i = 0; i < others.count; i++)
-        sketch_key (&job.sketches[i], text_at (others, i));
+        sketch_key (&search.sketches[i], text_at (others, i));
     }
   run_tasks (pool, (lines.count + TASK_LINES - 1) / TASK_LINES, search_share,
-             &job);
-  release (job.words.entries);
-  release (job.sketches);
+             &search);
+  release (search.words.entries);
+  release (search.sketches);
 }

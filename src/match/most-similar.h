@@ -1,5 +1,5 @@
 /* Finding for each of some lines the one among others that it most resembles,
-   in any order. words/landmarks.c pairs lines too, and shares the table and
+   in any order. words/unique-words.c pairs lines too, and shares the table and
    the measure of resemblance with this.  But its pairs must keep their order
    and be one to one, so it takes a longest chain where this takes the best
    match of each line.  */

@@ -2,20 +2,19 @@
 
 #include "match/multiset.h"
 
-#include "match/bipartite.h"
-#include "match/breaks.h"
 #include "process/arrays.h"
+#include "tolerance/bipartite.h"
+#include "tolerance/breaks.h"
 
 /* Of equal lines, the first ones are paired.  */
 static void
-pair_equal (const struct match_settings *settings,
-            const struct lines keys[SIDES], struct thread_pool *pool,
-            line_index *partners, bool *taken)
+pair_equal (const struct nearness *nearness, const struct lines keys[SIDES],
+            struct thread_pool *pool, line_index *partners, bool *taken)
 {
   const line_index old_count = keys[OLD].count, new_count = keys[NEW].count;
   line_id *const ids[SIDES]
       = { (line_id *) partners, new_array (new_count, sizeof (line_id)) };
-  identify_keys (settings, keys, ids, pool);
+  identify_keys (nearness, keys, ids, pool);
 
   /* For each id, a list of the new lines with it that are still free.  FIRST
      holds one more than its first line, and in place of its id each new line
@@ -50,7 +49,11 @@ pair_in_any_order (const struct match_settings *settings,
   memset (partners, -1, keys[OLD].count * sizeof *partners);
   if (keys[OLD].count == 0 || keys[NEW].count == 0)
     return;
-  pair_equal (settings, keys, pool, partners, taken);
+  const struct nearness nearness
+      = settings->has_tolerance
+            ? nearness_for (settings)
+            : (struct nearness){ .engine = settings->engine };
+  pair_equal (&nearness, keys, pool, partners, taken);
   if (settings->has_tolerance)
-    pair_near_lines (settings, keys, pool, partners, taken);
+    pair_near_lines (&nearness, keys, pool, partners, taken);
 }

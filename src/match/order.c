@@ -18,7 +18,7 @@ struct insertion
   line_index place, line;
 };
 
-struct job
+struct unordered
 {
   const struct match_settings *settings;
   const struct text *texts;
@@ -35,26 +35,26 @@ struct job
 static bool
 split_side (void *context, size_t side)
 {
-  struct job *job = context;
-  const struct kernels *kernels = job->settings->engine.kernels;
-  const struct text text = job->texts[side];
+  struct unordered *work = context;
+  const struct kernels *kernels = work->settings->engine.kernels;
+  const struct text text = work->texts[side];
   const bool is_whole = text.size == 0 || ends_in_newline (text);
-  job->status[side] = split_lines (kernels, text, &job->lines[side]);
-  job->keys[side] = job->lines[side];
-  if (job->status[side] != ENGINE_OK
-      || (is_whole && !needs_keys (job->settings)))
+  work->status[side] = split_lines (kernels, text, &work->lines[side]);
+  work->keys[side] = work->lines[side];
+  if (work->status[side] != ENGINE_OK
+      || (is_whole && !needs_keys (work->settings)))
     return true;
-  struct sink *keys = &job->key_texts[side];
+  struct sink *keys = &work->key_texts[side];
   *keys = memory_sink (text.size);
-  make_keys (job->settings, text, keys);
-  put_repeated (keys, '\n', !is_whole && !ignores_line_ends (job->settings));
-  job->status[side]
+  make_keys (work->settings, text, keys);
+  put_repeated (keys, '\n', !is_whole && !ignores_line_ends (work->settings));
+  work->status[side]
       = keys->failed
             ? ENGINE_NO_MEMORY
-            : split_lines (kernels, sink_contents (keys), &job->keys[side]);
-  if (job->status[side] == ENGINE_OK
-      && job->keys[side].count != job->lines[side].count)
-    job->status[side] = ENGINE_UNSTABLE_TEXT;
+            : split_lines (kernels, sink_contents (keys), &work->keys[side]);
+  if (work->status[side] == ENGINE_OK
+      && work->keys[side].count != work->lines[side].count)
+    work->status[side] = ENGINE_UNSTABLE_TEXT;
   return true;
 }
 
@@ -68,42 +68,43 @@ by_place (const void *one, const void *other)
 /* Return the old line after which go the new lines that resemble none.  That
    is the last one, unless it stays and lacks its newline.  */
 static line_index
-last_place (const struct job *job)
+last_place (const struct unordered *work)
 {
-  const line_index last = job->lines[OLD].count - 1;
+  const line_index last = work->lines[OLD].count - 1;
   return last
-         - (last >= 0 && job->partners[last] >= 0
-            && !ends_in_newline (job->texts[OLD]));
+         - (last >= 0 && work->partners[last] >= 0
+            && !ends_in_newline (work->texts[OLD]));
 }
 
-/* List the insertions of JOB, which are the new lines not TAKEN, in their
+/* List the insertions of WORK, which are the new lines not TAKEN, in their
    order.  */
 static void
-place_insertions (struct job *job, const bool *taken, struct thread_pool *pool)
+place_insertions (struct unordered *work, const bool *taken,
+                  struct thread_pool *pool)
 {
   struct line_list lists[SIDES];
   for (enum side side = OLD; side < SIDES; side++)
     {
       struct line_list *list = &lists[side];
       *list = (struct line_list){
-        &job->keys[side],
-        new_array (job->lines[side].count + 1, sizeof *list->at), 0
+        &work->keys[side],
+        new_array (work->lines[side].count + 1, sizeof *list->at), 0
       };
-      for (line_index line = 0; line < job->lines[side].count; line++)
-        if (side == OLD ? job->partners[line] < 0 : !taken[line])
+      for (line_index line = 0; line < work->lines[side].count; line++)
+        if (side == OLD ? work->partners[line] < 0 : !taken[line])
           list->at[list->count++] = line;
     }
-  job->insertion_count = lists[NEW].count;
-  job->insertions
-      = new_array (job->insertion_count + 1, sizeof *job->insertions);
-  line_index *places = new_array (job->insertion_count + 1, sizeof *places);
-  find_most_similar (job->settings->engine.kernels, lists[NEW], lists[OLD],
+  work->insertion_count = lists[NEW].count;
+  work->insertions
+      = new_array (work->insertion_count + 1, sizeof *work->insertions);
+  line_index *places = new_array (work->insertion_count + 1, sizeof *places);
+  find_most_similar (work->settings->engine.kernels, lists[NEW], lists[OLD],
                      pool, places);
-  for (size_t i = 0; i < job->insertion_count; i++)
-    job->insertions[i]
-        = (struct insertion){ places[i] < 0 ? last_place (job) : places[i],
+  for (size_t i = 0; i < work->insertion_count; i++)
+    work->insertions[i]
+        = (struct insertion){ places[i] < 0 ? last_place (work) : places[i],
                               lists[NEW].at[i] };
-  qsort (job->insertions, job->insertion_count, sizeof *job->insertions,
+  qsort (work->insertions, work->insertion_count, sizeof *work->insertions,
          by_place);
   release (places);
   release (lists[OLD].at);
@@ -111,16 +112,16 @@ place_insertions (struct job *job, const bool *taken, struct thread_pool *pool)
 }
 
 static void
-list_changes (const struct job *job, struct comparison *comparison)
+list_changes (const struct unordered *work, struct comparison *comparison)
 {
-  const struct insertion *insertion = job->insertions,
-                         *const end = insertion + job->insertion_count;
-  const line_index count = job->lines[OLD].count;
+  const struct insertion *insertion = work->insertions,
+                         *const end = insertion + work->insertion_count;
+  const line_index count = work->lines[OLD].count;
   size_t room = 0;
   for (line_index old = 0, new = 0; old <= count; old++, ++new)
     {
       struct change change = { { { old, old }, { new, new } } };
-      while (old < count && job->partners[old] < 0)
+      while (old < count && work->partners[old] < 0)
         old++;
       for (; insertion < end && insertion->place < old; insertion++)
         ++new;
@@ -139,7 +140,7 @@ list_changes (const struct job *job, struct comparison *comparison)
 /* The new side as it is being written.  */
 struct writer
 {
-  const struct job *job;
+  const struct unordered *work;
   struct sink text;
   size_t *next_start;
   line_index *next_origin;
@@ -149,7 +150,7 @@ static void
 write_line (struct writer *writer, line_index line, bool has_newline)
 {
   put_text (&writer->text,
-            without_newline (line_text (&writer->job->lines[NEW], line)));
+            without_newline (line_text (&writer->work->lines[NEW], line)));
   put_repeated (&writer->text, '\n', has_newline);
   *writer->next_start++ = sink_contents (&writer->text).size;
   *writer->next_origin++ = line;
@@ -160,29 +161,29 @@ write_line (struct writer *writer, line_index line, bool has_newline)
 static void
 write_common (struct writer *writer, struct range range)
 {
-  const struct job *job = writer->job;
-  const int64_t context = job->settings->engine.context;
+  const struct unordered *work = writer->work;
+  const int64_t context = work->settings->engine.context;
   for (line_index old = range.start; old < range.end; old++)
     if (old - range.start < context || range.end - old <= context)
-      write_line (writer, job->partners[old],
-                  ends_in_newline (line_text (&job->lines[OLD], old)));
+      write_line (writer, work->partners[old],
+                  ends_in_newline (line_text (&work->lines[OLD], old)));
     else
       {
         *writer->next_start++ = sink_contents (&writer->text).size;
-        *writer->next_origin++ = job->partners[old];
+        *writer->next_origin++ = work->partners[old];
       }
 }
 
 static struct reordering
-write_new_side (const struct job *job, struct comparison *comparison)
+write_new_side (const struct unordered *work, struct comparison *comparison)
 {
   struct lines *lines = &comparison->lines[NEW];
   lines->starts = new_array (lines->count + 1, sizeof *lines->starts);
   lines->starts[0] = 0;
   line_index *origins = new_array (lines->count + 1, sizeof *origins);
   origins[lines->count] = lines->count;
-  struct writer writer = { job, memory_sink (1), lines->starts + 1, origins };
-  const struct insertion *insertion = job->insertions;
+  struct writer writer = { work, memory_sink (1), lines->starts + 1, origins };
+  const struct insertion *insertion = work->insertions;
   line_index old = 0;
   for (size_t i = 0; i < comparison->change_count; i++)
     {
@@ -193,7 +194,7 @@ write_new_side (const struct job *job, struct comparison *comparison)
         write_line (&writer, insertion++->line, true);
       old = change->lines[OLD].end;
     }
-  write_common (&writer, (struct range){ old, job->lines[OLD].count });
+  write_common (&writer, (struct range){ old, work->lines[OLD].count });
   if (writer.text.failed)
     xalloc_die ();
   lines->bytes = sink_contents (&writer.text).bytes;
@@ -201,17 +202,17 @@ write_new_side (const struct job *job, struct comparison *comparison)
 }
 
 static void
-free_job (struct job *job)
+free_unordered (struct unordered *work)
 {
   for (enum side side = OLD; side < SIDES; side++)
     {
-      if (job->keys[side].starts != job->lines[side].starts)
-        release (job->keys[side].starts);
-      release (job->key_texts[side].start);
+      if (work->keys[side].starts != work->lines[side].starts)
+        release (work->keys[side].starts);
+      release (work->key_texts[side].start);
     }
-  release (job->lines[NEW].starts);
-  release (job->partners);
-  release (job->insertions);
+  release (work->lines[NEW].starts);
+  release (work->partners);
+  release (work->insertions);
 }
 
 enum engine_status
@@ -225,23 +226,24 @@ compare_unordered (const struct match_settings *settings,
                                 texts[OLD].size + texts[NEW].size)
                         ? jobs
                         : 1);
-  struct job job = { settings, texts };
-  run_tasks (&pool, SIDES, split_side, &job);
-  *comparison = (struct comparison){ .lines[OLD] = job.lines[OLD] };
-  const enum engine_status status = job.status[job.status[OLD] == ENGINE_OK];
+  struct unordered work = { settings, texts };
+  run_tasks (&pool, SIDES, split_side, &work);
+  *comparison = (struct comparison){ .lines[OLD] = work.lines[OLD] };
+  const enum engine_status status = work.status[work.status[OLD] == ENGINE_OK];
   if (status == ENGINE_OK)
     {
-      job.partners
-          = new_array (job.lines[OLD].count + 1, sizeof *job.partners);
-      bool *taken = new_zeroed_array (job.lines[NEW].count + 1, sizeof *taken);
-      pair_in_any_order (settings, job.keys, &pool, job.partners, taken);
-      place_insertions (&job, taken, &pool);
+      work.partners
+          = new_array (work.lines[OLD].count + 1, sizeof *work.partners);
+      bool *taken
+          = new_zeroed_array (work.lines[NEW].count + 1, sizeof *taken);
+      pair_in_any_order (settings, work.keys, &pool, work.partners, taken);
+      place_insertions (&work, taken, &pool);
       release (taken);
-      list_changes (&job, comparison);
+      list_changes (&work, comparison);
       assert (is_well_formed (comparison));
-      *reordering = write_new_side (&job, comparison);
+      *reordering = write_new_side (&work, comparison);
     }
   stop_pool (&pool);
-  free_job (&job);
+  free_unordered (&work);
   return status;
 }

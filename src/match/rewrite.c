@@ -244,30 +244,50 @@ trim_lines (struct key_buffer buffer)
   return (struct key_buffer){ buffer.bytes, end - buffer.bytes };
 }
 
+/* Return how far the column after TEXT, which has no tab, lies past a tab
+   stop, if TEXT starts at one.  */
+static int64_t
+columns_past_stop (struct text text, int64_t tab_size)
+{
+  int64_t column = 0;
+  for (size_t at = start_of_line (text.bytes, text.size); at < text.size;)
+    if (c_isprint (text.bytes[at]))
+      at++, column++;
+    else
+      {
+        const struct character character
+            = utf8_character (skip_bytes (text, at));
+        column = column_after (character, column, tab_size);
+        at += character.size;
+      }
+  return column < tab_size ? column : column % tab_size;
+}
+
+/* Return the first tab in TEXT, or null.  It is mostly too near for a
+   call.  */
+static const char *
+find_tab (struct text text)
+{
+  enum
+  {
+    NEAR_BYTES = 8
+  };
+  for (size_t i = 0; i < min_size (text.size, NEAR_BYTES); i++)
+    if (text.bytes[i] == '\t')
+      return text.bytes + i;
+  return memchr (text.bytes, '\t', text.size);
+}
+
 void
 put_without_tabs (struct sink *keys, struct text text, int64_t tab_size)
 {
-  int64_t column = 0;
-  for (const char *tab;
-       text.size > 0
-       && (tab = *text.bytes == '\t' ? text.bytes
-                                     : memchr (text.bytes, '\t', text.size));)
+  for (const char *tab; (tab = find_tab (text));
+       text = text_between (tab + 1, end_of (text)))
     {
-      const size_t size = tab - text.bytes;
-      size_t at = start_of_line (text.bytes, size);
-      for (column = at > 0 ? 0 : column; at < size;)
-        {
-          const struct character character
-              = utf8_character (skip_bytes (text, at));
-          column = c_isprint (character.code)
-                       ? column + 1
-                       : column_after (character, column, tab_size);
-          at += character.size;
-        }
-      put_bytes (keys, text.bytes, size);
-      put_repeated (keys, ' ', tab_size - column % tab_size);
-      column = 0;
-      text = skip_bytes (text, size + 1);
+      const struct text before = text_between (text.bytes, tab);
+      put_text (keys, before);
+      put_repeated (keys, ' ',
+                    tab_size - columns_past_stop (before, tab_size));
     }
   put_text (keys, text);
 }

@@ -4,8 +4,8 @@
 #define MYDIFF_MATCH_SETTINGS_H
 
 #include "engine.h"
-#include "match/numbers.h"
 #include "pattern/pattern.h"
+#include "tolerance/tolerance.h"
 
 struct match_settings
 {
@@ -47,6 +47,14 @@ static inline bool
 drops_all_space (const struct match_settings *settings)
 {
   return settings->ignore_all_space && !settings->has_tolerance;
+}
+
+/* Return when keys are near under SETTINGS, which have a tolerance.  */
+static inline struct nearness
+nearness_for (const struct match_settings *settings)
+{
+  return (struct nearness){ settings->tolerance, settings->ignore_all_space,
+                            settings->masks.count > 0, settings->engine };
 }
 
 #endif

@@ -13,7 +13,7 @@
 #include "input/convert.h"
 #include "options/help.h"
 #include "unicode/characters.h"
-#include "words/bridges.h"
+#include "words/grouping.h"
 #include "xvasprintf.h"
 
 /* Choose FORMAT, which takes the place of the unified one IF_UNIFIED.  */
@@ -195,10 +195,10 @@ settle_words (struct request *request)
     .patterns = words->patterns,
     .makes_edits = request->word_diff != GRAIN_UNSET,
 
-    /* A bridge must lie within a hunk.  */
-    .bridged_lines
+    /* A group of changes must lie within a hunk.  */
+    .grouping_reach
     = format->format->takes_emphasis ? min_int64 (
-          2 * min_int64 (format->context, MAX_LINES), MAX_BRIDGED_LINES)
+          2 * min_int64 (format->context, MAX_LINES), MAX_GROUPING_REACH)
                                      : 0,
     .masks = &match->masks,
     .ignore_case = match->ignore_case,

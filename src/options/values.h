@@ -3,8 +3,8 @@
 #ifndef MYDIFF_OPTIONS_VALUES_H
 #define MYDIFF_OPTIONS_VALUES_H
 
-#include "match/numbers.h"
 #include "options/table.h"
+#include "tolerance/numbers.h"
 
 /* Larger numbers mean the same, and sums of these cannot overflow.  */
 #define HUGE_NUMBER (INT64_MAX / 16)

@@ -76,7 +76,8 @@ take_indentation (struct text *text, struct sink *out)
   while (take_warning (text, out));
 }
 
-/* If *TEXT ends with a warning after a reset, drop it and return its space.  */
+/* If *TEXT ends with a warning after a reset, drop it and return its
+   space.  */
 static struct text
 drop_last_warning (struct text *text)
 {

@@ -65,8 +65,8 @@ is_miscolored (struct body *body, const struct hunk_line *line)
   return !line->lacks_mark && !texts_equal (line->color, body->common_color);
 }
 
-/* Pass as many lines as HEADER counts, and describe them in BODY.  Return false
-   at one that does not fit.  */
+/* Pass as many lines as HEADER counts, and describe them in BODY.  Return
+   false at one that does not fit.  */
 static bool
 take_body (struct cursor *cursor, const struct hunk_header *header,
            struct body *body)
@@ -180,8 +180,8 @@ marks_words (const struct hunk_header *header, struct text line,
          || texts_equal (bare_line (line, scratch), string_text ("~"));
 }
 
-/* Return true if one of the first COUNT lines at CURSOR has such a sign, before
-   the next header.  */
+/* Return true if one of the first COUNT lines at CURSOR has such a sign,
+   before the next header.  */
 static bool
 has_word_marks (struct cursor cursor, const struct hunk_header *header,
                 int64_t count)
@@ -197,8 +197,8 @@ has_word_marks (struct cursor cursor, const struct hunk_header *header,
   return false;
 }
 
-/* Return true if BODY, which fits HEADER and starts at CURSOR, is one of a word
-   diff after all.  */
+/* Return true if BODY, which fits HEADER and starts at CURSOR, is one of a
+   word diff after all.  */
 static bool
 is_word_diff (struct cursor cursor, const struct hunk_header *header,
               const struct body *body, enum dialect dialect)

@@ -137,7 +137,8 @@ is_miscounted_line (const struct cursor *cursor, struct piece *piece)
   return true;
 }
 
-/* Return true if Subversion's list of a file's properties starts at CURSOR.  */
+/* Return true if Subversion's list of a file's properties starts at
+   CURSOR.  */
 static bool
 is_at_properties (const struct splitter *splitter, struct cursor cursor)
 {

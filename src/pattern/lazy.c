@@ -247,7 +247,7 @@ push (struct lazy_pattern *pattern, struct choice_point choice_point)
 }
 
 /* Follow one way through LINE, from instruction AT and PLACE, noting the
-   others as choice_points.  Return where it ends in a match, or null.  */
+   others as choice points.  Return where it ends in a match, or null.  */
 static const char *
 follow (struct lazy_pattern *pattern, struct text line, size_t at,
         const char *place)

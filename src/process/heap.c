@@ -43,8 +43,8 @@ enum
   SEARCH_BYTES = 24 << 20,
 
   /* The kernel counts what is asked for, whether it is touched or not.  So the
-     heap is grown ahead by one part in this many of the memory at most.  */
-  MEMORY_SHARE = 32,
+     heap is grown ahead by so much of the memory at most.  */
+  MAX_RESERVED_PERCENT = 3,
   MAX_RESERVED_BYTES = 256 << 20
 };
 
@@ -82,9 +82,9 @@ prepare_heap (int64_t size)
   mallopt (M_TRIM_THRESHOLD, INT32_MAX);
   const int64_t wanted
       = HEAP_PER_BYTE * min_int64 (size, MAX_RESERVED_BYTES) + SEARCH_BYTES;
-  reserve_huge_pages (
-      (int) min_int64 (min_int64 (wanted, MAX_RESERVED_BYTES),
-                       (int64_t) physmem_total () / MEMORY_SHARE));
+  reserve_huge_pages ((int) min_int64 (
+      min_int64 (wanted, MAX_RESERVED_BYTES),
+      percent_of ((int64_t) physmem_total (), MAX_RESERVED_PERCENT)));
 }
 
 void

@@ -19,8 +19,8 @@ enum
   /* Smaller blocks are left to the heap, and not counted.  */
   LARGE_BYTES = 256 << 10,
 
-  /* Asking the system takes as long as comparing some thousand lines, so arrays
-     get this much without.  */
+  /* Asking the system takes as long as comparing some thousand lines, so
+     arrays get this much without.  */
   UNASKED_BYTES = 4 << 20,
 
   /* Text may use up its allowance, so arrays may go beyond that.  */

@@ -8,15 +8,15 @@
 #include "words/aligner.h"
 
 #include "support/allocate.h"
+#include "words/block-list.h"
 #include "words/flow.h"
-#include "words/passage.h"
 
 enum
 {
   /* Following words across lines wins only if it keeps one part in this many
      more text than pairing does, as in long text some words match by
      chance.  */
-  FLOW_MARGIN_SHARE = 512,
+  BYTES_PER_CHANCE_MATCH = 512,
 
   /* More than this is a few very long lines, and nothing that was
      refilled.  */
@@ -37,9 +37,9 @@ free_aligner (struct aligner *aligner)
   free_marker (&aligner->marker);
   free_marker (&aligner->flow_marker);
   release (aligner->pairs.at);
-  free_passage (&aligner->by_pairs.passage);
-  free_passage (&aligner->by_flow.passage);
-  free_passage (&aligner->groups);
+  free_block_list (&aligner->by_pairs.list);
+  free_block_list (&aligner->by_flow.list);
+  free_block_list (&aligner->groups);
 }
 
 static void
@@ -70,7 +70,7 @@ static void
 read_up_to (struct reading *reading, struct point end)
 {
   if (reading->end.old < end.old || reading->end.new < end.new)
-    add_block (&reading->passage,
+    add_block (&reading->list,
                (struct range[]){ { reading->end.old, end.old },
                                  { reading->end.new, end.new } },
                NULL);
@@ -87,7 +87,7 @@ read_block (struct reading *reading, const struct marker *marker,
   if (!is_related && !(is_pair && marker->settings->makes_edits))
     return;
   read_up_to (reading, (struct point){ ranges[OLD].start, ranges[NEW].start });
-  add_block (&reading->passage, ranges, marker->spans);
+  add_block (&reading->list, ranges, marker->spans);
   reading->end = (struct point){ ranges[OLD].end, ranges[NEW].end };
   reading->kept_size += is_related ? marker->kept_size : 0;
 }
@@ -123,7 +123,7 @@ static void
 read_by_flow (struct aligner *aligner, const struct range ranges[SIDES])
 {
   struct marker *marker = &aligner->flow_marker;
-  empty_passage (&aligner->groups);
+  empty_block_list (&aligner->groups);
   group_by_flow (marker->settings, aligner->lines, ranges, &marker->words,
                  &aligner->groups);
   for (size_t i = 0; i < aligner->groups.block_count; i++)
@@ -137,16 +137,16 @@ read_by_flow (struct aligner *aligner, const struct range ranges[SIDES])
 static void
 restart (struct reading *reading, struct point start)
 {
-  empty_passage (&reading->passage);
+  empty_block_list (&reading->list);
   reading->end = start;
   reading->kept_size = 0;
 }
 
-/* Add to PASSAGE the better reading of the lines from START to END, which have
+/* Add to LIST the better reading of the lines from START to END, which have
    been read by pairs.  */
 static void
 choose_reading (struct aligner *aligner, struct point start, struct point end,
-                struct passage *passage)
+                struct block_list *list)
 {
   const struct range ranges[SIDES]
       = { { start.old, end.old }, { start.new, end.new } };
@@ -155,11 +155,11 @@ choose_reading (struct aligner *aligner, struct point start, struct point end,
     read_by_flow (aligner, ranges);
   const int64_t to_beat = aligner->by_pairs.kept_size;
   struct reading *best
-      = aligner->by_flow.kept_size > to_beat + to_beat / FLOW_MARGIN_SHARE
+      = aligner->by_flow.kept_size > to_beat + to_beat / BYTES_PER_CHANCE_MATCH
             ? &aligner->by_flow
             : &aligner->by_pairs;
   read_up_to (best, end);
-  append_passage (passage, &best->passage);
+  append_block_list (list, &best->list);
 }
 
 /* Where as many lines are left over on both sides, they face each other.  */
@@ -193,7 +193,7 @@ pair_between (struct aligner *aligner, struct point start, struct point end)
 
 void
 align_lines (struct aligner *aligner, const struct range ranges[SIDES],
-             const struct point *known, size_t count, struct passage *passage)
+             const struct point *known, size_t count, struct block_list *list)
 {
   struct point start = { ranges[OLD].start, ranges[NEW].start };
   const struct point end = { ranges[OLD].end, ranges[NEW].end };
@@ -214,12 +214,12 @@ align_lines (struct aligner *aligner, const struct range ranges[SIDES],
           = { { pair.old, pair.old + 1 }, { pair.new, pair.new + 1 } };
       if (is_settled (aligner, pair))
         {
-          choose_reading (aligner, start, pair, passage);
-          add_block (passage, lines, aligner->marker.spans);
+          choose_reading (aligner, start, pair, list);
+          add_block (list, lines, aligner->marker.spans);
           restart (&aligner->by_pairs, start = after (pair));
         }
       else
         read_block (&aligner->by_pairs, &aligner->marker, lines, true);
     }
-  choose_reading (aligner, start, end, passage);
+  choose_reading (aligner, start, end, list);
 }

@@ -10,7 +10,7 @@
 /* One way to divide some lines into blocks, and how much text it keeps.  */
 struct reading
 {
-  struct passage passage;
+  struct block_list list;
   struct point end;
   int64_t kept_size;
 };
@@ -22,7 +22,7 @@ struct aligner
   struct marker marker, flow_marker;
   struct line_pairs pairs;
   struct reading by_pairs, by_flow;
-  struct passage groups;
+  struct block_list groups;
 };
 
 /* Return an aligner for LINES.  Release it with free_aligner.  */
@@ -36,10 +36,10 @@ void free_aligner (struct aligner *aligner);
    one: words were only replaced, and most of the text stays.  */
 bool is_settled (struct aligner *aligner, struct point pair);
 
-/* Add to PASSAGE the blocks of the lines in RANGES, of which COUNT pairs are
+/* Add to LIST the blocks of the lines in RANGES, of which COUNT pairs are
    KNOWN.  */
 void align_lines (struct aligner *aligner, const struct range ranges[SIDES],
                   const struct point *known, size_t count,
-                  struct passage *passage);
+                  struct block_list *list);
 
 #endif

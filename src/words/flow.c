@@ -3,14 +3,14 @@
 #include "words/flow.h"
 
 #include "process/arrays.h"
-#include "words/passage.h"
+#include "words/block-list.h"
 
 /* If so many tokens of a line change, and less than one part in so many of its
    text stays, what stays is taken for chance.  */
 enum
 {
   MANY_TOKENS = 3,
-  CHANCE_SHARE = 3
+  BYTES_PER_KEPT_BYTE = 3
 };
 
 /* Return the line of each token of SIDE, or -1 if that line has too little in
@@ -36,7 +36,7 @@ place_tokens (const struct script *script, enum side side,
                                 (struct range){ own.end, own.end + 1 });
       const bool is_chance
           = changed >= MANY_TOKENS
-            && kept * CHANCE_SHARE < visible_size (script, side, own);
+            && kept * BYTES_PER_KEPT_BYTE < visible_size (script, side, own);
       for (line_index i = own.start; i < own.end; i++)
         places[i] = is_chance ? -1 : line;
     }
@@ -45,7 +45,7 @@ place_tokens (const struct script *script, enum side side,
 
 /* Note that the lines in PAIR share a word.  */
 static void
-link_lines (struct passage *groups, struct point pair)
+link_lines (struct block_list *groups, struct point pair)
 {
   struct range *last = groups->block_count
                            ? groups->blocks[groups->block_count - 1].lines
@@ -66,7 +66,7 @@ void
 group_by_flow (const struct word_settings *settings,
                const struct lines lines[SIDES],
                const struct range ranges[SIDES], struct script *script,
-               struct passage *groups)
+               struct block_list *groups)
 {
   find_script (script, settings,
                (struct text[]){ lines_text (&lines[OLD], ranges[OLD]),

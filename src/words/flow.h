@@ -12,6 +12,6 @@
 void group_by_flow (const struct word_settings *settings,
                     const struct lines lines[SIDES],
                     const struct range ranges[SIDES], struct script *script,
-                    struct passage *groups);
+                    struct block_list *groups);
 
 #endif

@@ -20,7 +20,7 @@ enum
   LONG_WORD_BYTES = 16,
 
   /* Its characters are marked if at most one in so many changes.  */
-  SMALL_CHANGE_SHARE = 4,
+  CHARACTERS_PER_CHANGE = 4,
 
   /* So few of them stay between two changes by chance.  */
   CHANCE_BYTES = 2
@@ -150,7 +150,7 @@ mark_characters (struct marker *marker, const struct gap *gap, bool one_each)
   const struct marker before = *marker;
   mark_stretches (marker, &marker->characters, gap);
   const int64_t changed = marker->changed_size - before.changed_size;
-  if (changed * (is_subtle ? 1 : SMALL_CHANGE_SHARE - 1)
+  if (changed * (is_subtle ? 1 : CHARACTERS_PER_CHANGE - 1)
       <= marker->kept_size - before.kept_size)
     {
       for (enum side side = OLD; side < SIDES && !is_subtle; side++)

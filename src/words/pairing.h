@@ -1,4 +1,7 @@
-/* Which new line resembles which old one.  */
+/* Which new line resembles which old one, in order.  This weighs every pair,
+   which is best but quadratic.  unique-words.h cuts a long change into parts
+   for it, and match/most-similar.h pairs lines in any order.  All three
+   measure resemblance with match/sketch.h.  */
 
 #ifndef MYDIFF_WORDS_PAIRING_H
 #define MYDIFF_WORDS_PAIRING_H

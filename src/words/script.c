@@ -3,11 +3,11 @@
 #include "words/script.h"
 
 #include "error.h"
-#include "match/near.h"
 #include "process/arrays.h"
-#include "xalloc.h"
 #include "process/status.h"
 #include "support/allocate.h"
+#include "tolerance/near.h"
+#include "xalloc.h"
 
 enum
 {

@@ -4,8 +4,8 @@
 #define MYDIFF_WORDS_SETTINGS_H
 
 #include "engine.h"
-#include "match/numbers.h"
 #include "pattern/pattern.h"
+#include "tolerance/numbers.h"
 
 struct word_settings
 {
@@ -16,8 +16,8 @@ struct word_settings
   /* Spans are to be printed as edits, in place of standing out.  */
   bool makes_edits;
 
-  /* The most common lines between two changes that are bridged.  */
-  int64_t bridged_lines;
+  /* The most common lines between two changes that are grouped.  */
+  int64_t grouping_reach;
 
   const struct patterns *masks;
   bool ignore_case, ignore_all_space, ignore_space_change;

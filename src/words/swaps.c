@@ -10,7 +10,7 @@ enum
   MIN_APART_BYTES = 8,
 
   /* At most one byte in so many may change.  */
-  CHANGED_SHARE = 3
+  BYTES_PER_CHANGED_BYTE = 3
 };
 
 /* Return the word of ASCII around offset AT of TEXT, or nothing if there is
@@ -59,5 +59,5 @@ find_swaps (const struct kernels *kernels, enum token_rule rule,
     margin++;
   const size_t all = lines[OLD].size + lines[NEW].size - 2 * margin;
   swaps->kept_bytes = (all - changed) / 2;
-  return changed <= all / CHANGED_SHARE;
+  return changed <= all / BYTES_PER_CHANGED_BYTE;
 }

@@ -10,8 +10,8 @@
 #include <xxhash.h>
 
 #include "c-ctype.h"
-#include "match/readings.h"
 #include "process/arrays.h"
+#include "tolerance/readings.h"
 #include "unicode/clusters.h"
 
 enum token_rule

@@ -4,21 +4,21 @@
 
 #include "process/arrays.h"
 #include "words/aligner.h"
-#include "words/bridges.h"
-#include "words/landmarks.h"
+#include "words/grouping.h"
+#include "words/unique-words.h"
 
 enum
 {
-  /* Of both sides together: a passage is one thread's task.  */
-  PASSAGE_LINES = 2048,
+  /* Of both sides together: a list is one thread's task.  */
+  LIST_LINES = 2048,
 
   /* A long change is cut at a settled pair.  One in so many is tried, and
      after so many lines any will do.  */
   CUT_SPACING = 16,
-  MAX_PASSAGE_LINES = 16 * PASSAGE_LINES
+  MAX_LIST_LINES = 16 * LIST_LINES
 };
 
-/* A change or part of one, with the pairs that landmarks give it.  */
+/* A change or part of one, with the pairs that anchors give it.  */
 struct piece
 {
   struct range lines[SIDES];
@@ -32,8 +32,8 @@ struct plan
   struct line_pairs pairs;
   struct piece *pieces;
   size_t count, room;
-  size_t *first_pieces; /* By passage.  */
-  struct passage *passages;
+  size_t *first_pieces; /* By list.  */
+  struct block_list *lists;
 };
 
 static int64_t
@@ -67,7 +67,7 @@ cut_pieces (struct plan *plan, struct piece *rest, struct point end,
   struct point left
       = { end.old - rest->lines[OLD].start, end.new - rest->lines[NEW].start };
   for (line_index parts
-       = pair_count > 0 ? 1 : min_index (left.old, left.new) / PASSAGE_LINES;
+       = pair_count > 0 ? 1 : min_index (left.old, left.new) / LIST_LINES;
        parts > 1; parts--)
     {
       left = (struct point){ left.old - left.old / parts,
@@ -84,16 +84,16 @@ plan_change (struct plan *plan, const struct change *change,
 {
   struct piece rest
       = { { change->lines[OLD], change->lines[NEW] }, plan->pairs.count };
-  if (needs_landmarks (change))
-    pair_by_landmarks (plan->settings, plan->lines, change, pool,
-                       &plan->pairs);
+  if (needs_unique_words (change))
+    pair_by_unique_words (plan->settings, plan->lines, change, pool,
+                          &plan->pairs);
   for (size_t i = rest.first_pair; i < plan->pairs.count; i += CUT_SPACING)
     {
       const struct point pair = plan->pairs.at[i];
       const int64_t size = (int64_t) pair.old - rest.lines[OLD].start
                            + pair.new - rest.lines[NEW].start;
-      if (size >= MAX_PASSAGE_LINES
-          || (size >= PASSAGE_LINES && is_settled (aligner, pair)))
+      if (size >= MAX_LIST_LINES
+          || (size >= LIST_LINES && is_settled (aligner, pair)))
         cut_pieces (plan, &rest, pair, i - rest.first_pair);
     }
   cut_pieces (plan, &rest,
@@ -101,16 +101,16 @@ plan_change (struct plan *plan, const struct change *change,
               plan->pairs.count - rest.first_pair);
 }
 
-/* Share the pieces of PLAN among passages, and return their number.  */
+/* Share the pieces of PLAN among lists, and return their number.  */
 static size_t
-plan_passages (struct plan *plan)
+plan_lists (struct plan *plan)
 {
   plan->first_pieces = new_array (plan->count + 1, sizeof *plan->first_pieces);
   size_t count = 0;
-  int64_t lines = PASSAGE_LINES;
+  int64_t lines = LIST_LINES;
   for (size_t i = 0; i < plan->count; i++)
     {
-      if (lines >= PASSAGE_LINES)
+      if (lines >= LIST_LINES)
         {
           plan->first_pieces[count++] = i;
           lines = 0;
@@ -118,24 +118,24 @@ plan_passages (struct plan *plan)
       lines += size_of (plan->pieces[i].lines);
     }
   plan->first_pieces[count] = plan->count;
-  plan->passages = new_zeroed_array (count + 1, sizeof *plan->passages);
+  plan->lists = new_zeroed_array (count + 1, sizeof *plan->lists);
   return count;
 }
 
 static bool
-align_passage (void *context, size_t index)
+align_list (void *context, size_t index)
 {
   const struct plan *plan = context;
   const struct piece *piece = plan->pieces + plan->first_pieces[index];
-  struct passage passage
+  struct block_list list
       = { { piece->lines[OLD].start, piece->lines[NEW].start } };
   struct aligner aligner = new_aligner (plan->settings, plan->lines);
   for (; piece < plan->pieces + plan->first_pieces[index + 1]; piece++)
     align_lines (&aligner, piece->lines,
                  piece->pair_count ? plan->pairs.at + piece->first_pair : NULL,
-                 piece->pair_count, &passage);
+                 piece->pair_count, &list);
   free_aligner (&aligner);
-  plan->passages[index] = passage;
+  plan->lists[index] = list;
   return true;
 }
 
@@ -149,7 +149,7 @@ align_changes (const struct word_settings *settings,
   struct aligner aligner = new_aligner (settings, comparison->lines);
   struct alignment alignment
       = { .changes = comparison->changes,
-          .bridges = find_bridges (settings, comparison, &pool) };
+          .joins_previous = group_changes (settings, comparison, &pool) };
   for (size_t i = 0; i < comparison->change_count;)
     {
       const struct change_group group
@@ -159,9 +159,9 @@ align_changes (const struct word_settings *settings,
       i += group.end - group.first;
     }
   free_aligner (&aligner);
-  alignment.count = plan_passages (&plan);
-  alignment.passages = plan.passages;
-  run_tasks (&pool, alignment.count, align_passage, &plan);
+  alignment.count = plan_lists (&plan);
+  alignment.lists = plan.lists;
+  run_tasks (&pool, alignment.count, align_list, &plan);
   stop_pool (&pool);
   release (plan.pairs.at);
   release (plan.pieces);

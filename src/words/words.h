@@ -7,8 +7,8 @@
                            +       b);
 
    First, lines are paired in order by the triples of bytes that they share
-   (pairing.c; in a long change, landmarks.c).  That gives size with size, and
-   the first lines of the calls.
+   (pairing.c; in a long change, unique-words.c).  That gives size with size,
+   and the first lines of the calls.
 
    Then each pair is split into tokens (tokens.c), the engine finds a script
    for those (script.c), and the changed ones become spans (marker.c).  Here
@@ -42,7 +42,7 @@ struct line_block
 /* Some consecutive changes, or part of a long one.  An empty span tells the
    place of what only the other side has.  For emphasis no span has a newline;
    for edits, those of the two sides go in pairs.  */
-struct passage
+struct block_list
 {
   struct point start;
   struct line_block *blocks;
@@ -52,16 +52,16 @@ struct passage
 
 struct alignment
 {
-  struct passage *passages;
+  struct block_list *lists;
   size_t count;
 
   /* For each of the CHANGES: whether it is in a group with the one before.  */
   const struct change *changes;
-  bool *bridges;
+  bool *joins_previous;
 };
 
 /* Changes whose lines were paired as those of one, with the common lines
-   between them (bridges.h).  Most groups have just one.  */
+   between them (grouping.h).  Most groups have just one.  */
 struct change_group
 {
   const struct change *first, *end;
@@ -72,7 +72,7 @@ static inline struct change_group
 group_from (const struct alignment *alignment, const struct change *first)
 {
   struct change_group group = { first, first + 1 };
-  while (alignment->bridges[group.end - alignment->changes])
+  while (alignment->joins_previous[group.end - alignment->changes])
     group.end++;
   return group;
 }
@@ -106,7 +106,7 @@ struct spans spans_of (const struct alignment *alignment, enum side side,
 /* A position among the blocks.  */
 struct block_cursor
 {
-  const struct passage *passage;
+  const struct block_list *list;
   const struct line_block *block;
 };
 

@@ -40,7 +40,7 @@ main (void)
   failures += !passes ("pool", add_pool_tests);
   failures += !passes ("intern", add_intern_tests);
   failures += !passes ("search", add_search_tests);
-  failures += !passes ("drift", add_drift_tests);
+  failures += !passes ("deviation", add_deviation_tests);
   failures += !passes ("text", add_text_tests);
   failures += !passes ("runs", add_run_tests);
   failures += !passes ("library", add_library_tests);

@@ -5,9 +5,9 @@
 #include "search/search.h"
 
 #include "search/anchors.h"
+#include "search/band.h"
 #include "search/bitparallel.h"
 #include "search/histogram.h"
-#include "search/meeting.h"
 #include "search/myers.h"
 #include "search/patience.h"
 #include "search/sparse.h"
@@ -40,7 +40,8 @@ check_exact_methods (const struct sample *sample, line_index least)
   ck_assert_int_eq (take_edits (sample->box), least);
 
   struct reduction reduction;
-  ck_assert (reduce (sample->box, sample->id_count, &reduction));
+  ck_assert (reduce (&(struct search){ 0 }, sample->box, sample->id_count,
+                     &reduction));
   const struct box box = reduction.box;
   least -= box_size (sample->box) - box_size (box);
   ck_assert_int_le (reduction.id_counts.least_distance, least);
@@ -94,19 +95,19 @@ START_TEST (sweeps_meet_on_a_shortest_path_just_if_the_slack_allows_one)
   const line_index least = least_edits (box);
   const line_index needed = (least - (box.new.count - box.old.count)) / 2;
   const struct search search = search_with (NULL);
-  struct meeting meeting;
-  ck_assert (init_meeting (&meeting, &search, box, sample.id_count));
+  struct band_search band;
+  ck_assert (init_band_search (&band, &search, box, sample.id_count));
   for (line_index slack = needed / 2; slack < needed; slack += needed / 4 + 1)
-    ck_assert (run_meeting (&meeting, (struct bounds){ slack, slack }, false)
+    ck_assert (run_band_search (&band, (struct bounds){ slack, slack }, false)
                    == TOO_COSTLY
-               || meeting.unmatched > slack);
+               || band.unmatched > slack);
 
   const struct bounds enough = { needed, needed };
-  ck_assert_int_eq (run_meeting (&meeting, enough, false), SOLVED);
-  ck_assert_int_eq (meeting.unmatched, needed);
-  ck_assert (trace_meeting (&meeting));
+  ck_assert_int_eq (run_band_search (&band, enough, false), SOLVED);
+  ck_assert_int_eq (band.unmatched, needed);
+  ck_assert (trace_band_search (&band));
   ck_assert_int_eq (checked_edits (box), least);
-  free_meeting (&meeting);
+  free_band_search (&band);
   free_sample (&sample);
 }
 END_TEST
@@ -224,7 +225,7 @@ START_TEST (anchors_bridge_a_gap_among_ten_distinct_lines)
 
   struct points cuts;
   line_index distance;
-  ck_assert (find_anchors (box, &id_counts, &cuts));
+  ck_assert (find_anchors (&(struct search){ 0 }, box, &id_counts, &cuts));
   ck_assert (estimate_distance (box, 10, cuts, &distance));
   ck_assert_int_eq (distance, GAP);
   keep_surest_anchors (&cuts, 4000, true);

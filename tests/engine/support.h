@@ -13,7 +13,7 @@ void add_kernel_tests (TCase *tests);
 void add_pool_tests (TCase *tests);
 void add_intern_tests (TCase *tests);
 void add_search_tests (TCase *tests);
-void add_drift_tests (TCase *tests);
+void add_deviation_tests (TCase *tests);
 void add_text_tests (TCase *tests);
 void add_run_tests (TCase *tests);
 void add_library_tests (TCase *tests);

@@ -18,8 +18,8 @@ end_color (const struct view *view, enum color color)
     start_color (view, COLOR_RESET);
 }
 
-/* Return the indentation of LINE up to its last tab that follows a space, which
-   is empty if there is none.  */
+/* Return the indentation of LINE up to its last tab that follows a space,
+   which is empty if there is none.  */
 static struct text
 up_to_tab_after_space (struct text line)
 {

@@ -1,5 +1,6 @@
 /* Each thread writes what it has formatted itself, when its turn comes.
-   Handing a buffer to another processor can cost more than filling it.  */
+   Handing a buffer to another processor can cost more than filling it.
+   queue.c says why trees and patches are written in other ways.  */
 
 #include <config.h>
 
@@ -19,7 +20,7 @@ enum
   MIN_SHARED_PARTS = 6
 };
 
-struct print_job
+struct printing
 {
   const struct view *view;
   part_function *print;
@@ -35,7 +36,7 @@ struct print_job
 struct printer
 {
   struct sink sink; /* First, so that make_room can find the printer.  */
-  struct print_job *print_job;
+  struct printing *printing;
   size_t part;
 };
 
@@ -43,37 +44,36 @@ static void
 write_in_turn (struct sink *sink)
 {
   const struct printer *printer = (struct printer *) sink;
-  struct print_job *print_job = printer->print_job;
-  pthread_mutex_lock (&print_job->lock);
-  while (print_job->written < printer->part)
-    pthread_cond_wait (&print_job->changed, &print_job->lock);
-  pthread_mutex_unlock (&print_job->lock);
-  put_text (print_job->view->out, sink_contents (sink));
+  struct printing *printing = printer->printing;
+  pthread_mutex_lock (&printing->lock);
+  while (printing->written < printer->part)
+    pthread_cond_wait (&printing->changed, &printing->lock);
+  pthread_mutex_unlock (&printing->lock);
+  put_text (printing->view->out, sink_contents (sink));
   sink->next = sink->start;
 }
 
 static bool
 run_printer (void *context, size_t index)
 {
-  struct print_job *print_job = context;
-  char *const buffer = print_job->buffers + index * BUFFER_BYTES;
+  struct printing *printing = context;
+  char *const buffer = printing->buffers + index * BUFFER_BYTES;
   struct printer printer
-      = { { buffer, buffer, buffer + BUFFER_BYTES, write_in_turn },
-          print_job };
-  struct view view = *print_job->view;
+      = { { buffer, buffer, buffer + BUFFER_BYTES, write_in_turn }, printing };
+  struct view view = *printing->view;
   view.out = &printer.sink;
-  pthread_mutex_lock (&print_job->lock);
-  while (print_job->claimed < print_job->count)
+  pthread_mutex_lock (&printing->lock);
+  while (printing->claimed < printing->count)
     {
-      printer.part = print_job->claimed++;
-      pthread_mutex_unlock (&print_job->lock);
-      print_job->print (&view, print_job->context, printer.part);
+      printer.part = printing->claimed++;
+      pthread_mutex_unlock (&printing->lock);
+      printing->print (&view, printing->context, printer.part);
       write_in_turn (&printer.sink);
-      pthread_mutex_lock (&print_job->lock);
-      print_job->written++;
-      pthread_cond_broadcast (&print_job->changed);
+      pthread_mutex_lock (&printing->lock);
+      printing->written++;
+      pthread_cond_broadcast (&printing->changed);
     }
-  pthread_mutex_unlock (&print_job->lock);
+  pthread_mutex_unlock (&printing->lock);
   return true;
 }
 
@@ -83,7 +83,7 @@ print_parts (const struct view *view, size_t count, part_function *print,
 {
   const int printers = min_index (view->report->jobs, MAX_PRINTERS);
   const bool is_shared = prints_on_threads (view) && count >= MIN_SHARED_PARTS;
-  struct print_job print_job
+  struct printing printing
       = { view,
           print,
           context,
@@ -91,7 +91,7 @@ print_parts (const struct view *view, size_t count, part_function *print,
           is_shared ? malloc ((size_t) printers * BUFFER_BYTES) : NULL,
           PTHREAD_MUTEX_INITIALIZER,
           PTHREAD_COND_INITIALIZER };
-  if (!print_job.buffers)
+  if (!printing.buffers)
     {
       for (size_t i = 0; i < count; i++)
         print (view, context, i);
@@ -100,9 +100,9 @@ print_parts (const struct view *view, size_t count, part_function *print,
   note_path (THREADS_FOR_PRINTING);
   struct thread_pool pool;
   init_pool (&pool, printers);
-  run_tasks (&pool, printers, run_printer, &print_job);
+  run_tasks (&pool, printers, run_printer, &printing);
   stop_pool (&pool);
-  pthread_cond_destroy (&print_job.changed);
-  pthread_mutex_destroy (&print_job.lock);
-  release (print_job.buffers);
+  pthread_cond_destroy (&printing.changed);
+  pthread_mutex_destroy (&printing.lock);
+  release (printing.buffers);
 }

@@ -64,8 +64,8 @@ is_long_line (const struct view *view, size_t size)
          && size > view->settings->long_line_bytes;
 }
 
-/* Return true if the changed LINE of SIDE ends in a CR that is not to be shown,
-   because the line end is not what differs.  */
+/* Return true if the changed LINE of SIDE ends in a CR that is not to be
+   shown, because the line end is not what differs.  */
 static inline bool
 has_quiet_cr (const struct view *view, enum side side, line_index line)
 {

@@ -1,4 +1,7 @@
-/* Fitting a line into one of the two columns of side-by-side output.  */
+/* Fitting a line into one of the two columns of side-by-side output.  This
+   gives GNU diff's bytes, with its tabs, backspaces and carriage returns, and
+   --wrap only carries on where that would cut.  column.h is free to fold
+   between words, and lets no control character act.  */
 
 #ifndef MYDIFF_FORMAT_HUMAN_CELL_H
 #define MYDIFF_FORMAT_HUMAN_CELL_H

@@ -1,5 +1,6 @@
 /* A line that is folded into the rows of one column.  Nothing is lost but
-   unchanged blanks at a fold, and indentation that would fill a row.  */
+   unchanged blanks at a fold, and indentation that would fill a row.  cell.h
+   folds too, but is bound to GNU diff's layout.  */
 
 #ifndef MYDIFF_FORMAT_HUMAN_COLUMN_H
 #define MYDIFF_FORMAT_HUMAN_COLUMN_H

@@ -95,14 +95,13 @@ put_lone_lines (const struct view *view, const struct change *change,
 static void
 put_revision (const struct view *view, struct block_cursor cursor)
 {
-  const struct texts *spans = cursor.passage->spans;
+  const struct texts *spans = cursor.list->spans;
   const struct text text
       = lines_text (&view->comparison->lines[NEW], cursor.block->lines[NEW]);
   const size_t line_size = text.size / range_length (cursor.block->lines[NEW]);
   const char *at = text.bytes;
-  for (size_t i = cursor.block > cursor.passage->blocks
-                      ? cursor.block[-1].span_count
-                      : 0;
+  for (size_t i
+       = cursor.block > cursor.list->blocks ? cursor.block[-1].span_count : 0;
        i < cursor.block->span_count; i++)
     {
       put_words (view, text_between (at, spans[NEW].at[i].bytes), EDIT_EQUAL,

@@ -1,0 +1,85 @@
+#include <config.h>
+
+#include "tolerance/compounds.h"
+
+static bool
+is_digits (struct text text)
+{
+  return digits_at (text.bytes, end_of (text)).size == text.size;
+}
+
+/* Return the word or the digits at AT.  The sign of an exponent, as in 1e-5,
+   does not end them.  */
+static struct text
+part_at (const char *at, const char *end)
+{
+  const char *stop = end_of (digits_at (at, end));
+  if (stop > at && has_digit_at (stop + 2, end) && is_sign (stop[1])
+      && (c_tolower (*stop) == 'e' || c_tolower (*stop) == 'd'))
+    stop += 2;
+  while (stop < end && is_word_byte (*stop))
+    stop++;
+  return text_between (at, stop);
+}
+
+static bool
+has_fraction (struct text part, const char *end)
+{
+  return is_digits (part) && has_digit_at (end_of (part) + 1, end)
+         && *end_of (part) == '.';
+}
+
+/* Return true if PART can be the minutes or seconds of a time, after the part
+   BEFORE.  */
+static bool
+is_time_field (struct text before, struct text part)
+{
+  return part.bytes[-1] == ':' && part.size == 2 && is_digits (part)
+         && c_isdigit (end_of (before)[-1]);
+}
+
+/* Return the end of the seconds in PART, with a fraction as in 45.5 or 45,123.
+   A comma may also start the next field, which is then a real number.  */
+static const char *
+end_of_seconds (struct text part, const char *end)
+{
+  if (!has_digit_at (end_of (part) + 1, end))
+    return end_of (part);
+  const struct text fraction = part_at (end_of (part) + 1, end);
+  const bool is_milliseconds = *end_of (part) == ',' && fraction.size == 3
+                               && !has_fraction (fraction, end);
+  return end_of (*end_of (part) == '.' || is_milliseconds ? fraction : part);
+}
+
+/* Two parts are often just neighbours, as in size:1000, 1000/s or
+   500/2000.  */
+static bool
+make_compound (struct text first, struct text second)
+{
+  if (second.bytes[-1] == ':')
+    return is_digits (first) && is_time_field (first, second);
+  if (second.bytes[-1] == '/')
+    return is_digits (second)
+           && (!is_digits (first) || min_size (first.size, second.size) <= 2);
+  return true;
+}
+
+/* A real number is no part of a compound, as columns of those may touch.  */
+const char *
+end_of_compound (struct text first, const char *end)
+{
+  const char *accepted = end_of (first);
+  struct text last = first;
+  for (const char *at = accepted; has_joint_at (at, end);)
+    {
+      const struct text part = part_at (at + 1, end);
+      const bool is_time = is_time_field (last, part);
+      if (!is_time && has_fraction (part, end))
+        break;
+      at = is_time ? end_of_seconds (part, end) : end_of (part);
+      if (last.bytes > first.bytes || make_compound (first, part))
+        accepted = at;
+      last = part;
+    }
+  return accepted;
+}

@@ -1,0 +1,171 @@
+/* Sorting lines into groups is slow, so of the copies of a line one stands
+   for all.  */
+
+#include <config.h>
+
+#include "tolerance/group-ids.h"
+
+#include "process/arrays.h"
+#include "tolerance/breaks.h"
+#include "tolerance/groups.h"
+#include "xalloc.h"
+
+enum
+{
+  /* Besides a bit for each side that has an id.  */
+  ON_BOTH_SIDES = 1 << OLD | 1 << NEW,
+  IS_REPRESENTED = 1 << SIDES
+};
+
+struct numbering
+{
+  const struct lines *keys;
+  struct group_ids ids;
+  bool *chosen[SIDES];
+
+  /* By the id of a line.  One that a side lacks may be that of unequal lines,
+     so only the others have a group.  */
+  uint8_t *uses;
+  line_id *groups;
+};
+
+/* Flag the lines that must be sorted.  */
+static void
+choose_lines (struct numbering *work)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    for (line_index line = 0; line < work->keys[side].count; line++)
+      work->uses[work->ids.lines[side][line]] |= 1 << side;
+  for (enum side side = OLD; side < SIDES; side++)
+    for (line_index line = 0; line < work->keys[side].count; line++)
+      {
+        uint8_t *uses = &work->uses[work->ids.lines[side][line]];
+        work->chosen[side][line] = !(*uses & IS_REPRESENTED);
+        *uses |= *uses == ON_BOTH_SIDES ? IS_REPRESENTED : 0;
+      }
+}
+
+static void
+number_group (void *context, struct member *members, size_t count)
+{
+  struct numbering *work = context;
+  struct group_ids *ids = &work->ids;
+  uint8_t uses = 0;
+  for (size_t i = 0; i < count; i++)
+    uses |= work->uses[ids->lines[members[i].side][members[i].line]];
+  if (count == 1 || (uses & ON_BOTH_SIDES) != ON_BOTH_SIDES)
+    return;
+  for (const struct member *member = members; member < members + count;
+       member++)
+    {
+      const line_id id = ids->lines[member->side][member->line];
+      ids->groups[member->side][member->line] = ids->count;
+      if (work->uses[id] & IS_REPRESENTED)
+        work->groups[id] = ids->count;
+    }
+  ids->count++;
+  ids->joins_lines = true;
+}
+
+/* Give the lines that have no group yet that of their copies, or else their
+   own id.  */
+static void
+number_other_lines (const struct numbering *work, enum side side)
+{
+  line_id *groups = work->ids.groups[side];
+  for (line_index line = 0; line < work->keys[side].count; line++)
+    {
+      const line_id id = work->ids.lines[side][line];
+      if (!groups[line])
+        groups[line] = work->groups[id] ? work->groups[id] : id;
+    }
+}
+
+/* Return the root of ID in the forest PARENTS.  */
+static line_id
+root_of (line_id *parents, line_id id)
+{
+  while (parents[id] != id)
+    id = parents[id] = parents[parents[id]];
+  return id;
+}
+
+/* Give the lines of WORK the ids that they have without their breaks, and make
+   one group of any two that share such an id.  */
+static void
+disregard_breaks (const struct nearness *nearness, struct numbering *work,
+                  struct thread_pool *pool)
+{
+  struct group_ids *ids = &work->ids;
+  const struct lines *keys = work->keys;
+  identify_keys (nearness, keys, ids->lines, pool);
+  if (!ids->joins_lines)
+    return;
+
+  /* Unequal lines of the longer side may share this id, as line or group.  */
+  const line_id unmatched = min_index (keys[OLD].count, keys[NEW].count);
+  const line_id first = ids->count;
+  ids->count += unmatched + 1;
+  line_id *parents = new_array (ids->count, sizeof *parents);
+  for (line_id id = 0; id < ids->count; id++)
+    parents[id] = id;
+  for (enum side side = OLD; side < SIDES; side++)
+    for (line_index line = 0; line < keys[side].count; line++)
+      {
+        line_id *group = &ids->groups[side][line];
+        const line_id id = ids->lines[side][line];
+        if (*group == unmatched)
+          *group = first + id;
+        else if (id != unmatched)
+          parents[root_of (parents, *group)] = root_of (parents, first + id);
+      }
+  for (enum side side = OLD; side < SIDES; side++)
+    for (line_index line = 0; line < keys[side].count; line++)
+      ids->groups[side][line] = root_of (parents, ids->groups[side][line]);
+  release (parents);
+}
+
+struct group_ids
+identify_groups (const struct nearness *nearness,
+                 const struct lines keys[SIDES], struct thread_pool *pool)
+{
+  const line_id count = min_index (keys[OLD].count, keys[NEW].count) + 1;
+  struct numbering work
+      = { keys,
+          { .count = count },
+          .uses = new_zeroed_array (count, sizeof *work.uses),
+          .groups = new_zeroed_array (count, sizeof *work.groups) };
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      work.ids.lines[side]
+          = new_array (keys[side].count + 1, sizeof (line_id));
+      work.ids.groups[side]
+          = new_zeroed_array (keys[side].count + 1, sizeof (line_id));
+      work.chosen[side] = new_array (keys[side].count + 1, sizeof (bool));
+    }
+  if (!identify_lines (keys, work.ids.lines, &nearness->engine, pool))
+    xalloc_die ();
+  choose_lines (&work);
+  find_groups (nearness, keys, work.chosen, pool, number_group, &work);
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      if (work.ids.joins_lines)
+        number_other_lines (&work, side);
+      release (work.chosen[side]);
+    }
+  if (has_breaks (nearness))
+    disregard_breaks (nearness, &work, pool);
+  release (work.uses);
+  release (work.groups);
+  return work.ids;
+}
+
+void
+free_group_ids (struct group_ids *ids)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      release (ids->lines[side]);
+      release (ids->groups[side]);
+    }
+}

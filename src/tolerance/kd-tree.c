@@ -1,0 +1,361 @@
+#include <config.h>
+
+#include "tolerance/kd-tree.h"
+
+#include <float.h>
+#include <math.h>
+
+#include "process/arrays.h"
+
+enum
+{
+  LEAF_ROWS = 16,
+  SAMPLED_ROWS = 7,
+
+  /* Further columns are left to the test of the caller.  */
+  MAX_COLUMNS = 256,
+
+  /* Unlucky samples must not make the recursion deep.  */
+  MAX_DEPTH = 96
+};
+
+struct kd_node
+{
+  uint32_t start; /* Of its rows.  */
+  uint32_t size;  /* In a leaf, the rows that were taken follow these.  */
+  uint32_t parent;
+  uint32_t children; /* The first of two, or 0.  */
+
+  /* In this column, the first child has values up to its bound, and the second
+     from its own on.  */
+  uint32_t column;
+  double bounds[2];
+
+  uint8_t depth;
+  bool is_leaf;    /* It will not be split.  */
+  bool is_uniform; /* All its rows have the same values.  */
+};
+
+static double
+value_in (struct row row, uint32_t column)
+{
+  return column < row.count ? row.values[column] : 0;
+}
+
+/* Return how many times the tolerance of TREE lies between A and B.  */
+static double
+steps_between (const struct kd_tree *tree, double a, double b)
+{
+  return fabs (a - b) / (allowed_gap (tree->tolerance, a, b) + DBL_MIN);
+}
+
+static uint32_t
+add_node (struct kd_tree *tree, uint32_t parent, size_t start, size_t size)
+{
+  if (tree->node_count == tree->node_room)
+    tree->nodes
+        = grow_array (tree->nodes, &tree->node_room, sizeof *tree->nodes);
+  const int depth = tree->node_count > 0 ? tree->nodes[parent].depth + 1 : 0;
+  tree->nodes[tree->node_count]
+      = (struct kd_node){ (uint32_t) start, (uint32_t) size, parent,
+                          .depth = (uint8_t) depth,
+                          .is_leaf = size <= LEAF_ROWS || depth == MAX_DEPTH };
+  return (uint32_t) tree->node_count++;
+}
+
+struct kd_tree
+new_kd_tree (struct tolerance tolerance, struct row *rows, size_t count)
+{
+  struct kd_tree tree
+      = { tolerance, rows,
+          .removals = new_array (count + 1, sizeof *tree.removals) };
+  add_node (&tree, 0, 0, count);
+  return tree;
+}
+
+void
+free_kd_tree (struct kd_tree *tree)
+{
+  release (tree->nodes);
+  release (tree->removals);
+}
+
+/* A way to split rows: those up to PIVOT in COLUMN go first.  */
+struct cut
+{
+  uint32_t column;
+  double pivot;
+  double steps; /* The spread of the sample, or -1 if it has none.  */
+};
+
+/* Return the cut in COLUMN that about halves the SAMPLE.  */
+static struct cut
+cut_in_column (const struct kd_tree *tree, const struct row *sample,
+               uint32_t column)
+{
+  double sorted[SAMPLED_ROWS];
+  for (int i = 0; i < SAMPLED_ROWS; i++)
+    {
+      const double value = value_in (sample[i], column);
+      int at = i;
+      for (; at > 0 && sorted[at - 1] > value; at--)
+        sorted[at] = sorted[at - 1];
+      sorted[at] = value;
+    }
+  const double highest = sorted[SAMPLED_ROWS - 1];
+  int middle = SAMPLED_ROWS / 2;
+  while (middle > 0 && sorted[middle] == highest)
+    middle--;
+  return (struct cut){
+    column, sorted[middle],
+    sorted[0] == highest ? -1
+    : column == 0        ? DBL_MAX
+                         : steps_between (tree, sorted[middle], highest)
+                        + steps_between (tree, sorted[0], sorted[middle])
+  };
+}
+
+/* Return the cut in the column in which the SAMPLE is spread the most.  */
+static struct cut
+best_cut (const struct kd_tree *tree, const struct row *sample)
+{
+  struct cut best = { .steps = -1 };
+  for (uint32_t column = 0; column < min_size (sample->count, MAX_COLUMNS);
+       column++)
+    {
+      const struct cut cut = cut_in_column (tree, sample, column);
+      if (cut.steps > best.steps)
+        best = cut;
+    }
+  return best;
+}
+
+static bool
+have_same_values (struct row a, struct row b)
+{
+  for (uint32_t column = 0; column < min_size (a.count, MAX_COLUMNS); column++)
+    if (a.values[column] != value_in (b, column))
+      return false;
+  return true;
+}
+
+/* Return a cut for the COUNT ROWS, which has no spread if all are the
+   same.  */
+static struct cut
+choose_cut (const struct kd_tree *tree, const struct row *rows, size_t count)
+{
+  struct row sample[SAMPLED_ROWS];
+  for (uint64_t i = 0; i < SAMPLED_ROWS; i++)
+    sample[i] = rows[((i + count) * GOLDEN_MULTIPLIER >> 32) * count >> 32];
+  const struct cut cut = best_cut (tree, sample);
+  for (size_t i = 0; cut.steps < 0 && i < count; i++)
+    if (!have_same_values (*sample, rows[i]))
+      {
+        sample[1] = rows[i];
+        return best_cut (tree, sample);
+      }
+  return cut;
+}
+
+/* Reorder the ROWS of NODE for CUT, and set its bounds.  Return how many go
+   first.  */
+static size_t
+partition (struct kd_node *node, struct row *rows, struct cut cut)
+{
+  size_t count = 0;
+  double lowest_above = DBL_MAX;
+  for (size_t i = 0; i < node->size; i++)
+    {
+      const struct row row = rows[i];
+      const double value = value_in (row, cut.column);
+      const double above = value > cut.pivot ? value : DBL_MAX;
+      lowest_above = above < lowest_above ? above : lowest_above;
+      rows[i] = rows[count];
+      rows[count] = row;
+      count += value <= cut.pivot;
+    }
+  node->column = cut.column;
+  node->bounds[0] = cut.pivot;
+  node->bounds[1] = lowest_above;
+  return count;
+}
+
+/* Give node INDEX of TREE two children, or else make it a leaf.  */
+static void
+split_node (struct kd_tree *tree, uint32_t index)
+{
+  struct kd_node *node = &tree->nodes[index];
+  const size_t start = node->start, size = node->size;
+  const struct cut cut = choose_cut (tree, tree->rows + start, size);
+  node->is_leaf = node->is_uniform = cut.steps < 0;
+  if (node->is_leaf)
+    return;
+  const size_t first = partition (node, tree->rows + start, cut);
+  node->children = (uint32_t) tree->node_count;
+  add_node (tree, index, start, first);
+  add_node (tree, index, start + first, size - first);
+}
+
+/* What a search asks of one column.  */
+struct demand
+{
+  double low, high;
+  double aim, weight;
+};
+
+struct search
+{
+  struct kd_tree *tree;
+  const struct kd_query *query;
+  struct demand demands[MAX_COLUMNS];
+  uint32_t columns;
+  uint32_t leaf; /* Where it has found a row.  */
+};
+
+/* Prepare SEARCH for QUERY in TREE.  Unless it NEEDS_NEAR rows, only their
+   hash must agree.  */
+static void
+start_search (struct search *search, struct kd_tree *tree,
+              const struct kd_query *query, bool needs_near)
+{
+  search->tree = tree;
+  search->query = query;
+  search->columns = (uint32_t) min_size (query->center.count, MAX_COLUMNS);
+  const double hash = *query->center.values;
+  search->demands[0] = (struct demand){ hash, hash, hash, 0 };
+  for (uint32_t column = 1; column < search->columns; column++)
+    {
+      const double value = query->center.values[column];
+      const double reach = widest_gap (tree->tolerance, value);
+      search->demands[column]
+          = (struct demand){ needs_near ? value - reach : -DBL_MAX,
+                             needs_near ? value + reach : DBL_MAX,
+                             value_in (query->aim, column), 1 / reach };
+    }
+}
+
+/* Return how far ROW is from the aim of SEARCH, or -1 if it is too far from
+   the center.  */
+static double
+distance_of (const struct search *search, struct row row)
+{
+  double distance = 0;
+  for (uint32_t column = 0; column < search->columns; column++)
+    {
+      const struct demand *demand = &search->demands[column];
+      const double value = value_in (row, column);
+      if (value < demand->low || value > demand->high)
+        return -1;
+      distance += fabs (value - demand->aim) * demand->weight;
+    }
+  return distance >= 0 ? distance : DBL_MAX;
+}
+
+static bool
+is_accepted (const struct search *search, const struct row *row)
+{
+  return !search->query->accepts
+         || search->query->accepts (search->query->context, row->line);
+}
+
+/* Return the row of LEAF that is closest to the aim of SEARCH if that is
+   accepted, or else any that is; or null.  */
+static struct row *
+search_leaf (const struct search *search, const struct kd_node *leaf)
+{
+  struct row *const rows = search->tree->rows + leaf->start;
+  struct row *closest = NULL;
+  double least = 0;
+  for (size_t i = leaf->is_uniform ? leaf->size - 1 : 0; i < leaf->size; i++)
+    {
+      const double distance = distance_of (search, rows[i]);
+      if (distance >= 0 && (!closest || distance < least))
+        closest = &rows[i], least = distance;
+    }
+  if (!closest || is_accepted (search, closest))
+    return closest;
+  for (struct row *row = rows; row < rows + leaf->size; row++)
+    if (row != closest && distance_of (search, *row) >= 0
+        && is_accepted (search, row))
+      return row;
+  return NULL;
+}
+
+/* Return a row for SEARCH from node INDEX, or null.  */
+static struct row *
+search_node (struct search *search, uint32_t index)
+{
+  struct kd_tree *tree = search->tree;
+  if (tree->nodes[index].size == 0)
+    return NULL;
+  if (!tree->nodes[index].is_leaf && !tree->nodes[index].children)
+    split_node (tree, index);
+  const struct kd_node node = tree->nodes[index];
+  if (node.is_leaf)
+    return search_leaf (search, &tree->nodes[search->leaf = index]);
+
+  /* A column that the center lacks is one of rows with another hash.  */
+  const struct demand demand = node.column < search->columns
+                                   ? search->demands[node.column]
+                                   : (struct demand){ -DBL_MAX, DBL_MAX };
+  const bool prefers_high
+      = demand.aim > node.bounds[0] / 2 + node.bounds[1] / 2;
+  struct row *found = NULL;
+  for (int i = 0; i < 2 && !found; i++)
+    {
+      const bool is_high = i != prefers_high;
+      if (is_high ? demand.high >= node.bounds[1]
+                  : demand.low <= node.bounds[0])
+        found = search_node (search, node.children + is_high);
+    }
+  return found;
+}
+
+/* Add CHANGE to the size of node INDEX of TREE, and of those above it.  */
+static void
+resize (struct kd_tree *tree, uint32_t index, int change)
+{
+  for (; index > 0; index = tree->nodes[index].parent)
+    tree->nodes[index].size += change;
+  tree->nodes->size += change;
+}
+
+/* Return the first row after those that node INDEX of TREE has left.  */
+static struct row *
+end_of_leaf (const struct kd_tree *tree, uint32_t index)
+{
+  return tree->rows + tree->nodes[index].start + tree->nodes[index].size;
+}
+
+line_index
+take_row (struct kd_tree *tree, const struct kd_query *query)
+{
+  struct search search;
+  start_search (&search, tree, query, true);
+  struct row *const found = search_node (&search, 0);
+  if (!found)
+    return -1;
+  const struct row row = *found;
+  resize (tree, tree->removals[tree->removal_count++] = search.leaf, -1);
+  *found = *end_of_leaf (tree, search.leaf);
+  *end_of_leaf (tree, search.leaf) = row;
+  return row.line;
+}
+
+line_index
+put_back_row (struct kd_tree *tree)
+{
+  const uint32_t leaf = tree->removals[--tree->removal_count];
+  const line_index line = end_of_leaf (tree, leaf)->line;
+  resize (tree, leaf, 1);
+  return line;
+}
+
+const struct row *
+find_close_row (struct kd_tree *tree, struct row row)
+{
+  const struct kd_query query = { row, row };
+  struct search search;
+  start_search (&search, tree, &query, false);
+  return search_node (&search, 0);
+}

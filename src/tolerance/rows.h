@@ -1,0 +1,38 @@
+/* Lines as the points of a k-d tree.  */
+
+#ifndef MYDIFF_TOLERANCE_ROWS_H
+#define MYDIFF_TOLERANCE_ROWS_H
+
+#include "tolerance/breaks.h"
+#include "tolerance/kd-tree.h"
+
+/* Lines that count as equal have rows of one kind that are near.  */
+enum row_kind
+{
+  ROW_OF_NUMBERS,    /* Its shape and its numbers.  */
+  ROW_WITHOUT_BREAKS /* Just a hash of its key without them.  */
+};
+
+/* Return how many kinds of row a line has under NEARNESS.  */
+static inline enum row_kind
+row_kinds (const struct nearness *nearness)
+{
+  return has_breaks (nearness) ? ROW_WITHOUT_BREAKS + 1 : ROW_OF_NUMBERS + 1;
+}
+
+struct rows
+{
+  struct row *at;
+  size_t count;
+  struct sink *values; /* For each task that read them.  */
+  size_t task_count;
+};
+
+/* Return all rows of each of the COUNT LINES among KEYS in turn, or exit.
+    POOL may be null.  Release them with free_rows.  */
+struct rows read_rows (const struct nearness *nearness,
+                       const struct lines *keys, const line_index *lines,
+                       size_t count, struct thread_pool *pool);
+void free_rows (struct rows *rows);
+
+#endif
