@@ -16,6 +16,8 @@
 
 #include "tolerance/bipartite.h"
 
+#include <assert.h>
+
 #include "process/arrays.h"
 #include "tolerance/rows.h"
 
@@ -190,7 +192,8 @@ rows_of (const struct matching *matching, line_index old)
 
 /* Search from the old line ROOT toward AIM.  Return the length of the path
    that is left on the stack, and set *SPARE to the line that it leads to; or
-   return 0.  */
+   return 0.  Leave *SPARE alone if the path ends at a line that is near by its
+   values alone.  */
 static size_t
 find_path (struct matching *matching, line_index root, struct row aim,
            line_index *spare)
@@ -208,6 +211,8 @@ find_path (struct matching *matching, line_index root, struct row aim,
           length--;
           continue;
         }
+      if (!matching->spare.is_removed[next])
+        return length;
       const line_index old = paths->stack[length++] = paths->owners[next];
       if (!paths->lacks_spare[old]
           && (*spare = take_spare_line (matching, rows_of (matching, old)))
@@ -258,16 +263,20 @@ search_from (struct matching *matching, struct row root)
     prepare_paths (matching);
 
   const size_t visited = paths->unvisited.tree.removal_count;
+  const size_t taken = matching->spare.tree.removal_count;
   line_index spare = -1;
   const size_t length
       = find_path (matching, root.line, close ? *close : root, &spare);
-  if (paths->tests_text || is_true_path (matching, length))
+  if (length == 0)
+    return false;
+  if (spare >= 0 && (paths->tests_text || is_true_path (matching, length)))
     {
       augment (matching, length, spare);
-      return length > 0;
+      return true;
     }
+  assert (!paths->tests_text);
   paths->tests_text = true;
-  put_back_lines (&matching->spare, matching->spare.tree.removal_count - 1);
+  put_back_lines (&matching->spare, taken);
   put_back_lines (&paths->unvisited, visited);
   return search_from (matching, root);
 }
