@@ -26,8 +26,8 @@ context_for (const struct engine_options *options)
 }
 
 /* Return true if a walk over WINDOW can find a script that OPTIONS want, and
-   is worth trying.  Without keys, texts of very unlike size are mostly
-   gaps.  */
+   is worth trying.  Without keys, texts of very unlike size are mostly gaps.
+   With them, a walk over a few huge lines would only make those twice.  */
 static bool
 is_worth_walking (const struct window *window,
                   const struct engine_options *options)

@@ -18,7 +18,7 @@ from harness import (
     trouble,
     write,
 )
-from patches import git
+from git_patches import git
 
 
 def listed(*options):

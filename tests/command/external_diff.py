@@ -5,7 +5,7 @@ import re
 import shutil
 
 from harness import MYDIFF, lines, mydiff, need, run, same, write
-from patches import git, snapshot
+from git_patches import git, snapshot
 
 TEXT = lines(range(40))
 

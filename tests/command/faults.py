@@ -41,7 +41,7 @@ def saboteur():
         "-w",
         "-o",
         "saboteur.so",
-        TOP / "tests/saboteur.c",
+        TOP / "tests/helpers/saboteur.c",
         "-ldl",
     )
     return lambda fault, at, *args, status=1, **env: run(

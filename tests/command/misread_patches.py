@@ -4,7 +4,7 @@ import random
 import re
 import shutil
 
-from external import commit
+from external_diff import commit
 from harness import (
     MYDIFF,
     lines,
@@ -22,8 +22,8 @@ from harness import (
     write,
     write_pair,
 )
-from patches import git
-from reader import EMPHASIS, HEADER, HUNK, git_on_terminal, rows, view
+from git_patches import git
+from read_patch import EMPHASIS, HEADER, HUNK, git_on_terminal, rows, view
 from views import in_color
 
 NEXT_FILE = "--- c\n+++ d\n@@ -1 +1,2 @@\n-x\n+y\n+z\n"

@@ -7,8 +7,8 @@ import shutil
 import signal
 import subprocess
 
-from differential import random_texts
-from external import commit
+from gnu_diff import random_texts
+from external_diff import commit
 from harness import (
     ENV,
     MYDIFF,
@@ -33,7 +33,7 @@ from harness import (
     write,
     write_pair,
 )
-from patches import git
+from git_patches import git
 from views import in_color
 
 EMPHASIS = ["--color=always", "--highlight"]

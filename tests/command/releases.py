@@ -5,7 +5,7 @@ import re
 import shlex
 import shutil
 
-from differential import make_trees, random_texts
+from gnu_diff import make_trees, random_texts
 from harness import ANY_EXIT, BUILD, MYDIFF, TOP, lines, run, same, succeed, write, write_pair
 
 RELEASE = os.environ["RELEASE"]
@@ -146,7 +146,14 @@ def test_every_abbreviation_keeps_its_meaning():
 
 def test_a_program_built_on_the_released_header_gives_the_same_results():
     compiler = shlex.split(os.environ.get("CC", "cc"))
-    succeed(*compiler, "-c", f"-I{RELEASE}/lib", TOP / "tests/release-client.c", "-o", "client.o")
+    succeed(
+        *compiler,
+        "-c",
+        f"-I{RELEASE}/lib",
+        TOP / "tests/helpers/release-client.c",
+        "-o",
+        "client.o",
+    )
     for name, folder in ("released", RELEASE), ("new", BUILD):
         succeed(*compiler, "client.o", f"{folder}/lib/libmydiff.a", "-pthread", "-o", name)
     for seed in range(100):

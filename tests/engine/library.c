@@ -2,6 +2,8 @@
 
 #include <config.h>
 
+#include <stdio.h>
+
 #include "mydiff.h"
 #include "support.h"
 #include "support/pool.h"
@@ -197,9 +199,41 @@ START_TEST (options_of_a_later_release_work_unless_they_ask_for_more)
 }
 END_TEST
 
+START_TEST (indexes_count_the_lines_that_are_skipped)
+{
+  enum
+  {
+    LINES = 100000,
+    LINE_BYTES = 8
+  };
+  static char texts[SIDES][LINES * LINE_BYTES + 1];
+  for (int line = 0; line < LINES; line++)
+    for (enum side side = OLD; side < SIDES; side++)
+      sprintf (texts[side] + (size_t) line * LINE_BYTES, "%c%06d\n",
+               side == NEW && line % 30000 == 20000 ? '+' : ' ', line);
+  struct mydiff_result *result;
+  ck_assert_int_eq (mydiff_compare_text (texts[OLD], sizeof *texts - 2,
+                                         texts[NEW], sizeof *texts - 2, NULL,
+                                         &result),
+                    MYDIFF_OK);
+  size_t count;
+  const struct mydiff_edit *edits = mydiff_edits (result, &count);
+  ck_assert_uint_eq (count, 10);
+  ck_assert_uint_eq (edits[4].old_start, 50000);
+  ck_assert_uint_eq (edits[9].new_start, 80001);
+  ck_assert_uint_eq (edits[9].count, 19999);
+  const struct mydiff_hunk *hunks = mydiff_hunks (result, &count);
+  ck_assert_uint_eq (count, 3);
+  ck_assert_uint_eq (hunks[2].new_start, 79997);
+  ck_assert_uint_eq (hunks[2].edits[3].old_start, 80001);
+  mydiff_free (result);
+}
+END_TEST
+
 void
 add_library_tests (TCase *tests)
 {
+  tcase_add_test (tests, indexes_count_the_lines_that_are_skipped);
   tcase_add_loop_test (tests, every_kind_of_input_gives_the_shortest_script, 0,
                        seeds (600));
   tcase_add_loop_test (tests, items_without_a_hash_can_be_approximated, 0, 8);

@@ -1,4 +1,6 @@
-/* Runs the engine's tests, and reports each in TAP.  */
+/* Runs the engine's tests, and reports each suite in TAP.
+
+   usage: engine-tests [SUITE...]  */
 
 #include <config.h>
 
@@ -32,17 +34,42 @@ passes (const char *name, void (*add_tests) (TCase *tests))
   return passed;
 }
 
-int
-main (void)
+/* After the tools, a suite for each step of the engine in turn.  */
+static const struct
 {
-  printf ("1..8\n# The best kernels here are %s.\n", ranked_kernels (0)->name);
-  int failures = !passes ("kernels", add_kernel_tests);
-  failures += !passes ("pool", add_pool_tests);
-  failures += !passes ("intern", add_intern_tests);
-  failures += !passes ("search", add_search_tests);
-  failures += !passes ("deviation", add_deviation_tests);
-  failures += !passes ("text", add_text_tests);
-  failures += !passes ("runs", add_run_tests);
-  failures += !passes ("library", add_library_tests);
+  const char *name;
+  void (*add_tests) (TCase *tests);
+} suites[]
+    = { { "kernels", add_kernel_tests }, { "pool", add_pool_tests },
+        { "text", add_text_tests },      { "runs", add_run_tests },
+        { "ids", add_intern_tests },     { "reduce", add_reduce_tests },
+        { "search", add_search_tests },  { "deviation", add_deviation_tests },
+        { "edits", add_edits_tests },    { "compare", add_compare_tests },
+        { "library", add_library_tests } };
+
+enum
+{
+  SUITES = sizeof suites / sizeof *suites
+};
+
+static bool
+named_suite_passes (const char *name)
+{
+  for (int i = 0; i < SUITES; i++)
+    if (strcmp (name, suites[i].name) == 0)
+      return passes (name, suites[i].add_tests);
+  printf ("not ok - there is no suite %s\n", name);
+  return false;
+}
+
+int
+main (int argc, char **argv)
+{
+  const int count = argc > 1 ? argc - 1 : SUITES;
+  printf ("1..%d\n# The best kernels here are %s.\n", count,
+          ranked_kernels (0)->name);
+  int failures = 0;
+  for (int i = 0; i < count; i++)
+    failures += !named_suite_passes (argc > 1 ? argv[i + 1] : suites[i].name);
   return failures ? EXIT_FAILURE : EXIT_SUCCESS;
 }

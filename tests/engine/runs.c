@@ -1,10 +1,11 @@
-/* Long texts, in which common lines are skipped away.  */
+/* The walk over long texts, its proof, and skipping their common runs.  */
 
 #include <config.h>
 
 #include <stdio.h>
 
 #include "compare.h"
+#include "runs/proof.h"
 #include "support.h"
 
 enum
@@ -188,8 +189,85 @@ START_TEST (skipping_runs_never_lengthens_the_script)
 }
 END_TEST
 
+/* Two sides with a letter for each line.  The capitals are in gaps.  */
+static const struct
+{
+  const char *old, *new;
+  const char
+      *gaps; /* After the proof: s if one needs a search, or else a dot.  */
+} detours[] = {
+  { "XaYb.", ".aZbW", "..." }, /* Nothing has moved.  */
+  { "Mabc.", ".abcM", "s." },  /* Three unique lines outweigh one that has.  */
+  { "MNOa.", ".aMNO", "s" },   /* One does not outweigh three.  */
+  { "Maaaa.", ".aaaaM", "s" }, /* Nor do lines that have copies.  */
+  { "MNa.bcdX", ".aMNbcdY", "s." },
+};
+
+/* Give SIDE of OUTLINE the lines of SPELLING, with a dot for an empty gap.
+   Write their text to TEXT, and add those in gaps to CHANGED.  */
+static void
+spell_side (const char *spelling, enum side side, struct outline *outline,
+            struct sink *text, struct sink *changed)
+{
+  int64_t run = 0;
+  outline->gap_count = 0;
+  for (const char *at = spelling; *at; at++)
+    {
+      const size_t start = sink_contents (text).size;
+      const char line[] = { *at, '\n' };
+      put_bytes (text, line, *at == '.' ? 0 : sizeof line);
+      if (*at >= 'a')
+        {
+          run++;
+          continue;
+        }
+      if (run > 0 || at == spelling)
+        {
+          outline->gaps[outline->gap_count].run = run;
+          outline->gaps[outline->gap_count++].start.at[side] = start;
+          run = 0;
+        }
+      struct gap *gap = &outline->gaps[outline->gap_count - 1];
+      gap->end.at[side] = sink_contents (text).size;
+      gap->lines[side].end += *at != '.';
+      add_fingerprints (outline->keying,
+                        skip_bytes (sink_contents (text), start), changed);
+    }
+}
+
+START_TEST (a_run_stays_just_if_no_detour_can_gain)
+{
+  struct gap gaps[8] = { 0 };
+  struct window window = { 0 };
+  struct outline outline
+      = { ranked_kernels (0), .window = &window, .gaps = gaps };
+  struct sink texts[SIDES], changed[SIDES];
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      texts[side] = changed[side] = memory_sink (0);
+      spell_side (side == OLD ? detours[_i].old : detours[_i].new, side,
+                  &outline, &texts[side], &changed[side]);
+      window.texts[side] = sink_contents (&texts[side]);
+    }
+  ck_assert (prove_runs (
+      &outline, (struct fingerprints[]){ fingerprints_in (&changed[OLD]),
+                                         fingerprints_in (&changed[NEW]) }));
+  char found[sizeof gaps / sizeof *gaps + 1] = "";
+  for (size_t i = 0; i < outline.gap_count; i++)
+    found[i] = gaps[i].needs_search ? 's' : '.';
+  ck_assert_str_eq (found, detours[_i].gaps);
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      free (texts[side].start);
+      free (changed[side].start);
+    }
+}
+END_TEST
+
 void
 add_run_tests (TCase *tests)
 {
   tcase_add_test (tests, skipping_runs_never_lengthens_the_script);
+  tcase_add_loop_test (tests, a_run_stays_just_if_no_detour_can_gain, 0,
+                       sizeof detours / sizeof *detours);
 }

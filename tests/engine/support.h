@@ -15,6 +15,9 @@ void add_intern_tests (TCase *tests);
 void add_search_tests (TCase *tests);
 void add_deviation_tests (TCase *tests);
 void add_text_tests (TCase *tests);
+void add_reduce_tests (TCase *tests);
+void add_edits_tests (TCase *tests);
+void add_compare_tests (TCase *tests);
 void add_run_tests (TCase *tests);
 void add_library_tests (TCase *tests);
 

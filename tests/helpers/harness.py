@@ -26,7 +26,7 @@ import traceback
 import tty
 from pathlib import Path
 
-TOP = Path(__file__).resolve().parent.parent
+TOP = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("BUILD_DIR", TOP)).resolve()
 MYDIFF = str(Path(os.environ.get("MYDIFF", BUILD / "src/mydiff")).resolve())
 TUNABLE = str(BUILD / "tests/mydiff-tunable")
@@ -160,7 +160,7 @@ def mydiff(*args, status=1, **options):
 
 
 def tuned(thresholds, *args, status=1, env=None):
-    """Run mydiff with THRESHOLDS, which tests/thresholds.c describes, and insist on STATUS."""
+    """Run mydiff with THRESHOLDS, which tests/helpers/thresholds.c describes, and insist on STATUS."""
     return run(TUNABLE, *args, status=status, env={"THRESHOLDS": thresholds, **(env or {})})
 
 
@@ -245,6 +245,7 @@ def main():
     sys.dont_write_bytecode = True
     sys.stdout.reconfigure(line_buffering=True, errors="backslashreplace")
     sys.modules["harness"] = sys.modules[__name__]
+    sys.path.append(str(TOP / "tests/command"))
     module = importlib.import_module(Path(sys.argv[1]).stem)
     names = sys.argv[2:] or [name for name in vars(module) if name.startswith("test_")]
     print(f"1..{len(names)}")
