@@ -13,34 +13,50 @@
    phrases below.  */
 enum
 {
-  FIRST_PHRASE = 0xe0
+  FIRST_PHRASE = 0xd0
 };
 
-static const char *const phrases[] = { "\ndiff --git a/x b/x",
-                                       "\ndiff --git \"a/\\303",
-                                       "\nrename from ",
-                                       "\nnew file mode 1",
-                                       "\nold mode 7",
-                                       "\nGIT binary patch\nliteral 1",
-                                       "\nBinary files ",
-                                       "\ndiff -r",
-                                       " and ",
-                                       " differ",
-                                       "\nIndex: ",
-                                       "\n=====\n",
-                                       "\n\nProperty changes on: ",
-                                       "\ndeleted file mode 1",
-                                       "\nremerge ",
-                                       "[-x-]",
-                                       "\33[31m",
-                                       "\n--- a\n+++ b\n@@ -1,4 +1,4 @@\n",
-                                       "\n@@ -0,0 +1,2 @@",
-                                       "\n@@ -1,9 +1,9 @@\n",
-                                       "\n\\",
-                                       "\n-",
-                                       "\n+",
-                                       "\n ",
-                                       "\33[m" };
+static const char *const phrases[] = {
+  "\ndiff --git a/x b/x",
+  "\ndiff --git \"a/\\303",
+  "\nrename from ",
+  "\nnew file mode 1",
+  "\nold mode 7",
+  "\nGIT binary patch\nliteral 1",
+  "\nBinary files ",
+  "\ndiff -r",
+  " and ",
+  " differ",
+  "\nIndex: ",
+  "\n=====\n",
+  "\n\nProperty changes on: ",
+  "\ndeleted file mode 1",
+  "\nremerge ",
+  "\n* | x\n| | diff --git a b\n| | --- a\n| | +++ b\n| | @@ -1 +1 @@\n| | -",
+  "\n| | +",
+  "\n| | ",
+  "\ndiff --cc x\nindex 1,2..3\n--- a\n+++ b",
+  "\n@@@ -1 -1 +1 @@@\n- ",
+  "\n -",
+  "\n++",
+  "\n@@@ -1 -1 +1,5 @@@\n++<<<<<<< \n +",
+  "\n++=======\n+ ",
+  "\n++>>>>>>> ",
+  "\n++||||||| ",
+  "\33]8;;",
+  "\a",
+  "\33[1;35m",
+  "[-x-]",
+  "\33[31m",
+  "\n--- a\n+++ b\n@@ -1,4 +1,4 @@\n",
+  "\n@@ -0,0 +1,2 @@",
+  "\n@@ -1,9 +1,9 @@\n",
+  "\n\\",
+  "\n-",
+  "\n+",
+  "\n ",
+  "\33[m"
+};
 
 static struct sink
 spell_out (const uint8_t *data, size_t size)
@@ -57,11 +73,11 @@ spell_out (const uint8_t *data, size_t size)
 
 /* Return TEXT as one part, read as if it arrived STEP bytes at a time.  */
 static struct patch_part
-split (struct text text, size_t step)
+split (struct text text, size_t step, bool reads_columns)
 {
   struct patch_part part = { text.bytes };
   struct sink scratch = memory_sink (0);
-  struct splitter splitter = { &scratch };
+  struct splitter splitter = { &scratch, reads_columns };
   for (size_t arrived = 0; part.size < text.size;)
     {
       const bool has_ended = arrived == text.size;
@@ -105,7 +121,7 @@ show (struct text patch, const struct format *format, size_t step)
   struct sink out = memory_sink (0);
   struct report report = { 1, &out, .messages.text = memory_sink (0) };
   struct stat_table table = { NULL, NULL };
-  struct patch_part part = split (patch, step);
+  struct patch_part part = split (patch, step, !format->print_table);
   print_patch_parts (&settings, &part, 1, &table, NULL, &report);
   print_stat_table (&settings, &table, &out);
   release (report.messages.text.start);

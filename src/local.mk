@@ -82,20 +82,23 @@ src_libcommand_a_SOURCES += \
 
 src_libcommand_a_SOURCES += \
   src/patch/buffer.c src/patch/buffer.h src/patch/colors.c \
-  src/patch/colors.h src/patch/cursor.h src/patch/header.c \
-  src/patch/header.h src/patch/hunk.c src/patch/hunk.h src/patch/names.c \
-  src/patch/names.h src/patch/part.c src/patch/part.h src/patch/pieces.c \
-  src/patch/pieces.h src/patch/preamble.c src/patch/preamble.h \
-  src/patch/syntax.c src/patch/syntax.h
+  src/patch/colors.h src/patch/cursor.h src/patch/filter.c \
+  src/patch/filter.h src/patch/graph.c src/patch/graph.h src/patch/header.c \
+  src/patch/header.h src/patch/hunk.c src/patch/hunk.h src/patch/merge.c \
+  src/patch/merge.h src/patch/names.c src/patch/names.h src/patch/part.c \
+  src/patch/part.h src/patch/pieces.c src/patch/pieces.h \
+  src/patch/preamble.c src/patch/preamble.h src/patch/syntax.c \
+  src/patch/syntax.h
 
 src_libcommand_a_SOURCES += \
   src/words/aligner.c src/words/aligner.h src/words/block-list.c \
   src/words/block-list.h src/words/flow.c src/words/flow.h src/words/gaps.c \
   src/words/gaps.h src/words/grouping.c src/words/grouping.h \
-  src/words/marker.c src/words/marker.h src/words/pairing.c \
-  src/words/pairing.h src/words/script.c src/words/script.h \
-  src/words/settings.h src/words/stretches.c src/words/stretches.h \
-  src/words/swaps.c src/words/swaps.h src/words/tokens.c src/words/tokens.h \
+  src/words/marker.c src/words/marker.h src/words/overlay.c \
+  src/words/overlay.h src/words/pairing.c src/words/pairing.h \
+  src/words/script.c src/words/script.h src/words/settings.h \
+  src/words/stretches.c src/words/stretches.h src/words/swaps.c \
+  src/words/swaps.h src/words/tokens.c src/words/tokens.h \
   src/words/unique-words.c src/words/unique-words.h src/words/words.c \
   src/words/words.h
 
@@ -121,7 +124,8 @@ src_libcommand_a_SOURCES += \
 src_libcommand_a_SOURCES += \
   src/format/human/cell.c src/format/human/cell.h src/format/human/column.c \
   src/format/human/column.h src/format/human/hints.c \
-  src/format/human/hints.h src/format/human/inline.c src/format/human/page.c \
+  src/format/human/hints.h src/format/human/inline.c \
+  src/format/human/merge.c src/format/human/merge.h src/format/human/page.c \
   src/format/human/page.h src/format/human/side-by-side.c \
   src/format/human/split.c src/format/human/stat.c \
   src/format/human/word-diff.c

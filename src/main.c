@@ -72,7 +72,8 @@ run (int argc, char **argv)
 {
   const struct settings *settings = read_options (argc, argv);
   if (settings->uses_pager)
-    want_pager ();
+    want_pager (settings->format.format->print_title ? "^[| ]*" TITLE_MARK
+                                                     : "");
   else if (settings->format.colored)
     guard_palette (&settings->format.palette);
   if (settings->message_display.show_controls && !settings->uses_pager

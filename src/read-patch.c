@@ -18,6 +18,9 @@
 #include "output/output.h"
 #include "output/pager.h"
 #include "patch/buffer.h"
+#include "patch/filter.h"
+#include "patch/graph.h"
+#include "patch/header.h"
 #include "process/heap.h"
 #include "process/resources.h"
 #include "support/allocate.h"
@@ -43,6 +46,12 @@ struct reader
   struct patch_buffer input;
   struct splitter splitter;
   struct sink scratch;
+
+  /* The last header without its graph, as its bytes may be gone; and whether
+     its file is left out.  */
+  struct piece header;
+  struct sink header_text;
+  bool skips_file;
 
   /* The present patch, and a bit for each flaw that it was said to have.  */
   const char *name;
@@ -157,6 +166,56 @@ check_encoding (struct reader *reader, struct text text)
   raise_status (&messages->status, STATUS_TROUBLE);
 }
 
+/* Remember the header PIECE, which holds TEXT.  */
+static void
+start_file (struct reader *reader, struct piece piece, struct text text)
+{
+  reader->header = piece;
+  reader->header_text.next = reader->header_text.start;
+  put_without_graph (&reader->header_text, text, piece.graph_size);
+  if (reader->header_text.failed)
+    xalloc_die ();
+  reader->skips_file = !shows_file (&reader->settings->tree, &piece,
+                                    sink_contents (&reader->header_text));
+}
+
+/* Add PIECE to the last part of READER, or to a new one.  */
+static void
+keep_piece (struct reader *reader, struct piece piece)
+{
+  if (starts_part (&reader->settings->format, last_part (reader), piece))
+    end_part (reader);
+  struct patch_part *part = last_part (reader);
+  if (part->count == 0 && reader->splitter.is_in_file
+      && piece.kind != PIECE_HEADER)
+    part->continued
+        = read_header (&reader->header, sink_contents (&reader->header_text));
+  add_piece (part, piece);
+}
+
+/* Take in PIECE, which holds TEXT from LINE on.  */
+static void
+accept_piece (struct reader *reader, struct piece piece, struct text text,
+              int64_t line)
+{
+  const struct format_settings *format = &reader->settings->format;
+  if (piece.kind == PIECE_HEADER)
+    start_file (reader, piece, text);
+  if (reader->skips_file && belongs_to_file (&reader->splitter, &piece))
+    piece = (struct piece){ PIECE_LEFT_OUT, .size = piece.size };
+  if (spoils_summary (format, piece.flaw))
+    report_flaw (reader, piece.flaw, line);
+  if (!copies_patches (format))
+    keep_piece (reader, piece);
+  else
+    {
+      if (piece.kind != PIECE_LEFT_OUT)
+        put_output (text);
+      reader->input.shown += piece.size;
+    }
+  reader->input.split += piece.size;
+}
+
 /* Show as much of the input of READER as can be yet.  */
 static void
 show_input (struct reader *reader)
@@ -176,12 +235,8 @@ show_input (struct reader *reader)
         break;
       if (is_start)
         check_encoding (reader, rest);
-      if (spoils_summary (format, piece.flaw))
-        report_flaw (reader, piece.flaw, line);
-      if (starts_part (format, last_part (reader), piece))
-        end_part (reader);
-      add_piece (last_part (reader), piece);
-      input->split += piece.size;
+      accept_piece (reader, piece, (struct text){ rest.bytes, piece.size },
+                    line);
     }
   if (!holds_commits || !last_part (reader)->has_files
       || input->state == INPUT_HAS_ENDED)
@@ -204,6 +259,7 @@ show_patch (struct reader *reader, int descriptor)
   const struct format_settings *format = &reader->settings->format;
   reader->splitter
       = (struct splitter){ &reader->scratch,
+                           !format->summary && !format->format->print_table,
                            .has_header = reader->splitter.has_header };
   reader->flaws = 0;
   reader->input.state = MORE_IS_COMING;
@@ -211,7 +267,9 @@ show_patch (struct reader *reader, int descriptor)
   do
     {
       cause = refill_buffer (&reader->input, descriptor, await_input);
-      (copies_patches (format) ? copy_input : show_input) (reader);
+      (copies_patches (format) && !filters_patches (&reader->settings->tree)
+           ? copy_input
+           : show_input) (reader);
     }
   while (reader->input.state != INPUT_HAS_ENDED);
   print_stat_table (format, &reader->table, reader->report.out);
@@ -244,6 +302,7 @@ read_patches (const struct settings *settings)
             .out = standard_output (),
             .messages = { memory_sink (0), settings->message_display } },
           .scratch = memory_sink (0),
+          .header_text = memory_sink (0),
           .count = 1 };
   init_pool (&reader.pool, reader.report.jobs);
   keep_freed_memory (PATCH_READ_BYTES);
@@ -255,6 +314,7 @@ read_patches (const struct settings *settings)
   stop_pool (&reader.pool);
   release (reader.input.bytes);
   release (reader.scratch.start);
+  release (reader.header_text.start);
   release (reader.report.messages.text.start);
   return reader.report.messages.status;
 }

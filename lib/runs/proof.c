@@ -130,6 +130,7 @@ count_unique_lines (const struct outline *outline,
   for (size_t i = 1, next = 0; ok && i < outline->gap_count; i++)
     {
       balances[i].unique = 0;
+      assert (sampled.at || balances[i].sampled == 0);
       for (int64_t left = balances[i].sampled; left > 0; left--, next++)
         balances[i].unique += *count_of (&counter, sampled.at[next]) == 1
                               && !count_of (inserted, sampled.at[next]);

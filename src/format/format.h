@@ -6,6 +6,9 @@
 
 #include "match/match.h"
 
+/* What starts the title of a file in a view, for a search to find.  */
+#define TITLE_MARK "==> "
+
 struct format_settings;
 struct slice;
 struct view;

@@ -5,6 +5,7 @@
 #include "c-ctype.h"
 #include "format/common/patch-lines.h"
 #include "format/common/summary.h"
+#include "format/human/merge.h"
 #include "support/allocate.h"
 #include "xalloc.h"
 
@@ -74,6 +75,8 @@ count_entry (const struct view *whole, const struct entry *entry,
 {
   const struct piece *piece = &entry->piece;
   struct stat_row *row = table->last;
+  if (piece->kind == PIECE_LEFT_OUT)
+    return true;
   if (piece->kind == PIECE_HEADER)
     add_file (whole, entry, table);
   else if (!row || piece->kind == PIECE_TEXT || piece->kind == PIECE_REMARK)
@@ -109,14 +112,16 @@ print_summaries (const struct view *view, const struct patch_part *part,
     }
 }
 
-/* Write the lines of the header ENTRY that tell of a conflict.  */
+/* Write the lines of the header ENTRY that tell of a conflict, or of the modes
+   in a merge.  */
 static void
 put_conflicts (const struct view *view, const struct entry *entry,
                struct sink *scratch)
 {
+  static const char *const starts[] = { "remerge ", "mode ", NULL };
   for (struct text rest = entry->text, line; rest.size > 0;
        rest = skip_bytes (rest, line.size))
-    if (has_prefix (bare_line (line = first_line (rest), scratch), "remerge "))
+    if (has_any_prefix (bare_line (line = first_line (rest), scratch), starts))
       put_other_text (view, line);
 }
 
@@ -152,6 +157,14 @@ heading_of (const struct entry *entry, struct sink *scratch)
   return heading;
 }
 
+static struct slice
+slice_of (const struct entry *entry, struct sink *scratch)
+{
+  return (struct slice){ entry->hunk, heading_of (entry, scratch),
+                         entry->piece.is_first,
+                         entry->piece.is_first && entry->piece.is_last };
+}
+
 /* Write the hunk ENTRY in the format's own way.  VIEW gets its numbers.  */
 static void
 put_in_format (struct view *view, const struct entry *entry,
@@ -165,9 +178,8 @@ put_in_format (struct view *view, const struct entry *entry,
                                    - entry->hunk.lines[side].start
                                    + (header->counts[side] == 0);
     }
-  view->settings->format->print_hunk (
-      view, &(struct slice){ entry->hunk, heading_of (entry, scratch),
-                             entry->piece.is_first });
+  struct slice slice = slice_of (entry, scratch);
+  view->settings->format->print_hunk (view, &slice);
 }
 
 static void
@@ -176,10 +188,47 @@ put_hunk (struct view *view, const struct entry *entry, struct sink *scratch)
   const struct format *format = view->settings->format;
   if (!format->names_pairs)
     put_hunk_header (view, entry, scratch);
-  if (format->print_hunk)
+  if (entry->piece.kind == PIECE_MERGE)
+    {
+      const struct slice slice = slice_of (entry, scratch);
+      put_merge (view, entry, &slice);
+    }
+  else if (format->print_hunk)
     put_in_format (view, entry, scratch);
   else
     put_hunk_lines (view, entry, scratch);
+}
+
+static void
+put_entry (struct view *view, const struct entry *entry, struct sink *scratch)
+{
+  const enum piece_kind kind = entry->piece.kind;
+  if (kind == PIECE_HEADER && !entry->piece.heads_words)
+    put_header (view, entry, scratch);
+  else if (kind == PIECE_HUNK || kind == PIECE_MERGE)
+    put_hunk (view, entry, scratch);
+  else if (kind != PIECE_LEFT_OUT
+           && (kind != PIECE_BINARY || !view->settings->format->names_pairs))
+    put_other_text (view, entry->text);
+}
+
+/* Write ENTRY in the room that its graph leaves, and put that back.  */
+static void
+put_under_graph (const struct view *whole, const struct entry *entry,
+                 struct sink *scratch)
+{
+  struct format_settings settings = *whole->settings;
+  settings.width = max_int64 (
+      settings.width - (int64_t) bare_line (entry->graph, scratch).size, 1);
+  struct sink rows = memory_sink (0);
+  struct view view = *whole;
+  view.settings = &settings;
+  view.out = &rows;
+  put_entry (&view, entry, scratch);
+  if (rows.failed)
+    xalloc_die ();
+  put_after_graph (whole, entry->graph, sink_contents (&rows));
+  release (rows.start);
 }
 
 /* Write the entries of PART from FIRST up to END.  */
@@ -188,16 +237,16 @@ print_entries (struct view *view, const struct patch_part *part, size_t first,
                size_t end)
 {
   struct sink scratch = memory_sink (0);
-  for (size_t i = first; i < end; i++)
+  view->pair = part->continued;
+  for (const struct entry *entry = part->entries + first;
+       entry < part->entries + end; entry++)
     {
-      const struct entry *entry = &part->entries[i];
-      if (entry->piece.kind == PIECE_HEADER && !entry->piece.heads_words)
-        put_header (view, entry, &scratch);
-      else if (entry->piece.kind == PIECE_HUNK)
-        put_hunk (view, entry, &scratch);
-      else if (entry->piece.kind != PIECE_BINARY
-               || !view->settings->format->names_pairs)
-        put_other_text (view, entry->text);
+      if (entry->pair || entry->piece.kind == PIECE_TEXT)
+        view->pair = entry->pair;
+      if (entry->graph.size > 0)
+        put_under_graph (view, entry, &scratch);
+      else
+        put_entry (view, entry, &scratch);
     }
   release (scratch.start);
 }

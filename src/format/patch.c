@@ -62,6 +62,8 @@ start_task (void *context, size_t index)
   parse_part (task->part);
   task->view = view_of (batch->settings, &task->part->result, &task->report);
   decorate_view (&task->view);
+  for (enum side side = OLD; side < SIDES && batch->settings->colored; side++)
+    task->view.kept_colors[side] = task->part->colors[side];
   if (batch->prints_ahead && task->part->weight <= MAX_PRINTED_AHEAD_WEIGHT)
     {
       task->output = memory_sink (task->part->weight);

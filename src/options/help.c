@@ -78,7 +78,11 @@ show_help (void)
       "  git show | mydiff --read-patch   any patch, with its changed words\n"
       "  mydiff -r --stat old new         what changed in two trees\n"
       "  mydiff --git old new             a patch of them that loses nothing\n"
-      "  mydiff --mask='\\d+' a.log b.log  apart from the numbers");
+      "  mydiff --mask='\\d+' a.log b.log  apart from the numbers\n"
+      "\n"
+      "As git's pager:\n"
+      "  git config --global core.pager 'mydiff --read-patch --inline "
+      "--pager'");
   for (const struct option_entry *entry = option_table;
        entry < option_table + option_count; entry++)
     if (entry->heading)

@@ -7,6 +7,7 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "error.h"
@@ -18,7 +19,11 @@
    is in its pipe.  So it passes that on itself, unless the status is the
    pager's answer to Ctrl-C.  Both shells must outlive that key, or we would
    end while the pager still uses the terminal.  less needs -R to show
-   colors.  $PAGER is not heeded if it names mydiff, or has started us.  */
+   colors.  $PAGER is not heeded if it names mydiff, or has started us.
+
+   less repeats the last search of its history, so it gets a copy of that with
+   the pattern $1 at its end.  What the user then searches for is added to the
+   real one.  */
 static const char script[]
     = "key=; trap key=pressed INT QUIT\n"
       "export LESS=\"-R ${LESS--F}\"\n"
@@ -27,20 +32,41 @@ static const char script[]
       "  *) pager=${PAGER:-less} ;;\n"
       "esac\n"
       "export MYDIFF_PAGING=1\n"
+      "if [ \"$1\" ] && copy=$(mktemp -d 2>/dev/null); then\n"
+      "  for own in \"${XDG_STATE_HOME:-$HOME/.local/state}/lesshst\" \\\n"
+      "    \"${XDG_DATA_HOME:-$HOME/.local/share}/lesshst\" "
+      "\"$HOME/.lesshst\"\n"
+      "  do [ -f \"$own\" ] && break; done\n"
+      "  own=${LESSHISTFILE:-$own} first=.less-history-file:\n"
+      "  [ \"$own\" != - ] || own=/dev/null\n"
+      "  { echo $first; sed 1d \"$own\"; printf '.search\\n\"%s\\n' \"$1\"; } "
+      "\\\n"
+      "    2>/dev/null | tee \"$copy/old\" >\"$copy/new\"\n"
+      "  export LESSHISTFILE=\"$copy/new\"\n"
+      "  trap 'rm -rf \"$copy\"; exit' HUP TERM\n"
+      "fi\n"
       "(trap : INT QUIT; eval \"$pager\")\n"
-      "case $?$key in 2 | 126 | 127)\n"
+      "ended=$?$key\n"
+      "if [ \"$1\" ] && [ \"$copy\" ]; then\n"
+      "  new=$(grep '^\"' \"$copy/new\" | grep -vxFf \"$copy/old\") && {\n"
+      "    umask 77; [ -s \"$own\" ] || echo $first >>\"$own\"\n"
+      "    printf '.search\\n%s\\n' \"$new\" >>\"$own\"; }\n"
+      "  rm -rf \"$copy\"\n"
+      "fi 2>/dev/null\n"
+      "case $ended in 2 | 126 | 127)\n"
       "  printf '%s: cannot run the pager: %s\\n' \"$0\" \"$pager\" >&2\n"
       "  exec cat\n"
       "esac";
 
-static bool is_wanted, shares_errors;
+static const char *wanted_search; /* Null unless a pager is wanted.  */
+static bool shares_errors;
 static pid_t pager;
 static atomic_int foreseen_status = -1;
 
 void
-want_pager (void)
+want_pager (const char *search)
 {
-  is_wanted = true;
+  wanted_search = search;
 }
 
 static void
@@ -61,7 +87,8 @@ end_after_pager (int number)
   dup2 (nowhere, STDOUT_FILENO);
   if (shares_errors)
     dup2 (nowhere, STDERR_FILENO);
-  wait_for (pager);
+  while (waitpid (pager, NULL, 0) < 0 && errno == EINTR)
+    continue;
   signal (number, SIG_DFL);
   raise (number);
 }
@@ -86,16 +113,18 @@ divert_to (int descriptor)
 void
 start_pager (void)
 {
-  if (!is_wanted)
+  const char *const search = wanted_search;
+  if (!search)
     return;
-  is_wanted = false;
+  wanted_search = NULL;
   int ends[2] = { -1, -1 };
   const int cause
       = pipe2 (ends, O_CLOEXEC) != 0
             ? errno
             : spawn (&(struct command){ "/bin/sh",
                                         (const char *[]){ "sh", "-c", script,
-                                                          program_name, NULL },
+                                                          program_name, search,
+                                                          NULL },
                                         ends[0], STDOUT_FILENO },
                      &pager);
   if (cause)

@@ -8,8 +8,9 @@
 
 #include "process/status.h"
 
-/* Have the pager started once there is output for it.  */
-void want_pager (void);
+/* Have the pager started once there is output for it.  less
+   will take SEARCH for its last pattern, unless that is empty.  */
+void want_pager (const char *search);
 
 /* Start it now, if it is wanted and has not been.  */
 void start_pager (void);

@@ -179,3 +179,23 @@ put_own_text (struct sink *out, const struct hunk_header *header,
   else
     put_other_line (out, line);
 }
+
+bool
+has_telling_color (const struct hunk_line *line)
+{
+  static const char *const reds[]
+      = { "\33[31m", "\33[1;31m", "\33[91m", "\33[1;91m", NULL };
+  static const char *const greens[]
+      = { "\33[32m", "\33[1;32m", "\33[92m", "\33[1;92m", NULL };
+  return line->mark != ' ' && line->color.size > 0
+         && !has_any_prefix (line->color, line->mark == '-' ? reds : greens);
+}
+
+bool
+is_color_of_move (struct text color)
+{
+  static const char *const colors[]
+      = { "\33[1;35m", "\33[1;36m", "\33[1;34m", "\33[1;33m",
+          "\33[2m",    "\33[2;3m",  NULL };
+  return has_any_prefix (color, colors);
+}

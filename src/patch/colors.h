@@ -11,4 +11,12 @@
 void put_own_text (struct sink *out, const struct hunk_header *header,
                    const struct hunk_line *line);
 
+/* Return true if git gave the changed LINE another color than red or green.
+   That may tell more than its mark does.  */
+bool has_telling_color (const struct hunk_line *line);
+
+/* Return true if COLOR is one of those that git gives to moved lines, unless
+   it is told otherwise.  */
+bool is_color_of_move (struct text color);
+
 #endif

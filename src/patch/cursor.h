@@ -3,6 +3,7 @@
 #ifndef MYDIFF_PATCH_CURSOR_H
 #define MYDIFF_PATCH_CURSOR_H
 
+#include "patch/graph.h"
 #include "patch/syntax.h"
 
 /* What may follow the bytes that have arrived.  */
@@ -26,6 +27,8 @@ struct cursor
   struct sink *scratch;
   bool *needs_more;  /* Set once a line was wanted that has not arrived.  */
   size_t line_count; /* So many were passed.  */
+  struct text graph; /* What starts each line, and is no part of it.  */
+  bool reads_merges;
 };
 
 /* Return the next line of CURSOR.  It is empty if it has not all arrived, or
@@ -37,7 +40,7 @@ peek_within (const struct cursor *cursor, size_t most)
       (struct text){ cursor->rest.bytes, min_size (cursor->rest.size, most) });
   if (ends_in_newline (line)
       || (cursor->state == INPUT_HAS_ENDED && line.size < most))
-    return line;
+    return without_graph (line, cursor->graph);
   *cursor->needs_more |= line.size < most;
   return (struct text){ line.bytes, 0 };
 }
@@ -60,7 +63,7 @@ peek_bare_line (const struct cursor *cursor)
 static inline void
 pass_line (struct cursor *cursor, struct text line)
 {
-  cursor->rest = skip_bytes (cursor->rest, line.size);
+  cursor->rest = text_between (end_of (line), end_of (cursor->rest));
   cursor->line_count++;
 }
 
@@ -79,7 +82,8 @@ take_line (struct cursor *cursor, const char *prefix)
 static inline bool
 peek_hunk_header (const struct cursor *cursor, struct hunk_header *header)
 {
-  return read_hunk_header (peek_line (cursor), cursor->scratch, header);
+  return read_hunk_header (peek_line (cursor), cursor->scratch, header)
+         && (header->parents == 1 || cursor->reads_merges);
 }
 
 /* If the names of two files and a hunk's header are next at CURSOR, pass the

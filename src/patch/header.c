@@ -178,10 +178,22 @@ read_header (const struct piece *piece, struct text text)
           split_names (pair->files, line, " ");
           find_git_paths (pair->files);
         }
+      else if ((pair->is_from_git
+                = take_prefix (&line, "diff --cc ")
+                  || take_prefix (&line, "diff --combined ")))
+        name_both (pair, line, VERDICT_SAME);
       else
         read_other_line (pair, piece, line);
     }
   release (scratch.start);
   complete_pair (pair, piece, has_command);
   return pair;
+}
+
+void
+free_header (struct pair *pair)
+{
+  if (pair)
+    free_pair (pair);
+  release (pair);
 }

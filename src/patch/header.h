@@ -7,7 +7,10 @@
 #include "tree/file.h"
 
 /* Return the pair for the header PIECE, which holds TEXT.  Release it with
-   free_pair, and then free it.  */
+   free_header.  */
 struct pair *read_header (const struct piece *piece, struct text text);
+
+/* Release PAIR, which may be null.  */
+void free_header (struct pair *pair);
 
 #endif

@@ -35,7 +35,10 @@ peek_hunk_line (const struct cursor *cursor, const struct hunk_header *header)
 {
   struct text line = peek_line (cursor);
   if (line.size == 0 && cursor->rest.size >= MAX_TEXT_BYTES
-      && read_hunk_line (header, (struct text){ line.bytes, MAX_TEXT_BYTES })
+      && read_hunk_line (header,
+                         without_graph ((struct text){ cursor->rest.bytes,
+                                                       MAX_TEXT_BYTES },
+                                        cursor->graph))
              .mark)
     line = peek_within (cursor, SIZE_MAX);
   return line.size > 0 ? read_hunk_line (header, line)
@@ -47,8 +50,8 @@ static void
 take_note (struct cursor *cursor)
 {
   if (!is_at_pause (cursor)
-      && (cursor->rest.size == 0 || *cursor->rest.bytes == '\\'
-          || *cursor->rest.bytes == '\33'))
+      && (cursor->rest.size == 0 || cursor->graph.size > 0
+          || *cursor->rest.bytes == '\\' || *cursor->rest.bytes == '\33'))
     take_line (cursor, "\\");
 }
 
@@ -65,6 +68,16 @@ is_miscolored (struct body *body, const struct hunk_line *line)
   return !line->lacks_mark && !texts_equal (line->color, body->common_color);
 }
 
+/* Return how many of the parents in HEADER have LINE.  */
+static int64_t
+count_parents (const struct hunk_header *header, const struct hunk_line *line)
+{
+  int64_t count = 0;
+  for (size_t i = 0; line->mark && i < header->parents; i++)
+    count += is_in_parent (line, i);
+  return count;
+}
+
 /* Pass as many lines as HEADER counts, and describe them in BODY.  Return
    false at one that does not fit.  */
 static bool
@@ -77,7 +90,7 @@ take_body (struct cursor *cursor, const struct hunk_header *header,
       const struct hunk_line line = peek_hunk_line (cursor, header);
       if (old == 1 && new == 1)
         body->before_last_two = *cursor;
-      old -= is_on_side (line.mark, OLD);
+      old -= count_parents (header, &line);
       new -= is_on_side (line.mark, NEW);
       if (!line.mark || line.mark == '\\' || old < 0 || new < 0
           || cursor->line_count == MAX_HUNK_LINES)
@@ -89,7 +102,8 @@ take_body (struct cursor *cursor, const struct hunk_header *header,
       body->changed[OLD] += line.mark == '-';
       body->changed[NEW] += line.mark == '+';
       pass_line (cursor, line.whole);
-      take_note (cursor);
+      if (header->parents == 1)
+        take_note (cursor);
     }
   return true;
 }
@@ -110,6 +124,9 @@ is_at_hunk_line (const struct cursor *cursor)
   if (is_at_pause (cursor))
     return false;
   struct text line = peek_bare_line (cursor);
+  if (cursor->graph.size > 0
+      && (has_prefix (line, "  |") || is_made_of (line, ' ')))
+    return false;
   if (line.size == 0 && !*cursor->needs_more)
     line
         = (struct text){ cursor->rest.bytes, min_size (cursor->rest.size, 1) };
@@ -238,13 +255,15 @@ take_hunk (struct cursor *cursor, const struct hunk_header *header,
   struct cursor end = start;
   struct body body = { 0 };
   const bool fits = take_body (&end, header, &body);
+  /* git makes no word diff of a merge.  */
   const bool has_words
-      = fits ? is_at_tilde (&end)
-                   || is_word_diff (start, header, &body, *dialect)
-             : has_word_marks (
-                 start, header,
-                 min_int64 (header->counts[OLD] + header->counts[NEW],
-                            SEARCHED_LINES));
+      = header->parents > 1 ? false
+        : fits              ? is_at_tilde (&end)
+                     || is_word_diff (start, header, &body, *dialect)
+               : has_word_marks (
+                   start, header,
+                   min_int64 (header->counts[OLD] + header->counts[NEW],
+                              SEARCHED_LINES));
   if (has_words)
     {
       *dialect = DIALECT_WORDS;

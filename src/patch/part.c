@@ -3,6 +3,7 @@
 #include "patch/part.h"
 
 #include "patch/colors.h"
+#include "patch/graph.h"
 #include "patch/header.h"
 #include "process/arrays.h"
 #include "xalloc.h"
@@ -26,8 +27,8 @@ continues (const struct piece *last, const struct piece *piece)
   if (piece->kind == PIECE_BINARY)
     return last->kind == PIECE_BINARY
            && max_int64 (piece->counts[OLD], piece->counts[NEW]) < 0;
-  if (piece->kind == PIECE_MISCOUNTED)
-    return last->kind == PIECE_MISCOUNTED;
+  if (piece->kind == PIECE_MISCOUNTED || piece->kind == PIECE_LEFT_OUT)
+    return last->kind == piece->kind;
   return is_text (piece->kind)
          && (last->kind == PIECE_TEXT || last->kind == piece->kind);
 }
@@ -67,6 +68,7 @@ start_comparison (struct patch_part *part)
         lines += part->entries[i].piece.line_count;
         size += part->entries[i].piece.size;
       }
+  part->line_room = lines;
   for (enum side side = OLD; side < SIDES; side++)
     {
       size_t *starts = new_array (lines, sizeof *starts);
@@ -111,6 +113,15 @@ start_change (struct patch_part *part)
       = (struct change){ { { old, old }, { new, new } } };
 }
 
+/* Keep the COLOR of the next line of SIDE.  */
+static void
+keep_color (struct patch_part *part, enum side side, struct text color)
+{
+  if (!part->colors[side])
+    part->colors[side] = new_zeroed_array (part->line_room, sizeof color);
+  part->colors[side][part->result.comparison.lines[side].count] = color;
+}
+
 /* Add LINE of the hunk with HEADER to PART.  The LAST line that was no note
    had that mark.  */
 static void
@@ -123,6 +134,8 @@ add_line (struct patch_part *part, const struct hunk_header *header,
   for (enum side side = OLD; side < SIDES; side++)
     if (is_on_side (line.mark, side))
       {
+        if (header->has_gits_colors && has_telling_color (&line))
+          keep_color (part, side, line.color);
         put_own_text (&part->texts[side], header, &line);
         end_line (part, side);
         if (line.mark != ' ')
@@ -195,6 +208,20 @@ finish_comparison (struct patch_part *part)
   part->result.has_comparison = true;
 }
 
+/* Take the graph off the text of ENTRY.  The sink of PART has room for it.  */
+static void
+take_off_graph (struct patch_part *part, struct entry *entry)
+{
+  if (!part->ungraphed.make_room)
+    part->ungraphed = memory_sink (part->size);
+  if (part->ungraphed.failed)
+    xalloc_die ();
+  const char *const start = part->ungraphed.next;
+  entry->graph = (struct text){ entry->text.bytes, entry->piece.graph_size };
+  put_without_graph (&part->ungraphed, entry->text, entry->graph.size);
+  entry->text = text_between (start, part->ungraphed.next);
+}
+
 void
 parse_part (struct patch_part *part)
 {
@@ -206,10 +233,14 @@ parse_part (struct patch_part *part)
       struct entry *entry = &part->entries[i];
       entry->text = (struct text){ bytes, entry->piece.size };
       bytes += entry->piece.size;
+      if (entry->piece.graph_size > 0)
+        take_off_graph (part, entry);
       if (entry->piece.kind == PIECE_HEADER)
         entry->pair = read_header (&entry->piece, entry->text);
       else if (entry->piece.kind == PIECE_HUNK)
         add_hunk (part, entry, &scratch);
+      else if (entry->piece.kind == PIECE_MERGE)
+        read_hunk_header (first_line (entry->text), &scratch, &entry->header);
     }
   finish_comparison (part);
   release (scratch.start);
@@ -219,11 +250,11 @@ void
 free_part (struct patch_part *part)
 {
   for (size_t i = 0; i < part->count; i++)
-    if (part->entries[i].pair)
-      {
-        free_pair (part->entries[i].pair);
-        release (part->entries[i].pair);
-      }
+    free_header (part->entries[i].pair);
+  free_header (part->continued);
+  release (part->ungraphed.start);
+  release (part->colors[OLD]);
+  release (part->colors[NEW]);
   release (part->entries);
   free_result (&part->result);
   release (part->texts[OLD].start);

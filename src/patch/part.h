@@ -12,7 +12,8 @@
 struct entry
 {
   struct piece piece;
-  struct text text;
+  struct text text; /* Without the graph.  */
+  struct text graph;
 
   struct pair *pair; /* For a header.  */
 
@@ -38,6 +39,13 @@ struct patch_part
   size_t size;    /* Of all their text.  */
   size_t weight;  /* About the bytes that they will take.  */
   bool has_files; /* Not all are text.  */
+
+  struct pair *continued; /* The file whose header is in an earlier part.  */
+  struct sink ungraphed;  /* The text of entries that have a graph.  */
+
+  /* By line, the colors of git's that are kept; null if there is none.  */
+  struct text *colors[SIDES];
+  size_t line_room;
 
   struct result result; /* Without a pair.  */
   struct sink texts[SIDES];

@@ -8,14 +8,13 @@
 #include "patch/preamble.h"
 
 /* Note in PIECE which sides have no line in the hunk with HEADER, nor above
-   it.  Return true if one has none.  */
-static bool
+   it.  */
+static void
 note_empty_sides (struct piece *piece, const struct hunk_header *header)
 {
   for (enum side side = OLD; side < SIDES; side++)
     piece->is_empty[side]
         = header->starts[side] == 0 && header->counts[side] == 0;
-  return piece->is_empty[OLD] || piece->is_empty[NEW];
 }
 
 /* Pass the hunk with HEADER at CURSOR, or just its first line if it is no true
@@ -40,10 +39,10 @@ take_any_hunk (struct splitter *splitter, struct cursor *cursor,
     }
   struct hunk_header next;
   piece->is_first = splitter->is_after_header;
-  if (note_empty_sides (piece, header) && !is_at_pause (cursor)
-      && peek_hunk_header (cursor, &next))
-    piece->is_empty[OLD] = piece->is_empty[NEW] = false;
-  return PIECE_HUNK;
+  piece->is_last = is_at_pause (cursor) || !peek_hunk_header (cursor, &next);
+  if (piece->is_last)
+    note_empty_sides (piece, header);
+  return header->parents > 1 ? PIECE_MERGE : PIECE_HUNK;
 }
 
 /* Note in PIECE whether git's header at CURSOR changes the type of a file.  */
@@ -237,6 +236,27 @@ take_piece (struct splitter *splitter, struct cursor *cursor,
   return kind;
 }
 
+/* Pass the piece at CURSOR, which starts with the whole LINE, and fill in
+   PIECE.  Any graph is taken off here.  */
+static void
+take_under_graph (struct splitter *splitter, struct cursor *cursor,
+                  struct text line, struct piece *piece)
+{
+  const size_t width
+      = splitter->reads_columns
+            ? width_at_commit (bare_line (line, cursor->scratch))
+            : 0;
+  cursor->graph = graph_before (line, splitter->graph_width);
+  if (cursor->graph.size == line.size)
+    cursor->graph.size = 0;
+  piece->kind = take_piece (splitter, cursor, piece);
+  if (piece->kind == PIECE_HEADER || piece->kind == PIECE_HUNK
+      || piece->kind == PIECE_MERGE)
+    piece->graph_size = cursor->graph.size;
+  else if (width > 0 && piece->kind == PIECE_TEXT)
+    splitter->graph_width = width;
+}
+
 /* Have SPLITTER remember PIECE, which starts with LINE.  */
 static void
 remember_piece (struct splitter *splitter, const struct piece *piece,
@@ -259,7 +279,8 @@ next_piece (struct splitter *splitter, struct text text,
             enum input_state state)
 {
   bool needs_more = false;
-  struct cursor cursor = { text, state, splitter->scratch, &needs_more };
+  struct cursor cursor = { text, state, splitter->scratch, &needs_more,
+                           .reads_merges = splitter->reads_columns };
   struct splitter next = *splitter;
   struct piece piece = { PIECE_TEXT, .line_count = 1,
                          .follows_blank_line = splitter->is_after_blank_line };
@@ -269,13 +290,14 @@ next_piece (struct splitter *splitter, struct text text,
     piece.size = line.size ? line.size : min_size (text.size, MAX_TEXT_BYTES);
   else
     {
-      piece.kind = take_piece (&next, &cursor, &piece);
+      take_under_graph (&next, &cursor, line, &piece);
       piece.size = text.size - cursor.rest.size;
       piece.line_count = cursor.line_count;
     }
   if (needs_more || piece.size == 0)
     return (struct piece){ PIECE_TEXT };
-  remember_piece (&next, &piece, line.size ? line : text);
+  remember_piece (&next, &piece,
+                  line.size ? skip_bytes (line, cursor.graph.size) : text);
   *splitter = next;
   return piece;
 }

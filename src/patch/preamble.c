@@ -63,11 +63,34 @@ take_git_lines (struct cursor *cursor, struct hunk_header *first)
              : NO_PREAMBLE;
 }
 
+/* Pass what follows the first line for a file in a merge.  Each parent may
+   have a name, and there need be no hunk.  */
+static enum preamble
+take_merge_lines (struct cursor *cursor, struct hunk_header *first)
+{
+  static const char *const starts[]
+      = { "index ", "mode ", "new file mode ", "deleted file mode ",
+          "--- ",   NULL };
+  while (cursor->line_count < MAX_PREAMBLE_LINES
+         && has_any_prefix (peek_bare_line (cursor), starts))
+    take_line (cursor, "");
+  if (cursor->line_count == 1)
+    return NO_PREAMBLE;
+  return !take_line (cursor, "Binary files ") && take_line (cursor, "+++ ")
+                 && peek_hunk_header (cursor, first)
+             ? BEFORE_HUNKS
+             : BEFORE_NOTHING;
+}
+
 static enum preamble
 take_diff_lines (struct cursor *cursor, struct hunk_header *first)
 {
   if (take_line (cursor, "diff --git "))
     return take_git_lines (cursor, first);
+  if (cursor->reads_merges
+      && (take_line (cursor, "diff --cc ")
+          || take_line (cursor, "diff --combined ")))
+    return take_merge_lines (cursor, first);
   take_line (cursor, "diff ");
   return take_names (cursor, first)      ? BEFORE_HUNKS
          : take_binary_sentence (cursor) ? BEFORE_NOTHING

@@ -81,14 +81,60 @@ bare_line (struct text line, struct sink *scratch)
   return sink_contents (scratch);
 }
 
-/* Pass "START" or "START,COUNT" in *TEXT.  */
+size_t
+link_size (struct text text)
+{
+  if (!has_prefix (text, "\33]8;"))
+    return 0;
+  size_t size = 1;
+  while (size < text.size && !c_iscntrl (text.bytes[size]))
+    size++;
+  const struct text rest = skip_bytes (text, size);
+  return has_prefix (rest, "\a")      ? size + 1
+         : has_prefix (rest, "\33\\") ? size + 2
+                                      : 0;
+}
+
+/* Pass "START" or "START,COUNT" in *TEXT, and add it to SIDE of HEADER.  */
 static bool
 take_range (struct text *text, struct hunk_header *header, enum side side)
 {
-  header->counts[side] = 1;
-  return take_number (text, 10, &header->starts[side])
-         && (!take_prefix (text, ",")
-             || take_number (text, 10, &header->counts[side]));
+  int64_t count = 1;
+  if (!take_number (text, 10, &header->starts[side])
+      || (take_prefix (text, ",") && !take_number (text, 10, &count)))
+    return false;
+  header->counts[side]
+      = min_int64 (header->counts[side] + count, INT64_MAX / 4);
+  return true;
+}
+
+/* Pass the at signs that start *TEXT, and return their number.  */
+static size_t
+take_at_signs (struct text *text)
+{
+  size_t count = 0;
+  while (take_prefix (text, "@"))
+    count++;
+  return count;
+}
+
+/* Pass the ranges in *TEXT and the signs around them, and fill in HEADER.  */
+static bool
+take_ranges (struct text *text, struct hunk_header *header)
+{
+  const size_t signs = take_at_signs (text);
+  if (signs < 2)
+    return false;
+  *header = (struct hunk_header){ .parents = signs - 1 };
+  for (size_t i = 0; i < header->parents; i++)
+    {
+      if (!take_prefix (text, " -") || !take_range (text, header, OLD))
+        return false;
+      if (i < MAX_NUMBERED_PARENTS)
+        header->parent_starts[i] = header->starts[OLD];
+    }
+  return take_prefix (text, " +") && take_range (text, header, NEW)
+         && take_prefix (text, " ") && take_at_signs (text) >= signs;
 }
 
 bool
@@ -97,9 +143,7 @@ read_hunk_header (struct text line, struct sink *scratch,
 {
   const struct text bare = bare_line (line, scratch);
   struct text rest = bare;
-  if (!(take_prefix (&rest, "@@ -") && take_range (&rest, header, OLD)
-        && take_prefix (&rest, " +") && take_range (&rest, header, NEW)
-        && take_prefix (&rest, " @@")))
+  if (!take_ranges (&rest, header))
     return false;
   header->ranges_size = bare.size - rest.size;
   header->is_colored
@@ -110,6 +154,23 @@ read_hunk_header (struct text line, struct sink *scratch,
                                        strlen ("@@" GIT_RESET));
   header->has_crlf = line_end (line).size == 2;
   return true;
+}
+
+/* Return the one mark that stands for the MARKS of all parents, or NUL.  */
+static char
+common_mark (struct text marks)
+{
+  char mark = ' ';
+  for (size_t i = 0; i < marks.size; i++)
+    if (marks.bytes[i] != ' ' && marks.bytes[i] != mark)
+      {
+        if (mark != ' ')
+          return '\0';
+        mark = marks.bytes[i];
+      }
+  return (char) (mark == ' ' || mark == '-' || mark == '+' || mark == '\\'
+                     ? mark
+                     : '\0');
 }
 
 struct hunk_line
@@ -127,9 +188,13 @@ read_hunk_line (const struct hunk_header *header, struct text line)
   if (content.size == 0 || (*content.bytes == '\t' && !header->is_colored)
       || (content.size == 1 && *content.bytes == '\r'))
     return (struct hunk_line){ ' ', true, color, content, end, line };
-  const char mark = *content.bytes;
-  const bool is_mark
-      = mark == ' ' || mark == '-' || mark == '+' || mark == '\\';
-  return (struct hunk_line){ (char) (is_mark ? mark : '\0'), false, color,
-                             skip_bytes (content, 1),        end,   line };
+  if (content.size < header->parents)
+    return (struct hunk_line){ '\0', false, color, content, end, line };
+  return (struct hunk_line){ common_mark ((struct text){ content.bytes,
+                                                         header->parents }),
+                             false,
+                             color,
+                             skip_bytes (content, header->parents),
+                             end,
+                             line };
 }

@@ -54,10 +54,23 @@ bare_header_line (struct text line, struct sink *scratch)
   return bare_line (line, scratch);
 }
 
-/* The line that starts a hunk.  */
+/* Return the size of the escape sequence that starts TEXT, if it starts or
+   ends a link; or 0.  */
+size_t link_size (struct text text);
+
+enum
+{
+  /* A view has no room for the numbers of more.  */
+  MAX_NUMBERED_PARENTS = 3
+};
+
+/* The line that starts a hunk.  That of a merge has several parents on the old
+   side, whose counts are added up.  */
 struct hunk_header
 {
   int64_t starts[SIDES], counts[SIDES];
+  size_t parents;
+  int64_t parent_starts[MAX_NUMBERED_PARENTS];
   size_t
       ranges_size; /* Of the bare line, up to the end of the second "@@".  */
 
@@ -74,7 +87,8 @@ bool read_hunk_header (struct text line, struct sink *scratch,
 
 struct hunk_line
 {
-  /* A space, '-', '+' or a backslash; or NUL if it is no line of a hunk.  */
+  /* A space, '-', '+' or a backslash; or NUL if it is no line of a hunk.  In a
+     merge it stands for the marks of all parents.  */
   char mark;
   bool lacks_mark;     /* A common line has lost its space.  */
   struct text color;   /* Before the mark.  */
@@ -97,6 +111,20 @@ take_hunk_line (const struct hunk_header *header, struct text *text,
   *line = read_hunk_line (header, first_line (*text));
   *text = skip_bytes (*text, line->whole.size);
   return true;
+}
+
+/* Return the mark of LINE for the one of its parents with INDEX.  */
+static inline char
+mark_for (const struct hunk_line *line, size_t index)
+{
+  return (char) (line->lacks_mark ? ' ' : end_of (line->color)[index]);
+}
+
+/* Return true if the parent with INDEX has LINE.  */
+static inline bool
+is_in_parent (const struct hunk_line *line, size_t index)
+{
+  return mark_for (line, index) == (line->mark == '-' ? '-' : ' ');
 }
 
 /* Return true if the file on SIDE has a line with MARK.  */

@@ -62,10 +62,17 @@ return_claim (size_t size)
   claimed -= (int64_t) size;
 }
 
+/* Claim SIZE more, and return the total.  */
+static int64_t
+claim (size_t size)
+{
+  return atomic_fetch_add (&claimed, (int64_t) size) + (int64_t) size;
+}
+
 bool
 claim_for_text (size_t size)
 {
-  const bool fits = (claimed += (int64_t) size) <= text_allowance ();
+  const bool fits = claim (size) <= text_allowance ();
   if (!fits)
     return_claim (size);
   return fits;
@@ -82,7 +89,7 @@ array_limit (void)
 static void *
 claim_block (size_t size, heap_function *from_heap)
 {
-  const int64_t total = claimed += (int64_t) size;
+  const int64_t total = claim (size);
   void *const block
       = total <= array_limit ()
                 && (total <= UNASKED_BYTES

@@ -77,19 +77,30 @@ read_up_to (struct reading *reading, struct point end)
   reading->end = end;
 }
 
-/* Add to READING the lines in RANGES, for which MARKER is filled.  Edits are
-   worth having even for unrelated lines, if they face each other.  */
+/* Return true if the lines in RANGES, which face each other, are to have spans
+   although few words stay.  Edits are worth having even for unrelated
+   ones.  */
+static bool
+is_worth_marking (struct aligner *aligner, const struct range ranges[SIDES])
+{
+  return aligner->marker.settings->makes_edits
+         || mark_few_letters (
+             &aligner->marker,
+             (struct text[]){ without_newline (lines_text (
+                                  &aligner->lines[OLD], ranges[OLD])),
+                              without_newline (lines_text (
+                                  &aligner->lines[NEW], ranges[NEW])) });
+}
+
+/* Add to READING the lines in RANGES, for which MARKER is filled.  */
 static void
 read_block (struct reading *reading, const struct marker *marker,
-            const struct range ranges[SIDES], bool is_pair)
+            const struct range ranges[SIDES])
 {
-  const bool is_related = is_revision (marker);
-  if (!is_related && !(is_pair && marker->settings->makes_edits))
-    return;
   read_up_to (reading, (struct point){ ranges[OLD].start, ranges[NEW].start });
   add_block (&reading->list, ranges, marker->spans);
   reading->end = (struct point){ ranges[OLD].end, ranges[NEW].end };
-  reading->kept_size += is_related ? marker->kept_size : 0;
+  reading->kept_size += is_revision (marker) ? marker->kept_size : 0;
 }
 
 /* Return true if TEXT has more than MOST bytes besides white space.  */
@@ -129,8 +140,9 @@ read_by_flow (struct aligner *aligner, const struct range ranges[SIDES])
   for (size_t i = 0; i < aligner->groups.block_count; i++)
     {
       mark_ranges (aligner, marker, aligner->groups.blocks[i].lines);
-      read_block (&aligner->by_flow, marker, aligner->groups.blocks[i].lines,
-                  false);
+      if (is_revision (marker))
+        read_block (&aligner->by_flow, marker,
+                    aligner->groups.blocks[i].lines);
     }
 }
 
@@ -218,8 +230,9 @@ align_lines (struct aligner *aligner, const struct range ranges[SIDES],
           add_block (list, lines, aligner->marker.spans);
           restart (&aligner->by_pairs, start = after (pair));
         }
-      else
-        read_block (&aligner->by_pairs, &aligner->marker, lines, true);
+      else if (is_revision (&aligner->marker)
+               || is_worth_marking (aligner, lines))
+        read_block (&aligner->by_pairs, &aligner->marker, lines);
     }
   choose_reading (aligner, start, end, list);
 }

@@ -23,7 +23,11 @@ enum
   CHARACTERS_PER_CHANGE = 4,
 
   /* So few of them stay between two changes by chance.  */
-  CHANCE_BYTES = 2
+  CHANCE_BYTES = 2,
+
+  /* Lines that differ in so many letters at most, on each side, are worth
+     marking even if no word stays.  */
+  FEW_LETTERS = 6
 };
 
 struct marker
@@ -369,4 +373,33 @@ is_revision (const struct marker *marker)
                                         * (marker->words.rule == CHARACTERS
                                                ? MIN_KEPT_CHARACTERS
                                                : MIN_KEPT_WORDS);
+}
+
+bool
+mark_few_letters (struct marker *marker, const struct text lines[SIDES])
+{
+  const struct word_settings *settings = marker->settings;
+  if (marker->words.rule != FINE_WORDS || settings->makes_edits
+      || max_size (lines[OLD].size, lines[NEW].size)
+                 - min_size (lines[OLD].size, lines[NEW].size)
+             > FEW_LETTERS)
+    return false;
+
+  /* Masks and numbers are known only to words, whose spans then stay.  */
+  struct marker letters = new_marker (settings);
+  mark_stretches (&letters, &letters.characters,
+                  &(struct gap){ { lines[OLD], lines[NEW] }, lines });
+  const bool are_few = letters.changed_size <= 2 * (int64_t) FEW_LETTERS
+                       && letters.changed_size <= letters.kept_size;
+  for (enum side side = OLD; side < SIDES && are_few && !settings->masks->count
+                             && !settings->tolerance;
+       side++)
+    {
+      join_near_spans (&letters.spans[side], 0);
+      const struct texts words = marker->spans[side];
+      marker->spans[side] = letters.spans[side];
+      letters.spans[side] = words;
+    }
+  free_marker (&letters);
+  return are_few;
 }

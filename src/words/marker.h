@@ -31,4 +31,8 @@ void mark_lines (struct marker *marker, const struct text lines[SIDES],
 /* Return true if enough stays for those to be a revision of each other.  */
 bool is_revision (const struct marker *marker);
 
+/* Return true if LINES, for which MARKER is filled, differ in just a few
+   letters.  Mark those in place of their words.  */
+bool mark_few_letters (struct marker *marker, const struct text lines[SIDES]);
+
 #endif

@@ -43,7 +43,7 @@ def test_files_that_come_go_move_and_change_mode():
     os.remove("R/old")
     os.chmod("R/mode", 0o755)
     check_patch()
-    titles = re.findall("(.*)\n─", external("--split", "--cached", "--color").decode())
+    titles = re.findall("==> (.*)\n─", external("--split", "--cached", "--color").decode())
     assert titles == [
         "-changed",
         "gone (removed)",

@@ -148,7 +148,7 @@ def test_a_side_can_be_absent_without_gits_header():
     ):
         same(view(f"--- {absent}\n+++ f\n{added}", "--name-status"), "A\tf\n")
         same(view(f"--- f\n+++ {absent}\n{deleted}", "--name-status"), "D\tf\n")
-        assert view(f"--- f\n+++ {absent}\n{deleted}", "--split").startswith(b"f (removed)\n")
+        assert view(f"--- f\n+++ {absent}\n{deleted}", "--split").startswith(b"==> f (removed)\n")
     same(view(f"diff -r 1 f\n--- /dev/null\n+++ b/f\n{added}", "--name-status"), "A\tf\n")
 
 

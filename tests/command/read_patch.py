@@ -56,7 +56,7 @@ def view(patch, *options):
 def rows(patch):
     """Return the rows of PATCH in one column, without titles."""
     output = view(patch, "--inline", "--highlight=none").decode()
-    return re.sub("\n?a => b\n─+\n", "", output).splitlines()
+    return re.sub("\n?==> a => b\n─+\n", "", output).splitlines()
 
 
 def source(rng):
@@ -158,7 +158,7 @@ def test_color_and_emphasis_keep_every_line():
         for patch in plain, git("log", "-p", "--color", *options, cwd="R"):
             output = view(patch, *EMPHASIS)
             same(without_colors(output), plain)
-            assert ("12" in in_color(output, "7;32")) == (options != ["--graph"]), options
+            assert "12" in in_color(output, "7;32"), options
 
 
 def test_gits_colors_make_no_difference_to_a_view():
@@ -171,8 +171,6 @@ def test_gits_colors_make_no_difference_to_a_view():
 def test_what_is_no_unified_hunk_passes_through():
     make_history()
     for patch in (
-        git("log", "-p", "--graph", cwd="R"),
-        git("show", "--cc", cwd="R"),
         mydiff("-c", "R/f", "R/tool"),
         "--- a\n+++ b\nno hunk follows\n",
     ):
@@ -370,7 +368,7 @@ def test_as_gits_pager_it_fills_the_terminal():
     for columns in 80, 160:
         output = git_on_terminal("show", "HEAD^", columns=columns)
         assert in_color(output, "7;32") == ["12"]
-        assert f"\nf\n{'─' * columns}\n" in without_colors(output).decode()
+        assert f"\n==> f\n{'─' * columns}\n" in without_colors(output).decode()
         assert ("│" in output.decode()) == (columns >= 100)
 
 

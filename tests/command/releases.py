@@ -70,13 +70,10 @@ def random_options(rng):
         ]
     )
     masks = [f"--mask={mask}" for mask in rng.sample(MASKS, rng.randrange(3))]
-    return (
-        view
-        + masks
-        + rng.sample(
-            ["-i", "-b", "-w", "-Z", "-E", "-B", "-a", "-N", "-s", "-Ix"], rng.randrange(3)
-        )
-    )
+    ignoring = ["-i", "-b", "-w", "-Z", "-E", "-a", "-N", "-s", "-Ix"]
+    if not masks:  # The releases missed that a mask can make a line blank.
+        ignoring.append("-B")
+    return view + masks + rng.sample(ignoring, rng.randrange(3))
 
 
 def test_our_own_options_give_the_released_output():

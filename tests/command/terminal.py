@@ -37,14 +37,15 @@ def test_split_puts_revisions_in_one_row():
     same(
         mydiff("--split=1", "-W41", "a", "b", env={"LC_ALL": "C"}),
         """\
-a => b
+==> a => b
 -----------------------------------------
+  :   b:1
   1   top           |   1   top
                     |   2 + check ();
   2 - size = 10;    |   3 + size = 12;
              ^^     |              ^^
   3   0             |   4   0
-  :
+  :   b:8
   7   4             |   8   4
   8 - end           |   9 + end
                     |       \\ No newline
@@ -89,7 +90,7 @@ def test_inline_has_both_numbers_and_the_emphasis():
     same(
         mydiff("--inline=1", "-W40", "a", "b", env={"LC_ALL": "C"}),
         f"""\
-a => b
+==> a => b
 {'-' * 40}
   2   2   top
   3     - size = 10;
@@ -154,9 +155,9 @@ def test_a_line_that_matches_by_chance_does_not_part_a_line_from_its_revision():
         )
         assert rows_of(old, new, "--split", "-W31") == [
             "               |   1 + init()",
-            f"               |   2   {filler}".rstrip(),
+            f"               |   2 + {filler}".rstrip(),
             "  1 - x = f(a) |   3 + y = f(a)",
-            f"  2   {filler:9}|",
+            f"  2 - {filler:9}|",
             "  3 - g(x)     |   4 + g(y)",
         ]
 
@@ -174,7 +175,7 @@ def test_split_gives_a_lone_file_the_full_width():
     write("B/d/résumé", "x" * 34 + "\n")
     same(
         mydiff("-rN", "--split", "-W40", "A", "B"),
-        f"\nd/résumé (added)\n{'─' * 40}\n  1 + {'x' * 34}\n",
+        f"\n==> d/résumé (added)\n{'─' * 40}\n  ⋮   d/résumé:1\n  1 + {'x' * 34}\n",
     )
 
 

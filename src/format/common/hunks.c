@@ -31,6 +31,10 @@ next_whole_hunk (const struct view *view, struct slice *slice)
   slice->is_first = !slice->hunk.first;
   if (!next_hunk (view->comparison, view->settings->context, &slice->hunk))
     return false;
+  struct hunk next = slice->hunk;
+  slice->is_only
+      = slice->is_first
+        && !next_hunk (view->comparison, view->settings->context, &next);
   slice->starts_hunk = slice->ends_hunk = true;
   slice->cursor = edits_of (&slice->hunk);
   slice->skipped = 0;

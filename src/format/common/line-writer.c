@@ -2,6 +2,8 @@
 
 #include "format/common/line-writer.h"
 
+#include "patch/colors.h"
+
 #include "c-ctype.h"
 
 void
@@ -40,10 +42,15 @@ is_before_tab (const struct line_writer *writer, const char *at)
 struct line_writer
 writer_for_change (const struct view *view, enum side side, line_index line)
 {
-  const bool moved = view->moved[side] && view->moved[side][line];
+  const struct text kept = view->kept_colors[side]
+                               ? view->kept_colors[side][line]
+                               : string_text ("");
+  const bool moved = (view->moved[side] && view->moved[side][line])
+                     || (kept.size > 0 && is_color_of_move (kept));
   struct line_writer writer
       = { .view = view,
           .base = (moved ? COLOR_MOVED : COLOR_CHANGED) + side,
+          .kept_color = kept,
           .is_changed = true,
           .shows_last_cr = !has_quiet_cr (view, side, line),
           .side = side };
@@ -71,7 +78,10 @@ switch_color (struct line_writer *writer, enum color color)
   if (color != writer->current)
     {
       end_color (writer->view, writer->current);
-      start_color (writer->view, color);
+      if (color == writer->base && writer->kept_color.size > 0)
+        put_text (writer->view->out, writer->kept_color);
+      else
+        start_color (writer->view, color);
       writer->current = color;
     }
 }

@@ -17,7 +17,7 @@ put_safely (const struct view *view, struct text text)
 }
 
 /* Write LINE, which lacks its end, with any colors that VIEW allows.  On a
-   terminal none outlasts it.  */
+   terminal none outlasts it.  Of a link, just the text is left.  */
 static void
 put_other_line (const struct view *view, struct text line)
 {
@@ -27,8 +27,10 @@ put_other_line (const struct view *view, struct text line)
     {
       const struct text color
           = { escape, color_size (text_between (escape, end_of (line))) };
-      put_safely (view, text_between (line.bytes, escape + (color.size == 0)));
-      line = text_between (escape + max_size (color.size, 1), end_of (line));
+      const size_t size
+          = color.size + link_size (text_between (escape, end_of (line)));
+      put_safely (view, text_between (line.bytes, escape + (size == 0)));
+      line = text_between (escape + max_size (size, 1), end_of (line));
       if (color.size == 0 || !settings->colored)
         continue;
       put_text (view->out, color);
@@ -135,5 +137,15 @@ put_hunk_lines (const struct view *view, const struct entry *entry,
         }
       for (enum side side = OLD; side < SIDES; side++)
         at[side] += is_on_side (line.mark, side);
+    }
+}
+
+void
+put_after_graph (const struct view *view, struct text graph, struct text rows)
+{
+  for (struct text row; rows.size > 0; rows = skip_bytes (rows, row.size))
+    {
+      put_other_text (view, graph);
+      put_text (view->out, row = first_line (rows));
     }
 }

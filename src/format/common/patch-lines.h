@@ -10,6 +10,10 @@
    any.  */
 void put_other_text (const struct view *view, struct text text);
 
+/* Write each of ROWS as it is, after GRAPH.  */
+void put_after_graph (const struct view *view, struct text graph,
+                      struct text rows);
+
 /* Write the header ENTRY.  SCRATCH may be used, here and below.  */
 void put_header_lines (const struct view *view, const struct entry *entry,
                        struct sink *scratch);

@@ -2,6 +2,8 @@
 
 #include "format/common/view.h"
 
+#include "patch/syntax.h"
+
 #include "process/arrays.h"
 #include "xalloc.h"
 
@@ -60,21 +62,28 @@ has_only_crlf (const struct comparison *comparison,
   return ends == 2;
 }
 
-/* Flag in VIEW the changed lines whose CR is no part of what differs.  */
-static void
+/* A common line within a group may be shown as changed.  */
+void
 find_quiet_crs (struct view *view)
 {
   const struct comparison *comparison = view->comparison;
-  for (size_t i = 0; i < comparison->change_count; i++)
+  const bool *joins = view->alignment.joins_previous;
+  for (size_t i = 0;
+       view->settings->display.show_controls && i < comparison->change_count;
+       i++)
     if (has_only_crlf (comparison, &comparison->changes[i]))
       for (enum side side = OLD; side < SIDES; side++)
         {
-          const struct range range = comparison->changes[i].lines[side];
+          struct range range = comparison->changes[i].lines[side];
+          if (joins && joins[i])
+            range.start = comparison->changes[i - 1].lines[side].end;
           if (!view->has_quiet_cr[side])
             view->has_quiet_cr[side] = new_zeroed_array (
                 comparison->lines[side].count + 1, sizeof (bool));
-          memset (view->has_quiet_cr[side] + range.start, true,
-                  range_length (range));
+          for (line_index line = range.start; line < range.end; line++)
+            view->has_quiet_cr[side][line]
+                = line_end (line_text (&comparison->lines[side], line)).size
+                  == 2;
         }
 }
 
@@ -85,8 +94,7 @@ decorate_view (struct view *view)
   if (settings->aligns)
     view->alignment = align_changes (settings->words, view->comparison,
                                      view->report->jobs);
-  if (settings->display.show_controls)
-    find_quiet_crs (view);
+  find_quiet_crs (view);
   if (!settings->color_moved || !view->result->has_comparison)
     return;
   for (enum side side = OLD; side < SIDES; side++)

@@ -29,7 +29,9 @@ struct view
   bool keeps_bytes, is_plain;
   struct alignment alignment; /* Empty unless it is needed.  */
   bool *moved[SIDES];         /* By line; null without --color-moved.  */
-  bool *has_quiet_cr[SIDES];  /* By line; null if none has.  */
+  const struct text
+      *kept_colors[SIDES];   /* By line; null if a patch gave none.  */
+  bool *has_quiet_cr[SIDES]; /* By line; null if none has.  */
 };
 
 /* Return a view of RESULT that writes to REPORT.  */
@@ -41,13 +43,17 @@ struct view view_of (const struct format_settings *settings,
 void decorate_view (struct view *view);
 void free_view (struct view *view);
 
+/* Flag in VIEW the changed lines whose CR is no part of what differs.
+   decorate_view does this too.  */
+void find_quiet_crs (struct view *view);
+
 /* A hunk, or some of the lines of a long one.  */
 struct slice
 {
   struct hunk hunk;
   struct text
-      heading;   /* For -p and -F: from the last line above that matches.  */
-  bool is_first; /* In the file.  */
+      heading; /* For -p and -F: from the last line above that matches.  */
+  bool is_first, is_only; /* In the file.  */
   bool starts_hunk, ends_hunk;
 
   /* Where its edits start, the lines of the first that it leaves out, and the

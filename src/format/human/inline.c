@@ -16,19 +16,6 @@ struct page
   struct sink carets;
 };
 
-/* Write a row with NOTE in place of the text, unless it is empty.  */
-static void
-put_note (const struct page *page, struct text note)
-{
-  struct sink *out = page->view->out;
-  if (note.size == 0)
-    return;
-  put_repeated (out, ' ', page->numbers_width + GUTTER_WIDTH);
-  put_bytes (out, note.bytes,
-             (size_t) min_int64 ((int64_t) note.size, page->text_width));
-  put_char (out, '\n');
-}
-
 /* Write the numbers of line INDEX of EDIT, or if it IS_STARTED one sign that
    it goes on.  */
 static void
@@ -41,8 +28,9 @@ put_numbers (const struct page *page, const struct edit *edit,
       put_repeated (view->out, ' ', side == NEW);
       if (range_length (edit->lines[side]) > 0
           && !(is_started && side == OLD && edit->kind == EDIT_EQUAL))
-        put_line_number (view, side, edit->lines[side].start + index,
-                         is_started, page->digits);
+        put_row_number (
+            view, number_in_file (view, side, edit->lines[side].start + index),
+            is_started, page->digits);
       else
         put_repeated (view->out, ' ', page->digits);
     }
@@ -52,6 +40,7 @@ static void
 put_line (struct page *page, const struct edit *edit, line_index index)
 {
   const enum side side = side_of (edit->kind);
+  const int64_t indent = page->numbers_width + GUTTER_WIDTH;
   struct folded_line line
       = fold_line (page->view, side, edit->lines[side].start + index,
                    edit->kind != EDIT_EQUAL, &page->carets);
@@ -61,10 +50,11 @@ put_line (struct page *page, const struct edit *edit, line_index index)
       put_numbers (page, edit, index, line.is_started);
       put_marked_row (&line, page->text_width);
       put_char (page->view->out, '\n');
-      put_note (page, sink_contents (&page->carets));
+      put_note (page->view, sink_contents (&page->carets), indent,
+                page->text_width);
     }
   while (!is_done (&line));
-  put_note (page, line.note);
+  put_note (page->view, line.note, indent, page->text_width);
 }
 
 static void

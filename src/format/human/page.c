@@ -5,11 +5,6 @@
 #include "support/allocate.h"
 #include "xalloc.h"
 
-enum
-{
-  MIN_DIGITS = 3
-};
-
 /* Under --ignore-order, any line may have the greatest number.  */
 int64_t
 digits_for (const struct view *view, const struct hunk *hunk)
@@ -51,20 +46,6 @@ put_wide (const struct view *view, struct text text, enum color color,
     }
 }
 
-void
-put_separator (const struct view *view, const struct slice *slice,
-               int64_t numbers_width)
-{
-  if (slice->is_first && slice->heading.size == 0)
-    return;
-  put_repeated (view->out, ' ', numbers_width - 1);
-  put_in_color (view, COLOR_LINE_NUMBERS, view->settings->signs->gap);
-  put_repeated (view->out, ' ', slice->heading.size > 0 ? GUTTER_WIDTH : 0);
-  put_wide (view, slice->heading, COLOR_LINE_NUMBERS,
-            numbers_width + GUTTER_WIDTH);
-  put_repeated (view->out, '\n', slice->heading.size == 0);
-}
-
 static const char *
 title_of (const struct view *view, enum side side)
 {
@@ -72,6 +53,52 @@ title_of (const struct view *view, enum side side)
   return file->path && !(view->pair->in_tree && view->settings->labels[side])
              ? file->path
              : label_of (view->settings, view->pair, side);
+}
+
+void
+put_place (const struct view *view, const struct slice *slice, int64_t line,
+           int64_t numbers_width)
+{
+  /* Two files that were named by themselves have no path.  */
+  const bool is_named = view->pair
+                        && (!slice->is_only || view->pair->is_one_of_many
+                            || view->pair->files[OLD].path);
+  if (slice->is_first && !is_named && slice->heading.size == 0)
+    return;
+  struct sink text = memory_sink (0);
+  if (is_named)
+    {
+      put_string (&text, title_of (view, is_removed (view) ? OLD : NEW));
+      put_char (&text, ':');
+      put_number (&text, max_int64 (line, 1));
+      put_repeated (&text, ' ', slice->heading.size > 0 ? 2 : 0);
+    }
+  if (slice->heading.size > 0)
+    put_text (&text, slice->heading);
+  if (text.failed)
+    xalloc_die ();
+  const struct text place = sink_contents (&text);
+  put_repeated (view->out, ' ', numbers_width - 1);
+  put_in_color (view, COLOR_LINE_NUMBERS, view->settings->signs->gap);
+  put_repeated (view->out, ' ', place.size > 0 ? GUTTER_WIDTH : 0);
+  put_wide (view, place, COLOR_LINE_NUMBERS, numbers_width + GUTTER_WIDTH);
+  put_repeated (view->out, '\n', place.size == 0);
+  release (text.start);
+}
+
+/* A hunk with no line on the side is at the line before, as in a patch.  */
+void
+put_separator (const struct view *view, const struct slice *slice,
+               int64_t numbers_width)
+{
+  const enum side side = is_removed (view) ? OLD : NEW;
+  const struct range lines = slice->hunk.lines[side];
+  put_place (view, slice,
+             range_length (lines) > 0
+                 ? number_in_file (view, side, lines.start)
+                 : line_number (view->comparison, side, lines.start - 1)
+                       + view->number_offsets[side],
+             numbers_width);
 }
 
 /* Write to TITLE what FILE is, unless it is an ordinary one.  git gives a
@@ -120,6 +147,7 @@ void
 put_title (const struct view *view)
 {
   struct sink title = memory_sink (0);
+  put_string (&title, TITLE_MARK);
   describe_pair (view, &title);
   if (title.failed)
     xalloc_die ();
@@ -173,10 +201,9 @@ fold_line (const struct view *view, enum side side, line_index line,
 }
 
 void
-put_line_number (const struct view *view, enum side side, line_index line,
-                 bool is_started, int64_t digits)
+put_row_number (const struct view *view, int64_t number, bool is_started,
+                int64_t digits)
 {
-  const int64_t number = number_in_file (view, side, line);
   put_repeated (view->out, ' ',
                 digits - (is_started ? 1 : digits_in (number)));
   start_color (view, COLOR_FRAME);
@@ -195,11 +222,27 @@ put_marked_row (struct folded_line *line, int64_t width)
   const enum color color = column->writer.base;
   line->is_started = true;
   if (color != COLOR_NONE)
-    put_in_color (view, color, column->writer.side == OLD ? " -" : " +");
+    {
+      switch_color (&column->writer, color);
+      put_string (view->out, column->writer.side == OLD ? " -" : " +");
+      switch_color (&column->writer, COLOR_NONE);
+    }
   if (column->rest.size == 0)
     return color == COLOR_NONE ? 0 : GUTTER_WIDTH - 1;
   put_repeated (view->out, ' ', color == COLOR_NONE ? GUTTER_WIDTH : 1);
   return GUTTER_WIDTH + put_column (column, width);
+}
+
+void
+put_note (const struct view *view, struct text note, int64_t indent,
+          int64_t width)
+{
+  if (note.size == 0)
+    return;
+  put_repeated (view->out, ' ', indent);
+  put_bytes (view->out, note.bytes,
+             (size_t) min_int64 ((int64_t) note.size, width));
+  put_char (view->out, '\n');
 }
 
 void

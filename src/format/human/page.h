@@ -9,6 +9,7 @@
 enum
 {
   NO_LINE = -1,
+  MIN_DIGITS = 3,
 
   /* Besides the numbers: a blank, the mark, and a blank.  */
   GUTTER_WIDTH = 3
@@ -27,8 +28,19 @@ void put_title (const struct view *view);
 /* Write what there is to say of a pair without changed lines.  */
 void print_titled_verdict (struct view *view);
 
-/* Part the hunk of SLICE from the one before, and say what function it is in.
-   The numbers of its lines take NUMBERS_WIDTH.  */
+/* Return true if VIEW is of a file that only the old side has.  */
+static inline bool
+is_removed (const struct view *view)
+{
+  return view->pair && view->pair->files[NEW].absent;
+}
+
+/* Head the hunk of SLICE with its path, the number of its first LINE, and its
+   function.  The numbers of its lines take NUMBERS_WIDTH.  */
+void put_place (const struct view *view, const struct slice *slice,
+                int64_t line, int64_t numbers_width);
+
+/* Likewise for a hunk of the comparison.  */
 void put_separator (const struct view *view, const struct slice *slice,
                     int64_t numbers_width);
 
@@ -55,10 +67,14 @@ is_done (const struct folded_line *line)
          || (line->is_started && line->column.rest.size == 0);
 }
 
-/* Write in DIGITS columns the number of LINE of SIDE, or if the line
-   IS_STARTED a sign that it goes on.  */
-void put_line_number (const struct view *view, enum side side, line_index line,
-                      bool is_started, int64_t digits);
+/* Write in DIGITS columns the NUMBER of a line, or if that IS_STARTED a sign
+   that it goes on.  */
+void put_row_number (const struct view *view, int64_t number, bool is_started,
+                     int64_t digits);
+
+/* Write a row with up to WIDTH of NOTE after INDENT, unless it is empty.  */
+void put_note (const struct view *view, struct text note, int64_t indent,
+               int64_t width);
 
 /* Write the mark and the next row of LINE, with text up to WIDTH.  Return the
    columns that all this fills.  */

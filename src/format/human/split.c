@@ -53,8 +53,8 @@ static int64_t
 put_half (const struct page *page, struct folded_line *half, enum side side)
 {
   put_repeated (page->view->out, ' ', side > page->first);
-  put_line_number (page->view, side, half->line, half->is_started,
-                   page->digits);
+  put_row_number (page->view, number_in_file (page->view, side, half->line),
+                  half->is_started, page->digits);
   return page->digits + put_marked_row (half, page->text_width);
 }
 
@@ -96,17 +96,30 @@ put_screen_line (struct page *page, struct folded_line halves[SIDES])
   put_notes (page, carets);
 }
 
-/* Return true if one of the CHANGES has LINE of SIDE.  */
+/* Return true if the LINES of a row, within a group of CHANGES, need no marks.
+   Pairing can part a common line from its partner; it then counts as changed,
+   unless it meets its like.  */
 static bool
-is_changed (struct change_group changes, enum side side, line_index line)
+is_common_row (const struct view *view, struct change_group changes,
+               const line_index lines[SIDES])
 {
-  while (changes.first < changes.end && changes.first->lines[side].end <= line)
-    changes.first++;
-  return changes.first < changes.end
-         && changes.first->lines[side].start <= line;
+  if (lines[OLD] == NO_LINE || lines[NEW] == NO_LINE)
+    return false;
+  const struct change *next = changes.first;
+  while (next < changes.end && next->lines[OLD].end <= lines[OLD])
+    next++;
+  if (next == changes.end)
+    return changes.first == changes.end;
+  return lines[OLD] < next->lines[OLD].start
+         && (next->lines[OLD].start - lines[OLD]
+                 == next->lines[NEW].start - lines[NEW]
+             || texts_equal (
+                 line_text (&view->comparison->lines[OLD], lines[OLD]),
+                 line_text (&view->comparison->lines[NEW], lines[NEW])));
 }
 
-/* Write the LINES beside each other, with marks for those in the CHANGES.  */
+/* Write the LINES beside each other.  They are of the group of CHANGES, or
+   common if that is empty.  */
 static void
 put_rows (struct page *page, const struct range lines[SIDES],
           struct change_group changes)
@@ -115,16 +128,15 @@ put_rows (struct page *page, const struct range lines[SIDES],
        row < max_index (range_length (lines[OLD]), range_length (lines[NEW]));
        row++)
     {
+      line_index at[SIDES];
+      for (enum side side = OLD; side < SIDES; side++)
+        at[side] = row < range_length (lines[side]) ? lines[side].start + row
+                                                    : NO_LINE;
+      const bool is_changed = !is_common_row (page->view, changes, at);
       struct folded_line halves[SIDES];
       for (enum side side = OLD; side < SIDES; side++)
-        {
-          const line_index line = row < range_length (lines[side])
-                                      ? lines[side].start + row
-                                      : NO_LINE;
-          halves[side] = fold_line (page->view, side, line,
-                                    is_changed (changes, side, line),
-                                    &page->carets[side]);
-        }
+        halves[side] = fold_line (page->view, side, at[side], is_changed,
+                                  &page->carets[side]);
       do
         put_screen_line (page, halves);
       while (!is_done (&halves[OLD]) || !is_done (&halves[NEW]));
