@@ -17,6 +17,7 @@ EXTRA_DIST = bootstrap gnulib/m4/gnulib-cache.m4 \
   debian/changelog debian/control debian/copyright debian/rules \
   debian/libmydiff-dev.install debian/libmydiff1.install \
   debian/libmydiff1.symbols debian/mydiff.install debian/source/format \
+  debian/not-installed \
   lib/edits/README lib/ids/README lib/kernels/README lib/runs/README \
   lib/search/README lib/support/README \
   lib/text/README src/format/README src/patch/README \

@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([mydiff], [1.2])
+AC_INIT([mydiff], [1.3])
 AC_CONFIG_SRCDIR([lib/mydiff.h])
 AC_CONFIG_AUX_DIR([gnulib/build-aux])
 AC_CONFIG_MACRO_DIRS([gnulib/m4])
@@ -94,19 +94,12 @@ AC_COMPILE_IFELSE([AC_LANG_PROGRAM], [PRELINK_FLAGS=-flinker-output=nolto-rel])
 CFLAGS=$user_CFLAGS
 AC_SUBST([PRELINK_FLAGS])
 
-# The shared library needs a linker that knows sonames, as all for ELF do.
-AC_ARG_ENABLE([shared],
-  [AS_HELP_STRING([--disable-shared], [build libmydiff only as an archive])])
-AS_IF([test "$enable_shared" != no],
-  [AC_MSG_CHECKING([whether shared libraries can be linked])
-   user_LDFLAGS=$LDFLAGS
-   LDFLAGS="$LDFLAGS -fPIC -shared -Wl,-soname,conftest"
-   AC_LINK_IFELSE([AC_LANG_PROGRAM], [enable_shared=yes], [enable_shared=no])
-   AS_CASE([" $user_LDFLAGS "], [*" -static "*], [enable_shared=no])
-   LDFLAGS=$user_LDFLAGS
-   AC_MSG_RESULT([$enable_shared])])
+# libtool makes just the shared library; see lib/local.mk.  It would take
+# -static to mean only the libraries that it has made itself.
+AS_CASE([" $LDFLAGS "],
+  [*" -static "*], [enable_shared=no; AC_SUBST([AM_LDFLAGS], [-all-static])])
+LT_INIT([disable-static])
 AM_CONDITIONAL([SHARED], [test "$enable_shared" = yes])
-AC_PROG_LN_S
 
 # Outside /usr, a program may not find it unless it is told where to look.
 AS_IF([test "$enable_shared" = yes && test "$prefix" != /usr],

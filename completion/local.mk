@@ -6,9 +6,19 @@ fishdir = $(datadir)/fish/vendor_completions.d
 
 if CAN_RUN
 noinst_PROGRAMS += completion/write-completion
-nodist_bash_DATA = completion/mydiff
-nodist_zsh_DATA = completion/_mydiff
-nodist_fish_DATA = completion/mydiff.fish
+noinst_DATA = completion/mydiff completion/_mydiff completion/mydiff.fish
+
+# They are installed for the name that the command gets.
+NAME_COMMAND = name=`echo mydiff | sed '$(transform)'`
+install-data-local: $(WRITE_COMPLETION)
+	$(MKDIR_P) '$(DESTDIR)$(bashdir)' '$(DESTDIR)$(zshdir)' '$(DESTDIR)$(fishdir)'
+	$(NAME_COMMAND) && umask 022 \
+	  && $(WRITE_COMPLETION) bash "$$name" >'$(DESTDIR)$(bashdir)'/"$$name" \
+	  && $(WRITE_COMPLETION) zsh "$$name" >'$(DESTDIR)$(zshdir)'/"_$$name" \
+	  && $(WRITE_COMPLETION) fish "$$name" >'$(DESTDIR)$(fishdir)'/"$$name.fish"
+uninstall-local:
+	$(NAME_COMMAND) && rm -f '$(DESTDIR)$(bashdir)'/"$$name" \
+	  '$(DESTDIR)$(zshdir)'/"_$$name" '$(DESTDIR)$(fishdir)'/"$$name.fish"
 endif
 completion_write_completion_LDADD = $(COMMAND_LIBS)
 

@@ -8,6 +8,8 @@
 
 #include "options/table.h"
 
+static const char *command;
+
 static void
 for_each_option (void (*print) (const struct option_entry *entry))
 {
@@ -70,8 +72,8 @@ print_bash (void)
         "  mapfile -t COMPREPLY < <(compgen -W \"$words\" -- \"$word\")\n"
         "  [[ ${COMPREPLY[*]} != *= ]] || compopt -o nospace 2>/dev/null\n"
         "  return 0\n"
-        "}\n"
-        "complete -o default -F _mydiff mydiff");
+        "}");
+  printf ("complete -o default -F _mydiff %s\n", command);
 }
 
 /* Finish a specification for _arguments, after the option's spelling.  */
@@ -109,7 +111,7 @@ print_zsh_option (const struct option_entry *entry)
 static void
 print_zsh (void)
 {
-  puts ("#compdef mydiff\n_arguments -s -S \\");
+  printf ("#compdef %s\n_arguments -s -S \\\n", command);
   for_each_option (print_zsh_option);
   puts ("  '*:file:_files'");
 }
@@ -117,7 +119,7 @@ print_zsh (void)
 static void
 print_fish_option (const struct option_entry *entry)
 {
-  printf ("complete -c mydiff");
+  printf ("complete -c %s", command);
   if (option_letter (entry))
     printf (" -s %c", option_letter (entry));
   if (entry->name)
@@ -135,7 +137,8 @@ print_fish_option (const struct option_entry *entry)
 int
 main (int argc, char **argv)
 {
-  const char *shell = argc == 2 ? argv[1] : "";
+  const char *shell = argc == 2 || argc == 3 ? argv[1] : "";
+  command = argc == 3 ? argv[2] : "mydiff";
   if (strcmp (shell, "bash") == 0)
     print_bash ();
   else if (strcmp (shell, "zsh") == 0)
@@ -144,7 +147,7 @@ main (int argc, char **argv)
     for_each_option (print_fish_option);
   else
     {
-      fputs ("usage: write-completion bash|zsh|fish\n", stderr);
+      fputs ("usage: write-completion bash|zsh|fish [COMMAND]\n", stderr);
       return EXIT_FAILURE;
     }
   return ferror (stdout) || fclose (stdout) != 0 ? EXIT_FAILURE : EXIT_SUCCESS;

@@ -52,6 +52,10 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
       = { (double) (size % 3) / 2, (double) (size % 5) };
   REQUIRE (are_near_lines (tolerance, false, a, b)
            == are_near_lines (tolerance, false, b, a));
+  const struct tolerance in_fields
+      = { tolerance.relative, tolerance.absolute, ";" };
+  REQUIRE (are_near_lines (in_fields, false, a, b)
+           == are_near_lines (in_fields, false, b, a));
   release (bytes);
   return 0;
 }

@@ -19,26 +19,17 @@ lib/libmydiff.o: $(lib_libengine_a_OBJECTS)
 	$(AM_V_at)mv $@.tmp $@
 CLEANFILES += lib/libmydiff.o
 
-# libtool is not used: it cannot hide names in an archive as above, and this one
-# rule is all that it would replace.
-#
-# The number changes only if a program linked to an earlier release would break.
-SONAME = libmydiff.so.1
-EXTRA_DIST += lib/mydiff.map
+# libtool cannot hide names in an archive as above, so it makes only the shared
+# library.  The version changes only if a program linked to an earlier release
+# would break.
 if SHARED
-shareddir = $(libdir)
-shared_DATA = lib/$(SONAME)
-CLEANFILES += lib/$(SONAME)
-lib/$(SONAME): $(lib_libengine_a_OBJECTS) $(srcdir)/lib/mydiff.map
-	$(AM_V_GEN)$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) \
-	  -Wl,--version-script,$(srcdir)/lib/mydiff.map -o $@ \
-	  $(lib_libengine_a_OBJECTS) $(LIBS)
-install-data-hook:
-	cd '$(DESTDIR)$(libdir)' && rm -f libmydiff.so \
-	  && $(LN_S) $(SONAME) libmydiff.so
-uninstall-hook:
-	rm -f '$(DESTDIR)$(libdir)/libmydiff.so'
+lib_LTLIBRARIES = lib/libmydiff.la
 endif
+lib_libmydiff_la_SOURCES = $(lib_libengine_a_SOURCES)
+lib_libmydiff_la_CPPFLAGS = $(lib_libengine_a_CPPFLAGS)
+lib_libmydiff_la_CFLAGS = $(lib_libengine_a_CFLAGS) -shared
+lib_libmydiff_la_LDFLAGS = -shared -no-undefined -version-info 1 \
+  -export-symbols-regex '^mydiff_'
 
 lib_libengine_a_CPPFLAGS = -isystem $(top_builddir) -I$(top_srcdir)/lib
 lib_libengine_a_CFLAGS = $(STRICT_CFLAGS) $(TUNING_CFLAGS) \

@@ -63,14 +63,15 @@ src_libcommand_a_SOURCES += \
 src_libcommand_a_SOURCES += \
   src/tolerance/bipartite.c src/tolerance/bipartite.h src/tolerance/breaks.c \
   src/tolerance/breaks.h src/tolerance/compounds.c src/tolerance/compounds.h \
-  src/tolerance/group-ids.c src/tolerance/group-ids.h src/tolerance/groups.c \
-  src/tolerance/groups.h src/tolerance/kd-tree.c src/tolerance/kd-tree.h \
-  src/tolerance/members.c src/tolerance/members.h src/tolerance/near.c \
-  src/tolerance/near.h src/tolerance/numbers.c src/tolerance/numbers.h \
-  src/tolerance/readings.c src/tolerance/readings.h src/tolerance/rows.c \
-  src/tolerance/rows.h src/tolerance/shape.c src/tolerance/shape.h \
-  src/tolerance/splice.c src/tolerance/splice.h src/tolerance/tolerance.h \
-  src/tolerance/tolerant.c src/tolerance/tolerant.h
+  src/tolerance/fields.c src/tolerance/fields.h src/tolerance/group-ids.c \
+  src/tolerance/group-ids.h src/tolerance/groups.c src/tolerance/groups.h \
+  src/tolerance/kd-tree.c src/tolerance/kd-tree.h src/tolerance/members.c \
+  src/tolerance/members.h src/tolerance/near.c src/tolerance/near.h \
+  src/tolerance/numbers.c src/tolerance/numbers.h src/tolerance/readings.c \
+  src/tolerance/readings.h src/tolerance/rows.c src/tolerance/rows.h \
+  src/tolerance/shape.c src/tolerance/shape.h src/tolerance/splice.c \
+  src/tolerance/splice.h src/tolerance/tolerance.h src/tolerance/tolerant.c \
+  src/tolerance/tolerant.h
 
 src_libcommand_a_SOURCES += \
   src/match/ignorable.c src/match/ignorable.h src/match/key.c \
@@ -125,10 +126,11 @@ src_libcommand_a_SOURCES += \
   src/format/human/cell.c src/format/human/cell.h src/format/human/column.c \
   src/format/human/column.h src/format/human/hints.c \
   src/format/human/hints.h src/format/human/inline.c \
-  src/format/human/merge.c src/format/human/merge.h src/format/human/page.c \
-  src/format/human/page.h src/format/human/side-by-side.c \
-  src/format/human/split.c src/format/human/stat.c \
-  src/format/human/word-diff.c
+  src/format/human/merge.c src/format/human/merge.h \
+  src/format/human/number-hints.c src/format/human/number-hints.h \
+  src/format/human/page.c src/format/human/page.h \
+  src/format/human/side-by-side.c src/format/human/split.c \
+  src/format/human/stat.c src/format/human/word-diff.c
 
 src_libcommand_a_SOURCES += \
   src/format/machine/context.c src/format/machine/deflate.c \

@@ -6,6 +6,7 @@
 #include "format/common/names.h"
 #include "format/common/summary.h"
 #include "format/human/hints.h"
+#include "format/human/number-hints.h"
 
 bool
 shows_common_lines (const struct format_settings *settings)
@@ -70,6 +71,8 @@ print_changes (const struct format_settings *settings,
   settings->format->print_changes (&view);
   if (settings->gives_hints)
     hint_at_invisible_changes (&report->messages, view.pair, view.comparison);
+  if (settings->gives_hints && settings->has_tolerance)
+    hint_at_numbers (&view);
   free_view (&view);
 }
 

@@ -4,7 +4,9 @@
 #define MYDIFF_FORMAT_SETTINGS_H
 
 #include "format/common/palette.h"
+#include "match/keys.h"
 #include "pattern/pattern.h"
+#include "tolerance/tolerance.h"
 #include "unicode/display.h"
 
 /* The kinds of group in merged output; the first three are kinds of line.  */
@@ -60,6 +62,11 @@ struct format_settings
   bool marks_cuts;        /* In side-by-side output.  */
   size_t long_line_bytes; /* A longer line is shortened, unless this is 0.  */
   bool gives_hints;       /* Standard error is a terminal.  */
+
+  /* For the hints on numbers.  */
+  bool has_tolerance;
+  struct nearness nearness;
+  struct keying keying;
 
   /* Passed on unread.  */
   const struct word_settings *words;

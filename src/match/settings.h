@@ -53,7 +53,13 @@ drops_all_space (const struct match_settings *settings)
 static inline struct nearness
 nearness_for (const struct match_settings *settings)
 {
-  return (struct nearness){ settings->tolerance, settings->ignore_all_space,
+  /* In the keys, a tab may have become a space.  */
+  struct tolerance tolerance = settings->tolerance;
+  if (tolerance.separator && *tolerance.separator == '\t'
+      && (settings->ignore_all_space || settings->ignore_space_change
+          || settings->ignore_tab_expansion))
+    tolerance.separator = " ";
+  return (struct nearness){ tolerance, settings->ignore_all_space,
                             settings->masks.count > 0, settings->engine };
 }
 

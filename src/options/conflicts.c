@@ -42,6 +42,8 @@ check_loose_matches (const struct settings *settings)
 {
   const struct match_settings *match = &settings->match;
   const bool is_loose = match->ignore_order || match->has_tolerance;
+  refuse_if (match->tolerance.separator && !match->has_tolerance,
+             "--separator needs --tolerance");
   refuse_if (is_loose && match->engine.algorithm != SHORTEST,
              "--patience and --histogram cannot be used with --ignore-order "
              "or --tolerance");

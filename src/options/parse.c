@@ -278,7 +278,10 @@ apply_comparison_option (struct request *request,
       add_pattern (&settings->match.masks, value);
       break;
     case KEY_TOLERANCE:
-      settings->match.tolerance = parse_tolerance (value);
+      parse_tolerance (value, &settings->match.tolerance);
+      break;
+    case KEY_SEPARATOR:
+      settings->match.tolerance.separator = parse_separator (value);
       break;
     case KEY_FILTER:
       if (!value[strspn (value, " \t\n")])

@@ -213,6 +213,9 @@ settle_words (struct request *request)
                 .effort = request->minimal ? EXHAUSTIVE : HASTY },
   };
   format->words = words;
+  format->has_tolerance = match->has_tolerance;
+  format->nearness = nearness_for (match);
+  format->keying = words->keying;
   format->marks_line_breaks = words->by_character;
 }
 

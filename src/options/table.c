@@ -9,6 +9,7 @@
 #define OURS .generation = MYDIFF_1
 #define SINCE_1_1 .generation = MYDIFF_1_1
 #define SINCE_1_2 .generation = MYDIFF_1_2
+#define SINCE_1_3 .generation = MYDIFF_1_3
 #define PATCHES .suits_patches = true
 
 /* clang-format off */
@@ -151,6 +152,8 @@ const struct option_entry option_table[] = {
     SETS (match.has_tolerance),
     .help = "differences between numbers up to REL times the larger, or up "
             "to ABS" },
+  { .key = KEY_SEPARATOR, "separator", "CHAR", SINCE_1_3,
+    .help = "for that, end a number at each CHAR outside double quotes" },
   { .name = "perl-regexp", SINCE_1_1, ASKS (perl_syntax), PATCHES,
     .help = "take every RE as a Perl expression" },
 

@@ -42,6 +42,7 @@ enum option_key
   KEY_TAB_SIZE,
   KEY_TO_FILE,
   KEY_TOLERANCE,
+  KEY_SEPARATOR,
   KEY_WORD_DIFF,
   KEY_WORD_REGEX,
 
@@ -63,7 +64,8 @@ enum generation
   GNU_DIFF,
   MYDIFF_1,
   MYDIFF_1_1,
-  MYDIFF_1_2
+  MYDIFF_1_2,
+  MYDIFF_1_3
 };
 
 struct option_entry

@@ -2,6 +2,8 @@
 
 #include "options/values.h"
 
+#include "unicode/characters.h"
+
 #include <inttypes.h>
 
 #include "c-ctype.h"
@@ -55,12 +57,24 @@ parse_bound (struct text part, const char *text)
   return number.value;
 }
 
-struct tolerance
-parse_tolerance (const char *text)
+void
+parse_tolerance (const char *text, struct tolerance *tolerance)
 {
   const size_t size = strcspn (text, ",");
-  return (struct tolerance){
-    parse_bound ((struct text){ text, size }, text),
-    text[size] ? parse_bound (string_text (text + size + 1), text) : 0
-  };
+  tolerance->relative = parse_bound ((struct text){ text, size }, text);
+  tolerance->absolute
+      = text[size] ? parse_bound (string_text (text + size + 1), text) : 0;
+}
+
+const char *
+parse_separator (const char *text)
+{
+  if (strcmp (text, "\\t") == 0)
+    return "\t";
+  if (!*text || text[utf8_character (string_text (text)).size]
+      || c_isalnum (*text) || strchr ("\"\n", *text))
+    usage_error ("invalid --separator '%s'; give \\t, or one character that "
+                 "is no letter, digit or quote",
+                 text);
+  return text;
 }

@@ -21,7 +21,10 @@ int parse_choice (const struct option_entry *entry, const char *text,
 /* Return TEXT as a number from 0 to 100, which may end in a percent sign.  */
 int parse_percent (const char *text);
 
-/* Return the tolerance that TEXT gives as REL or REL,ABS.  */
-struct tolerance parse_tolerance (const char *text);
+/* Set the bounds of TOLERANCE, which TEXT gives as REL or REL,ABS.  */
+void parse_tolerance (const char *text, struct tolerance *tolerance);
+
+/* Return the separator that TEXT gives: one character, or \t for a tab.  */
+const char *parse_separator (const char *text);
 
 #endif

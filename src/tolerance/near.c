@@ -2,10 +2,13 @@
 
 #include "tolerance/near.h"
 
+#include <math.h>
+
 #include <stdlib.h>
 
 #include "c-ctype.h"
 #include "kernels/kernels.h"
+#include "tolerance/fields.h"
 #include "tolerance/readings.h"
 
 /* The text between two numbers.  */
@@ -82,8 +85,8 @@ end_of_number (const struct number *number, const struct number *other,
 static bool
 may_vary (char c)
 {
-  return c_isdigit (c) || c == ' ' || c == '.' || c == '-' || c == '+'
-         || c_tolower (c) == 'e' || c_tolower (c) == 'd';
+  return c_isdigit (c) || c == ' ' || c == '.' || c == ',' || c == '-'
+         || c == '+' || c_tolower (c) == 'e' || c_tolower (c) == 'd';
 }
 
 /* Return true if A and B differ in a byte that cannot vary, soon after their
@@ -111,22 +114,67 @@ differ_in_text (struct text a, struct text b, size_t start)
     }
 }
 
+/* Return true if the last NUMBERS of the SCANNERS are within TOLERANCE, under
+   each reading that both have.  If not, set *GAP for the first that is
+   not.  */
+static bool
+fields_agree (struct tolerance tolerance, const struct scanner scanners[SIDES],
+              const struct number numbers[SIDES], struct gap_size *gap)
+{
+  for (enum comma_reading reading = 0; reading < COMMA_READINGS; reading++)
+    {
+      char buffers[SIDES][MAX_NUMBER_BYTES];
+      const struct number old
+          = reread (&scanners[OLD], numbers[OLD], reading, buffers[OLD]),
+          new = reread (&scanners[NEW], numbers[NEW], reading, buffers[NEW]);
+      if (old.text.size == 0 || new.text.size == 0
+          || are_near (tolerance, &old, &new))
+        continue;
+      if (gap)
+        {
+          gap->absolute = gap_between (&old, &new);
+          gap->relative
+              = gap->absolute
+                / allowed_gap ((struct tolerance){ 1 }, old.value, new.value);
+        }
+      return false;
+    }
+  return true;
+}
+
+static ALWAYS_INLINE bool
+numbers_agree (struct tolerance tolerance,
+               const struct scanner scanners[SIDES],
+               const struct number numbers[SIDES])
+{
+  if (scanners[OLD].has_commas || scanners[NEW].has_commas)
+    return fields_agree (tolerance, scanners, numbers, NULL);
+  return are_near (tolerance, &numbers[OLD], &numbers[NEW])
+         && other_readings_agree (
+             tolerance,
+             (struct text[]){ scanners[OLD].field, scanners[NEW].field },
+             numbers);
+}
+
 /* Like are_near_lines, by reading all numbers.  The first DIGITS_END bytes of
    A end in a digit that must be part of a number, unless they are none.  */
 static bool
 have_near_numbers (struct tolerance tolerance, bool ignores_spaces,
                    struct text a, struct text b, size_t digits_end)
 {
-  const struct text lines[SIDES] = { a, b };
+  struct scanner scanners[SIDES] = { scanner_for (a, tolerance.separator),
+                                     scanner_for (b, tolerance.separator) };
   const char *from[SIDES] = { a.bytes, b.bytes };
   for (int64_t last = -1;;)
     {
       const bool is_due = from[OLD] < a.bytes + digits_end;
-      const struct number old = next_number_before (
-          a, from[OLD], is_due ? a.bytes + digits_end : end_of (a));
+      const struct number old
+          = scan_number (&scanners[OLD], from[OLD],
+                         is_due ? a.bytes + digits_end : end_of (a));
       if (is_due && old.text.size == 0)
         return false;
-      const struct number numbers[SIDES] = { old, next_number (b, from[NEW]) };
+      const struct number numbers[SIDES]
+          = { old, scan_number (&scanners[NEW], from[NEW], end_of (b)) };
       const struct text one = numbers[OLD].text, other = numbers[NEW].text;
       const bool is_last = one.size == 0;
       const int64_t next
@@ -138,8 +186,7 @@ have_near_numbers (struct tolerance tolerance, bool ignores_spaces,
         return false;
       if (is_last)
         return true;
-      if (!are_near (tolerance, &numbers[OLD], &numbers[NEW])
-          || !other_readings_agree (tolerance, lines, numbers))
+      if (!numbers_agree (tolerance, scanners, numbers))
         return false;
       from[OLD] = end_of_number (&numbers[OLD], &numbers[NEW], b);
       from[NEW] = end_of_number (&numbers[NEW], &numbers[OLD], a);
@@ -162,4 +209,33 @@ are_near_lines (struct tolerance tolerance, bool ignores_spaces, struct text a,
     return have_near_numbers (tolerance, ignores_spaces, a, b, start + 1);
   return !differ_in_text (a, b, start)
          && have_near_numbers (tolerance, ignores_spaces, a, b, 0);
+}
+
+struct gap_size
+widest_gap_in (struct tolerance tolerance, bool ignores_spaces, struct text a,
+               struct text b)
+{
+  struct gap_size widest = { 0, 0 };
+  if (!are_near_lines ((struct tolerance){ 0, INFINITY, tolerance.separator },
+                       ignores_spaces, a, b))
+    return widest;
+  struct scanner scanners[SIDES] = { scanner_for (a, tolerance.separator),
+                                     scanner_for (b, tolerance.separator) };
+  for (struct number numbers[SIDES]
+       = { { { a.bytes, 0 } }, { { b.bytes, 0 } } };
+       ;)
+    {
+      for (enum side side = OLD; side < SIDES; side++)
+        numbers[side]
+            = scan_number (&scanners[side], end_of (numbers[side].text),
+                           end_of (scanners[side].line));
+      if (numbers[OLD].text.size == 0 || numbers[NEW].text.size == 0)
+        return widest;
+      struct gap_size gap = { 0, 0 };
+      fields_agree (tolerance, scanners, numbers, &gap);
+      widest.relative
+          = gap.relative > widest.relative ? gap.relative : widest.relative;
+      widest.absolute
+          = gap.absolute > widest.absolute ? gap.absolute : widest.absolute;
+    }
 }

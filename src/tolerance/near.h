@@ -10,4 +10,14 @@
 bool are_near_lines (struct tolerance tolerance, bool ignores_spaces,
                      struct text a, struct text b);
 
+struct gap_size
+{
+  double relative, absolute;
+};
+
+/* Return the largest differences among those numbers of A and B that are not
+   within TOLERANCE.  They are 0 unless the lines differ in numbers alone.  */
+struct gap_size widest_gap_in (struct tolerance tolerance, bool ignores_spaces,
+                               struct text a, struct text b);
+
 #endif

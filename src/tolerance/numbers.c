@@ -214,6 +214,15 @@ possible_error (double a, double b)
   return allowed_gap ((struct tolerance){ error_share, DBL_MIN }, a, b);
 }
 
+double
+gap_between (const struct number *a, const struct number *b)
+{
+  double gap = fabs (a->value - b->value);
+  if (gap * 1e-6 < possible_error (a->value, b->value))
+    find_exact_gap (a, b, &gap);
+  return gap;
+}
+
 bool
 may_be_near (struct tolerance tolerance, double low, double high)
 {

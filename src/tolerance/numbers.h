@@ -30,6 +30,7 @@ struct number next_number_before (struct text text, const char *from,
 struct tolerance
 {
   double relative, absolute;
+  const char *separator; /* What parts the fields of a line; may be null.  */
 };
 
 /* Return how far numbers like A and B may be apart.  */
@@ -45,6 +46,9 @@ allowed_gap (struct tolerance tolerance, double a, double b)
 /* Return true if A and B, as they are written, are within TOLERANCE.  */
 bool are_near (struct tolerance tolerance, const struct number *a,
                const struct number *b);
+
+/* Return how far apart A and B are, to several digits.  */
+double gap_between (const struct number *a, const struct number *b);
 
 /* Return false if numbers with the values LOW and HIGH surely are not.  */
 bool may_be_near (struct tolerance tolerance, double low, double high);

@@ -2,6 +2,8 @@
 
 #include "tolerance/shape.h"
 
+#include "tolerance/fields.h"
+
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
@@ -40,10 +42,11 @@ uint64_t
 read_shape (const struct nearness *nearness, struct text key,
             struct sink *numbers)
 {
+  struct scanner scanner = scanner_for (key, nearness->tolerance.separator);
   uint64_t shape = 0;
   for (const char *from = key.bytes;;)
     {
-      const struct number number = next_number (key, from);
+      const struct number number = scan_number (&scanner, from, end_of (key));
       shape = hash_words (
           shape, without_padding (text_between (from, number.text.bytes), key),
           nearness->ignores_spaces);

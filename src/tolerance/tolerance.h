@@ -2,6 +2,7 @@
    equal because their numbers are near.
 
      numbers.h, compounds.h, readings.h   what a number is
+     fields.h                             and what it is in a table
      near.h, breaks.h                     when two lines are near
      tolerant.h                           a shortest script; with groups.h,
                                           group-ids.h, members.h, shape.h and

@@ -59,7 +59,12 @@ are_alike (const struct word_settings *settings, const struct token *old,
   if (old->fingerprint != new->fingerprint)
     return false;
   if (old->fingerprint == NUMBER_FINGERPRINT)
-    return are_near_lines (*settings->tolerance, false, old->text, new->text);
+    {
+      /* A token lies within one field, though its quotes may be gone.  */
+      struct tolerance tolerance = *settings->tolerance;
+      tolerance.separator = tolerance.separator ? "\n" : NULL;
+      return are_near_lines (tolerance, false, old->text, new->text);
+    }
   const struct text a = old->text, b = new->text;
   return settings->ignore_case || old->fingerprint == MASKED_FINGERPRINT
          || (a.size == b.size && same_bytes (a.bytes, b.bytes, a.size));

@@ -11,6 +11,7 @@
 
 #include "c-ctype.h"
 #include "process/arrays.h"
+#include "tolerance/fields.h"
 #include "tolerance/readings.h"
 #include "unicode/clusters.h"
 
@@ -191,16 +192,29 @@ struct splitter
   bool finds_numbers;
 };
 
+/* Return the next number of SCANNER from AT on, with all that may belong to
+   it.  */
+static struct text
+next_number_token (struct scanner *scanner, const char *at)
+{
+  const struct text number
+      = scan_number (scanner, at, end_of (scanner->line)).text;
+  return scanner->has_commas ? number
+                             : longest_reading (scanner->field, number);
+}
+
 static void
 split_unmasked (struct tokens *tokens, struct splitter *splitter,
                 struct text text)
 {
+  struct scanner scanner = scanner_for (
+      text, splitter->finds_numbers ? splitter->settings->tolerance->separator
+                                    : NULL);
   for (const char *at = text.bytes; at < end_of (text);)
     {
-      const struct text number
-          = splitter->finds_numbers
-                ? longest_reading (text, next_number (text, at).text)
-                : empty_end (text);
+      const struct text number = splitter->finds_numbers
+                                     ? next_number_token (&scanner, at)
+                                     : empty_end (text);
       if (splitter->rule == MATCHED_WORDS)
         split_by_matches (tokens, splitter->settings, splitter->words,
                           &splitter->next_word,

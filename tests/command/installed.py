@@ -76,7 +76,7 @@ def test_the_library_exports_only_its_own_names():
 def test_the_shared_library_has_a_soname_and_only_the_public_names():
     need("nm", "readelf")
     install()
-    if not (BUILD / "lib/libmydiff.so.1").exists():
+    if not (BUILD / "lib/libmydiff.la").exists():
         raise Skip("this build has no shared library")
     assert b"soname: [libmydiff.so.1]" in succeed("readelf", "-d", find("libmydiff.so"))
     names = re.findall(
@@ -176,3 +176,24 @@ def test_fish_completes_options():
         env={"HOME": os.getcwd()},
     )
     assert set(re.findall(r"(?m)^--[-a-z]+", output.decode())) == long_options()
+
+
+def test_the_shared_library_is_installed_with_the_programs():
+    need("make")
+    need_plain_build()
+    if not (BUILD / "lib/libmydiff.la").exists():
+        raise Skip("this build has no shared library")
+    succeed("make", "-C", BUILD, "install-exec-am", f"DESTDIR={os.getcwd()}/root")
+    assert os.path.isfile(find("libmydiff.so.1"))
+
+
+def test_the_completions_follow_the_name_of_the_command():
+    need("make")
+    need_plain_build()
+    settings = f"DESTDIR={os.getcwd()}/root", "transform=s/^/g-/"
+    succeed("make", "-C", BUILD, "install-am", *settings)
+    assert read(find("completions/g-mydiff")).endswith(b" g-mydiff\n")
+    assert read(find("_g-mydiff")).startswith(b"#compdef g-mydiff\n")
+    assert read(find("g-mydiff.fish")).startswith(b"complete -c g-mydiff ")
+    succeed("make", "-C", BUILD, "uninstall-am", *settings)
+    same(succeed("find", "root", "!", "-type", "d"), "")

@@ -1,0 +1,12 @@
+/* Lines on standard error that help to choose a tolerance and a separator.  */
+
+#ifndef MYDIFF_FORMAT_HUMAN_NUMBER_HINTS_H
+#define MYDIFF_FORMAT_HUMAN_NUMBER_HINTS_H
+
+#include "format/common/view.h"
+
+/* Say how far apart the numbers are that VIEW reports, and whether a separator
+   would make some of its lines equal.  */
+void hint_at_numbers (const struct view *view);
+
+#endif
