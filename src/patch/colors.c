@@ -14,11 +14,11 @@
 #include "c-ctype.h"
 
 /* If *TEXT ends with SUFFIX, drop that and return true.  */
-static bool
+static ALWAYS_INLINE bool
 drop_suffix (struct text *text, struct text suffix)
 {
   if (text->size < suffix.size
-      || !texts_equal (skip_bytes (*text, text->size - suffix.size), suffix))
+      || memcmp (end_of (*text) - suffix.size, suffix.bytes, suffix.size) != 0)
     return false;
   text->size -= suffix.size;
   return true;
@@ -89,10 +89,11 @@ drop_last_warning (struct text *text)
   while (rest.size > 0 && c_isspace (end_of (rest)[-1]))
     rest.size--;
   const struct text space = text_between (end_of (rest), end);
+  if (space.size == 0)
+    return empty_end (*text);
   const struct text color = last_color (rest);
   rest.size -= color.size;
-  if (space.size == 0 || color.size == 0
-      || !texts_equal (last_color (rest), reset))
+  if (color.size == 0 || !texts_equal (last_color (rest), reset))
     return empty_end (*text);
   *text = rest;
   return space;
@@ -107,13 +108,17 @@ put_checked_line (struct sink *out, struct text color, struct text text)
     return false;
   struct text middle = text;
   take_indentation (&middle, NULL);
+  const struct text indentation = text_between (text.bytes, middle.bytes);
   const struct text trailing = drop_last_warning (&middle);
   if (middle.size > 0
       && !(drop_suffix (&middle, string_text (GIT_RESET))
            && middle.size > color.size
-           && memcmp (middle.bytes, color.bytes, color.size) == 0))
+           && same_bytes (middle.bytes, color.bytes, color.size)))
     return false;
-  take_indentation (&text, out);
+  if (memchr (indentation.bytes, '\33', indentation.size))
+    take_indentation (&text, out);
+  else
+    put_text (out, indentation);
   put_text (out, skip_bytes (middle, min_size (color.size, middle.size)));
   put_text (out, trailing);
   return true;
@@ -180,15 +185,17 @@ put_own_text (struct sink *out, const struct hunk_header *header,
     put_other_line (out, line);
 }
 
+/* Bold and bright do not count.  */
 bool
 has_telling_color (const struct hunk_line *line)
 {
-  static const char *const reds[]
-      = { "\33[31m", "\33[1;31m", "\33[91m", "\33[1;91m", NULL };
-  static const char *const greens[]
-      = { "\33[32m", "\33[1;32m", "\33[92m", "\33[1;92m", NULL };
-  return line->mark != ' ' && line->color.size > 0
-         && !has_any_prefix (line->color, line->mark == '-' ? reds : greens);
+  struct text color = line->color;
+  if (line->mark == ' ' || !take_prefix (&color, "\33["))
+    return false;
+  take_prefix (&color, "1;");
+  return !((take_prefix (&color, "3") || take_prefix (&color, "9"))
+           && (line->mark == '-' ? has_prefix (color, "1m")
+                                 : has_prefix (color, "2m")));
 }
 
 bool

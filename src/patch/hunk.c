@@ -28,30 +28,38 @@ struct body
   struct cursor before_last_two;
 };
 
-/* Return the next line of CURSOR, of any length if it starts as a line of the
-   hunk with HEADER does.  Its mark is NUL if there is none.  */
-static struct hunk_line
-peek_hunk_line (const struct cursor *cursor, const struct hunk_header *header)
+/* Store in *PARTS the next line of CURSOR, of any length if it starts as a
+   line of the hunk with HEADER does.  Its mark is NUL if there is none.  */
+static void
+peek_hunk_line (const struct cursor *cursor, const struct hunk_header *header,
+                struct hunk_line *parts)
 {
   struct text line = peek_line (cursor);
-  if (line.size == 0 && cursor->rest.size >= MAX_TEXT_BYTES
-      && read_hunk_line (header,
-                         without_graph ((struct text){ cursor->rest.bytes,
-                                                       MAX_TEXT_BYTES },
-                                        cursor->graph))
-             .mark)
-    line = peek_within (cursor, SIZE_MAX);
-  return line.size > 0 ? read_hunk_line (header, line)
-                       : (struct hunk_line){ '\0' };
+  if (line.size == 0 && cursor->rest.size >= MAX_TEXT_BYTES)
+    {
+      read_hunk_line (
+          header,
+          without_graph ((struct text){ cursor->rest.bytes, MAX_TEXT_BYTES },
+                         cursor->graph),
+          parts);
+      line = parts->mark ? peek_within (cursor, SIZE_MAX) : line;
+    }
+  if (line.size > 0)
+    read_hunk_line (header, line, parts);
+  else
+    *parts = (struct hunk_line){ '\0' };
 }
 
 /* Pass a note on a missing newline at CURSOR, if there is one.  */
 static void
 take_note (struct cursor *cursor)
 {
+  /* Most lines are ruled out by their first byte after a color.  */
+  struct text rest = skip_bytes (
+      cursor->rest, min_size (cursor->graph.size, cursor->rest.size));
+  rest = skip_bytes (rest, color_size (rest));
   if (!is_at_pause (cursor)
-      && (cursor->rest.size == 0 || cursor->graph.size > 0
-          || *cursor->rest.bytes == '\\' || *cursor->rest.bytes == '\33'))
+      && (rest.size == 0 || *rest.bytes == '\\' || *rest.bytes == '\33'))
     take_line (cursor, "\\");
 }
 
@@ -87,7 +95,8 @@ take_body (struct cursor *cursor, const struct hunk_header *header,
   int64_t old = header->counts[OLD], new = header->counts[NEW];
   while (old > 0 || new > 0)
     {
-      const struct hunk_line line = peek_hunk_line (cursor, header);
+      struct hunk_line line;
+      peek_hunk_line (cursor, header, &line);
       if (old == 1 && new == 1)
         body->before_last_two = *cursor;
       old -= count_parents (header, &line);
@@ -185,7 +194,8 @@ static bool
 marks_words (const struct hunk_header *header, struct text line,
              struct sink *scratch)
 {
-  const struct hunk_line parts = read_hunk_line (header, line);
+  struct hunk_line parts;
+  read_hunk_line (header, line, &parts);
   scratch->next = scratch->start;
   put_own_text (scratch, header, &parts);
   const struct text own = sink_contents (scratch);

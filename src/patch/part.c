@@ -126,19 +126,19 @@ keep_color (struct patch_part *part, enum side side, struct text color)
    had that mark.  */
 static void
 add_line (struct patch_part *part, const struct hunk_header *header,
-          struct hunk_line line, char last)
+          const struct hunk_line *line, char last)
 {
   struct comparison *comparison = &part->result.comparison;
-  if (line.mark != ' ' && last == ' ')
+  if (line->mark != ' ' && last == ' ')
     start_change (part);
   for (enum side side = OLD; side < SIDES; side++)
-    if (is_on_side (line.mark, side))
+    if (is_on_side (line->mark, side))
       {
-        if (header->has_gits_colors && has_telling_color (&line))
-          keep_color (part, side, line.color);
-        put_own_text (&part->texts[side], header, &line);
+        if (header->has_gits_colors && has_telling_color (line))
+          keep_color (part, side, line->color);
+        put_own_text (&part->texts[side], header, line);
         end_line (part, side);
-        if (line.mark != ' ')
+        if (line->mark != ' ')
           comparison->changes[comparison->change_count - 1].lines[side].end++;
       }
 }
@@ -156,7 +156,7 @@ add_lines (struct patch_part *part, const struct entry *entry)
       const bool is_note = line.mark == '\\';
       if (!is_note)
         {
-          add_line (part, &entry->header, line, last);
+          add_line (part, &entry->header, &line, last);
           last = line.mark;
         }
       for (enum side side = OLD; side < SIDES; side++)

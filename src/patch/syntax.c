@@ -29,19 +29,6 @@ take_number (struct text *text, int base, int64_t *number)
   return size > 0;
 }
 
-size_t
-color_size (struct text text)
-{
-  if (!has_prefix (text, "\33["))
-    return 0;
-  size_t size = 2;
-  while (size < text.size
-         && (c_isdigit (text.bytes[size]) || text.bytes[size] == ';'
-             || text.bytes[size] == ':'))
-    size++;
-  return size < text.size && text.bytes[size] == 'm' ? size + 1 : 0;
-}
-
 /* Write TEXT to OUT without any colors.  */
 static void
 put_uncolored (struct sink *out, struct text text)
@@ -173,8 +160,8 @@ common_mark (struct text marks)
                      : '\0');
 }
 
-struct hunk_line
-read_hunk_line (const struct hunk_header *header, struct text line)
+static struct hunk_line
+read_any_hunk_line (const struct hunk_header *header, struct text line)
 {
   const struct text end = header->has_crlf
                               ? line_end (line)
@@ -197,4 +184,23 @@ read_hunk_line (const struct hunk_header *header, struct text line)
                              skip_bytes (content, header->parents),
                              end,
                              line };
+}
+
+/* Nearly every line has one mark, after at most one color.  */
+void
+read_hunk_line (const struct hunk_header *header, struct text line,
+                struct hunk_line *parts)
+{
+  const size_t color = header->is_colored ? color_size (line) : 0;
+  const char *const mark = line.bytes + color;
+  if (header->parents > 1 || header->has_crlf || !ends_in_newline (line)
+      || (*mark != ' ' && *mark != '-' && *mark != '+'))
+    *parts = read_any_hunk_line (header, line);
+  else
+    *parts = (struct hunk_line){ *mark,
+                                 false,
+                                 { line.bytes, color },
+                                 { mark + 1, line.size - color - 2 },
+                                 { end_of (line) - 1, 1 },
+                                 line };
 }

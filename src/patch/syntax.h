@@ -4,6 +4,7 @@
 #ifndef MYDIFF_PATCH_SYNTAX_H
 #define MYDIFF_PATCH_SYNTAX_H
 
+#include "c-ctype.h"
 #include "support/sink.h"
 
 /* If *TEXT starts with PREFIX, pass that and return true.  */
@@ -36,7 +37,18 @@ bool take_number (struct text *text, int base, int64_t *number);
 
 /* Return the size of the escape sequence for a color that starts TEXT, or
    0.  */
-size_t color_size (struct text text);
+static inline size_t
+color_size (struct text text)
+{
+  if (!has_prefix (text, "\33["))
+    return 0;
+  size_t size = 2;
+  while (size < text.size
+         && (c_isdigit (text.bytes[size]) || text.bytes[size] == ';'
+             || text.bytes[size] == ':'))
+    size++;
+  return size < text.size && text.bytes[size] == 'm' ? size + 1 : 0;
+}
 
 /* Return the LF or CRLF that ends LINE, which may be empty.  */
 struct text line_end (struct text line);
@@ -96,9 +108,9 @@ struct hunk_line
   struct text end, whole;
 };
 
-/* Return the parts of LINE, which follows HEADER.  */
-struct hunk_line read_hunk_line (const struct hunk_header *header,
-                                 struct text line);
+/* Store in *PARTS those of LINE, which follows HEADER.  */
+void read_hunk_line (const struct hunk_header *header, struct text line,
+                     struct hunk_line *parts);
 
 /* Pass the first line of *TEXT, and store its parts in *LINE as above.  Return
    false if there is none.  */
@@ -108,7 +120,7 @@ take_hunk_line (const struct hunk_header *header, struct text *text,
 {
   if (text->size == 0)
     return false;
-  *line = read_hunk_line (header, first_line (*text));
+  read_hunk_line (header, first_line (*text), line);
   *text = skip_bytes (*text, line->whole.size);
   return true;
 }

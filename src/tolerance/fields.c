@@ -83,6 +83,8 @@ respell (struct text text, char point, char buffer[MAX_NUMBER_BYTES])
   const char mark = point == ',' ? '.' : ',';
   const char *const whole_end
       = end_of_groups (skip_bytes (text, is_sign (*text.bytes)), mark);
+  if (whole_end < end_of (text) && *whole_end == mark)
+    return none;
   size_t size = 0;
   for (const char *at = text.bytes; at < end_of (text); at++)
     if (*at == point ? !has_digit_at (at + 1, end_of (text))

@@ -121,7 +121,11 @@ static bool
 fields_agree (struct tolerance tolerance, const struct scanner scanners[SIDES],
               const struct number numbers[SIDES], struct gap_size *gap)
 {
-  for (enum comma_reading reading = 0; reading < COMMA_READINGS; reading++)
+  for (enum comma_reading reading
+       = are_surely_near (tolerance, numbers[OLD].value, numbers[NEW].value)
+             ? AS_THOUSANDS
+             : AS_SCANNED;
+       reading < COMMA_READINGS; reading++)
     {
       char buffers[SIDES][MAX_NUMBER_BYTES];
       const struct number old

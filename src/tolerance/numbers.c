@@ -244,14 +244,19 @@ widest_gap (struct tolerance tolerance, double value)
 }
 
 bool
+are_surely_near (struct tolerance tolerance, double a, double b)
+{
+  return fabs (a - b) + possible_error (a, b) <= allowed_gap (tolerance, a, b);
+}
+
+bool
 are_near (struct tolerance tolerance, const struct number *a,
           const struct number *b)
 {
   const double low = a->value < b->value ? a->value : b->value;
   const double high = a->value < b->value ? b->value : a->value;
   const double allowed = allowed_gap (tolerance, low, high);
-  if (high - low + possible_error (low, high) <= allowed
-      || texts_equal (a->text, b->text))
+  if (are_surely_near (tolerance, low, high) || texts_equal (a->text, b->text))
     return true;
   double gap;
   return may_be_near (tolerance, low, high)

@@ -47,6 +47,9 @@ allowed_gap (struct tolerance tolerance, double a, double b)
 bool are_near (struct tolerance tolerance, const struct number *a,
                const struct number *b);
 
+/* Return true if numbers with the values A and B surely are.  */
+bool are_surely_near (struct tolerance tolerance, double a, double b);
+
 /* Return how far apart A and B are, to several digits.  */
 double gap_between (const struct number *a, const struct number *b);
 

@@ -375,6 +375,22 @@ is_revision (const struct marker *marker)
                                                : MIN_KEPT_WORDS);
 }
 
+/* Return a lower bound on how many letters of LINES must change, which is far
+   quicker to find than a script.  */
+static int64_t
+count_unmatched_letters (const struct text lines[SIDES])
+{
+  int32_t surplus['~' + 1] = { 0 };
+  for (enum side side = OLD; side < SIDES; side++)
+    for (size_t i = 0; i < min_size (lines[side].size, INT32_MAX); i++)
+      if (c_isgraph (lines[side].bytes[i]))
+        surplus[c_tolower (lines[side].bytes[i])] += side == OLD ? 1 : -1;
+  int64_t count = 0;
+  for (int c = '!'; c <= '~'; c++)
+    count += abs (surplus[c]);
+  return count;
+}
+
 bool
 mark_few_letters (struct marker *marker, const struct text lines[SIDES])
 {
@@ -382,7 +398,8 @@ mark_few_letters (struct marker *marker, const struct text lines[SIDES])
   if (marker->words.rule != FINE_WORDS || settings->makes_edits
       || max_size (lines[OLD].size, lines[NEW].size)
                  - min_size (lines[OLD].size, lines[NEW].size)
-             > FEW_LETTERS)
+             > FEW_LETTERS
+      || count_unmatched_letters (lines) > 2 * (int64_t) FEW_LETTERS)
     return false;
 
   /* Masks and numbers are known only to words, whose spans then stay.  */

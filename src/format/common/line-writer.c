@@ -42,34 +42,39 @@ is_before_tab (const struct line_writer *writer, const char *at)
 struct line_writer
 writer_for_change (const struct view *view, enum side side, line_index line)
 {
-  const struct text kept = view->kept_colors[side]
-                               ? view->kept_colors[side][line]
-                               : string_text ("");
+  const struct text *kept
+      = view->kept_colors[side] && view->kept_colors[side][line].size > 0
+            ? &view->kept_colors[side][line]
+            : NULL;
   const bool moved = (view->moved[side] && view->moved[side][line])
-                     || (kept.size > 0 && is_color_of_move (kept));
-  struct line_writer writer
-      = { .view = view,
-          .base = (moved ? COLOR_MOVED : COLOR_CHANGED) + side,
-          .kept_color = kept,
-          .is_changed = true,
-          .shows_last_cr = !has_quiet_cr (view, side, line),
-          .side = side };
-  struct text text
+                     || (kept && is_color_of_move (*kept));
+  const struct format_settings *settings = view->settings;
+  const struct text text
       = without_newline (line_text (&view->comparison->lines[side], line));
-  if (!moved)
-    writer.spans = spans_of (&view->alignment, side, line, text);
-  writer.shortens = writer.spans.next != writer.spans.end
-                    && is_long_line (view, text.size);
-  if (side == NEW
-      && (view->settings->display.show_controls || view->settings->highlight))
-    writer.indentation = up_to_tab_after_space (text);
-  if (view->settings->display.show_controls)
-    {
-      while (text.size > 0 && c_isspace (text.bytes[text.size - 1]))
-        text.size--;
-      writer.trailing_space = end_of (text);
-    }
-  return writer;
+  const struct spans spans
+      = moved ? (struct spans){ NULL, NULL }
+              : spans_of (&view->alignment, side, line, text);
+  const char *trailing_space
+      = settings->display.show_controls ? end_of (text) : NULL;
+  while (trailing_space && trailing_space > text.bytes
+         && c_isspace (trailing_space[-1]))
+    trailing_space--;
+  const struct text indentation
+      = side == NEW && (settings->display.show_controls || settings->highlight)
+            ? up_to_tab_after_space (text)
+            : empty_end (text);
+  return (struct line_writer){
+    .view = view,
+    .base = (moved ? COLOR_MOVED : COLOR_CHANGED) + side,
+    .kept_color = kept,
+    .is_changed = true,
+    .shows_last_cr = !has_quiet_cr (view, side, line),
+    .shortens = spans.next != spans.end && is_long_line (view, text.size),
+    .side = side,
+    .spans = spans,
+    .trailing_space = trailing_space,
+    .indentation = indentation
+  };
 }
 
 void
@@ -78,8 +83,8 @@ switch_color (struct line_writer *writer, enum color color)
   if (color != writer->current)
     {
       end_color (writer->view, writer->current);
-      if (color == writer->base && writer->kept_color.size > 0)
-        put_text (writer->view->out, writer->kept_color);
+      if (color == writer->base && writer->kept_color)
+        put_text (writer->view->out, *writer->kept_color);
       else
         start_color (writer->view, color);
       writer->current = color;

@@ -17,7 +17,8 @@ struct line_writer
 {
   const struct view *view;
   enum color base, current;
-  struct text kept_color; /* If not empty, this takes the place of BASE.  */
+  const struct text
+      *kept_color; /* If not null, this takes the place of BASE.  */
   bool is_changed;
   bool shows_last_cr;
   bool shortens;  /* Long stretches without emphasis are left out.  */

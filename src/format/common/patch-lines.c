@@ -102,14 +102,15 @@ put_hunk_header (const struct view *view, const struct entry *entry,
 /* Write LINE without its end.  On each side, the comparison has it AT this
    index if at all.  */
 static void
-put_hunk_line (const struct view *view, struct hunk_line line,
+put_hunk_line (const struct view *view, const struct hunk_line *line,
                const line_index at[SIDES])
 {
-  const enum side side = line.mark == '+' ? NEW : OLD;
-  const char prefix[] = { (char) (line.lacks_mark ? '\0' : line.mark), '\0' };
+  const enum side side = line->mark == '+' ? NEW : OLD;
+  const char prefix[]
+      = { (char) (line->lacks_mark ? '\0' : line->mark), '\0' };
   put_after_prefix (
       view,
-      &(struct marked_lines){ side, .mark = line.mark, .is_tight = true },
+      &(struct marked_lines){ side, .mark = line->mark, .is_tight = true },
       at[side], prefix);
 }
 
@@ -132,7 +133,7 @@ put_hunk_lines (const struct view *view, const struct entry *entry,
         }
       else
         {
-          put_hunk_line (view, line, at);
+          put_hunk_line (view, &line, at);
           put_text (view->out, line.end);
         }
       for (enum side side = OLD; side < SIDES; side++)
