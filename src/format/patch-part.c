@@ -241,7 +241,7 @@ print_entries (struct view *view, const struct patch_part *part, size_t first,
   for (const struct entry *entry = part->entries + first;
        entry < part->entries + end; entry++)
     {
-      if (entry->pair || entry->piece.kind == PIECE_TEXT)
+      if (entry->piece.kind == PIECE_HEADER || entry->piece.kind == PIECE_TEXT)
         view->pair = entry->pair;
       if (entry->graph.size > 0)
         put_under_graph (view, entry, &scratch);

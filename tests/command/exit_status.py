@@ -129,7 +129,7 @@ def test_directories_with_other_modes_are_named():
     for side, mode in ("A", 0o700), ("B", 0o750):
         os.makedirs(f"{side}/d", mode)
         os.chmod(side, mode)
-    titles = re.findall("(.*)\n─", mydiff("-r", "--split", "--permissions", "A", "B").decode())
+    titles = re.findall("==> (.*)\n─", mydiff("-r", "--split", "--permissions", "A", "B").decode())
     assert titles == ["A => B (mode 0700 => 0750)", "d (mode 0700 => 0750)"]
     same(mydiff("-r", "--name-status", "--permissions", "A", "B"), "M\t.\nM\td\n")
 
