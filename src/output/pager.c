@@ -87,8 +87,7 @@ end_after_pager (int number)
   dup2 (nowhere, STDOUT_FILENO);
   if (shares_errors)
     dup2 (nowhere, STDERR_FILENO);
-  while (waitpid (pager, NULL, 0) < 0 && errno == EINTR)
-    continue;
+  waitpid (pager, NULL, 0);
   signal (number, SIG_DFL);
   raise (number);
 }

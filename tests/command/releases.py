@@ -136,6 +136,9 @@ def test_every_abbreviation_keeps_its_meaning():
                         result.stdout = re.sub(
                             rb"(?m)^(\x1b.31m)?\[--\](\x1b.0m)?$", b"", result.stdout
                         )
+                if {"split", "inline"} & set(meant):  # Titles and places may be laid out anew.
+                    for result in released, new:
+                        result.stdout = re.sub("(?m)^==> |^ +⋮.*\n".encode(), b"", result.stdout)
                 if "numstat" in meant:
                     correct(["--numstat", *rest.split()], released, new)
                 check((typed, rest), released, new)
