@@ -6,7 +6,19 @@ import shlex
 import shutil
 
 from gnu_diff import make_trees, random_texts
-from harness import ANY_EXIT, BUILD, MYDIFF, TOP, lines, run, same, succeed, write, write_pair
+from harness import (
+    ANY_EXIT,
+    BUILD,
+    MYDIFF,
+    TOP,
+    lines,
+    run,
+    same,
+    succeed,
+    without_colors,
+    write,
+    write_pair,
+)
 
 RELEASE = os.environ["RELEASE"]
 PROGRAMS = f"{RELEASE}/src/mydiff", MYDIFF
@@ -138,7 +150,9 @@ def test_every_abbreviation_keeps_its_meaning():
                         )
                 if {"split", "inline"} & set(meant):  # Titles and places may be laid out anew.
                     for result in released, new:
-                        result.stdout = re.sub("(?m)^==> |^ +⋮.*\n".encode(), b"", result.stdout)
+                        result.stdout = re.sub(
+                            "(?m)^==> |^ +⋮.*\n".encode(), b"", without_colors(result.stdout)
+                        )
                 if "numstat" in meant:
                     correct(["--numstat", *rest.split()], released, new)
                 check((typed, rest), released, new)
