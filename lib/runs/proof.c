@@ -198,9 +198,9 @@ is_consistent (const struct outline *outline,
   for (enum side side = OLD; side < SIDES; side++)
     {
       size_t at = 0, lines = 0;
-      for (const struct gap *gap = outline->gaps;
-           gap < outline->gaps + outline->gap_count; gap++)
+      for (size_t i = 0; i < outline->gap_count; i++)
         {
+          const struct gap *gap = &outline->gaps[i];
           if (gap->start.at[side] < at
               || gap->end.at[side] < gap->start.at[side])
             return false;
