@@ -183,9 +183,9 @@ find_changes (const struct outline *outline,
                                          : abridgment->lines[side] };
   bool *const flags = add_flags (sides);
   bool ok = flags != NULL, can_slide = false;
-  for (const struct gap *gap = outline->gaps;
-       ok && gap < outline->gaps + outline->gap_count; gap++)
+  for (size_t i = 0; ok && i < outline->gap_count; i++)
     {
+      const struct gap *gap = &outline->gaps[i];
       ok = mark_gap (sides, gap, options, outline->pool);
       can_slide |= gap->needs_search || gap->can_slide;
     }

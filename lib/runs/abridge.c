@@ -54,9 +54,9 @@ number_lines (struct splitting *work)
   const struct outline *outline = work->outline;
   int64_t *const at = work->totals, hidden = 0;
   struct sink runs = memory_sink (0);
-  for (struct gap *gap = outline->gaps;
-       gap < outline->gaps + outline->gap_count; gap++)
+  for (size_t i = 0; i < outline->gap_count; i++)
     {
+      struct gap *gap = &outline->gaps[i];
       const int64_t skipped
           = gap > outline->gaps ? skipped_before (work, gap) : 0;
       const int64_t saved = max_int64 (skipped - 1, 0);

@@ -238,9 +238,9 @@ print_entries (struct view *view, const struct patch_part *part, size_t first,
 {
   struct sink scratch = memory_sink (0);
   view->pair = part->continued;
-  for (const struct entry *entry = part->entries + first;
-       entry < part->entries + end; entry++)
+  for (size_t i = first; i < end; i++)
     {
+      const struct entry *entry = &part->entries[i];
       if (entry->piece.kind == PIECE_HEADER || entry->piece.kind == PIECE_TEXT)
         view->pair = entry->pair;
       if (entry->graph.size > 0)
