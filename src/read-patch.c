@@ -143,14 +143,20 @@ report_flaw (struct reader *reader, enum flaw flaw, int64_t line)
   raise_status (&messages->status, STATUS_TROUBLE);
 }
 
+/* Return true if FORMAT is a summary, or has one before the patch.  */
+static bool
+sums_up (const struct format_settings *format)
+{
+  return format->summary || format->format->print_table;
+}
+
 /* Return true if FLAW matters to what FORMAT sums up.  */
 static bool
 spoils_summary (const struct format_settings *format, enum flaw flaw)
 {
   return format->format->needs_no_lines
              ? flaw == FLAW_NO_FILE || flaw == FLAW_COUNTS
-             : flaw != NO_FLAW
-                   && (format->summary || format->format->print_table);
+             : flaw != NO_FLAW && sums_up (format);
 }
 
 /* Say so if the patch that starts with TEXT is in a wide encoding.  */
@@ -259,7 +265,7 @@ show_patch (struct reader *reader, int descriptor)
   const struct format_settings *format = &reader->settings->format;
   reader->splitter
       = (struct splitter){ &reader->scratch,
-                           !format->summary && !format->format->print_table,
+                           .reads_columns = !sums_up (format),
                            .has_header = reader->splitter.has_header };
   reader->flaws = 0;
   reader->input.state = MORE_IS_COMING;

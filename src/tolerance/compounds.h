@@ -7,6 +7,12 @@
 #include "c-ctype.h"
 #include "support/types.h"
 
+/* The digits between two marks for thousands.  */
+enum
+{
+  GROUP_DIGITS = 3
+};
+
 /* Return true if C is a letter, a digit, an underscore or beyond ASCII.  A
    branch on which it is would be mispredicted in hexadecimal numbers.  */
 static inline bool

@@ -6,11 +6,6 @@
 
 #include "tolerance/compounds.h"
 
-enum
-{
-  GROUP_DIGITS = 3
-};
-
 /* Return the field that starts TEXT.  A newline ends it, even in quotes.  */
 static struct text
 first_field (struct text text, const char *separator)

@@ -14,7 +14,6 @@ enum reading
 
 enum
 {
-  GROUP_DIGITS = 3,
   MAX_EXPONENT_DIGITS = 3
 };
 

@@ -25,8 +25,8 @@ enum
   /* So few of them stay between two changes by chance.  */
   CHANCE_BYTES = 2,
 
-  /* Lines that differ in so many letters at most, on each side, are worth
-     marking even if no word stays.  */
+  /* Lines that differ in at most twice so many letters, and in size by at most
+     so many, are worth marking even if no word stays.  */
   FEW_LETTERS = 6
 };
 

@@ -58,11 +58,15 @@ examine_pair (struct findings *findings, struct point pair)
   const struct gap_size gap = widest_gap_in (
       nearness->tolerance, nearness->ignores_spaces, keys[OLD], keys[NEW]);
   if (gap.relative > findings->widest.relative)
-    findings->widest.relative = gap.relative,
-    findings->relative_line = pair.new;
+    {
+      findings->widest.relative = gap.relative;
+      findings->relative_line = pair.new;
+    }
   if (gap.absolute > findings->widest.absolute)
-    findings->widest.absolute = gap.absolute,
-    findings->absolute_line = pair.new;
+    {
+      findings->widest.absolute = gap.absolute;
+      findings->absolute_line = pair.new;
+    }
   if (!findings->separator)
     findings->separator = helpful_separator (nearness, keys);
 }
