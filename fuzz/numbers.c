@@ -7,16 +7,21 @@
 #include "c-ctype.h"
 #include "support/allocate.h"
 #include "tolerance/near.h"
+#include "tolerance/scanner.h"
 
+/* Return the value of TEXT, in which only apostrophes separate thousands.  */
 static double
 by_strtod (struct text text)
 {
-  char copy[1024] = "", *end;
+  char copy[1024] = "", *next = copy, *end;
   REQUIRE (text.size < sizeof copy);
   for (size_t i = 0; i < text.size; i++)
-    copy[i] = (char) (c_tolower (text.bytes[i]) == 'd' ? 'e' : text.bytes[i]);
+    if (c_tolower (text.bytes[i]) == 'd')
+      *next++ = 'e';
+    else if (text.bytes[i] != '\'')
+      *next++ = (char) (text.bytes[i] == ',' ? '.' : text.bytes[i]);
   const double value = strtod (copy, &end);
-  REQUIRE (end == copy + text.size);
+  REQUIRE (end == next);
   return value;
 }
 
@@ -24,14 +29,15 @@ static void
 check_numbers (struct text text)
 {
   const struct tolerance exact = { 0, 0 };
-  struct number last = next_number (text, text.bytes);
-  for (struct number number = last; number.text.size > 0;
-       last = number, number = next_number (text, end_of (last.text)))
+  struct number_scanner scanner;
+  start_scanning (&scanner, text, NULL);
+  for (struct number last = { { "0", 1 }, 0, 1 };
+       scan_number (&scanner, end_of (text)); last = scanner.number)
     {
+      const struct number number = scanner.number;
       const double value = by_strtod (number.text);
       REQUIRE (end_of (number.text) <= end_of (text));
-      REQUIRE (may_be_near (exact, value, number.value)
-               && may_be_near (exact, number.value, value));
+      REQUIRE (may_be_near (exact, value, number.value));
       REQUIRE (!are_near (exact, &last, &number)
                || by_strtod (last.text) == value);
     }
@@ -40,7 +46,7 @@ check_numbers (struct text text)
 int
 LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
 {
-  static const char letters[] = "00123456789..eD+- x,:/";
+  static const char letters[] = "00123456789..eD+- x,:/';\"";
   char *bytes = malloc (size + 1);
   for (size_t i = 0; i < size; i++)
     bytes[i] = (char) (data[i] < 0xf0 ? letters[data[i] % strlen (letters)]

@@ -42,13 +42,13 @@ src_libcommand_a_SOURCES += \
 src_libcommand_a_SOURCES += \
   src/tree/choice.c src/tree/choice.h src/tree/directory.c \
   src/tree/directory.h src/tree/file.c src/tree/file.h src/tree/glob.c \
-  src/tree/glob.h src/tree/listing.c src/tree/listing.h \
-  src/tree/lookalikes.c src/tree/lookalikes.h src/tree/operands.c \
-  src/tree/readahead.c src/tree/readahead.h src/tree/renames.c \
-  src/tree/renames.h src/tree/rules.c src/tree/rules.h src/tree/settings.h \
-  src/tree/signature.c src/tree/signature.h src/tree/similar.c \
-  src/tree/similar.h src/tree/status.c src/tree/status.h src/tree/tree.h \
-  src/tree/walk.c src/tree/walk.h
+  src/tree/glob.h src/tree/listing.c src/tree/listing.h src/tree/lookalikes.c \
+  src/tree/lookalikes.h src/tree/operands.c src/tree/readahead.c \
+  src/tree/readahead.h src/tree/renames.c src/tree/renames.h src/tree/rules.c \
+  src/tree/rules.h src/tree/settings.h src/tree/signature.c \
+  src/tree/signature.h src/tree/similar.c src/tree/similar.h \
+  src/tree/status.c src/tree/status.h src/tree/tree.h src/tree/walk.c \
+  src/tree/walk.h
 
 src_libcommand_a_SOURCES += \
   src/input/convert.c src/input/convert.h src/input/decode.c \
@@ -62,34 +62,35 @@ src_libcommand_a_SOURCES += \
 
 src_libcommand_a_SOURCES += \
   src/tolerance/bipartite.c src/tolerance/bipartite.h src/tolerance/breaks.c \
-  src/tolerance/breaks.h src/tolerance/compounds.c src/tolerance/compounds.h \
-  src/tolerance/fields.c src/tolerance/fields.h src/tolerance/group-ids.c \
-  src/tolerance/group-ids.h src/tolerance/groups.c src/tolerance/groups.h \
-  src/tolerance/kd-tree.c src/tolerance/kd-tree.h src/tolerance/members.c \
-  src/tolerance/members.h src/tolerance/near.c src/tolerance/near.h \
-  src/tolerance/numbers.c src/tolerance/numbers.h src/tolerance/readings.c \
-  src/tolerance/readings.h src/tolerance/rows.c src/tolerance/rows.h \
+  src/tolerance/breaks.h src/tolerance/cells.c src/tolerance/cells.h \
+  src/tolerance/compounds.c src/tolerance/compounds.h \
+  src/tolerance/group-ids.c src/tolerance/group-ids.h src/tolerance/groups.c \
+  src/tolerance/groups.h src/tolerance/kd-tree.c src/tolerance/kd-tree.h \
+  src/tolerance/members.c src/tolerance/members.h src/tolerance/near.c \
+  src/tolerance/near.h src/tolerance/notations.c src/tolerance/notations.h \
+  src/tolerance/numbers.c src/tolerance/numbers.h src/tolerance/rows.c \
+  src/tolerance/rows.h src/tolerance/scanner.c src/tolerance/scanner.h \
   src/tolerance/shape.c src/tolerance/shape.h src/tolerance/splice.c \
-  src/tolerance/splice.h src/tolerance/tolerance.h src/tolerance/tolerant.c \
-  src/tolerance/tolerant.h
+  src/tolerance/splice.h src/tolerance/symbols.c src/tolerance/symbols.h \
+  src/tolerance/tolerance.h src/tolerance/tolerant.c src/tolerance/tolerant.h \
+  src/tolerance/units.c src/tolerance/units.h
 
 src_libcommand_a_SOURCES += \
-  src/match/ignorable.c src/match/ignorable.h src/match/key.c \
-  src/match/key.h src/match/keys.c src/match/keys.h src/match/match.c \
-  src/match/match.h src/match/most-similar.c src/match/most-similar.h \
-  src/match/multiset.c src/match/multiset.h src/match/order.c \
-  src/match/order.h src/match/rewrite.c src/match/rewrite.h \
-  src/match/settings.h src/match/sketch.c src/match/sketch.h
+  src/match/ignorable.c src/match/ignorable.h src/match/key.c src/match/key.h \
+  src/match/keys.c src/match/keys.h src/match/match.c src/match/match.h \
+  src/match/most-similar.c src/match/most-similar.h src/match/multiset.c \
+  src/match/multiset.h src/match/order.c src/match/order.h \
+  src/match/rewrite.c src/match/rewrite.h src/match/settings.h \
+  src/match/sketch.c src/match/sketch.h
 
 src_libcommand_a_SOURCES += \
-  src/patch/buffer.c src/patch/buffer.h src/patch/colors.c \
-  src/patch/colors.h src/patch/cursor.h src/patch/filter.c \
-  src/patch/filter.h src/patch/graph.c src/patch/graph.h src/patch/header.c \
-  src/patch/header.h src/patch/hunk.c src/patch/hunk.h src/patch/merge.c \
-  src/patch/merge.h src/patch/names.c src/patch/names.h src/patch/part.c \
-  src/patch/part.h src/patch/pieces.c src/patch/pieces.h \
-  src/patch/preamble.c src/patch/preamble.h src/patch/syntax.c \
-  src/patch/syntax.h
+  src/patch/buffer.c src/patch/buffer.h src/patch/colors.c src/patch/colors.h \
+  src/patch/cursor.h src/patch/filter.c src/patch/filter.h src/patch/graph.c \
+  src/patch/graph.h src/patch/header.c src/patch/header.h src/patch/hunk.c \
+  src/patch/hunk.h src/patch/merge.c src/patch/merge.h src/patch/names.c \
+  src/patch/names.h src/patch/part.c src/patch/part.h src/patch/pieces.c \
+  src/patch/pieces.h src/patch/preamble.c src/patch/preamble.h \
+  src/patch/syntax.c src/patch/syntax.h
 
 src_libcommand_a_SOURCES += \
   src/words/aligner.c src/words/aligner.h src/words/block-list.c \
@@ -124,9 +125,8 @@ src_libcommand_a_SOURCES += \
 
 src_libcommand_a_SOURCES += \
   src/format/human/cell.c src/format/human/cell.h src/format/human/column.c \
-  src/format/human/column.h src/format/human/hints.c \
-  src/format/human/hints.h src/format/human/inline.c \
-  src/format/human/merge.c src/format/human/merge.h \
+  src/format/human/column.h src/format/human/hints.c src/format/human/hints.h \
+  src/format/human/inline.c src/format/human/merge.c src/format/human/merge.h \
   src/format/human/number-hints.c src/format/human/number-hints.h \
   src/format/human/page.c src/format/human/page.h \
   src/format/human/side-by-side.c src/format/human/split.c \

@@ -136,6 +136,28 @@ print_and_confirm (const struct settings *settings, struct inputs *inputs,
     inputs->is_in_doubt = true;
 }
 
+/* The files of RESULT were found equal, and nothing is printed.  If one may
+   have changed meanwhile, compare them once more.  */
+static void
+confirm_equality (const struct settings *settings, struct inputs *inputs,
+                  const struct result *result, int jobs)
+{
+  if (!are_live (inputs) || !may_have_changed (inputs))
+    return;
+  if (!result->has_comparison)
+    {
+      inputs->is_in_doubt |= !still_have_same_bytes (inputs);
+      return;
+    }
+  struct pair pair = *result->pair;
+  struct result again = { &pair, result->contents };
+  struct messages messages = { memory_sink (0) };
+  compare_lines (&settings->match, inputs, jobs, &again, &messages);
+  inputs->is_in_doubt |= pair.verdict != VERDICT_SAME;
+  free_result (&again);
+  release (messages.text.start);
+}
+
 /* Send what is written from now on through pr, under a title for PAIR.  */
 static void
 start_pages (const struct format_settings *settings, const struct pair *pair)
@@ -168,6 +190,8 @@ process_pair (const struct settings *settings, struct pair *pair,
       if (settings->paginate)
         finish_pr ();
     }
+  else if (pair->verdict == VERDICT_SAME)
+    confirm_equality (settings, &inputs, &result, report->jobs);
   close_inputs (&inputs);
   if (settings->paginate)
     report->out = after_pages ();

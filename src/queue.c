@@ -15,6 +15,7 @@
 #include "output/pager.h"
 #include "output/progress.h"
 #include "pair.h"
+#include "process/heap.h"
 #include "process/interrupt.h"
 #include "process/memory.h"
 #include "process/resources.h"
@@ -94,13 +95,13 @@ deliver_report (struct queue *queue, struct report *report)
 {
   if (report->messages.text.failed || report->out->failed)
     xalloc_die ();
+  raise_status (&queue->status, report->messages.status);
+  if (queue->status != STATUS_SAME)
+    foresee_status (queue->status);
   write_diagnostics (sink_contents (&report->messages.text));
   release (report->messages.text.start);
   if (report->row)
     add_stat_row (&queue->settings->format, &queue->table, report->row);
-  raise_status (&queue->status, report->messages.status);
-  if (queue->status != STATUS_SAME)
-    foresee_status (STATUS_DIFFERENT);
   count_progress ();
   flush_output_soon ();
 }
@@ -309,7 +310,7 @@ add_worker (struct queue *queue)
     return;
   if (!queue->ring)
     {
-
+      prepare_heap_for_threads ();
       queue->waiting_limit = (size_t) min_int64 (
           threshold (STALL_OUTPUT),
           percent_of (text_allowance (), MAX_WAITING_PERCENT));

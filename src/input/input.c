@@ -253,6 +253,16 @@ may_have_changed (const struct inputs *inputs)
          || input_change (&inputs->sides[NEW]) != FILE_UNCHANGED;
 }
 
+bool
+still_have_same_bytes (struct inputs *inputs)
+{
+  struct input *sides = inputs->sides;
+  for (enum side side = OLD; side < SIDES; side++)
+    if (!restart_input (&sides[side]))
+      return true;
+  return !inputs_differ (sides);
+}
+
 /* A growing log can still be shown to differ, but not called the same.  */
 static void
 check_for_change (const struct inputs *inputs, const struct input *input)
@@ -263,9 +273,7 @@ check_for_change (const struct inputs *inputs, const struct input *input)
     pair->trouble = SHRANK_MESSAGE;
   else if (change == FILE_GREW && pair->verdict == VERDICT_SAME)
     pair->trouble = "file grew while it was being read";
-  else if (change != FILE_UNCHANGED
-           && (inputs->is_in_doubt
-               || (change == FILE_MODIFIED && pair->verdict == VERDICT_SAME)))
+  else if (change != FILE_UNCHANGED && inputs->is_in_doubt)
     pair->trouble = "file changed while it was being read";
   else
     return;

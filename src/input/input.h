@@ -60,6 +60,10 @@ bool are_live (const struct inputs *inputs);
 /* Return true if such a text may have changed since INPUTS were opened.  */
 bool may_have_changed (const struct inputs *inputs);
 
+/* Compare the bytes of INPUTS once more, and return false if they now differ.
+   A stream cannot be read again, so with one the first comparison stands.  */
+bool still_have_same_bytes (struct inputs *inputs);
+
 /* Close INPUTS, and turn the verdict on their pair to trouble if one of them
    was not sound.  */
 void close_inputs (struct inputs *inputs);

@@ -40,12 +40,6 @@ check_store (struct input *input)
     }
 }
 
-static bool
-is_same_time (struct timespec a, struct timespec b)
-{
-  return a.tv_sec == b.tv_sec && a.tv_nsec == b.tv_nsec;
-}
-
 /* Wait until a write to the file with STATUS would give it a later time.  The
    clock for that moves in ticks of some milliseconds.  */
 static void
@@ -272,6 +266,23 @@ use_up (struct input *input, size_t size)
     }
 }
 
+bool
+restart_input (struct input *input)
+{
+  if (input->is_stored
+      && (input->is_rewritten || !S_ISREG (input->file->status.st_mode)
+          || is_stdin (input->file)
+          || lseek (input->descriptor, 0, SEEK_SET) != 0))
+    return false;
+  input->used = 0;
+  if (input->is_stored)
+    {
+      empty_store (&input->store);
+      input->at_end = false;
+    }
+  return true;
+}
+
 void
 rewind_input (const struct input *input)
 {
@@ -320,9 +331,9 @@ input_change (const struct input *input)
     return FILE_UNCHANGED;
   if (now.st_size != before->st_size)
     return now.st_size < before->st_size ? FILE_SHRANK : FILE_GREW;
-  if (!is_same_time (get_stat_mtime (&now), get_stat_mtime (before)))
-    return FILE_MODIFIED;
-  return is_same_time (get_stat_ctime (&now), get_stat_ctime (before))
+  return is_same_time (get_stat_mtime (&now), get_stat_mtime (before))
+                 && is_same_time (get_stat_ctime (&now),
+                                  get_stat_ctime (before))
              ? FILE_UNCHANGED
              : FILE_TOUCHED;
 }

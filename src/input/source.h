@@ -62,6 +62,9 @@ struct text input_text (struct input *input);
 /* Drop the first SIZE of them.  */
 void use_up (struct input *input, size_t size);
 
+/* Have INPUT give its bytes again from the start.  Return false if it cannot.  */
+bool restart_input (struct input *input);
+
 /* Put the descriptor of INPUT back where it was when it was opened.  */
 void rewind_input (const struct input *input);
 
@@ -75,8 +78,7 @@ void replace_text (struct input *input, const struct store *store);
 enum file_change
 {
   FILE_UNCHANGED,
-  FILE_TOUCHED, /* Perhaps it was only renamed, or given another mode.  */
-  FILE_MODIFIED,
+  FILE_TOUCHED, /* Its times have changed, and perhaps its bytes.  */
   FILE_GREW,
   FILE_SHRANK
 };

@@ -300,7 +300,8 @@ connect_stages (struct request *request)
   settings->match.tab_size = settings->format.tab_size;
   settings->format.omits_command
       = settings->paginate || format->is_data || format->names_pairs;
-  settings->uses_pager &= request->on_terminal;
+  const char *const pager = getenv ("PAGER");
+  settings->uses_pager &= request->on_terminal && (!pager || *pager);
 }
 
 const struct settings *

@@ -2,6 +2,7 @@
 
 #include "options/values.h"
 
+#include "tolerance/notations.h"
 #include "unicode/characters.h"
 
 #include <inttypes.h>
@@ -50,8 +51,9 @@ parse_percent (const char *text)
 static double
 parse_bound (struct text part, const char *text)
 {
-  const struct number number = next_number (part, part.bytes);
-  if (part.size == 0 || number.text.size < part.size || number.value < 0)
+  const struct number number = read_number (part, PLAIN_NOTATION);
+  if (part.size == 0 || number.text.size < part.size || isnan (number.value)
+      || number.value < 0)
     usage_error (
         "invalid tolerance '%s'; give REL or REL,ABS, as in 1e-6,0.01", text);
   return number.value;

@@ -15,45 +15,71 @@
 #include "process/spawn.h"
 #include "progname.h"
 
-/* Only the shell can tell that a command cannot be run, and by then the output
-   is in its pipe.  So it passes that on itself, unless the status is the
-   pager's answer to Ctrl-C.  Both shells must outlive that key, or we would
-   end while the pager still uses the terminal.  less needs -R to show
-   colors.  $PAGER is not heeded if it names mydiff, or has started us.
+/* The pager is run by a shell script, whose parts follow.  $1 is the pattern that
+   finds the next file, and may be empty.  */
 
-   less repeats the last search of its history, so it gets a copy of that with
-   the pattern $1 at its end.  What the user then searches for is added to the
-   real one.  */
+/* Choose the pager.  $PAGER is not heeded if it names mydiff, or has started
+   us.  less needs -R to show colors, and gets it as an argument too, because
+   a lesskey file can override $LESS.  */
+#define CHOOSE_PAGER                                                          \
+ "export LESS=\"-R ${LESS--F}\"\n"                                            \
+ "case \" ${MYDIFF_PAGING:+mydiff} $PAGER \" in\n"                            \
+ "  *[\\ /\\'\\\"]mydiff[\\ \\'\\\"]*) pager=less ;;\n"                       \
+ "  *) pager=${PAGER:-less} ;;\n"                                             \
+ "esac\n"                                                                     \
+ "export MYDIFF_PAGING=1\n"                                                   \
+ "less=${pager%% *} command=$pager\n"                                         \
+ "case $less in\n"                                                            \
+ "  less | */less) command=\"$less -R${pager#\"$less\"}\" ;;\n"               \
+ "  *) less=less ;;\n"                                                        \
+ "esac\n"
+
+/* less repeats the last search of its history, so it gets a copy of the history
+   with $1 at the end.  less takes the first history file that exists, or else
+   the first whose folder exists.  The list of places depends on its
+   version.  */
+#define COPY_HISTORY                                                          \
+ "find_history () {\n"                                                        \
+ "  version=$(\"$less\" -V </dev/null | sed -n '1s/^less "                    \
+ "\\([0-9]*\\).*/\\1/p')\n"                                                   \
+ "  set -- \"$HOME/.lesshst\"\n"                                              \
+ "  [ \"${version:=999}\" -lt 590 ] ||\n"                                     \
+ "    set -- ${XDG_DATA_HOME:+\"$XDG_DATA_HOME/lesshst\"} \"$@\"\n"           \
+ "  [ $version -lt 598 ] ||\n"                                                \
+ "    set -- ${XDG_STATE_HOME:+\"$XDG_STATE_HOME/lesshst\"} \\\n"             \
+ "      \"$HOME/.local/state/lesshst\" \"$@\"\n"                              \
+ "  for own; do [ -f \"$own\" ] && return; done\n"                            \
+ "  for own; do [ -d \"${own%/*}\" ] && return; done\n"                       \
+ "}\n"                                                                        \
+ "if [ \"$1\" ] && copy=$(mktemp -d); then\n"                                 \
+ "  own=$LESSHISTFILE first=.less-history-file:\n"                            \
+ "  case $own in '') find_history ;; -) own=/dev/null ;; esac\n"              \
+ "  { echo $first; sed 1d \"$own\"; printf '.search\\n\"%s\\n' \"$1\"; } |\n" \
+ "    tee \"$copy/old\" >\"$copy/new\"\n"                                     \
+ "  export LESSHISTFILE=\"$copy/new\"\n"                                      \
+ "  trap 'rm -rf \"$copy\"; exit' HUP TERM\n"                                 \
+ "fi 2>/dev/null\n"
+
+/* Add the user's new searches to the real history.  */
+#define SAVE_SEARCHES                                                         \
+ "searches () { awk '/^[.]/ { part = $0 } /^\"/ && part == \".search\"' "     \
+ "\"$1\"; }\n"                                                                \
+ "if [ \"$1\" ] && [ \"$copy\" ]; then\n"                                     \
+ "  searches \"$copy/old\" >\"$copy/known\"\n"                                \
+ "  new=$(searches \"$copy/new\" | grep -vxFf \"$copy/known\") && {\n"        \
+ "    umask 77; [ -s \"$own\" ] || echo $first >>\"$own\"\n"                  \
+ "    printf '.search\\n%s\\n' \"$new\" >>\"$own\"; }\n"                      \
+ "  rm -rf \"$copy\"\n"                                                       \
+ "fi 2>/dev/null\n"
+
+/* Only the shell can tell that a command cannot be run, and by then the output
+   is in its pipe.  So the shell passes the output on itself, unless the status
+   is the pager's answer to Ctrl-C.  Both shells must outlive that key, or we
+   would end while the pager still uses the terminal.  */
 static const char script[]
-    = "key=; trap key=pressed INT QUIT\n"
-      "export LESS=\"-R ${LESS--F}\"\n"
-      "case \" ${MYDIFF_PAGING:+mydiff} $PAGER \" in\n"
-      "  *[\\ /\\'\\\"]mydiff[\\ \\'\\\"]*) pager=less ;;\n"
-      "  *) pager=${PAGER:-less} ;;\n"
-      "esac\n"
-      "export MYDIFF_PAGING=1\n"
-      "if [ \"$1\" ] && copy=$(mktemp -d 2>/dev/null); then\n"
-      "  for own in \"${XDG_STATE_HOME:-$HOME/.local/state}/lesshst\" \\\n"
-      "    \"${XDG_DATA_HOME:-$HOME/.local/share}/lesshst\" "
-      "\"$HOME/.lesshst\"\n"
-      "  do [ -f \"$own\" ] && break; done\n"
-      "  own=${LESSHISTFILE:-$own} first=.less-history-file:\n"
-      "  [ \"$own\" != - ] || own=/dev/null\n"
-      "  { echo $first; sed 1d \"$own\"; printf '.search\\n\"%s\\n' \"$1\"; } "
-      "\\\n"
-      "    2>/dev/null | tee \"$copy/old\" >\"$copy/new\"\n"
-      "  export LESSHISTFILE=\"$copy/new\"\n"
-      "  trap 'rm -rf \"$copy\"; exit' HUP TERM\n"
-      "fi\n"
-      "(trap : INT QUIT; eval \"$pager\")\n"
-      "ended=$?$key\n"
-      "if [ \"$1\" ] && [ \"$copy\" ]; then\n"
-      "  new=$(grep '^\"' \"$copy/new\" | grep -vxFf \"$copy/old\") && {\n"
-      "    umask 77; [ -s \"$own\" ] || echo $first >>\"$own\"\n"
-      "    printf '.search\\n%s\\n' \"$new\" >>\"$own\"; }\n"
-      "  rm -rf \"$copy\"\n"
-      "fi 2>/dev/null\n"
-      "case $ended in 2 | 126 | 127)\n"
+    = "key=; trap key=pressed INT QUIT\n" CHOOSE_PAGER COPY_HISTORY
+      "(trap : INT QUIT; eval \"$command\")\n"
+      "ended=$?$key\n" SAVE_SEARCHES "case $ended in 2 | 126 | 127)\n"
       "  printf '%s: cannot run the pager: %s\\n' \"$0\" \"$pager\" >&2\n"
       "  exec cat\n"
       "esac";
@@ -137,7 +163,9 @@ start_pager (void)
 void
 foresee_status (enum status status)
 {
-  atomic_store_explicit (&foreseen_status, (int) status, memory_order_relaxed);
+  for (int old = foreseen_status; old < (int) status;)
+    if (atomic_compare_exchange_weak (&foreseen_status, &old, (int) status))
+      return;
 }
 
 bool

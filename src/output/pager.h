@@ -15,8 +15,8 @@ void want_pager (const char *search);
 /* Start it now, if it is wanted and has not been.  */
 void start_pager (void);
 
-/* Say that more output would not change STATUS, short of trouble.  Any thread
-   may.  */
+/* Say that the exit status will be at least STATUS, and that only trouble could
+   raise it further.  Any thread may call this.  */
 void foresee_status (enum status status);
 
 /* The reader of standard output has gone.  If that was the pager, exit quietly

@@ -37,6 +37,9 @@ enum
   /* glibc's own M_TOP_PAD.  */
   USUAL_TOP_PAD = 128 << 10,
 
+  /* glibc's own M_MMAP_THRESHOLD, which it raises unless it has been set.  */
+  USUAL_MMAP_THRESHOLD = 128 << 10,
+
   /* Few comparisons need more heap than so many times their text, and this
      much for the checkpoints of a hard search.  */
   HEAP_PER_BYTE = 8,
@@ -65,6 +68,25 @@ reserve_huge_pages (int size)
   set_aside[1] = malloc (-(uintptr_t) rest % HUGE_PAGE_BYTES + HEADER_BYTES);
 }
 
+static bool
+has_memory_limit (void)
+{
+  return soft_limit (RLIMIT_DATA) < INT64_MAX
+         || soft_limit (RLIMIT_AS) < INT64_MAX;
+}
+
+/* A thread's own arena would reserve 64 MiB of address space, and keep what the
+   thread has freed from the other threads.  */
+void
+prepare_heap_for_threads (void)
+{
+  if (has_memory_limit ())
+    {
+      mallopt (M_ARENA_MAX, 1);
+      mallopt (M_MMAP_THRESHOLD, USUAL_MMAP_THRESHOLD);
+    }
+}
+
 void
 prepare_heap (int64_t size)
 {
@@ -72,11 +94,8 @@ prepare_heap (int64_t size)
   if (done || size < 0 || !takes_path (TUNE_HEAP, size))
     return;
   done = true;
-
-  /* A thread's own arena would reserve address space by the 64 MiB.  */
   mallopt (M_ARENA_MAX, 1);
-  if (soft_limit (RLIMIT_DATA) < INT64_MAX
-      || soft_limit (RLIMIT_AS) < INT64_MAX)
+  if (has_memory_limit ())
     return;
   mallopt (M_MMAP_THRESHOLD, MAX_MMAP_THRESHOLD);
   mallopt (M_TRIM_THRESHOLD, INT32_MAX);
@@ -98,6 +117,11 @@ keep_freed_memory (size_t size)
 }
 
 #else
+
+void
+prepare_heap_for_threads (void)
+{
+}
 
 void
 keep_freed_memory (size_t size)

@@ -13,4 +13,8 @@ void prepare_heap (int64_t size);
    time will need them again and again.  */
 void keep_freed_memory (size_t size);
 
+/* Under a limit on memory, make the threads that are about to start share one
+   heap, which gives large blocks back to the system at once.  */
+void prepare_heap_for_threads (void);
+
 #endif

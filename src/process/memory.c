@@ -8,6 +8,7 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include "process/resources.h"
@@ -18,6 +19,10 @@ enum
 {
   /* Smaller blocks are left to the heap, and not counted.  */
   LARGE_BYTES = 256 << 10,
+
+  /* Under a limit on data, blocks count from this size on, because the many
+     blocks of a task's size would otherwise use up the limit.  */
+  MEDIUM_BYTES = 16 << 10,
 
   /* Asking the system takes as long as comparing some thousand lines, so
      arrays get this much without.  */
@@ -143,15 +148,23 @@ take_entry (void)
   return NULL;
 }
 
+static bool
+is_counted (size_t size)
+{
+  static atomic_int least_bytes;
+  if (size >= MEDIUM_BYTES && !least_bytes)
+    least_bytes
+        = soft_limit (RLIMIT_DATA) < INT64_MAX ? MEDIUM_BYTES : LARGE_BYTES;
+  return size <= PTRDIFF_MAX / 2
+         && ((int64_t) size >= array_limit ()
+             || (size >= MEDIUM_BYTES && size >= (size_t) least_bytes));
+}
+
 /* If no file is to be had, the heap may still do.  */
 void *
 obtain_block (size_t size, heap_function *from_heap)
 {
-  struct large_block *const entry
-      = size < (size_t) min_int64 (LARGE_BYTES, array_limit ())
-                || size > PTRDIFF_MAX / 2
-            ? NULL
-            : take_entry ();
+  struct large_block *const entry = is_counted (size) ? take_entry () : NULL;
   if (!entry)
     return from_heap (size);
   void *block = claim_block (size, from_heap);

@@ -193,12 +193,15 @@ memory_for_text (void)
 int
 affordable_jobs (int64_t asked)
 {
-  /* Stacks and buffers must not use up a limit on data.  */
+  /* Stacks, buffers and mapped files must not use up a limit.  */
   enum
   {
-    DATA_PER_THREAD = 16 << 20
+    DATA_PER_THREAD = 16 << 20,
+    ADDRESS_SPACE_PER_THREAD = 128 << 20
   };
+  const int64_t affordable
+      = min_int64 (2 + soft_limit (RLIMIT_DATA) / DATA_PER_THREAD,
+                   2 + soft_limit (RLIMIT_AS) / ADDRESS_SPACE_PER_THREAD);
   return (int) min_int64 (
-      min_int64 (asked ? asked : usable_processors (), MAX_JOBS),
-      2 + soft_limit (RLIMIT_DATA) / DATA_PER_THREAD);
+      min_int64 (asked ? asked : usable_processors (), MAX_JOBS), affordable);
 }

@@ -13,11 +13,14 @@
 #include "filenamecat.h"
 #include "support/allocate.h"
 
+/* /tmp is often held in memory, so moving data there would free nothing.  */
 const char *
 temporary_folder (void)
 {
   const char *folder = getenv ("TMPDIR");
-  return folder && *folder ? folder : "/tmp";
+  if (folder && *folder)
+    return folder;
+  return access ("/var/tmp/.", W_OK | X_OK) == 0 ? "/var/tmp" : "/tmp";
 }
 
 /* No signal may come while the file has a name.  */

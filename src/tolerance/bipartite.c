@@ -10,16 +10,25 @@
    that adds up to more than all the lines, the later searches of the round
    keep what they visit, as in the method of Pothen and Fan.  One of those may
    fail only because another was in its way, so it is repeated in the next
-   round.  */
+   round.
+
+   The search goes on for as long as every line might still find a partner, so
+   the status is exact.  Once the files are known to differ, more pairs only
+   shorten the list of lines, and the work for that is bounded.  */
 
 #include <config.h>
 
 #include "tolerance/bipartite.h"
 
-#include <assert.h>
-
 #include "process/arrays.h"
 #include "tolerance/rows.h"
+
+enum
+{
+  /* Once the files are known to differ, the search ends after visiting so many
+     nodes for each line.  */
+  WORK_PER_LINE = 30
+};
 
 /* Some of the new lines, to be searched by their numbers.  */
 struct line_set
@@ -52,7 +61,18 @@ struct matching
   line_index *partners; /* By old line.  */
   struct line_set spare;
   struct paths paths; /* All zeros until one is needed.  */
+  bool is_incomplete; /* Some line is known to stay without a partner.  */
 };
+
+static bool
+is_over_budget (const struct matching *matching)
+{
+  const struct lines *keys = matching->keys;
+  return !must_be_shortest (matching->nearness, keys)
+         && matching->spare.tree.work + matching->paths.unvisited.tree.work
+                > WORK_PER_LINE
+                      * ((int64_t) keys[OLD].count + keys[NEW].count);
+}
 
 /* Return the rows of SIDE: of all lines, or of ONLY_LEFT_OVER ones.  */
 static struct rows
@@ -155,10 +175,13 @@ put_back_lines (struct line_set *set, size_t kept)
     set->is_removed[put_back_row (&set->tree)] = false;
 }
 
+/* Set up the paths of MATCHING, unless that has been done.  */
 static void
 prepare_paths (struct matching *matching)
 {
   struct paths *paths = &matching->paths;
+  if (paths->stack)
+    return;
   const line_index old_count = matching->keys[OLD].count,
                    new_count = matching->keys[NEW].count;
   paths->old_rows = rows_of_side (matching, OLD, false);
@@ -259,8 +282,7 @@ search_from (struct matching *matching, struct row root)
   const struct row *close = find_close_row (&matching->spare.tree, root);
   if (!close && !has_breaks (matching->nearness))
     return false;
-  if (!paths->stack)
-    prepare_paths (matching);
+  prepare_paths (matching);
 
   const size_t visited = paths->unvisited.tree.removal_count;
   const size_t taken = matching->spare.tree.removal_count;
@@ -274,11 +296,49 @@ search_from (struct matching *matching, struct row root)
       augment (matching, length, spare);
       return true;
     }
-  assert (!paths->tests_text);
+
+  /* A path that was tested can only be false if a file has been overwritten,
+     which the caller will notice.  */
+  if (paths->tests_text)
+    return false;
   paths->tests_text = true;
   put_back_lines (&matching->spare, taken);
   put_back_lines (&paths->unvisited, visited);
   return search_from (matching, root);
+}
+
+/* Return true if one of the COUNT ROOTS is near no new line at all.  */
+static bool
+has_isolated_root (struct matching *matching, const struct row *roots,
+                   size_t count)
+{
+  prepare_paths (matching);
+  struct line_set *unvisited = &matching->paths.unvisited;
+  const size_t visited = unvisited->tree.removal_count;
+  for (size_t i = 0; i < count; i++)
+    {
+      if (take_line (&(struct request){ matching, unvisited,
+                                        rows_of (matching, roots[i].line),
+                                        roots[i], true })
+          < 0)
+        return true;
+      put_back_lines (unvisited, visited);
+    }
+  return false;
+}
+
+/* Return true if a quick test shows that a line must stay without a partner.
+   The rounds would find that out too, but only near their end.  The COUNT
+   ROOTS have no partner yet.  */
+static bool
+is_plainly_incomplete (struct matching *matching, const struct row *roots,
+                       size_t count)
+{
+  const struct paths *paths = &matching->paths;
+  return has_isolated_root (matching, roots, count)
+         || (!has_breaks (matching->nearness)
+             && !have_near_columns (matching->nearness->tolerance,
+                                    &paths->old_rows, &paths->unvisited.rows));
 }
 
 /* Search from each of the COUNT ROOTS.  Keep those that must be searched
@@ -291,18 +351,55 @@ run_round (struct matching *matching, struct row *roots, size_t count)
   size_t hopeless = *visited, left = 0;
   int64_t allowance = matching->keys[NEW].count;
   for (size_t i = 0; i < count; i++)
-    if (search_from (matching, roots[i]))
+    if (matching->is_incomplete && is_over_budget (matching))
+      return 0;
+    else if (search_from (matching, roots[i]))
       {
         allowance -= (int64_t) (*visited - hopeless);
         if (allowance >= 0)
           put_back_lines (unvisited, hopeless);
       }
     else if (allowance >= 0)
-      hopeless = *visited;
+      hopeless = *visited, matching->is_incomplete = true;
     else
       roots[left++] = roots[i];
   put_back_lines (unvisited, hopeless);
   return left;
+}
+
+/* Give each line of ROOTS a spare line that is near it, if there is one.  Move
+   the lines that get none to the start of ROOTS, and return their number.  */
+static size_t
+pair_greedily (struct matching *matching, struct rows *roots)
+{
+  size_t left = 0;
+  for (size_t i = 0; i < roots->count; i += row_kinds (matching->nearness))
+    {
+      if (matching->is_incomplete && is_over_budget (matching))
+        return 0;
+      const struct row root = roots->at[i];
+      const line_index new = take_spare_line (matching, roots->at + i);
+      matching->partners[root.line] = new;
+      if (new >= 0 && matching->paths.owners)
+        matching->paths.owners[new] = root.line;
+      if (new >= 0)
+        continue;
+      roots->at[left++] = root;
+      if (is_over_budget (matching) && !matching->is_incomplete)
+        matching->is_incomplete = has_isolated_root (matching, &root, 1);
+    }
+  return left;
+}
+
+/* Give partners to as many of the COUNT ROOTS as can have one.  */
+static void
+augment_from (struct matching *matching, struct row *roots, size_t count)
+{
+  count = run_round (matching, roots, count);
+  if (count > 0 && !matching->is_incomplete)
+    matching->is_incomplete = is_plainly_incomplete (matching, roots, count);
+  while (count > 0)
+    count = run_round (matching, roots, count);
 }
 
 void
@@ -311,19 +408,14 @@ pair_near_lines (const struct nearness *nearness,
                  line_index *partners, bool *taken)
 {
   struct matching matching = { nearness, keys, pool };
+  matching.is_incomplete = keys[OLD].count != keys[NEW].count;
   matching.partners = partners;
   matching.spare.is_removed = taken;
   fill_set (&matching, &matching.spare, true);
   struct rows roots = rows_of_side (&matching, OLD, true);
-  size_t left = 0;
-  for (size_t i = 0; i < roots.count; i += row_kinds (nearness))
-    if ((partners[roots.at[i].line]
-         = take_spare_line (&matching, roots.at + i))
-        < 0)
-      roots.at[left++] = roots.at[i];
-  const bool has_spare_lines = memchr (taken, false, keys[NEW].count);
-  while (left > 0 && has_spare_lines)
-    left = run_round (&matching, roots.at, left);
+  const size_t left = pair_greedily (&matching, &roots);
+  if (memchr (taken, false, keys[NEW].count))
+    augment_from (&matching, roots.at, left);
   free_rows (&roots);
   free_paths (&matching.paths);
   free_set (&matching.spare);

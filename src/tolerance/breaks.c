@@ -5,8 +5,8 @@
 #include <stdlib.h>
 
 #include "process/arrays.h"
-#include "tolerance/compounds.h"
 #include "tolerance/near.h"
+#include "tolerance/symbols.h"
 #include "xalloc.h"
 
 /* The break for -w is a space.  That for a mask takes no column, so it moves
@@ -14,22 +14,23 @@
 static const char mask_break[] = { '\0', '\b' };
 static const char respelt_nul[] = { '\0', '\1', '\b' };
 
-/* Return true if the bytes BEFORE and AFTER would make or spoil a number if
-   they touched.  */
+/* Return true if the end of BEFORE and the start of AFTER would make or spoil
+   a number if they touched.  Neither text is empty.  */
 static bool
-would_join_number (char before, char after)
+would_join_number (struct text before, struct text after)
 {
-  if (c_isdigit (before) || before == '.')
-    return is_word_byte (after) || after == '.';
-  return (c_isdigit (after) || after == '.')
-         && (is_word_byte (before) || is_sign (before));
+  const char *const last = last_character (before);
+  if (c_isdigit (*last) || *last == '.')
+    return letter_size (after.bytes, end_of (after)) || *after.bytes == '.';
+  return (c_isdigit (*after.bytes) || *after.bytes == '.')
+         && (ends_in_letter (before) || sign_size (last, end_of (before)));
 }
 
 void
 put_after_break (struct text text, struct sink *keys)
 {
   if (text.size > 0 && sink_contents (keys).size > 0
-      && would_join_number (keys->next[-1], *text.bytes))
+      && would_join_number (sink_contents (keys), text))
     put_bytes (keys, mask_break, sizeof mask_break);
   for (const char *nul; (nul = memchr (text.bytes, '\0', text.size));
        text = text_between (nul + 1, end_of (text)))

@@ -14,12 +14,9 @@ static struct text
 part_at (const char *at, const char *end)
 {
   const char *stop = end_of (digits_at (at, end));
-  if (stop > at && has_digit_at (stop + 2, end) && is_sign (stop[1])
-      && (c_tolower (*stop) == 'e' || c_tolower (*stop) == 'd'))
-    stop += 2;
-  while (stop < end && is_word_byte (*stop))
-    stop++;
-  return text_between (at, stop);
+  if (stop > at)
+    stop = end_of_exponent (stop, end);
+  return text_between (at, end_of_letters (stop, end));
 }
 
 static bool
@@ -70,9 +67,10 @@ end_of_compound (struct text first, const char *end)
 {
   const char *accepted = end_of (first);
   struct text last = first;
-  for (const char *at = accepted; has_joint_at (at, end);)
+  const char *at = accepted;
+  for (size_t joint; (joint = joint_size (at, end)) > 0;)
     {
-      const struct text part = part_at (at + 1, end);
+      const struct text part = part_at (at + joint, end);
       const bool is_time = is_time_field (last, part);
       if (!is_time && has_fraction (part, end))
         break;

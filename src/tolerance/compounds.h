@@ -4,59 +4,18 @@
 #ifndef MYDIFF_TOLERANCE_COMPOUNDS_H
 #define MYDIFF_TOLERANCE_COMPOUNDS_H
 
-#include "c-ctype.h"
-#include "support/types.h"
+#include "tolerance/symbols.h"
 
-/* The digits between two marks for thousands.  */
-enum
+/* Return the bytes of the dash, slash or colon at AT if another part of a
+   compound follows it, or else 0.  The text stops at END.  */
+static ALWAYS_INLINE size_t
+joint_size (const char *at, const char *end)
 {
-  GROUP_DIGITS = 3
-};
-
-/* Return true if C is a letter, a digit, an underscore or beyond ASCII.  A
-   branch on which it is would be mispredicted in hexadecimal numbers.  */
-static inline bool
-is_word_byte (char c)
-{
-#define BITS(first, last)                                                     \
- ((UINT64_C (2) << (last) % 64) - (UINT64_C (1) << (first) % 64))
-  static const uint64_t bit_by_byte[]
-      = { BITS ('0', '9'), BITS ('A', 'Z') | BITS ('_', '_') | BITS ('a', 'z'),
-          UINT64_MAX, UINT64_MAX };
-#undef BITS
-  return bit_by_byte[(uint8_t) c / 64] >> (uint8_t) c % 64 & 1;
-}
-
-/* Return true if C is a plus or a minus.  */
-static inline bool
-is_sign (char c)
-{
-  return c == '-' || c == '+';
-}
-
-/* Return true if AT is before END and points to a digit.  */
-static inline bool
-has_digit_at (const char *at, const char *end)
-{
-  return at < end && c_isdigit (*at);
-}
-
-/* Return the digits from AT on, in text that stops at END.  */
-static inline struct text
-digits_at (const char *at, const char *end)
-{
-  struct text digits = { at, 0 };
-  while (has_digit_at (end_of (digits), end))
-    digits.size++;
-  return digits;
-}
-
-/* Return true if another part of a compound follows at AT.  */
-static inline bool
-has_joint_at (const char *at, const char *end)
-{
-  return end - at > 1 && (*at == '-' || *at == '/' || *at == ':')
-         && is_word_byte (at[1]);
+  const struct mark mark = mark_at (at, end);
+  const bool is_joint = at < end
+                        && (*at == '/' || *at == ':' || mark.kind == DASH_MARK
+                            || (mark.kind == SIGN_MARK && *at != '+'));
+  return is_joint && letter_size (at + mark.size, end) > 0 ? mark.size : 0;
 }
 
 /* FIRST is a word or a number without a point, in text that stops at END.

@@ -12,6 +12,9 @@ enum
   LEAF_ROWS = 16,
   SAMPLED_ROWS = 7,
 
+  /* The caller's test takes about as long as visiting so many nodes.  */
+  TEST_WORK = 8,
+
   /* Further columns are left to the test of the caller.  */
   MAX_COLUMNS = 256,
 
@@ -34,6 +37,7 @@ struct kd_node
   uint8_t depth;
   bool is_leaf;    /* It will not be split.  */
   bool is_uniform; /* All its rows have the same values.  */
+  bool has_one_hash;
 };
 
 static double
@@ -57,9 +61,13 @@ add_node (struct kd_tree *tree, uint32_t parent, size_t start, size_t size)
         = grow_array (tree->nodes, &tree->node_room, sizeof *tree->nodes);
   const int depth = tree->node_count > 0 ? tree->nodes[parent].depth + 1 : 0;
   tree->nodes[tree->node_count]
-      = (struct kd_node){ (uint32_t) start, (uint32_t) size, parent,
+      = (struct kd_node){ (uint32_t) start,
+                          (uint32_t) size,
+                          parent,
                           .depth = (uint8_t) depth,
-                          .is_leaf = size <= LEAF_ROWS || depth == MAX_DEPTH };
+                          .is_leaf = size <= LEAF_ROWS || depth == MAX_DEPTH,
+                          .has_one_hash
+                          = depth > 0 && tree->nodes[parent].has_one_hash };
   return (uint32_t) tree->node_count++;
 }
 
@@ -139,14 +147,23 @@ have_same_values (struct row a, struct row b)
   return true;
 }
 
-/* Return a cut for the COUNT ROWS, which has no spread if all are the
-   same.  */
+/* Return a cut for NODE and its ROWS, which has no spread if all are the same.
+   Rows with different hashes are always separated first.  Set whether NODE has
+   one hash.  */
 static struct cut
-choose_cut (const struct kd_tree *tree, const struct row *rows, size_t count)
+choose_cut (const struct kd_tree *tree, struct kd_node *node,
+            const struct row *rows)
 {
+  const size_t count = node->size;
   struct row sample[SAMPLED_ROWS];
   for (uint64_t i = 0; i < SAMPLED_ROWS; i++)
     sample[i] = rows[((i + count) * GOLDEN_MULTIPLIER >> 32) * count >> 32];
+  size_t alike = node->has_one_hash ? count : 0;
+  while (alike < count && *rows[alike].values == *sample->values)
+    alike++;
+  node->has_one_hash = alike == count;
+  if (!node->has_one_hash)
+    sample[1] = rows[alike];
   const struct cut cut = best_cut (tree, sample);
   for (size_t i = 0; cut.steps < 0 && i < count; i++)
     if (!have_same_values (*sample, rows[i]))
@@ -186,7 +203,7 @@ split_node (struct kd_tree *tree, uint32_t index)
 {
   struct kd_node *node = &tree->nodes[index];
   const size_t start = node->start, size = node->size;
-  const struct cut cut = choose_cut (tree, tree->rows + start, size);
+  const struct cut cut = choose_cut (tree, node, tree->rows + start);
   node->is_leaf = node->is_uniform = cut.steps < 0;
   if (node->is_leaf)
     return;
@@ -254,6 +271,7 @@ distance_of (const struct search *search, struct row row)
 static bool
 is_accepted (const struct search *search, const struct row *row)
 {
+  search->tree->work += search->query->accepts ? TEST_WORK : 0;
   return !search->query->accepts
          || search->query->accepts (search->query->context, row->line);
 }
@@ -291,6 +309,10 @@ search_node (struct search *search, uint32_t index)
   if (!tree->nodes[index].is_leaf && !tree->nodes[index].children)
     split_node (tree, index);
   const struct kd_node node = tree->nodes[index];
+  tree->work++;
+  if (node.has_one_hash
+      && *tree->rows[node.start].values != search->demands[0].aim)
+    return NULL;
   if (node.is_leaf)
     return search_leaf (search, &tree->nodes[search->leaf = index]);
 

@@ -24,6 +24,7 @@ struct kd_tree
   size_t node_count, node_room;
   uint32_t *removals; /* The leaf of each row that was taken, in order.  */
   size_t removal_count;
+  int64_t work; /* That of all searches so far, in nodes visited.  */
 };
 
 /* Return a tree that reorders the COUNT ROWS.  Release it with free_kd_tree,

@@ -2,14 +2,13 @@
 
 #include "tolerance/near.h"
 
-#include <math.h>
-
 #include <stdlib.h>
 
 #include "c-ctype.h"
 #include "kernels/kernels.h"
-#include "tolerance/fields.h"
-#include "tolerance/readings.h"
+#include "tolerance/notations.h"
+#include "tolerance/scanner.h"
+#include "tolerance/symbols.h"
 
 /* The text between two numbers.  */
 struct between
@@ -47,9 +46,10 @@ equal_without_spaces (struct text a, struct text b)
     }
 }
 
-/* Return true if A and B agree.  They lie between numbers whose lengths differ
-   by LAST and NEXT, or -1 where there is none.  Padding may make up for so
-   much.  */
+/* Return true if the texts A and B between two numbers agree.  The lengths of
+   the numbers before them differ by LAST, and of those after them by NEXT;
+   either is -1 if there is no number.  The spaces beside a number may differ
+   by as much as its length does, as they do in aligned columns.  */
 static bool
 agree_between_numbers (bool ignores_spaces, struct text a, struct text b,
                        int64_t last, int64_t next)
@@ -69,24 +69,25 @@ agree_between_numbers (bool ignores_spaces, struct text a, struct text b,
                                  : before <= last && after <= next);
 }
 
-/* Return where NUMBER ends.  The point of "1000." ends a sentence instead, if
-   one follows the OTHER number in its LINE.  */
-static const char *
-end_of_number (const struct number *number, const struct number *other,
-               struct text line)
+/* Take the point off the number "1000." of SCANNER if it is a full stop.  It is
+   if a point also follows the OTHER number.  */
+static void
+leave_full_stop (struct number_scanner *scanner,
+                 const struct number_scanner *other)
 {
-  const char *after = end_of (other->text);
-  return end_of (number->text)
-         - (end_of (number->text)[-1] == '.' && after < end_of (line)
-            && *after == '.');
+  const char *const after = end_of (other->number.text);
+  if (end_of (scanner->number.text)[-1] == '.' && after < end_of (other->line)
+      && *after == '.')
+    scanner->number.text.size--;
 }
 
-/* Return true if lines that differ in bytes like C can be near.  */
+/* Return true if the byte C can be part of a number or of its padding.  */
 static bool
 may_vary (char c)
 {
   return c_isdigit (c) || c == ' ' || c == '.' || c == ',' || c == '-'
-         || c == '+' || c_tolower (c) == 'e' || c_tolower (c) == 'd';
+         || c == '+' || c == '\'' || c_tolower (c) == 'e'
+         || c_tolower (c) == 'd' || !c_isascii (c);
 }
 
 /* Return true if A and B differ in a byte that cannot vary, soon after their
@@ -114,86 +115,185 @@ differ_in_text (struct text a, struct text b, size_t start)
     }
 }
 
-/* Return true if the last NUMBERS of the SCANNERS are within TOLERANCE, under
-   each reading that both have.  If not, set *GAP for the first that is
-   not.  */
-static bool
-fields_agree (struct tolerance tolerance, const struct scanner scanners[SIDES],
-              const struct number numbers[SIDES], struct gap_size *gap)
+/* Two lines whose numbers are being compared.  */
+struct line_comparison
 {
-  for (enum comma_reading reading
-       = are_surely_near (tolerance, numbers[OLD].value, numbers[NEW].value)
-             ? AS_THOUSANDS
-             : AS_SCANNED;
-       reading < COMMA_READINGS; reading++)
-    {
-      char buffers[SIDES][MAX_NUMBER_BYTES];
-      const struct number old
-          = reread (&scanners[OLD], numbers[OLD], reading, buffers[OLD]),
-          new = reread (&scanners[NEW], numbers[NEW], reading, buffers[NEW]);
-      if (old.text.size == 0 || new.text.size == 0
-          || are_near (tolerance, &old, &new))
-        continue;
-      if (gap)
-        {
-          gap->absolute = gap_between (&old, &new);
-          gap->relative
-              = gap->absolute
-                / allowed_gap ((struct tolerance){ 1 }, old.value, new.value);
-        }
-      return false;
-    }
-  return true;
+  struct tolerance tolerance;
+  struct number_scanner scanners[SIDES];
+  enum
+  {
+    COMMA_UNSOUGHT,
+    COMMA_ABSENT,
+    COMMA_PRESENT
+  } decimal_comma;
+
+  /* Unless this is null, numbers that are too far apart are recorded here, and
+     do not end the comparison.  */
+  struct gap_size *widest;
+};
+
+static ALWAYS_INLINE void
+start_comparison (struct line_comparison *lines, struct tolerance tolerance,
+                  struct text a, struct text b)
+{
+  lines->tolerance = tolerance;
+  start_scanning (&lines->scanners[OLD], a, tolerance.separator);
+  start_scanning (&lines->scanners[NEW], b, tolerance.separator);
+  lines->decimal_comma
+      = lines->scanners[OLD].has_comma || lines->scanners[NEW].has_comma
+            ? COMMA_UNSOUGHT
+            : COMMA_ABSENT;
+  lines->widest = NULL;
 }
 
+static bool
+lines_have_decimal_comma (struct line_comparison *lines)
+{
+  const char *const separator = lines->tolerance.separator;
+  if (lines->decimal_comma == COMMA_UNSOUGHT)
+    lines->decimal_comma
+        = may_have_decimal_comma (lines->scanners[OLD].line, separator)
+                  || may_have_decimal_comma (lines->scanners[NEW].line,
+                                             separator)
+              ? COMMA_PRESENT
+              : COMMA_ABSENT;
+  return lines->decimal_comma == COMMA_PRESENT;
+}
+
+static void
+widen_gap (struct gap_size *widest, const struct number *old,
+           const struct number *new)
+{
+  const double absolute = gap_between (old, new);
+  const double relative
+      = absolute
+        / allowed_gap ((struct tolerance){ 1 }, old->value, new->value);
+  if (absolute > widest->absolute)
+    widest->absolute = absolute;
+  if (relative > widest->relative)
+    widest->relative = relative;
+  widest->has_zero |= old->value == 0 || new->value == 0;
+}
+
+/* Return the stretch of SCANNER after its number.  */
+static struct text
+rest_of_stretch (const struct number_scanner *scanner)
+{
+  return text_between (end_of (scanner->number.text),
+                       end_of (scanner->stretch));
+}
+
+/* Return true if the stretches of LINES are near in NOTATION, or if one of them
+   does not fit it.  */
+static bool
+agree_in_notation (const struct line_comparison *lines, enum notation notation)
+{
+  const struct number_scanner *old = &lines->scanners[OLD],
+                              *new = &lines->scanners[NEW];
+  struct number read[SIDES];
+  if (!fits_notation (old->stretch, notation, &read[OLD])
+      || !fits_notation (new->stretch, notation, &read[NEW]))
+    return true;
+  if (!isnan (read[OLD].value) && !isnan (read[NEW].value))
+    return are_near (lines->tolerance, &read[OLD], &read[NEW]);
+
+  /* Beyond the range of a double, only the first numbers may differ, and only
+     by the relative tolerance.  */
+  return texts_equal (rest_of_stretch (old), rest_of_stretch (new))
+         && are_near ((struct tolerance){ lines->tolerance.relative },
+                      &old->number, &new->number);
+}
+
+/* Return true if the stretch of SCANNER is its number and a signed exponent.  */
+static bool
+has_bare_exponent (const struct number_scanner *scanner)
+{
+  return sign_size (end_of (scanner->number.text), end_of (scanner->stretch));
+}
+
+/* Return true if the stretches of LINES are near in all other readings.  */
+static bool
+other_readings_agree (struct line_comparison *lines)
+{
+  const struct number_scanner *old = &lines->scanners[OLD],
+                              *new = &lines->scanners[NEW];
+  if (texts_equal (old->stretch, new->stretch))
+    return true;
+
+  /* 1.5-150 is more than 1.5 -150 without its padding.  */
+  if (has_bare_exponent (old) || has_bare_exponent (new))
+    return has_bare_exponent (old) == has_bare_exponent (new)
+           && agree_in_notation (lines, FORTRAN_NOTATION);
+
+  /* The point in 1.200 can mark thousands only beside a decimal comma.  */
+  return agree_in_notation (lines, POINT_NOTATION)
+         && (agree_in_notation (lines, COMMA_NOTATION)
+             || !lines_have_decimal_comma (lines));
+}
+
+/* Return true if the number of SCANNER, one of LINES, may have a second
+   meaning.  It may if its stretch is longer, or if it ends like 1,200.  */
 static ALWAYS_INLINE bool
-numbers_agree (struct tolerance tolerance,
-               const struct scanner scanners[SIDES],
-               const struct number numbers[SIDES])
+may_be_ambiguous (const struct line_comparison *lines,
+                  const struct number_scanner *scanner)
 {
-  if (scanners[OLD].has_commas || scanners[NEW].has_commas)
-    return fields_agree (tolerance, scanners, numbers, NULL);
-  return are_near (tolerance, &numbers[OLD], &numbers[NEW])
-         && other_readings_agree (
-             tolerance,
-             (struct text[]){ scanners[OLD].field, scanners[NEW].field },
-             numbers);
+  const int32_t mark = scanner->number.digits_end - GROUP_DIGITS - 1;
+  return scanner->stretch.size != scanner->number.text.size
+         || (lines->decimal_comma != COMMA_ABSENT && mark > 0
+             && !c_isdigit (scanner->number.text.bytes[mark]));
 }
 
-/* Like are_near_lines, by reading all numbers.  The first DIGITS_END bytes of
-   A end in a digit that must be part of a number, unless they are none.  */
-static bool
-have_near_numbers (struct tolerance tolerance, bool ignores_spaces,
-                   struct text a, struct text b, size_t digits_end)
+/* Return true if the numbers of LINES are near in every reading that both
+   allow.  */
+static ALWAYS_INLINE bool
+numbers_agree (struct line_comparison *lines)
 {
-  struct scanner scanners[SIDES] = { scanner_for (a, tolerance.separator),
-                                     scanner_for (b, tolerance.separator) };
-  const char *from[SIDES] = { a.bytes, b.bytes };
+  const struct number_scanner *old = &lines->scanners[OLD],
+                              *new = &lines->scanners[NEW];
+  const bool is_near = are_near (lines->tolerance, &old->number, &new->number);
+  if (lines->widest && !is_near)
+    widen_gap (lines->widest, &old->number, &new->number);
+  return lines->widest
+         || (is_near
+             && (!(may_be_ambiguous (lines, old)
+                   || may_be_ambiguous (lines, new))
+                 || other_readings_agree (lines)));
+}
+
+/* Return true if LINES are near, by reading all their numbers.  Unless
+   DIGITS_END is 0, so many bytes of the old line end in a digit that differs,
+   which must therefore be part of a number.  */
+static bool
+have_near_numbers (struct line_comparison *lines, bool ignores_spaces,
+                   size_t digits_end)
+{
+  struct number_scanner *const old = &lines->scanners[OLD],
+                               *const new = &lines->scanners[NEW];
+  const char *const due = old->line.bytes + digits_end;
   for (int64_t last = -1;;)
     {
-      const bool is_due = from[OLD] < a.bytes + digits_end;
-      const struct number old
-          = scan_number (&scanners[OLD], from[OLD],
-                         is_due ? a.bytes + digits_end : end_of (a));
-      if (is_due && old.text.size == 0)
+      const char *const from[SIDES]
+          = { end_of (old->number.text), end_of (new->number.text) };
+      const bool is_due = from[OLD] < due;
+      const bool is_found
+          = scan_number (old, is_due ? due : end_of (old->line));
+      if ((is_due && !is_found)
+          || scan_number (new, end_of (new->line)) != is_found)
         return false;
-      const struct number numbers[SIDES]
-          = { old, scan_number (&scanners[NEW], from[NEW], end_of (b)) };
-      const struct text one = numbers[OLD].text, other = numbers[NEW].text;
-      const bool is_last = one.size == 0;
+      const struct text *one = &old->number.text, *other = &new->number.text;
       const int64_t next
-          = is_last ? -1 : llabs ((int64_t) one.size - (int64_t) other.size);
-      if (is_last != (other.size == 0)
-          || !agree_between_numbers (
-              ignores_spaces, text_between (from[OLD], one.bytes),
-              text_between (from[NEW], other.bytes), last, next))
+          = is_found ? llabs ((int64_t) one->size - (int64_t) other->size)
+                     : -1;
+      if (!agree_between_numbers (
+              ignores_spaces, text_between (from[OLD], one->bytes),
+              text_between (from[NEW], other->bytes), last, next))
         return false;
-      if (is_last)
+      if (!is_found)
         return true;
-      if (!numbers_agree (tolerance, scanners, numbers))
+      if (!numbers_agree (lines))
         return false;
-      from[OLD] = end_of_number (&numbers[OLD], &numbers[NEW], b);
-      from[NEW] = end_of_number (&numbers[NEW], &numbers[OLD], a);
+      leave_full_stop (old, new);
+      leave_full_stop (new, old);
       last = next;
     }
 }
@@ -206,40 +306,38 @@ are_near_lines (struct tolerance tolerance, bool ignores_spaces, struct text a,
   const size_t start = plain_common_prefix (a.bytes, b.bytes, shorter);
   if (start == a.size && start == b.size)
     return true;
+  const bool differ_in_digit = start < shorter && c_isdigit (a.bytes[start])
+                               && c_isdigit (b.bytes[start]);
+  if (!differ_in_digit && differ_in_text (a, b, start))
+    return false;
+  struct line_comparison lines;
+  start_comparison (&lines, tolerance, a, b);
+  return have_near_numbers (&lines, ignores_spaces,
+                            differ_in_digit ? start + 1 : 0);
+}
 
-  /* Digits that differ must be in a number, and not in a date or a word.  */
-  if (start < shorter && c_isdigit (a.bytes[start])
-      && c_isdigit (b.bytes[start]))
-    return have_near_numbers (tolerance, ignores_spaces, a, b, start + 1);
-  return !differ_in_text (a, b, start)
-         && have_near_numbers (tolerance, ignores_spaces, a, b, 0);
+bool
+are_near_stretches (struct tolerance tolerance, bool has_decimal_comma,
+                    struct text a, struct text b)
+{
+  /* Under a separator, each stretch is read as a cell of its own.  */
+  tolerance.separator = tolerance.separator ? "\n" : NULL;
+  struct line_comparison lines;
+  start_comparison (&lines, tolerance, a, b);
+  lines.decimal_comma = has_decimal_comma ? COMMA_PRESENT : COMMA_UNSOUGHT;
+  return texts_equal (a, b) || have_near_numbers (&lines, false, 0);
 }
 
 struct gap_size
 widest_gap_in (struct tolerance tolerance, bool ignores_spaces, struct text a,
                struct text b)
 {
-  struct gap_size widest = { 0, 0 };
-  if (!are_near_lines ((struct tolerance){ 0, INFINITY, tolerance.separator },
-                       ignores_spaces, a, b))
-    return widest;
-  struct scanner scanners[SIDES] = { scanner_for (a, tolerance.separator),
-                                     scanner_for (b, tolerance.separator) };
-  for (struct number numbers[SIDES]
-       = { { { a.bytes, 0 } }, { { b.bytes, 0 } } };
-       ;)
-    {
-      for (enum side side = OLD; side < SIDES; side++)
-        numbers[side]
-            = scan_number (&scanners[side], end_of (numbers[side].text),
-                           end_of (scanners[side].line));
-      if (numbers[OLD].text.size == 0 || numbers[NEW].text.size == 0)
-        return widest;
-      struct gap_size gap = { 0, 0 };
-      fields_agree (tolerance, scanners, numbers, &gap);
-      widest.relative
-          = gap.relative > widest.relative ? gap.relative : widest.relative;
-      widest.absolute
-          = gap.absolute > widest.absolute ? gap.absolute : widest.absolute;
-    }
+  struct gap_size widest = { 0 };
+  struct line_comparison lines;
+  start_comparison (&lines, tolerance, a, b);
+  lines.widest = &widest;
+  if (!have_near_numbers (&lines, ignores_spaces, 0))
+    return (struct gap_size){ 0 };
+  widest.differ_in_numbers_alone = true;
+  return widest;
 }

@@ -5,18 +5,27 @@
 
 #include "tolerance/numbers.h"
 
-/* Return true if A and B are, within TOLERANCE.  If IGNORES_SPACES, spaces
-   only keep numbers apart.  Nearness is not transitive.  */
+/* Return true if the lines A and B are equal but for numbers that are within
+   TOLERANCE.  If IGNORES_SPACES, spaces only keep numbers apart.  Nearness is
+   not transitive.  */
 bool are_near_lines (struct tolerance tolerance, bool ignores_spaces,
                      struct text a, struct text b);
 
+/* Likewise for two stretches (scanner.h) that were taken out of their lines.
+   HAS_DECIMAL_COMMA says whether those lines may have a decimal comma.  */
+bool are_near_stretches (struct tolerance tolerance, bool has_decimal_comma,
+                         struct text a, struct text b);
+
+/* What there is to say of the numbers that are too far apart in two lines.  */
 struct gap_size
 {
-  double relative, absolute;
+  bool differ_in_numbers_alone; /* If this is false, the rest is zero.  */
+  double relative, absolute;    /* The largest differences.  */
+  bool has_zero;                /* One of those numbers is zero.  */
 };
 
-/* Return the largest differences among those numbers of A and B that are not
-   within TOLERANCE.  They are 0 unless the lines differ in numbers alone.  */
+/* Return the gaps between those numbers of the lines A and B that are not
+   within TOLERANCE.  */
 struct gap_size widest_gap_in (struct tolerance tolerance, bool ignores_spaces,
                                struct text a, struct text b);
 

@@ -60,7 +60,8 @@ read_some_rows (void *context, size_t task)
   struct sink values = memory_sink (0);
   for (size_t i = task * size; i < end; i++)
     {
-      const line_index line = reader->lines[i / kinds];
+      const line_index line = reader->lines ? reader->lines[i / kinds]
+                                            : (line_index) (i / kinds);
       rows->at[i] = read_row (reader->nearness, (enum row_kind) (i % kinds),
                               line_text (reader->keys, line), &values);
       rows->at[i].line = line;
@@ -98,4 +99,47 @@ free_rows (struct rows *rows)
     release (rows->values[i].start);
   release (rows->values);
   release (rows->at);
+}
+
+static int
+by_value (const void *one, const void *other)
+{
+  const double a = *(const double *) one, b = *(const double *) other;
+  return (a > b) - (a < b);
+}
+
+/* Set VALUES to those that ROWS have in COLUMN, in ascending order, and return
+   how many there are.  */
+static size_t
+sort_column (const struct rows *rows, uint32_t column, double *values)
+{
+  size_t count = 0;
+  for (size_t i = 0; i < rows->count; i++)
+    if (column < rows->at[i].count)
+      values[count++] = rows->at[i].values[column];
+  qsort (values, count, sizeof *values, by_value);
+  return count;
+}
+
+/* Sorted order pairs numbers best, unless the tolerance reaches across zero.
+   Columns that most rows lack are not examined.  */
+bool
+have_near_columns (struct tolerance tolerance, const struct rows *old,
+                   const struct rows *new)
+{
+  double *const a = new_array (old->count, sizeof *a);
+  double *const b = new_array (new->count, sizeof *b);
+  bool are_near = true;
+  size_t count = old->count;
+  for (uint32_t column = 1;
+       are_near && count > old->count / 2 && tolerance.relative < 1; column++)
+    {
+      count = sort_column (old, column, a);
+      are_near = sort_column (new, column, b) == count;
+      for (size_t i = 0; are_near && i < count; i++)
+        are_near = may_be_near (tolerance, a[i], b[i]);
+    }
+  release (a);
+  release (b);
+  return are_near;
 }

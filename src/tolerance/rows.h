@@ -28,11 +28,30 @@ struct rows
   size_t task_count;
 };
 
-/* Return all rows of each of the COUNT LINES among KEYS in turn, or exit.
-    POOL may be null.  Release them with free_rows.  */
+/* Return all rows of each of the COUNT LINES among KEYS in turn, or exit.  If
+   LINES is null, the first COUNT lines are read.  POOL may be null.  Release
+   the rows with free_rows.  */
 struct rows read_rows (const struct nearness *nearness,
                        const struct lines *keys, const line_index *lines,
                        size_t count, struct thread_pool *pool);
 void free_rows (struct rows *rows);
+
+/* Return false if the lines with the numbers A and B cannot be within
+   TOLERANCE.  */
+static inline bool
+may_be_near_rows (struct tolerance tolerance, struct row a, struct row b)
+{
+  if (a.count != b.count || *a.values != *b.values)
+    return false;
+  for (uint32_t column = 1; column < a.count; column++)
+    if (!may_be_near (tolerance, a.values[column], b.values[column]))
+      return false;
+  return true;
+}
+
+/* Return false if the rows OLD and NEW cannot all be paired within TOLERANCE,
+   because the values of some column are not near even in sorted order.  */
+bool have_near_columns (struct tolerance tolerance, const struct rows *old,
+                        const struct rows *new);
 
 #endif

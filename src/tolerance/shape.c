@@ -2,7 +2,7 @@
 
 #include "tolerance/shape.h"
 
-#include "tolerance/fields.h"
+#include "tolerance/scanner.h"
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>
@@ -42,18 +42,21 @@ uint64_t
 read_shape (const struct nearness *nearness, struct text key,
             struct sink *numbers)
 {
-  struct scanner scanner = scanner_for (key, nearness->tolerance.separator);
-  uint64_t shape = 0;
-  for (const char *from = key.bytes;;)
+  struct number_scanner scanner;
+  start_scanning (&scanner, key, nearness->tolerance.separator);
+  const struct number *const number = &scanner.number;
+  for (uint64_t shape = 0;;)
     {
-      const struct number number = scan_number (&scanner, from, end_of (key));
+      const char *const from = end_of (number->text);
+      const bool is_found = scan_number (&scanner, end_of (key));
       shape = hash_words (
-          shape, without_padding (text_between (from, number.text.bytes), key),
+          shape,
+          without_padding (text_between (from, number->text.bytes), key),
           nearness->ignores_spaces);
-      if (number.text.size == 0)
+      if (!is_found)
         return shape;
       if (numbers)
-        put_bytes (numbers, (const char *) &number.value, sizeof number.value);
-      from = end_of (number.text);
+        put_bytes (numbers, (const char *) &number->value,
+                   sizeof number->value);
     }
 }

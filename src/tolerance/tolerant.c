@@ -21,6 +21,7 @@
       with 1.2, which is not near.  Then Myers's search runs again with the
       real test, on the lines whose group is on both sides.  If that would
       take long and such pairs are few, they are marked as changed instead.
+      Files of up to 10,000 lines always get the whole search.
 
    4. Steps 2 and 3 may have settled for a nearly shortest script.  So the
       lines are also compared as they are, and wherever that script is the
@@ -34,6 +35,7 @@
 #include "support/flags.h"
 #include "tolerance/breaks.h"
 #include "tolerance/group-ids.h"
+#include "tolerance/rows.h"
 #include "tolerance/splice.h"
 
 enum
@@ -45,9 +47,6 @@ enum
      many percent.  */
   RETRY_WORK = 4 << 20,
   FEW_PAIRS_PERCENT = 6,
-
-  /* Of both sides.  The engine is exact for so few.  */
-  ALWAYS_EXACT_LINES = 4096,
 
   /* Threads first test the lines along the likely path.  They look this far
      for it when they lose it, and give up after so many lines without it.  */
@@ -71,6 +70,10 @@ struct tolerant_search
 
   struct thread_pool *pool;
   struct group_ids ids; /* All null in step 1.  */
+
+  /* The numbers of each line.  Only step 3 has them, because it tests each line
+     many times, and values are far quicker to test than text.  */
+  struct rows rows[SIDES];
 };
 
 /* The test for the engine, whose ids are the indexes of lines.  */
@@ -81,9 +84,15 @@ are_near_at (const void *context, line_id old, line_id new)
   const struct group_ids *ids = &search->ids;
   if (ids->count && ids->groups[OLD][old] != ids->groups[NEW][new])
     return false;
-  return (ids->count && ids->lines[OLD][old] == ids->lines[NEW][new])
-         || (line_id) search->partners[old] == new + 1
-         || keys_are_near (search->nearness,
+  if ((ids->count && ids->lines[OLD][old] == ids->lines[NEW][new])
+      || (line_id) search->partners[old] == new + 1)
+    return true;
+  const size_t kinds = row_kinds (search->nearness);
+  return (!search->rows[OLD].at
+          || may_be_near_rows (search->nearness->tolerance,
+                               search->rows[OLD].at[old * kinds],
+                               search->rows[NEW].at[new *kinds]))
+         && keys_are_near (search->nearness,
                            line_text (&search->keys[OLD], (line_index) old),
                            line_text (&search->keys[NEW], (line_index) new));
 }
@@ -200,7 +209,8 @@ static enum outcome
 search_by_test (const struct tolerant_search *search, int64_t work)
 {
   struct engine_options engine = search->nearness->engine;
-  engine.effort = engine.effort == EXHAUSTIVE ? EXHAUSTIVE : HASTY;
+  engine.effort
+      = must_be_shortest (search->nearness, search->keys) ? EXHAUSTIVE : HASTY;
   const struct match_test test = { are_near_at, search };
   const struct box box
       = { list_lines (search, OLD), list_lines (search, NEW) };
@@ -250,17 +260,23 @@ mark_false_pairs (const struct tolerant_search *search, line_index *kept)
 
 /* Take step 3 if that is needed.  */
 static bool
-mend_script (const struct tolerant_search *search)
+mend_script (struct tolerant_search *search)
 {
   line_index kept;
   const line_index false_pairs = mark_false_pairs (search, &kept);
-  const bool are_few
-      = false_pairs <= percent_of (kept, FEW_PAIRS_PERCENT)
-        && search->nearness->engine.effort != EXHAUSTIVE
-        && search->keys[OLD].count + (int64_t) search->keys[NEW].count
-               > ALWAYS_EXACT_LINES;
-  return false_pairs == 0
-         || search_by_test (search, are_few ? RETRY_WORK : 0) != OUT_OF_MEMORY;
+  const bool are_few = false_pairs <= percent_of (kept, FEW_PAIRS_PERCENT)
+                       && !must_be_shortest (search->nearness, search->keys);
+  if (false_pairs == 0)
+    return true;
+  for (enum side side = OLD; side < SIDES && !are_few; side++)
+    search->rows[side]
+        = read_rows (search->nearness, &search->keys[side], NULL,
+                     search->keys[side].count, search->pool);
+  const enum outcome outcome
+      = search_by_test (search, are_few ? RETRY_WORK : 0);
+  free_rows (&search->rows[OLD]);
+  free_rows (&search->rows[NEW]);
+  return outcome != OUT_OF_MEMORY;
 }
 
 static struct box

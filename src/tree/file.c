@@ -12,6 +12,7 @@
 #include "areadlink.h"
 #include "filenamecat.h"
 #include "same-inode.h"
+#include "stat-time.h"
 #include "support/allocate.h"
 #include "xalloc.h"
 
@@ -227,5 +228,6 @@ is_one_file (const struct pair *pair)
 
   /* Some file systems give different files the same number.  */
   return SAME_INODE (*a, *b) && a->st_size == b->st_size
-         && a->st_mtime == b->st_mtime && a->st_ctime == b->st_ctime;
+         && is_same_time (get_stat_mtime (a), get_stat_mtime (b))
+         && is_same_time (get_stat_ctime (a), get_stat_ctime (b));
 }

@@ -172,7 +172,16 @@ const char *path_of (const struct pair *pair, enum side side);
 /* Release the strings that PAIR owns.  */
 void free_pair (struct pair *pair);
 
-/* Return true if both names of PAIR lead to the same bytes.  */
+/* Return true if A and B are the same to the nanosecond.  */
+static inline bool
+is_same_time (struct timespec a, struct timespec b)
+{
+  return a.tv_sec == b.tv_sec && a.tv_nsec == b.tv_nsec;
+}
+
+/* Return true if both names of PAIR lead to the same file.  For directories,
+   that says nothing about the files in them: a snapshot of a directory can
+   have the very status of the original.  */
 bool is_one_file (const struct pair *pair);
 
 #endif

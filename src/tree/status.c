@@ -66,8 +66,8 @@ verdict_by_type (const struct tree_settings *settings, struct pair *pair)
 static bool
 agree_in_size_and_time (const struct stat *a, const struct stat *b)
 {
-  return a->st_size == b->st_size && a->st_mtime == b->st_mtime
-         && get_stat_mtime_ns (a) == get_stat_mtime_ns (b);
+  return a->st_size == b->st_size
+         && is_same_time (get_stat_mtime (a), get_stat_mtime (b));
 }
 
 /* Times say nothing of files that were paired by their contents, nor of the

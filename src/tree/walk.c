@@ -35,6 +35,10 @@ struct level
   struct scope scope;
   bool next_is_included; /* Of the entry that is being visited.  */
   struct inclusions *inclusions;
+
+  /* The two directories, or two above them, seem to be the same one.  They are
+     walked in case one is a snapshot, but only differences are reported.  */
+  bool are_twins;
 };
 
 static void visit (const struct level *level, struct pair *pair);
@@ -110,6 +114,23 @@ find_status (const struct tree_settings *settings, struct pair *pair,
     stat_file (file, false);
 }
 
+/* Return true if the entries of PAIR are the same file, which is no directory.
+   That may be a link that leads nowhere.  */
+static NEVER_INLINE bool
+is_same_entry (const struct tree_settings *settings,
+               const struct pair *entries)
+{
+  struct pair pair = *entries;
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      stat_file (&pair.files[side], !settings->no_dereference);
+      if (pair.files[side].error)
+        stat_file (&pair.files[side], false);
+    }
+  return !pair_has_error (&pair) && is_one_file (&pair)
+         && !both_are (&pair, S_IFDIR);
+}
+
 /* Visit what the directories of LEVEL hold under one name.  */
 static void
 visit_entries (struct level *level, const struct entry *const entries[SIDES])
@@ -126,6 +147,11 @@ visit_entries (struct level *level, const struct entry *const entries[SIDES])
     level->scope.names[level->scope.depth] = old->name;
   for (enum side side = OLD; side < SIDES; side++)
     pair.files[side].absent = !entries[side];
+  if (level->are_twins && is_same_entry (settings, &pair))
+    {
+      free_pair (&pair);
+      return;
+    }
   if (is_one_sided (&pair)
       && !settings->absent_is_empty[opposite (present_side (&pair))])
     note_directory (level, &pair);
@@ -229,11 +255,16 @@ enter (const struct level *parent, struct pair *pair)
           { pair->in_tree ? &parent->scope : NULL, parent->scope.names,
             parent->depth, parent->next_is_included },
           .inclusions = parent->inclusions };
-  if (settings->skips_same_directory && is_one_file (pair))
-    return true;
+  level.are_twins = parent->are_twins
+                    || (settings->skips_same_directory && is_one_file (pair));
+  const bool is_loop
+      = leads_nowhere (parent, pair, OLD) && leads_nowhere (parent, pair, NEW);
   if (pair->in_tree && !settings->recursive)
-    return !level.scope.is_included;
-  if (leads_nowhere (parent, pair, OLD) && leads_nowhere (parent, pair, NEW))
+    return !level.scope.is_included
+           || (level.are_twins && !is_one_sided (pair));
+  if (is_loop && level.are_twins)
+    return true;
+  if (is_loop)
     set_trouble (pair, present_side (pair), "recursive directory loop");
   else if (level.depth > MAX_DEPTH)
     set_trouble (pair, present_side (pair),

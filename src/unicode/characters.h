@@ -73,6 +73,16 @@ bool is_all_space (struct text text);
 /* Return TEXT from its first byte outside ASCII on.  */
 struct text skip_ascii (struct text text);
 
+/* Return true if C is an ASCII letter, digit or underscore.  A branch on which
+   it is would be mispredicted in hexadecimal numbers, so there is none.  */
+static inline bool
+is_ascii_word_byte (uint8_t c)
+{
+  static const uint64_t bits[]
+      = { UINT64_C (0x03ff000000000000), UINT64_C (0x07fffffe87fffffe), 0, 0 };
+  return bits[c / 64] >> c % 64 & 1;
+}
+
 /* Return true if TEXT has no byte beyond ASCII.  */
 static inline bool
 is_ascii (struct text text)

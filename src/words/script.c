@@ -7,6 +7,7 @@
 #include "process/status.h"
 #include "support/allocate.h"
 #include "tolerance/near.h"
+#include "tolerance/scanner.h"
 #include "xalloc.h"
 
 enum
@@ -53,33 +54,37 @@ visible_size (const struct script *script, enum side side, struct range range)
 
 /* Ids are only part of a fingerprint, and a fingerprint is only a hash.  */
 static bool
-are_alike (const struct word_settings *settings, const struct token *old,
-           const struct token *new)
+are_alike (const struct word_settings *settings, bool has_decimal_comma,
+           const struct token *old, const struct token *new)
 {
   if (old->fingerprint != new->fingerprint)
     return false;
   if (old->fingerprint == NUMBER_FINGERPRINT)
-    {
-      /* A token lies within one field, though its quotes may be gone.  */
-      struct tolerance tolerance = *settings->tolerance;
-      tolerance.separator = tolerance.separator ? "\n" : NULL;
-      return are_near_lines (tolerance, false, old->text, new->text);
-    }
+    return are_near_stretches (*settings->tolerance, has_decimal_comma,
+                               old->text, new->text);
   const struct text a = old->text, b = new->text;
   return settings->ignore_case || old->fingerprint == MASKED_FINGERPRINT
          || (a.size == b.size && same_bytes (a.bytes, b.bytes, a.size));
 }
 
+/* Mark the tokens that SCRIPT keeps in TEXTS but that are not really alike.  */
 static void
-confirm_kept (struct script *script, const struct word_settings *settings)
+confirm_kept (struct script *script, const struct word_settings *settings,
+              const struct text texts[SIDES])
 {
+  const struct tolerance *tolerance = settings->tolerance;
+  const bool has_decimal_comma
+      = tolerance
+        && (may_have_decimal_comma (texts[OLD], tolerance->separator)
+            || may_have_decimal_comma (texts[NEW], tolerance->separator));
   const struct tokens *tokens = script->tokens;
   bool *const old = script->changed[OLD], *const new = script->changed[NEW];
   for (size_t i = 0, j = 0; i < tokens[OLD].count && j < tokens[NEW].count;)
     {
       const bool is_kept = !(old[i] | new[j]);
       if (is_kept
-          && !are_alike (settings, &tokens[OLD].at[i], &tokens[NEW].at[j]))
+          && !are_alike (settings, has_decimal_comma, &tokens[OLD].at[i],
+                         &tokens[NEW].at[j]))
         old[i] = new[j] = true;
       i += old[i] | is_kept;
       j += new[j] | is_kept;
@@ -217,7 +222,7 @@ find_script (struct script *script, const struct word_settings *settings,
     xalloc_die ();
   if (script->rule == CHARACTERS)
     join_changes (script);
-  confirm_kept (script, settings);
+  confirm_kept (script, settings, texts);
   drop_chance_matches (script);
 }
 

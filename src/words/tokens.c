@@ -11,8 +11,8 @@
 
 #include "c-ctype.h"
 #include "process/arrays.h"
-#include "tolerance/fields.h"
-#include "tolerance/readings.h"
+#include "tolerance/notations.h"
+#include "tolerance/scanner.h"
 #include "unicode/clusters.h"
 
 enum token_rule
@@ -72,7 +72,7 @@ enum cluster_kind
 static enum cluster_kind
 ascii_kind (uint8_t c)
 {
-  return is_word_byte (c) ? LETTER : c_isspace (c) ? SPACE : SIGN;
+  return is_ascii_word_byte (c) ? LETTER : c_isspace (c) ? SPACE : SIGN;
 }
 
 /* Thai to Myanmar, and Khmer.  The wide scripts are the others.  */
@@ -192,27 +192,46 @@ struct splitter
   bool finds_numbers;
 };
 
-/* Return the next number of SCANNER from AT on, with all that may belong to
-   it.  */
-static struct text
-next_number_token (struct scanner *scanner, const char *at)
+/* Return true if the last stretch of SCANNER may be one number.  */
+static bool
+may_be_one_number (const struct number_scanner *scanner)
 {
-  const struct text number
-      = scan_number (scanner, at, end_of (scanner->line)).text;
-  return scanner->has_commas ? number
-                             : longest_reading (scanner->field, number);
+  struct number number;
+  for (enum notation notation = 0; notation < NOTATIONS; notation++)
+    if (fits_notation (scanner->stretch, notation, &number))
+      return true;
+  return false;
+}
+
+/* Return the next number of SCANNER from AT on, or its whole stretch if that
+   may be one number.  Such a stretch that starts inside a word is passed over,
+   and so is compared as text.  */
+static struct text
+next_number_token (struct number_scanner *scanner, const char *at)
+{
+  for (;; at = end_of (scanner->stretch))
+    {
+      scanner->number.text = (struct text){ at, 0 };
+      scan_number (scanner, end_of (scanner->line));
+      const struct text number = scanner->number.text;
+      if (scanner->stretch.size == number.size || !may_be_one_number (scanner))
+        return number;
+      if (scanner->stretch.bytes == number.bytes)
+        return scanner->stretch;
+    }
 }
 
 static void
 split_unmasked (struct tokens *tokens, struct splitter *splitter,
                 struct text text)
 {
-  struct scanner scanner = scanner_for (
-      text, splitter->finds_numbers ? splitter->settings->tolerance->separator
-                                    : NULL);
+  const bool finds_numbers = splitter->finds_numbers;
+  struct number_scanner scanner;
+  if (finds_numbers)
+    start_scanning (&scanner, text, splitter->settings->tolerance->separator);
   for (const char *at = text.bytes; at < end_of (text);)
     {
-      const struct text number = splitter->finds_numbers
+      const struct text number = finds_numbers
                                      ? next_number_token (&scanner, at)
                                      : empty_end (text);
       if (splitter->rule == MATCHED_WORDS)

@@ -4,6 +4,7 @@
 #ifndef MYDIFF_WORDS_TOKENS_H
 #define MYDIFF_WORDS_TOKENS_H
 
+#include "unicode/characters.h"
 #include "words/settings.h"
 
 enum token_rule
@@ -17,20 +18,11 @@ enum token_rule
 /* Return what SETTINGS take a token to be.  */
 enum token_rule rule_for (const struct word_settings *settings);
 
-/* ASCII's letters, digits and underscore, found without a branch.  */
-static inline bool
-is_word_byte (uint8_t c)
-{
-  static const uint64_t bits[]
-      = { UINT64_C (0x03ff000000000000), UINT64_C (0x07fffffe87fffffe), 0, 0 };
-  return bits[c / 64] >> c % 64 & 1;
-}
-
 /* Return true if C is ASCII, and belongs to a word by RULE.  */
 static inline bool
 is_in_word (enum token_rule rule, char c)
 {
-  return rule == SPACED_WORDS ? (int8_t) c > ' ' : is_word_byte (c);
+  return rule == SPACED_WORDS ? (int8_t) c > ' ' : is_ascii_word_byte (c);
 }
 
 struct token

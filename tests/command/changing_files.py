@@ -138,3 +138,14 @@ def test_no_bytes_that_a_file_changes_to_crash_or_hang_it():
         assert result.returncode != 2 or re.search(
             b"changed while|decoded|No newline", result.stderr
         ), (seed, result)
+
+
+def test_a_file_that_is_overwritten_while_rows_are_paired_is_trouble():
+    rng = random.Random(1)
+    old, new, other = (lines(rng.randrange(10**5, 10**6) for _ in range(9000)) for _ in "abc")
+    for _ in seeds(16):
+        write_pair(old, new)
+        args = "--tolerance=0,400", "--ignore-order", "a", "b"
+        with overwriting("b", [new.encode(), other.encode()], rng):
+            result = run(TUNABLE, *args, status=(1, 2), env={"THRESHOLDS": "MAP_INPUT=always"})
+        assert result.returncode == 1 or b"changed while" in result.stderr

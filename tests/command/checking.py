@@ -566,3 +566,22 @@ def test_a_mask_can_make_a_line_blank():
     write("b", "a\n  # note\nb\n")
     mydiff("-B", "--mask=#.*", "a", "b", status=1)
     mydiff("-Bb", "--mask=#.*", "a", "b", status=0)
+
+
+def test_rows_that_all_change_are_not_all_tested_against_each_other():
+    """With a test for each two rows, these would run for hours."""
+    need_full_run()
+    for old, new in ("ok %d 0.5", "failed %d 0.5"), ("a  0.5%.0s", "a 0.5%.0s"):
+        write_pair(*(lines(form % row for row in range(300000)) for form in (old, new)))
+        assert changed_lines(mydiff("--tolerance=1e-6", "--ignore-order", "a", "b")) == 600000
+
+
+def test_the_status_in_any_order_is_exact_where_the_list_is_not():
+    need_full_run()
+    for seed in range(4):
+        rng = random.Random(seed)
+        old, new = ([rng.randrange(10**7) for _ in range(30000)] for _ in "ab")
+        write_pair(lines(old), lines(new))
+        widest = max(abs(a - b) for a, b in zip(sorted(old), sorted(new)))
+        mydiff(f"--tolerance=0,{widest}", "--ignore-order", "a", "b", status=0)
+        mydiff(f"--tolerance=0,{widest - 1}", "--ignore-order", "a", "b", status=1)

@@ -323,3 +323,36 @@ def test_a_small_stack_is_enough():
         status = int("patch" not in args)
         wanted = mydiff(*args.split(), status=status)
         same(shell(f'ulimit -s 64; "$0" {args}', status=status).stdout, wanted)
+
+
+def test_equal_files_whose_times_keep_changing_are_equal():
+    faulty = saboteur()
+    for start in "", "\0":
+        write_pair(*[start + lines(range(200000))] * 2)
+        for options in [], ["-q"], ["-w"], ["-y"], ["--ignore-order"], ["--decode"], ["--git"]:
+            assert faulty("touch", "b", *options, "a", "b", status=0).stderr == b"", options
+
+
+def test_equal_files_of_which_one_is_then_overwritten_are_trouble():
+    faulty = saboteur()
+    for options in [], ["-q"]:
+        write_pair(*[lines(range(200000))] * 2)
+        assert b"b: file changed" in faulty("scribble", "b", *options, "a", "b", status=2).stderr
+
+
+def test_a_snapshot_is_compared_although_it_has_the_status_of_the_original():
+    faulty = saboteur()
+    for side in "AB":
+        write(f"{side}/d/same", "1\n")
+        write(f"{side}/d/f", f"{side}\n")
+        os.utime(f"{side}/d/f", ns=(0, ord(side)))
+    assert b"< A" in faulty("snapshot", "", "-r", "A", "B").stdout
+
+
+def test_a_directory_has_nothing_to_report_against_itself():
+    write("A/d/f", "1\n")
+    os.symlink("nowhere", "A/dangling")
+    os.symlink("..", "A/d/loop")
+    os.mkfifo("A/fifo")
+    for options in [], ["-rs"], ["--git"], ["-r", "--stat"]:
+        same(mydiff(*options, "A", "A/", status=0), "")

@@ -13,6 +13,7 @@ from harness import (
     changed_lines,
     lines,
     mydiff,
+    need_full_run,
     need_plain_build,
     read,
     running,
@@ -268,3 +269,34 @@ def test_a_fixed_operand_whose_filter_failed_is_trouble_each_time():
     write_pair("", "")
     result = shell('echo x | "$0" -s --filter="! grep -q x" --from-file=- a b', status=2)
     same(result.stdout, "")
+
+
+def test_without_tmpdir_the_file_goes_to_var_tmp():
+    need_plain_build()
+    write_logs()
+    result = shell(f'{LIMIT} ulimit -f 9999; unset TMPDIR; "$0" {PIPES}', status=2)
+    folder = "/var/tmp" if os.access("/var/tmp", os.W_OK) else "/tmp"
+    assert f"kept in {folder}:".encode() in result.stderr
+
+
+def test_many_threads_or_many_small_arrays_fit_under_a_limit():
+    need_plain_build()
+    need_full_run()
+    rows = [f"row {number}.5 of some text" for number in range(1_500_000)]
+    write_pair(lines(rows), lines(row if at % 5 else "7" for at, row in enumerate(rows)))
+    write("old", lines(rows[:150_000]))
+    write("new", lines(row if at % 3 else row + " x" for at, row in enumerate(rows[:150_000])))
+    for folder, name in ("A", "old"), ("B", "new"):
+        os.mkdir(folder)
+        for number in range(24):
+            os.link(name, f"{folder}/{number}")
+    for limit, command in (
+        ("-v 1000000", "--jobs=64 -ru A B"),
+        ("-d 50000", "--jobs=8 -r --split A B"),
+        ("-d 40000", "--tolerance=1e-6 a b"),
+    ):
+        limited, free = (
+            shell(f'{setup} "$0" {command} | cksum', status=1).stdout
+            for setup in (f"ulimit {limit};", "")
+        )
+        same(limited, free)

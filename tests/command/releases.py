@@ -1,16 +1,18 @@
 """What worked with a release still does.  RELEASE names a folder in which one is built."""
+import functools
 import os
 import random
 import re
 import shlex
 import shutil
 
-from gnu_diff import make_trees, random_texts
+from gnu_diff import NAMES, make_trees, random_texts
 from harness import (
     ANY_EXIT,
     BUILD,
     MYDIFF,
     TOP,
+    Skip,
     lines,
     run,
     same,
@@ -36,6 +38,7 @@ MASKS = [
     r"\s+",
     "[^<>0-9]+",
 ]  # None hides a line's number.
+READINGS = ["", "--numstat", "--stat", "--name-status", "--color=always", "-x *.c"]
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-32", "utf-16-be", "cp1252"]
 
 
@@ -57,14 +60,28 @@ def correct(args, released, new):
         return
     lists_lone_file = re.search(rb'/dev/null|"only-(old|new)"', released.stdout)
     released.returncode = max(released.returncode, bool(lists_lone_file))
-    if (
-        "--json" not in args and b" while file " in released.stdout
-    ):  # The files of a change of type were not counted.
-        released.stdout = new.stdout
-    elif "--numstat" in args:
+    if "--json" in args:
+        return
+    if "--numstat" in args:
         released.stdout = re.sub(
             rb"(?m)^(Only in |Common subdirectories: ).*\n", b"", released.stdout
         )
+    if b" while file " in released.stdout:
+        # The files of a change of type were not counted, but all other rows must remain.
+        counts = [summary_counts(result.stdout) for result in (released, new)]
+        released.stdout = "\n".join(counts[0])
+        new.stdout = "\n".join(row for row in counts[1] if row in counts[0])
+
+
+def summary_counts(output):
+    """Return the counts in each row of --stat or --numstat, with the end of the file's name."""
+    rows = re.findall(rb"(?m)^(?:\S+\t\S+\t.*| .*\| +(?:\d+|Bin))", output)
+    return [repr(re.sub(rb"^ .*?(\S) *\| +", rb"\1 ", row)) for row in rows]
+
+
+@functools.cache
+def has_option(name):
+    return f"--{name}".encode() in succeed(PROGRAMS[0], "--help")
 
 
 def random_options(rng):
@@ -98,6 +115,60 @@ def test_our_own_options_give_the_released_output():
             released, new = run_both(*args, env={"LC_ALL": rng.choice(["C", "C.UTF-8"])})
             correct(args, released, new)
             check((seed, args), released, new)
+        shutil.rmtree("A")
+        shutil.rmtree("B")
+
+
+def random_table(rng, separator):
+    """Return two tables in which each row has one partner at most."""
+    point = "," if separator == ";" else "."
+    sides = [], []
+    for row in range(rng.choice([1, 5, 60])):
+        values = [rng.uniform(-900, 900) for _ in range(3)]
+        for side in sides:
+            cells = [f"{value + rng.choice([0, 0, 1e-4, 1e-4, 1e-4, 5]):.4f}" for value in values]
+            if rng.random() < 0.95:
+                side.append(separator.join([f"row{row}x", *cells]).replace(".", point))
+    return sides
+
+
+def test_tolerance_and_order_give_the_released_output():
+    if not has_option("tolerance"):
+        raise Skip("this release has no --tolerance")
+    separators = " ,;\t" if has_option("separator") else " "
+    for seed in range(300):
+        rng = random.Random(seed)
+        separator = rng.choice(separators)
+        old, new = random_table(rng, separator)
+        args = [f"--tolerance={rng.choice(['0', '1e-3', '0,0.01', '1e-9,9'])}"]
+        args += [f"--separator={separator}"] * (separator != " ")
+        if rng.random() < 0.5:
+            args = rng.choice([args, []]) + ["--ignore-order"]
+            rng.shuffle(new)
+        write_pair(lines(old), lines(new))
+        args += rng.choice([[], ["-u"], ["--numstat"], ["-q"], ["-iw"], ["--json"]])
+        check((seed, args), *run_both(*args, "a", "b"))
+
+
+def test_git_patches_are_written_and_read_as_released():
+    if not has_option("git"):
+        raise Skip("this release has no --git")
+    for seed in range(150):
+        rng = random.Random(seed)
+        for name in rng.sample(NAMES, 4):
+            for root, text in zip("AB", random_texts(rng, exotic=seed % 2)):
+                if rng.random() < 0.85:
+                    write(f"{root}/{rng.choice([name] * 5 + ['d/' + name])}", text)
+        for root in "AB":
+            write(f"{root}/same", "1\n")
+        args = "--git", *rng.sample(["-U1", "--no-renames", "-w", "-p"], rng.randrange(2)), "A", "B"
+        released, new = run_both(*args)
+        check((seed, args), released, new)
+        write("patch", new.stdout)
+        for view in READINGS * has_option("read-patch"):
+            args = "--read-patch", *view.split(), "patch"
+            if "-x" not in view or has_option("separator"):  # Both came with 1.3.
+                check((seed, args), *run_both(*args))
         shutil.rmtree("A")
         shutil.rmtree("B")
 
@@ -139,10 +210,19 @@ def test_every_abbreviation_keeps_its_meaning():
                     assert b"ambiguous" not in new.stderr, typed
                 if released.returncode == 2:
                     continue
-                if {"help", "version", "paginate", "highlight"} & set(
-                    meant
-                ):  # Their text may change.
-                    released.stdout = new.stdout
+                if "help" in meant:  # Its text may change, but it still names each option.
+                    named = [set(re.findall(rb"--[a-z][-a-z]+", r.stdout)) for r in (released, new)]
+                    named[0] &= {f"--{name}".encode() for name in names}
+                    released.stdout, new.stdout = named[0], named[0] & named[1]
+                if "version" in meant:
+                    for result in released, new:
+                        result.stdout = re.sub(rb"\d+\.\d+", b"N", result.stdout.split(b"\n")[0])
+                if "paginate" in meant:  # Each page has the time.
+                    for result in released, new:
+                        result.stdout = re.sub(rb"\d+-\d+-\d+ \d+:\d+", b"", result.stdout)
+                if "highlight" in meant and "help" not in meant:  # Other words may be marked.
+                    for result in released, new:
+                        result.stdout = without_colors(result.stdout)
                 if "char-diff" in meant:  # Release 1.0 failed to show a removed blank line.
                     for result in released, new:
                         result.stdout = re.sub(

@@ -143,3 +143,14 @@ def test_json_has_one_object_for_each_pair_in_a_tree():
     ]
     made = json.loads(run(MYDIFF, "--json", "-N", "A", "B", status=2).stdout.splitlines()[4])
     assert (made["status"], rebuild(b"", made)) == ("only-new", b"x\n")
+
+
+def test_symbolic_links_count_as_in_git():
+    need("git")
+    write("A/becomes-link", "1\n2\n")
+    write("B/file", "1\n")
+    for name, target in ("A/l", "x"), ("B/l", "y"), ("A/gone", "x"), ("B/becomes-link", "z"):
+        os.symlink(target, name)
+    wanted = run("git", "diff", "--no-index", "--no-renames", "--shortstat", "A", "B", status=1)
+    totals = mydiff("-r", "--no-dereference", "--stat", "A", "B").splitlines()[-1]
+    same(totals.split(b",", 1)[1], wanted.stdout.rstrip().split(b",", 1)[1])

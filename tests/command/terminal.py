@@ -328,7 +328,7 @@ def test_less_quits_at_once_only_if_the_user_has_no_options_for_it():
     write_pair("1\n", "2\n")
     write("bin/less", '#!/bin/sh\necho "$LESS" "$@"; cat >/dev/null\n')
     os.chmod("bin/less", 0o755)
-    env = {"PATH": f"{os.getcwd()}/bin:{ENV['PATH']}", "PAGER": ""}
+    env = {"PATH": f"{os.getcwd()}/bin:{ENV['PATH']}"}
     assert b"-F" in on_terminal("--pager", "a", "b", env=env)
     assert b"F" not in on_terminal("--pager", "a", "b", env={**env, "LESS": "-S"})
 
@@ -345,3 +345,38 @@ def test_after_sigterm_the_pager_is_still_waited_for():
     assert os.path.exists("ended")
     os.close(writer)
     os.close(reader)
+
+
+def test_less_gets_its_option_for_colors_as_an_argument():
+    write_pair("1\n", "2\n")
+    write("less", '#!/bin/sh\necho "$@"; cat >/dev/null\n')
+    os.chmod("less", 0o755)
+    same(on_terminal("--pager", "a", "b", env={"PAGER": "./less -S"}), "-R -S\n")
+    same(on_terminal("--pager", "a", "b", env={"PAGER": ""}), on_terminal("a", "b"))
+
+
+def test_only_searches_go_to_the_history_file_that_less_would_use():
+    write_pair("1\n", "2\n")
+    write(
+        "less",
+        '#!/bin/sh\n[ "$1" != -V ] || exec echo less "$VERSION"\ncat >/dev/null\n'
+        """printf '.search\\n"sought\\n.shell\\n"typed\\n' >>"$LESSHISTFILE"\n""",
+    )
+    os.chmod("less", 0o755)
+    os.makedirs(".local/state")
+    for version, name in ("551", ".lesshst"), ("590", "lesshst"), ("668", ".local/state/lesshst"):
+        here = os.getcwd()
+        env = {"PAGER": "./less", "VERSION": version, "HOME": here, "XDG_DATA_HOME": here}
+        on_terminal("--pager", "--inline", "a", "b", env=env)
+        same(read(name), '.less-history-file:\n.search\n"sought\n')
+        os.remove(name)
+
+
+def test_trouble_stays_in_the_status_when_the_pager_quits():
+    os.mkdir("A")
+    os.symlink("nowhere", "A/a")
+    write("B/a")
+    write("A/b", lines(range(300000)))
+    write("B/b")
+    with open("errors", "wb") as errors:
+        on_terminal("--pager", "A", "B", env={"PAGER": "head -n1"}, stderr=errors, status=2)

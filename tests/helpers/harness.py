@@ -33,7 +33,7 @@ TUNABLE = str(BUILD / "tests/mydiff-tunable")
 ENV = {
     name: value
     for name, value in os.environ.items()
-    if not re.match("LC_|LANG|GIT_|NO_COLOR|COLUMNS|LESS|POSIXLY|MAKE|MFLAGS", name)
+    if not re.match("LC_|LANG|GIT_|NO_COLOR|COLUMNS|LESS|PAGER|XDG_|POSIXLY|MAKE|MFLAGS", name)
 }
 ENV.update(LC_ALL="C.UTF-8", TERM="xterm", TZ="UTC", GIT_CONFIG_GLOBAL=os.devnull)
 SPARING = bool(os.environ.get("SPARING") or os.environ.get("SANITIZED"))

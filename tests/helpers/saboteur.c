@@ -13,6 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #define REAL(name) ((__typeof__ (name) *) dlsym (RTLD_NEXT, #name))
@@ -165,6 +166,58 @@ int
 openat (int directory, const char *name, int flags, ...)
 {
   return openat64 (directory, name, flags);
+}
+
+/* With the fault "snapshot", all files share an inode, and their times differ
+   by less than a second.  Directories are alike in all but their depth.  */
+static void
+disguise (struct stat64 *status)
+{
+  if (!is_fault ("snapshot"))
+    return;
+  status->st_ino = S_ISDIR (status->st_mode) ? status->st_nlink : 1;
+  status->st_ctim = (struct timespec){ 0, 0 };
+  if (S_ISDIR (status->st_mode))
+    status->st_mtim = status->st_ctim;
+}
+
+int
+fstatat64 (int directory, const char *name, struct stat64 *status, int flags)
+{
+  const int result = REAL (fstatat64) (directory, name, status, flags);
+  disguise (status);
+  return result;
+}
+
+/* The first two calls are made when the files are opened.  */
+int
+fstat64 (int descriptor, struct stat64 *status)
+{
+  static atomic_int calls;
+  if (is_fault ("touch"))
+    utimensat (AT_FDCWD, target (),
+               (struct timespec[]){ { 0, UTIME_OMIT }, { ++calls, 0 } }, 0);
+  if (is_fault ("scribble") && ++calls == 3)
+    {
+      const int file = open (target (), O_WRONLY);
+      pwrite (file, "x", 1, 0);
+      close (file);
+    }
+  const int result = REAL (fstat64) (descriptor, status);
+  disguise (status);
+  return result;
+}
+
+int
+fstatat (int directory, const char *name, struct stat *status, int flags)
+{
+  return fstatat64 (directory, name, (struct stat64 *) status, flags);
+}
+
+int
+fstat (int descriptor, struct stat *status)
+{
+  return fstat64 (descriptor, (struct stat64 *) status);
 }
 
 int

@@ -6,6 +6,28 @@
 #include "support/allocate.h"
 #include "xalloc.h"
 
+/* Return true if PAIR holds symbolic links that differ, or one such link.  */
+static bool
+has_changed_link (const struct pair *pair)
+{
+  return pair->verdict == VERDICT_UNLIKE_LINKS
+         || (pair->verdict == VERDICT_ONE_SIDED
+             && S_ISLNK (pair->files[present_side (pair)].status.st_mode));
+}
+
+/* Return what to count on SIDE of the pair of VIEW.  As in git, the target of
+   a link counts as a line.  */
+static int64_t
+count_on (const struct view *view, enum side side)
+{
+  const struct pair *pair = view->pair;
+  if (has_changed_link (pair))
+    return !pair->files[side].absent;
+  return pair->verdict == VERDICT_BINARY
+             ? (int64_t) view->result->contents.sizes[side]
+             : count_changed (view->comparison, side);
+}
+
 bool
 keep_row (const struct view *view)
 {
@@ -15,13 +37,13 @@ keep_row (const struct view *view)
   const bool is_unmerged = pair->verdict == VERDICT_UNMERGED
                            && view->settings->format == &numstat_format;
   if (!is_binary && !is_unmerged && pair->verdict != VERDICT_DIFFERENT
+      && !has_changed_link (pair)
       && !(pair->verdict == VERDICT_SAME
            && (is_one_sided (pair) || differs_outwardly (pair))))
     return false;
   struct stat_row row = { .name = memory_sink (0), .is_binary = is_binary };
   for (enum side side = OLD; side < SIDES; side++)
-    row.counts[side] = is_binary ? (int64_t) view->result->contents.sizes[side]
-                                 : count_changed (view->comparison, side);
+    row.counts[side] = count_on (view, side);
   put_pair_name (&row.name, view->settings, pair);
   if (row.name.failed)
     xalloc_die ();

@@ -5,6 +5,7 @@
 #include <inttypes.h>
 
 #include "tolerance/near.h"
+#include "tolerance/units.h"
 #include "words/pairing.h"
 #include "xalloc.h"
 
@@ -15,6 +16,7 @@ struct findings
   struct gap_size widest;
   line_index relative_line, absolute_line; /* On the new side.  */
   const char *separator; /* As it is typed; null if none would help.  */
+  struct sink unit;      /* The first that keeps numbers from being read.  */
 };
 
 /* Return a separator under which the KEYS are near, as it is typed; or
@@ -67,6 +69,9 @@ examine_pair (struct findings *findings, struct point pair)
       findings->widest.absolute = gap.absolute;
       findings->absolute_line = pair.new;
     }
+  findings->widest.has_zero |= gap.has_zero;
+  if (!gap.differ_in_numbers_alone && !findings->unit.start)
+    put_text (&findings->unit, find_differing_unit (nearness, keys));
   if (!findings->separator)
     findings->separator = helpful_separator (nearness, keys);
 }
@@ -88,28 +93,50 @@ examine_change (struct findings *findings, const struct range lines[SIDES])
   release (pairs.at);
 }
 
+static void
+report_findings (const struct findings *findings)
+{
+  const struct view *view = findings->view;
+  const struct file *files = view->pair->files;
+  if (findings->separator)
+    remark (&view->report->messages,
+            "%s and %s have lines that differ only because a comma can be "
+            "read in two ways (--separator=%s settles that)",
+            files[OLD].name, files[NEW].name, findings->separator);
+  if (findings->widest.absolute > 0)
+    remark (&view->report->messages,
+            "%s: the largest relative difference is %.4g, on line %" PRId64
+            "; the largest absolute one is %.4g, on line %" PRId64,
+            files[NEW].name, findings->widest.relative,
+            number_in_file (view, NEW, findings->relative_line),
+            findings->widest.absolute,
+            number_in_file (view, NEW, findings->absolute_line));
+  if (findings->widest.has_zero
+      && view->settings->nearness.tolerance.absolute == 0)
+    remark (&view->report->messages,
+            "%s: a number is compared with zero, which takes an absolute "
+            "tolerance, as in --tolerance=%g,1e-9",
+            files[NEW].name, view->settings->nearness.tolerance.relative);
+  const struct text unit = sink_contents (&findings->unit);
+  if (unit.size > 0)
+    remark (&view->report->messages,
+            "%s and %s have lines that differ only in numbers with a unit, "
+            "which are text (--mask=%.*s makes them numbers)",
+            files[OLD].name, files[NEW].name, (int) unit.size, unit.bytes);
+}
+
 void
 hint_at_numbers (const struct view *view)
 {
-  struct findings findings = { view, { memory_sink (0), memory_sink (0) } };
+  struct findings findings = { view,
+                               { memory_sink (0), memory_sink (0) },
+                               .unit = memory_sink (0) };
   for (size_t i = 0; i < view->comparison->change_count; i++)
     if (!view->comparison->changes[i].ignorable)
       examine_change (&findings, view->comparison->changes[i].lines);
   release (findings.scratch[OLD].start);
   release (findings.scratch[NEW].start);
 
-  const struct file *files = view->pair->files;
-  if (findings.separator)
-    remark (&view->report->messages,
-            "%s and %s have lines that differ only because a comma can be "
-            "read in two ways (--separator=%s settles that)",
-            files[OLD].name, files[NEW].name, findings.separator);
-  if (findings.widest.absolute > 0)
-    remark (&view->report->messages,
-            "%s: the largest relative difference is %.4g, on line %" PRId64
-            "; the largest absolute one is %.4g, on line %" PRId64,
-            files[NEW].name, findings.widest.relative,
-            number_in_file (view, NEW, findings.relative_line),
-            findings.widest.absolute,
-            number_in_file (view, NEW, findings.absolute_line));
+  report_findings (&findings);
+  release (findings.unit.start);
 }
