@@ -29,7 +29,7 @@ src_libcommand_a_SOURCES += \
   src/process/messages.h src/process/resources.c src/process/resources.h \
   src/process/spawn.c src/process/spawn.h src/process/stack.c \
   src/process/stack.h src/process/status.h src/process/temporary.c \
-  src/process/temporary.h src/process/texts.c src/process/texts.h
+  src/process/temporary.h src/process/texts.h
 
 src_libcommand_a_SOURCES += \
   src/pattern/alphabet.c src/pattern/alphabet.h src/pattern/lazy.c \
@@ -47,8 +47,8 @@ src_libcommand_a_SOURCES += \
   src/tree/readahead.h src/tree/renames.c src/tree/renames.h src/tree/rules.c \
   src/tree/rules.h src/tree/settings.h src/tree/signature.c \
   src/tree/signature.h src/tree/similar.c src/tree/similar.h \
-  src/tree/status.c src/tree/status.h src/tree/tree.h src/tree/walk.c \
-  src/tree/walk.h
+  src/tree/status.c src/tree/status.h src/tree/tree.h src/tree/verdict.c \
+  src/tree/verdict.h src/tree/walk.c src/tree/walk.h
 
 src_libcommand_a_SOURCES += \
   src/input/convert.c src/input/convert.h src/input/decode.c \

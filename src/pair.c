@@ -2,19 +2,22 @@
 
 #include "pair.h"
 
+#include <assert.h>
+
 #include "format/common/summary.h"
 #include "output/digest.h"
 #include "output/pager.h"
 #include "output/paginate.h"
 #include "process/heap.h"
 #include "support/allocate.h"
+#include "tree/verdict.h"
 #include "xalloc.h"
 
-/* Return the verdict on INPUTS as bytes, which is UNLIKE if any differs.  */
-static enum verdict
-compare_bytes (struct inputs *inputs, enum verdict unlike)
+/* Return FOUND_EQUAL if INPUTS have the same bytes, and else UNLIKE.  */
+static enum finding
+compare_bytes (struct inputs *inputs, enum finding unlike)
 {
-  return inputs_differ (inputs->sides) ? unlike : VERDICT_SAME;
+  return inputs_differ (inputs->sides) ? unlike : FOUND_EQUAL;
 }
 
 /* The size of a stream is known only once it has been read.  */
@@ -25,7 +28,7 @@ expect_sizes (const struct pair *pair, off_t old, off_t new)
     prepare_heap ((int64_t) old + new);
 }
 
-static void
+static enum finding
 compare_contents (const struct settings *settings, struct inputs *inputs,
                   struct result *result, struct report *report)
 {
@@ -37,35 +40,29 @@ compare_contents (const struct settings *settings, struct inputs *inputs,
   expect_sizes (result->pair, result->contents.sizes[OLD],
                 result->contents.sizes[NEW]);
   if (result->contents.kind == TEXT)
-    compare_lines (&settings->match, inputs, report->jobs, result,
-                   &report->messages);
-  else if (result->contents.kind == BINARY)
-    result->pair->verdict = compare_bytes (inputs, VERDICT_BINARY);
-  else
-    result->pair->verdict
-        = result->contents.kind == IDENTICAL ? VERDICT_SAME : VERDICT_TROUBLE;
+    return compare_lines (&settings->match, inputs, report->jobs, result,
+                          &report->messages);
+  if (result->contents.kind == BINARY)
+    return compare_bytes (inputs, FOUND_DIFFERENT_BINARIES);
+  return result->contents.kind == IDENTICAL ? FOUND_EQUAL : FOUND_FAILURE;
 }
 
-/* Return the result for PAIR, reading no more of INPUTS than that takes.  */
-static struct result
-compare_pair (const struct settings *settings, struct pair *pair,
-              struct inputs *inputs, struct report *report)
+/* Compare the files of RESULT, reading no more of their INPUTS than that takes,
+   and return what is found.  */
+static enum finding
+compare_files (const struct settings *settings, struct inputs *inputs,
+               struct result *result, struct report *report)
 {
-  struct result result = { .pair = pair };
-  if (pair->verdict != VERDICT_PENDING)
-    return result;
-  if (is_same_unread (&settings->tree, pair))
-    pair->verdict = VERDICT_SAME;
-  else if (settings->tree.trusts_sizes)
-    pair->verdict = is_one_file (pair)
-                        ? VERDICT_SAME
-                        : compare_bytes (inputs, VERDICT_DIFFERENT);
-  else
-    compare_contents (settings, inputs, &result, report);
-  return result;
+  if (is_same_unread (&settings->tree, result->pair))
+    return FOUND_EQUAL;
+  if (settings->tree.trusts_sizes)
+    return is_one_file (result->pair)
+               ? FOUND_EQUAL
+               : compare_bytes (inputs, FOUND_DIFFERENT);
+  return compare_contents (settings, inputs, result, report);
 }
 
-struct printing
+struct result_printing
 {
   const struct format_settings *settings;
   const struct result *result;
@@ -75,7 +72,7 @@ struct printing
 static void
 print_to (void *context, struct sink *sink)
 {
-  const struct printing *printing = context;
+  const struct result_printing *printing = context;
   struct sink *const out = printing->report->out;
   printing->report->out = sink;
   print_changes (printing->settings, printing->result, printing->report);
@@ -88,8 +85,9 @@ static uint64_t
 print_with_digest (const struct format_settings *settings,
                    const struct result *result, struct report *report)
 {
-  return write_with_digest (report->out, print_to,
-                            &(struct printing){ settings, result, report })
+  return write_with_digest (
+             report->out, print_to,
+             &(struct result_printing){ settings, result, report })
          + (uint64_t) count_changed (&result->comparison, OLD)
                * GOLDEN_MULTIPLIER
          + (uint64_t) count_changed (&result->comparison, NEW);
@@ -101,13 +99,13 @@ static bool
 is_repeatable (const struct settings *settings, struct inputs *inputs,
                const struct result *first, int jobs, uint64_t digest)
 {
-  struct pair pair = *first->pair;
-  struct result result = { &pair, first->contents };
+  struct result result = { first->pair, first->contents };
   struct report report = { jobs, .messages = { memory_sink (0) } };
-  if (first->has_comparison)
-    compare_lines (&settings->match, inputs, jobs, &result, &report.messages);
   const bool is_same
-      = pair.verdict == first->pair->verdict
+      = (!first->has_comparison
+         || compare_lines (&settings->match, inputs, jobs, &result,
+                           &report.messages)
+                == first->pair->finding)
         && print_with_digest (&settings->format, &result, &report) == digest;
   free_result (&result);
   release (report.messages.text.start);
@@ -149,11 +147,11 @@ confirm_equality (const struct settings *settings, struct inputs *inputs,
       inputs->is_in_doubt |= !still_have_same_bytes (inputs);
       return;
     }
-  struct pair pair = *result->pair;
-  struct result again = { &pair, result->contents };
+  struct result again = { result->pair, result->contents };
   struct messages messages = { memory_sink (0) };
-  compare_lines (&settings->match, inputs, jobs, &again, &messages);
-  inputs->is_in_doubt |= pair.verdict != VERDICT_SAME;
+  if (compare_lines (&settings->match, inputs, jobs, &again, &messages)
+      != FOUND_EQUAL)
+    inputs->is_in_doubt = true;
   free_result (&again);
   release (messages.text.start);
 }
@@ -179,7 +177,12 @@ process_pair (const struct settings *settings, struct pair *pair,
   compare_times (&settings->tree, pair);
   open_inputs (&settings->input, &inputs, pair);
   compare_modes (&settings->tree, pair);
-  struct result result = compare_pair (settings, pair, &inputs, report);
+  struct result result = { .pair = pair };
+  if (needs_reading (pair))
+    pair->finding = compare_files (settings, &inputs, &result, report);
+  if (pair->verdict == VERDICT_PENDING)
+    decide_verdict (&settings->tree, pair);
+  assert (pair->verdict != VERDICT_PENDING);
   if (pair->verdict == VERDICT_DIFFERENT)
     foresee_status (STATUS_DIFFERENT);
   if (has_changes_to_print (&settings->format, &result))
@@ -193,6 +196,8 @@ process_pair (const struct settings *settings, struct pair *pair,
   else if (pair->verdict == VERDICT_SAME)
     confirm_equality (settings, &inputs, &result, report->jobs);
   close_inputs (&inputs);
+  if (pair_has_error (pair))
+    decide_verdict (&settings->tree, pair);
   if (settings->paginate)
     report->out = after_pages ();
   print_verdict (&settings->format, &result, report);

@@ -7,6 +7,7 @@
 #include "format/common/summary.h"
 #include "format/human/hints.h"
 #include "format/human/number-hints.h"
+#include "tree/verdict.h"
 
 bool
 shows_common_lines (const struct format_settings *settings)
@@ -146,7 +147,10 @@ print_verdict (const struct format_settings *settings,
       && !settings->format->names_pairs)
     say_modes (&view);
   if (is_only_counted (settings, &pair) && pair.verdict != VERDICT_TROUBLE)
-    pair.verdict = VERDICT_ONE_SIDED;
+    {
+      pair.finding = FOUND_LONE;
+      decide_verdict (NULL, &pair);
+    }
   view.pair = &pair;
   (settings->format->print_verdict ? settings->format->print_verdict
                                    : say_verdict) (&view);

@@ -22,12 +22,10 @@ open_inputs (const struct input_settings *settings, struct inputs *inputs,
              struct pair *pair)
 {
   inputs->is_in_doubt = false;
-  inputs->pair = pair->verdict == VERDICT_PENDING ? pair : NULL;
+  inputs->pair = needs_reading (pair) ? pair : NULL;
   for (enum side side = OLD; inputs->pair && side < SIDES; side++)
     open_input (&inputs->sides[side], &pair->files[side], pair->in_tree,
                 settings, inputs->buffers[side]);
-  if (pair_has_error (pair))
-    pair->verdict = VERDICT_TROUBLE;
 }
 
 /* Give TWIN a copy of the text of INPUT, and then AFTER.  */
@@ -291,6 +289,4 @@ close_inputs (struct inputs *inputs)
       check_for_change (inputs, &inputs->sides[side]);
       close_input (&inputs->sides[side]);
     }
-  if (pair_has_error (pair))
-    pair->verdict = VERDICT_TROUBLE;
 }

@@ -18,7 +18,7 @@ struct inputs
   _Alignas(STRIDE) char buffers[SIDES][SMALL_INPUT_BYTES];
 };
 
-/* Open the files of PAIR, unless it has a verdict already.  */
+/* Open the files of PAIR, if they need reading.  */
 void open_inputs (const struct input_settings *settings, struct inputs *inputs,
                   struct pair *pair);
 
@@ -64,8 +64,8 @@ bool may_have_changed (const struct inputs *inputs);
    A stream cannot be read again, so with one the first comparison stands.  */
 bool still_have_same_bytes (struct inputs *inputs);
 
-/* Close INPUTS, and turn the verdict on their pair to trouble if one of them
-   was not sound.  */
+/* Close INPUTS.  Give an error to a file that has changed so that the verdict
+   on its pair cannot be trusted.  */
 void close_inputs (struct inputs *inputs);
 
 #endif

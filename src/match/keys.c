@@ -62,7 +62,7 @@ put_masked (const struct match_settings *settings, struct text text,
 }
 
 /* The lines at the end of a sink that are on their way to being keys.  */
-struct batch
+struct key_batch
 {
   struct sink *keys;
   size_t start;
@@ -70,14 +70,14 @@ struct batch
 };
 
 static struct key_buffer
-buffer_of (struct batch batch)
+buffer_of (struct key_batch batch)
 {
   return (struct key_buffer){ batch.keys->start + batch.start,
                               sink_contents (batch.keys).size - batch.start };
 }
 
 static void
-shorten (struct batch batch, struct key_buffer buffer)
+shorten (struct key_batch batch, struct key_buffer buffer)
 {
   batch.keys->next = buffer.bytes + buffer.size;
 }
@@ -93,7 +93,7 @@ copy_of (struct text lines, struct sink *scratch)
 
 /* Remove the lines of BATCH from its sink, and return a copy.  */
 static struct text
-take_back (struct batch batch)
+take_back (struct key_batch batch)
 {
   const struct text copy = copy_of (
       skip_bytes (sink_contents (batch.keys), batch.start), batch.scratch);
@@ -104,7 +104,7 @@ take_back (struct batch batch)
 /* Make the keys of BATCH, or return false if that must go a line at a
    time.  */
 static bool
-rewrite (const struct match_settings *settings, struct batch batch)
+rewrite (const struct match_settings *settings, struct key_batch batch)
 {
   const bool squeezes = squeezes_space (settings);
   if (!can_rewrite (settings, text_of_buffer (buffer_of (batch))))
@@ -145,7 +145,8 @@ make_keys (const void *context, struct text text, struct sink *keys)
   while (text.size > 0 && !keys->failed)
     {
       const struct text lines = lines_starting_within (text, BATCH_BYTES);
-      const struct batch batch = { keys, sink_contents (keys).size, &scratch };
+      const struct key_batch batch
+          = { keys, sink_contents (keys).size, &scratch };
       put_masked (settings,
                   settings->masks.count ? copy_of (lines, &scratch) : lines,
                   keys);

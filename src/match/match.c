@@ -2,6 +2,8 @@
 
 #include "match/match.h"
 
+#include <assert.h>
+
 #include "match/ignorable.h"
 #include "match/keys.h"
 #include "match/order.h"
@@ -11,7 +13,7 @@
 #include "tolerance/tolerant.h"
 
 static void
-report_failure (struct messages *messages, struct pair *pair,
+report_failure (struct messages *messages, const struct pair *pair,
                 enum engine_status status)
 {
   static const char *const causes[] = {
@@ -26,7 +28,6 @@ report_failure (struct messages *messages, struct pair *pair,
             strerror (spill_error ()));
   else
     remark (messages, "%s and %s: %s", old, new, causes[status]);
-  pair->verdict = VERDICT_TROUBLE;
 }
 
 struct keying
@@ -59,23 +60,21 @@ run_engine (const struct match_settings *settings, int jobs,
                               &result->comparison);
 }
 
-void
+enum finding
 compare_lines (const struct match_settings *settings, struct inputs *inputs,
                int jobs, struct result *result, struct messages *messages)
 {
+  assert (result->contents.kind == TEXT);
   const enum engine_status status = run_engine (settings, jobs, result);
   result->has_comparison = status == ENGINE_OK;
-  if (status != ENGINE_OK && may_have_changed (inputs))
-    {
-      inputs->is_in_doubt = true;
-      result->pair->verdict = VERDICT_TROUBLE;
-    }
-  else if (status != ENGINE_OK)
-    report_failure (messages, result->pair, status);
-  else if (mark_ignorable (settings, &result->comparison))
-    result->pair->verdict = VERDICT_DIFFERENT;
+  if (status == ENGINE_OK)
+    return mark_ignorable (settings, &result->comparison) ? FOUND_DIFFERENT
+                                                          : FOUND_EQUAL;
+  if (may_have_changed (inputs))
+    inputs->is_in_doubt = true;
   else
-    result->pair->verdict = VERDICT_SAME;
+    report_failure (messages, result->pair, status);
+  return FOUND_FAILURE;
 }
 
 bool

@@ -31,11 +31,12 @@ struct result
 /* Release the comparison of RESULT, but not its pair.  */
 void free_result (struct result *result);
 
-/* Give RESULT its comparison and its verdict, on up to JOBS threads.  A
-   failure puts the INPUTS of its contents in doubt if they have changed.  */
-void compare_lines (const struct match_settings *settings,
-                    struct inputs *inputs, int jobs, struct result *result,
-                    struct messages *messages);
+/* Give RESULT its comparison, on up to JOBS threads, and return what that
+   finds.  A failure puts the INPUTS of its contents in doubt if they have
+   changed.  */
+enum finding compare_lines (const struct match_settings *settings,
+                            struct inputs *inputs, int jobs,
+                            struct result *result, struct messages *messages);
 
 /* Return how SETTINGS make keys of lines.  */
 struct keying keying_for (const struct match_settings *settings);

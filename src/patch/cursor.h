@@ -20,7 +20,7 @@ enum
   MAX_TEXT_BYTES = 1 << 20
 };
 
-struct cursor
+struct patch_cursor
 {
   struct text rest;
   enum input_state state;
@@ -34,7 +34,7 @@ struct cursor
 /* Return the next line of CURSOR.  It is empty if it has not all arrived, or
    does not end within MOST bytes.  */
 static inline struct text
-peek_within (const struct cursor *cursor, size_t most)
+peek_within (const struct patch_cursor *cursor, size_t most)
 {
   const struct text line = first_line (
       (struct text){ cursor->rest.bytes, min_size (cursor->rest.size, most) });
@@ -47,21 +47,21 @@ peek_within (const struct cursor *cursor, size_t most)
 
 /* Likewise for a line outside a hunk.  */
 static inline struct text
-peek_line (const struct cursor *cursor)
+peek_line (const struct patch_cursor *cursor)
 {
   return peek_within (cursor, MAX_TEXT_BYTES);
 }
 
 /* Return that line as bare_header_line does.  */
 static inline struct text
-peek_bare_line (const struct cursor *cursor)
+peek_bare_line (const struct patch_cursor *cursor)
 {
   return bare_header_line (peek_line (cursor), cursor->scratch);
 }
 
 /* Pass LINE, which is the next of CURSOR.  */
 static inline void
-pass_line (struct cursor *cursor, struct text line)
+pass_line (struct patch_cursor *cursor, struct text line)
 {
   cursor->rest = text_between (end_of (line), end_of (cursor->rest));
   cursor->line_count++;
@@ -69,7 +69,7 @@ pass_line (struct cursor *cursor, struct text line)
 
 /* Pass the next line of CURSOR if it starts with PREFIX, and return true.  */
 static inline bool
-take_line (struct cursor *cursor, const char *prefix)
+take_line (struct patch_cursor *cursor, const char *prefix)
 {
   const struct text line = peek_line (cursor);
   if (!has_prefix (bare_header_line (line, cursor->scratch), prefix))
@@ -80,7 +80,8 @@ take_line (struct cursor *cursor, const char *prefix)
 
 /* If a hunk's header is next at CURSOR, fill HEADER and return true.  */
 static inline bool
-peek_hunk_header (const struct cursor *cursor, struct hunk_header *header)
+peek_hunk_header (const struct patch_cursor *cursor,
+                  struct hunk_header *header)
 {
   return read_hunk_header (peek_line (cursor), cursor->scratch, header)
          && (header->parents == 1 || cursor->reads_merges);
@@ -89,9 +90,9 @@ peek_hunk_header (const struct cursor *cursor, struct hunk_header *header)
 /* If the names of two files and a hunk's header are next at CURSOR, pass the
    names, fill HEADER and return true.  */
 static inline bool
-take_names (struct cursor *cursor, struct hunk_header *header)
+take_names (struct patch_cursor *cursor, struct hunk_header *header)
 {
-  struct cursor ahead = *cursor;
+  struct patch_cursor ahead = *cursor;
   if (!(take_line (&ahead, "--- ") && take_line (&ahead, "+++ ")
         && peek_hunk_header (&ahead, header)))
     return false;
@@ -101,7 +102,7 @@ take_names (struct cursor *cursor, struct hunk_header *header)
 
 /* Return true if CURSOR is at the end of input that has fallen silent.  */
 static inline bool
-is_at_pause (const struct cursor *cursor)
+is_at_pause (const struct patch_cursor *cursor)
 {
   return cursor->rest.size == 0 && cursor->state == INPUT_IS_IDLE;
 }

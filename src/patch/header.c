@@ -4,6 +4,7 @@
 
 #include "patch/names.h"
 #include "support/allocate.h"
+#include "tree/verdict.h"
 #include "xalloc.h"
 
 /* Give FILE the name in TEXT, which is its path too.  */
@@ -57,10 +58,10 @@ read_git_line (struct pair *pair, struct text line)
       && take_number (&line, 10, &percent))
     pair->similarity = (uint8_t) min_int64 (percent, 100);
   else if (has_prefix (line, "+++ "))
-    pair->verdict = VERDICT_DIFFERENT;
+    pair->finding = FOUND_DIFFERENT;
   else if (has_prefix (line, "Binary files ")
            || has_prefix (line, "GIT binary patch"))
-    pair->verdict = VERDICT_BINARY;
+    pair->finding = FOUND_DIFFERENT_BINARIES;
 }
 
 /* Return true if what follows the name of a file says that it is absent.  diff
@@ -90,13 +91,13 @@ read_file_line (struct file *file, struct text line, bool is_empty)
   file->absent = is_empty && says_absent (line);
 }
 
-/* Give both files of PAIR the name in TEXT, and the VERDICT.  */
+/* Give both files of PAIR the name in TEXT, and the FINDING.  */
 static void
-name_both (struct pair *pair, struct text text, enum verdict verdict)
+name_both (struct pair *pair, struct text text, enum finding finding)
 {
   set_name (&pair->files[OLD], text);
   set_name (&pair->files[NEW], text);
-  pair->verdict = verdict;
+  pair->finding = finding;
 }
 
 /* Return TEXT without its END, which it has.  */
@@ -117,19 +118,20 @@ read_other_line (struct pair *pair, const struct piece *piece,
   else if (take_prefix (&line, "+++ "))
     {
       read_file_line (&pair->files[NEW], line, piece->is_empty[NEW]);
-      pair->verdict = VERDICT_DIFFERENT;
+      pair->finding = FOUND_DIFFERENT;
     }
   else if (take_prefix (&line, "Index: "))
-    name_both (pair, line, VERDICT_SAME);
+    name_both (pair, line, FOUND_EQUAL);
   else if (has_prefix (line, "Cannot display: "))
-    pair->verdict = VERDICT_BINARY;
+    pair->finding = FOUND_DIFFERENT_BINARIES;
   else if (take_prefix (&line, "Binary file "))
-    name_both (pair, without_end (line, " has changed"), VERDICT_BINARY);
+    name_both (pair, without_end (line, " has changed"),
+               FOUND_DIFFERENT_BINARIES);
   else if (take_prefix (&line, "Binary files "))
     {
       split_names (pair->files, without_end (line, " differ"), " and ");
       find_tree_paths (pair->files);
-      pair->verdict = VERDICT_BINARY;
+      pair->finding = FOUND_DIFFERENT_BINARIES;
     }
 }
 
@@ -138,12 +140,12 @@ static void
 complete_pair (struct pair *pair, const struct piece *piece, bool has_command)
 {
   struct file *files = pair->files;
-  if (pair->verdict == VERDICT_SAME && !differs_outwardly (pair))
-    pair->verdict = VERDICT_DIFFERENT;
+  if (pair->finding == FOUND_EQUAL && !differs_outwardly (pair))
+    pair->finding = FOUND_DIFFERENT;
   for (enum side side = OLD; side < SIDES && !pair->is_from_git; side++)
-    files[side].absent
-        |= strcmp (files[side].name, "/dev/null") == 0
-           && (piece->is_empty[side] || pair->verdict == VERDICT_BINARY);
+    files[side].absent |= strcmp (files[side].name, "/dev/null") == 0
+                          && (piece->is_empty[side]
+                              || pair->finding == FOUND_DIFFERENT_BINARIES);
   files[NEW].absent &= !files[OLD].absent;
   if (has_command && !pair->is_from_git && !files[OLD].path)
     find_tree_paths (files);
@@ -166,7 +168,7 @@ read_header (const struct piece *piece, struct text text)
   struct pair *pair = xzalloc (sizeof *pair);
   struct sink scratch = memory_sink (0);
   bool has_command = false;
-  pair->verdict = VERDICT_SAME;
+  pair->finding = FOUND_EQUAL;
   for (; text.size > 0; text = skip_bytes (text, first_line (text).size))
     {
       struct text line = bare_header_line (first_line (text), &scratch);
@@ -181,12 +183,13 @@ read_header (const struct piece *piece, struct text text)
       else if ((pair->is_from_git
                 = take_prefix (&line, "diff --cc ")
                   || take_prefix (&line, "diff --combined ")))
-        name_both (pair, line, VERDICT_SAME);
+        name_both (pair, line, FOUND_EQUAL);
       else
         read_other_line (pair, piece, line);
     }
   release (scratch.start);
   complete_pair (pair, piece, has_command);
+  decide_verdict (NULL, pair);
   return pair;
 }
 

@@ -25,14 +25,14 @@ struct body
   int64_t common, changed[SIDES];
   bool has_unmarked_line, has_odd_colors;
   struct text common_color; /* Of the first common line that has its mark.  */
-  struct cursor before_last_two;
+  struct patch_cursor before_last_two;
 };
 
 /* Store in *PARTS the next line of CURSOR, of any length if it starts as a
    line of the hunk with HEADER does.  Its mark is NUL if there is none.  */
 static void
-peek_hunk_line (const struct cursor *cursor, const struct hunk_header *header,
-                struct hunk_line *parts)
+peek_hunk_line (const struct patch_cursor *cursor,
+                const struct hunk_header *header, struct hunk_line *parts)
 {
   struct text line = peek_line (cursor);
   if (line.size == 0 && cursor->rest.size >= MAX_TEXT_BYTES)
@@ -52,7 +52,7 @@ peek_hunk_line (const struct cursor *cursor, const struct hunk_header *header,
 
 /* Pass a note on a missing newline at CURSOR, if there is one.  */
 static void
-take_note (struct cursor *cursor)
+take_note (struct patch_cursor *cursor)
 {
   /* Most lines are ruled out by their first byte after a color.  */
   struct text rest = skip_bytes (
@@ -89,7 +89,7 @@ count_parents (const struct hunk_header *header, const struct hunk_line *line)
 /* Pass as many lines as HEADER counts, and describe them in BODY.  Return
    false at one that does not fit.  */
 static bool
-take_body (struct cursor *cursor, const struct hunk_header *header,
+take_body (struct patch_cursor *cursor, const struct hunk_header *header,
            struct body *body)
 {
   int64_t old = header->counts[OLD], new = header->counts[NEW];
@@ -128,7 +128,7 @@ is_made_of (struct text text, char c)
 /* Mail ends with "-- ", which may have lost its space, and a rule of dashes
    may part two patches.  */
 bool
-is_at_hunk_line (const struct cursor *cursor)
+is_at_hunk_line (const struct patch_cursor *cursor)
 {
   if (is_at_pause (cursor))
     return false;
@@ -141,7 +141,7 @@ is_at_hunk_line (const struct cursor *cursor)
         = (struct text){ cursor->rest.bytes, min_size (cursor->rest.size, 1) };
   if (!has_prefix (line, "-"))
     return has_prefix (line, " ") || has_prefix (line, "+");
-  struct cursor ahead = *cursor;
+  struct patch_cursor ahead = *cursor;
   return !texts_equal (line, string_text ("-- "))
          && !(line.size > 1 && is_made_of (line, '-'))
          && !(take_line (&ahead, "--- ") && take_line (&ahead, "+++ "));
@@ -151,7 +151,7 @@ is_at_hunk_line (const struct cursor *cursor)
    follow a hunk with a subject or a chart that looks like those, but it then
    leaves a blank line before the next patch.  */
 static bool
-has_surplus (struct cursor cursor)
+has_surplus (struct patch_cursor cursor)
 {
   enum
   {
@@ -174,7 +174,7 @@ has_surplus (struct cursor cursor)
 static bool
 has_swallowed_names (const struct hunk_header *header, const struct body *body)
 {
-  struct cursor cursor = body->before_last_two;
+  struct patch_cursor cursor = body->before_last_two;
   struct hunk_header next;
   return cursor.rest.size > 0 && *cursor.rest.bytes == '-'
          && cursor.state != INPUT_IS_IDLE && take_names (&cursor, &next)
@@ -210,7 +210,7 @@ marks_words (const struct hunk_header *header, struct text line,
 /* Return true if one of the first COUNT lines at CURSOR has such a sign,
    before the next header.  */
 static bool
-has_word_marks (struct cursor cursor, const struct hunk_header *header,
+has_word_marks (struct patch_cursor cursor, const struct hunk_header *header,
                 int64_t count)
 {
   static const char *const ends[] = { "@@ -", "diff ", "commit ", NULL };
@@ -227,7 +227,7 @@ has_word_marks (struct cursor cursor, const struct hunk_header *header,
 /* Return true if BODY, which fits HEADER and starts at CURSOR, is one of a
    word diff after all.  */
 static bool
-is_word_diff (struct cursor cursor, const struct hunk_header *header,
+is_word_diff (struct patch_cursor cursor, const struct hunk_header *header,
               const struct body *body, enum dialect dialect)
 {
   const int64_t deleted = body->changed[OLD], inserted = body->changed[NEW];
@@ -245,14 +245,14 @@ is_word_diff (struct cursor cursor, const struct hunk_header *header,
 /* Return true if the line that ends each line of a word diff for programs is
    next at CURSOR.  */
 static bool
-is_at_tilde (const struct cursor *cursor)
+is_at_tilde (const struct patch_cursor *cursor)
 {
   return !is_at_pause (cursor)
          && texts_equal (peek_bare_line (cursor), string_text ("~"));
 }
 
 enum hunk_kind
-take_hunk (struct cursor *cursor, const struct hunk_header *header,
+take_hunk (struct patch_cursor *cursor, const struct hunk_header *header,
            enum dialect *dialect)
 {
   /* Signs of words are sought in so many lines at most.  */
@@ -260,9 +260,9 @@ take_hunk (struct cursor *cursor, const struct hunk_header *header,
   {
     SEARCHED_LINES = 64
   };
-  struct cursor start = *cursor;
+  struct patch_cursor start = *cursor;
   pass_line (&start, peek_line (&start));
-  struct cursor end = start;
+  struct patch_cursor end = start;
   struct body body = { 0 };
   const bool fits = take_body (&end, header, &body);
   /* git makes no word diff of a merge.  */

@@ -23,11 +23,11 @@ enum hunk_kind
 
 /* Return the kind of the hunk at CURSOR, which starts with HEADER, and pass it
    if it is a true one.  Bring *DIALECT up to date.  */
-enum hunk_kind take_hunk (struct cursor *cursor,
+enum hunk_kind take_hunk (struct patch_cursor *cursor,
                           const struct hunk_header *header,
                           enum dialect *dialect);
 
 /* Return true if the line at CURSOR can only be one more of a hunk.  */
-bool is_at_hunk_line (const struct cursor *cursor);
+bool is_at_hunk_line (const struct patch_cursor *cursor);
 
 #endif

@@ -20,7 +20,7 @@ note_empty_sides (struct piece *piece, const struct hunk_header *header)
 /* Pass the hunk with HEADER at CURSOR, or just its first line if it is no true
    one.  */
 static enum piece_kind
-take_any_hunk (struct splitter *splitter, struct cursor *cursor,
+take_any_hunk (struct splitter *splitter, struct patch_cursor *cursor,
                const struct hunk_header *header, struct piece *piece)
 {
   const enum hunk_kind kind = take_hunk (cursor, header, &splitter->dialect);
@@ -47,7 +47,7 @@ take_any_hunk (struct splitter *splitter, struct cursor *cursor,
 
 /* Note in PIECE whether git's header at CURSOR changes the type of a file.  */
 static void
-note_change_of_type (struct splitter *splitter, struct cursor cursor,
+note_change_of_type (struct splitter *splitter, struct patch_cursor cursor,
                      struct piece *piece)
 {
   const uint64_t deleted_file = splitter->deleted_file;
@@ -66,7 +66,7 @@ note_change_of_type (struct splitter *splitter, struct cursor cursor,
 
 /* Return true if the hunk with HEADER at CURSOR is one of a word diff.  */
 static bool
-has_words (const struct splitter *splitter, struct cursor cursor,
+has_words (const struct splitter *splitter, struct patch_cursor cursor,
            const struct hunk_header *header)
 {
   enum dialect dialect = splitter->dialect;
@@ -76,10 +76,10 @@ has_words (const struct splitter *splitter, struct cursor cursor,
 
 /* If a header starts at CURSOR, pass it, fill in PIECE and return true.  */
 static bool
-take_header (struct splitter *splitter, struct cursor *cursor,
+take_header (struct splitter *splitter, struct patch_cursor *cursor,
              struct piece *piece)
 {
-  const struct cursor start = *cursor;
+  const struct patch_cursor start = *cursor;
   struct hunk_header first;
   const enum preamble preamble = take_preamble (cursor, &first);
   if (preamble == NO_PREAMBLE)
@@ -123,9 +123,9 @@ is_binary_line (struct splitter *splitter, struct text line,
 /* Return true if the line at CURSOR goes on with a miscounted hunk, and count
    it in PIECE.  An empty line may be a common one that has lost its space.  */
 static bool
-is_miscounted_line (const struct cursor *cursor, struct piece *piece)
+is_miscounted_line (const struct patch_cursor *cursor, struct piece *piece)
 {
-  struct cursor ahead = *cursor;
+  struct patch_cursor ahead = *cursor;
   const bool is_empty = peek_bare_line (cursor).size == 0;
   if (is_empty)
     take_line (&ahead, "");
@@ -139,7 +139,7 @@ is_miscounted_line (const struct cursor *cursor, struct piece *piece)
 /* Return true if Subversion's list of a file's properties starts at
    CURSOR.  */
 static bool
-is_at_properties (const struct splitter *splitter, struct cursor cursor)
+is_at_properties (const struct splitter *splitter, struct patch_cursor cursor)
 {
   return splitter->is_in_file && peek_bare_line (&cursor).size == 0
          && take_line (&cursor, "") && !is_at_pause (&cursor)
@@ -191,7 +191,7 @@ is_property_line (struct text line)
 
 /* Return the kind of the line at CURSOR, which starts no header or hunk.  */
 static enum piece_kind
-kind_of_line (struct splitter *splitter, const struct cursor *cursor,
+kind_of_line (struct splitter *splitter, const struct patch_cursor *cursor,
               struct piece *piece)
 {
   if (splitter->expected == EXPECT_MISCOUNTED
@@ -212,7 +212,7 @@ kind_of_line (struct splitter *splitter, const struct cursor *cursor,
 /* Pass the piece at CURSOR, whose first line is whole, and return its kind.
    Fill in PIECE.  */
 static enum piece_kind
-take_piece (struct splitter *splitter, struct cursor *cursor,
+take_piece (struct splitter *splitter, struct patch_cursor *cursor,
             struct piece *piece)
 {
   if ((splitter->expected == EXPECT_BINARY_SIZE
@@ -239,7 +239,7 @@ take_piece (struct splitter *splitter, struct cursor *cursor,
 /* Pass the piece at CURSOR, which starts with the whole LINE, and fill in
    PIECE.  Any graph is taken off here.  */
 static void
-take_under_graph (struct splitter *splitter, struct cursor *cursor,
+take_under_graph (struct splitter *splitter, struct patch_cursor *cursor,
                   struct text line, struct piece *piece)
 {
   const size_t width
@@ -279,8 +279,8 @@ next_piece (struct splitter *splitter, struct text text,
             enum input_state state)
 {
   bool needs_more = false;
-  struct cursor cursor = { text, state, splitter->scratch, &needs_more,
-                           .reads_merges = splitter->reads_columns };
+  struct patch_cursor cursor = { text, state, splitter->scratch, &needs_more,
+                                 .reads_merges = splitter->reads_columns };
   struct splitter next = *splitter;
   struct piece piece = { PIECE_TEXT, .line_count = 1,
                          .follows_blank_line = splitter->is_after_blank_line };

@@ -19,7 +19,7 @@ has_suffix (struct text text, const char *suffix)
 /* Pass a sentence at CURSOR that says that a binary file differs, and return
    true if there is one.  */
 static bool
-take_binary_sentence (struct cursor *cursor)
+take_binary_sentence (struct patch_cursor *cursor)
 {
   const struct text line = peek_bare_line (cursor);
   return ((has_prefix (line, "Binary files ") && has_suffix (line, " differ")
@@ -32,7 +32,7 @@ take_binary_sentence (struct cursor *cursor)
 /* Pass what follows "diff --git".  A conflict that --remerge-diff reports need
    not come with a change.  */
 static enum preamble
-take_git_lines (struct cursor *cursor, struct hunk_header *first)
+take_git_lines (struct patch_cursor *cursor, struct hunk_header *first)
 {
   static const char *const extensions[] = { "index ",
                                             "old mode ",
@@ -66,7 +66,7 @@ take_git_lines (struct cursor *cursor, struct hunk_header *first)
 /* Pass what follows the first line for a file in a merge.  Each parent may
    have a name, and there need be no hunk.  */
 static enum preamble
-take_merge_lines (struct cursor *cursor, struct hunk_header *first)
+take_merge_lines (struct patch_cursor *cursor, struct hunk_header *first)
 {
   static const char *const starts[]
       = { "index ", "mode ", "new file mode ", "deleted file mode ",
@@ -83,7 +83,7 @@ take_merge_lines (struct cursor *cursor, struct hunk_header *first)
 }
 
 static enum preamble
-take_diff_lines (struct cursor *cursor, struct hunk_header *first)
+take_diff_lines (struct patch_cursor *cursor, struct hunk_header *first)
 {
   if (take_line (cursor, "diff --git "))
     return take_git_lines (cursor, first);
@@ -100,7 +100,7 @@ take_diff_lines (struct cursor *cursor, struct hunk_header *first)
 /* Pass what follows the "Index:" line and the rule of Subversion.  An empty
    file that is added or deleted has nothing more.  */
 static enum preamble
-take_index_lines (struct cursor *cursor, struct hunk_header *first)
+take_index_lines (struct patch_cursor *cursor, struct hunk_header *first)
 {
   if (take_line (cursor, "Cannot display: "))
     {
@@ -114,9 +114,9 @@ take_index_lines (struct cursor *cursor, struct hunk_header *first)
 }
 
 enum preamble
-take_preamble (struct cursor *cursor, struct hunk_header *first)
+take_preamble (struct patch_cursor *cursor, struct hunk_header *first)
 {
-  struct cursor ahead = *cursor;
+  struct patch_cursor ahead = *cursor;
   const enum preamble preamble
       = !take_line (&ahead, "Index: ") ? take_diff_lines (&ahead, first)
         : take_line (&ahead, "=====")  ? take_index_lines (&ahead, first)

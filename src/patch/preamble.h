@@ -17,6 +17,7 @@ enum preamble
 
 /* If they start at CURSOR, pass them.  If hunks follow, fill in the FIRST
    one's header.  */
-enum preamble take_preamble (struct cursor *cursor, struct hunk_header *first);
+enum preamble take_preamble (struct patch_cursor *cursor,
+                             struct hunk_header *first);
 
 #endif

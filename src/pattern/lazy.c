@@ -5,6 +5,7 @@
 #include "pattern/lazy.h"
 
 #include "pattern/runaway.h"
+#include "process/arrays.h"
 #include "support/allocate.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
@@ -57,7 +58,7 @@ emit (struct lazy_pattern *pattern, struct instruction instruction)
 {
   if (pattern->length == pattern->room)
     pattern->program
-        = x2nrealloc (pattern->program, &pattern->room, sizeof instruction);
+        = grow_array (pattern->program, &pattern->room, sizeof instruction);
   pattern->program[pattern->length] = instruction;
   return pattern->length++;
 }
@@ -241,7 +242,7 @@ static void
 push (struct lazy_pattern *pattern, struct choice_point choice_point)
 {
   if (pattern->depth == pattern->depth_room)
-    pattern->choice_points = x2nrealloc (
+    pattern->choice_points = grow_array (
         pattern->choice_points, &pattern->depth_room, sizeof choice_point);
   pattern->choice_points[pattern->depth++] = choice_point;
 }

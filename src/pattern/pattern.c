@@ -23,8 +23,9 @@ struct matcher
 void
 add_pattern (struct patterns *patterns, const char *source)
 {
-  patterns->sources = xreallocarray (patterns->sources, patterns->count + 1,
-                                     sizeof *patterns->sources);
+  if (patterns->count == patterns->room)
+    patterns->sources = grow_array (patterns->sources, &patterns->room,
+                                    sizeof *patterns->sources);
   patterns->sources[patterns->count++] = source;
 }
 

@@ -19,7 +19,7 @@ enum syntax
 struct patterns
 {
   const char **sources;
-  size_t count;
+  size_t count, room;
   enum syntax syntax;
   pthread_key_t matcher;
 };

@@ -18,4 +18,13 @@ void *new_zeroed_array (size_t count, size_t size)
 void *grow_array (void *array, size_t *room, size_t size)
     __attribute__ ((returns_nonnull));
 
+/* Add ITEM to the end of *ARRAY, which is a struct with the members AT, COUNT
+   and ROOM that starts as all zeros.  ARRAY is evaluated more than once.  */
+#define APPEND(array, ...)                                                    \
+ ((array)->at                                                                 \
+  = (array)->count < (array)->room                                            \
+        ? (array)->at                                                         \
+        : grow_array ((array)->at, &(array)->room, sizeof *(array)->at),      \
+  (array)->at[(array)->count] = (__VA_ARGS__), (void) (array)->count++)
+
 #endif

@@ -42,7 +42,7 @@ limit_at (const char *text)
 
 /* A control group, as a folder.  Its name is put together without printf,
    which most runs would otherwise not load.  */
-struct group
+struct control_group
 {
   bool is_version_2;
   char *end; /* Of the folder's name.  */
@@ -51,7 +51,7 @@ struct group
 
 /* Return number FIELD of the FILE in GROUP.  */
 static int64_t
-read_limit (struct group *group, const char *file, int field)
+read_limit (struct control_group *group, const char *file, int field)
 {
   char text[NUMBERS_BYTES];
   stpcpy (stpcpy (group->end, "/"), file);
@@ -59,10 +59,10 @@ read_limit (struct group *group, const char *file, int field)
   return limit_at (text + (field > 0 ? strcspn (text, " ") : 0));
 }
 
-typedef int64_t limit_function (struct group *group);
+typedef int64_t limit_function (struct control_group *group);
 
 static int64_t
-memory_limit (struct group *group)
+memory_limit (struct control_group *group)
 {
   return group->is_version_2 ? min_int64 (read_limit (group, "memory.max", 0),
                                           read_limit (group, "memory.high", 0))
@@ -70,7 +70,7 @@ memory_limit (struct group *group)
 }
 
 static int64_t
-processor_limit (struct group *group)
+processor_limit (struct control_group *group)
 {
   const int64_t quota = read_limit (
       group, group->is_version_2 ? "cpu.max" : "cpu.cfs_quota_us", 0);
@@ -87,7 +87,7 @@ processor_limit (struct group *group)
 static int64_t
 least_up_from (const char *mount, const char *path, limit_function *limit)
 {
-  struct group group;
+  struct control_group group;
   group.is_version_2 = !*mount;
   char *const top
       = stpcpy (stpcpy (group.name, "/sys/fs/cgroup/"), mount) - !*mount;

@@ -119,7 +119,7 @@ are_near_at (const struct matching *matching, line_index old, line_index new)
 }
 
 /* A request for a line of SET that is near the old one with the ROWS.  */
-struct request
+struct line_request
 {
   const struct matching *matching;
   struct line_set *set;
@@ -132,7 +132,7 @@ struct request
 static bool
 is_wanted (const void *context, line_index new)
 {
-  const struct request *request = context;
+  const struct line_request *request = context;
   return request->set->is_removed[new]
          || are_near_at (request->matching, request->rows->line, new);
 }
@@ -140,7 +140,7 @@ is_wanted (const void *context, line_index new)
 /* Remove a line that meets REQUEST from its set, and return it; or return
    -1.  */
 static line_index
-take_line (const struct request *request)
+take_line (const struct line_request *request)
 {
   struct line_set *set = request->set;
   for (enum row_kind kind = 0; kind < row_kinds (request->matching->nearness);
@@ -164,7 +164,7 @@ static line_index
 take_spare_line (struct matching *matching, const struct row *rows)
 {
   return take_line (
-      &(struct request){ matching, &matching->spare, rows, *rows, true });
+      &(struct line_request){ matching, &matching->spare, rows, *rows, true });
 }
 
 /* Put back the rows of SET that were taken after the first KEPT.  */
@@ -226,9 +226,9 @@ find_path (struct matching *matching, line_index root, struct row aim,
   for (size_t length = 1; length > 0;)
     {
       const line_index next = take_line (
-          &(struct request){ matching, &paths->unvisited,
-                             rows_of (matching, paths->stack[length - 1]), aim,
-                             paths->tests_text });
+          &(struct line_request){ matching, &paths->unvisited,
+                                  rows_of (matching, paths->stack[length - 1]),
+                                  aim, paths->tests_text });
       if (next < 0)
         {
           length--;
@@ -317,9 +317,9 @@ has_isolated_root (struct matching *matching, const struct row *roots,
   const size_t visited = unvisited->tree.removal_count;
   for (size_t i = 0; i < count; i++)
     {
-      if (take_line (&(struct request){ matching, unvisited,
-                                        rows_of (matching, roots[i].line),
-                                        roots[i], true })
+      if (take_line (&(struct line_request){ matching, unvisited,
+                                             rows_of (matching, roots[i].line),
+                                             roots[i], true })
           < 0)
         return true;
       put_back_lines (unvisited, visited);

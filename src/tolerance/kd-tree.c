@@ -220,7 +220,7 @@ struct demand
   double aim, weight;
 };
 
-struct search
+struct kd_search
 {
   struct kd_tree *tree;
   const struct kd_query *query;
@@ -232,7 +232,7 @@ struct search
 /* Prepare SEARCH for QUERY in TREE.  Unless it NEEDS_NEAR rows, only their
    hash must agree.  */
 static void
-start_search (struct search *search, struct kd_tree *tree,
+start_search (struct kd_search *search, struct kd_tree *tree,
               const struct kd_query *query, bool needs_near)
 {
   search->tree = tree;
@@ -254,7 +254,7 @@ start_search (struct search *search, struct kd_tree *tree,
 /* Return how far ROW is from the aim of SEARCH, or -1 if it is too far from
    the center.  */
 static double
-distance_of (const struct search *search, struct row row)
+distance_of (const struct kd_search *search, struct row row)
 {
   double distance = 0;
   for (uint32_t column = 0; column < search->columns; column++)
@@ -269,7 +269,7 @@ distance_of (const struct search *search, struct row row)
 }
 
 static bool
-is_accepted (const struct search *search, const struct row *row)
+is_accepted (const struct kd_search *search, const struct row *row)
 {
   search->tree->work += search->query->accepts ? TEST_WORK : 0;
   return !search->query->accepts
@@ -279,7 +279,7 @@ is_accepted (const struct search *search, const struct row *row)
 /* Return the row of LEAF that is closest to the aim of SEARCH if that is
    accepted, or else any that is; or null.  */
 static struct row *
-search_leaf (const struct search *search, const struct kd_node *leaf)
+search_leaf (const struct kd_search *search, const struct kd_node *leaf)
 {
   struct row *const rows = search->tree->rows + leaf->start;
   struct row *closest = NULL;
@@ -301,7 +301,7 @@ search_leaf (const struct search *search, const struct kd_node *leaf)
 
 /* Return a row for SEARCH from node INDEX, or null.  */
 static struct row *
-search_node (struct search *search, uint32_t index)
+search_node (struct kd_search *search, uint32_t index)
 {
   struct kd_tree *tree = search->tree;
   if (tree->nodes[index].size == 0)
@@ -352,7 +352,7 @@ end_of_leaf (const struct kd_tree *tree, uint32_t index)
 line_index
 take_row (struct kd_tree *tree, const struct kd_query *query)
 {
-  struct search search;
+  struct kd_search search;
   start_search (&search, tree, query, true);
   struct row *const found = search_node (&search, 0);
   if (!found)
@@ -377,7 +377,7 @@ const struct row *
 find_close_row (struct kd_tree *tree, struct row row)
 {
   const struct kd_query query = { row, row };
-  struct search search;
+  struct kd_search search;
   start_search (&search, tree, &query, false);
   return search_node (&search, 0);
 }

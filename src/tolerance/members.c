@@ -14,7 +14,7 @@ enum
   LINES_PER_ENTRY = 4
 };
 
-struct candidate
+struct shaped_line
 {
   uint32_t shape;
   line_index line;
@@ -25,11 +25,11 @@ struct share
 {
   enum side side;
   struct range lines;
-  struct candidate *candidates;
+  struct shaped_line *candidates;
   size_t count;
 };
 
-struct survey
+struct shape_survey
 {
   const struct nearness *nearness;
   const struct lines *keys;
@@ -56,7 +56,8 @@ has_digit (struct text text)
 /* Return true if SURVEY wants LINE of SIDE.  A line without a digit is near
    just its copies, unless spaces are ignored.  */
 static bool
-is_candidate (const struct survey *survey, enum side side, line_index line)
+is_candidate (const struct shape_survey *survey, enum side side,
+              line_index line)
 {
   return survey->chosen[side][line]
          && (survey->nearness->ignores_spaces
@@ -67,25 +68,25 @@ is_candidate (const struct survey *survey, enum side side, line_index line)
 static bool
 survey_share (void *context, size_t index)
 {
-  const struct survey *survey = context;
+  const struct shape_survey *survey = context;
   struct share *share = &survey->shares[index];
   const struct lines *keys = &survey->keys[share->side];
   struct sink sink = memory_sink (0);
   for (line_index line = share->lines.start; line < share->lines.end; line++)
     if (is_candidate (survey, share->side, line))
       {
-        const struct candidate candidate
+        const struct shaped_line candidate
             = { shape_of (survey->nearness, line_text (keys, line)), line };
         put_bytes (&sink, (const char *) &candidate, sizeof candidate);
       }
-  share->candidates = (struct candidate *) (void *) sink.start;
-  share->count = sink_contents (&sink).size / sizeof (struct candidate);
+  share->candidates = (struct shaped_line *) (void *) sink.start;
+  share->count = sink_contents (&sink).size / sizeof (struct shaped_line);
   return !sink.failed;
 }
 
 /* Divide the lines of SURVEY into shares.  */
 static void
-plan_shares (struct survey *survey)
+plan_shares (struct shape_survey *survey)
 {
   const struct lines *keys = survey->keys;
   const line_index size = threshold (THREADS_FOR_TOLERANCE);
@@ -102,7 +103,7 @@ plan_shares (struct survey *survey)
 }
 
 static size_t
-count_candidates (const struct survey *survey)
+count_candidates (const struct shape_survey *survey)
 {
   size_t count = 0;
   for (size_t i = 0; i < survey->share_count; i++)
@@ -152,7 +153,7 @@ keep_repeated (struct share *share, const struct filter_entry *filter,
 
 /* Drop most of the candidates of SURVEY whose shape occurs once.  */
 static void
-drop_single_shapes (const struct survey *survey)
+drop_single_shapes (const struct shape_survey *survey)
 {
   const size_t size = count_candidates (survey) / LINES_PER_ENTRY + 1;
   struct filter_entry *filter = new_zeroed_array (size, sizeof *filter);
@@ -165,8 +166,8 @@ drop_single_shapes (const struct survey *survey)
 
 /* Return LINE of SIDE as a member, whose numbers are added to NUMBERS.  */
 static struct member
-read_member (const struct survey *survey, enum side side, line_index line,
-             struct sink *numbers)
+read_member (const struct shape_survey *survey, enum side side,
+             line_index line, struct sink *numbers)
 {
   const size_t before = sink_contents (numbers).size;
   const uint64_t shape = read_shape (
@@ -180,7 +181,7 @@ read_member (const struct survey *survey, enum side side, line_index line,
 
 /* Return the members for the candidates of SURVEY.  */
 static struct members
-read_members (const struct survey *survey)
+read_members (const struct shape_survey *survey)
 {
   struct member *const members
       = new_array (count_candidates (survey) + 1, sizeof *members);
@@ -203,7 +204,7 @@ struct members
 list_members (const struct nearness *nearness, const struct lines keys[SIDES],
               bool *const chosen[SIDES], struct thread_pool *pool)
 {
-  struct survey survey = { nearness, keys, chosen };
+  struct shape_survey survey = { nearness, keys, chosen };
   plan_shares (&survey);
   const line_index longer = max_index (keys[OLD].count, keys[NEW].count);
   if (!run_tasks (pool_if (pool, THREADS_FOR_TOLERANCE, longer),

@@ -35,7 +35,7 @@ may_join (enum mark_kind kind)
          || kind == DOUBTFUL_MARK;
 }
 
-struct stretch
+struct digit_stretch
 {
   struct text text;
   bool may_be_list; /* Only points and commas join its digits.  */
@@ -44,7 +44,7 @@ struct stretch
 /* Return the stretch that reaches from START at least to AT, which follows a
    run of digits.  A mark for thousands joins digits only beside a full
    group.  */
-static struct stretch
+static struct digit_stretch
 find_stretch (const char *start, const char *at, const char *end)
 {
   bool may_be_list = true;
@@ -61,8 +61,9 @@ find_stretch (const char *start, const char *at, const char *end)
       run = next.size;
       at = end_of (next);
     }
-  return (struct stretch){ text_between (start, end_of_exponent (at, end)),
-                           may_be_list };
+  return (struct digit_stretch){
+    text_between (start, end_of_exponent (at, end)), may_be_list
+  };
 }
 
 /* Return true if a word or a version goes on at AT.  */
@@ -139,9 +140,9 @@ read_stretch (struct number_scanner *scanner, struct number *number)
 {
   const struct text cell = scanner->cells.cell;
   const struct text rest = text_between (number->text.bytes, end_of (cell));
-  const struct stretch stretch
+  const struct digit_stretch stretch
       = *end_of (number->text) == ' '
-            ? (struct stretch){ spaced_number (scanner, rest), true }
+            ? (struct digit_stretch){ spaced_number (scanner, rest), true }
             : find_stretch (rest.bytes, end_of (number->text), end_of (cell));
   if (*end_of (number->text) != ' ')
     scanner->list_end = end_of (stretch.text);
@@ -250,7 +251,7 @@ skip_word (struct number_scanner *scanner, const char *start, const char *at)
              || (digits[-1] == '.' && digits - 1 > start
                  && c_isdigit (digits[-2]))))
     digits--;
-  const struct stretch stretch = find_stretch (digits, at, end);
+  const struct digit_stretch stretch = find_stretch (digits, at, end);
   scanner->stretch = stretch.text;
   scanner->list_end = end_of (stretch.text);
   return stretch.may_be_list ? at : scanner->list_end;

@@ -50,7 +50,7 @@ is_ignored (const struct scope *scope, enum side side, struct path path)
    As in git, a pattern for directories excludes no link.  */
 static bool
 is_chosen (const struct tree_settings *settings, const struct scope *scope,
-           struct entry *entry)
+           struct directory_entry *entry)
 {
   const struct path path
       = { scope->names, scope->depth + 1, entry->is_directory };
@@ -84,7 +84,7 @@ chooses_path (const struct tree_settings *settings, const char *path)
        name = next)
     {
       next = strtok_r (NULL, "/", &rest);
-      struct entry entry = { .is_directory = next != NULL };
+      struct directory_entry entry = { .is_directory = next != NULL };
       scope.names[scope.depth] = name;
       chosen = !(settings->excluded
                  && excluded_file_name (settings->excluded, name))
@@ -104,7 +104,7 @@ choose_entries (const struct tree_settings *settings,
   size_t count = 0;
   for (size_t i = 0; i < listing->count; i++)
     {
-      struct entry *entry = listing->entries[i];
+      struct directory_entry *entry = listing->entries[i];
       scope->names[scope->depth] = entry->name;
       if (is_chosen (settings, scope, entry))
         listing->entries[count++] = entry;

@@ -50,14 +50,14 @@ name_child (struct file *file, const struct file *directory, const char *name)
 }
 
 /* A name that the system can follow from a directory.  */
-struct place
+struct relative_name
 {
   int directory;
   const char *name;
 };
 
 static void
-leave (struct place place)
+leave (struct relative_name place)
 {
   if (place.directory > STDERR_FILENO)
     close (place.directory);
@@ -65,14 +65,14 @@ leave (struct place place)
 
 /* Find the place of FILE, opening directories on the way if its name is too
    long.  On failure the next system call will say why.  */
-static struct place
+static struct relative_name
 approach (const struct file *file)
 {
-  struct place place = { AT_FDCWD, file->name };
+  struct relative_name place = { AT_FDCWD, file->name };
   if (file->via_stdin)
-    place
-        = (struct place){ STDIN_FILENO,
-                          is_stdin (file) ? "." : file->name + strlen ("-/") };
+    place = (struct relative_name){
+      STDIN_FILENO, is_stdin (file) ? "." : file->name + strlen ("-/")
+    };
   while (strnlen (place.name, LONGEST_STEP) == LONGEST_STEP)
     {
       const char *slash = memrchr (place.name, '/', LONGEST_STEP - 1);
@@ -85,7 +85,7 @@ approach (const struct file *file)
       if (directory < 0)
         break;
       leave (place);
-      place = (struct place){ directory, slash + strspn (slash, "/") };
+      place = (struct relative_name){ directory, slash + strspn (slash, "/") };
     }
   return place;
 }
@@ -93,7 +93,7 @@ approach (const struct file *file)
 void
 stat_file (struct file *file, bool follow_links)
 {
-  const struct place place = approach (file);
+  const struct relative_name place = approach (file);
   const int result = is_stdin (file)
                          ? fstat (STDIN_FILENO, &file->status)
                          : fstatat (place.directory, place.name, &file->status,
@@ -103,7 +103,7 @@ stat_file (struct file *file, bool follow_links)
 }
 
 static int
-open_place (struct place place, int flags)
+open_place (struct relative_name place, int flags)
 {
   int descriptor;
   do
@@ -116,7 +116,7 @@ open_place (struct place place, int flags)
 int
 open_file (struct file *file, int flags)
 {
-  const struct place place = approach (file);
+  const struct relative_name place = approach (file);
   int descriptor = open_place (place, flags);
 
   /* O_NONBLOCK guards against FIFOs.  This error means a regular file under a
@@ -132,7 +132,7 @@ open_file (struct file *file, int flags)
 char *
 read_link (struct file *file)
 {
-  const struct place place = approach (file);
+  const struct relative_name place = approach (file);
   char *target = areadlinkat (place.directory, place.name);
   if (!target)
     file->error = errno;

@@ -42,10 +42,24 @@ enum verdict
   VERDICT_TROUBLE
 };
 
+/* What a stage has found out about a pair, beyond the status of its files.  */
+enum finding
+{
+  FOUND_NOTHING,
+  FOUND_EQUAL,
+  FOUND_DIFFERENT,
+  FOUND_DIFFERENT_BINARIES,
+  FOUND_LONE,        /* One side lacks it, and nothing more is to be said.  */
+  FOUND_DIRECTORIES, /* They were entered.  */
+  FOUND_UNMERGED,
+  FOUND_FAILURE /* A message has said why they cannot be compared.  */
+};
+
 struct pair
 {
   struct file files[SIDES];
-  enum verdict verdict;
+  enum finding finding;
+  enum verdict verdict; /* Only decide_verdict sets this.  */
   bool in_tree, is_from_git;
   bool is_one_of_many; /* Either of those.  */
   bool modes_differ;
@@ -101,6 +115,14 @@ static inline bool
 pair_has_error (const struct pair *pair)
 {
   return pair->files[OLD].error || pair->files[NEW].error;
+}
+
+/* Return true if only the contents of PAIR can still settle its verdict.  */
+static inline bool
+needs_reading (const struct pair *pair)
+{
+  return pair->verdict == VERDICT_PENDING && pair->finding == FOUND_NOTHING
+         && !pair_has_error (pair);
 }
 
 /* Return true if a file of PAIR is absent.  */

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "exclude.h"
+#include "process/arrays.h"
 #include "support/allocate.h"
 #include "tree/choice.h"
 #include "tree/directory.h"
@@ -24,7 +25,7 @@ compare_names (bool ignore_case, const char *a, const char *b)
 static const char *
 name_at (const void *element)
 {
-  return (*(struct entry *const *) element)->name;
+  return (*(struct directory_entry *const *) element)->name;
 }
 
 static int
@@ -42,7 +43,8 @@ by_name_in_any_case (const void *a, const void *b)
 
 /* git sorts whole paths as bytes, so a directory counts with its slash.  */
 static int
-compare_as_git (const struct entry *a, const struct entry *b)
+compare_as_git (const struct directory_entry *a,
+                const struct directory_entry *b)
 {
   size_t i = 0;
   while (a->name[i] && a->name[i] == b->name[i])
@@ -54,8 +56,8 @@ compare_as_git (const struct entry *a, const struct entry *b)
 static int
 by_path (const void *a, const void *b)
 {
-  return compare_as_git (*(struct entry *const *) a,
-                         *(struct entry *const *) b);
+  return compare_as_git (*(struct directory_entry *const *) a,
+                         *(struct directory_entry *const *) b);
 }
 
 static bool
@@ -72,13 +74,13 @@ needs_types (const struct tree_settings *settings)
   return settings->sorts_as_git || chooses_files (settings);
 }
 
-static struct entry *
+static struct directory_entry *
 new_entry (const struct tree_settings *settings, struct found_name found)
 {
   const size_t size = strlen (found.name) + 1;
-  struct entry *entry = xmalloc (sizeof *entry + size);
-  *entry
-      = (struct entry){ .is_regular = found.is_regular, .is_included = true };
+  struct directory_entry *entry = xmalloc (sizeof *entry + size);
+  *entry = (struct directory_entry){ .is_regular = found.is_regular,
+                                     .is_included = true };
   memcpy (entry->name, found.name, size);
   struct stat status;
   if (entry->is_regular || !needs_types (settings)
@@ -108,8 +110,8 @@ add_entry (void *context, struct found_name found)
   if (!is_listed (lister->settings, found.name))
     return;
   if (listing->count == lister->room)
-    listing->entries = x2nrealloc (listing->entries, &lister->room,
-                                   sizeof (struct entry *));
+    listing->entries = grow_array (listing->entries, &lister->room,
+                                   sizeof (struct directory_entry *));
   listing->entries[listing->count++] = new_entry (lister->settings, found);
 }
 
@@ -122,7 +124,7 @@ read_listing (const struct tree_settings *settings, struct file *directory,
     read_directory (directory, add_entry,
                     &(struct lister){ settings, listing });
   if (listing->count > 1)
-    qsort (listing->entries, listing->count, sizeof (struct entry *),
+    qsort (listing->entries, listing->count, sizeof (struct directory_entry *),
            settings->ignore_name_case ? by_name_in_any_case
            : settings->sorts_as_git   ? by_path
                                       : by_name);
@@ -160,14 +162,14 @@ skip_names_before (const struct tree_settings *settings,
 static void
 prefer_spelling (struct listing *listing, const char *name)
 {
-  struct entry **next = listing->entries + listing->taken;
+  struct directory_entry **next = listing->entries + listing->taken;
   for (size_t i = 0; i < listing->count - listing->taken
                      && mbscasecmp (next[i]->name, name) == 0;
        i++)
     if (strcmp (next[i]->name, name) == 0)
       {
-        struct entry *exact = next[i];
-        memmove (next + 1, next, i * sizeof (struct entry *));
+        struct directory_entry *exact = next[i];
+        memmove (next + 1, next, i * sizeof (struct directory_entry *));
         *next = exact;
         return;
       }
@@ -176,7 +178,7 @@ prefer_spelling (struct listing *listing, const char *name)
 bool
 take_next_name (const struct tree_settings *settings,
                 struct listing listings[SIDES],
-                const struct entry *entries[SIDES])
+                const struct directory_entry *entries[SIDES])
 {
   const char *old = next_name (&listings[OLD]);
   const char *new = next_name (&listings[NEW]);

@@ -6,7 +6,7 @@
 #include "tree/file.h"
 #include "tree/settings.h"
 
-struct entry
+struct directory_entry
 {
   bool is_regular;   /* If false, it may still be.  */
   bool is_directory; /* Known only if the order or a choice depends on it.  */
@@ -17,7 +17,7 @@ struct entry
 
 struct listing
 {
-  struct entry **entries;
+  struct directory_entry **entries;
   size_t count;
   size_t taken;
 };
@@ -38,7 +38,7 @@ void skip_names_before (const struct tree_settings *settings,
    it.  Return false if no name is left.  */
 bool take_next_name (const struct tree_settings *settings,
                      struct listing listings[SIDES],
-                     const struct entry *entries[SIDES]);
+                     const struct directory_entry *entries[SIDES]);
 
 /* Return the spelling in LISTING of NAME, in any case; or else NAME.  */
 const char *spelling_in (const struct listing *listing, const char *name);

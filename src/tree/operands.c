@@ -80,12 +80,13 @@ take_git_call (const struct git_call *call, struct pair *pair)
 static void
 submit_unmerged (const char *path, struct pair_receiver receiver)
 {
-  struct pair pair = { .verdict = VERDICT_UNMERGED, .is_from_git = true };
+  struct pair pair = { .finding = FOUND_UNMERGED, .is_from_git = true };
   for (enum side side = OLD; side < SIDES; side++)
     {
       name_operand (&pair.files[side], path);
       pair.files[side].path = path;
     }
+  decide_verdict (NULL, &pair);
   receiver.take (receiver.context, &pair);
 }
 

@@ -60,7 +60,7 @@ open_with_status (struct file *file)
 
 /* Return true unless the status of PAIR's files settles it.  */
 static bool
-needs_reading (const struct tree_settings *settings, const struct pair *pair)
+will_be_read (const struct tree_settings *settings, const struct pair *pair)
 {
   return !is_same_unread (settings, pair)
          && !(settings->trusts_sizes
@@ -77,7 +77,7 @@ read_ahead (const struct tree_settings *settings, struct pair pair)
   const int descriptors[SIDES] = { open_with_status (&pair.files[OLD]),
                                    open_with_status (&pair.files[NEW]) };
   const bool wanted
-      = !pair_has_error (&pair) && needs_reading (settings, &pair);
+      = !pair_has_error (&pair) && will_be_read (settings, &pair);
   for (enum side side = OLD; side < SIDES; side++)
     if (descriptors[side] >= 0)
       {

@@ -232,12 +232,13 @@ join (const struct tree_settings *settings, const struct lone_file *new)
   pair->files[OLD] = other->files[OLD];
   other->files[OLD] = absent;
   free_pair (other);
-  *other = (struct pair){ .verdict = VERDICT_PENDING };
+  *other = (struct pair){ 0 };
   release (pair->only_in);
   pair->only_in = NULL;
   pair->is_rename = true;
   pair->similarity = (uint8_t) new->similarity;
-  pair->verdict = verdict_by_type (settings, pair);
+  pair->finding = FOUND_NOTHING;
+  decide_verdict (settings, pair);
 }
 
 void

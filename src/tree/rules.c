@@ -3,6 +3,7 @@
 #include "tree/rules.h"
 
 #include "idx.h"
+#include "process/arrays.h"
 #include "support/allocate.h"
 #include "tree/glob.h"
 #include "xalloc.h"
@@ -72,7 +73,7 @@ add_rule (struct rules *rules, struct text pattern)
     return;
   split_segments (&rule, pattern);
   if (rules->count == rules->room)
-    rules->at = x2nrealloc (rules->at, &rules->room, sizeof rule);
+    rules->at = grow_array (rules->at, &rules->room, sizeof rule);
   rules->at[rules->count++] = rule;
 }
 

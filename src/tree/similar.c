@@ -44,7 +44,7 @@ struct list_head
   uint32_t hash, first;
 };
 
-struct candidate
+struct rename_candidate
 {
   struct lone_file *old, *new;
   int64_t score; /* Votes at first, and then by score_of.  */
@@ -58,7 +58,7 @@ struct rename_search
   size_t head_count;
   struct posting *postings;
   uint32_t posting_count;
-  struct candidate *candidates; /* CANDIDATES for each new file.  */
+  struct rename_candidate *candidates; /* CANDIDATES for each new file.  */
 };
 
 static bool
@@ -164,7 +164,7 @@ vote (const struct rename_search *search, struct votes *votes,
 
 /* Of two that are as similar, the one with the same name is better.  */
 static int64_t
-score_of (const struct candidate *candidate)
+score_of (const struct rename_candidate *candidate)
 {
   return 2
              * similarity_between (&candidate->old->signature,
@@ -174,12 +174,13 @@ score_of (const struct candidate *candidate)
 
 /* Put CANDIDATE in its place among the BEST, by falling score.  */
 static void
-rank (struct candidate best[CANDIDATES], struct candidate candidate)
+rank (struct rename_candidate best[CANDIDATES],
+      struct rename_candidate candidate)
 {
   for (int i = 0; i < CANDIDATES && candidate.old; i++)
     if (!best[i].old || candidate.score > best[i].score)
       {
-        const struct candidate worse = best[i];
+        const struct rename_candidate worse = best[i];
         best[i] = candidate;
         candidate = worse;
       }
@@ -199,8 +200,8 @@ find_candidates (void *context, size_t index)
 {
   const struct rename_search *search = context;
   struct lone_file *new = &search->sides[NEW].at[index];
-  struct candidate *best = memset (&search->candidates[index * CANDIDATES], 0,
-                                   CANDIDATES * sizeof *best);
+  struct rename_candidate *best = memset (
+      &search->candidates[index * CANDIDATES], 0, CANDIDATES * sizeof *best);
   if (!is_free (new))
     return true;
   struct votes votes;
@@ -210,14 +211,14 @@ find_candidates (void *context, size_t index)
   for (size_t i = 0; i < min_size (new->signature.count, SOUGHT_FEATURES); i++)
     vote (search, &votes, new->signature.features[i]);
 
-  struct candidate likely[CANDIDATES] = { { NULL } };
+  struct rename_candidate likely[CANDIDATES] = { { NULL } };
   for (size_t i = 0; i < votes.count; i++)
     {
       struct lone_file *old
           = &search->sides[OLD].at[votes.files[votes.used[i]] - 1];
       if (sizes_allow (search, old, new))
-        rank (likely,
-              (struct candidate){ old, new, votes.votes[votes.used[i]] });
+        rank (likely, (struct rename_candidate){ old, new,
+                                                 votes.votes[votes.used[i]] });
     }
   for (int i = 0; i < CANDIDATES && likely[i].old; i++)
     if ((likely[i].score = score_of (&likely[i])) / 2
@@ -229,7 +230,7 @@ find_candidates (void *context, size_t index)
 static int
 by_falling_score (const void *a, const void *b)
 {
-  const struct candidate *one = a, *other = b;
+  const struct rename_candidate *one = a, *other = b;
   if (one->score != other->score)
     return one->score < other->score ? 1 : -1;
   return one->new != other->new
@@ -238,7 +239,7 @@ by_falling_score (const void *a, const void *b)
 }
 
 static void
-accept_if_free (const struct candidate *candidate)
+accept_if_free (const struct rename_candidate *candidate)
 {
   if (candidate->old && !candidate->old->partner && !candidate->new->partner)
     make_partners (candidate->old, candidate->new,
@@ -249,7 +250,7 @@ static void
 accept_best_first (const struct rename_search *search)
 {
   const size_t room = search->sides[NEW].count * CANDIDATES;
-  struct candidate *sorted = new_array (room, sizeof *sorted);
+  struct rename_candidate *sorted = new_array (room, sizeof *sorted);
   size_t count = 0;
   for (size_t i = 0; i < room; i++)
     if (search->candidates[i].old)

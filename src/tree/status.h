@@ -7,6 +7,7 @@
 
 #include "tree/settings.h"
 #include "tree/tree.h"
+#include "tree/verdict.h"
 
 /* Return the type of the file on SIDE; an absent one takes its partner's.  */
 static inline mode_t
@@ -39,9 +40,5 @@ set_trouble (struct pair *pair, enum side side, const char *trouble)
   pair->files[side].error = EINVAL;
   pair->trouble = trouble;
 }
-
-/* Return what the types of PAIR say of it, short of entering it.  */
-enum verdict verdict_by_type (const struct tree_settings *settings,
-                              struct pair *pair);
 
 #endif

@@ -68,6 +68,8 @@ leads_nowhere (const struct level *level, const struct pair *pair,
 static void
 submit (const struct level *level, struct pair *pair)
 {
+  if (pair->finding != FOUND_NOTHING || pair_has_error (pair))
+    decide_verdict (level->settings, pair);
   if (pair->verdict == VERDICT_ONE_SIDED)
     note_directory (level, pair);
   level->receiver.take (level->receiver.context, pair);
@@ -133,11 +135,13 @@ is_same_entry (const struct tree_settings *settings,
 
 /* Visit what the directories of LEVEL hold under one name.  */
 static void
-visit_entries (struct level *level, const struct entry *const entries[SIDES])
+visit_entries (struct level *level,
+               const struct directory_entry *const entries[SIDES])
 {
   const struct tree_settings *settings = level->settings;
-  const struct entry *old = entries[OLD] ? entries[OLD] : entries[NEW];
-  const struct entry *new = entries[NEW] ? entries[NEW] : old;
+  const struct directory_entry *old
+      = entries[OLD] ? entries[OLD] : entries[NEW];
+  const struct directory_entry *new = entries[NEW] ? entries[NEW] : old;
   if (!old)
     return;
   struct pair pair = pair_in (level, (const char *[]){ old->name, new->name });
@@ -157,7 +161,7 @@ visit_entries (struct level *level, const struct entry *const entries[SIDES])
     note_directory (level, &pair);
   if (pair.only_in && !settings->finds_lone_files && level->next_is_included)
     {
-      pair.verdict = VERDICT_ONE_SIDED;
+      pair.finding = FOUND_LONE;
       submit (level, &pair);
       return;
     }
@@ -180,7 +184,7 @@ submit_directories (const struct level *level, char *note)
   if (!note && !level->directories->modes_differ)
     return;
   struct pair pair = copy_of (level->directories);
-  pair.verdict = VERDICT_ENTERED;
+  pair.finding = FOUND_DIRECTORIES;
   pair.note = note;
   submit (level, &pair);
 }
@@ -212,7 +216,6 @@ read_ignore_files (struct level *level)
   for (enum side side = OLD; side < SIDES; side++)
     if (!level->directories->files[side].absent)
       read_gitignore (&level->scope, side, &pair.files[side]);
-  pair.verdict = VERDICT_TROUBLE;
   if (pair_has_error (&pair))
     submit (level, &pair);
   else
@@ -234,7 +237,7 @@ visit_listings (struct level *level, struct listing listings[SIDES])
       if (settings->starting_file && !level->directories->in_tree)
         skip_names_before (settings, &listings[side], settings->starting_file);
     }
-  for (const struct entry *entries[SIDES];
+  for (const struct directory_entry *entries[SIDES];
        take_next_name (settings, listings, entries);)
     visit_entries (level, entries);
   free_scope (&level->scope);
@@ -320,7 +323,7 @@ visit (const struct level *level, struct pair *pair)
           return;
         }
     }
-  pair->verdict = verdict_by_type (settings, pair);
+  decide_verdict (settings, pair);
   const bool is_split
       = pair->verdict == VERDICT_UNLIKE_TYPES && settings->reads_lone_files;
   if (is_split)
@@ -335,9 +338,10 @@ visit (const struct level *level, struct pair *pair)
 static void
 submit_note (struct pair_receiver receiver, const char *note)
 {
-  struct pair pair = { .verdict = VERDICT_ENTERED, .note = xstrdup (note) };
+  struct pair pair = { .finding = FOUND_DIRECTORIES, .note = xstrdup (note) };
   for (enum side side = OLD; side < SIDES; side++)
     name_operand (&pair.files[side], ".");
+  decide_verdict (NULL, &pair);
   receiver.take (receiver.context, &pair);
 }
 

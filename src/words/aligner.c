@@ -1,7 +1,7 @@
 /* A line is the wrong unit when a statement was split or a paragraph refilled,
    and a whole change is the wrong one for a table.  So lines are paired first.
    Between the pairs that are beyond doubt, the words are also followed across
-   line breaks, and the reading that explains more is kept.  */
+   line breaks, and the division that explains more is kept.  */
 
 #include <config.h>
 
@@ -65,16 +65,16 @@ is_settled (struct aligner *aligner, struct point pair)
   return marker->only_substitutes && marker->kept_size > marker->changed_size;
 }
 
-/* Take the lines of READING up to END as unrelated.  */
+/* Take the lines of DIVISION up to END as unrelated.  */
 static void
-read_up_to (struct reading *reading, struct point end)
+read_up_to (struct division *division, struct point end)
 {
-  if (reading->end.old < end.old || reading->end.new < end.new)
-    add_block (&reading->list,
-               (struct range[]){ { reading->end.old, end.old },
-                                 { reading->end.new, end.new } },
+  if (division->end.old < end.old || division->end.new < end.new)
+    add_block (&division->list,
+               (struct range[]){ { division->end.old, end.old },
+                                 { division->end.new, end.new } },
                NULL);
-  reading->end = end;
+  division->end = end;
 }
 
 /* Return true if the lines in RANGES, which face each other, are to have spans
@@ -92,15 +92,16 @@ is_worth_marking (struct aligner *aligner, const struct range ranges[SIDES])
                                   &aligner->lines[NEW], ranges[NEW])) });
 }
 
-/* Add to READING the lines in RANGES, for which MARKER is filled.  */
+/* Add to DIVISION the lines in RANGES, for which MARKER is filled.  */
 static void
-read_block (struct reading *reading, const struct marker *marker,
+read_block (struct division *division, const struct marker *marker,
             const struct range ranges[SIDES])
 {
-  read_up_to (reading, (struct point){ ranges[OLD].start, ranges[NEW].start });
-  add_block (&reading->list, ranges, marker->spans);
-  reading->end = (struct point){ ranges[OLD].end, ranges[NEW].end };
-  reading->kept_size += is_revision (marker) ? marker->kept_size : 0;
+  read_up_to (division,
+              (struct point){ ranges[OLD].start, ranges[NEW].start });
+  add_block (&division->list, ranges, marker->spans);
+  division->end = (struct point){ ranges[OLD].end, ranges[NEW].end };
+  division->kept_size += is_revision (marker) ? marker->kept_size : 0;
 }
 
 /* Return true if TEXT has more than MOST bytes besides white space.  */
@@ -147,18 +148,18 @@ read_by_flow (struct aligner *aligner, const struct range ranges[SIDES])
 }
 
 static void
-restart (struct reading *reading, struct point start)
+restart (struct division *division, struct point start)
 {
-  empty_block_list (&reading->list);
-  reading->end = start;
-  reading->kept_size = 0;
+  empty_block_list (&division->list);
+  division->end = start;
+  division->kept_size = 0;
 }
 
-/* Add to LIST the better reading of the lines from START to END, which have
+/* Add to LIST the better division of the lines from START to END, which have
    been read by pairs.  */
 static void
-choose_reading (struct aligner *aligner, struct point start, struct point end,
-                struct block_list *list)
+choose_division (struct aligner *aligner, struct point start, struct point end,
+                 struct block_list *list)
 {
   const struct range ranges[SIDES]
       = { { start.old, end.old }, { start.new, end.new } };
@@ -166,7 +167,7 @@ choose_reading (struct aligner *aligner, struct point start, struct point end,
   if (may_flow (aligner, ranges))
     read_by_flow (aligner, ranges);
   const int64_t to_beat = aligner->by_pairs.kept_size;
-  struct reading *best
+  struct division *best
       = aligner->by_flow.kept_size > to_beat + to_beat / BYTES_PER_CHANCE_MATCH
             ? &aligner->by_flow
             : &aligner->by_pairs;
@@ -226,7 +227,7 @@ align_lines (struct aligner *aligner, const struct range ranges[SIDES],
           = { { pair.old, pair.old + 1 }, { pair.new, pair.new + 1 } };
       if (is_settled (aligner, pair))
         {
-          choose_reading (aligner, start, pair, list);
+          choose_division (aligner, start, pair, list);
           add_block (list, lines, aligner->marker.spans);
           restart (&aligner->by_pairs, start = after (pair));
         }
@@ -234,5 +235,5 @@ align_lines (struct aligner *aligner, const struct range ranges[SIDES],
                || is_worth_marking (aligner, lines))
         read_block (&aligner->by_pairs, &aligner->marker, lines);
     }
-  choose_reading (aligner, start, end, list);
+  choose_division (aligner, start, end, list);
 }

@@ -8,7 +8,7 @@
 #include "words/words.h"
 
 /* One way to divide some lines into blocks, and how much text it keeps.  */
-struct reading
+struct division
 {
   struct block_list list;
   struct point end;
@@ -21,7 +21,7 @@ struct aligner
   const struct lines *lines;
   struct marker marker, flow_marker;
   struct line_pairs pairs;
-  struct reading by_pairs, by_flow;
+  struct division by_pairs, by_flow;
   struct block_list groups;
 };
 

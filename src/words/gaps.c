@@ -66,7 +66,7 @@ without_outer_space (struct text text)
 
 /* Return the columns that SIDE of GAP takes.  */
 static int64_t
-width_of (const struct gap *gap, enum side side, int64_t tab_size)
+width_of (const struct token_gap *gap, enum side side, int64_t tab_size)
 {
   const struct text text = gap->texts[side];
   const char *first
@@ -87,7 +87,7 @@ width_of (const struct gap *gap, enum side side, int64_t tab_size)
 }
 
 static bool
-touches_number (const struct gap *gap)
+touches_number (const struct token_gap *gap)
 {
   const struct text text = gap->texts[OLD], line = gap->lines[OLD];
   return (text.bytes > line.bytes && c_isdigit (text.bytes[-1]))
@@ -96,7 +96,7 @@ touches_number (const struct gap *gap)
 }
 
 bool
-ignores_gap (const struct word_settings *settings, const struct gap *gap)
+ignores_gap (const struct word_settings *settings, const struct token_gap *gap)
 {
   const struct text *texts = gap->texts;
   const bool is_trailing = end_of (texts[OLD]) == end_of (gap->lines[OLD]);

@@ -6,7 +6,7 @@
 #include "words/settings.h"
 
 /* What lies between two tokens that stay, in some lines.  */
-struct gap
+struct token_gap
 {
   struct text texts[SIDES];
   const struct text *lines; /* By side, without the last newline.  */
@@ -20,7 +20,8 @@ struct text without_outer_space (struct text text);
 
 /* Return true if SETTINGS ignore how the sides of GAP, which is only white
    space, differ.  */
-bool ignores_gap (const struct word_settings *settings, const struct gap *gap);
+bool ignores_gap (const struct word_settings *settings,
+                  const struct token_gap *gap);
 
 /* Return true if TEXTS differ only in white space.  */
 bool differ_only_in_space (const struct word_settings *settings,

@@ -74,7 +74,7 @@ add_spans (struct marker *marker, const struct text texts[SIDES])
 }
 
 static bool
-breaks_line (const struct gap *gap)
+breaks_line (const struct token_gap *gap)
 {
   return memchr (gap->texts[OLD].bytes, '\n', gap->texts[OLD].size)
          || memchr (gap->texts[NEW].bytes, '\n', gap->texts[NEW].size);
@@ -82,7 +82,7 @@ breaks_line (const struct gap *gap)
 
 /* Return true if the white space of GAP is marked along with its tokens.  */
 static bool
-compares_space (const struct marker *marker, const struct gap *gap)
+compares_space (const struct marker *marker, const struct token_gap *gap)
 {
   const enum token_rule rule = marker->words.rule;
   return rule != SPACED_WORDS && rule != MATCHED_WORDS
@@ -90,7 +90,7 @@ compares_space (const struct marker *marker, const struct gap *gap)
 }
 
 static void
-mark_space (struct marker *marker, struct gap gap)
+mark_space (struct marker *marker, struct token_gap gap)
 {
   if (texts_equal (gap.texts[OLD], gap.texts[NEW])
       || !compares_space (marker, &gap)
@@ -122,7 +122,7 @@ has_hidden_character (struct text text)
 }
 
 static void mark_stretches (struct marker *marker, struct script *script,
-                            const struct gap *whole);
+                            const struct token_gap *whole);
 
 /* Join those of SPANS from FIRST on that just a letter or two keep apart.  */
 static void
@@ -142,7 +142,8 @@ join_near_spans (struct texts *spans, size_t first)
 /* Mark just the characters that differ between the words in GAP, and return
    true; unless that is no help.  They may be ONE_EACH.  */
 static bool
-mark_characters (struct marker *marker, const struct gap *gap, bool one_each)
+mark_characters (struct marker *marker, const struct token_gap *gap,
+                 bool one_each)
 {
   const struct text *texts = gap->texts;
   const bool is_subtle = has_hidden_character (texts[OLD])
@@ -173,12 +174,13 @@ mark_characters (struct marker *marker, const struct gap *gap, bool one_each)
    IS_WHOLE.  */
 static void
 mark_tokens (struct marker *marker, const struct script *script,
-             const struct range changed[SIDES], struct gap gap, bool is_whole)
+             const struct range changed[SIDES], struct token_gap gap,
+             bool is_whole)
 {
   const struct word_settings *settings = marker->settings;
   const line_index counts[SIDES]
       = { range_length (changed[OLD]), range_length (changed[NEW]) };
-  struct gap core = gap;
+  struct token_gap core = gap;
   for (enum side side = OLD; side < SIDES; side++)
     core.texts[side] = counts[side]
                            ? token_span (&script->tokens[side], changed[side])
@@ -211,7 +213,7 @@ mark_tokens (struct marker *marker, const struct script *script,
 /* Mark the tokens in CHANGED, around any that are masked.  */
 static void
 mark_gap (struct marker *marker, const struct script *script,
-          const struct range changed[SIDES], struct gap gap)
+          const struct range changed[SIDES], struct token_gap gap)
 {
   struct range rest[SIDES] = { changed[OLD], changed[NEW] };
   for (bool is_whole = true;
@@ -239,11 +241,11 @@ mark_gap (struct marker *marker, const struct script *script,
 }
 
 /* Return what lies within WHOLE around the tokens of SCRIPT in CHANGED.  */
-static struct gap
+static struct token_gap
 gap_around (const struct script *script, const struct range changed[SIDES],
-            const struct gap *whole)
+            const struct token_gap *whole)
 {
-  struct gap gap = *whole;
+  struct token_gap gap = *whole;
   for (enum side side = OLD; side < SIDES; side++)
     {
       const struct tokens *tokens = &script->tokens[side];
@@ -262,7 +264,7 @@ gap_around (const struct script *script, const struct range changed[SIDES],
    change.  */
 static void
 mark_kept (struct marker *marker, const struct script *script,
-           const struct step *step, const struct gap *whole)
+           const struct step *step, const struct token_gap *whole)
 {
   const struct range old = kept_range (step, OLD),
                      new = kept_range (step, NEW);
@@ -279,7 +281,7 @@ mark_kept (struct marker *marker, const struct script *script,
 
 static void
 mark_script (struct marker *marker, const struct script *script,
-             const struct gap *whole)
+             const struct token_gap *whole)
 {
   struct step step = { .kept = 0 };
   for (bool more = true; more;)
@@ -288,7 +290,7 @@ mark_script (struct marker *marker, const struct script *script,
       more = next_step (script, &step) && step.kept > 0;
       const line_index deleted = range_length (step.changed[OLD]),
                        inserted = range_length (step.changed[NEW]);
-      const struct gap gap = gap_around (script, step.changed, whole);
+      const struct token_gap gap = gap_around (script, step.changed, whole);
       if (deleted == 0 && inserted == 0)
         mark_space (marker, gap);
       else
@@ -303,7 +305,7 @@ mark_script (struct marker *marker, const struct script *script,
    time.  */
 static void
 mark_stretches (struct marker *marker, struct script *script,
-                const struct gap *whole)
+                const struct token_gap *whole)
 {
   const bool is_whole
       = script == &marker->words
@@ -312,7 +314,7 @@ mark_stretches (struct marker *marker, struct script *script,
   struct text rest[SIDES] = { whole->texts[OLD], whole->texts[NEW] };
   do
     {
-      struct gap stretch = { { rest[OLD], rest[NEW] }, whole->lines };
+      struct token_gap stretch = { { rest[OLD], rest[NEW] }, whole->lines };
       if (!is_whole)
         marker->kept_size
             += 2
@@ -346,7 +348,7 @@ mark_swaps (struct marker *marker, const struct text lines[SIDES])
       const struct text *words = swaps.words[i];
       if (rule == SPACED_WORDS || !is_long (words[OLD])
           || !mark_characters (
-              marker, &(struct gap){ { words[OLD], words[NEW] }, lines },
+              marker, &(struct token_gap){ { words[OLD], words[NEW] }, lines },
               true))
         for (enum side side = OLD; side < SIDES; side++)
           add_text (&marker->spans[side], words[side]);
@@ -363,7 +365,7 @@ mark_lines (struct marker *marker, const struct text lines[SIDES],
   marker->only_substitutes = true;
   if (!is_pair || !mark_swaps (marker, lines))
     mark_stretches (marker, &marker->words,
-                    &(struct gap){ { lines[OLD], lines[NEW] }, lines });
+                    &(struct token_gap){ { lines[OLD], lines[NEW] }, lines });
 }
 
 bool
@@ -405,7 +407,7 @@ mark_few_letters (struct marker *marker, const struct text lines[SIDES])
   /* Masks and numbers are known only to words, whose spans then stay.  */
   struct marker letters = new_marker (settings);
   mark_stretches (&letters, &letters.characters,
-                  &(struct gap){ { lines[OLD], lines[NEW] }, lines });
+                  &(struct token_gap){ { lines[OLD], lines[NEW] }, lines });
   const bool are_few = letters.changed_size <= 2 * (int64_t) FEW_LETTERS
                        && letters.changed_size <= letters.kept_size;
   for (enum side side = OLD; side < SIDES && are_few && !settings->masks->count

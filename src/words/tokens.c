@@ -183,7 +183,7 @@ split_by_matches (struct tokens *tokens, const struct word_settings *settings,
 }
 
 /* Where the words of a text come from.  */
-struct splitter
+struct tokenizer
 {
   const struct word_settings *settings;
   enum token_rule rule;
@@ -222,24 +222,24 @@ next_number_token (struct number_scanner *scanner, const char *at)
 }
 
 static void
-split_unmasked (struct tokens *tokens, struct splitter *splitter,
+split_unmasked (struct tokens *tokens, struct tokenizer *tokenizer,
                 struct text text)
 {
-  const bool finds_numbers = splitter->finds_numbers;
+  const bool finds_numbers = tokenizer->finds_numbers;
   struct number_scanner scanner;
   if (finds_numbers)
-    start_scanning (&scanner, text, splitter->settings->tolerance->separator);
+    start_scanning (&scanner, text, tokenizer->settings->tolerance->separator);
   for (const char *at = text.bytes; at < end_of (text);)
     {
       const struct text number = finds_numbers
                                      ? next_number_token (&scanner, at)
                                      : empty_end (text);
-      if (splitter->rule == MATCHED_WORDS)
-        split_by_matches (tokens, splitter->settings, splitter->words,
-                          &splitter->next_word,
+      if (tokenizer->rule == MATCHED_WORDS)
+        split_by_matches (tokens, tokenizer->settings, tokenizer->words,
+                          &tokenizer->next_word,
                           text_between (at, number.bytes));
       else
-        split_by_kind (tokens, splitter->settings, splitter->rule,
+        split_by_kind (tokens, tokenizer->settings, tokenizer->rule,
                        text_between (at, number.bytes));
       if (number.size > 0)
         add_token (tokens, number, NUMBER_FINGERPRINT);
@@ -258,7 +258,7 @@ split_tokens (struct tokens *tokens, const struct word_settings *settings,
   const struct texts *words = rule == MATCHED_WORDS
                                   ? find_matches (&settings->patterns, text)
                                   : &none;
-  struct splitter splitter
+  struct tokenizer tokenizer
       = { settings, rule, words, 0, is_whole && settings->tolerance };
   tokens->count = 0;
   const char *at = text.bytes;
@@ -266,7 +266,7 @@ split_tokens (struct tokens *tokens, const struct word_settings *settings,
     {
       const struct text mask
           = i < masked->count ? masked->at[i] : empty_end (text);
-      split_unmasked (tokens, &splitter, text_between (at, mask.bytes));
+      split_unmasked (tokens, &tokenizer, text_between (at, mask.bytes));
       if (mask.size > 0)
         add_token (tokens, mask, MASKED_FINGERPRINT);
       at = end_of (mask);

@@ -64,7 +64,7 @@ add_anchor (const struct scan *scan, struct anchors *part,
 
 /* Follows the words of a part, which here are just runs of letters and
    digits.  */
-struct reader
+struct word_reader
 {
   const struct scan *scan;
   struct anchors *part;
@@ -76,7 +76,7 @@ struct reader
 /* Where no word is rare, as in a table of small numbers, three in a row may
    be.  */
 static void
-end_word (struct reader *reader, const char *end)
+end_word (struct word_reader *reader, const char *end)
 {
   uint64_t *last = reader->last_fingerprints;
   const uint64_t fingerprint = XXH3_64bits (reader->word, end - reader->word);
@@ -90,7 +90,7 @@ end_word (struct reader *reader, const char *end)
 }
 
 static void
-read_chunk (struct reader *reader, struct text chunk)
+read_chunk (struct word_reader *reader, struct text chunk)
 {
   static const struct byte_range ranges[]
       = { { '\n', '\n' }, { '0', '9' }, { 'A', 'z' }, { 0x80, 0xff } };
@@ -112,8 +112,8 @@ read_chunk (struct reader *reader, struct text chunk)
           else if (letters >> bit & 1)
             reader->word = at;
           if (bits[0][i] >> bit & 1)
-            *reader = (struct reader){ reader->scan, reader->part,
-                                       reader->line + 1 };
+            *reader = (struct word_reader){ reader->scan, reader->part,
+                                            reader->line + 1 };
         }
     }
 }
@@ -129,7 +129,7 @@ scan_part (void *context, size_t index)
                  lines_text (&scan->lines[part.side], part.lines), &scratch);
   if (scratch.failed)
     xalloc_die ();
-  struct reader reader = { scan, &part, part.lines.start };
+  struct word_reader reader = { scan, &part, part.lines.start };
   for (; keys.size > 0 && reader.line < part.lines.end;
        keys = skip_bytes (keys, first_chunk (keys).size))
     read_chunk (&reader, first_chunk (keys));

@@ -19,18 +19,18 @@ enum
 };
 
 /* A change or part of one, with the pairs that anchors give it.  */
-struct piece
+struct change_part
 {
   struct range lines[SIDES];
   size_t first_pair, pair_count;
 };
 
-struct plan
+struct alignment_plan
 {
   const struct word_settings *settings;
   const struct lines *lines;
   struct line_pairs pairs;
-  struct piece *pieces;
+  struct change_part *pieces;
   size_t count, room;
   size_t *first_pieces; /* By list.  */
   struct block_list *lists;
@@ -44,16 +44,16 @@ size_of (const struct range lines[SIDES])
 
 /* Make a piece of REST up to END, with its first PAIR_COUNT pairs.  */
 static void
-cut_piece (struct plan *plan, struct piece *rest, struct point end,
-           size_t pair_count)
+cut_piece (struct alignment_plan *plan, struct change_part *rest,
+           struct point end, size_t pair_count)
 {
   if (plan->count == plan->room)
     plan->pieces = grow_array (plan->pieces, &plan->room, sizeof *rest);
   plan->pieces[plan->count++]
-      = (struct piece){ { { rest->lines[OLD].start, end.old },
-                          { rest->lines[NEW].start, end.new } },
-                        rest->first_pair,
-                        pair_count };
+      = (struct change_part){ { { rest->lines[OLD].start, end.old },
+                                { rest->lines[NEW].start, end.new } },
+                              rest->first_pair,
+                              pair_count };
   rest->lines[OLD].start = end.old;
   rest->lines[NEW].start = end.new;
   rest->first_pair += pair_count;
@@ -61,8 +61,8 @@ cut_piece (struct plan *plan, struct piece *rest, struct point end,
 
 /* Like cut_piece, but lines without any pair go in equal shares.  */
 static void
-cut_pieces (struct plan *plan, struct piece *rest, struct point end,
-            size_t pair_count)
+cut_pieces (struct alignment_plan *plan, struct change_part *rest,
+            struct point end, size_t pair_count)
 {
   struct point left
       = { end.old - rest->lines[OLD].start, end.new - rest->lines[NEW].start };
@@ -79,10 +79,10 @@ cut_pieces (struct plan *plan, struct piece *rest, struct point end,
 }
 
 static void
-plan_change (struct plan *plan, const struct change *change,
+plan_change (struct alignment_plan *plan, const struct change *change,
              struct thread_pool *pool, struct aligner *aligner)
 {
-  struct piece rest
+  struct change_part rest
       = { { change->lines[OLD], change->lines[NEW] }, plan->pairs.count };
   if (needs_unique_words (change))
     pair_by_unique_words (plan->settings, plan->lines, change, pool,
@@ -103,7 +103,7 @@ plan_change (struct plan *plan, const struct change *change,
 
 /* Share the pieces of PLAN among lists, and return their number.  */
 static size_t
-plan_lists (struct plan *plan)
+plan_lists (struct alignment_plan *plan)
 {
   plan->first_pieces = new_array (plan->count + 1, sizeof *plan->first_pieces);
   size_t count = 0;
@@ -125,8 +125,8 @@ plan_lists (struct plan *plan)
 static bool
 align_list (void *context, size_t index)
 {
-  const struct plan *plan = context;
-  const struct piece *piece = plan->pieces + plan->first_pieces[index];
+  const struct alignment_plan *plan = context;
+  const struct change_part *piece = plan->pieces + plan->first_pieces[index];
   struct block_list list
       = { { piece->lines[OLD].start, piece->lines[NEW].start } };
   struct aligner aligner = new_aligner (plan->settings, plan->lines);
@@ -145,7 +145,7 @@ align_changes (const struct word_settings *settings,
 {
   struct thread_pool pool;
   init_pool (&pool, jobs);
-  struct plan plan = { settings, comparison->lines };
+  struct alignment_plan plan = { settings, comparison->lines };
   struct aligner aligner = new_aligner (settings, comparison->lines);
   struct alignment alignment
       = { .changes = comparison->changes,

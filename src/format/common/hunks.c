@@ -15,7 +15,7 @@ struct part_start
   const char *searched;     /* Where the search for that starts.  */
 };
 
-struct plan
+struct printing_plan
 {
   const struct view *view;
   slice_function *print;
@@ -50,7 +50,8 @@ top_of (const struct view *view, const struct hunk *hunk)
 }
 
 static void
-add_part (struct plan *plan, const struct slice *slice, const char *searched)
+add_part (struct printing_plan *plan, const struct slice *slice,
+          const char *searched)
 {
   if (plan->count == plan->room)
     plan->starts
@@ -61,7 +62,7 @@ add_part (struct plan *plan, const struct slice *slice, const char *searched)
 
 /* Start a part at each slice of the hunk in SLICE but the first.  */
 static void
-slice_hunk (struct plan *plan, struct slice slice)
+slice_hunk (struct printing_plan *plan, struct slice slice)
 {
   struct edit_cursor cursor = slice.cursor;
   struct edit edit;
@@ -80,7 +81,7 @@ slice_hunk (struct plan *plan, struct slice slice)
 /* Divide the hunks of PLAN into parts, or make them one part if only one
    thread prints.  */
 static void
-plan_parts (struct plan *plan)
+plan_parts (struct printing_plan *plan)
 {
   const struct view *view = plan->view;
   const char *searched = view->result->contents.texts[OLD].bytes;
@@ -144,7 +145,7 @@ last_heading (const struct patterns *headings, struct text lines)
 static bool
 find_last_heading (void *context, size_t part)
 {
-  const struct plan *plan = context;
+  const struct printing_plan *plan = context;
   struct part_start *start = &plan->starts[part];
   start->last_heading
       = last_heading (&plan->view->settings->headings,
@@ -154,7 +155,7 @@ find_last_heading (void *context, size_t part)
 
 /* Tell each part the heading that is in force where it starts.  */
 static void
-pass_on_headings (struct plan *plan)
+pass_on_headings (struct printing_plan *plan)
 {
   struct thread_pool pool;
   init_pool (&pool, plan->view->report->jobs);
@@ -170,7 +171,7 @@ pass_on_headings (struct plan *plan)
 static void
 print_part (const struct view *view, const void *context, size_t part)
 {
-  const struct plan *plan = context;
+  const struct printing_plan *plan = context;
   const struct slice *next
       = part + 1 < plan->count ? &plan->starts[part + 1].slice : NULL;
   struct slice slice = plan->starts[part].slice;
@@ -201,7 +202,7 @@ print_in_parts (const struct view *view, slice_function *print,
                 bool has_slices)
 {
   const struct format_settings *settings = view->settings;
-  struct plan plan
+  struct printing_plan plan
       = { view, print, has_slices,
           settings->headings.count && settings->format->has_headings };
   plan_parts (&plan);

@@ -4,7 +4,7 @@
 
 #include "c-ctype.h"
 
-struct cursor
+struct cell_position
 {
   struct line_writer *writer;
   int64_t left, width;
@@ -29,7 +29,8 @@ pad_to (const struct view *view, int64_t from, int64_t to)
 }
 
 static void
-put_tab (struct cursor *cursor, const struct glyph *glyph, const char *at)
+put_tab (struct cell_position *cursor, const struct glyph *glyph,
+         const char *at)
 {
   const struct view *view = cursor->writer->view;
   const int64_t tab_size = view->settings->tab_size;
@@ -50,7 +51,7 @@ put_tab (struct cursor *cursor, const struct glyph *glyph, const char *at)
 }
 
 static void
-put_backspace (struct cursor *cursor)
+put_backspace (struct cell_position *cursor)
 {
   struct sink *out = cursor->writer->view->out;
   if (cursor->wanted == 0 || --cursor->wanted >= cursor->width)
@@ -64,7 +65,8 @@ put_backspace (struct cursor *cursor)
 }
 
 static void
-put_in_cell (struct cursor *cursor, const struct glyph *glyph, const char *at)
+put_in_cell (struct cell_position *cursor, const struct glyph *glyph,
+             const char *at)
 {
   const int32_t code = *glyph->stand_in ? ' ' : glyph->character.code;
   if (code == '\t')
@@ -92,7 +94,7 @@ put_in_cell (struct cursor *cursor, const struct glyph *glyph, const char *at)
 
 /* Write what is plain at the start of *TEXT, as far as it fits.  */
 static void
-put_run (struct cursor *cursor, struct text *text)
+put_run (struct cell_position *cursor, struct text *text)
 {
   const struct plain_run run
       = put_plain_run (cursor->writer, *text, cursor->width - cursor->wanted);
@@ -104,7 +106,7 @@ put_run (struct cursor *cursor, struct text *text)
 /* Return true if nothing of REST can show any more.  Only CR and backspace
    lead back into the cell.  */
 static bool
-is_cut_off (struct cursor *cursor, struct text rest)
+is_cut_off (struct cell_position *cursor, struct text rest)
 {
   if (cursor->wanted <= cursor->width || cursor->may_return)
     return false;
@@ -115,7 +117,7 @@ is_cut_off (struct cursor *cursor, struct text rest)
 
 /* Return true if GLYPH should start the next row.  */
 static bool
-must_wrap (const struct cursor *cursor, const struct glyph *glyph)
+must_wrap (const struct cell_position *cursor, const struct glyph *glyph)
 {
   const bool needs_room = glyph->character.code == INVALID_BYTE
                           || c_iscntrl (glyph->character.code);
@@ -128,7 +130,7 @@ static int64_t
 fill_cell (struct cell *cell, int64_t left, int64_t width)
 {
   const struct format_settings *settings = cell->writer.view->settings;
-  struct cursor cursor = { &cell->writer, left, width, 0, 0 };
+  struct cell_position cursor = { &cell->writer, left, width, 0, 0 };
   while (cell->rest.size > 0)
     {
       put_run (&cursor, &cell->rest);

@@ -56,7 +56,7 @@ lay_out (const struct view *view)
   return layout;
 }
 
-struct row
+struct cell_pair
 {
   struct cell cells[SIDES];
   char mark;
@@ -89,7 +89,7 @@ load_cell (struct cell *cell, const struct layout *layout, enum side side,
 
 /* Write one line of output for ROW, without its newline.  */
 static void
-put_screen_line (const struct layout *layout, struct row *row)
+put_screen_line (const struct layout *layout, struct cell_pair *row)
 {
   const struct view *view = layout->view;
   int64_t column = put_cell (&row->cells[OLD], 0, layout->width);
@@ -110,7 +110,7 @@ put_row (const struct layout *layout, line_index old, char mark,
 {
   const struct view *view = layout->view;
   const bool is_changed = mark == '<' || mark == '|' || mark == '>';
-  struct row row;
+  struct cell_pair row;
   row.mark = mark;
   const bool newlines[SIDES]
       = { load_cell (&row.cells[OLD], layout, OLD, old, is_changed),

@@ -12,7 +12,7 @@
 #include "process/status.h"
 
 /* As in printf.  */
-struct conversion
+struct printf_conversion
 {
   bool left_justified, zero_padded, grouped;
   int64_t width, precision; /* The precision is negative if not given.  */
@@ -32,9 +32,9 @@ read_size (const char **format)
 
 /* Fill CONVERSION from FORMAT, and return a pointer to its kind.  */
 static const char *
-read_conversion (const char *format, struct conversion *conversion)
+read_conversion (const char *format, struct printf_conversion *conversion)
 {
-  *conversion = (struct conversion){ .precision = -1 };
+  *conversion = (struct printf_conversion){ .precision = -1 };
   for (; *format == '-' || *format == '0' || *format == '\''; format++)
     {
       conversion->left_justified |= *format == '-';
@@ -75,7 +75,7 @@ read_quoted (const char *format, char *byte)
 }
 
 static int
-spell (char *digits, size_t room, const struct conversion *conversion,
+spell (char *digits, size_t room, const struct printf_conversion *conversion,
        int64_t value)
 {
   switch (conversion->kind)
@@ -93,7 +93,7 @@ spell (char *digits, size_t room, const struct conversion *conversion,
 }
 
 static void
-put_converted (struct sink *out, const struct conversion *conversion,
+put_converted (struct sink *out, const struct printf_conversion *conversion,
                int64_t value)
 {
   if (conversion->width > MAX_COLUMNS || conversion->precision > MAX_COLUMNS)
@@ -120,7 +120,7 @@ const char *
 put_directive (struct sink *out, const char *format,
                struct variables variables)
 {
-  struct conversion conversion;
+  struct printf_conversion conversion;
   const char *kind = read_conversion (format, &conversion);
   const int64_t value = *kind && strchr ("doxX", *kind)
                             ? variables.value (variables.context, kind[1])

@@ -29,7 +29,7 @@ put_formatted_line (const struct view *view, const char *format,
                               (struct variables){ line_variable, &number });
 }
 
-struct group
+struct line_group
 {
   const struct view *view;
   const struct range *lines;
@@ -38,7 +38,7 @@ struct group
 static int64_t
 group_variable (const void *context, char letter)
 {
-  const struct group *group = context;
+  const struct line_group *group = context;
   const enum side side = c_isupper (letter) ? NEW : OLD;
   const struct range range = group->lines[side];
   const int64_t first
@@ -62,7 +62,7 @@ group_variable (const void *context, char letter)
 
 /* Write the lines of GROUP that the directive SIGN stands for.  */
 static void
-put_group_lines (const struct group *group, char sign)
+put_group_lines (const struct line_group *group, char sign)
 {
   const enum group_kind kind = sign == '<'   ? GROUP_OLD
                                : sign == '>' ? GROUP_NEW
@@ -85,7 +85,8 @@ struct arm
 /* ARMS is a stack with room for any nesting in FORMAT, which recursion could
    not promise.  */
 static void
-put_group (const struct group *group, const char *format, struct arm *arms)
+put_group (const struct line_group *group, const char *format,
+           struct arm *arms)
 {
   const struct variables variables = { group_variable, group };
   struct arm *arm = arms;
@@ -140,7 +141,7 @@ print_merged (struct view *view)
   struct arm *arms = new_array (room, sizeof *arms);
   for (struct stretch stretch = { 0 };
        next_stretch (view->comparison, &stretch);)
-    put_group (&(struct group){ view, stretch.lines },
+    put_group (&(struct line_group){ view, stretch.lines },
                formats[kind_of (&stretch)], arms);
   release (arms);
 }
