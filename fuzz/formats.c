@@ -5,7 +5,7 @@
 #include "fuzz.h"
 
 #include "c-ctype.h"
-#include "format/common/view.h"
+#include "format/common/printout.h"
 #include "support/allocate.h"
 #include "xalloc.h"
 
@@ -34,11 +34,11 @@ check_format (const char *format)
           .line_formats = { "%L", "%l", format } };
   const struct result result = { 0 };
   struct sink out = memory_sink (0);
-  merged_format.print_changes (&(struct view){ .settings = &settings,
-                                               .result = &result,
-                                               .out = &out,
-                                               .comparison = &comparison,
-                                               .keeps_bytes = true });
+  merged_format.print_changes (
+      &(struct printout){ .settings = &settings,
+                          .result = &result,
+                          .out = &out,
+                          .comparison = &comparison });
 
   /* Three groups and three common lines use the format.  */
   if (!strchr (format, '%'))

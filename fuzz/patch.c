@@ -4,16 +4,16 @@
 
 #include "fuzz.h"
 
-#include "format/patch.h"
 #include "format/settings.h"
-#include "support/allocate.h"
+#include "patch/sections.h"
+#include "view/documents.h"
 #include "words/grouping.h"
 
 /* Random bytes seldom make a hunk, so bytes from this one on stand for the
    phrases below.  */
 enum
 {
-  FIRST_PHRASE = 0xd0
+  FIRST_PHRASE = 0xc8
 };
 
 static const char *const phrases[] = {
@@ -55,7 +55,17 @@ static const char *const phrases[] = {
   "\n-",
   "\n+",
   "\n ",
-  "\33[m"
+  "\33[m",
+  "\n~  diff --git a b\n   --- a\n   +++ b\n   @@ -1,2 +1,2 @@\n\n   -",
+  "\n   +",
+  "\n│  diff -r 1 x\n│  --- a\n│  +++ b\n│  @@ -1,2 +1 @@\n│\n│  -",
+  "\n\33[38;5;6m@@ -1 +1 @@\33[39m\n-\33[4m",
+  "\n@@ -1 +1 @@\33[m\n-",
+  "\n@@@ -1,4 -1,3 +1,3 @@@\n  a\n  b\n- c\n -d\n++",
+  "\n++<<<<<<<<< ",
+  "\ncommit 1234abc\n",
+  "\nFrom 1234abc Mon Sep 17 00:00:00 2001\n",
+  "\n***************\n"
 };
 
 static struct sink
@@ -71,28 +81,39 @@ spell_out (const uint8_t *data, size_t size)
   return patch;
 }
 
-/* Return TEXT as one part, read as if it arrived STEP bytes at a time.  */
-static struct patch_part
-split (struct text text, size_t step, bool reads_columns)
+/* Add TEXT to DOCUMENT, read as if it arrived STEP bytes at a time.  */
+static void
+parse (struct document *document, struct text text, size_t step,
+       bool reads_columns)
 {
-  struct patch_part part = { text.bytes };
   struct sink scratch = memory_sink (0);
-  struct splitter splitter = { &scratch, reads_columns };
-  for (size_t arrived = 0; part.size < text.size;)
+  struct hunk_lines lines = { 0 };
+  struct file_header file = { 0 };
+  struct unfilled_hunks unfilled = { 0 };
+  struct splitter splitter = { &scratch, &lines, reads_columns };
+  for (size_t arrived = 0, done = 0; done < text.size;)
     {
       const bool has_ended = arrived == text.size;
-      const struct piece piece = next_piece (
-          &splitter,
-          text_between (text.bytes + part.size, text.bytes + arrived),
-          has_ended ? INPUT_HAS_ENDED : MORE_IS_COMING);
-      REQUIRE (piece.size > 0 || !has_ended);
-      if (piece.size > 0)
-        add_piece (&part, piece);
-      else
+      struct piece pieces[MAX_PIECES];
+      const size_t count = next_pieces (
+          &splitter, text_between (text.bytes + done, text.bytes + arrived),
+          has_ended ? INPUT_HAS_ENDED : MORE_IS_COMING, pieces);
+      REQUIRE (count > 0 || !has_ended);
+      for (size_t i = 0; i < count; done += pieces[i++].text.size)
+        {
+          if (pieces[i].kind == SECTION_FILE)
+            read_header (&file, &pieces[i], &scratch);
+          add_piece (document, &unfilled, &pieces[i], &file);
+        }
+      if (count == 0)
         arrived = min_size (arrived + step, text.size);
     }
+  fill_hunks (document, &unfilled, &lines);
+  REQUIRE (is_sound_document (document));
+  release (unfilled.at);
+  free_header (&file);
+  release (lines.at);
   release (scratch.start);
-  return part;
 }
 
 /* Return PATCH in FORMAT.  The caller frees the result.  */
@@ -121,8 +142,11 @@ show (struct text patch, const struct format *format, size_t step)
   struct sink out = memory_sink (0);
   struct report report = { 1, &out, .messages.text = memory_sink (0) };
   struct stat_table table = { NULL, NULL };
-  struct patch_part part = split (patch, step, !format->print_table);
-  print_patch_parts (&settings, &part, 1, &table, NULL, &report);
+  struct pending_document pending = { 0 };
+  parse (&pending.document, patch, step, !format->print_table);
+  show_documents (&settings, (struct pending_documents){ &pending, 1 }, &table,
+                  NULL, &report);
+  free_document (&pending.document);
   print_stat_table (&settings, &table, &out);
   release (report.messages.text.start);
   return out;

@@ -29,7 +29,8 @@ check_alignment (const struct word_settings *settings,
 {
   struct comparison comparison;
   REQUIRE (compare_texts (texts, &settings->engine, &comparison) == ENGINE_OK);
-  struct alignment alignment = align_changes (settings, &comparison, 1);
+  struct alignment alignment
+      = align_changes (settings, changes_of (&comparison), 1);
   for (enum side side = OLD; side < SIDES; side++)
     {
       struct text rest = texts[side];

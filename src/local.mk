@@ -20,6 +20,7 @@ src_libcommand_a_SOURCES = \
 src_libcommand_a_SOURCES += \
   src/unicode/characters.c src/unicode/characters.h src/unicode/clusters.c \
   src/unicode/clusters.h src/unicode/display.c src/unicode/display.h \
+  src/unicode/escapes.c src/unicode/escapes.h src/unicode/prefixes.h \
   src/unicode/runs.c src/unicode/runs.h
 
 src_libcommand_a_SOURCES += \
@@ -84,20 +85,25 @@ src_libcommand_a_SOURCES += \
   src/match/sketch.c src/match/sketch.h
 
 src_libcommand_a_SOURCES += \
+  src/document/comparison.c src/document/comparison.h src/document/document.c \
+  src/document/document.h
+
+src_libcommand_a_SOURCES += \
   src/patch/buffer.c src/patch/buffer.h src/patch/colors.c src/patch/colors.h \
   src/patch/cursor.h src/patch/filter.c src/patch/filter.h src/patch/graph.c \
   src/patch/graph.h src/patch/header.c src/patch/header.h src/patch/hunk.c \
-  src/patch/hunk.h src/patch/merge.c src/patch/merge.h src/patch/names.c \
-  src/patch/names.h src/patch/part.c src/patch/part.h src/patch/pieces.c \
-  src/patch/pieces.h src/patch/preamble.c src/patch/preamble.h \
-  src/patch/syntax.c src/patch/syntax.h
+  src/patch/hunk.h src/patch/mail.c src/patch/mail.h src/patch/names.c \
+  src/patch/names.h src/patch/pieces.c src/patch/pieces.h \
+  src/patch/preamble.c src/patch/preamble.h src/patch/sections.c \
+  src/patch/sections.h src/patch/syntax.c src/patch/syntax.h
 
 src_libcommand_a_SOURCES += \
   src/words/aligner.c src/words/aligner.h src/words/block-list.c \
-  src/words/block-list.h src/words/flow.c src/words/flow.h src/words/gaps.c \
-  src/words/gaps.h src/words/grouping.c src/words/grouping.h \
-  src/words/marker.c src/words/marker.h src/words/overlay.c \
-  src/words/overlay.h src/words/pairing.c src/words/pairing.h \
+  src/words/block-list.h src/words/conflicts.c src/words/conflicts.h \
+  src/words/excerpt.c src/words/excerpt.h src/words/flow.c src/words/flow.h \
+  src/words/gaps.c src/words/gaps.h src/words/grouping.c src/words/grouping.h \
+  src/words/marker.c src/words/marker.h src/words/marking.c \
+  src/words/marking.h src/words/pairing.c src/words/pairing.h \
   src/words/script.c src/words/script.h src/words/settings.h \
   src/words/stretches.c src/words/stretches.h src/words/swaps.c \
   src/words/swaps.h src/words/tokens.c src/words/tokens.h \
@@ -105,32 +111,27 @@ src_libcommand_a_SOURCES += \
   src/words/words.h
 
 src_libcommand_a_SOURCES += \
-  src/format/format.c src/format/format.h src/format/patch-part.c \
-  src/format/patch-part.h src/format/patch.c src/format/patch.h \
-  src/format/settings.h
+  src/format/format.c src/format/format.h src/format/settings.h
 
 src_libcommand_a_SOURCES += \
-  src/format/common/date.c src/format/common/date.h \
-  src/format/common/header.c src/format/common/hunks.c \
-  src/format/common/hunks.h src/format/common/line-writer.c \
-  src/format/common/line-writer.h src/format/common/lines.c \
-  src/format/common/lines.h src/format/common/names.c \
-  src/format/common/names.h src/format/common/palette.c \
-  src/format/common/palette.h src/format/common/parts.c \
-  src/format/common/parts.h src/format/common/patch-lines.c \
-  src/format/common/patch-lines.h src/format/common/summary-name.c \
-  src/format/common/summary-name.h src/format/common/summary.c \
-  src/format/common/summary.h src/format/common/verdict.c \
-  src/format/common/view.c src/format/common/view.h
+  src/format/common/canvas.h src/format/common/date.c \
+  src/format/common/date.h src/format/common/header.c \
+  src/format/common/hunks.c src/format/common/hunks.h \
+  src/format/common/line-writer.c src/format/common/line-writer.h \
+  src/format/common/lines.c src/format/common/lines.h \
+  src/format/common/names.c src/format/common/names.h \
+  src/format/common/palette.c src/format/common/palette.h \
+  src/format/common/parts.c src/format/common/parts.h \
+  src/format/common/printout.c src/format/common/printout.h \
+  src/format/common/summary-name.c src/format/common/summary-name.h \
+  src/format/common/summary.c src/format/common/summary.h \
+  src/format/common/verdict.c
 
 src_libcommand_a_SOURCES += \
-  src/format/human/cell.c src/format/human/cell.h src/format/human/column.c \
-  src/format/human/column.h src/format/human/hints.c src/format/human/hints.h \
-  src/format/human/inline.c src/format/human/merge.c src/format/human/merge.h \
-  src/format/human/number-hints.c src/format/human/number-hints.h \
-  src/format/human/page.c src/format/human/page.h \
-  src/format/human/side-by-side.c src/format/human/split.c \
-  src/format/human/stat.c src/format/human/word-diff.c
+  src/format/human/cell.c src/format/human/cell.h src/format/human/hints.c \
+  src/format/human/hints.h src/format/human/number-hints.c \
+  src/format/human/number-hints.h src/format/human/side-by-side.c \
+  src/format/human/stat.c
 
 src_libcommand_a_SOURCES += \
   src/format/machine/context.c src/format/machine/deflate.c \
@@ -141,6 +142,13 @@ src_libcommand_a_SOURCES += \
   src/format/machine/merged.c src/format/machine/name-list.c \
   src/format/machine/normal.c src/format/machine/numstat.c \
   src/format/machine/unified.c
+
+src_libcommand_a_SOURCES += \
+  src/view/column.c src/view/column.h src/view/documents.c \
+  src/view/documents.h src/view/fold.c src/view/fold.h src/view/inline.c \
+  src/view/page.c src/view/page.h src/view/patch-lines.c \
+  src/view/patch-lines.h src/view/split.c src/view/totals.c src/view/totals.h \
+  src/view/view.c src/view/view.h src/view/word-diff.c
 
 src_libcommand_a_SOURCES += \
   src/output/digest.c src/output/digest.h src/output/output.c \

@@ -67,12 +67,26 @@ guard_palette (const struct palette *palette)
   release (reset.start);
 }
 
+/* What n and N search for in less: a file's title, or the line that starts a
+   commit in the log of git, Mercurial or jj, each after any graph.  */
+static const char next_file_or_commit[]
+    = "^([^[:alnum:]]*" TITLE_MARK "|([^[:alnum:]]*[*] [^[:alnum:]]*)?(commit "
+      "|From )?[0-9a-f]{7,64}($| [^ ])"
+      "|[^a-np-z]*changeset: "
+      "|[^[:alnum:]]*(@|○|◆|×)[^[:alnum:]]*[k-z]{8} )";
+
+static bool
+has_titles (const struct format *format)
+{
+  return format->view && format->names_pairs;
+}
+
 static int
 run (int argc, char **argv)
 {
   const struct settings *settings = read_options (argc, argv);
   if (settings->uses_pager)
-    want_pager (settings->format.format->print_title ? "^[| ]*" TITLE_MARK
+    want_pager (has_titles (settings->format.format) ? next_file_or_commit
                                                      : "");
   else if (settings->format.colored)
     guard_palette (&settings->format.palette);

@@ -1,8 +1,10 @@
 /* Whatever has arrived is shown before we wait for more, so how a patch falls
-   into parts depends on its producer.  What is shown does not: pieces are
-   whole, and where a format needs whole commits, parts end at those.  The one
-   exception is a hunk that is full when the input pauses.  It is shown as it
-   is, and what else belongs to it passes through as text.  */
+   into documents depends on its producer.  What is shown does not: pieces are
+   whole, and where a format needs whole commits, documents end at those.
+
+   There is one exception, and only for a view without a filter or a summary.  A
+   hunk that is full when the input pauses is shown at once, and whatever else
+   belongs to it then passes through as text.  */
 
 #include <config.h>
 
@@ -13,57 +15,66 @@
 #include <inttypes.h>
 #include <unistd.h>
 
-#include "format/patch.h"
 #include "input/encoding.h"
 #include "output/output.h"
 #include "output/pager.h"
 #include "patch/buffer.h"
 #include "patch/filter.h"
-#include "patch/graph.h"
-#include "patch/header.h"
+#include "patch/mail.h"
+#include "patch/sections.h"
 #include "process/heap.h"
 #include "process/resources.h"
-#include "support/allocate.h"
+#include "tree/choice.h"
+#include "view/documents.h"
 #include "xalloc.h"
 
 enum
 {
-  /* A part ends at this weight even within a commit, and no more parts are
-     shown together.  That takes a few times as much memory.  */
-  MAX_WEIGHT = 8 << 20,
-  MAX_PARTS = 128,
+  /* A document ends at this weight even within a commit, and no more documents
+     are shown together.  That takes a few times as much memory.  */
+  MAX_WEIGHT = 10 << 20,
+  MAX_DOCUMENTS = 128,
+
+  /* What a line of a hunk weighs besides its text.  */
+  BYTES_PER_LINE = sizeof (struct line) + SIDES * sizeof (int64_t),
+
+  /* Room for more parsed lines is not kept for the next input.  */
+  MAX_KEPT_LINES = 64 << 10,
 
   /* One thread reads and writes, and cannot keep more busy.  */
   MAX_READER_JOBS = 4
 };
 
-struct reader
+struct patch_reader
 {
-  const struct settings *settings;
+  const struct format_settings *format;
   struct report report;
   struct thread_pool pool;
   struct stat_table table;
+
   struct patch_buffer input;
   struct splitter splitter;
+  struct hunk_lines lines;
   struct sink scratch;
-
-  /* The last header without its graph, as its bytes may be gone; and whether
-     its file is left out.  */
-  struct piece header;
-  struct sink header_text;
-  bool skips_file;
+  struct file_header file;
+  struct patch_filter filter;
+  struct mail_copier copier;
 
   /* The present patch, and a bit for each flaw that it was said to have.  */
   const char *name;
   unsigned int flaws;
 
-  /* The last of the COUNT PARTS takes the next piece, and may be empty.  */
-  struct patch_part parts[MAX_PARTS];
+  /* So many documents are complete, and have that weight.  The one after them
+     takes the next piece.  */
+  struct pending_document documents[MAX_DOCUMENTS];
+  struct unfilled_hunks unfilled[MAX_DOCUMENTS];
   size_t count, weight;
+  const char *first_byte; /* Of that open document; null if it is empty.  */
+  bool has_files;         /* It holds more than text.  */
 };
 
 static void
-deliver_messages (struct reader *reader)
+deliver_messages (struct patch_reader *reader)
 {
   struct messages *messages = &reader->report.messages;
   if (messages->text.failed)
@@ -73,74 +84,89 @@ deliver_messages (struct reader *reader)
   messages->text.next = messages->text.start;
 }
 
-/* Show all parts of READER but the last.  */
-static void
-show_parts (struct reader *reader)
-{
-  struct patch_part *parts = reader->parts;
-  const size_t count = reader->count - 1;
-  if (count == 0)
-    return;
-  for (size_t i = 0; i < count; reader->input.shown += parts[i++].size)
-    parts[i].bytes = reader->input.bytes + reader->input.shown;
-  print_patch_parts (&reader->settings->format, parts, count, &reader->table,
-                     &reader->pool, &reader->report);
-  parts[0] = parts[count];
-  parts[count] = (struct patch_part){ 0 };
-  reader->count = 1;
-  reader->weight = 0;
-}
-
-static struct patch_part *
-last_part (struct reader *reader)
-{
-  return &reader->parts[reader->count - 1];
-}
-
-static void
-end_part (struct reader *reader)
-{
-  reader->weight += last_part (reader)->weight;
-  reader->count += last_part (reader)->count > 0;
-  if (reader->count == MAX_PARTS || reader->weight >= MAX_WEIGHT)
-    show_parts (reader);
-}
-
-/* Return true if PIECE starts another part than PART, in FORMAT.  */
 static bool
-starts_part (const struct format_settings *format,
-             const struct patch_part *part, struct piece piece)
+fill_document (void *context, size_t index)
 {
-  if (!needs_whole_commits (format))
-    return part->weight
-           >= min_size (threshold (THREADS_FOR_PATCH), MAX_WEIGHT);
-  if (piece.kind == PIECE_TEXT ? part->has_files : !part->has_files)
+  struct patch_reader *reader = context;
+  fill_hunks (&reader->documents[index].document, &reader->unfilled[index],
+              &reader->lines);
+  return true;
+}
+
+/* Show the complete documents of READER, and forget its parsed lines.  If those
+   are many, they go first, so that they take no memory beside the words.  */
+static void
+show_complete (struct patch_reader *reader)
+{
+  struct pending_document *documents = reader->documents;
+  const bool has_many_lines = reader->lines.room > MAX_KEPT_LINES;
+  for (size_t i = has_many_lines ? 0 : reader->count; i <= reader->count; i++)
+    fill_document (reader, i);
+  if (has_many_lines)
+    {
+      release (reader->lines.at);
+      reader->lines = (struct hunk_lines){ 0 };
+    }
+  if (reader->count > 0)
+    show_documents (reader->format,
+                    (struct pending_documents){ documents, reader->count,
+                                                fill_document, reader },
+                    &reader->table, &reader->pool, &reader->report);
+  const struct pending_document open = documents[reader->count];
+  documents[reader->count] = documents[0];
+  documents[0] = open;
+  reader->count = reader->weight = reader->lines.count = 0;
+}
+
+static void
+end_document (struct patch_reader *reader)
+{
+  reader->weight += reader->documents[reader->count].weight;
+  reader->count += reader->first_byte != NULL;
+  reader->first_byte = NULL;
+  reader->has_files = false;
+}
+
+/* Return true if PIECE is to start another document of READER.  */
+static bool
+starts_document (const struct patch_reader *reader, const struct piece *piece)
+{
+  const size_t weight = reader->documents[reader->count].weight;
+  if (!needs_whole_commits (reader->format))
+    return weight >= min_size (threshold (THREADS_FOR_PATCH), MAX_WEIGHT);
+  if (piece->kind == SECTION_TEXT ? reader->has_files : !reader->has_files)
     return true;
 
   /* A summary counts whole files.  */
-  return part->weight >= MAX_WEIGHT
-         && !(format->summary
-              && (piece.kind != PIECE_HEADER || piece.changes_type)
-              && part->has_files);
+  return weight >= MAX_WEIGHT
+         && !(reader->format->summary
+              && (piece->kind != SECTION_FILE || piece->changes_type)
+              && reader->has_files);
 }
 
-/* Say that a summary cannot be sure of the hunk on LINE, because of FLAW.
-   Only wrong counts are worth saying more than once.  */
+/* Add PIECE to a document of READER if it IS_CHOSEN.  If not, it still has a
+   weight, because its bytes stay in the buffer.  */
 static void
-report_flaw (struct reader *reader, enum flaw flaw, int64_t line)
+keep_piece (struct patch_reader *reader, const struct piece *piece,
+            bool is_chosen)
 {
-  static const char *const causes[]
-      = { [FLAW_COUNTS] = "hunk does not have the lines that its header "
-                          "counts, so the summary may be wrong",
-          [FLAW_WORDS] = "hunks of a word diff have no lines to count",
-          [FLAW_NO_FILE] = "hunks without a header that names their file in "
-                           "a known way are left out of the summary" };
-  if (flaw != FLAW_COUNTS && (reader->flaws & 1U << flaw))
-    return;
-  reader->flaws |= 1U << flaw;
-  struct messages *messages = &reader->report.messages;
-  remark (messages, "%s:%" PRId64 ": %s", reader->name, line, causes[flaw]);
-  raise_status (&messages->status, STATUS_TROUBLE);
+  if (starts_document (reader, piece))
+    end_document (reader);
+  struct pending_document *open = &reader->documents[reader->count];
+  const size_t sections = open->document.sections.count,
+               lines = open->document.lines.count;
+  if (is_chosen)
+    add_piece (&open->document, &reader->unfilled[reader->count], piece,
+               &reader->file);
+  open->weight
+      += piece->text.size
+         + (open->document.lines.count - lines) * BYTES_PER_LINE
+         + (open->document.sections.count - sections) * sizeof (struct section)
+         + (piece->kind == SECTION_FILE ? 2 * sizeof (struct pair) : 0);
+  reader->has_files
+      |= piece->kind != SECTION_TEXT && piece->kind != SECTION_REMARK;
+  if (!reader->first_byte)
+    reader->first_byte = piece->text.bytes;
 }
 
 /* Return true if FORMAT is a summary, or has one before the patch.  */
@@ -150,18 +176,54 @@ sums_up (const struct format_settings *format)
   return format->summary || format->format->print_table;
 }
 
-/* Return true if FLAW matters to what FORMAT sums up.  */
-static bool
-spoils_summary (const struct format_settings *format, enum flaw flaw)
+/* Return what the flaw of PIECE spoils for READER, or null.  */
+static const char *
+harm_of_flaw (const struct patch_reader *reader, const struct piece *piece)
 {
-  return format->format->needs_no_lines
-             ? flaw == FLAW_NO_FILE || flaw == FLAW_COUNTS
-             : flaw != NO_FLAW && sums_up (format);
+  const bool filters = filters_patches (reader->filter.settings);
+  const bool sums = sums_up (reader->format);
+  switch (piece->flaw)
+    {
+    case FLAW_COUNTS:
+      return sums ? "hunk does not have the lines that its header counts, so "
+                    "the summary may be wrong"
+                  : NULL;
+    case FLAW_WORDS:
+      return sums && !reader->format->format->needs_no_lines
+                 ? "hunks of a word diff have no lines to count"
+                 : NULL;
+    case FLAW_NO_FILE:
+      return sums ? "hunks without a header that names their file in a known "
+                    "way are left out of the summary"
+                  : NULL;
+    case FLAW_OTHER_FORMAT:
+      return filters ? "only a unified diff can be filtered, so the files of "
+                       "this one are all kept"
+                     : NULL;
+    default:
+      return NULL;
+    }
+}
+
+/* Say so if PIECE has a flaw that spoils the result.  Only wrong counts are
+   worth saying more than once.  */
+static void
+report_flaw (struct patch_reader *reader, const struct piece *piece)
+{
+  const char *const harm = harm_of_flaw (reader, piece);
+  if (!harm
+      || (piece->flaw != FLAW_COUNTS && reader->flaws & 1U << piece->flaw))
+    return;
+  reader->flaws |= 1U << piece->flaw;
+  struct messages *messages = &reader->report.messages;
+  remark (messages, "%s:%" PRId64 ": %s", reader->name, piece->first_line,
+          harm);
+  raise_status (&messages->status, STATUS_TROUBLE);
 }
 
 /* Say so if the patch that starts with TEXT is in a wide encoding.  */
 static void
-check_encoding (struct reader *reader, struct text text)
+check_encoding (struct patch_reader *reader, struct text text)
 {
   const char *encoding = wide_encoding (text);
   if (!encoding)
@@ -172,99 +234,70 @@ check_encoding (struct reader *reader, struct text text)
   raise_status (&messages->status, STATUS_TROUBLE);
 }
 
-/* Remember the header PIECE, which holds TEXT.  */
 static void
-start_file (struct reader *reader, struct piece piece, struct text text)
+accept_piece (struct patch_reader *reader, const struct piece *piece)
 {
-  reader->header = piece;
-  reader->header_text.next = reader->header_text.start;
-  put_without_graph (&reader->header_text, text, piece.graph_size);
-  if (reader->header_text.failed)
-    xalloc_die ();
-  reader->skips_file = !shows_file (&reader->settings->tree, &piece,
-                                    sink_contents (&reader->header_text));
-}
-
-/* Add PIECE to the last part of READER, or to a new one.  */
-static void
-keep_piece (struct reader *reader, struct piece piece)
-{
-  if (starts_part (&reader->settings->format, last_part (reader), piece))
-    end_part (reader);
-  struct patch_part *part = last_part (reader);
-  if (part->count == 0 && reader->splitter.is_in_file
-      && piece.kind != PIECE_HEADER)
-    part->continued
-        = read_header (&reader->header, sink_contents (&reader->header_text));
-  add_piece (part, piece);
-}
-
-/* Take in PIECE, which holds TEXT from LINE on.  */
-static void
-accept_piece (struct reader *reader, struct piece piece, struct text text,
-              int64_t line)
-{
-  const struct format_settings *format = &reader->settings->format;
-  if (piece.kind == PIECE_HEADER)
-    start_file (reader, piece, text);
-  if (reader->skips_file && belongs_to_file (&reader->splitter, &piece))
-    piece = (struct piece){ PIECE_LEFT_OUT, .size = piece.size };
-  if (spoils_summary (format, piece.flaw))
-    report_flaw (reader, piece.flaw, line);
-  if (!copies_patches (format))
-    keep_piece (reader, piece);
+  if (piece->kind == SECTION_FILE)
+    read_header (&reader->file, piece, &reader->scratch);
+  const bool is_chosen = passes_filter (&reader->filter, piece, &reader->file,
+                                        &reader->scratch);
+  if (is_chosen && piece->flaw != NO_FLAW)
+    report_flaw (reader, piece);
+  if (copies_patches (reader->format))
+    copy_piece (&reader->copier, piece, is_chosen, reader->report.out);
   else
-    {
-      if (piece.kind != PIECE_LEFT_OUT)
-        put_output (text);
-      reader->input.shown += piece.size;
-    }
-  reader->input.split += piece.size;
+    keep_piece (reader, piece, is_chosen);
+  reader->input.split += piece->text.size;
 }
 
 /* Show as much of the input of READER as can be yet.  */
 static void
-show_input (struct reader *reader)
+show_input (struct patch_reader *reader)
 {
-  const struct format_settings *format = &reader->settings->format;
-  const bool holds_commits = needs_whole_commits (format);
   struct patch_buffer *input = &reader->input;
-  for (;;)
+  const bool may_show_early = !sums_up (reader->format)
+                              && !filters_patches (reader->filter.settings);
+  const enum input_state state
+      = input->state == INPUT_IS_IDLE && !may_show_early ? MORE_IS_COMING
+                                                         : input->state;
+  for (size_t count = 1; count > 0;)
     {
       const struct text rest
           = { input->bytes + input->split, input->size - input->split };
-      const int64_t line = reader->splitter.lines_passed + 1;
-      const bool is_start = line == 1 && !reader->splitter.is_in_line;
-      const struct piece piece
-          = next_piece (&reader->splitter, rest, input->state);
-      if (piece.size == 0)
-        break;
-      if (is_start)
+      struct piece pieces[MAX_PIECES];
+      count = next_pieces (&reader->splitter, rest, state, pieces);
+      if (count > 0 && pieces->first_line == 1 && !pieces->continues_line)
         check_encoding (reader, rest);
-      accept_piece (reader, piece, (struct text){ rest.bytes, piece.size },
-                    line);
+      for (size_t i = 0; i < count; i++)
+        accept_piece (reader, &pieces[i]);
+      if (reader->count + MAX_PIECES + 1 >= MAX_DOCUMENTS
+          || reader->weight >= MAX_WEIGHT)
+        show_complete (reader);
     }
-  if (!holds_commits || !last_part (reader)->has_files
-      || input->state == INPUT_HAS_ENDED)
-    end_part (reader);
-  show_parts (reader);
+  if (!needs_whole_commits (reader->format) || !reader->has_files
+      || state == INPUT_HAS_ENDED)
+    end_document (reader);
+  show_complete (reader);
   deliver_messages (reader);
 }
 
 static void
-copy_input (struct reader *reader)
+copy_input (struct patch_reader *reader)
 {
   put_output ((struct text){ reader->input.bytes, reader->input.size });
-  reader->input.shown = reader->input.split = reader->input.size;
+  reader->input.split = reader->input.size;
 }
 
 /* Show the patch that DESCRIPTOR gives, and return 0 or an errno value.  */
 static int
-show_patch (struct reader *reader, int descriptor)
+show_patch (struct patch_reader *reader, int descriptor)
 {
-  const struct format_settings *format = &reader->settings->format;
+  const struct format_settings *format = reader->format;
+  const bool is_copied = copies_patches (format);
+  const bool needs_lines = !is_copied && !format->format->print_table;
   reader->splitter
       = (struct splitter){ &reader->scratch,
+                           needs_lines ? &reader->lines : NULL,
                            .reads_columns = !sums_up (format),
                            .has_header = reader->splitter.has_header };
   reader->flaws = 0;
@@ -272,18 +305,20 @@ show_patch (struct reader *reader, int descriptor)
   int cause;
   do
     {
-      cause = refill_buffer (&reader->input, descriptor, await_input);
-      (copies_patches (format) && !filters_patches (&reader->settings->tree)
+      cause = refill_buffer (&reader->input, reader->first_byte, descriptor,
+                             await_input);
+      (is_copied && !filters_patches (reader->filter.settings)
            ? copy_input
            : show_input) (reader);
     }
   while (reader->input.state != INPUT_HAS_ENDED);
+  end_mail (&reader->copier, reader->report.out);
   print_stat_table (format, &reader->table, reader->report.out);
   return cause;
 }
 
 static void
-show_operand (struct reader *reader, const char *name)
+show_operand (struct patch_reader *reader, const char *name)
 {
   const bool is_stdin = strcmp (name, "-") == 0;
   reader->name = name;
@@ -298,18 +333,36 @@ show_operand (struct reader *reader, const char *name)
     close (descriptor);
 }
 
+static void
+free_reader (struct patch_reader *reader)
+{
+  stop_pool (&reader->pool);
+  for (size_t i = 0; i < MAX_DOCUMENTS; i++)
+    {
+      free_document (&reader->documents[i].document);
+      release (reader->unfilled[i].at);
+    }
+  free_buffer (&reader->input);
+  free_header (&reader->file);
+  free_filter (&reader->filter);
+  release (reader->lines.at);
+  release (reader->scratch.start);
+  release (reader->copier.held.start);
+  release (reader->report.messages.text.start);
+}
+
 enum status
 read_patches (const struct settings *settings)
 {
-  struct reader reader
-      = { settings,
+  struct patch_reader reader
+      = { &settings->format,
           { .jobs
             = min_index (affordable_jobs (settings->jobs), MAX_READER_JOBS),
             .out = standard_output (),
             .messages = { memory_sink (0), settings->message_display } },
           .scratch = memory_sink (0),
-          .header_text = memory_sink (0),
-          .count = 1 };
+          .filter = { &settings->tree },
+          .copier = { memory_sink (0) } };
   init_pool (&reader.pool, reader.report.jobs);
   keep_freed_memory (PATCH_READ_BYTES);
   foresee_status (STATUS_SAME);
@@ -317,10 +370,9 @@ read_patches (const struct settings *settings)
     show_operand (&reader, "-");
   for (int i = 0; i < settings->operand_count; i++)
     show_operand (&reader, settings->operands[i]);
-  stop_pool (&reader.pool);
-  release (reader.input.bytes);
-  release (reader.scratch.start);
-  release (reader.header_text.start);
-  release (reader.report.messages.text.start);
+  if (includes_nothing (&reader.filter))
+    remark (&reader.report.messages, "%s", NOTHING_INCLUDED_WARNING);
+  deliver_messages (&reader);
+  free_reader (&reader);
   return reader.report.messages.status;
 }

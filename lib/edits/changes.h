@@ -26,6 +26,23 @@ struct comparison
   size_t skipped_run_count;
 };
 
+/* Changes in order, with the lines that they refer to.  Unlike in a comparison,
+   the common lines between two changes may have been left out.  */
+struct change_list
+{
+  const struct lines *lines; /* Of both sides.  */
+  const struct change *at;
+  size_t count;
+};
+
+/* Return the changes of COMPARISON.  */
+static inline struct change_list
+changes_of (const struct comparison *comparison)
+{
+  return (struct change_list){ comparison->lines, comparison->changes,
+                               comparison->change_count };
+}
+
 /* Start loading the lines of a change some way after CHANGE.  The processor
    cannot foresee where those are.  */
 static ALWAYS_INLINE void

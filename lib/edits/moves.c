@@ -13,7 +13,7 @@ enum
 
 struct mover
 {
-  const struct comparison *comparison;
+  struct change_list changes;
   int min_letters;
 
   /* Items are lines without their indentation.  Those are flagged that are
@@ -21,6 +21,7 @@ struct mover
   struct sequence sides[SIDES];
   struct table deleted;
   line_index *next_copy; /* By old line: a later deleted copy, or 0.  */
+  bool *starts_change;   /* By old line.  */
   uint64_t seed;
   bool *const *moved;
 };
@@ -54,13 +55,17 @@ index_deleted_lines (struct mover *mover)
       }
 }
 
+/* Return how many lines from OLD on are like the first of the NEW ones.  A block
+   stays within one change.  */
 static line_index
-block_length (const struct sequence sides[SIDES], line_index old,
-              line_index new)
+block_length (const struct mover *mover, line_index old, struct range new)
 {
+  const struct sequence *sides = mover->sides;
   line_index length = 0;
-  while (sides[OLD].changed[old + length] && sides[NEW].changed[new + length]
-         && same_line (&sides[OLD], old + length, &sides[NEW], new + length))
+  while (length < range_length (new) && sides[OLD].changed[old + length]
+         && (length == 0 || !mover->starts_change[old + length])
+         && same_line (&sides[OLD], old + length, &sides[NEW],
+                       new.start + length))
     length++;
   return length;
 }
@@ -84,7 +89,8 @@ claim_block (struct mover *mover, const struct change *change, line_index new)
   for (int tries = 0; tries < MAX_TRIES && (tries == 0 ? old >= 0 : old > 0);
        tries++, old = mover->next_copy[old])
     {
-      const line_index length = block_length (sides, old, new);
+      const line_index length = block_length (
+          mover, old, (struct range){ new, change->lines[NEW].end });
       const bool stays
           = change->lines[OLD].start <= old && old < change->lines[OLD].end;
       if (length > range_length (best) && !stays)
@@ -93,7 +99,7 @@ claim_block (struct mover *mover, const struct change *change, line_index new)
 
   const line_index length = range_length (best);
   if (length > 0
-      && has_letters (lines_text (&mover->comparison->lines[OLD], best),
+      && has_letters (lines_text (&mover->changes.lines[OLD], best),
                       mover->min_letters))
     {
       memset (sides[OLD].changed + best.start, false, length);
@@ -103,16 +109,15 @@ claim_block (struct mover *mover, const struct change *change, line_index new)
   return max_index (length, 1);
 }
 
-/* Return flags for the changed lines on SIDE, with a false one after.  */
+/* Return flags for the lines on SIDE of CHANGES, with a false one after.  */
 static bool *
-flag_changes (const struct comparison *comparison, enum side side)
+flag_changes (struct change_list changes, enum side side)
 {
-  bool *flags
-      = allocate_zeroed (comparison->lines[side].count + 1, sizeof *flags);
-  for (size_t i = 0; flags && i < comparison->change_count; i++)
+  bool *flags = allocate_zeroed (changes.lines[side].count + 1, sizeof *flags);
+  for (size_t i = 0; flags && i < changes.count; i++)
     {
-      const struct range range = comparison->changes[i].lines[side];
-      memset (flags + range.start, !comparison->changes[i].ignorable,
+      const struct range range = changes.at[i].lines[side];
+      memset (flags + range.start, !changes.at[i].ignorable,
               range_length (range));
     }
   return flags;
@@ -146,9 +151,9 @@ hash_item (const void *item, void *seed)
 static bool
 list_side (struct mover *mover, enum side side, const struct item_type *type)
 {
-  const struct lines *lines = &mover->comparison->lines[side];
+  const struct lines *lines = &mover->changes.lines[side];
   struct text *items = allocate (lines->count, sizeof *items);
-  bool *flags = flag_changes (mover->comparison, side);
+  bool *flags = flag_changes (mover->changes, side);
   mover->sides[side] = (struct sequence){
     { (const char *) items, NULL, lines->count }, type, flags
   };
@@ -161,31 +166,40 @@ list_side (struct mover *mover, enum side side, const struct item_type *type)
 static void
 claim_blocks (struct mover *mover)
 {
-  const struct comparison *comparison = mover->comparison;
+  const struct change_list changes = mover->changes;
+  for (size_t i = 0; i < changes.count; i++)
+    mover->starts_change[changes.at[i].lines[OLD].start] = true;
   line_index line = 0;
-  for (const struct change *change = comparison->changes;
-       change < comparison->changes + comparison->change_count; change++)
+  for (const struct change *change = changes.at;
+       change < changes.at + changes.count; change++)
     for (line = max_index (line, change->lines[NEW].start);
          !change->ignorable && line < change->lines[NEW].end;)
       line += claim_block (mover, change, line);
 }
 
 bool
-find_moves (const struct comparison *comparison, int min_letters,
+find_moves (struct change_list changes, int min_letters,
             bool *const moved[SIDES])
 {
-  if (comparison->change_count == 0)
+  if (changes.count == 0)
     return true;
-  struct mover mover = { comparison, min_letters,
-                         .next_copy = allocate (comparison->lines[OLD].count,
-                                                sizeof (line_index)),
-                         .seed = fresh_seed (), .moved = moved };
+  const line_index old_count = changes.lines[OLD].count;
+  line_index deleted = 0;
+  for (size_t i = 0; i < changes.count; i++)
+    deleted += range_length (changes.at[i].lines[OLD]);
+  struct mover mover
+      = { changes,
+          min_letters,
+          .next_copy = allocate (old_count, sizeof (line_index)),
+          .starts_change = allocate_zeroed (old_count + 1, sizeof (bool)),
+          .seed = fresh_seed (),
+          .moved = moved };
   const struct item_type type
       = { sizeof (struct text), items_equal, hash_item, &mover.seed };
   const bool ok = list_side (&mover, OLD, &type)
                   && list_side (&mover, NEW, &type) && mover.next_copy
-                  && table_init (&mover.deleted, &mover.sides[OLD],
-                                 (line_index) count_changed (comparison, OLD));
+                  && mover.starts_change
+                  && table_init (&mover.deleted, &mover.sides[OLD], deleted);
   if (ok)
     {
       index_deleted_lines (&mover);
@@ -193,6 +207,7 @@ find_moves (const struct comparison *comparison, int min_letters,
     }
   release (mover.deleted.slots);
   release (mover.next_copy);
+  release (mover.starts_change);
   for (enum side side = OLD; side < SIDES; side++)
     {
       release ((void *) mover.sides[side].lines.bytes);

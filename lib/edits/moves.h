@@ -6,10 +6,10 @@
 
 #include "edits/changes.h"
 
-/* Set the flags in MOVED, one for each line of the texts in COMPARISON and
+/* Set the flags in MOVED, one for each line of the texts of CHANGES and
    all false so far, that belong to such blocks with at least MIN_LETTERS
    letters and digits.  Return false if memory runs out.  */
-bool find_moves (const struct comparison *comparison, int min_letters,
+bool find_moves (struct change_list changes, int min_letters,
                  bool *const moved[SIDES]);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "format/common/line-writer.h"
 #include "format/common/names.h"
+#include "format/common/printout.h"
 #include "format/common/summary.h"
 #include "format/human/hints.h"
 #include "format/human/number-hints.h"
@@ -57,31 +58,33 @@ void
 print_changes (const struct format_settings *settings,
                const struct result *result, struct report *report)
 {
-  struct view view = view_of (settings, result, report);
-  decorate_view (&view);
+  struct printout printout = printout_of (settings, result, report);
+  decorate_printout (&printout);
   if (!settings->format->names_pairs)
-    say_modes (&view);
-  if (view.pair->is_one_of_many && !settings->omits_command)
+    say_modes (&printout);
+  if (printout.pair->is_one_of_many && !settings->omits_command)
     {
-      start_color (&view,
+      start_color (canvas_of (&printout),
                    settings->styles_remarks ? COLOR_HEADER : COLOR_NONE);
-      put_command (view.out, settings, view.pair);
-      end_color (&view, settings->styles_remarks ? COLOR_HEADER : COLOR_NONE);
-      put_char (view.out, '\n');
+      put_command (printout.out, settings, printout.pair);
+      end_color (canvas_of (&printout),
+                 settings->styles_remarks ? COLOR_HEADER : COLOR_NONE);
+      put_char (printout.out, '\n');
     }
-  settings->format->print_changes (&view);
+  settings->format->print_changes (&printout);
   if (settings->gives_hints)
-    hint_at_invisible_changes (&report->messages, view.pair, view.comparison);
+    hint_at_invisible_changes (&report->messages, printout.pair,
+                               printout.comparison);
   if (settings->gives_hints && settings->has_tolerance)
-    hint_at_numbers (&view);
-  free_view (&view);
+    hint_at_numbers (&printout);
+  free_printout (&printout);
 }
 
 static void
-report_trouble (const struct view *view)
+report_trouble (const struct printout *printout)
 {
-  const struct pair *pair = view->pair;
-  struct messages *messages = &view->report->messages;
+  const struct pair *pair = printout->pair;
+  struct messages *messages = &printout->report->messages;
   if (pair->note)
     remark (messages, "%s", pair->note);
   for (enum side side = OLD; side < SIDES; side++)
@@ -96,8 +99,8 @@ report_trouble (const struct view *view)
                   pair->trouble ? pair->trouble : strerror (file->error));
 
       /* The format could not say that the newline is missing.  */
-      if (view->result->contents.was_completed[side])
-        complain (messages, label_of (view->settings, pair, side),
+      if (printout->result->contents.was_completed[side])
+        complain (messages, label_of (printout->settings, pair, side),
                   "No newline at end of file");
     }
 }
@@ -132,26 +135,26 @@ void
 print_verdict (const struct format_settings *settings,
                const struct result *result, struct report *report)
 {
-  struct view view = view_of (settings, result, report);
+  struct printout printout = printout_of (settings, result, report);
   struct pair pair = *result->pair;
-  report_trouble (&view);
+  report_trouble (&printout);
   raise_status (&report->messages.status, status_for (settings, &pair));
   if (pair.verdict == VERDICT_BINARY && !settings->brief
       && !settings->format->follows_git)
     hint_at_encodings (&report->messages, &pair, result->contents.encodings);
   if (settings->summary)
-    keep_row (&view);
+    keep_row (&printout);
   if (has_changes_to_print (settings, result) && pair.verdict != VERDICT_SAME)
     return;
   if (!has_changes_to_print (settings, result)
       && !settings->format->names_pairs)
-    say_modes (&view);
+    say_modes (&printout);
   if (is_only_counted (settings, &pair) && pair.verdict != VERDICT_TROUBLE)
     {
       pair.finding = FOUND_LONE;
       decide_verdict (NULL, &pair);
     }
-  view.pair = &pair;
+  printout.pair = &pair;
   (settings->format->print_verdict ? settings->format->print_verdict
-                                   : say_verdict) (&view);
+                                   : say_verdict) (&printout);
 }

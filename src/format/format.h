@@ -10,7 +10,7 @@
 #define TITLE_MARK "==> "
 
 struct format_settings;
-struct slice;
+struct printout;
 struct view;
 
 /* A row of a summary that is printed once all pairs are known.  */
@@ -31,22 +31,21 @@ struct report
    table that points to it.  */
 struct format
 {
-  void (*print_changes) (struct view *view); /* Null if it needs no lines.  */
+  void (*print_changes) (
+      struct printout *printout); /* Null if it needs no lines.  */
 
   /* For a pair with no changes to print.  Null for GNU diff's sentences.  */
-  void (*print_verdict) (struct view *view);
+  void (*print_verdict) (struct printout *printout);
 
   /* Return true if even equal files are printed.  Null if they never are.  */
   bool (*shows_common_lines) (const struct format_settings *settings);
 
   /* For a summary: write the rows that it has kept.  */
-  void (*print_table) (const struct view *view, const struct stat_row *first);
+  void (*print_table) (const struct printout *printout,
+                       const struct stat_row *first);
 
-  /* For a patch that is read: write what stands above the hunks of a file, if
-     the format names pairs; and write the lines of one hunk, unless they are
-     to stay as they are.  */
-  void (*print_title) (const struct view *view);
-  void (*print_hunk) (const struct view *view, struct slice *slice);
+  /* For a view, which reads a document and not a comparison; or null.  */
+  const struct view *view;
 
   /* What it needs of the earlier stages.  */
   bool has_context, has_headings;

@@ -28,6 +28,16 @@ struct result
   struct reordering reordering;
 };
 
+/* Return the number that LINE of SIDE in RESULT has in its file.  line_number
+   differs under --ignore-order, where it gives what a patch needs.  */
+static inline int64_t
+number_in_file (const struct result *result, enum side side, line_index line)
+{
+  const line_index *origins = result->reordering.origins;
+  return line_number (&result->comparison, side,
+                      side == NEW && origins ? origins[line] : line);
+}
+
 /* Release the comparison of RESULT, but not its pair.  */
 void free_result (struct result *result);
 

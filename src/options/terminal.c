@@ -174,6 +174,9 @@ settle_columns (struct request *request)
   const bool shortens = request->on_terminal && settings->display.show_controls
                         && !settings->wrap;
   settings->marks_cuts = shortens;
+  settings->aligns |= shortens && format->takes_emphasis;
+  if (request->on_terminal && is_set ("GIT_PREFIX"))
+    settings->git_prefix = getenv ("GIT_PREFIX");
   settings->long_line_bytes
       = shortens
             ? LONG_LINE_ROWS * (size_t) max_int64 (terminal, TERMINAL_WIDTH)

@@ -5,12 +5,10 @@
 #include <errno.h>
 #include <unistd.h>
 
-#include "xalloc.h"
-
 enum
 {
   /* A hunk that has not all arrived is read anew each time.  From this size
-     on, that waits until there is twice as much.  */
+     on, that waits until there is half as much again.  */
   LONG_PIECE_BYTES = 128 << 10,
 
   /* So long a silence is taken for a pause in the input.  */
@@ -18,28 +16,63 @@ enum
   FOREVER = -1
 };
 
-/* Drop what BUFFER has shown, and make room for MORE bytes.  */
+/* Release the earlier blocks of BUFFER up to the one that holds FIRST_NEEDED.  */
 static void
-make_room (struct patch_buffer *buffer, size_t more)
+drop_blocks (struct patch_buffer *buffer, const char *first_needed)
 {
-  buffer->size -= buffer->shown;
-  buffer->split -= buffer->shown;
-  if (buffer->shown > 0)
-    memmove (buffer->bytes, buffer->bytes + buffer->shown, buffer->size);
-  buffer->shown = 0;
-  if (buffer->room < buffer->size + more)
-    buffer->bytes
-        = xrealloc (buffer->bytes, buffer->room = buffer->size + more);
+  struct texts *blocks = &buffer->earlier;
+  size_t dropped = 0;
+  while (dropped < blocks->count
+         && (uintptr_t) first_needed - (uintptr_t) blocks->at[dropped].bytes
+                >= blocks->at[dropped].size)
+    release ((void *) blocks->at[dropped++].bytes);
+  blocks->count -= dropped;
+  if (dropped > 0)
+    memmove (blocks->at, blocks->at + dropped,
+             blocks->count * sizeof *blocks->at);
+}
+
+/* Make room in BUFFER for more input.  The pieces from FIRST_NEEDED on must not move.  */
+static void
+make_room (struct patch_buffer *buffer, const char *first_needed)
+{
+  const size_t unsplit = buffer->size - buffer->split;
+  const size_t room = unsplit + max_size (unsplit / 2, PATCH_READ_BYTES);
+  if (first_needed
+      && buffer->room - buffer->size
+             > max_size (unsplit / 2, PATCH_READ_BYTES / 4))
+    return;
+  char *const old = buffer->bytes;
+  const bool keeps_old = first_needed && buffer->split > 0;
+  if (keeps_old)
+    add_text (&buffer->earlier, (struct text){ old, buffer->room });
+  if (keeps_old || buffer->room < room)
+    buffer->bytes = new_array (buffer->room = room, 1);
+  if (unsplit > 0)
+    memmove (buffer->bytes, old + buffer->split, unsplit);
+  if (!keeps_old && buffer->bytes != old)
+    release (old);
+  buffer->size = unsplit;
+  buffer->split = 0;
+  drop_blocks (buffer, first_needed);
+}
+
+void
+free_buffer (struct patch_buffer *buffer)
+{
+  drop_blocks (buffer, NULL);
+  release (buffer->earlier.at);
+  release (buffer->bytes);
 }
 
 int
-refill_buffer (struct patch_buffer *buffer, int descriptor,
-               wait_function *wait)
+refill_buffer (struct patch_buffer *buffer, const char *first_needed,
+               int descriptor, wait_function *wait)
 {
   const size_t unsplit = buffer->size - buffer->split;
-  make_room (buffer, max_size (unsplit, PATCH_READ_BYTES));
+  make_room (buffer, first_needed);
   const size_t enough
-      = buffer->size + (unsplit < LONG_PIECE_BYTES ? 1 : unsplit);
+      = buffer->size + (unsplit < LONG_PIECE_BYTES ? 1 : unsplit / 2);
   for (int patience = buffer->state == INPUT_IS_IDLE ? FOREVER : IDLE_MS;
        buffer->size < buffer->room;
        patience = buffer->size < enough ? IDLE_MS : 0)

@@ -11,18 +11,7 @@
 
 #include "patch/colors.h"
 
-#include "c-ctype.h"
-
-/* If *TEXT ends with SUFFIX, drop that and return true.  */
-static ALWAYS_INLINE bool
-drop_suffix (struct text *text, struct text suffix)
-{
-  if (text->size < suffix.size
-      || memcmp (end_of (*text) - suffix.size, suffix.bytes, suffix.size) != 0)
-    return false;
-  text->size -= suffix.size;
-  return true;
-}
+#include "xalloc.h"
 
 /* Return the escape sequence for a color that ends TEXT, which may be
    empty.  */
@@ -83,7 +72,7 @@ drop_last_warning (struct text *text)
 {
   const struct text reset = string_text (GIT_RESET);
   struct text rest = *text;
-  if (!drop_suffix (&rest, reset))
+  if (!drop_suffix (&rest, GIT_RESET))
     return empty_end (*text);
   const char *const end = end_of (rest);
   while (rest.size > 0 && c_isspace (end_of (rest)[-1]))
@@ -111,8 +100,7 @@ put_checked_line (struct sink *out, struct text color, struct text text)
   const struct text indentation = text_between (text.bytes, middle.bytes);
   const struct text trailing = drop_last_warning (&middle);
   if (middle.size > 0
-      && !(drop_suffix (&middle, string_text (GIT_RESET))
-           && middle.size > color.size
+      && !(drop_suffix (&middle, GIT_RESET) && middle.size > color.size
            && same_bytes (middle.bytes, color.bytes, color.size)))
     return false;
   if (memchr (indentation.bytes, '\33', indentation.size))
@@ -128,10 +116,10 @@ static void
 put_gits_line (struct sink *out, const struct hunk_line *line)
 {
   struct text text = line->content;
-  const bool has_cr = drop_suffix (&text, string_text ("\r"));
+  const bool has_cr = drop_suffix (&text, "\r");
   if (!put_checked_line (out, line->color, text))
     {
-      drop_suffix (&text, string_text (GIT_RESET));
+      drop_suffix (&text, GIT_RESET);
       put_text (out, text);
     }
   put_repeated (out, '\r', has_cr);
@@ -154,7 +142,7 @@ static void
 put_other_line (struct sink *out, const struct hunk_line *line)
 {
   struct text text = line->content, current = line->color;
-  const bool has_cr = drop_suffix (&text, string_text ("\r"));
+  const bool has_cr = drop_suffix (&text, "\r");
   text.size -= current.size > 0 ? reset_size (last_color (text)) : 0;
   while (text.size > 0)
     {
@@ -173,16 +161,25 @@ put_other_line (struct sink *out, const struct hunk_line *line)
   put_repeated (out, '\r', has_cr);
 }
 
-void
-put_own_text (struct sink *out, const struct hunk_header *header,
-              const struct hunk_line *line)
+/* jj shows a file's own escapes as a picture, so all escapes are its own.  */
+struct text
+own_text (const struct hunk_header *header, const struct hunk_line *line,
+          struct sink *scratch)
 {
-  if (!header->is_colored)
-    put_text (out, line->content);
-  else if (header->has_gits_colors)
-    put_gits_line (out, line);
-  else
-    put_other_line (out, line);
+  struct text text = line->content;
+  if (header->coloring == UNCOLORED)
+    return text;
+  if (header->coloring == JUJUTSUS_COLORS)
+    return without_colors (text, scratch);
+  if (header->coloring == GITS_COLORS && !has_prefix (text, GIT_RESET)
+      && drop_suffix (&text, GIT_RESET))
+    return text;
+  scratch->next = scratch->start;
+  (header->coloring == GITS_COLORS ? put_gits_line : put_other_line) (scratch,
+                                                                      line);
+  if (scratch->failed)
+    xalloc_die ();
+  return sink_contents (scratch);
 }
 
 /* Bold and bright do not count.  */

@@ -7,9 +7,10 @@
 
 #include "patch/syntax.h"
 
-/* Write to OUT what the file has for LINE, of the hunk with HEADER.  */
-void put_own_text (struct sink *out, const struct hunk_header *header,
-                   const struct hunk_line *line);
+/* Return what the file has for LINE, of the hunk with HEADER.  The result may
+   replace what SCRATCH holds.  */
+struct text own_text (const struct hunk_header *header,
+                      const struct hunk_line *line, struct sink *scratch);
 
 /* Return true if git gave the changed LINE another color than red or green.
    That may tell more than its mark does.  */

@@ -27,9 +27,29 @@ struct patch_cursor
   struct sink *scratch;
   bool *needs_more;  /* Set once a line was wanted that has not arrived.  */
   size_t line_count; /* So many were passed.  */
-  struct text graph; /* What starts each line, and is no part of it.  */
   bool reads_merges;
+
+  /* The first GRAPH_WIDTH characters of each line are no part of it.  In a
+     hunk, they must be just the text GRAPH; elsewhere that is empty.  */
+  size_t graph_width;
+  struct text graph;
 };
+
+/* Return LINE without the graph of CURSOR.  The result is empty if LINE lacks
+   that graph.  */
+static inline struct text
+without_graph (const struct patch_cursor *cursor, struct text line)
+{
+  const struct text graph = cursor->graph;
+  if (cursor->graph_width == 0)
+    return line;
+  if (graph.size == 0)
+    return skip_bytes (line, graph_before (line, cursor->graph_width).size);
+  if (line.size > graph.size
+      && memcmp (line.bytes, graph.bytes, graph.size) == 0)
+    return skip_bytes (line, graph.size);
+  return is_trimmed_graph (line, graph) ? line_end (line) : empty_end (line);
+}
 
 /* Return the next line of CURSOR.  It is empty if it has not all arrived, or
    does not end within MOST bytes.  */
@@ -40,7 +60,7 @@ peek_within (const struct patch_cursor *cursor, size_t most)
       (struct text){ cursor->rest.bytes, min_size (cursor->rest.size, most) });
   if (ends_in_newline (line)
       || (cursor->state == INPUT_HAS_ENDED && line.size < most))
-    return without_graph (line, cursor->graph);
+    return without_graph (cursor, line);
   *cursor->needs_more |= line.size < most;
   return (struct text){ line.bytes, 0 };
 }

@@ -2,54 +2,122 @@
 
 #include "patch/graph.h"
 
-#include <string.h>
+#include "unicode/characters.h"
 
-static bool
-is_one_of (struct text line, size_t at, const char *set)
+enum
 {
-  return at < line.size && line.bytes[at] && strchr (set, line.bytes[at]);
+  /* A graph of more bytes would leave no room for a view.  */
+  MAX_GRAPH_BYTES = 1024,
+
+  /* git log indents a message by so many columns.  */
+  MESSAGE_INDENT = 4,
+
+  MIN_HASH_DIGITS = 4
+};
+
+/* Pass the hexadecimal digits that start *TEXT, and return true if they can be
+   a commit's name.  */
+static bool
+take_hash (struct text *text)
+{
+  const char *const start = text->bytes;
+  while (text->size > 0 && c_isxdigit (*text->bytes))
+    *text = skip_bytes (*text, 1);
+  return text->bytes - start >= MIN_HASH_DIGITS;
 }
 
-/* Each branch takes two columns.  Under --left-right, --cherry-mark and
-   --boundary, a commit has other signs than the star.  */
-size_t
-width_at_commit (struct text line)
+bool
+starts_mail (struct text line)
 {
-  size_t width = 0;
-  while (is_one_of (line, width, "|") && is_one_of (line, width + 1, " "))
-    width += 2;
-  if (!is_one_of (line, width, "*<>=o") || !is_one_of (line, width + 1, " -"))
+  return take_prefix (&line, "From ") && take_hash (&line)
+         && has_prefix (line, " Mon Sep 17 00:00:00 2001");
+}
+
+size_t
+count_characters (struct text text)
+{
+  size_t count = 0;
+  for (size_t i = 0; i < text.size; i++)
+    count += (text.bytes[i] & 0xc0) != 0x80;
+  return count;
+}
+
+/* Return the text of LINE before WORD, which is null if WORD does not stand near
+   its start.  */
+static struct text
+text_before (struct text line, const char *word)
+{
+  const char *at = find_string (
+      (struct text){ line.bytes, min_size (line.size, MAX_GRAPH_BYTES) },
+      word);
+  return at ? text_between (line.bytes, at) : (struct text){ NULL, 0 };
+}
+
+/* Return true if TEXT has no letter, and has a sign that git draws for a commit.
+   Apart from the star, a sign before a message's indentation is a prefix.  */
+static bool
+is_drawing_of_commit (struct text text)
+{
+  bool has_sign = false;
+  for (size_t i = 0; i < text.size; i++)
+    if (text.bytes[i] && strchr ("*<>=o", text.bytes[i]))
+      has_sign = true;
+    else if (c_isalnum (text.bytes[i]))
+      return false;
+  return has_sign && (find_string (text, "*") || !has_suffix (text, "    "));
+}
+
+/* A message may name a commit too, so a line counts only if it starts left of
+   the last message, or a graph leads up to it.  */
+void
+track_messages (struct message_tracker *tracker, struct text line)
+{
+  tracker->is_in_mail |= starts_mail (line);
+  const struct text graph = text_before (line, "commit ");
+  if (!graph.bytes)
+    return;
+  struct text rest = skip_bytes (line, graph.size + strlen ("commit "));
+  const size_t width = count_characters (graph);
+  if (take_hash (&rest)
+      && (tracker->column == 0 || width < tracker->column
+          || is_drawing_of_commit (graph)))
+    tracker->column = width + MESSAGE_INDENT;
+}
+
+/* A graph never starts like a line of a hunk, which may be in a patch of a
+   patch.  Mail has no graphs.  */
+size_t
+width_of_graph (const struct message_tracker *tracker, struct text line)
+{
+  static const char *const commands[]
+      = { "diff --git ", "diff --cc ", "diff --combined ", "diff -r ", NULL };
+  const struct text graph = text_before (line, "diff -");
+  if (graph.size == 0 || tracker->is_in_mail
+      || !has_any_prefix (skip_bytes (line, graph.size), commands)
+      || (*graph.bytes && strchr ("+-!", *graph.bytes))
+      || texts_equal (graph, string_text (" ")))
     return 0;
-  for (width++; is_one_of (line, width, "-."); width++)
-    continue;
-  while (is_one_of (line, width, " |/\\"))
-    width++;
-  return width - width % 2;
+  const size_t width = count_characters (graph);
+  return tracker->column == 0 || width < tracker->column ? width : 0;
 }
 
 struct text
 graph_before (struct text line, size_t width)
 {
-  struct text rest = line, graph = { line.bytes, 0 };
-  for (size_t column = 0; column < width; column += 2)
+  struct text rest = { line.bytes, line.size - line_end (line).size };
+  while (width > 0 && rest.size > 0)
     {
-      rest = skip_bytes (rest, color_size (rest));
-      if (!take_prefix (&rest, "|") && !take_prefix (&rest, " "))
-        break;
-      rest = skip_bytes (rest, color_size (rest));
-      if (!take_prefix (&rest, " "))
-        break;
-      graph.size = line.size - rest.size;
+      const size_t color = color_size (rest);
+      rest = skip_bytes (rest, color > 0 ? color : utf8_character (rest).size);
+      width -= color == 0;
     }
-  return graph;
+  return text_between (line.bytes, rest.bytes);
 }
 
-void
-put_without_graph (struct sink *out, struct text text, size_t graph_size)
+bool
+is_trimmed_graph (struct text line, struct text graph)
 {
-  for (struct text line; text.size > 0; text = skip_bytes (text, line.size))
-    {
-      line = graph_size > 0 ? first_line (text) : text;
-      put_text (out, skip_bytes (line, graph_size));
-    }
+  while (drop_suffix (&graph, " "))
+    continue;
+  return ends_in_newline (line) && texts_equal (without_newline (line), graph);
 }

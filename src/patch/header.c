@@ -2,6 +2,8 @@
 
 #include "patch/header.h"
 
+#include <assert.h>
+
 #include "patch/names.h"
 #include "support/allocate.h"
 #include "tree/verdict.h"
@@ -162,41 +164,68 @@ complete_pair (struct pair *pair, const struct piece *piece, bool has_command)
       = (is_from_tree || !piece->is_first) && !piece->follows_blank_line;
 }
 
-struct pair *
-read_header (const struct piece *piece, struct text text)
+/* Return what kind of line the bare LINE is in the header of PAIR.  */
+static enum header_line_kind
+kind_of_line (const struct pair *pair, struct text line)
 {
-  struct pair *pair = xzalloc (sizeof *pair);
-  struct sink scratch = memory_sink (0);
-  bool has_command = false;
-  pair->finding = FOUND_EQUAL;
-  for (; text.size > 0; text = skip_bytes (text, first_line (text).size))
+  if (has_prefix (line, "remerge ") || has_prefix (line, "mode "))
+    return HEADER_CONFLICT;
+  if (has_prefix (line, "GIT binary patch"))
+    return HEADER_DATA;
+  return has_prefix (line, "Binary files ")
+                 || (has_prefix (line, "diff ") && !pair->is_from_git)
+             ? HEADER_SENTENCE
+             : HEADER_PLAIN;
+}
+
+/* Fill in what the bare LINE of the header PIECE says of PAIR.  */
+static void
+read_line (struct pair *pair, const struct piece *piece, struct text line)
+{
+  if (pair->is_from_git)
+    read_git_line (pair, line);
+  else if ((pair->is_from_git = take_prefix (&line, "diff --git ")))
     {
-      struct text line = bare_header_line (first_line (text), &scratch);
-      has_command |= has_prefix (line, "diff ");
-      if (pair->is_from_git)
-        read_git_line (pair, line);
-      else if ((pair->is_from_git = take_prefix (&line, "diff --git ")))
-        {
-          split_names (pair->files, line, " ");
-          find_git_paths (pair->files);
-        }
-      else if ((pair->is_from_git
-                = take_prefix (&line, "diff --cc ")
-                  || take_prefix (&line, "diff --combined ")))
-        name_both (pair, line, FOUND_EQUAL);
-      else
-        read_other_line (pair, piece, line);
+      split_names (pair->files, line, " ");
+      find_git_paths (pair->files);
     }
-  release (scratch.start);
-  complete_pair (pair, piece, has_command);
-  decide_verdict (NULL, pair);
-  return pair;
+  else if ((pair->is_from_git = take_prefix (&line, "diff --cc ")
+                                || take_prefix (&line, "diff --combined ")))
+    name_both (pair, line, FOUND_EQUAL);
+  else
+    read_other_line (pair, piece, line);
 }
 
 void
-free_header (struct pair *pair)
+read_header (struct file_header *header, const struct piece *piece,
+             struct sink *scratch)
 {
-  if (pair)
-    free_pair (pair);
-  release (pair);
+  assert (piece->kind == SECTION_FILE);
+  struct pair *pair = &header->pair;
+  free_pair (pair);
+  *pair = (struct pair){ .finding = FOUND_EQUAL };
+  header->lines.count = 0;
+  bool has_command = false;
+  for (struct text rest = piece->text, whole; rest.size > 0;
+       rest = skip_bytes (rest, whole.size))
+    {
+      whole = first_line (rest);
+      const struct text graph = graph_before (whole, piece->graph_width);
+      const struct text text = skip_bytes (whole, graph.size);
+      const struct text bare = bare_header_line (text, scratch);
+      has_command |= has_prefix (bare, "diff ");
+      read_line (pair, piece, bare);
+      APPEND (&header->lines,
+              (struct header_line){ graph, text, kind_of_line (pair, bare) });
+    }
+  assert (pair->files[OLD].name && pair->files[NEW].name);
+  complete_pair (pair, piece, has_command);
+  decide_verdict (NULL, pair);
+}
+
+void
+free_header (struct file_header *header)
+{
+  free_pair (&header->pair);
+  release (header->lines.at);
 }

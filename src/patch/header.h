@@ -1,16 +1,22 @@
-/* The pair of files that the lines above some hunks tell of.  */
+/* What the lines above some hunks say of a pair of files.  */
 
 #ifndef MYDIFF_PATCH_HEADER_H
 #define MYDIFF_PATCH_HEADER_H
 
 #include "patch/pieces.h"
-#include "tree/file.h"
 
-/* Return the pair for the header PIECE, which holds TEXT.  Release it with
-   free_header.  */
-struct pair *read_header (const struct piece *piece, struct text text);
+/* It starts as all zeros.  */
+struct file_header
+{
+  struct pair pair;
+  ARRAY_OF (struct header_line) lines; /* These point into the patch.  */
+};
 
-/* Release PAIR, which may be null.  */
-void free_header (struct pair *pair);
+/* Replace what HEADER holds by what PIECE says.  SCRATCH may be used.  */
+void read_header (struct file_header *header, const struct piece *piece,
+                  struct sink *scratch);
+
+/* Release what HEADER holds.  */
+void free_header (struct file_header *header);
 
 #endif

@@ -13,67 +13,93 @@
 
 #include "patch/colors.h"
 
-/* No more lines are taken, so that a comparison can hold them.  */
+/* No more lines are taken, so that a document can hold them.  */
 enum
 {
   MAX_HUNK_LINES = MAX_LINES / 2
 };
 
 /* What the lines after a header were found to be.  */
-struct body
+struct hunk_body
 {
-  int64_t common, changed[SIDES];
-  bool has_unmarked_line, has_odd_colors;
+  struct hunk_lines *lines; /* Null if they are not wanted.  */
+  struct hunk_tally tally;
+  int64_t common;
+  bool starts_with_common, has_unmarked_line, has_odd_colors;
   struct text common_color; /* Of the first common line that has its mark.  */
+  bool has_colored[SIDES], has_uncolored[SIDES]; /* Changed lines.  */
   struct patch_cursor before_last_two;
 };
 
-/* Store in *PARTS the next line of CURSOR, of any length if it starts as a
-   line of the hunk with HEADER does.  Its mark is NUL if there is none.  */
-static void
+/* Return the next line of CURSOR, of any length if it starts as a line of the
+   hunk with HEADER does, and store its parts in *PARTS.  Their mark is NUL if
+   there is none.  */
+static struct text
 peek_hunk_line (const struct patch_cursor *cursor,
                 const struct hunk_header *header, struct hunk_line *parts)
 {
   struct text line = peek_line (cursor);
   if (line.size == 0 && cursor->rest.size >= MAX_TEXT_BYTES)
     {
-      read_hunk_line (
-          header,
-          without_graph ((struct text){ cursor->rest.bytes, MAX_TEXT_BYTES },
-                         cursor->graph),
-          parts);
+      read_hunk_line (header,
+                      without_graph (cursor, (struct text){ cursor->rest.bytes,
+                                                            MAX_TEXT_BYTES }),
+                      parts);
       line = parts->mark ? peek_within (cursor, SIZE_MAX) : line;
     }
   if (line.size > 0)
     read_hunk_line (header, line, parts);
   else
-    *parts = (struct hunk_line){ '\0' };
+    *parts = (struct hunk_line){ .mark = '\0' };
+  return line;
 }
 
-/* Pass a note on a missing newline at CURSOR, if there is one.  */
+/* Pass a note on a missing newline at CURSOR, if there is one, and add it to
+   BODY.  */
 static void
-take_note (struct patch_cursor *cursor)
+take_note (struct patch_cursor *cursor, struct hunk_body *body)
 {
   /* Most lines are ruled out by their first byte after a color.  */
   struct text rest = skip_bytes (
       cursor->rest, min_size (cursor->graph.size, cursor->rest.size));
   rest = skip_bytes (rest, color_size (rest));
-  if (!is_at_pause (cursor)
-      && (rest.size == 0 || *rest.bytes == '\\' || *rest.bytes == '\33'))
-    take_line (cursor, "\\");
+  if (is_at_pause (cursor)
+      || (rest.size > 0 && *rest.bytes != NOTE_MARK && *rest.bytes != '\33'))
+    return;
+  const struct text line = peek_line (cursor);
+  const size_t end_size = line_end (line).size;
+  if (take_line (cursor, "\\") && body->lines)
+    APPEND (body->lines, (struct hunk_line){
+                             .content = { line.bytes, line.size - end_size },
+                             .mark = NOTE_MARK,
+                             .end_size = (uint8_t) end_size });
 }
 
-/* Return true if LINE has a color that git cannot have given it in BODY.  All
-   common lines have one color, which mostly is none, and no other line lacks
-   one.  */
+/* Return true if git cannot have given LINE, of the hunk with HEADER, its colors
+   in BODY.  All common lines have one color, which mostly is none.  The changed
+   lines of a side lack a color only if the user has turned that off.  Then they
+   all do, but for moved ones, and no color stands inside them either.  */
 static bool
-is_miscolored (struct body *body, const struct hunk_line *line)
+is_miscolored (struct hunk_body *body, const struct hunk_header *header,
+               const struct hunk_line *line, struct sink *scratch)
 {
-  if (line->mark != ' ')
-    return line->color.size == 0;
-  if (!body->common_color.bytes && !line->lacks_mark)
-    body->common_color = line->color;
-  return !line->lacks_mark && !texts_equal (line->color, body->common_color);
+  if (line->mark == ' ')
+    {
+      if (!body->common_color.bytes && !line->lacks_mark)
+        body->common_color = line->color;
+      return !line->lacks_mark
+             && !texts_equal (line->color, body->common_color);
+    }
+  const enum side side = side_of_mark (line->mark);
+  if (line->color.size > 0)
+    {
+      body->has_colored[side]
+          = body->has_colored[side] || !is_color_of_move (line->color);
+      return body->has_colored[side] && body->has_uncolored[side];
+    }
+  body->has_uncolored[side] = true;
+  return body->has_colored[side]
+         || find_string (own_text (header, line, scratch), "\33[");
 }
 
 /* Return how many of the parents in HEADER have LINE.  */
@@ -82,37 +108,56 @@ count_parents (const struct hunk_header *header, const struct hunk_line *line)
 {
   int64_t count = 0;
   for (size_t i = 0; line->mark && i < header->parents; i++)
-    count += is_in_parent (line, i);
+    count += parent_has (line, i);
   return count;
 }
 
+/* Add LINE, which is next at CURSOR and follows HEADER, to BODY.  */
+static void
+add_to_body (struct hunk_body *body, const struct patch_cursor *cursor,
+             const struct hunk_header *header, const struct hunk_line *line)
+{
+  int64_t *const changed = body->tally.changed;
+  body->has_odd_colors
+      |= header->coloring == GITS_COLORS
+         && is_miscolored (body, header, line, cursor->scratch);
+  body->has_unmarked_line |= line->lacks_mark;
+  body->tally.trims_graph
+      |= line->lacks_mark
+         && line->color.bytes < cursor->rest.bytes + cursor->graph.size;
+  body->common += line->mark == ' ';
+  changed[OLD] += line->mark == '-';
+  changed[NEW] += line->mark == '+';
+  body->starts_with_common |= changed[OLD] + changed[NEW] == 0;
+  if (body->lines)
+    APPEND (body->lines, *line);
+}
+
 /* Pass as many lines as HEADER counts, and describe them in BODY.  Return
-   false at one that does not fit.  */
+   false at one that does not fit.  In a merge, git also counts the lines that a
+   parent has lost among the common ones at the top, but does not print them.  */
 static bool
 take_body (struct patch_cursor *cursor, const struct hunk_header *header,
-           struct body *body)
+           struct hunk_body *body)
 {
   int64_t old = header->counts[OLD], new = header->counts[NEW];
   while (old > 0 || new > 0)
     {
       struct hunk_line line;
-      peek_hunk_line (cursor, header, &line);
+      const struct text whole = peek_hunk_line (cursor, header, &line);
+      if (new == 0 && line.mark != '-' && header->parents > 1)
+        return body->starts_with_common;
       if (old == 1 && new == 1)
         body->before_last_two = *cursor;
       old -= count_parents (header, &line);
       new -= is_on_side (line.mark, NEW);
-      if (!line.mark || line.mark == '\\' || old < 0 || new < 0
+      if (!line.mark || line.mark == NOTE_MARK || old < 0 || new < 0
           || cursor->line_count == MAX_HUNK_LINES)
         return false;
-      body->has_odd_colors
-          |= header->has_gits_colors && is_miscolored (body, &line);
-      body->has_unmarked_line |= line.lacks_mark;
-      body->common += line.mark == ' ';
-      body->changed[OLD] += line.mark == '-';
-      body->changed[NEW] += line.mark == '+';
-      pass_line (cursor, line.whole);
+      add_to_body (body, cursor, header, &line);
+      pass_line (cursor, whole);
       if (header->parents == 1)
-        take_note (cursor);
+        take_note (cursor, body);
     }
   return true;
 }
@@ -126,15 +171,15 @@ is_made_of (struct text text, char c)
 }
 
 /* Mail ends with "-- ", which may have lost its space, and a rule of dashes
-   may part two patches.  */
+   may part two patches.  Under a graph, a line that starts with a blank may be
+   more of the graph.  */
 bool
 is_at_hunk_line (const struct patch_cursor *cursor)
 {
   if (is_at_pause (cursor))
     return false;
   struct text line = peek_bare_line (cursor);
-  if (cursor->graph.size > 0
-      && (has_prefix (line, "  |") || is_made_of (line, ' ')))
+  if (cursor->graph_width > 0 && (line.size == 0 || *line.bytes == ' '))
     return false;
   if (line.size == 0 && !*cursor->needs_more)
     line
@@ -172,7 +217,8 @@ has_surplus (struct patch_cursor cursor)
    file.  Only a hunk without context can end like that and be followed by
    another of its own file.  */
 static bool
-has_swallowed_names (const struct hunk_header *header, const struct body *body)
+has_swallowed_names (const struct hunk_header *header,
+                     const struct hunk_body *body)
 {
   struct patch_cursor cursor = body->before_last_two;
   struct hunk_header next;
@@ -196,14 +242,11 @@ marks_words (const struct hunk_header *header, struct text line,
 {
   struct hunk_line parts;
   read_hunk_line (header, line, &parts);
-  scratch->next = scratch->start;
-  put_own_text (scratch, header, &parts);
-  const struct text own = sink_contents (scratch);
   return has_between (line, "[-", "-]") || has_between (line, "{+", "+}")
-         || (header->is_colored
+         || (header->coloring != UNCOLORED
              && (!parts.mark
-                 || memmem (own.bytes, own.size, GIT_RESET,
-                            strlen (GIT_RESET))))
+                 || find_string (own_text (header, &parts, scratch),
+                                 GIT_RESET)))
          || texts_equal (bare_line (line, scratch), string_text ("~"));
 }
 
@@ -228,9 +271,10 @@ has_word_marks (struct patch_cursor cursor, const struct hunk_header *header,
    word diff after all.  */
 static bool
 is_word_diff (struct patch_cursor cursor, const struct hunk_header *header,
-              const struct body *body, enum dialect dialect)
+              const struct hunk_body *body, enum dialect dialect)
 {
-  const int64_t deleted = body->changed[OLD], inserted = body->changed[NEW];
+  const int64_t deleted = body->tally.changed[OLD],
+                inserted = body->tally.changed[NEW];
   if (body->has_odd_colors)
     return true;
   if ((deleted > 0 && inserted > 0 && !body->has_unmarked_line)
@@ -253,7 +297,8 @@ is_at_tilde (const struct patch_cursor *cursor)
 
 enum hunk_kind
 take_hunk (struct patch_cursor *cursor, const struct hunk_header *header,
-           enum dialect *dialect)
+           enum dialect *dialect, struct hunk_lines *lines,
+           struct hunk_tally *tally)
 {
   /* Signs of words are sought in so many lines at most.  */
   enum
@@ -263,8 +308,11 @@ take_hunk (struct patch_cursor *cursor, const struct hunk_header *header,
   struct patch_cursor start = *cursor;
   pass_line (&start, peek_line (&start));
   struct patch_cursor end = start;
-  struct body body = { 0 };
+  struct hunk_body body = { lines };
+  const size_t first_parsed = lines ? lines->count : 0;
   const bool fits = take_body (&end, header, &body);
+  body.tally.first_parsed = first_parsed;
+  body.tally.parsed_count = lines ? lines->count - first_parsed : 0;
   /* git makes no word diff of a merge.  */
   const bool has_words
       = header->parents > 1 ? false
@@ -279,11 +327,12 @@ take_hunk (struct patch_cursor *cursor, const struct hunk_header *header,
       *dialect = DIALECT_WORDS;
       return WORD_HUNK;
     }
-  if (!fits || body.changed[OLD] + body.changed[NEW] == 0 || has_surplus (end)
-      || has_swallowed_names (header, &body))
+  if (!fits || body.tally.changed[OLD] + body.tally.changed[NEW] == 0
+      || has_surplus (end) || has_swallowed_names (header, &body))
     return *dialect == DIALECT_WORDS ? WORD_HUNK : MISCOUNTED_HUNK;
-  if (body.changed[OLD] > 0 && body.changed[NEW] > 0)
+  if (body.tally.changed[OLD] > 0 && body.tally.changed[NEW] > 0)
     *dialect = DIALECT_LINES;
   *cursor = end;
+  *tally = body.tally;
   return TRUE_HUNK;
 }

@@ -17,13 +17,17 @@ note_empty_sides (struct piece *piece, const struct hunk_header *header)
         = header->starts[side] == 0 && header->counts[side] == 0;
 }
 
-/* Pass the hunk with HEADER at CURSOR, or just its first line if it is no true
+/* Pass the hunk at CURSOR, whose header PIECE has, or just its first line if it is no true
    one.  */
-static enum piece_kind
+static enum section_kind
 take_any_hunk (struct splitter *splitter, struct patch_cursor *cursor,
-               const struct hunk_header *header, struct piece *piece)
+               struct piece *piece)
 {
-  const enum hunk_kind kind = take_hunk (cursor, header, &splitter->dialect);
+  const struct hunk_header *header = &piece->header;
+  struct patch_cursor start = *cursor;
+  start.graph = graph_before (first_line (start.rest), start.graph_width);
+  const enum hunk_kind kind = take_hunk (&start, header, &splitter->dialect,
+                                         splitter->lines, &piece->tally);
   piece->flaw = !splitter->is_in_file     ? FLAW_NO_FILE
                 : kind == WORD_HUNK       ? FLAW_WORDS
                 : kind == MISCOUNTED_HUNK ? FLAW_COUNTS
@@ -35,14 +39,18 @@ take_any_hunk (struct splitter *splitter, struct patch_cursor *cursor,
           = kind == WORD_HUNK ? EXPECT_WORDS : EXPECT_MISCOUNTED;
       splitter->word_lines_left
           = max_int64 (header->counts[OLD], header->counts[NEW]);
-      return kind == WORD_HUNK ? PIECE_REMARK : PIECE_MISCOUNTED;
+      return kind == WORD_HUNK ? SECTION_REMARK : SECTION_MISCOUNTED;
     }
+  *cursor = start;
+  piece->graph = start.graph;
+  piece->counts[OLD] = piece->tally.changed[OLD];
+  piece->counts[NEW] = piece->tally.changed[NEW];
   struct hunk_header next;
   piece->is_first = splitter->is_after_header;
   piece->is_last = is_at_pause (cursor) || !peek_hunk_header (cursor, &next);
   if (piece->is_last)
     note_empty_sides (piece, header);
-  return header->parents > 1 ? PIECE_MERGE : PIECE_HUNK;
+  return SECTION_HUNK;
 }
 
 /* Note in PIECE whether git's header at CURSOR changes the type of a file.  */
@@ -64,16 +72,6 @@ note_change_of_type (struct splitter *splitter, struct patch_cursor cursor,
         = hash == deleted_file && take_line (&cursor, "new file mode ");
 }
 
-/* Return true if the hunk with HEADER at CURSOR is one of a word diff.  */
-static bool
-has_words (const struct splitter *splitter, struct patch_cursor cursor,
-           const struct hunk_header *header)
-{
-  enum dialect dialect = splitter->dialect;
-  return dialect != DIALECT_LINES
-         && take_hunk (&cursor, header, &dialect) == WORD_HUNK;
-}
-
 /* If a header starts at CURSOR, pass it, fill in PIECE and return true.  */
 static bool
 take_header (struct splitter *splitter, struct patch_cursor *cursor,
@@ -85,11 +83,12 @@ take_header (struct splitter *splitter, struct patch_cursor *cursor,
   if (preamble == NO_PREAMBLE)
     return false;
   note_change_of_type (splitter, start, piece);
-  if (preamble == BEFORE_HUNKS)
-    {
-      note_empty_sides (piece, &first);
-      piece->heads_words = has_words (splitter, *cursor, &first);
-    }
+  piece->has_hunks = preamble == BEFORE_HUNKS;
+  if (piece->has_hunks)
+    note_empty_sides (piece, &first);
+  piece->follows_blank_line
+      = splitter->last_text_end > 0
+        && splitter->last_text_end <= cursor->graph_width + 1;
   piece->is_first = !splitter->has_header;
   splitter->expected
       = preamble == BEFORE_BINARY_PATCH ? EXPECT_BINARY_SIZE : EXPECT_NOTHING;
@@ -190,28 +189,28 @@ is_property_line (struct text line)
 }
 
 /* Return the kind of the line at CURSOR, which starts no header or hunk.  */
-static enum piece_kind
+static enum section_kind
 kind_of_line (struct splitter *splitter, const struct patch_cursor *cursor,
               struct piece *piece)
 {
   if (splitter->expected == EXPECT_MISCOUNTED
       && is_miscounted_line (cursor, piece))
-    return PIECE_MISCOUNTED;
+    return SECTION_MISCOUNTED;
   if ((splitter->expected == EXPECT_WORDS && splitter->word_lines_left-- > 0)
       || (splitter->expected == EXPECT_PROPERTIES
           && is_property_line (peek_bare_line (cursor))))
-    return PIECE_REMARK;
+    return SECTION_REMARK;
   splitter->expected = is_at_properties (splitter, *cursor) ? EXPECT_PROPERTIES
                                                             : EXPECT_NOTHING;
   return splitter->expected == EXPECT_PROPERTIES
                  || is_remark (peek_bare_line (cursor))
-             ? PIECE_REMARK
-             : PIECE_TEXT;
+             ? SECTION_REMARK
+             : SECTION_TEXT;
 }
 
 /* Pass the piece at CURSOR, whose first line is whole, and return its kind.
    Fill in PIECE.  */
-static enum piece_kind
+static enum section_kind
 take_piece (struct splitter *splitter, struct patch_cursor *cursor,
             struct piece *piece)
 {
@@ -220,84 +219,181 @@ take_piece (struct splitter *splitter, struct patch_cursor *cursor,
       && is_binary_line (splitter, peek_bare_line (cursor), piece))
     {
       take_line (cursor, "");
-      return PIECE_BINARY;
+      return SECTION_BINARY;
     }
   piece->counts[OLD] = piece->counts[NEW] = 0;
-  struct hunk_header header;
-  if (peek_hunk_header (cursor, &header))
+  if (peek_hunk_header (cursor, &piece->header))
     {
       splitter->expected = EXPECT_NOTHING;
-      return take_any_hunk (splitter, cursor, &header, piece);
+      return take_any_hunk (splitter, cursor, piece);
     }
   if (take_header (splitter, cursor, piece))
-    return PIECE_HEADER;
-  const enum piece_kind kind = kind_of_line (splitter, cursor, piece);
+    return SECTION_FILE;
+  const enum section_kind kind = kind_of_line (splitter, cursor, piece);
   take_line (cursor, "");
   return kind;
 }
 
-/* Pass the piece at CURSOR, which starts with the whole LINE, and fill in
-   PIECE.  Any graph is taken off here.  */
-static void
-take_under_graph (struct splitter *splitter, struct patch_cursor *cursor,
-                  struct text line, struct piece *piece)
+/* Return true if PIECE, the last of SPLITTER, is no part of a file.  */
+static bool
+is_free_text (const struct splitter *splitter, const struct piece *piece)
 {
-  const size_t width
-      = splitter->reads_columns
-            ? width_at_commit (bare_line (line, cursor->scratch))
-            : 0;
-  cursor->graph = graph_before (line, splitter->graph_width);
-  if (cursor->graph.size == line.size)
-    cursor->graph.size = 0;
-  piece->kind = take_piece (splitter, cursor, piece);
-  if (piece->kind == PIECE_HEADER || piece->kind == PIECE_HUNK
-      || piece->kind == PIECE_MERGE)
-    piece->graph_size = cursor->graph.size;
-  else if (width > 0 && piece->kind == PIECE_TEXT)
-    splitter->graph_width = width;
+  return piece->kind == SECTION_TEXT
+         || (piece->kind == SECTION_REMARK
+             && splitter->expected == EXPECT_NOTHING);
 }
 
-/* Have SPLITTER remember PIECE, which starts with LINE.  */
-static void
-remember_piece (struct splitter *splitter, const struct piece *piece,
-                struct text line)
+/* Try to pass the piece at CURSOR as one beside a graph of WIDTH.  If that gives
+   free text, or it WANTS_HEADER and gets none, change nothing and return
+   false.  A header needs a second line that confirms the graph.  */
+static bool
+take_beside_graph (struct splitter *splitter, struct patch_cursor *cursor,
+                   size_t width, bool wants_header, struct piece *piece)
 {
-  splitter->is_after_blank_line
-      = piece->kind == PIECE_TEXT && line_end (line).size == line.size;
-  splitter->is_after_header = piece->kind == PIECE_HEADER;
+  struct splitter next = *splitter;
+  struct patch_cursor ahead = *cursor;
+  struct piece found = *piece;
+  next.graph_width = ahead.graph_width = found.graph_width = width;
+  found.kind = take_piece (&next, &ahead, &found);
+  if (is_free_text (&next, &found)
+      || (found.kind == SECTION_FILE ? ahead.line_count < 2 : wants_header))
+    return false;
+  *splitter = next;
+  *cursor = ahead;
+  *piece = found;
+  return true;
+}
+
+/* Pass the piece at CURSOR, whose first line is whole, and fill in PIECE.  A
+   graph starts with a header, and ends at the first line of free text.  */
+static void
+take_any_piece (struct splitter *splitter, struct patch_cursor *cursor,
+                struct piece *piece)
+{
+  const size_t old_width = splitter->graph_width;
+  if (old_width > 0
+      && take_beside_graph (splitter, cursor, old_width, false, piece))
+    return;
+  splitter->graph_width = 0;
+  if (old_width > 0)
+    splitter->expected = EXPECT_NOTHING;
+  struct patch_cursor start = *cursor;
+  piece->kind = take_piece (splitter, cursor, piece);
+  if (!is_free_text (splitter, piece))
+    return;
+  piece->kind = old_width > 0 ? SECTION_TEXT : piece->kind;
+  const size_t width
+      = splitter->reads_columns
+            ? width_of_graph (&splitter->messages, peek_bare_line (&start))
+            : 0;
+  if (width > 0 && take_beside_graph (splitter, &start, width, true, piece))
+    *cursor = start;
+}
+
+/* Return true if the bare LINE starts a hunk of a context diff, or the first of
+   a normal diff, after what SPLITTER has seen.  */
+static bool
+starts_other_format (const struct splitter *splitter, struct text line)
+{
+  int64_t number;
+  if (has_prefix (line, "***************"))
+    return splitter->is_after_name;
+  if (!splitter->is_after_command || !take_number (&line, 10, &number)
+      || (take_prefix (&line, ",") && !take_number (&line, 10, &number)))
+    return false;
+  return has_prefix (line, "a") || has_prefix (line, "c")
+         || has_prefix (line, "d");
+}
+
+/* Have SPLITTER remember PIECE, which is a line of free text.  */
+static void
+remember_text (struct splitter *splitter, struct piece *piece)
+{
+  const struct text line = bare_line (piece->text, splitter->scratch);
+  if (starts_other_format (splitter, line) && !splitter->messages.is_in_mail)
+    piece->flaw = FLAW_OTHER_FORMAT;
+  piece->starts_mail = starts_mail (line);
+  track_messages (&splitter->messages, line);
+  splitter->last_text_end = count_characters (line) + 1;
+  splitter->is_after_command = has_prefix (line, "diff ");
+  splitter->is_after_name = has_prefix (line, "--- ");
+}
+
+/* Have SPLITTER remember PIECE, and tell PIECE where it stands.  */
+static void
+remember_piece (struct splitter *splitter, struct piece *piece)
+{
+  const bool is_text = is_free_text (splitter, piece);
+  if (is_text && !piece->continues_line)
+    remember_text (splitter, piece);
+  else
+    {
+      splitter->last_text_end = 0;
+      splitter->is_after_command = splitter->is_after_name = false;
+    }
+  splitter->is_after_header = piece->kind == SECTION_FILE;
   splitter->has_header |= splitter->is_after_header;
   splitter->is_in_file
       = splitter->is_after_header
-        || (splitter->is_in_file && piece->kind != PIECE_TEXT);
+        || (splitter->is_in_file && piece->kind != SECTION_TEXT);
   if (!splitter->is_in_file)
     splitter->deleted_file = 0;
+  piece->belongs_to_file = splitter->is_in_file && !is_text;
+  piece->is_in_mail = splitter->messages.is_in_mail;
   splitter->lines_passed += (int64_t) piece->line_count - splitter->is_in_line;
 }
 
-struct piece
+/* Store in PIECE what starts TEXT, and return true.  If more input is needed,
+   return false and leave SPLITTER in any state.  */
+static bool
 next_piece (struct splitter *splitter, struct text text,
-            enum input_state state)
+            enum input_state state, struct piece *piece)
 {
   bool needs_more = false;
   struct patch_cursor cursor = { text, state, splitter->scratch, &needs_more,
                                  .reads_merges = splitter->reads_columns };
-  struct splitter next = *splitter;
-  struct piece piece = { PIECE_TEXT, .line_count = 1,
-                         .follows_blank_line = splitter->is_after_blank_line };
+  *piece = (struct piece){ SECTION_TEXT, .text = text,
+                           .first_line = splitter->lines_passed + 1,
+                           .line_count = 1,
+                           .continues_line = splitter->is_in_line };
   const struct text line = peek_line (&cursor);
-  next.is_in_line = line.size == 0;
-  if (next.is_in_line || splitter->is_in_line)
-    piece.size = line.size ? line.size : min_size (text.size, MAX_TEXT_BYTES);
+  splitter->is_in_line = line.size == 0;
+  if (splitter->is_in_line || piece->continues_line)
+    piece->text.size
+        = line.size ? line.size : min_size (text.size, MAX_TEXT_BYTES);
   else
     {
-      take_under_graph (&next, &cursor, line, &piece);
-      piece.size = text.size - cursor.rest.size;
-      piece.line_count = cursor.line_count;
+      take_any_piece (splitter, &cursor, piece);
+      piece->text.size = text.size - cursor.rest.size;
+      piece->line_count = cursor.line_count;
     }
-  if (needs_more || piece.size == 0)
-    return (struct piece){ PIECE_TEXT };
-  remember_piece (&next, &piece,
-                  line.size ? skip_bytes (line, cursor.graph.size) : text);
-  *splitter = next;
-  return piece;
+  if (needs_more || piece->text.size == 0)
+    return false;
+  remember_piece (splitter, piece);
+  return true;
+}
+
+/* A header waits for its first hunk, which tells whether it heads a word
+   diff.  */
+size_t
+next_pieces (struct splitter *splitter, struct text text,
+             enum input_state state, struct piece pieces[MAX_PIECES])
+{
+  const struct splitter before = *splitter;
+  const size_t parsed = splitter->lines ? splitter->lines->count : 0;
+  if (next_piece (splitter, text, state, &pieces[0]))
+    {
+      if (!pieces[0].has_hunks)
+        return 1;
+      if (next_piece (splitter, skip_bytes (text, pieces[0].text.size), state,
+                      &pieces[1]))
+        {
+          pieces[0].heads_words = pieces[1].flaw == FLAW_WORDS;
+          return 2;
+        }
+    }
+  *splitter = before;
+  if (splitter->lines)
+    splitter->lines->count = parsed;
+  return 0;
 }

@@ -6,36 +6,32 @@
 
 #include "patch/hunk.h"
 
-enum piece_kind
-{
-  PIECE_TEXT,   /* A line that is none of the below, or part of a long one.  */
-  PIECE_REMARK, /* Likewise, but it does not end a commit.  */
-  PIECE_HEADER, /* The lines above a file's hunks.  */
-  PIECE_HUNK,
-  PIECE_MERGE,      /* A hunk with several parents.  */
-  PIECE_LEFT_OUT,   /* Any piece of a file that is not chosen.  */
-  PIECE_MISCOUNTED, /* A line of a hunk that does not fit its counts.  */
-  PIECE_BINARY      /* A line of git's binary patch.  */
-};
-
-/* Why a summary cannot be sure of the hunk that starts with a piece.  */
+/* Why a summary or a filter cannot be sure of what starts with a piece.  */
 enum flaw
 {
   NO_FLAW,
   FLAW_COUNTS,
   FLAW_WORDS,
-  FLAW_NO_FILE
+  FLAW_NO_FILE,
+  FLAW_OTHER_FORMAT /* A context diff, or a normal one.  */
 };
 
+/* A file's header, a hunk, or else a single line or a part of a long one.  */
 struct piece
 {
-  enum piece_kind kind;
+  enum section_kind kind;
   enum flaw flaw;
-  size_t size; /* 0 if more input is needed.  */
+  struct text text;
+  int64_t first_line;
   size_t line_count;
+  bool continues_line;  /* It is a later part of a long line.  */
+  bool belongs_to_file; /* To that of the last header.  */
+  bool is_in_mail, starts_mail;
 
-  /* For a header or a hunk: the bytes of a graph before each line.  */
-  size_t graph_size;
+  /* These are as in a section of a document.  */
+  int64_t counts[SIDES];
+  struct text graph;
+  size_t graph_width;
 
   /* The hunk, or the first one after the header, leaves room for the file to
      be empty.  An insertion at the top without context looks the same.  */
@@ -43,28 +39,36 @@ struct piece
 
   /* For a hunk: it follows a header.  For a header: it starts the patch.  */
   bool is_first;
-  bool is_last; /* For a hunk: no other follows.  */
-  bool follows_blank_line;
 
-  /* For a header: that of a word diff; and one that adds what the last one
-     deleted, which is how git changes the type of a file.  */
-  bool heads_words, changes_type;
+  /* For a hunk.  */
+  bool is_last; /* No other follows.  */
+  struct hunk_header header;
+  struct hunk_tally tally;
 
-  /* For miscounted lines: how many have the mark of each side.  For a line of
-     a binary patch: the size that it gives each file, or -1.  */
-  int64_t counts[SIDES];
+  /* For a header.  git changes the type of a file by adding what the last header
+     deleted.  */
+  bool has_hunks, heads_words, changes_type, follows_blank_line;
 };
 
 /* What is remembered from piece to piece.  */
 struct splitter
 {
   struct sink *scratch;
-  bool reads_columns; /* Graphs and merges are more than text.  */
-  size_t graph_width; /* That of the last commit.  */
+  struct hunk_lines *lines; /* Unless null, each hunk adds its lines.  */
+  bool reads_columns;       /* Graphs and merges are more than text.  */
+
+  size_t graph_width; /* Beside the present file.  */
+  struct message_tracker messages;
   int64_t lines_passed;
   enum dialect dialect;
-  bool is_in_line, is_after_header, is_after_blank_line, has_header;
+  bool is_in_line, is_after_header, has_header;
   bool is_in_file; /* No text has come since the last header.  */
+
+  /* One more than the characters of the last line, if that was text; or 0.  */
+  size_t last_text_end;
+
+  /* The last line was text that starts with "diff ", or with "--- ".  */
+  bool is_after_command, is_after_name;
 
   /* The lines that may follow, and are no piece by their own looks.  */
   enum
@@ -77,26 +81,24 @@ struct splitter
     EXPECT_BINARY_DATA
   } expected;
   int64_t word_lines_left;
-  enum side
-      binary_side; /* One part makes the new file, and then one the old.  */
 
-  uint64_t
-      deleted_file; /* A hash of its names, if the last header has one.  */
+  /* One part of a binary patch makes the new file, and then one the old.  */
+  enum side binary_side;
+
+  /* A hash of the names in the last header, if that deleted its file.  */
+  uint64_t deleted_file;
 };
 
-/* Return true if PIECE, the last of SPLITTER, belongs to the file of the last
-   header.  */
-static inline bool
-belongs_to_file (const struct splitter *splitter, const struct piece *piece)
+enum
 {
-  return splitter->is_in_file
-         && (piece->kind != PIECE_REMARK
-             || splitter->expected != EXPECT_NOTHING);
-}
+  MAX_PIECES = 2
+};
 
-/* Return the piece that starts TEXT, which follows the last piece of SPLITTER.
-   That starts as all zeros, but for its first two members.  */
-struct piece next_piece (struct splitter *splitter, struct text text,
-                         enum input_state state);
+/* Store in PIECES what starts TEXT, which follows the last piece of SPLITTER.
+   That is one piece, or a header and the piece after it.  Return their number,
+   which is 0 if more input is needed.  SPLITTER starts as all zeros, but for its
+   first three members.  */
+size_t next_pieces (struct splitter *splitter, struct text text,
+                    enum input_state state, struct piece pieces[MAX_PIECES]);
 
 #endif

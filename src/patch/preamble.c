@@ -8,14 +8,6 @@ enum
   MAX_PREAMBLE_LINES = 32
 };
 
-static bool
-has_suffix (struct text text, const char *suffix)
-{
-  const size_t size = strlen (suffix);
-  return text.size >= size
-         && has_prefix (skip_bytes (text, text.size - size), suffix);
-}
-
 /* Pass a sentence at CURSOR that says that a binary file differs, and return
    true if there is one.  */
 static bool

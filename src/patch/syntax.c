@@ -2,17 +2,6 @@
 
 #include "patch/syntax.h"
 
-#include "c-ctype.h"
-#include "xalloc.h"
-
-bool
-has_any_prefix (struct text text, const char *const *prefixes)
-{
-  while (*prefixes && !has_prefix (text, *prefixes))
-    prefixes++;
-  return *prefixes != NULL;
-}
-
 bool
 take_number (struct text *text, int base, int64_t *number)
 {
@@ -27,59 +16,6 @@ take_number (struct text *text, int base, int64_t *number)
     *number = *number * base + text->bytes[size] - '0';
   *text = skip_bytes (*text, size);
   return size > 0;
-}
-
-/* Write TEXT to OUT without any colors.  */
-static void
-put_uncolored (struct sink *out, struct text text)
-{
-  while (text.size > 0)
-    {
-      size_t size = color_size (text);
-      if (size == 0)
-        {
-          const char *escape = memchr (text.bytes + 1, '\33', text.size - 1);
-          size = escape ? (size_t) (escape - text.bytes) : text.size;
-          put_bytes (out, text.bytes, size);
-        }
-      text = skip_bytes (text, size);
-    }
-}
-
-struct text
-line_end (struct text line)
-{
-  const size_t size = ends_in_newline (line)
-                          ? 1 + (line.size > 1 && end_of (line)[-2] == '\r')
-                          : 0;
-  return skip_bytes (line, line.size - size);
-}
-
-struct text
-bare_line (struct text line, struct sink *scratch)
-{
-  line.size -= line_end (line).size;
-  if (!memchr (line.bytes, '\33', line.size))
-    return line;
-  scratch->next = scratch->start;
-  put_uncolored (scratch, line);
-  if (scratch->failed)
-    xalloc_die ();
-  return sink_contents (scratch);
-}
-
-size_t
-link_size (struct text text)
-{
-  if (!has_prefix (text, "\33]8;"))
-    return 0;
-  size_t size = 1;
-  while (size < text.size && !c_iscntrl (text.bytes[size]))
-    size++;
-  const struct text rest = skip_bytes (text, size);
-  return has_prefix (rest, "\a")      ? size + 1
-         : has_prefix (rest, "\33\\") ? size + 2
-                                      : 0;
 }
 
 /* Pass "START" or "START,COUNT" in *TEXT, and add it to SIDE of HEADER.  */
@@ -115,10 +51,14 @@ take_ranges (struct text *text, struct hunk_header *header)
   *header = (struct hunk_header){ .parents = signs - 1 };
   for (size_t i = 0; i < header->parents; i++)
     {
+      const int64_t earlier = header->counts[OLD];
       if (!take_prefix (text, " -") || !take_range (text, header, OLD))
         return false;
       if (i < MAX_NUMBERED_PARENTS)
-        header->parent_starts[i] = header->starts[OLD];
+        {
+          header->parent_starts[i] = header->starts[OLD];
+          header->parent_counts[i] = header->counts[OLD] - earlier;
+        }
     }
   return take_prefix (text, " +") && take_range (text, header, NEW)
          && take_prefix (text, " ") && take_at_signs (text) >= signs;
@@ -133,12 +73,13 @@ read_hunk_header (struct text line, struct sink *scratch,
   if (!take_ranges (&rest, header))
     return false;
   header->ranges_size = bare.size - rest.size;
-  header->is_colored
+  const bool is_colored
       = color_size (line) > 0
         || color_size (skip_bytes (line, header->ranges_size)) > 0;
-  header->has_gits_colors = header->is_colored
-                            && memmem (line.bytes, line.size, "@@" GIT_RESET,
-                                       strlen ("@@" GIT_RESET));
+  header->coloring = !is_colored                          ? UNCOLORED
+                     : find_string (line, "@@" GIT_RESET) ? GITS_COLORS
+                     : find_string (line, "@@\33[39m")    ? JUJUTSUS_COLORS
+                                                          : OTHER_COLORS;
   header->has_crlf = line_end (line).size == 2;
   return true;
 }
@@ -167,23 +108,25 @@ read_any_hunk_line (const struct hunk_header *header, struct text line)
                               ? line_end (line)
                               : skip_bytes (line, without_newline (line).size);
   struct text content = text_between (line.bytes, end.bytes);
-  for (size_t size; header->is_colored && (size = color_size (content)) > 0;)
+  const bool is_colored = header->coloring != UNCOLORED;
+  for (size_t size; is_colored && (size = color_size (content)) > 0;)
     content = skip_bytes (content, size);
-  const struct text color = text_between (line.bytes, content.bytes);
+  struct hunk_line parts = { text_between (line.bytes, content.bytes), content,
+                             .end_size = (uint8_t) end.size };
 
   /* A mailer or an editor may have trimmed the space, but git has not.  */
-  if (content.size == 0 || (*content.bytes == '\t' && !header->is_colored)
-      || (content.size == 1 && *content.bytes == '\r'))
-    return (struct hunk_line){ ' ', true, color, content, end, line };
-  if (content.size < header->parents)
-    return (struct hunk_line){ '\0', false, color, content, end, line };
-  return (struct hunk_line){ common_mark ((struct text){ content.bytes,
-                                                         header->parents }),
-                             false,
-                             color,
-                             skip_bytes (content, header->parents),
-                             end,
-                             line };
+  parts.lacks_mark = content.size == 0
+                     || (*content.bytes == '\t' && !is_colored)
+                     || (content.size == 1 && *content.bytes == '\r');
+  if (parts.lacks_mark)
+    parts.mark = ' ';
+  else if (content.size >= header->parents)
+    {
+      parts.mark
+          = common_mark ((struct text){ content.bytes, header->parents });
+      parts.content = skip_bytes (content, header->parents);
+    }
+  return parts;
 }
 
 /* Nearly every line has one mark, after at most one color.  */
@@ -191,16 +134,14 @@ void
 read_hunk_line (const struct hunk_header *header, struct text line,
                 struct hunk_line *parts)
 {
-  const size_t color = header->is_colored ? color_size (line) : 0;
+  const size_t color = header->coloring != UNCOLORED ? color_size (line) : 0;
   const char *const mark = line.bytes + color;
   if (header->parents > 1 || header->has_crlf || !ends_in_newline (line)
       || (*mark != ' ' && *mark != '-' && *mark != '+'))
     *parts = read_any_hunk_line (header, line);
   else
-    *parts = (struct hunk_line){ *mark,
-                                 false,
-                                 { line.bytes, color },
+    *parts = (struct hunk_line){ { line.bytes, color },
                                  { mark + 1, line.size - color - 2 },
-                                 { end_of (line) - 1, 1 },
-                                 line };
+                                 *mark,
+                                 .end_size = 1 };
 }

@@ -25,15 +25,16 @@ new_zeroed_array (size_t count, size_t size)
 }
 
 void *
-grow_array (void *array, size_t *room, size_t size)
+grow_array_by (void *array, size_t *room, size_t size, size_t more)
 {
   enum
   {
     FIRST_BYTES = 128
   };
   const size_t used = *room * size;
-  if (used > PTRDIFF_MAX / 2)
+  more = max_size (max_size (more, *room), FIRST_BYTES / size + 1);
+  if (more > PTRDIFF_MAX / 2 / size)
     xalloc_die ();
-  *room += max_size (*room, FIRST_BYTES / size + 1);
+  *room += more;
   return or_die (reallocate (array, used, *room * size));
 }

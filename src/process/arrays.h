@@ -13,18 +13,40 @@ void *new_array (size_t count, size_t size) __attribute__ ((returns_nonnull));
 void *new_zeroed_array (size_t count, size_t size)
     __attribute__ ((returns_nonnull));
 
-/* Return a longer array in place of ARRAY, which is full with *ROOM items of
-   SIZE bytes, and update *ROOM.  */
-void *grow_array (void *array, size_t *room, size_t size)
+/* Return an array with room for at least MORE further items in place of ARRAY,
+   which has *ROOM items of SIZE bytes, and update *ROOM.  */
+void *grow_array_by (void *array, size_t *room, size_t size, size_t more)
     __attribute__ ((returns_nonnull));
 
-/* Add ITEM to the end of *ARRAY, which is a struct with the members AT, COUNT
-   and ROOM that starts as all zeros.  ARRAY is evaluated more than once.  */
+/* Likewise, for one further item.  */
+static inline void *
+grow_array (void *array, size_t *room, size_t size)
+{
+  return grow_array_by (array, room, size, 1);
+}
+
+/* An array of TYPE that grows.  It starts as all zeros.  */
+#define ARRAY_OF(type)                                                        \
+ struct                                                                       \
+ {                                                                            \
+  type *at;                                                                   \
+  size_t count, room;                                                         \
+ }
+
+/* Give *ARRAY room for MORE further items.  */
+#define RESERVE(array, more)                                                  \
+ ((void) ((array)->room - (array)->count < (size_t) (more)                    \
+          && ((array)->at = grow_array_by (                                   \
+                  (array)->at, &(array)->room, sizeof *(array)->at,           \
+                  (array)->count + (more) - (array)->room))))
+
+/* Add MORE items to *ARRAY, and leave them to be filled in.  */
+#define EXTEND(array, more)                                                   \
+ (RESERVE (array, more), (void) ((array)->count += (more)))
+
+/* Add an item to the end of *ARRAY.  */
 #define APPEND(array, ...)                                                    \
- ((array)->at                                                                 \
-  = (array)->count < (array)->room                                            \
-        ? (array)->at                                                         \
-        : grow_array ((array)->at, &(array)->room, sizeof *(array)->at),      \
-  (array)->at[(array)->count] = (__VA_ARGS__), (void) (array)->count++)
+ (RESERVE (array, 1), (array)->at[(array)->count] = (__VA_ARGS__),            \
+  (void) (array)->count++)
 
 #endif

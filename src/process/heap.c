@@ -32,7 +32,7 @@ enum
   MAX_MMAP_THRESHOLD = sizeof (long) << 22,
 
   /* What keep_freed_memory keeps for each thread.  */
-  KEPT_BYTES = 6 << 20,
+  KEPT_BYTES = 10 << 20,
 
   /* glibc's own M_TOP_PAD.  */
   USUAL_TOP_PAD = 128 << 10,
@@ -111,7 +111,7 @@ keep_freed_memory (size_t size)
 {
   if (takes_path (TUNE_HEAP, size))
     {
-      mallopt (M_MMAP_THRESHOLD, KEPT_BYTES / 2);
+      mallopt (M_MMAP_THRESHOLD, KEPT_BYTES / 4);
       mallopt (M_TRIM_THRESHOLD, KEPT_BYTES);
     }
 }

@@ -72,7 +72,8 @@ is_chosen (const struct tree_settings *settings, const struct scope *scope,
 }
 
 bool
-chooses_path (const struct tree_settings *settings, const char *path)
+chooses_path (const struct tree_settings *settings, const char *path,
+              bool may_be_directory)
 {
   char *const copy = xstrdup (path);
   struct scope scope
@@ -84,7 +85,8 @@ chooses_path (const struct tree_settings *settings, const char *path)
        name = next)
     {
       next = strtok_r (NULL, "/", &rest);
-      struct directory_entry entry = { .is_directory = next != NULL };
+      struct directory_entry entry
+          = { .is_directory = next || may_be_directory };
       scope.names[scope.depth] = name;
       chosen = !(settings->excluded
                  && excluded_file_name (settings->excluded, name))
@@ -94,7 +96,7 @@ chooses_path (const struct tree_settings *settings, const char *path)
     }
   release (scope.names);
   release (copy);
-  return chosen;
+  return chosen && (scope.is_included || scope.depth == 0);
 }
 
 void

@@ -32,8 +32,13 @@ void choose_entries (const struct tree_settings *settings,
                      const struct scope *scope, struct listing *listing);
 
 /* Return true unless SETTINGS leave out the file PATH, or a directory on the
-   way to it.  */
-bool chooses_path (const struct tree_settings *settings, const char *path);
+   way to it.  If PATH MAY_BE_DIRECTORY, the patterns for those apply too.  */
+bool chooses_path (const struct tree_settings *settings, const char *path,
+                   bool may_be_directory);
+
+#define NOTHING_INCLUDED_WARNING                                              \
+ "warning: no file matches --include, whose patterns are those of "           \
+ ".gitignore and have no {a,b}"
 
 /* Release the rules of SCOPE itself.  */
 void free_scope (struct scope *scope);

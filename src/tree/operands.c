@@ -130,8 +130,8 @@ walk_operands (const struct tree_settings *settings,
                struct pair_receiver receiver)
 {
   const struct git_call *call = &settings->git_call;
-  if (call->paths[OLD] && !chooses_path (settings, call->paths[OLD])
-      && !chooses_path (settings, call->paths[NEW]))
+  if (call->paths[OLD] && !chooses_path (settings, call->paths[OLD], false)
+      && !chooses_path (settings, call->paths[NEW], false))
     return;
   if (call->is_unmerged)
     submit_unmerged (call->paths[OLD], receiver);

@@ -360,7 +360,5 @@ walk_pair (const struct tree_settings *settings, struct pair *pair,
       pair);
   release (names);
   if (inclusions.were_sought && !inclusions.were_found)
-    submit_note (receiver,
-                 "warning: no file matches --include, whose patterns are "
-                 "those of .gitignore and have no {a,b}");
+    submit_note (receiver, NOTHING_INCLUDED_WARNING);
 }

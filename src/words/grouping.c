@@ -20,20 +20,21 @@ enum
 struct grouping
 {
   const struct word_settings *settings;
-  const struct comparison *comparison;
+  struct change_list changes;
   bool *joins_previous;
 };
 
 /* Return true if just a few lines that say nothing lie before CHANGE, since
-   the one before it.  */
+   the one before it.  If no lines lie there, they have been left out.  */
 static bool
 follows_fillers (const struct grouping *work, const struct change *change)
 {
   const struct range gap
       = { change[-1].lines[OLD].end, change->lines[OLD].start };
-  return range_length (gap) <= work->settings->grouping_reach
+  return range_length (gap) > 0
+         && range_length (gap) <= work->settings->grouping_reach
          && !change[-1].ignorable && !change->ignorable
-         && is_filler (lines_text (&work->comparison->lines[OLD], gap));
+         && is_filler (lines_text (&work->changes.lines[OLD], gap));
 }
 
 /* Return true if PAIR has one line in CHANGE and one before it.  */
@@ -49,7 +50,7 @@ leaves_change (struct point pair, const struct change *change)
 static bool
 is_worth_grouping (const struct grouping *work, struct change_group group)
 {
-  const struct lines *lines = work->comparison->lines;
+  const struct lines *lines = work->changes.lines;
   const struct change whole = as_one_change (group), *last = group.end - 1;
   const line_index gap = last->lines[OLD].start - last[-1].lines[OLD].end;
   const line_index old = range_length (whole.lines[OLD]),
@@ -76,8 +77,8 @@ static bool
 group_some_changes (void *context, size_t task)
 {
   const struct grouping *work = context;
-  const struct change *changes = work->comparison->changes;
-  const size_t count = work->comparison->change_count,
+  const struct change *changes = work->changes.at;
+  const size_t count = work->changes.count,
                end = (task + 1) * CHANGES_PER_TASK;
   size_t i = task * CHANGES_PER_TASK;
   while (0 < i && i < min_size (count, end)
@@ -102,13 +103,13 @@ group_some_changes (void *context, size_t task)
 
 bool *
 group_changes (const struct word_settings *settings,
-               const struct comparison *comparison, struct thread_pool *pool)
+               struct change_list changes, struct thread_pool *pool)
 {
   struct grouping work
-      = { settings, comparison,
-          new_zeroed_array (comparison->change_count + 1, sizeof (bool)) };
+      = { settings, changes,
+          new_zeroed_array (changes.count + 1, sizeof (bool)) };
   if (settings->grouping_reach > 0)
-    run_tasks (pool, comparison->change_count / CHANGES_PER_TASK + 1,
-               group_some_changes, &work);
+    run_tasks (pool, changes.count / CHANGES_PER_TASK + 1, group_some_changes,
+               &work);
   return work.joins_previous;
 }

@@ -19,11 +19,10 @@ enum
   MAX_GROUPING_REACH = 3
 };
 
-/* Return a flag for each change of COMPARISON, set if it is in a group with
+/* Return a flag for each of CHANGES, set if it is in a group with
    the one before, and a false one after them.  The work is shared in POOL.
    The caller frees the result.  */
 bool *group_changes (const struct word_settings *settings,
-                     const struct comparison *comparison,
-                     struct thread_pool *pool);
+                     struct change_list changes, struct thread_pool *pool);
 
 #endif

@@ -141,19 +141,19 @@ align_list (void *context, size_t index)
 
 struct alignment
 align_changes (const struct word_settings *settings,
-               const struct comparison *comparison, int jobs)
+               struct change_list changes, int jobs)
 {
   struct thread_pool pool;
   init_pool (&pool, jobs);
-  struct alignment_plan plan = { settings, comparison->lines };
-  struct aligner aligner = new_aligner (settings, comparison->lines);
+  struct alignment_plan plan = { settings, changes.lines };
+  struct aligner aligner = new_aligner (settings, changes.lines);
   struct alignment alignment
-      = { .changes = comparison->changes,
-          .joins_previous = group_changes (settings, comparison, &pool) };
-  for (size_t i = 0; i < comparison->change_count;)
+      = { .changes = changes.at,
+          .joins_previous = group_changes (settings, changes, &pool) };
+  for (size_t i = 0; i < changes.count;)
     {
       const struct change_group group
-          = group_from (&alignment, &comparison->changes[i]);
+          = group_from (&alignment, &changes.at[i]);
       const struct change whole = as_one_change (group);
       plan_change (&plan, &whole, &pool, &aligner);
       i += group.end - group.first;

@@ -18,7 +18,10 @@
    the words are also followed across line breaks (flow.c), and the reading
    that keeps more text wins (aligner.c).  Here that makes the old call and
    both new lines one block, in which no word changes.  The line with check
-   resembles nothing, and gets no spans.  */
+   resembles nothing, and gets no spans.
+
+   GNU's formats ask for the alignment of a comparison directly.  The views get
+   theirs through marking.h, which writes it into a document.  */
 
 #ifndef MYDIFF_WORDS_WORDS_H
 #define MYDIFF_WORDS_WORDS_H
@@ -87,9 +90,9 @@ as_one_change (struct change_group group)
   return whole;
 }
 
-/* Return the alignment of COMPARISON, made on up to JOBS threads.  */
+/* Return the alignment of CHANGES, made on up to JOBS threads.  */
 struct alignment align_changes (const struct word_settings *settings,
-                                const struct comparison *comparison, int jobs);
+                                struct change_list changes, int jobs);
 
 /* Release what ALIGNMENT holds.  */
 void free_alignment (struct alignment *alignment);

@@ -169,7 +169,6 @@ def test_files_of_a_patch_can_be_chosen():
         (["--include=src/"], names[:2]),
         (["--exclude-path=/src", "-x", "data"], names[2:4]),
         (["-x", "*.c"], ["src/b.h", "data"]),
-        (["--include=nothing"], ["nothing"]),
     ):
         wanted = git("diff", "--binary", "--", *chosen, cwd="R")
         same(view(patch, *options), wanted)
@@ -190,10 +189,13 @@ def test_each_hunk_is_headed_by_its_place():
     assert "⋮" not in mydiff("--inline", "a", "b").decode()
 
 
-def test_less_goes_from_file_to_file_and_keeps_its_history():
+def test_less_stops_at_files_and_commits_and_keeps_its_history():
     need("less", "tmux")
     body = "@@ -0,0 +1,30 @@\n" + "+x\n" * 30
-    write("patch", "top\n" + "".join(f"--- f{i}\n+++ f{i}\n{body}" for i in range(3)))
+    files = [f"--- f{i}\n+++ f{i}\n{body}" for i in range(3)]
+    write(
+        "patch", "".join(["top\n", *files[:2], "commit 1234abc\n\n    commit 5678def\n", files[2]])
+    )
     write("history", '.less-history-file:\n.search\n"mine\n')
     os.mkdir("tmp")
     settings = f"TMPDIR={os.getcwd()}/tmp LESSHISTFILE=history PAGER=less"
@@ -211,9 +213,9 @@ def test_less_goes_from_file_to_file_and_keeps_its_history():
     tmux("new", "-d", "-x60", "-y10", command)
     try:
         await_top("top")
-        for key, file in ("n", 0), ("n", 1), ("n", 2), ("N", 1):
+        for key, row in zip("nnnnN", ["==> f0", "==> f1", "commit 12", "==> f2", "commit 12"]):
             tmux("send", key)
-            await_top(f"==> f{file}")
+            await_top(row)
         tmux("send", "/f2", "Enter", "q")
         await_top("over")
     finally:

@@ -7,6 +7,7 @@
 #include "format/common/date.h"
 #include "format/common/line-writer.h"
 #include "format/common/names.h"
+#include "format/common/printout.h"
 #include "stat-time.h"
 
 /* patch takes the epoch to mean that a file is absent.  */
@@ -22,38 +23,39 @@ time_of (const struct file *file)
 }
 
 void
-put_file_headers (const struct view *view, const char *old_mark,
+put_file_headers (const struct printout *printout, const char *old_mark,
                   const char *new_mark)
 {
-  const struct format_settings *settings = view->settings;
+  const struct format_settings *settings = printout->settings;
   for (enum side side = OLD; side < SIDES; side++)
     {
-      const struct file *file = &view->pair->files[side];
-      start_color (view, COLOR_HEADER);
-      put_string (view->out, side == OLD ? old_mark : new_mark);
+      const struct file *file = &printout->pair->files[side];
+      start_color (canvas_of (printout), COLOR_HEADER);
+      put_string (printout->out, side == OLD ? old_mark : new_mark);
       if (settings->labels[side])
-        put_displayed (view->out, settings->display,
+        put_displayed (printout->out, settings->display,
                        string_text (settings->labels[side]));
       else
         {
-          put_gnu_name (view->out, settings->display, file->name);
-          put_char (view->out, '\t');
-          put_time (view->out, time_of (file), settings->iso_dates);
+          put_gnu_name (printout->out, settings->display, file->name);
+          put_char (printout->out, '\t');
+          put_time (printout->out, time_of (file), settings->iso_dates);
         }
-      end_color (view, COLOR_HEADER);
-      put_char (view->out, '\n');
+      end_color (canvas_of (printout), COLOR_HEADER);
+      put_char (printout->out, '\n');
     }
 }
 
 void
-put_heading (const struct view *view, const struct slice *slice)
+put_heading (const struct printout *printout, const struct slice *slice)
 {
   if (slice->heading.bytes)
     {
-      put_char (view->out, ' ');
-      put_displayed (view->out, view->settings->display, slice->heading);
+      put_char (printout->out, ' ');
+      put_displayed (printout->out, printout->settings->display,
+                     slice->heading);
     }
-  put_char (view->out, '\n');
+  put_char (printout->out, '\n');
 }
 
 void
@@ -67,25 +69,27 @@ put_modes (struct sink *out, const struct pair *pair, const char *separator)
 }
 
 void
-put_unified_heading (const struct view *view, const struct slice *slice)
+put_unified_heading (const struct printout *printout,
+                     const struct slice *slice)
 {
-  start_color (view, COLOR_LINE_NUMBERS);
-  put_unified_ranges (view->out, view->comparison, &slice->hunk);
-  end_color (view, COLOR_LINE_NUMBERS);
-  put_heading (view, slice);
+  start_color (canvas_of (printout), COLOR_LINE_NUMBERS);
+  put_unified_ranges (printout->out, printout->comparison, &slice->hunk);
+  end_color (canvas_of (printout), COLOR_LINE_NUMBERS);
+  put_heading (printout, slice);
 }
 
 void
-put_line_range (const struct view *view, enum side side, struct range range,
-                char separator)
+put_line_range (const struct printout *printout, enum side side,
+                struct range range, char separator)
 {
   if (range_length (range) > 1)
     {
-      put_number (view->out,
-                  line_number (view->comparison, side, range.start));
-      put_char (view->out, separator);
+      put_number (printout->out,
+                  line_number (printout->comparison, side, range.start));
+      put_char (printout->out, separator);
     }
-  put_number (view->out, line_number (view->comparison, side, range.end - 1));
+  put_number (printout->out,
+              line_number (printout->comparison, side, range.end - 1));
 }
 
 char

@@ -17,8 +17,9 @@ struct part_start
 
 struct printing_plan
 {
-  const struct view *view;
+  const struct printout *printout;
   slice_function *print;
+  slices_function *print_all; /* If there is no PRINT.  */
   bool has_slices, has_headings;
   struct part_start *starts;
   size_t count, room;
@@ -26,15 +27,16 @@ struct printing_plan
 
 /* Move SLICE on to the whole of the next hunk, or return false.  */
 static bool
-next_whole_hunk (const struct view *view, struct slice *slice)
+next_whole_hunk (const struct printout *printout, struct slice *slice)
 {
   slice->is_first = !slice->hunk.first;
-  if (!next_hunk (view->comparison, view->settings->context, &slice->hunk))
+  if (!next_hunk (printout->comparison, printout->settings->context,
+                  &slice->hunk))
     return false;
   struct hunk next = slice->hunk;
-  slice->is_only
-      = slice->is_first
-        && !next_hunk (view->comparison, view->settings->context, &next);
+  slice->is_only = slice->is_first
+                   && !next_hunk (printout->comparison,
+                                  printout->settings->context, &next);
   slice->starts_hunk = slice->ends_hunk = true;
   slice->cursor = edits_of (&slice->hunk);
   slice->skipped = 0;
@@ -43,9 +45,9 @@ next_whole_hunk (const struct view *view, struct slice *slice)
 }
 
 static const char *
-top_of (const struct view *view, const struct hunk *hunk)
+top_of (const struct printout *printout, const struct hunk *hunk)
 {
-  const struct lines *old = &view->comparison->lines[OLD];
+  const struct lines *old = &printout->comparison->lines[OLD];
   return old->bytes + old->starts[hunk->lines[OLD].start];
 }
 
@@ -73,7 +75,7 @@ slice_hunk (struct printing_plan *plan, struct slice slice)
       const line_index length = range_length (edit.lines[side_of (edit.kind)]);
       for (slice.skipped = room; slice.skipped < length;
            slice.skipped += part_lines ())
-        add_part (plan, &slice, top_of (plan->view, &slice.hunk));
+        add_part (plan, &slice, top_of (plan->printout, &slice.hunk));
       room = slice.skipped - length;
     }
 }
@@ -83,12 +85,12 @@ slice_hunk (struct printing_plan *plan, struct slice slice)
 static void
 plan_parts (struct printing_plan *plan)
 {
-  const struct view *view = plan->view;
-  const char *searched = view->result->contents.texts[OLD].bytes;
+  const struct printout *printout = plan->printout;
+  const char *searched = printout->result->contents.texts[OLD].bytes;
   const line_index part = part_lines ();
   int64_t lines = part;
   for (struct slice slice = { .is_first = true };
-       next_whole_hunk (view, &slice);)
+       next_whole_hunk (printout, &slice);)
     {
       const line_index length
           = max_index (range_length (slice.hunk.lines[OLD]),
@@ -99,13 +101,13 @@ plan_parts (struct printing_plan *plan)
           add_part (plan, &slice, searched);
           lines = 0;
         }
-      if (!prints_on_threads (view))
+      if (!prints_on_threads (printout))
         return;
       if (is_sliced)
         slice_hunk (plan, slice);
       lines += length;
       if (plan->has_headings)
-        searched = top_of (view, &slice.hunk);
+        searched = top_of (printout, &slice.hunk);
     }
 }
 
@@ -148,7 +150,7 @@ find_last_heading (void *context, size_t part)
   const struct printing_plan *plan = context;
   struct part_start *start = &plan->starts[part];
   start->last_heading
-      = last_heading (&plan->view->settings->headings,
+      = last_heading (&plan->printout->settings->headings,
                       text_between (start->searched, start[1].searched));
   return true;
 }
@@ -158,7 +160,7 @@ static void
 pass_on_headings (struct printing_plan *plan)
 {
   struct thread_pool pool;
-  init_pool (&pool, plan->view->report->jobs);
+  init_pool (&pool, plan->printout->report->jobs);
   run_tasks (&pool, plan->count - 1, find_last_heading, plan);
   stop_pool (&pool);
   for (struct part_start *start = plan->starts + 1;
@@ -168,58 +170,77 @@ pass_on_headings (struct printing_plan *plan)
                                : start[-1].slice.heading;
 }
 
+struct slice *
+next_slice (struct slice_cursor *cursor)
+{
+  const struct printout *printout = cursor->printout;
+  struct slice *slice = &cursor->slice;
+  if (cursor->is_started
+      && !(slice->ends_hunk && next_whole_hunk (printout, slice)
+           && slice->hunk.first != cursor->stop))
+    return NULL;
+  cursor->is_started = true;
+  if (cursor->searched)
+    {
+      const char *top = top_of (printout, &slice->hunk);
+      const struct text heading = last_heading (
+          &printout->settings->headings, text_between (cursor->searched, top));
+      slice->heading = heading.bytes ? heading : slice->heading;
+      cursor->searched = top;
+    }
+  return slice;
+}
+
 static void
-print_part (const struct view *view, const void *context, size_t part)
+print_part (const struct printout *printout, const void *context, size_t part)
 {
   const struct printing_plan *plan = context;
   const struct slice *next
       = part + 1 < plan->count ? &plan->starts[part + 1].slice : NULL;
-  struct slice slice = plan->starts[part].slice;
-  const char *searched = plan->starts[part].searched;
+  struct slice_cursor cursor
+      = { printout, plan->starts[part].slice, next ? next->hunk.first : NULL,
+          plan->has_headings ? plan->starts[part].searched : NULL };
   if (next && !next->starts_hunk)
     {
-      slice.length = part_lines ();
-      slice.ends_hunk = false;
+      cursor.slice.length = part_lines ();
+      cursor.slice.ends_hunk = false;
     }
-  do
-    {
-      if (plan->has_headings)
-        {
-          const char *top = top_of (view, &slice.hunk);
-          const struct text heading = last_heading (
-              &view->settings->headings, text_between (searched, top));
-          slice.heading = heading.bytes ? heading : slice.heading;
-          searched = top;
-        }
-      plan->print (view, &slice);
-    }
-  while (slice.ends_hunk && next_whole_hunk (view, &slice)
-         && !(next && next->hunk.first == slice.hunk.first));
+  if (plan->print_all)
+    plan->print_all (&cursor);
+  else
+    for (struct slice *slice; (slice = next_slice (&cursor));)
+      plan->print (printout, slice);
 }
 
 static void
-print_in_parts (const struct view *view, slice_function *print,
-                bool has_slices)
+print_in_parts (struct printing_plan plan)
 {
-  const struct format_settings *settings = view->settings;
-  struct printing_plan plan
-      = { view, print, has_slices,
-          settings->headings.count && settings->format->has_headings };
+  const struct printout *printout = plan.printout;
+  const struct format_settings *settings = printout->settings;
+  plan.has_headings
+      = settings->headings.count && settings->format->has_headings;
   plan_parts (&plan);
   if (plan.has_headings && plan.count > 1)
     pass_on_headings (&plan);
-  print_parts (view, plan.count, print_part, &plan);
+  print_parts (printout, plan.count, print_part, &plan);
   release (plan.starts);
 }
 
 void
-print_hunks (const struct view *view, slice_function *print)
+print_hunks (const struct printout *printout, slice_function *print)
 {
-  print_in_parts (view, print, false);
+  print_in_parts ((struct printing_plan){ printout, print });
 }
 
 void
-print_slices (const struct view *view, slice_function *print)
+print_slices (const struct printout *printout, slice_function *print)
 {
-  print_in_parts (view, print, true);
+  print_in_parts (
+      (struct printing_plan){ printout, print, .has_slices = true });
+}
+
+void
+print_hunk_groups (const struct printout *printout, slices_function *print)
+{
+  print_in_parts ((struct printing_plan){ printout, .print_all = print });
 }

@@ -2,22 +2,20 @@
 
 #include "format/common/line-writer.h"
 
-#include "patch/colors.h"
-
 #include "c-ctype.h"
 
 void
-start_color (const struct view *view, enum color color)
+start_color (struct canvas canvas, enum color color)
 {
-  if (view->settings->colored && color != COLOR_NONE)
-    put_color (view->out, &view->settings->palette, color);
+  if (canvas.settings->colored && color != COLOR_NONE)
+    put_color (canvas.out, &canvas.settings->palette, color);
 }
 
 void
-end_color (const struct view *view, enum color color)
+end_color (struct canvas canvas, enum color color)
 {
   if (color != COLOR_NONE)
-    start_color (view, COLOR_RESET);
+    start_color (canvas, COLOR_RESET);
 }
 
 /* Return the indentation of LINE up to its last tab that follows a space,
@@ -40,20 +38,13 @@ is_before_tab (const struct line_writer *writer, const char *at)
 }
 
 struct line_writer
-writer_for_change (const struct view *view, enum side side, line_index line)
+writer_for_change (struct canvas canvas, const struct changed_line *line)
 {
-  const struct text *kept
-      = view->kept_colors[side] && view->kept_colors[side][line].size > 0
-            ? &view->kept_colors[side][line]
-            : NULL;
-  const bool moved = (view->moved[side] && view->moved[side][line])
-                     || (kept && is_color_of_move (*kept));
-  const struct format_settings *settings = view->settings;
-  const struct text text
-      = without_newline (line_text (&view->comparison->lines[side], line));
+  const struct format_settings *settings = canvas.settings;
+  const struct text text = line->text;
+  const enum side side = line->side;
   const struct spans spans
-      = moved ? (struct spans){ NULL, NULL }
-              : spans_of (&view->alignment, side, line, text);
+      = line->is_moved ? (struct spans){ NULL, NULL } : line->spans;
   const char *trailing_space
       = settings->display.show_controls ? end_of (text) : NULL;
   while (trailing_space && trailing_space > text.bytes
@@ -64,12 +55,12 @@ writer_for_change (const struct view *view, enum side side, line_index line)
             ? up_to_tab_after_space (text)
             : empty_end (text);
   return (struct line_writer){
-    .view = view,
-    .base = (moved ? COLOR_MOVED : COLOR_CHANGED) + side,
-    .kept_color = kept,
+    .canvas = canvas,
+    .base = (line->is_moved ? COLOR_MOVED : COLOR_CHANGED) + side,
+    .kept_color = line->kept_color,
     .is_changed = true,
-    .shows_last_cr = !has_quiet_cr (view, side, line),
-    .shortens = spans.next != spans.end && is_long_line (view, text.size),
+    .shows_last_cr = !line->has_quiet_cr,
+    .shortens = spans.next != spans.end && is_long_line (settings, text.size),
     .side = side,
     .spans = spans,
     .trailing_space = trailing_space,
@@ -82,11 +73,11 @@ switch_color (struct line_writer *writer, enum color color)
 {
   if (color != writer->current)
     {
-      end_color (writer->view, writer->current);
+      end_color (writer->canvas, writer->current);
       if (color == writer->base && writer->kept_color)
-        put_text (writer->view->out, *writer->kept_color);
+        put_text (writer->canvas.out, *writer->kept_color);
       else
-        start_color (writer->view, color);
+        start_color (writer->canvas, color);
       writer->current = color;
     }
 }
@@ -103,7 +94,7 @@ is_emphasized (struct line_writer *writer, const char *at)
 struct glyph
 glyph_for (struct line_writer *writer, struct text text)
 {
-  struct display display = writer->view->settings->display;
+  struct display display = writer->canvas.settings->display;
   display.reveals = display.show_controls
                     && (writer->is_edit || is_emphasized (writer, text.bytes));
 
@@ -116,10 +107,10 @@ glyph_for (struct line_writer *writer, struct text text)
 bool
 reveals_tab (struct line_writer *writer, const char *at)
 {
-  if (!writer->view->settings->display.show_controls)
+  if (!writer->canvas.settings->display.show_controls)
     return false;
   if (!is_emphasized (writer, at))
-    return writer->is_edit && writer->view->settings->marks_line_breaks;
+    return writer->is_edit && writer->canvas.settings->marks_line_breaks;
   const struct text span = *writer->spans.next;
   return c_isspace (*span.bytes) && c_isspace (end_of (span)[-1]);
 }
@@ -130,7 +121,7 @@ color_at (struct line_writer *writer, const char *at, bool stands_in)
 {
   if (is_before_tab (writer, at) && *at == ' ')
     return COLOR_TRAILING_SPACE;
-  if (writer->view->settings->highlight && is_emphasized (writer, at))
+  if (writer->canvas.settings->highlight && is_emphasized (writer, at))
     return COLOR_EMPHASIS + writer->side;
   if (stands_in)
     return COLOR_CONTROL;
@@ -168,12 +159,12 @@ struct plain_run
 put_plain_run (struct line_writer *writer, struct text text, int64_t room)
 {
   const enum color color = color_at (writer, text.bytes, false);
-  const struct plain_run run = plain_run (writer->view->settings->display,
+  const struct plain_run run = plain_run (writer->canvas.settings->display,
                                           in_one_color (writer, text), room);
   if (run.size > 0)
     {
       switch_color (writer, color);
-      put_bytes (writer->view->out, text.bytes, run.size);
+      put_bytes (writer->canvas.out, text.bytes, run.size);
     }
   return run;
 }
@@ -183,7 +174,7 @@ put_glyph (struct line_writer *writer, const struct glyph *glyph,
            const char *at)
 {
   choose_color (writer, glyph, at);
-  put_text (writer->view->out,
+  put_text (writer->canvas.out,
             *glyph->stand_in ? string_text (glyph->stand_in)
                              : (struct text){ at, glyph->character.size });
 }
@@ -194,8 +185,8 @@ put_tab_as_spaces (struct line_writer *writer, const char *at, int64_t width)
   const bool has_sign = width > 0 && reveals_tab (writer, at);
   switch_color (writer, color_at (writer, at, false));
   if (has_sign)
-    put_string (writer->view->out, writer->view->settings->signs->tab);
-  put_repeated (writer->view->out, ' ', width - has_sign);
+    put_string (writer->canvas.out, writer->canvas.settings->signs->tab);
+  put_repeated (writer->canvas.out, ' ', width - has_sign);
 }
 
 void
@@ -205,7 +196,7 @@ put_unchanged (struct line_writer *writer, struct text text)
     {
       switch_color (writer, color_at (writer, text.bytes, false));
       const struct text part = in_one_color (writer, text);
-      put_text (writer->view->out, part);
+      put_text (writer->canvas.out, part);
       text = skip_bytes (text, part.size);
     }
   while (text.size > 0);

@@ -4,18 +4,19 @@
 #ifndef MYDIFF_FORMAT_COMMON_LINE_WRITER_H
 #define MYDIFF_FORMAT_COMMON_LINE_WRITER_H
 
-#include "format/common/view.h"
+#include "format/common/canvas.h"
 #include "unicode/runs.h"
+#include "words/words.h"
 
 /* Write the code that starts COLOR, or ends it.  These do nothing without
    color, or for COLOR_NONE.  */
-void start_color (const struct view *view, enum color color);
-void end_color (const struct view *view, enum color color);
+void start_color (struct canvas canvas, enum color color);
+void end_color (struct canvas canvas, enum color color);
 
 /* Follows one line, and changes color where its parts do.  */
 struct line_writer
 {
-  const struct view *view;
+  struct canvas canvas;
   enum color base, current;
   const struct text
       *kept_color; /* If not null, this takes the place of BASE.  */
@@ -34,14 +35,24 @@ struct line_writer
 
 /* Return a writer that writes in just COLOR.  */
 static inline struct line_writer
-plain_writer (const struct view *view, enum color color)
+plain_writer (struct canvas canvas, enum color color)
 {
-  return (struct line_writer){ .view = view, .base = color };
+  return (struct line_writer){ .canvas = canvas, .base = color };
 }
 
-/* Return a writer for the changed LINE on SIDE.  */
-struct line_writer writer_for_change (const struct view *view, enum side side,
-                                      line_index line);
+/* A changed line, and all that decides how it looks.  */
+struct changed_line
+{
+  struct text text; /* Without its newline.  */
+  enum side side;
+  struct spans spans;
+  bool is_moved, has_quiet_cr;
+  const struct text *kept_color; /* May be null.  */
+};
+
+/* Return a writer for LINE.  */
+struct line_writer writer_for_change (struct canvas canvas,
+                                      const struct changed_line *line);
 
 /* Make COLOR the one in force for WRITER, unless it already is.  */
 void switch_color (struct line_writer *writer, enum color color);

@@ -17,7 +17,7 @@ put_expanded (struct line_writer *writer, const struct glyph *glyph,
   const int32_t code = *glyph->stand_in ? ' ' : glyph->character.code;
   if (code == '\t')
     {
-      const int64_t tab_size = writer->view->settings->tab_size;
+      const int64_t tab_size = writer->canvas.settings->tab_size;
       put_tab_as_spaces (writer, text.bytes, tab_size - column % tab_size);
       return column + tab_size - column % tab_size;
     }
@@ -36,7 +36,7 @@ static size_t
 put_next_glyph (struct line_writer *writer, struct text text, int64_t *column,
                 const char *restart)
 {
-  const struct format_settings *settings = writer->view->settings;
+  const struct format_settings *settings = writer->canvas.settings;
   const struct glyph glyph = glyph_for (writer, text);
   const bool is_tab = glyph.character.code == '\t';
 
@@ -55,7 +55,7 @@ put_next_glyph (struct line_writer *writer, struct text text, int64_t *column,
     }
   if (settings->expand_tabs && glyph.character.code == '\r' && !*glyph.stand_in
       && text.size > 1)
-    put_string (writer->view->out, restart);
+    put_string (writer->canvas.out, restart);
   return glyph.character.size;
 }
 
@@ -63,7 +63,7 @@ static void
 put_glyphs (struct line_writer *writer, struct text text, const char *restart)
 {
   for (int64_t column
-       = writer->view->settings->expand_tabs ? 0 : writer->indent;
+       = writer->canvas.settings->expand_tabs ? 0 : writer->indent;
        text.size > 0;)
     {
       const struct plain_run run = put_plain_run (writer, text, INT64_MAX);
@@ -85,17 +85,45 @@ character_at (const char *at)
   return at;
 }
 
-static void
+struct text
+next_omission (struct omission_finder *finder)
+{
+  while (finder->rest.size > 0)
+    {
+      const bool has_span
+          = finder->spans.next != finder->spans.end
+            && end_of (*finder->spans.next) <= end_of (finder->rest);
+      const struct text span
+          = has_span ? *finder->spans.next++ : empty_end (finder->rest);
+      const struct text plain = text_between (finder->rest.bytes, span.bytes);
+      finder->rest = text_between (end_of (span), end_of (finder->rest));
+      if (plain.size > 3 * (size_t) KEPT_BYTES)
+        return text_between (character_at (plain.bytes + KEPT_BYTES),
+                             character_at (end_of (plain) - KEPT_BYTES));
+    }
+  return finder->rest;
+}
+
+static const char omission_words[] = " bytes left out";
+
+int64_t
+omission_width (size_t size)
+{
+  return digits_in ((int64_t) size)
+         + (int64_t) (strlen ("[$$]") + strlen (omission_words));
+}
+
+void
 put_omission (struct line_writer *writer, size_t size)
 {
-  const struct view *view = writer->view;
+  const struct canvas canvas = writer->canvas;
   switch_color (writer, COLOR_LINE_NUMBERS);
-  put_char (view->out, '[');
-  put_string (view->out, view->settings->signs->cut);
-  put_number (view->out, size);
-  put_string (view->out, " bytes left out");
-  put_string (view->out, view->settings->signs->cut);
-  put_char (view->out, ']');
+  put_char (canvas.out, '[');
+  put_string (canvas.out, canvas.settings->signs->cut);
+  put_number (canvas.out, size);
+  put_string (canvas.out, omission_words);
+  put_string (canvas.out, canvas.settings->signs->cut);
+  put_char (canvas.out, ']');
 }
 
 /* Write TEXT without the middle of each long stretch between its spans.  */
@@ -103,29 +131,20 @@ static void
 put_shortened (struct line_writer *writer, struct text text,
                const char *restart)
 {
-  const char *unwritten = text.bytes, *plain = text.bytes;
-  for (struct spans spans = writer->spans;; spans.next++)
+  struct omission_finder finder = { text, writer->spans };
+  for (struct text omission; (omission = next_omission (&finder)).size > 0;
+       text = text_between (end_of (omission), end_of (text)))
     {
-      const struct text span
-          = spans.next == spans.end ? empty_end (text) : *spans.next;
-      if (span.bytes - plain > 3 * (ptrdiff_t) KEPT_BYTES)
-        {
-          const char *const cut = character_at (plain + KEPT_BYTES);
-          put_glyphs (writer, text_between (unwritten, cut), restart);
-          unwritten = character_at (span.bytes - KEPT_BYTES);
-          put_omission (writer, unwritten - cut);
-        }
-      if (spans.next == spans.end)
-        break;
-      plain = end_of (span);
+      put_glyphs (writer, text_between (text.bytes, omission.bytes), restart);
+      put_omission (writer, omission.size);
     }
-  put_glyphs (writer, text_between (unwritten, end_of (text)), restart);
+  put_glyphs (writer, text, restart);
 }
 
 void
 put_content (struct line_writer *writer, struct text text, const char *restart)
 {
-  if (writer->view->keeps_bytes)
+  if (keeps_bytes (writer->canvas.settings))
     put_unchanged (writer, text);
   else if (writer->shortens)
     put_shortened (writer, text, restart);
@@ -134,52 +153,71 @@ put_content (struct line_writer *writer, struct text text, const char *restart)
 }
 
 void
-put_bare_line (const struct view *view, struct text line)
+put_bare_line (const struct printout *printout, struct text line)
 {
-  struct line_writer writer = plain_writer (view, COLOR_NONE);
+  struct line_writer writer = plain_writer (canvas_of (printout), COLOR_NONE);
   put_content (&writer, without_newline (line), "");
   switch_color (&writer, COLOR_NONE);
   if (ends_in_newline (line))
-    put_char (view->out, '\n');
+    put_char (printout->out, '\n');
 }
 
-void
-put_after_prefix (const struct view *view, const struct marked_lines *lines,
-                  line_index line, const char *prefix)
+struct line_writer
+writer_for_line (const struct printout *printout, enum side side,
+                 line_index line)
 {
   const struct text text
-      = line_text (&view->comparison->lines[lines->side], line);
+      = without_newline (line_text (&printout->comparison->lines[side], line));
+  return writer_for_change (
+      canvas_of (printout),
+      &(struct changed_line){
+          text, side, spans_of (&printout->alignment, side, line, text),
+          is_flagged (printout->flags.is_moved[side], line),
+          is_flagged (printout->flags.has_quiet_cr[side], line) });
+}
+
+/* Write PREFIX and LINE, which is one of LINES, in its colors and without its
+   newline.  */
+static void
+put_after_prefix (const struct printout *printout,
+                  const struct marked_lines *lines, line_index line,
+                  const char *prefix)
+{
+  const struct text text
+      = line_text (&printout->comparison->lines[lines->side], line);
   struct line_writer writer
-      = lines->mark == ' ' ? plain_writer (view, lines->color)
-                           : writer_for_change (view, lines->side, line);
-  writer.shortens |= !writer.is_changed && is_long_line (view, text.size);
-  writer.indent = view->settings->initial_tab ? 0 : 2 - lines->is_tight;
+      = lines->mark == ' ' ? plain_writer (canvas_of (printout), lines->color)
+                           : writer_for_line (printout, lines->side, line);
+  writer.shortens
+      |= !writer.is_changed && is_long_line (printout->settings, text.size);
+  writer.indent = printout->settings->initial_tab ? 0 : 2 - lines->is_tight;
   switch_color (&writer, writer.base);
-  if (!view->settings->suppress_blank_empty || *text.bytes != '\n')
-    put_string (view->out, prefix);
+  if (!printout->settings->suppress_blank_empty || *text.bytes != '\n')
+    put_string (printout->out, prefix);
   else if (lines->mark != ' ')
-    put_char (view->out, lines->mark);
+    put_char (printout->out, lines->mark);
   put_content (&writer, without_newline (text), lines->is_tight ? "" : prefix);
   switch_color (&writer, COLOR_NONE);
 }
 
 void
-put_marked_lines (const struct view *view, struct marked_lines lines)
+put_marked_lines (const struct printout *printout, struct marked_lines lines)
 {
   char prefix[] = { lines.mark, lines.is_tight ? '\0' : ' ', '\0' };
-  if (view->settings->initial_tab)
+  if (printout->settings->initial_tab)
     prefix[!(lines.is_tight && lines.mark == ' ')] = '\t';
-  if (view->is_plain)
-    put_prefixed_lines (view->out, (struct prefix){ { prefix[0], prefix[1] } },
-                        &view->comparison->lines[lines.side], lines.range);
+  if (printout->is_plain)
+    put_prefixed_lines (printout->out,
+                        (struct prefix){ { prefix[0], prefix[1] } },
+                        &printout->comparison->lines[lines.side], lines.range);
   else
     for (line_index line = lines.range.start; line < lines.range.end; line++)
       {
-        put_after_prefix (view, &lines, line, prefix);
+        put_after_prefix (printout, &lines, line, prefix);
         if (ends_in_newline (
-                line_text (&view->comparison->lines[lines.side], line)))
-          put_char (view->out, '\n');
+                line_text (&printout->comparison->lines[lines.side], line)))
+          put_char (printout->out, '\n');
         else
-          put_missing_newline (view->out);
+          put_missing_newline (printout->out);
       }
 }

@@ -22,7 +22,7 @@ enum
 
 struct printing
 {
-  const struct view *view;
+  const struct printout *printout;
   part_function *print;
   const void *context;
   size_t count;
@@ -49,7 +49,7 @@ write_in_turn (struct sink *sink)
   while (printing->written < printer->part)
     pthread_cond_wait (&printing->changed, &printing->lock);
   pthread_mutex_unlock (&printing->lock);
-  put_text (printing->view->out, sink_contents (sink));
+  put_text (printing->printout->out, sink_contents (sink));
   sink->next = sink->start;
 }
 
@@ -60,14 +60,15 @@ run_printer (void *context, size_t index)
   char *const buffer = printing->buffers + index * BUFFER_BYTES;
   struct printer printer
       = { { buffer, buffer, buffer + BUFFER_BYTES, write_in_turn }, printing };
-  struct view view = *printing->view;
-  view.out = &printer.sink;
+  struct printout printout = *printing->printout;
+  printout.out = &printer.sink;
+  printout.is_shared = true;
   pthread_mutex_lock (&printing->lock);
   while (printing->claimed < printing->count)
     {
       printer.part = printing->claimed++;
       pthread_mutex_unlock (&printing->lock);
-      printing->print (&view, printing->context, printer.part);
+      printing->print (&printout, printing->context, printer.part);
       write_in_turn (&printer.sink);
       pthread_mutex_lock (&printing->lock);
       printing->written++;
@@ -78,13 +79,14 @@ run_printer (void *context, size_t index)
 }
 
 void
-print_parts (const struct view *view, size_t count, part_function *print,
-             const void *context)
+print_parts (const struct printout *printout, size_t count,
+             part_function *print, const void *context)
 {
-  const int printers = min_index (view->report->jobs, MAX_PRINTERS);
-  const bool is_shared = prints_on_threads (view) && count >= MIN_SHARED_PARTS;
+  const int printers = min_index (printout->report->jobs, MAX_PRINTERS);
+  const bool is_shared
+      = prints_on_threads (printout) && count >= MIN_SHARED_PARTS;
   struct printing printing
-      = { view,
+      = { printout,
           print,
           context,
           count,
@@ -94,7 +96,7 @@ print_parts (const struct view *view, size_t count, part_function *print,
   if (!printing.buffers)
     {
       for (size_t i = 0; i < count; i++)
-        print (view, context, i);
+        print (printout, context, i);
       return;
     }
   note_path (THREADS_FOR_PRINTING);

@@ -3,7 +3,7 @@
 #ifndef MYDIFF_FORMAT_COMMON_PARTS_H
 #define MYDIFF_FORMAT_COMMON_PARTS_H
 
-#include "format/common/view.h"
+#include "format/common/printout.h"
 
 /* Return how many lines make a part.  */
 static inline line_index
@@ -12,20 +12,20 @@ part_lines (void)
   return threshold (THREADS_FOR_PRINTING);
 }
 
-/* Return true if several threads may print the parts of VIEW.  */
+/* Return true if several threads may print the parts of PRINTOUT.  */
 static inline bool
-prints_on_threads (const struct view *view)
+prints_on_threads (const struct printout *printout)
 {
-  return view->report->jobs > 1 && view->report->any_thread_writes;
+  return printout->report->jobs > 1 && printout->report->any_thread_writes;
 }
 
-/* Write part INDEX to the sink of VIEW.  */
-typedef void part_function (const struct view *view, const void *context,
-                            size_t index);
+/* Write part INDEX to the sink of PRINTOUT.  */
+typedef void part_function (const struct printout *printout,
+                            const void *context, size_t index);
 
 /* Call PRINT for each of COUNT parts, perhaps on several threads.  Their
-   output reaches that of VIEW in order.  */
-void print_parts (const struct view *view, size_t count, part_function *print,
-                  const void *context);
+   output reaches that of PRINTOUT in order.  */
+void print_parts (const struct printout *printout, size_t count,
+                  part_function *print, const void *context);
 
 #endif

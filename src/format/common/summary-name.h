@@ -3,7 +3,7 @@
 #ifndef MYDIFF_FORMAT_COMMON_SUMMARY_NAME_H
 #define MYDIFF_FORMAT_COMMON_SUMMARY_NAME_H
 
-#include "format/common/view.h"
+#include "format/common/printout.h"
 
 /* Write one name for PAIR, such as "src/{old => new}/main.c".  */
 void put_pair_name (struct sink *out, const struct format_settings *settings,

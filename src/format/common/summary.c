@@ -15,47 +15,54 @@ has_changed_link (const struct pair *pair)
              && S_ISLNK (pair->files[present_side (pair)].status.st_mode));
 }
 
-/* Return what to count on SIDE of the pair of VIEW.  As in git, the target of
+/* Return what to count on SIDE of the pair of PRINTOUT.  As in git, the target of
    a link counts as a line.  */
 static int64_t
-count_on (const struct view *view, enum side side)
+count_on (const struct printout *printout, enum side side)
 {
-  const struct pair *pair = view->pair;
+  const struct pair *pair = printout->pair;
   if (has_changed_link (pair))
     return !pair->files[side].absent;
   return pair->verdict == VERDICT_BINARY
-             ? (int64_t) view->result->contents.sizes[side]
-             : count_changed (view->comparison, side);
+             ? (int64_t) printout->result->contents.sizes[side]
+             : count_changed (printout->comparison, side);
 }
 
-bool
-keep_row (const struct view *view)
+struct stat_row *
+new_row (const struct format_settings *settings, const struct pair *pair)
 {
-  const struct pair *pair = view->pair;
   const bool is_binary = pair->verdict == VERDICT_BINARY;
-
   const bool is_unmerged = pair->verdict == VERDICT_UNMERGED
-                           && view->settings->format == &numstat_format;
+                           && settings->format == &numstat_format;
   if (!is_binary && !is_unmerged && pair->verdict != VERDICT_DIFFERENT
       && !has_changed_link (pair)
       && !(pair->verdict == VERDICT_SAME
            && (is_one_sided (pair) || differs_outwardly (pair))))
-    return false;
+    return NULL;
   struct stat_row row = { .name = memory_sink (0), .is_binary = is_binary };
-  for (enum side side = OLD; side < SIDES; side++)
-    row.counts[side] = count_on (view, side);
-  put_pair_name (&row.name, view->settings, pair);
+  put_pair_name (&row.name, settings, pair);
   if (row.name.failed)
     xalloc_die ();
-  view->report->row = xmemdup (&row, sizeof row);
+  return xmemdup (&row, sizeof row);
+}
+
+bool
+keep_row (const struct printout *printout)
+{
+  struct stat_row *row = new_row (printout->settings, printout->pair);
+  if (!row)
+    return false;
+  for (enum side side = OLD; side < SIDES; side++)
+    row->counts[side] = count_on (printout, side);
+  printout->report->row = row;
   return true;
 }
 
 void
-count_pair (struct view *view)
+count_pair (struct printout *printout)
 {
-  if (!keep_row (view))
-    say_verdict (view);
+  if (!keep_row (printout))
+    say_verdict (printout);
 }
 
 void
@@ -97,7 +104,7 @@ print_stat_table (const struct format_settings *settings,
   if (!table->first)
     return;
   (settings->summary ? settings->summary : settings->format)
-      ->print_table (&(struct view){ .settings = settings, .out = out },
+      ->print_table (&(struct printout){ .settings = settings, .out = out },
                      table->first);
   put_repeated (out, '\n', settings->summary != NULL);
   for (struct stat_row *row = table->first, *next; row; row = next)

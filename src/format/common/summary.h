@@ -3,7 +3,7 @@
 #ifndef MYDIFF_FORMAT_COMMON_SUMMARY_H
 #define MYDIFF_FORMAT_COMMON_SUMMARY_H
 
-#include "format/common/view.h"
+#include "format/common/printout.h"
 
 /* In place of the size of a binary file, if a patch does not give it.  */
 enum
@@ -20,12 +20,17 @@ struct stat_row
   int64_t counts[SIDES]; /* Deleted and inserted lines, or sizes in bytes.  */
 };
 
-/* Keep a row for the pair of VIEW in its report, and return true; unless it
-   has nothing to count.  */
-bool keep_row (const struct view *view);
+/* Return a row for PAIR whose counts are still 0, or null if the pair has
+   nothing to count.  */
+struct stat_row *new_row (const struct format_settings *settings,
+                          const struct pair *pair);
 
-/* Keep a row for the pair of VIEW, or else say in words how it differs.  */
-void count_pair (struct view *view);
+/* Keep a row for the pair of PRINTOUT in its report, and return true; unless it
+   has nothing to count.  */
+bool keep_row (const struct printout *printout);
+
+/* Keep a row for the pair of PRINTOUT, or else say in words how it differs.  */
+void count_pair (struct printout *printout);
 
 /* Release ROW and its name.  */
 void free_row (struct stat_row *row);

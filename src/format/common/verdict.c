@@ -7,22 +7,24 @@
 #include "dirname.h"
 #include "file-type.h"
 #include "format/common/line-writer.h"
+#include "format/common/printout.h"
 #include "quotearg.h"
 #include "support/allocate.h"
 #include "xalloc.h"
 #include "xvasprintf.h"
 
-static void say (const struct view *view, enum color color, const char *format,
-                 ...) __attribute__ ((format (printf, 3, 4)));
+static void say (const struct printout *printout, enum color color,
+                 const char *format, ...)
+    __attribute__ ((format (printf, 3, 4)));
 
-/* Return true if a line about the pair of VIEW goes to standard error, because
+/* Return true if a line about the pair of PRINTOUT goes to standard error, because
    a program expects only a patch or rows.  git puts unmerged paths in its
    patches, and -s asks for lines among the rows of --numstat.  */
 static bool
-is_remark (const struct view *view)
+is_remark (const struct printout *printout)
 {
-  const struct format_settings *settings = view->settings;
-  const struct pair *pair = view->pair;
+  const struct format_settings *settings = printout->settings;
+  const struct pair *pair = printout->pair;
   if (pair->verdict == VERDICT_UNMERGED)
     return false;
   return settings->format->follows_git || settings->ends_names_with_nul
@@ -32,38 +34,41 @@ is_remark (const struct view *view)
 
 /* Write a line about a pair in COLOR.  */
 static void
-say (const struct view *view, enum color color, const char *format, ...)
+say (const struct printout *printout, enum color color, const char *format,
+     ...)
 {
-  const struct format_settings *settings = view->settings;
+  const struct format_settings *settings = printout->settings;
   va_list arguments;
   va_start (arguments, format);
   char *line = xvasprintf (format, arguments);
   va_end (arguments);
   if (!line)
     xalloc_die ();
-  if (is_remark (view))
-    remark (&view->report->messages, "%s", line);
+  if (is_remark (printout))
+    remark (&printout->report->messages, "%s", line);
   else
     {
       /* sdiff passes on lines that start with a space.  */
-      put_repeated (view->out, ' ', settings->merge_assist);
-      start_color (view, settings->styles_remarks ? color : COLOR_NONE);
-      put_displayed (view->out, settings->display, string_text (line));
-      end_color (view, settings->styles_remarks ? color : COLOR_NONE);
-      put_char (view->out, '\n');
+      put_repeated (printout->out, ' ', settings->merge_assist);
+      start_color (canvas_of (printout),
+                   settings->styles_remarks ? color : COLOR_NONE);
+      put_displayed (printout->out, settings->display, string_text (line));
+      end_color (canvas_of (printout),
+                 settings->styles_remarks ? color : COLOR_NONE);
+      put_char (printout->out, '\n');
     }
   release (line);
 }
 
 void
-say_modes (const struct view *view)
+say_modes (const struct printout *printout)
 {
-  const struct pair *pair = view->pair;
+  const struct pair *pair = printout->pair;
   if (pair->modes_differ)
-    say (view, COLOR_HEADER,
+    say (printout, COLOR_HEADER,
          "File %s has mode %04o while file %s has mode %04o",
-         label_of (view->settings, pair, OLD), shown_mode (pair, OLD),
-         label_of (view->settings, pair, NEW), shown_mode (pair, NEW));
+         label_of (printout->settings, pair, OLD), shown_mode (pair, OLD),
+         label_of (printout->settings, pair, NEW), shown_mode (pair, NEW));
 }
 
 static char *
@@ -77,23 +82,23 @@ quote_for_locale (const char *name)
 }
 
 static void
-say_links_differ (const struct view *view, const struct pair *pair)
+say_links_differ (const struct printout *printout, const struct pair *pair)
 {
   char *quoted[] = { quote_for_locale (pair->files[OLD].name),
                      quote_for_locale (pair->links[OLD]),
                      quote_for_locale (pair->files[NEW].name),
                      quote_for_locale (pair->links[NEW]) };
-  say (view, COLOR_HEADER, "Symbolic links %s -> %s and %s -> %s differ",
+  say (printout, COLOR_HEADER, "Symbolic links %s -> %s and %s -> %s differ",
        quoted[0], quoted[1], quoted[2], quoted[3]);
   for (size_t i = 0; i < sizeof quoted / sizeof *quoted; i++)
     release (quoted[i]);
 }
 
 void
-say_verdict (struct view *view)
+say_verdict (struct printout *printout)
 {
-  const struct pair *pair = view->pair;
-  const struct format_settings *settings = view->settings;
+  const struct pair *pair = printout->pair;
+  const struct format_settings *settings = printout->settings;
   const struct file *files = pair->files;
   const char *old = label_of (settings, pair, OLD);
   const char *new = label_of (settings, pair, NEW);
@@ -103,40 +108,40 @@ say_verdict (struct view *view)
     {
     case VERDICT_SAME:
       if (pair->is_rename)
-        say (view, COLOR_HEADER, "File %s is %s to %s", old,
+        say (printout, COLOR_HEADER, "File %s is %s to %s", old,
              rename_verb (pair), new);
       else if ((pair->is_from_git && is_one_sided (pair))
                || is_lone_empty_file (settings, pair))
-        say (view, COLOR_HEADER, "File %s is empty and %s",
+        say (printout, COLOR_HEADER, "File %s is empty and %s",
              files[OLD].absent ? new : old,
              files[OLD].absent ? "new" : "deleted");
       else if (settings->report_identical
-               && view->report->messages.status == STATUS_SAME)
-        say (view, COLOR_NONE, "Files %s and %s are identical", old, new);
+               && printout->report->messages.status == STATUS_SAME)
+        say (printout, COLOR_NONE, "Files %s and %s are identical", old, new);
       break;
     case VERDICT_DIFFERENT:
     case VERDICT_BINARY:
-      say (view, COLOR_HEADER, "%s %s and %s differ",
+      say (printout, COLOR_HEADER, "%s %s and %s differ",
            settings->brief ? "Files" : "Binary files", old, new);
       break;
     case VERDICT_ONE_SIDED:
-      say (view, COLOR_CHANGED + present_side (pair), "Only in %s: %s",
+      say (printout, COLOR_CHANGED + present_side (pair), "Only in %s: %s",
            pair->only_in, last_component (files[present_side (pair)].name));
       break;
     case VERDICT_UNLIKE_TYPES:
-      say (view, COLOR_HEADER, "File %s is a %s while file %s is a %s", old,
-           file_type (&files[OLD].status), new,
+      say (printout, COLOR_HEADER, "File %s is a %s while file %s is a %s",
+           old, file_type (&files[OLD].status), new,
            file_type (&files[NEW].status));
       break;
     case VERDICT_UNLIKE_LINKS:
-      say_links_differ (view, pair);
+      say_links_differ (printout, pair);
       break;
     case VERDICT_DIRECTORIES:
-      say (view, COLOR_NONE, "Common subdirectories: %s and %s",
+      say (printout, COLOR_NONE, "Common subdirectories: %s and %s",
            files[OLD].name, files[NEW].name);
       break;
     case VERDICT_UNMERGED:
-      say (view, COLOR_HEADER, "* Unmerged path %s", files[OLD].path);
+      say (printout, COLOR_HEADER, "* Unmerged path %s", files[OLD].path);
       break;
     case VERDICT_ENTERED:
     case VERDICT_PENDING:

@@ -14,17 +14,17 @@ struct cell_position
 };
 
 int64_t
-pad_to (const struct view *view, int64_t from, int64_t to)
+pad_to (struct canvas canvas, int64_t from, int64_t to)
 {
-  const int64_t tab_size = view->settings->tab_size;
+  const int64_t tab_size = canvas.settings->tab_size;
   const int64_t tabs
-      = view->settings->expand_tabs ? 0 : to / tab_size - from / tab_size;
+      = canvas.settings->expand_tabs ? 0 : to / tab_size - from / tab_size;
   if (tabs > 0)
     {
-      put_repeated (view->out, '\t', tabs);
+      put_repeated (canvas.out, '\t', tabs);
       from = to - to % tab_size;
     }
-  put_repeated (view->out, ' ', to - from);
+  put_repeated (canvas.out, ' ', to - from);
   return to;
 }
 
@@ -32,11 +32,11 @@ static void
 put_tab (struct cell_position *cursor, const struct glyph *glyph,
          const char *at)
 {
-  const struct view *view = cursor->writer->view;
-  const int64_t tab_size = view->settings->tab_size;
+  const struct canvas canvas = cursor->writer->canvas;
+  const int64_t tab_size = canvas.settings->tab_size;
   const int64_t stop = cursor->wanted + tab_size - cursor->wanted % tab_size;
   const bool as_spaces
-      = view->settings->expand_tabs || view->settings->display.show_controls;
+      = canvas.settings->expand_tabs || canvas.settings->display.show_controls;
   if (cursor->wanted == cursor->written && as_spaces)
     {
       cursor->written = min_int64 (stop, cursor->width);
@@ -53,7 +53,7 @@ put_tab (struct cell_position *cursor, const struct glyph *glyph,
 static void
 put_backspace (struct cell_position *cursor)
 {
-  struct sink *out = cursor->writer->view->out;
+  struct sink *out = cursor->writer->canvas.out;
   if (cursor->wanted == 0 || --cursor->wanted >= cursor->width)
     return;
 
@@ -76,7 +76,7 @@ put_in_cell (struct cell_position *cursor, const struct glyph *glyph,
   else if (code == '\r')
     {
       put_glyph (cursor->writer, glyph, at);
-      pad_to (cursor->writer->view, 0, cursor->left);
+      pad_to (cursor->writer->canvas, 0, cursor->left);
       cursor->wanted = cursor->written = 0;
     }
   else if (code == INVALID_BYTE || code == '\0' || code == '\f'
@@ -129,7 +129,7 @@ must_wrap (const struct cell_position *cursor, const struct glyph *glyph)
 static int64_t
 fill_cell (struct cell *cell, int64_t left, int64_t width)
 {
-  const struct format_settings *settings = cell->writer.view->settings;
+  const struct format_settings *settings = cell->writer.canvas.settings;
   struct cell_position cursor = { &cell->writer, left, width, 0, 0 };
   while (cell->rest.size > 0)
     {
@@ -153,7 +153,7 @@ fill_cell (struct cell *cell, int64_t left, int64_t width)
 static bool
 fits (struct cell cell, int64_t width)
 {
-  const int64_t tab_size = cell.writer.view->settings->tab_size;
+  const int64_t tab_size = cell.writer.canvas.settings->tab_size;
   for (int64_t column = 0; cell.rest.size > 0;)
     {
       const struct glyph glyph = glyph_for (&cell.writer, cell.rest);
@@ -169,12 +169,12 @@ fits (struct cell cell, int64_t width)
 int64_t
 put_cell (struct cell *cell, int64_t left, int64_t width)
 {
-  const struct view *view = cell->writer.view;
-  if (!view->settings->marks_cuts || width == 0 || fits (*cell, width))
+  const struct canvas canvas = cell->writer.canvas;
+  if (!canvas.settings->marks_cuts || width == 0 || fits (*cell, width))
     return fill_cell (cell, left, width);
   const int64_t written = fill_cell (cell, left, width - 1);
-  start_color (view, COLOR_LINE_NUMBERS);
-  put_string (view->out, view->settings->signs->cut);
-  end_color (view, COLOR_LINE_NUMBERS);
+  start_color (canvas, COLOR_LINE_NUMBERS);
+  put_string (canvas.out, canvas.settings->signs->cut);
+  end_color (canvas, COLOR_LINE_NUMBERS);
   return written + 1;
 }

@@ -15,7 +15,7 @@ struct cell
 };
 
 /* Write blanks from column FROM up to column TO, and return TO.  */
-int64_t pad_to (const struct view *view, int64_t from, int64_t to);
+int64_t pad_to (struct canvas canvas, int64_t from, int64_t to);
 
 /* Write as much of CELL as fits in WIDTH columns that start at column LEFT,
    and return how many it fills.  Only with --wrap is any text left over.  */

@@ -11,7 +11,7 @@
 
 struct findings
 {
-  const struct view *view;
+  const struct printout *printout;
   struct sink scratch[SIDES];
   struct gap_size widest;
   line_index relative_line, absolute_line; /* On the new side.  */
@@ -44,14 +44,14 @@ helpful_separator (const struct nearness *nearness,
 static void
 examine_pair (struct findings *findings, struct point pair)
 {
-  const struct format_settings *settings = findings->view->settings;
+  const struct format_settings *settings = findings->printout->settings;
   const struct nearness *nearness = &settings->nearness;
   struct text keys[SIDES];
   for (enum side side = OLD; side < SIDES; side++)
     {
       keys[side]
           = keys_of (settings->keying,
-                     line_text (&findings->view->comparison->lines[side],
+                     line_text (&findings->printout->comparison->lines[side],
                                 side == OLD ? pair.old : pair.new),
                      &findings->scratch[side]);
       if (findings->scratch[side].failed)
@@ -80,14 +80,15 @@ examine_pair (struct findings *findings, struct point pair)
 static void
 examine_change (struct findings *findings, const struct range lines[SIDES])
 {
-  const struct view *view = findings->view;
+  const struct printout *printout = findings->printout;
   struct line_pairs pairs = { 0 };
   if (range_length (lines[OLD]) == range_length (lines[NEW]))
     for (line_index i = 0; i < range_length (lines[OLD]); i++)
       examine_pair (findings, (struct point){ lines[OLD].start + i,
                                               lines[NEW].start + i });
   else
-    pair_lines (view->settings->words, view->comparison->lines, lines, &pairs);
+    pair_lines (printout->settings->words, printout->comparison->lines, lines,
+                &pairs);
   for (size_t i = 0; i < pairs.count; i++)
     examine_pair (findings, pairs.at[i]);
   release (pairs.at);
@@ -96,44 +97,44 @@ examine_change (struct findings *findings, const struct range lines[SIDES])
 static void
 report_findings (const struct findings *findings)
 {
-  const struct view *view = findings->view;
-  const struct file *files = view->pair->files;
+  const struct printout *printout = findings->printout;
+  const struct file *files = printout->pair->files;
   if (findings->separator)
-    remark (&view->report->messages,
+    remark (&printout->report->messages,
             "%s and %s have lines that differ only because a comma can be "
             "read in two ways (--separator=%s settles that)",
             files[OLD].name, files[NEW].name, findings->separator);
   if (findings->widest.absolute > 0)
-    remark (&view->report->messages,
+    remark (&printout->report->messages,
             "%s: the largest relative difference is %.4g, on line %" PRId64
             "; the largest absolute one is %.4g, on line %" PRId64,
             files[NEW].name, findings->widest.relative,
-            number_in_file (view, NEW, findings->relative_line),
+            number_in_file (printout->result, NEW, findings->relative_line),
             findings->widest.absolute,
-            number_in_file (view, NEW, findings->absolute_line));
+            number_in_file (printout->result, NEW, findings->absolute_line));
   if (findings->widest.has_zero
-      && view->settings->nearness.tolerance.absolute == 0)
-    remark (&view->report->messages,
+      && printout->settings->nearness.tolerance.absolute == 0)
+    remark (&printout->report->messages,
             "%s: a number is compared with zero, which takes an absolute "
             "tolerance, as in --tolerance=%g,1e-9",
-            files[NEW].name, view->settings->nearness.tolerance.relative);
+            files[NEW].name, printout->settings->nearness.tolerance.relative);
   const struct text unit = sink_contents (&findings->unit);
   if (unit.size > 0)
-    remark (&view->report->messages,
+    remark (&printout->report->messages,
             "%s and %s have lines that differ only in numbers with a unit, "
             "which are text (--mask=%.*s makes them numbers)",
             files[OLD].name, files[NEW].name, (int) unit.size, unit.bytes);
 }
 
 void
-hint_at_numbers (const struct view *view)
+hint_at_numbers (const struct printout *printout)
 {
-  struct findings findings = { view,
+  struct findings findings = { printout,
                                { memory_sink (0), memory_sink (0) },
                                .unit = memory_sink (0) };
-  for (size_t i = 0; i < view->comparison->change_count; i++)
-    if (!view->comparison->changes[i].ignorable)
-      examine_change (&findings, view->comparison->changes[i].lines);
+  for (size_t i = 0; i < printout->comparison->change_count; i++)
+    if (!printout->comparison->changes[i].ignorable)
+      examine_change (&findings, printout->comparison->changes[i].lines);
   release (findings.scratch[OLD].start);
   release (findings.scratch[NEW].start);
 

@@ -3,10 +3,10 @@
 #ifndef MYDIFF_FORMAT_HUMAN_NUMBER_HINTS_H
 #define MYDIFF_FORMAT_HUMAN_NUMBER_HINTS_H
 
-#include "format/common/view.h"
+#include "format/common/printout.h"
 
-/* Say how far apart the numbers are that VIEW reports, and whether a separator
+/* Say how far apart the numbers are that PRINTOUT reports, and whether a separator
    would make some of its lines equal.  */
-void hint_at_numbers (const struct view *view);
+void hint_at_numbers (const struct printout *printout);
 
 #endif

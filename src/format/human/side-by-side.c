@@ -2,6 +2,7 @@
 
 #include <config.h>
 
+#include "format/common/lines.h"
 #include "format/common/parts.h"
 #include "format/human/cell.h"
 #include "process/arrays.h"
@@ -14,7 +15,7 @@ enum
 
 struct layout
 {
-  const struct view *view;
+  const struct printout *printout;
   int64_t width;  /* Of each column.  */
   int64_t gutter; /* Where the mark goes.  */
   int64_t right;  /* Where the right column starts.  */
@@ -36,11 +37,11 @@ divide (int64_t width, int64_t step, int64_t *right)
 /* The right column starts on a tab stop, so that tabs look the same in both,
    unless that leaves no room for a wide character to be folded into.  */
 static struct layout
-lay_out (const struct view *view)
+lay_out (const struct printout *printout)
 {
-  const struct format_settings *settings = view->settings;
+  const struct format_settings *settings = printout->settings;
   struct layout layout
-      = { .view = view,
+      = { .printout = printout,
           .colors_cells = settings->highlight || settings->color_moved };
   layout.width
       = divide (settings->width,
@@ -67,21 +68,22 @@ static bool
 load_cell (struct cell *cell, const struct layout *layout, enum side side,
            line_index line, bool is_changed)
 {
-  const struct view *view = layout->view;
+  const struct printout *printout = layout->printout;
   const struct text text
       = line == NO_LINE ? string_text ("")
-                        : line_text (&view->comparison->lines[side], line);
+                        : line_text (&printout->comparison->lines[side], line);
   prefetch_ahead (text.bytes, 2);
   cell->rest = without_newline (text);
 
   /* Copying the result of plain_writer would take a fifth of the time.  */
-  cell->writer = (struct line_writer){ .view = view, .base = COLOR_NONE };
-  if (is_changed && (layout->colors_cells || view->settings->aligns)
+  cell->writer = (struct line_writer){ .canvas = canvas_of (printout),
+                                       .base = COLOR_NONE };
+  if (is_changed && (layout->colors_cells || printout->settings->aligns)
       && line != NO_LINE)
-    cell->writer = writer_for_change (view, side, line);
+    cell->writer = writer_for_line (printout, side, line);
 
   /* On a common line, the CR of a CRLF is just noise.  */
-  if (!is_changed && view->settings->display.show_controls
+  if (!is_changed && printout->settings->display.show_controls
       && cell->rest.size > 0 && end_of (cell->rest)[-1] == '\r')
     cell->rest.size--;
   return ends_in_newline (text);
@@ -91,15 +93,16 @@ load_cell (struct cell *cell, const struct layout *layout, enum side side,
 static void
 put_screen_line (const struct layout *layout, struct cell_pair *row)
 {
-  const struct view *view = layout->view;
+  const struct printout *printout = layout->printout;
   int64_t column = put_cell (&row->cells[OLD], 0, layout->width);
   if (row->mark != ' ')
     {
-      column = pad_to (view, column, layout->gutter) + 1;
-      put_char (view->out, row->mark);
+      column = pad_to (canvas_of (printout), column, layout->gutter) + 1;
+      put_char (printout->out, row->mark);
     }
   if (row->cells[NEW].rest.size > 0)
-    put_cell (&row->cells[NEW], pad_to (view, column, layout->right),
+    put_cell (&row->cells[NEW],
+              pad_to (canvas_of (printout), column, layout->right),
               layout->width);
 }
 
@@ -108,7 +111,7 @@ static void
 put_row (const struct layout *layout, line_index old, char mark,
          line_index new)
 {
-  const struct view *view = layout->view;
+  const struct printout *printout = layout->printout;
   const bool is_changed = mark == '<' || mark == '|' || mark == '>';
   struct cell_pair row;
   row.mark = mark;
@@ -121,30 +124,30 @@ put_row (const struct layout *layout, line_index old, char mark,
   const enum color color = layout->colors_cells || !is_changed || mark == '|'
                                ? COLOR_NONE
                                : COLOR_CHANGED + (mark == '<' ? OLD : NEW);
-  start_color (view, color);
+  start_color (canvas_of (printout), color);
   put_screen_line (layout, &row);
   while (row.cells[OLD].rest.size > 0 || row.cells[NEW].rest.size > 0)
     {
-      put_char (view->out, '\n');
+      put_char (printout->out, '\n');
       put_screen_line (layout, &row);
     }
   if (newlines[OLD] || newlines[NEW])
-    put_char (view->out, '\n');
-  end_color (view, color);
+    put_char (printout->out, '\n');
+  end_color (canvas_of (printout), color);
 }
 
 /* Tell sdiff what kind of rows follow, and how many lines they hold.  */
 static void
-put_assistance (const struct view *view, char kind,
+put_assistance (const struct printout *printout, char kind,
                 const struct range lines[SIDES])
 {
-  if (!view->settings->merge_assist)
+  if (!printout->settings->merge_assist)
     return;
-  put_char (view->out, kind);
-  put_number (view->out, range_length (lines[OLD]));
-  put_char (view->out, ',');
-  put_number (view->out, range_length (lines[NEW]));
-  put_char (view->out, '\n');
+  put_char (printout->out, kind);
+  put_number (printout->out, range_length (lines[OLD]));
+  put_char (printout->out, ',');
+  put_number (printout->out, range_length (lines[NEW]));
+  put_char (printout->out, '\n');
 }
 
 /* With ignored changes among them, the sides of common lines can differ in
@@ -165,14 +168,14 @@ static void
 put_rows (const struct layout *layout, const struct stretch *stretch,
           struct range rows)
 {
-  const struct format_settings *settings = layout->view->settings;
+  const struct format_settings *settings = layout->printout->settings;
   const struct range old = stretch->lines[OLD], new = stretch->lines[NEW];
   const line_index rights
       = stretch->is_change || !settings->left_column ? range_length (new) : 0;
   const char *marks = stretch->is_change ? "|<>" : " ()";
   if (rows.start == 0
       && (stretch->is_change || !settings->suppress_common_lines))
-    put_assistance (layout->view, stretch->is_change ? 'c' : 'i',
+    put_assistance (layout->printout, stretch->is_change ? 'c' : 'i',
                     stretch->lines);
   for (line_index row = rows.start; row < rows.end; row++)
     if (row >= rights)
@@ -193,45 +196,46 @@ struct position
 /* Move AT on by a part, and write that unless LAYOUT is null.  Return false at
    the end.  */
 static bool
-pass_part (const struct view *view, const struct layout *layout,
+pass_part (const struct printout *printout, const struct layout *layout,
            struct position *at)
 {
   for (line_index left = part_lines (); left > 0;)
     {
-      const line_index count = count_rows (view->settings, &at->stretch);
+      const line_index count = count_rows (printout->settings, &at->stretch);
       const struct range rows
           = first_lines ((struct range){ at->row, count }, left);
       if (layout)
         put_rows (layout, &at->stretch, rows);
       left -= range_length (rows);
       at->row = rows.end < count ? rows.end : 0;
-      if (rows.end == count && !next_stretch (view->comparison, &at->stretch))
+      if (rows.end == count
+          && !next_stretch (printout->comparison, &at->stretch))
         return false;
     }
   return true;
 }
 
 static void
-print_part (const struct view *view, const void *starts, size_t index)
+print_part (const struct printout *printout, const void *starts, size_t index)
 {
-  const struct layout layout = lay_out (view);
+  const struct layout layout = lay_out (printout);
   struct position at = ((const struct position *) starts)[index];
-  pass_part (view, &layout, &at);
+  pass_part (printout, &layout, &at);
 }
 
 static void
-print_side_by_side (struct view *view)
+print_side_by_side (struct printout *printout)
 {
-  const struct lines *lines = view->comparison->lines;
+  const struct lines *lines = printout->comparison->lines;
   struct position *starts
       = new_array ((lines[OLD].count + lines[NEW].count) / part_lines () + 2,
                    sizeof *starts);
   struct position at = { .row = 0 };
   size_t count = 0;
-  for (bool more = next_stretch (view->comparison, &at.stretch); more;
-       more = pass_part (view, NULL, &at))
+  for (bool more = next_stretch (printout->comparison, &at.stretch); more;
+       more = pass_part (printout, NULL, &at))
     starts[count++] = at;
-  print_parts (view, count, print_part, starts);
+  print_parts (printout, count, print_part, starts);
   release (starts);
 }
 

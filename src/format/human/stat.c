@@ -3,6 +3,7 @@
 #include <config.h>
 
 #include "format/common/line-writer.h"
+#include "format/common/printout.h"
 #include "format/common/summary.h"
 
 enum
@@ -21,13 +22,13 @@ struct columns
 
 /* Return the widths that the rows from ROW on would like.  */
 static struct columns
-measure (const struct view *view, const struct stat_row *row)
+measure (const struct printout *printout, const struct stat_row *row)
 {
   struct columns columns = { 0 };
   for (; row; row = row->next)
     {
       columns.name = max_int64 (columns.name,
-                                display_width (view->settings->display,
+                                display_width (printout->settings->display,
                                                sink_contents (&row->name), 1));
       if (row->is_binary)
         {
@@ -65,13 +66,14 @@ fit (struct columns *columns, int64_t width)
 
 /* Write NAME in WIDTH columns, keeping its end, from a slash if possible.  */
 static void
-put_fitted_name (const struct view *view, struct text name, int64_t width)
+put_fitted_name (const struct printout *printout, struct text name,
+                 int64_t width)
 {
-  const struct display display = view->settings->display;
+  const struct display display = printout->settings->display;
   int64_t excess = display_width (display, name, 1) - width;
   if (excess > 0)
     {
-      put_string (view->out, "...");
+      put_string (printout->out, "...");
       width -= 3;
       for (excess += 3; excess > 0;)
         {
@@ -82,8 +84,8 @@ put_fitted_name (const struct view *view, struct text name, int64_t width)
       const char *slash = memchr (name.bytes, '/', name.size);
       name = text_between (slash ? slash : name.bytes, end_of (name));
     }
-  put_text (view->out, name);
-  put_repeated (view->out, ' ', width - display_width (display, name, 1));
+  put_text (printout->out, name);
+  put_repeated (printout->out, ' ', width - display_width (display, name, 1));
 }
 
 /* Any change at all gets a sign.  */
@@ -97,22 +99,22 @@ scale (const struct columns *columns, int64_t count)
 }
 
 static void
-put_bar (const struct view *view, enum side side, int64_t length)
+put_bar (const struct printout *printout, enum side side, int64_t length)
 {
   const enum color color = length > 0 ? COLOR_CHANGED + side : COLOR_NONE;
-  start_color (view, color);
-  put_repeated (view->out, side == OLD ? '-' : '+', length);
-  end_color (view, color);
+  start_color (canvas_of (printout), color);
+  put_repeated (printout->out, side == OLD ? '-' : '+', length);
+  end_color (canvas_of (printout), color);
 }
 
 static void
-put_graph (const struct view *view, const struct columns *columns,
+put_graph (const struct printout *printout, const struct columns *columns,
            const int64_t counts[SIDES])
 {
   const int64_t total = counts[OLD] + counts[NEW];
-  put_repeated (view->out, ' ', columns->count - digits_in (total));
-  put_number (view->out, total);
-  put_repeated (view->out, ' ', total > 0);
+  put_repeated (printout->out, ' ', columns->count - digits_in (total));
+  put_number (printout->out, total);
+  put_repeated (printout->out, ' ', total > 0);
 
   const enum side lesser = counts[NEW] < counts[OLD] ? NEW : OLD;
   int64_t lengths[SIDES];
@@ -120,8 +122,8 @@ put_graph (const struct view *view, const struct columns *columns,
   lengths[opposite (lesser)]
       = max_int64 (scale (columns, total), counts[lesser] > 0 ? 2 : 0)
         - lengths[lesser];
-  put_bar (view, NEW, lengths[NEW]);
-  put_bar (view, OLD, lengths[OLD]);
+  put_bar (printout, NEW, lengths[NEW]);
+  put_bar (printout, OLD, lengths[OLD]);
 }
 
 static void
@@ -135,12 +137,12 @@ put_sizes (struct sink *out, const int64_t sizes[SIDES])
 }
 
 static void
-put_row (const struct view *view, const struct columns *columns,
+put_row (const struct printout *printout, const struct columns *columns,
          const struct stat_row *row)
 {
-  struct sink *out = view->out;
+  struct sink *out = printout->out;
   put_char (out, ' ');
-  put_fitted_name (view, sink_contents (&row->name), columns->name);
+  put_fitted_name (printout, sink_contents (&row->name), columns->name);
   put_string (out, " | ");
   if (row->is_binary)
     {
@@ -150,7 +152,7 @@ put_row (const struct view *view, const struct columns *columns,
         put_sizes (out, row->counts);
     }
   else
-    put_graph (view, columns, row->counts);
+    put_graph (printout, columns, row->counts);
   put_char (out, '\n');
 }
 
@@ -166,29 +168,29 @@ put_total (struct sink *out, const char *before, int64_t count,
 }
 
 static void
-put_totals (const struct view *view, const struct stat_row *row)
+put_totals (const struct printout *printout, const struct stat_row *row)
 {
   int64_t files = 0;
   int64_t totals[SIDES] = { 0, 0 };
   for (; row; files += 1 + row->more_files, row = row->next)
     for (enum side side = OLD; side < SIDES && !row->is_binary; side++)
       totals[side] += row->counts[side];
-  put_total (view->out, " ", files, " file", " changed");
+  put_total (printout->out, " ", files, " file", " changed");
   if (totals[NEW] > 0 || totals[OLD] == 0)
-    put_total (view->out, ", ", totals[NEW], " insertion", "(+)");
+    put_total (printout->out, ", ", totals[NEW], " insertion", "(+)");
   if (totals[OLD] > 0 || totals[NEW] == 0)
-    put_total (view->out, ", ", totals[OLD], " deletion", "(-)");
-  put_char (view->out, '\n');
+    put_total (printout->out, ", ", totals[OLD], " deletion", "(-)");
+  put_char (printout->out, '\n');
 }
 
 static void
-put_chart (const struct view *view, const struct stat_row *first)
+put_chart (const struct printout *printout, const struct stat_row *first)
 {
-  struct columns columns = measure (view, first);
-  fit (&columns, view->settings->chart_width);
+  struct columns columns = measure (printout, first);
+  fit (&columns, printout->settings->chart_width);
   for (const struct stat_row *row = first; row; row = row->next)
-    put_row (view, &columns, row);
-  put_totals (view, first);
+    put_row (printout, &columns, row);
+  put_totals (printout, first);
 }
 
 const struct format stat_format = { SUMMARY (count_pair, put_chart) };

@@ -15,26 +15,29 @@ changes_side (const struct hunk *hunk, enum side side)
 }
 
 static void
-put_common_lines (const struct view *view, enum side side, struct range range)
+put_common_lines (const struct printout *printout, enum side side,
+                  struct range range)
 {
   /* GNU diff colors a whole side; that would drown any emphasis.  */
   const bool stands_back
-      = view->settings->highlight || view->settings->color_moved;
+      = printout->settings->highlight || printout->settings->color_moved;
   put_marked_lines (
-      view, (struct marked_lines){
-                side, range, ' ',
-                .color = stands_back ? COLOR_NONE : COLOR_CHANGED + side });
+      printout,
+      (struct marked_lines){ side, range, ' ',
+                             .color = stands_back ? COLOR_NONE
+                                                  : COLOR_CHANGED + side });
 }
 
 static void
-put_side (const struct view *view, const struct hunk *hunk, enum side side)
+put_side (const struct printout *printout, const struct hunk *hunk,
+          enum side side)
 {
-  start_color (view, COLOR_LINE_NUMBERS);
-  put_string (view->out, side == OLD ? "*** " : "--- ");
-  put_line_range (view, side, hunk->lines[side], ',');
-  put_string (view->out, side == OLD ? " ****" : " ----");
-  end_color (view, COLOR_LINE_NUMBERS);
-  put_char (view->out, '\n');
+  start_color (canvas_of (printout), COLOR_LINE_NUMBERS);
+  put_string (printout->out, side == OLD ? "*** " : "--- ");
+  put_line_range (printout, side, hunk->lines[side], ',');
+  put_string (printout->out, side == OLD ? " ****" : " ----");
+  end_color (canvas_of (printout), COLOR_LINE_NUMBERS);
+  put_char (printout->out, '\n');
   if (!changes_side (hunk, side))
     return;
 
@@ -45,29 +48,30 @@ put_side (const struct view *view, const struct hunk *hunk, enum side side)
       const char *mark = command_letter (change) == 'c' ? "!"
                          : side == OLD                  ? "-"
                                                         : "+";
-      put_common_lines (view, side, (struct range){ at, range.start });
-      put_marked_lines (view, (struct marked_lines){ .side = side,
-                                                     .range = range,
-                                                     .mark = *mark });
+      put_common_lines (printout, side, (struct range){ at, range.start });
+      put_marked_lines (printout, (struct marked_lines){ .side = side,
+                                                         .range = range,
+                                                         .mark = *mark });
       at = range.end;
     }
-  put_common_lines (view, side, (struct range){ at, hunk->lines[side].end });
+  put_common_lines (printout, side,
+                    (struct range){ at, hunk->lines[side].end });
 }
 
 static void
-put_hunk (const struct view *view, struct slice *slice)
+put_hunk (const struct printout *printout, struct slice *slice)
 {
-  put_string (view->out, "***************");
-  put_heading (view, slice);
-  put_side (view, &slice->hunk, OLD);
-  put_side (view, &slice->hunk, NEW);
+  put_string (printout->out, "***************");
+  put_heading (printout, slice);
+  put_side (printout, &slice->hunk, OLD);
+  put_side (printout, &slice->hunk, NEW);
 }
 
 static void
-print_context (struct view *view)
+print_context (struct printout *printout)
 {
-  put_file_headers (view, "*** ", "--- ");
-  print_hunks (view, put_hunk);
+  put_file_headers (printout, "*** ", "--- ");
+  print_hunks (printout, put_hunk);
 }
 
 const struct format context_format = {

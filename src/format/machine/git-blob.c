@@ -37,10 +37,10 @@ hash_piece (void *context, struct text piece)
 }
 
 static void
-hash_blob (const struct view *view, enum side side, uint8_t *digest)
+hash_blob (const struct printout *printout, enum side side, uint8_t *digest)
 {
-  const struct contents *contents = &view->result->contents;
-  struct hasher hasher = { view->settings->uses_sha256 };
+  const struct contents *contents = &printout->result->contents;
+  struct hasher hasher = { printout->settings->uses_sha256 };
   sha1_init_ctx (&hasher.sha1);
   sha256_init_ctx (&hasher.sha256);
   char header[sizeof "blob 18446744073709551615"];
@@ -56,19 +56,20 @@ hash_blob (const struct view *view, enum side side, uint8_t *digest)
 
 /* git's copy of a submodule is a line that names its commit.  */
 struct text
-name_blob (const struct view *view, enum side side,
+name_blob (const struct printout *printout, enum side side,
            char buffer[MAX_BLOB_NAME_DIGITS])
 {
-  const struct file *file = &view->pair->files[side];
-  const struct text text = view->result->contents.texts[side];
-  const size_t digits = view->settings->uses_sha256 ? 2 * SHA256_DIGEST_SIZE
-                                                    : 2 * SHA1_DIGEST_SIZE;
+  const struct file *file = &printout->pair->files[side];
+  const struct text text = printout->result->contents.texts[side];
+  const size_t digits = printout->settings->uses_sha256
+                            ? 2 * SHA256_DIGEST_SIZE
+                            : 2 * SHA1_DIGEST_SIZE;
   const size_t commit_at = strlen ("Subproject commit ");
   if (file->git_mode == SUBMODULE_TYPE && text.size >= commit_at + digits)
     return (struct text){ text.bytes + commit_at, digits };
   uint8_t digest[SHA256_DIGEST_SIZE] = { 0 };
   if (!file->absent)
-    hash_blob (view, side, digest);
+    hash_blob (printout, side, digest);
   for (size_t i = 0; i < digits; i++)
     buffer[i] = "0123456789abcdef"[digest[i / 2] >> (i % 2 ? 0 : 4) & 0xf];
   return (struct text){ buffer, digits };
@@ -119,15 +120,15 @@ encode_piece (void *context, struct text piece)
 }
 
 void
-put_literal (const struct view *view, enum side side)
+put_literal (const struct printout *printout, enum side side)
 {
-  const struct contents *contents = &view->result->contents;
-  put_string (view->out, "literal ");
-  put_number (view->out, contents->sizes[side]);
-  put_char (view->out, '\n');
-  struct encoder encoder = { view->out };
+  const struct contents *contents = &printout->result->contents;
+  put_string (printout->out, "literal ");
+  put_number (printout->out, contents->sizes[side]);
+  put_char (printout->out, '\n');
+  struct encoder encoder = { printout->out };
   deflate_side (contents, side, encode_piece, &encoder);
   if (encoder.filled > 0)
-    put_encoded_line (view->out, encoder.line, encoder.filled);
-  put_char (view->out, '\n');
+    put_encoded_line (printout->out, encoder.line, encoder.filled);
+  put_char (printout->out, '\n');
 }

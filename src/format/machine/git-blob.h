@@ -4,7 +4,7 @@
 #ifndef MYDIFF_FORMAT_MACHINE_GIT_BLOB_H
 #define MYDIFF_FORMAT_MACHINE_GIT_BLOB_H
 
-#include "format/common/view.h"
+#include "format/common/printout.h"
 
 enum
 {
@@ -14,12 +14,12 @@ enum
   SUBMODULE_TYPE = 0160000
 };
 
-/* Return git's name for what SIDE of VIEW holds, which may be stored in
+/* Return git's name for what SIDE of PRINTOUT holds, which may be stored in
    BUFFER.  That of an absent file is zeros.  */
-struct text name_blob (const struct view *view, enum side side,
+struct text name_blob (const struct printout *printout, enum side side,
                        char buffer[MAX_BLOB_NAME_DIGITS]);
 
-/* Write all that SIDE of VIEW holds as a "literal" hunk.  */
-void put_literal (const struct view *view, enum side side);
+/* Write all that SIDE of PRINTOUT holds as a "literal" hunk.  */
+void put_literal (const struct printout *printout, enum side side);
 
 #endif

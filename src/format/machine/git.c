@@ -6,6 +6,7 @@
 #include "file-type.h"
 #include "format/common/line-writer.h"
 #include "format/common/names.h"
+#include "format/common/printout.h"
 #include "format/machine/git-blob.h"
 
 /* Only a binary patch needs all of a blob's name.  */
@@ -33,92 +34,93 @@ changes_mode (const struct pair *pair)
 }
 
 static void
-start_line (const struct view *view, const char *start)
+start_line (const struct printout *printout, const char *start)
 {
-  start_color (view, COLOR_HEADER);
-  put_string (view->out, start);
+  start_color (canvas_of (printout), COLOR_HEADER);
+  put_string (printout->out, start);
 }
 
 static void
-end_line (const struct view *view, const char *end)
+end_line (const struct printout *printout, const char *end)
 {
-  put_string (view->out, end);
-  end_color (view, COLOR_HEADER);
-  put_char (view->out, '\n');
+  put_string (printout->out, end);
+  end_color (canvas_of (printout), COLOR_HEADER);
+  put_char (printout->out, '\n');
 }
 
 static void
-put_line (const struct view *view, const char *start, const char *end)
+put_line (const struct printout *printout, const char *start, const char *end)
 {
-  start_line (view, start);
-  end_line (view, end);
+  start_line (printout, start);
+  end_line (printout, end);
 }
 
 /* GNU patch can tell where a name with a space ends only by a tab, which just
    the lines above the hunks have.  So other such names are quoted.  */
 static bool
-needs_quotes (const struct view *view, enum side side)
+needs_quotes (const struct printout *printout, enum side side)
 {
-  const char *path = path_of (view->pair, side);
-  return git_quotes (view->settings->display, path)
+  const char *path = path_of (printout->pair, side);
+  return git_quotes (printout->settings->display, path)
          || (strchr (path, ' ')
-             && (view->pair->verdict != VERDICT_DIFFERENT
-                 || view->pair->is_rename
+             && (printout->pair->verdict != VERDICT_DIFFERENT
+                 || printout->pair->is_rename
                  || end_of (string_text (path))[-1] == ' '));
 }
 
 static void
-put_path (const struct view *view, enum side side, const char *prefix)
+put_path (const struct printout *printout, enum side side, const char *prefix)
 {
-  put_git_name (view->out, view->settings->display, prefix,
-                path_of (view->pair, side), needs_quotes (view, side));
+  put_git_name (printout->out, printout->settings->display, prefix,
+                path_of (printout->pair, side), needs_quotes (printout, side));
 }
 
 static void
-put_rename (const struct view *view)
+put_rename (const struct printout *printout)
 {
-  start_line (view, "similarity index ");
-  put_number (view->out, similarity_of (view->pair));
-  end_line (view, "%");
+  start_line (printout, "similarity index ");
+  put_number (printout->out, similarity_of (printout->pair));
+  end_line (printout, "%");
   for (enum side side = OLD; side < SIDES; side++)
     {
-      start_line (view, view->pair->is_copy ? "copy" : "rename");
-      put_string (view->out, side == OLD ? " from " : " to ");
-      put_path (view, side, "");
-      end_line (view, "");
+      start_line (printout, printout->pair->is_copy ? "copy" : "rename");
+      put_string (printout->out, side == OLD ? " from " : " to ");
+      put_path (printout, side, "");
+      end_line (printout, "");
     }
 }
 
 static void
-put_index (const struct view *view)
+put_index (const struct printout *printout)
 {
-  const struct pair *pair = view->pair;
-  start_line (view, "index ");
+  const struct pair *pair = printout->pair;
+  start_line (printout, "index ");
   for (enum side side = OLD; side < SIDES; side++)
     {
       char buffer[MAX_BLOB_NAME_DIGITS];
-      const struct text name = name_blob (view, side, buffer);
-      put_bytes (view->out, name.bytes,
+      const struct text name = name_blob (printout, side, buffer);
+      put_bytes (printout->out, name.bytes,
                  pair->verdict == VERDICT_BINARY ? name.size
                                                  : SHORT_NAME_DIGITS);
-      put_string (view->out, side == OLD ? ".." : "");
+      put_string (printout->out, side == OLD ? ".." : "");
     }
   const bool has_mode = !is_one_sided (pair) && !changes_mode (pair);
-  put_repeated (view->out, ' ', has_mode);
-  end_line (view, has_mode ? mode_of (&pair->files[NEW]) : "");
+  put_repeated (printout->out, ' ', has_mode);
+  end_line (printout, has_mode ? mode_of (&pair->files[NEW]) : "");
 }
 
 static void
-put_file_line (const struct view *view, enum side side)
+put_file_line (const struct printout *printout, enum side side)
 {
-  start_line (view, side == OLD ? "--- " : "+++ ");
-  if (view->pair->files[side].absent)
+  start_line (printout, side == OLD ? "--- " : "+++ ");
+  if (printout->pair->files[side].absent)
     {
-      end_line (view, "/dev/null");
+      end_line (printout, "/dev/null");
       return;
     }
-  put_path (view, side, side == OLD ? "a/" : "b/");
-  end_line (view, strchr (path_of (view->pair, side), ' ') ? "\t" : "");
+  put_path (printout, side, side == OLD ? "a/" : "b/");
+  end_line (printout,
+            strchr (path_of (printout->pair, side), ' ') ? "\t" : "");
 }
 
 /* Return true if PAIR needs the lines that start with --- and +++.  git takes
@@ -132,74 +134,74 @@ needs_file_lines (const struct pair *pair)
 }
 
 static void
-put_header (const struct view *view)
+put_header (const struct printout *printout)
 {
-  const struct pair *pair = view->pair;
+  const struct pair *pair = printout->pair;
   const struct file *files = pair->files;
-  start_line (view, "diff --git ");
-  put_path (view, OLD, "a/");
-  put_char (view->out, ' ');
-  put_path (view, NEW, "b/");
-  end_line (view, "");
+  start_line (printout, "diff --git ");
+  put_path (printout, OLD, "a/");
+  put_char (printout->out, ' ');
+  put_path (printout, NEW, "b/");
+  end_line (printout, "");
   if (is_one_sided (pair))
-    put_line (view,
+    put_line (printout,
               files[OLD].absent ? "new file mode " : "deleted file mode ",
               mode_of (&files[present_side (pair)]));
   if (changes_mode (pair))
     {
-      put_line (view, "old mode ", mode_of (&files[OLD]));
-      put_line (view, "new mode ", mode_of (&files[NEW]));
+      put_line (printout, "old mode ", mode_of (&files[OLD]));
+      put_line (printout, "new mode ", mode_of (&files[NEW]));
     }
   if (pair->is_rename)
-    put_rename (view);
+    put_rename (printout);
   if (pair->verdict != VERDICT_SAME || is_one_sided (pair))
-    put_index (view);
+    put_index (printout);
   for (enum side side = OLD; side < SIDES && needs_file_lines (pair); side++)
-    put_file_line (view, side);
+    put_file_line (printout, side);
 }
 
 /* The format has no place for other permissions, if those were compared.  */
 static void
-check_modes (const struct view *view)
+check_modes (const struct printout *printout)
 {
-  const struct file *files = view->pair->files;
-  if (view->settings->tells_modes && view->pair->modes_differ
-      && (!changes_mode (view->pair)
+  const struct file *files = printout->pair->files;
+  if (printout->settings->tells_modes && printout->pair->modes_differ
+      && (!changes_mode (printout->pair)
           || (permissions_of (&files[OLD]) ^ permissions_of (&files[NEW]))
                  & ~(unsigned int) (S_IXUSR | S_IXGRP | S_IXOTH)))
-    say_modes (view);
+    say_modes (printout);
 }
 
 static void
-print_patch (struct view *view)
+print_patch (struct printout *printout)
 {
-  check_modes (view);
-  put_header (view);
-  if (view->pair->verdict == VERDICT_BINARY)
+  check_modes (printout);
+  put_header (printout);
+  if (printout->pair->verdict == VERDICT_BINARY)
     {
-      put_string (view->out, "GIT binary patch\n");
-      put_literal (view, NEW);
-      put_literal (view, OLD);
+      put_string (printout->out, "GIT binary patch\n");
+      put_literal (printout, NEW);
+      put_literal (printout, OLD);
       return;
     }
-  print_unified_hunks (view);
+  print_unified_hunks (printout);
 }
 
 static void
-print_git_verdict (struct view *view)
+print_git_verdict (struct printout *printout)
 {
-  const struct pair *pair = view->pair;
+  const struct pair *pair = printout->pair;
   const struct file *lone = &pair->files[present_side (pair)];
-  check_modes (view);
+  check_modes (printout);
   if (pair->verdict == VERDICT_SAME
       && (is_one_sided (pair) || pair->is_rename || changes_mode (pair)))
-    put_header (view);
+    put_header (printout);
   else if (pair->verdict == VERDICT_ONE_SIDED)
-    remark (&view->report->messages, "%s: a patch cannot carry %s %s",
+    remark (&printout->report->messages, "%s: a patch cannot carry %s %s",
             lone->name, S_ISDIR (lone->status.st_mode) ? "an empty" : "a",
             file_type (&lone->status));
   else
-    say_verdict (view);
+    say_verdict (printout);
 }
 
 const struct format git_format = {

@@ -154,96 +154,102 @@ open_object (struct sink *out, const struct format_settings *settings,
 }
 
 static void
-print_json_verdict (struct view *view)
+print_json_verdict (struct printout *printout)
 {
-  if (view->pair->verdict == VERDICT_ENTERED && !view->pair->modes_differ)
+  if (printout->pair->verdict == VERDICT_ENTERED
+      && !printout->pair->modes_differ)
     return;
-  open_object (view->out, view->settings, view->pair);
-  put_key (view->out, "distance", "");
-  put_string (view->out, view->pair->verdict == VERDICT_SAME ? "0" : "null");
-  put_string (view->out, ",\"hunks\":[]}\n");
+  open_object (printout->out, printout->settings, printout->pair);
+  put_key (printout->out, "distance", "");
+  put_string (printout->out,
+              printout->pair->verdict == VERDICT_SAME ? "0" : "null");
+  put_string (printout->out, ",\"hunks\":[]}\n");
 }
 
 static void
-put_line_number (const struct view *view, const struct edit *edit,
+put_line_number (const struct printout *printout, const struct edit *edit,
                  enum side side, line_index offset)
 {
   const struct range range = edit->lines[side];
-  put_string (view->out, side == OLD ? ",\"old_line\":" : ",\"new_line\":");
+  put_string (printout->out,
+              side == OLD ? ",\"old_line\":" : ",\"new_line\":");
   if (range_length (range) > 0)
-    put_number (view->out, number_in_file (view, side, range.start + offset));
+    put_number (printout->out,
+                number_in_file (printout->result, side, range.start + offset));
   else
-    put_string (view->out, "null");
+    put_string (printout->out, "null");
 }
 
 /* Write the line at OFFSET in EDIT.  */
 static void
-put_edit (const struct view *view, const struct edit *edit, line_index offset)
+put_edit (const struct printout *printout, const struct edit *edit,
+          line_index offset)
 {
   static const char *const kinds[] = { [EDIT_EQUAL] = "\"equal\"",
                                        [EDIT_DELETE] = "\"delete\"",
                                        [EDIT_INSERT] = "\"insert\"" };
-  const struct lines *lines = view->comparison->lines;
+  const struct lines *lines = printout->comparison->lines;
   const enum side side = side_of (edit->kind);
   const struct text text
       = line_text (&lines[side], edit->lines[side].start + offset);
-  put_string (view->out, "{\"kind\":");
-  put_string (view->out, kinds[edit->kind]);
-  put_line_number (view, edit, OLD, offset);
-  put_line_number (view, edit, NEW, offset);
-  put_text_member (view->out, "text", text);
+  put_string (printout->out, "{\"kind\":");
+  put_string (printout->out, kinds[edit->kind]);
+  put_line_number (printout, edit, OLD, offset);
+  put_line_number (printout, edit, NEW, offset);
+  put_text_member (printout->out, "text", text);
   if (edit->kind == EDIT_EQUAL)
     {
       const struct text partner
           = line_text (&lines[NEW], edit->lines[NEW].start + offset);
       if (!texts_equal (text, partner))
-        put_text_member (view->out, "new_text", partner);
+        put_text_member (printout->out, "new_text", partner);
     }
-  put_char (view->out, '}');
+  put_char (printout->out, '}');
 }
 
 static void
-open_hunk (const struct view *view, const struct hunk *hunk)
+open_hunk (const struct printout *printout, const struct hunk *hunk)
 {
-  struct sink *out = view->out;
+  struct sink *out = printout->out;
   put_string (out, "{\"old_start\":");
   put_number (out,
-              line_number (view->comparison, OLD, hunk->lines[OLD].start));
+              line_number (printout->comparison, OLD, hunk->lines[OLD].start));
   put_number_member (out, "old_count", range_length (hunk->lines[OLD]));
-  put_number_member (out, "new_start",
-                     number_in_file (view, NEW, hunk->lines[NEW].start));
+  put_number_member (
+      out, "new_start",
+      number_in_file (printout->result, NEW, hunk->lines[NEW].start));
   put_number_member (out, "new_count", range_length (hunk->lines[NEW]));
   put_string (out, ",\"edits\":[");
 }
 
 static void
-put_slice (const struct view *view, struct slice *slice)
+put_slice (const struct printout *printout, struct slice *slice)
 {
-  put_repeated (view->out, ',', !slice->is_first);
+  put_repeated (printout->out, ',', !slice->is_first);
   if (slice->starts_hunk)
-    open_hunk (view, &slice->hunk);
+    open_hunk (printout, &slice->hunk);
   bool is_first = true;
-  for (struct edit edit; next_edit_in (view, slice, &edit);)
+  for (struct edit edit; next_edit_in (printout, slice, &edit);)
     for (line_index i = 0; i < range_length (edit.lines[side_of (edit.kind)]);
          i++, is_first = false)
       {
-        put_repeated (view->out, ',', !is_first);
-        put_edit (view, &edit, i);
+        put_repeated (printout->out, ',', !is_first);
+        put_edit (printout, &edit, i);
       }
   if (slice->ends_hunk)
-    put_string (view->out, "]}");
+    put_string (printout->out, "]}");
 }
 
 static void
-print_json (struct view *view)
+print_json (struct printout *printout)
 {
-  open_object (view->out, view->settings, view->pair);
-  put_number_member (view->out, "distance",
-                     count_changed (view->comparison, OLD)
-                         + count_changed (view->comparison, NEW));
-  put_string (view->out, ",\"hunks\":[");
-  print_slices (view, put_slice);
-  put_string (view->out, "]}\n");
+  open_object (printout->out, printout->settings, printout->pair);
+  put_number_member (printout->out, "distance",
+                     count_changed (printout->comparison, OLD)
+                         + count_changed (printout->comparison, NEW));
+  put_string (printout->out, ",\"hunks\":[");
+  print_slices (printout, put_slice);
+  put_string (printout->out, "]}\n");
 }
 
 const struct format json_format = {

@@ -14,24 +14,26 @@ line_variable (const void *number, char letter)
 }
 
 static void
-put_formatted_line (const struct view *view, const char *format,
+put_formatted_line (const struct printout *printout, const char *format,
                     enum side side, line_index line)
 {
-  const struct text text = line_text (&view->comparison->lines[side], line);
-  const int64_t number = number_in_file (view, side, line);
+  const struct text text
+      = line_text (&printout->comparison->lines[side], line);
+  const int64_t number = number_in_file (printout->result, side, line);
   while (*format)
     if (*format++ != '%')
-      put_char (view->out, format[-1]);
+      put_char (printout->out, format[-1]);
     else if (*format == 'l' || *format == 'L')
-      put_bare_line (view, *format++ == 'l' ? without_newline (text) : text);
+      put_bare_line (printout,
+                     *format++ == 'l' ? without_newline (text) : text);
     else
-      format = put_directive (view->out, format,
+      format = put_directive (printout->out, format,
                               (struct variables){ line_variable, &number });
 }
 
 struct line_group
 {
-  const struct view *view;
+  const struct printout *printout;
   const struct range *lines;
 };
 
@@ -42,7 +44,7 @@ group_variable (const void *context, char letter)
   const enum side side = c_isupper (letter) ? NEW : OLD;
   const struct range range = group->lines[side];
   const int64_t first
-      = line_number (group->view->comparison, side, range.start);
+      = line_number (group->printout->comparison, side, range.start);
   switch (c_tolower (letter))
     {
     case 'e':
@@ -70,8 +72,9 @@ put_group_lines (const struct line_group *group, char sign)
   const enum side side = kind == GROUP_NEW ? NEW : OLD;
   for (line_index line = group->lines[side].start;
        line < group->lines[side].end; line++)
-    put_formatted_line (group->view, group->view->settings->line_formats[kind],
-                        side, line);
+    put_formatted_line (group->printout,
+                        group->printout->settings->line_formats[kind], side,
+                        line);
 }
 
 /* A part of a format: the whole, or one arm of a "%(A=B?THEN:ELSE)".  */
@@ -93,7 +96,7 @@ put_group (const struct line_group *group, const char *format,
   *arm = (struct arm){ '\0', true, false };
   for (char c; (c = *format++);)
     {
-      struct sink *out = arm->is_shown ? group->view->out : NULL;
+      struct sink *out = arm->is_shown ? group->printout->out : NULL;
       const char *after;
       bool holds;
       if (c == arm->end && c == ':')
@@ -132,16 +135,16 @@ kind_of (const struct stretch *stretch)
 }
 
 static void
-print_merged (struct view *view)
+print_merged (struct printout *printout)
 {
-  const char *const *formats = view->settings->group_formats;
+  const char *const *formats = printout->settings->group_formats;
   size_t room = 1;
   for (enum group_kind kind = GROUP_OLD; kind < GROUP_KINDS; kind++)
     room += strlen (formats[kind]);
   struct arm *arms = new_array (room, sizeof *arms);
   for (struct stretch stretch = { 0 };
-       next_stretch (view->comparison, &stretch);)
-    put_group (&(struct line_group){ view, stretch.lines },
+       next_stretch (printout->comparison, &stretch);)
+    put_group (&(struct line_group){ printout, stretch.lines },
                formats[kind_of (&stretch)], arms);
   release (arms);
 }

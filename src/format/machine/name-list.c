@@ -3,8 +3,8 @@
 #include <config.h>
 
 #include "format/common/names.h"
+#include "format/common/printout.h"
 #include "format/common/summary.h"
-#include "format/common/view.h"
 
 /* Return git's letter for PAIR, or NUL if it has none.  */
 static char
@@ -30,54 +30,55 @@ letter_of (const struct pair *pair)
 }
 
 static void
-put_path (const struct view *view, enum side side, char after)
+put_path (const struct printout *printout, enum side side, char after)
 {
-  const struct file *file = &view->pair->files[side];
+  const struct file *file = &printout->pair->files[side];
   const bool is_top = !file->path && S_ISDIR (file->status.st_mode);
-  const char *path = is_top ? "." : path_of (view->pair, side);
-  if (view->settings->ends_names_with_nul
-      && !view->settings->display.show_controls)
-    put_string (view->out, path);
+  const char *path = is_top ? "." : path_of (printout->pair, side);
+  if (printout->settings->ends_names_with_nul
+      && !printout->settings->display.show_controls)
+    put_string (printout->out, path);
   else
-    put_git_name (view->out, view->settings->display, "", path, false);
-  put_char (view->out,
-            (char) (view->settings->ends_names_with_nul ? 0 : after));
+    put_git_name (printout->out, printout->settings->display, "", path, false);
+  put_char (printout->out,
+            (char) (printout->settings->ends_names_with_nul ? 0 : after));
 }
 
 static void
-print_name (struct view *view)
+print_name (struct printout *printout)
 {
-  if (letter_of (view->pair))
-    put_path (view, NEW, '\n');
+  if (letter_of (printout->pair))
+    put_path (printout, NEW, '\n');
   else
-    say_verdict (view);
+    say_verdict (printout);
 }
 
 static void
-print_status (struct view *view)
+print_status (struct printout *printout)
 {
-  const char letter = letter_of (view->pair);
-  put_repeated (view->out, letter, letter != '\0');
+  const char letter = letter_of (printout->pair);
+  put_repeated (printout->out, letter, letter != '\0');
   const bool has_two_names = letter == 'R' || letter == 'C';
   if (has_two_names)
     {
-      put_repeated (view->out, '0',
-                    3 - digits_in (similarity_of (view->pair)));
-      put_number (view->out, similarity_of (view->pair));
+      put_repeated (printout->out, '0',
+                    3 - digits_in (similarity_of (printout->pair)));
+      put_number (printout->out, similarity_of (printout->pair));
     }
-  put_repeated (view->out, view->settings->ends_names_with_nul ? '\0' : '\t',
+  put_repeated (printout->out,
+                printout->settings->ends_names_with_nul ? '\0' : '\t',
                 letter != '\0');
   if (has_two_names)
-    put_path (view, OLD, '\t');
-  print_name (view);
+    put_path (printout, OLD, '\t');
+  print_name (printout);
 }
 
 /* In a patch that is read, each row holds a finished line.  */
 static void
-put_rows (const struct view *view, const struct stat_row *row)
+put_rows (const struct printout *printout, const struct stat_row *row)
 {
   for (; row; row = row->next)
-    put_text (view->out, sink_contents (&row->name));
+    put_text (printout->out, sink_contents (&row->name));
 }
 
 #define NAME_LIST(print)                                                      \

@@ -5,33 +5,34 @@
 #include "format/common/summary.h"
 
 static void
-put_numbers (const struct view *view, const struct stat_row *row)
+put_numbers (const struct printout *printout, const struct stat_row *row)
 {
   for (; row; row = row->next)
     {
       for (enum side side = OLD; side < SIDES; side++)
         {
           if (row->is_binary)
-            put_char (view->out, '-');
+            put_char (printout->out, '-');
           else
-            put_number (view->out, row->counts[opposite (side)]);
-          put_char (view->out, '\t');
+            put_number (printout->out, row->counts[opposite (side)]);
+          put_char (printout->out, '\t');
         }
-      put_text (view->out, sink_contents (&row->name));
-      put_char (view->out, view->settings->ends_names_with_nul ? '\0' : '\n');
+      put_text (printout->out, sink_contents (&row->name));
+      put_char (printout->out,
+                printout->settings->ends_names_with_nul ? '\0' : '\n');
     }
 }
 
 /* These rows need not wait for the others.  */
 static void
-print_numbers (struct view *view)
+print_numbers (struct printout *printout)
 {
-  count_pair (view);
-  if (!view->report->row)
+  count_pair (printout);
+  if (!printout->report->row)
     return;
-  put_numbers (view, view->report->row);
-  free_row (view->report->row);
-  view->report->row = NULL;
+  put_numbers (printout, printout->report->row);
+  free_row (printout->report->row);
+  printout->report->row = NULL;
 }
 
 const struct format numstat_format

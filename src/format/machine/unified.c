@@ -6,35 +6,36 @@
 #include "format/common/lines.h"
 
 static void
-put_slice (const struct view *view, struct slice *slice)
+put_slice (const struct printout *printout, struct slice *slice)
 {
   if (slice->starts_hunk)
-    put_unified_heading (view, slice);
-  for (struct edit edit; next_edit_in (view, slice, &edit);)
+    put_unified_heading (printout, slice);
+  for (struct edit edit; next_edit_in (printout, slice, &edit);)
     {
       const enum side side = side_of (edit.kind);
       const char mark = unified_mark (edit.kind);
-      if (view->is_plain)
-        put_prefixed_lines (view->out, (struct prefix){ { mark } },
-                            &view->comparison->lines[side], edit.lines[side]);
+      if (printout->is_plain)
+        put_prefixed_lines (printout->out, (struct prefix){ { mark } },
+                            &printout->comparison->lines[side],
+                            edit.lines[side]);
       else
-        put_marked_lines (view,
+        put_marked_lines (printout,
                           (struct marked_lines){ side, edit.lines[side], mark,
                                                  .is_tight = true });
     }
 }
 
 void
-print_unified_hunks (const struct view *view)
+print_unified_hunks (const struct printout *printout)
 {
-  print_slices (view, put_slice);
+  print_slices (printout, put_slice);
 }
 
 static void
-print_unified (struct view *view)
+print_unified (struct printout *printout)
 {
-  put_file_headers (view, "--- ", "+++ ");
-  print_unified_hunks (view);
+  put_file_headers (printout, "--- ", "+++ ");
+  print_unified_hunks (printout);
 }
 
 const struct format unified_format = {

@@ -2,8 +2,8 @@
    unchanged blanks at a fold, and indentation that would fill a row.  cell.h
    folds too, but is bound to GNU diff's layout.  */
 
-#ifndef MYDIFF_FORMAT_HUMAN_COLUMN_H
-#define MYDIFF_FORMAT_HUMAN_COLUMN_H
+#ifndef MYDIFF_VIEW_COLUMN_H
+#define MYDIFF_VIEW_COLUMN_H
 
 #include "format/common/line-writer.h"
 

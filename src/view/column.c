@@ -1,6 +1,6 @@
 #include <config.h>
 
-#include "format/human/column.h"
+#include "view/column.h"
 
 #include "c-ctype.h"
 
@@ -21,8 +21,8 @@ underline (struct column *column, const char *at, int64_t filled,
 static int64_t
 put_divisible (struct column *column, const struct glyph *glyph, int64_t room)
 {
-  const struct view *view = column->writer.view;
-  const int64_t tab_size = view->settings->tab_size;
+  const struct canvas canvas = column->writer.canvas;
+  const int64_t tab_size = canvas.settings->tab_size;
   const int64_t left = *glyph->stand_in
                            ? glyph->width - column->written
                            : tab_size - column->position % tab_size;
@@ -33,10 +33,10 @@ put_divisible (struct column *column, const struct glyph *glyph, int64_t room)
     {
       choose_color (&column->writer, glyph, column->rest.bytes);
       if (*glyph->stand_in)
-        put_bytes (view->out, glyph->stand_in + column->written,
+        put_bytes (canvas.out, glyph->stand_in + column->written,
                    (size_t) width);
       else
-        put_repeated (view->out, ' ', width);
+        put_repeated (canvas.out, ' ', width);
     }
   column->written = width < left ? column->written + width : 0;
   return width;
@@ -76,7 +76,7 @@ put_next (struct column *column, int64_t room, int64_t full, int64_t *width)
 static struct glyph
 pass_glyph (struct column *column)
 {
-  const int64_t tab_size = column->writer.view->settings->tab_size;
+  const int64_t tab_size = column->writer.canvas.settings->tab_size;
   const struct glyph glyph = glyph_for (&column->writer, column->rest);
   column->position += glyph.character.code == '\t'
                           ? tab_size - column->position % tab_size
@@ -95,7 +95,7 @@ starts_with_blank (const struct column *column)
 static bool
 fits (struct column column, int64_t width)
 {
-  const struct display display = column.writer.view->settings->display;
+  const struct display display = column.writer.canvas.settings->display;
   const int64_t end = column.position + width;
   while (column.rest.size > 0 && column.position <= end)
     {
@@ -180,11 +180,11 @@ shorten_indentation (struct column *column, int64_t width)
       is_changed |= is_emphasized (&column->writer, column->rest.bytes);
       pass_glyph (column);
     }
-  const struct view *view = column->writer.view;
-  switch_color (&column->writer, is_changed && view->settings->highlight
+  const struct canvas canvas = column->writer.canvas;
+  switch_color (&column->writer, is_changed && canvas.settings->highlight
                                      ? COLOR_EMPHASIS + column->writer.side
                                      : COLOR_FRAME);
-  put_string (view->out, view->settings->signs->cut);
+  put_string (canvas.out, canvas.settings->signs->cut);
   if (column->carets && is_changed)
     put_char (column->carets, '^');
   return 1;
@@ -200,7 +200,7 @@ keep_indentation (const struct column *column, int64_t width)
           column->indent,
           width - max_int64 (word_width (*column, width), MIN_COLUMN_WIDTH)),
       0);
-  put_repeated (column->writer.view->out, ' ', indent);
+  put_repeated (column->writer.canvas.out, ' ', indent);
   return indent;
 }
 
