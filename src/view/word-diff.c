@@ -127,8 +127,10 @@ put_replacement (struct canvas canvas, struct text old, struct text new)
     }
   const size_t shorter = min_size (old.size, new.size);
   const size_t head = plain_common_prefix (old.bytes, new.bytes, shorter);
-  const size_t tail
-      = plain_common_suffix (end_of (old), end_of (new), shorter - head);
+  size_t tail = 0;
+  while (head + tail < shorter
+         && *(end_of (old) - tail - 1) == *(end_of (new) - tail - 1))
+    tail++;
   put_marked (canvas, old, EDIT_DELETE, false, old.size,
               &(struct text){ old.bytes + head, old.size - head - tail });
   put_marked (canvas, new, EDIT_INSERT, false, new.size,
