@@ -77,7 +77,10 @@ lib_libengine_a_SOURCES += \
   lib/search/patience.c lib/search/patience.h lib/search/probe-cuts.c \
   lib/search/probe-cuts.h lib/search/reduce.c lib/search/reduce.h \
   lib/search/search.c lib/search/search.h lib/search/sparse.c \
-  lib/search/sparse.h lib/search/sweep.c lib/search/sweep.h
+  lib/search/sparse.h lib/search/budget.c lib/search/budget.h \
+  lib/search/corridor.c lib/search/corridor.h lib/search/ties.c \
+  lib/search/ties.h lib/search/weigh.c lib/search/weigh.h \
+  lib/search/sweep.c lib/search/sweep.h
 
 lib_libengine_a_SOURCES += \
   lib/edits/changes.c lib/edits/changes.h lib/edits/moves.c \

@@ -99,7 +99,11 @@ mark_script (const struct sequence sides[SIDES],
           options->effort == HASTY,
           type && !type->hash ? &test : NULL,
           bisects,
-          .owns_ids = options->algorithm == SHORTEST && !bisects };
+          .owns_ids = options->algorithm == SHORTEST && !bisects,
+          .old_text
+          = options->algorithm == SHORTEST && !options->has_horizon && !type
+                ? &sides[OLD]
+                : NULL };
   line_id id_count;
   const bool ok = assign_ids (&search, sides, ids, &id_count)
                   && solve_ids (&search, box, id_count, options);

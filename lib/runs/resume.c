@@ -7,6 +7,8 @@
 
 #include "runs/resume.h"
 
+#include "kernels/scan.h"
+
 enum
 {
   /* So many lines on both sides together make a narrow gap.  */
@@ -16,7 +18,15 @@ enum
 
   /* The lookahead doubles from the first size to the last.  */
   FIRST_REACH = 32,
-  LAST_REACH = 1 << 26
+  LAST_REACH = 1 << 26,
+
+  /* So many lines of one side are sought as bytes, in so many times as much text
+     as has been hashed.  */
+  SOUGHT_LINES = 16,
+  SEARCH_FACTOR = 8,
+
+  /* glibc is several times as slow with a longer needle.  */
+  MAX_NEEDLE_BYTES = 256
 };
 
 /* The places of the old lookahead, by the LENGTH lines that start there.  */
@@ -124,10 +134,57 @@ find_snake_in_sight (const struct walker *walker, struct point *start)
   return least < INT32_MAX ? SOLVED : TOO_COSTLY;
 }
 
+/* Return how many lines lie in the first BYTES ahead of WALKER on SIDE before a
+   copy of what the other side starts with.  Return 0 if there is no such copy.  */
+static line_index
+lines_before_copy (const struct walker *walker, enum side side, size_t bytes)
+{
+  const struct kernels *kernels = walker->outline->kernels;
+  const struct text sought = leading_lines (
+      kernels, text_ahead (walker, opposite (side)), SOUGHT_LINES);
+  const struct text ahead = text_ahead (walker, side);
+  const char *copy
+      = memmem (ahead.bytes, min_size (ahead.size, bytes), sought.bytes,
+                min_size (sought.size, MAX_NEEDLE_BYTES));
+  if (!copy || copy == ahead.bytes || copy[-1] != '\n'
+      || walker->ahead[opposite (side)].count < SOUGHT_LINES
+      || (size_t) (end_of (ahead) - copy) < sought.size
+      || memcmp (copy, sought.bytes, sought.size) != 0)
+    return 0;
+  const size_t lines
+      = kernels->count_newlines (text_between (ahead.bytes, copy));
+  return lines <= LAST_REACH ? (line_index) lines : 0;
+}
+
+/* Set *START to the end of a gap that only deletes or only inserts, and return
+   true if there is one, as in a log whose window has moved.  Searching bytes is
+   so much quicker than hashing lines that it looks far beyond the lookahead.  */
+static bool
+find_one_sided_gap (struct walker *walker, struct point *start)
+{
+  const size_t bytes
+      = min_size (lookahead_size (walker), SIZE_MAX / SEARCH_FACTOR)
+        * SEARCH_FACTOR;
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      const line_index lines = lines_before_copy (walker, side, bytes);
+      if (lines == 0)
+        continue;
+      note_path (SEARCH_FOR_RUN);
+      look_ahead_on (walker, side, lines);
+      const line_index seen = min_index (lines, walker->ahead[side].count);
+      *start = side == OLD ? (struct point){ seen, 0 }
+                           : (struct point){ 0, seen };
+      return true;
+    }
+  return false;
+}
+
 /* Set *START to that of the nearest long snake, or else to the end of both
-   sides.  */
+   sides.  If WALKER MAY_JUMP, a snake beyond its lookahead will do.  */
 static enum outcome
-find_snake_or_end (struct walker *walker, size_t limit, struct point *start)
+find_snake_or_end (struct walker *walker, size_t limit, bool may_jump,
+                   struct point *start)
 {
   for (line_index reach = FIRST_REACH; reach <= LAST_REACH; reach *= 2)
     {
@@ -139,6 +196,9 @@ find_snake_or_end (struct walker *walker, size_t limit, struct point *start)
         return outcome;
       *start = end_of_lookahead (walker);
       if (sees_end (walker, OLD) && sees_end (walker, NEW))
+        return SOLVED;
+      if (may_jump && reach >= threshold (SEARCH_FOR_RUN)
+          && find_one_sided_gap (walker, start))
         return SOLVED;
       if (lookahead_size (walker) > limit)
         break;
@@ -184,7 +244,8 @@ find_resumptions (struct walker *walker, size_t limit, struct sink *points)
     }
   else if (!find_near_pair (walker, &end))
     {
-      const enum outcome outcome = find_snake_or_end (walker, limit, &end);
+      const enum outcome outcome = find_snake_or_end (
+          walker, limit, !walker->outline->keying.make_keys, &end);
       if (outcome != SOLVED)
         return outcome;
       if (!add_single_matches (walker, end, points))
@@ -199,7 +260,8 @@ find_long_snake (struct walker *walker, size_t limit)
 {
   start_lookahead (walker);
   struct point start;
-  const enum outcome outcome = find_snake_or_end (walker, limit, &start);
+  const enum outcome outcome
+      = find_snake_or_end (walker, limit, false, &start);
   if (outcome == SOLVED)
     move_to (walker, start);
   return outcome;

@@ -162,6 +162,12 @@ look_ahead (struct walker *walker, line_index count)
 }
 
 void
+look_ahead_on (struct walker *walker, enum side side, line_index count)
+{
+  look_ahead_on_side (walker, side, count);
+}
+
+void
 move_to (struct walker *walker, struct point to)
 {
   for (enum side side = OLD; side < SIDES; side++)

@@ -54,6 +54,9 @@ void start_lookahead (struct walker *walker);
    of it.  */
 void look_ahead (struct walker *walker, line_index count);
 
+/* Likewise for just one SIDE.  */
+void look_ahead_on (struct walker *walker, enum side side, line_index count);
+
 /* Return the bytes in the lookahead of WALKER, which has not moved since that
    started.  */
 static inline size_t

@@ -9,37 +9,17 @@
 #include "search/myers.h"
 #include "search/probe-cuts.h"
 #include "search/sparse.h"
+#include "search/ties.h"
 #include "support/allocate.h"
 
 enum
 {
-  /* The base, some tenths of a second, makes any two files of 200,000
-     lines exact.  The rest keeps the time linear beyond that.  */
-  BASE_BUDGET = 96 << 20,
-  BUDGET_PER_LINE = 32,
-
   /* No anchor is reliable if more of the shorter side stays unmatched.  */
   MAX_UNMATCHED_PERCENT = 20,
-
-  /* A cut at an anchor that is unreliable or unsafe can cost some percent of
-     the script.  So many times the budget, some seconds, go into doing without
-     those.  */
-  UNRELIABLE_BUDGET_FACTOR = 32,
-
-  /* Enough for the sparse search, or for a narrow band.  */
-  HASTY_BASE_BUDGET = 1 << 20,
-  HASTY_BUDGET_PER_LINE = 24,
 
   /* What bisection may cost although another method is quicker: enough for
      some thousand edits.  */
   BISECTION_WORK = 8 << 20,
-
-  /* A box this small is cheap by any method, and always solved exactly.  */
-  SMALL_BOX_LINES = 4096,
-
-  /* With a test, unlike pieces of that size would take a thousand tests a
-     line.  So they are cut again.  */
-  SMALL_TESTED_PIECE_LINES = 256,
 
   /* Pieces between anchors are small enough to stay in the cache, and large
      enough that the few cuts cost hardly an edit.  */
@@ -58,33 +38,27 @@ struct problem
 {
   struct box box;
   struct id_counts id_counts;
-  work_units budget;
-  int depth; /* How many times it was cut from a larger one.  */
+  work_units given; /* These three are as in a request for a budget.  */
+  int depth;
+  bool is_huge;
 
   /* Once they have been sought: its anchors, and the distance that they
      suggest, or 0.  */
   bool has_anchors;
   struct points anchors;
   line_index likely_distance;
+  enum likeness likeness;
 };
 
 static bool solve (const struct search *search, struct problem problem);
 
-work_units
-default_budget (const struct search *search, struct box box)
+static struct budget
+budget_of (const struct search *search, const struct problem *problem)
 {
-  const work_units lines = box_size (box);
-  return search->hasty ? HASTY_BASE_BUDGET + HASTY_BUDGET_PER_LINE * lines
-                       : BASE_BUDGET + BUDGET_PER_LINE * lines;
-}
-
-/* Return the size up to which a box that was cut DEPTH times is solved
-   exactly, whatever its budget.  */
-static line_index
-small_box_lines (const struct search *search, int depth)
-{
-  return search->test && depth > 0 ? SMALL_TESTED_PIECE_LINES
-                                   : SMALL_BOX_LINES;
+  return decide_budget (
+      search,
+      (struct budget_request){ problem->box, problem->given, problem->depth,
+                               problem->is_huge, problem->likeness });
 }
 
 /* Give PROBLEM its anchors, unless it has them.  Return false if memory runs
@@ -109,16 +83,16 @@ has_unreliable_anchors (const struct problem *problem)
          > percent_of (min_index (size.old, size.new), MAX_UNMATCHED_PERCENT);
 }
 
-/* Return true if PROBLEM may take more than its budget to avoid bad cuts.  */
+/* Return true if the cuts of PROBLEM are worth choosing with care.  The first ones
+   are, unless SEARCH is in a hurry.  */
 static bool
-may_raise_budget (const struct search *search, const struct problem *problem)
+cuts_with_care (const struct search *search, const struct problem *problem)
 {
-  return problem->depth == 0 && problem->likely_distance > 0 && !search->hasty
-         && problem->budget < UNLIMITED_WORK;
+  return problem->depth == 0 && !search->hasty;
 }
 
-/* Set the likely distance of PROBLEM if its anchors tell it, and raise its
-   budget if they are a poor guide.  Return false if memory runs out.  */
+/* Set the likely distance and the likeness of PROBLEM if its anchors tell them.
+   Return false if memory runs out.  */
 static bool
 consult_anchors (const struct search *search, struct problem *problem)
 {
@@ -131,8 +105,16 @@ consult_anchors (const struct search *search, struct problem *problem)
   if (!estimate_distance (problem->box, problem->id_counts.id_count,
                           problem->anchors, &problem->likely_distance))
     return false;
-  if (may_raise_budget (search, problem) && has_unreliable_anchors (problem))
-    problem->budget *= UNRELIABLE_BUDGET_FACTOR;
+  if (problem->likely_distance == 0)
+    return true;
+  if (has_unreliable_anchors (problem))
+    problem->likeness = UNLIKE;
+  else if (cuts_with_care (search, problem))
+    {
+      keep_surest_anchors (&problem->anchors, ANCHORED_PIECE_LINES, true);
+      problem->likeness
+          = problem->anchors.count > 0 ? ALIKE_WITH_CUTS : ALIKE_WITHOUT_CUTS;
+    }
   return true;
 }
 
@@ -152,8 +134,9 @@ solve_in_band (const struct search *search, struct problem *problem,
   /* The estimate may be a little too high, and between unlike sides a bound
      can narrow the band.  */
   const line_index likely = problem->likely_distance;
-  const work_units limit = min_int64 (sparse, problem->budget);
-  if (likely && !has_unreliable_anchors (problem)
+  const work_units limit
+      = min_int64 (sparse, budget_of (search, problem).whole);
+  if (likely && problem->likeness != UNLIKE
       && bit_parallel_cost (box, likely) > limit + limit / 8)
     return TOO_COSTLY;
   return solve_bit_parallel (search, box, &problem->id_counts, likely, limit);
@@ -168,10 +151,9 @@ solve_exactly (const struct search *search, struct problem *problem)
 {
   const struct box box = problem->box;
   const struct id_counts *id_counts = &problem->id_counts;
-  if (box_size (box) <= small_box_lines (search, problem->depth))
-    problem->budget = UNLIMITED_WORK;
+  const work_units budget = budget_of (search, problem).whole;
   if (search->test)
-    return solve_by_myers (search, box, problem->budget);
+    return solve_by_myers (search, box, budget);
 
   const work_units sparse = sparse_cost (box, id_counts);
   const work_units other_cost
@@ -180,11 +162,10 @@ solve_exactly (const struct search *search, struct problem *problem)
   const work_units myers_limit
       = search->bisects ? max_int64 (other_cost, BISECTION_WORK) : other_cost;
   if (myers_cost (id_counts->least_distance) <= myers_limit)
-    outcome = solve_by_myers (search, box,
-                              min_int64 (myers_limit, problem->budget));
+    outcome = solve_by_myers (search, box, min_int64 (myers_limit, budget));
   if (outcome == TOO_COSTLY)
     outcome = solve_in_band (search, problem, sparse);
-  if (outcome == TOO_COSTLY && sparse <= problem->budget)
+  if (outcome == TOO_COSTLY && sparse <= budget_of (search, problem).whole)
     {
       note_path (SPARSE_SEARCH);
       outcome = solve_sparsely (box, id_counts);
@@ -196,6 +177,7 @@ struct pieces
 {
   struct search search;
   const struct problem *whole;
+  work_units budget;
   struct points cuts;
 };
 
@@ -217,7 +199,7 @@ solve_piece (void *context, size_t index)
     .id_counts.id_count = whole->id_counts.id_count,
     .depth = whole->depth + 1,
   };
-  piece.budget = whole->budget / box_size (whole->box) * box_size (piece.box);
+  piece.given = pieces->budget / box_size (whole->box) * box_size (piece.box);
   return solve (&pieces->search, piece);
 }
 
@@ -228,8 +210,9 @@ static line_index
 affordable_piece (const struct search *search, const struct problem *problem)
 {
   const line_index size = box_size (problem->box);
-  const work_units lines
-      = search->test ? 0 : problem->budget / size * 2 * BLOCK_BITS;
+  const work_units lines = search->test ? 0
+                                        : budget_of (search, problem).pieces
+                                              / size * 2 * BLOCK_BITS;
   return max_index ((line_index) min_int64 (lines, size / 2),
                     small_box_lines (search, problem->depth) / 2);
 }
@@ -240,41 +223,77 @@ anchored_piece (const struct search *search, const struct problem *problem)
 {
   if (search->hasty)
     return HASTY_PIECE_LINES;
-  return has_unreliable_anchors (problem) ? max_index (
+  return problem->likeness == UNLIKE ? max_index (
              affordable_piece (search, problem), ANCHORED_PIECE_LINES)
-                                          : ANCHORED_PIECE_LINES;
+                                     : ANCHORED_PIECE_LINES;
+}
+
+/* Solve the pieces into which the CUTS divide PROBLEM.  */
+static bool
+solve_between (const struct search *search, const struct problem *problem,
+               struct points cuts)
+{
+  struct pieces pieces
+      = { *search, problem, budget_of (search, problem).pieces, cuts };
+  pieces.search.pool = NULL;
+
+  /* The ids of PROBLEM are read again once its pieces are solved.  */
+  pieces.search.owns_ids = false;
+  return run_tasks (search->pool, cuts.count + 1, solve_piece, &pieces);
+}
+
+/* Cut PROBLEM by probing, and solve the pieces.  */
+static bool
+solve_by_probing (const struct search *search, const struct problem *problem)
+{
+  struct points cuts;
+  const bool ok = cut_by_probing (search, problem->box,
+                                  affordable_piece (search, problem), &cuts)
+                  && solve_between (search, problem, cuts);
+  release (cuts.at);
+  return ok;
+}
+
+/* PROBLEM has a script that passes its anchors, but its sides are unlike.  A path
+   that ignores the anchors may then match more boilerplate, so find one, and
+   keep it if it is shorter.  */
+static bool
+try_without_anchors (const struct search *search,
+                     const struct problem *problem)
+{
+  const struct box box = problem->box;
+  bool *const flags = allocate_zeroed (box_size (box), sizeof *flags);
+  if (!flags)
+    return false;
+  struct problem rival = *problem;
+  rival.box.old.changed = flags;
+  rival.box.new.changed = flags + box.old.count;
+  const bool ok = solve_by_probing (search, &rival);
+  if (ok && count_marks (rival.box.old) < count_marks (box.old))
+    {
+      memcpy (box.old.changed, rival.box.old.changed, box.old.count);
+      memcpy (box.new.changed, rival.box.new.changed, box.new.count);
+    }
+  release (flags);
+  return ok;
 }
 
 /* Cut PROBLEM at its anchors, or else by probing, and solve the pieces.  */
 static bool
 solve_in_pieces (const struct search *search, struct problem *problem)
 {
-  struct pieces pieces = { .search = *search, .whole = problem };
-  const bool only_safe = may_raise_budget (search, problem)
-                         && !has_unreliable_anchors (problem);
-  problem->budget *= only_safe ? UNRELIABLE_BUDGET_FACTOR : 1;
-  if (!search->test && problem->depth < MAX_ANCHORED_DEPTH)
-    {
-      if (!seek_anchors (search, problem))
-        return false;
-      keep_surest_anchors (&problem->anchors, anchored_piece (search, problem),
-                           only_safe);
-      pieces.cuts = problem->anchors;
-    }
-  const bool probes = pieces.cuts.count == 0 && !only_safe;
-
-  /* A lone piece has the threads to itself.  */
-  if (pieces.cuts.count > 0 || probes)
-    pieces.search.pool = NULL;
-  const bool ok
-      = (!probes
-         || cut_by_probing (search, problem->box,
-                            affordable_piece (search, problem), &pieces.cuts))
-        && run_tasks (search->pool, pieces.cuts.count + 1, solve_piece,
-                      &pieces);
-  if (probes)
-    release (pieces.cuts.at);
-  return ok;
+  if (search->test || problem->depth >= MAX_ANCHORED_DEPTH)
+    return solve_by_probing (search, problem);
+  if (!seek_anchors (search, problem))
+    return false;
+  if (problem->likeness != ALIKE_WITH_CUTS)
+    keep_surest_anchors (&problem->anchors, anchored_piece (search, problem),
+                         false);
+  if (problem->anchors.count == 0)
+    return solve_by_probing (search, problem);
+  return solve_between (search, problem, problem->anchors)
+         && (problem->likeness != UNLIKE || !cuts_with_care (search, problem)
+             || try_without_anchors (search, problem));
 }
 
 /* Trim PROBLEM, and return true if that leaves nothing to search.  */
@@ -301,6 +320,18 @@ solve_reduced (const struct search *search, struct problem problem)
   return ok;
 }
 
+/* Choose the best of the scripts in REDUCED that are as short as its own.  It was
+   made from WHOLE, whose old side is part of TEXT.  */
+static bool
+break_ties (const struct sequence *text, struct box reduced, struct box whole)
+{
+  const struct lines lines
+      = { text->lines.bytes,
+          text->lines.starts + (whole.old.changed - text->changed),
+          whole.old.count };
+  return prefer_best_script (reduced, whole, &lines);
+}
+
 /* Solve PROBLEM without the lines that only one side has.  */
 static bool
 solve_shared (const struct search *search, struct problem problem)
@@ -311,9 +342,12 @@ solve_shared (const struct search *search, struct problem problem)
   assert (!ok
           || reduction.id_counts.least_distance <= box_size (reduction.box));
   struct problem reduced = problem;
+  reduced.is_huge = is_huge_box (problem.box);
   reduced.box = reduction.box;
   reduced.id_counts = reduction.id_counts;
   ok = ok && solve_reduced (search, reduced);
+  if (ok && problem.depth == 0 && search->old_text)
+    ok = break_ties (search->old_text, reduction.box, problem.box);
   if (ok)
     expand (search, &reduction, problem.box);
   free_reduction (&reduction);
@@ -358,7 +392,7 @@ solve_box (const struct search *search, struct box box, line_id id_count,
   const bool ok
       = solve (search, (struct problem){ .box = box,
                                          .id_counts.id_count = id_count,
-                                         .budget = budget });
+                                         .given = budget });
   assert (!ok || !wants_costly_checks () || is_balanced (box));
   return ok;
 }

@@ -3,10 +3,7 @@
 #ifndef MYDIFF_SEARCH_SEARCH_H
 #define MYDIFF_SEARCH_SEARCH_H
 
-#include "search/box.h"
-
-/* Return the work that SEARCH may spend on being exact in BOX.  */
-work_units default_budget (const struct search *search, struct box box);
+#include "search/budget.h"
 
 /* Mark the lines of BOX that are not part of a longest common subsequence,
    or of a nearly longest one if finding that would overrun BUDGET.  Its ids

@@ -20,6 +20,8 @@
   ROW (SKIP_COMMON_RUNS, 256 << 10, 1)                                        \
   /* Bytes of both sides in each segment that is walked by itself.  */        \
   ROW (WALK_IN_SEGMENTS, 2 << 20, 8 << 10)                                    \
+  /* Lines in sight of the walk.  Nearer runs are found by their hashes.  */  \
+  ROW (SEARCH_FOR_RUN, 1 << 10, 1)                                            \
   /* Pairs of equal lines.  This search is chosen by its cost.  */            \
   ROW (SPARSE_SEARCH, 1, 1)                                                   \
   /* Lines.  In a smaller box, a wrong guess at the band costs less than      \

@@ -300,3 +300,10 @@ def test_many_threads_or_many_small_arrays_fit_under_a_limit():
             for setup in (f"ulimit {limit};", "")
         )
         same(limited, free)
+
+
+def test_a_log_whose_window_has_moved_needs_no_disk():
+    need_plain_build()
+    log = [f"row {number}" for number in range(3_300_000)]
+    write_pair(lines(log[:3_000_000]), lines(log[300_000:]))
+    assert changed_lines(finishes('ulimit -d 65536; TMPDIR=missing "$0" a b')) == 600_000
