@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([mydiff], [1.3])
+AC_INIT([mydiff], [1.4])
 AC_CONFIG_SRCDIR([lib/mydiff.h])
 AC_CONFIG_AUX_DIR([gnulib/build-aux])
 AC_CONFIG_MACRO_DIRS([gnulib/m4])
@@ -21,7 +21,7 @@ AC_COMPILE_IFELSE(
 AC_CHECK_HEADER([xxhash.h], [],
   [AC_MSG_ERROR([xxhash.h is required (Debian: libxxhash-dev)])])
 AC_CHECK_HEADERS([malloc.h sys/platform/x86.h])
-AC_CHECK_FUNCS([mallopt])
+AC_CHECK_FUNCS([mallopt posix_fallocate])
 AC_SEARCH_LIBS([pthread_create], [pthread])
 
 AC_ARG_ENABLE([extensions],
@@ -85,10 +85,21 @@ CFLAGS=$user_CFLAGS
 AC_MSG_RESULT([${TUNING_CFLAGS:-none}])
 AC_SUBST([TUNING_CFLAGS])
 
-# For the one object of libmydiff.a.  Where there is no objcopy, as on macOS,
-# the linker makes hidden names local by itself.  Under -flto, GCC must be told
-# to produce code, or objcopy would find no names.
+# libmydiff.a holds one object, in which objcopy makes the private names local.
+# An objcopy that cannot read our objects is not used.  That is so on macOS,
+# where the linker makes hidden names local by itself.
 AC_CHECK_TOOL([OBJCOPY], [objcopy], [:])
+AC_MSG_CHECKING([whether $OBJCOPY can read our objects])
+AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[
+#ifdef __APPLE__
+# error GNU objcopy fails on Mach-O.
+#endif]])],
+  [$OBJCOPY --wildcard --keep-global-symbol='m*' conftest.$OBJEXT \
+     >&AS_MESSAGE_LOG_FD 2>&1 || OBJCOPY=:],
+  [OBJCOPY=:])
+AS_IF([test "$OBJCOPY" = :], [AC_MSG_RESULT([no])], [AC_MSG_RESULT([yes])])
+
+# Under -flto, GCC must be told to produce code, or objcopy would find no names.
 CFLAGS="$user_CFLAGS -flinker-output=nolto-rel"
 AC_COMPILE_IFELSE([AC_LANG_PROGRAM], [PRELINK_FLAGS=-flinker-output=nolto-rel])
 CFLAGS=$user_CFLAGS

@@ -24,13 +24,14 @@ src_libcommand_a_SOURCES += \
   src/unicode/runs.c src/unicode/runs.h
 
 src_libcommand_a_SOURCES += \
-  src/process/arrays.c src/process/arrays.h src/process/heap.c \
-  src/process/heap.h src/process/interrupt.c src/process/interrupt.h \
-  src/process/memory.c src/process/memory.h src/process/messages.c \
-  src/process/messages.h src/process/resources.c src/process/resources.h \
-  src/process/spawn.c src/process/spawn.h src/process/stack.c \
-  src/process/stack.h src/process/status.h src/process/temporary.c \
-  src/process/temporary.h src/process/texts.h
+  src/process/arrays.c src/process/arrays.h src/process/crash.c \
+  src/process/crash.h src/process/heap.c src/process/heap.h \
+  src/process/interrupt.c src/process/interrupt.h src/process/memory.c \
+  src/process/memory.h src/process/messages.c src/process/messages.h \
+  src/process/resources.c src/process/resources.h src/process/spawn.c \
+  src/process/spawn.h src/process/stack.c src/process/stack.h \
+  src/process/status.h src/process/streams.c src/process/streams.h \
+  src/process/temporary.c src/process/temporary.h src/process/texts.h
 
 src_libcommand_a_SOURCES += \
   src/pattern/alphabet.c src/pattern/alphabet.h src/pattern/lazy.c \

@@ -2,10 +2,10 @@
 
 #include "input/mapping.h"
 
-#include <signal.h>
 #include <stdatomic.h>
 #include <sys/mman.h>
 
+#include "process/crash.h"
 #include "process/interrupt.h"
 #include "support/allocate.h"
 #include "support/thread.h"
@@ -24,24 +24,19 @@ enum
 };
 
 static void
-handle_bus_error (int number, siginfo_t *info, void *context)
+explain_shrunk_mapping (const void *address)
 {
-  (void) context;
   for (struct mapping *mapping = mappings; mapping < mappings + MAPPING_SLOTS;
        mapping++)
-    if ((uintptr_t) info->si_addr - (uintptr_t) mapping->bytes < mapping->size)
+    if ((uintptr_t) address - (uintptr_t) mapping->bytes < mapping->size)
       die_in_handler (
           (const char *[]){ mapping->name, ": " SHRANK_MESSAGE, NULL });
-  signal (number, SIG_DFL);
-  raise (number);
 }
 
 static void
 catch_bus_errors (void)
 {
-  struct sigaction action = { .sa_flags = SA_SIGINFO };
-  action.sa_sigaction = handle_bus_error;
-  sigaction (SIGBUS, &action, NULL);
+  explain_crashes (SHRUNK_MAPPING, explain_shrunk_mapping);
 }
 
 const char *

@@ -2,9 +2,9 @@
 
 #include "input/reader.h"
 
-#include <poll.h>
 #include <stdatomic.h>
 
+#include "process/streams.h"
 #include "support/thread.h"
 #include "support/thresholds.h"
 
@@ -42,7 +42,7 @@ read_when_ready (struct input inputs[SIDES], size_t size)
   struct pollfd watched[SIDES];
   for (enum side side = OLD; side < SIDES; side++)
     watched[side] = watch (&inputs[side], is_short_of (&inputs[side], size));
-  if (poll (watched, SIDES, STALL_MS) == 0)
+  if (poll_streams (watched, SIDES, STALL_MS) == 0)
     {
       for (enum side side = OLD; side < SIDES; side++)
         watched[side]
@@ -50,7 +50,7 @@ read_when_ready (struct input inputs[SIDES], size_t size)
                      watched[side].fd >= 0
                          || (inputs[side].is_stream
                              && !S_ISCHR (inputs[side].file->status.st_mode)));
-      poll (watched, SIDES, -1);
+      poll_streams (watched, SIDES, -1);
     }
   for (enum side side = OLD; side < SIDES; side++)
     if (watched[side].revents)
@@ -87,7 +87,8 @@ drain (void *argument)
   const struct drainer *drainer = argument;
   struct input *input = drainer->input;
   while (!input->at_end && !*drainer->failed)
-    if (poll ((struct pollfd[]){ watch (input, true) }, 1, WATCH_MS) > 0)
+    if (poll_streams ((struct pollfd[]){ watch (input, true) }, 1, WATCH_MS)
+        > 0)
       read_more (input);
   if (input->file->error)
     *drainer->failed = true;

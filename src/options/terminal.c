@@ -187,8 +187,7 @@ void
 settle_display (struct request *request)
 {
   static const struct signs ascii = { ">", "$", ".", ":", "|", "-" };
-  static const struct signs unicode = { u8"\u2192", u8"\u2026", u8"\u21b3",
-                                        u8"\u22ee", u8"\u2502", u8"\u2500" };
+  static const struct signs unicode = { "→", "…", "↳", "⋮", "│", "─" };
   struct settings *settings = &request->settings;
   struct display *display = &settings->format.display;
   display->by_clusters

@@ -14,6 +14,7 @@
 #include "output/pager.h"
 #include "output/progress.h"
 #include "process/status.h"
+#include "process/streams.h"
 #include "unicode/characters.h"
 #include "xalloc.h"
 
@@ -132,7 +133,7 @@ await_input (int descriptor, int milliseconds)
     flush_output ();
   struct pollfd ends[] = { { descriptor, POLLIN }, { destination, 0 } };
   int ready;
-  while ((ready = poll (ends, 2, milliseconds)) < 0 && errno == EINTR)
+  while ((ready = poll_streams (ends, 2, milliseconds)) < 0 && errno == EINTR)
     continue;
   if (ready > 0 && ends[1].revents)
     {

@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <sys/time.h>
 
+#include "process/crash.h"
 #include "process/interrupt.h"
 #include "xalloc.h"
 
@@ -29,13 +30,12 @@ static _Thread_local int depth;
 static pthread_key_t spare_stack;
 
 static void
-handle_fault (int number)
+explain_overflow (const void *address)
 {
+  (void) address;
   if (watched)
     die_in_handler (
         (const char *[]){ "'", watched, "': stack overflow", NULL });
-  signal (number, SIG_DFL);
-  raise (number);
 }
 
 /* The tick goes to the thread that is using the processor.  */
@@ -60,9 +60,7 @@ install_handlers (void)
 {
   if (pthread_key_create (&spare_stack, drop_spare_stack) != 0)
     xalloc_die ();
-  struct sigaction fault = { .sa_flags = SA_ONSTACK };
-  fault.sa_handler = handle_fault;
-  sigaction (SIGSEGV, &fault, NULL);
+  explain_crashes (STACK_OVERFLOW, explain_overflow);
   struct sigaction tick = { .sa_flags = SA_RESTART };
   tick.sa_handler = handle_tick;
   sigaction (SIGVTALRM, &tick, NULL);

@@ -3,7 +3,6 @@
 #include "process/memory.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <pthread.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -112,8 +111,7 @@ static void *
 map_block (size_t size)
 {
   const int descriptor = open_temporary ();
-  const int cause
-      = descriptor < 0 ? errno : posix_fallocate (descriptor, 0, (off_t) size);
+  const int cause = descriptor < 0 ? errno : reserve_room (descriptor, size);
   void *const block = cause ? MAP_FAILED
                             : mmap (NULL, size, PROT_READ | PROT_WRITE,
                                     MAP_SHARED, descriptor, 0);

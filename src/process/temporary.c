@@ -11,7 +11,9 @@
 #include <unistd.h>
 
 #include "filenamecat.h"
+#include "full-write.h"
 #include "support/allocate.h"
+#include "support/types.h"
 
 /* /tmp is often held in memory, so moving data there would free nothing.  */
 const char *
@@ -52,4 +54,29 @@ open_temporary (void)
     return descriptor;
 #endif
   return open_and_unlink ();
+}
+
+static int
+write_zeros (int descriptor, size_t size)
+{
+  static char zeros[64 << 10];
+  for (size_t part; size > 0; size -= part)
+    {
+      part = min_size (size, sizeof zeros);
+      if (full_write (descriptor, zeros, part) != part)
+        return errno;
+    }
+  return 0;
+}
+
+/* macOS has no posix_fallocate, and some file systems, such as ZFS, refuse it.  */
+int
+reserve_room (int descriptor, size_t size)
+{
+#ifdef HAVE_POSIX_FALLOCATE
+  const int cause = posix_fallocate (descriptor, 0, (off_t) size);
+  if (cause != EINVAL && cause != EOPNOTSUPP && cause != ENOSYS)
+    return cause;
+#endif
+  return write_zeros (descriptor, size);
 }

@@ -356,3 +356,21 @@ def test_a_directory_has_nothing_to_report_against_itself():
     os.mkfifo("A/fifo")
     for options in [], ["-rs"], ["--git"], ["-r", "--stat"]:
         same(mydiff(*options, "A", "A/", status=0), "")
+
+
+def test_a_stack_overflow_may_raise_sigbus():
+    write_pair("A" * 9 + "\n", "B" * 9 + "\n")
+    result = saboteur()("macos", 0, "-I", r"\(\)\(\1\1\)*", "a", "b", status=2)
+    assert b"stack overflow" in result.stderr and os.path.exists("struck")
+
+
+def test_the_end_of_a_fifo_is_seen_where_poll_hides_it():
+    faulty = saboteur()
+    write_pair("1\n", "2\n")
+    write("patch", mydiff("-u", "a", "b"))
+    os.mkfifo("fifo")
+    for source, args, status in ("a", ["b"], 1), ("patch", ["--read-patch", "--numstat"], 0):
+        with running("sh", "-c", f"(cat {source}; sleep .2) >fifo", status=0):
+            output = faulty("macos", 0, "fifo", *args, status=status).stdout
+        same(output, mydiff(source, *args, status=status))
+        os.remove("struck")

@@ -307,3 +307,11 @@ def test_a_log_whose_window_has_moved_needs_no_disk():
     log = [f"row {number}" for number in range(3_300_000)]
     write_pair(lines(log[:3_000_000]), lines(log[300_000:]))
     assert changed_lines(finishes('ulimit -d 65536; TMPDIR=missing "$0" a b')) == 600_000
+
+
+def test_arrays_go_to_a_disk_that_cannot_reserve_room():
+    saboteur()
+    write_pair(*(lines(number % period for number in range(2_000_000)) for period in (999, 998)))
+    fault = "LD_PRELOAD=$PWD/saboteur.so FAULT=zfs"
+    same(finishes(f'{LIMIT} {fault} "$0" --jobs=2 -H a b'), mydiff("-H", "a", "b"))
+    assert os.path.exists("struck")

@@ -6,7 +6,9 @@
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <pthread.h>
+#include <signal.h>
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -229,4 +231,53 @@ pthread_create (pthread_t *thread, const pthread_attr_t *attributes,
   return is_fault ("threads")
              ? EAGAIN
              : REAL (pthread_create) (thread, attributes, run, argument);
+}
+
+/* With the fault "zfs", the file system cannot reserve room.  */
+int
+posix_fallocate64 (int descriptor, off64_t offset, off64_t size)
+{
+  if (!is_fault ("zfs"))
+    return REAL (posix_fallocate64) (descriptor, offset, size);
+  close (creat ("struck", 0600));
+  return EINVAL;
+}
+
+int
+posix_fallocate (int descriptor, off_t offset, off_t size)
+{
+  return posix_fallocate64 (descriptor, offset, size);
+}
+
+/* With the fault "macos", poll does not report the end of a stream.  */
+int
+poll (struct pollfd *streams, nfds_t count, int milliseconds)
+{
+  int ready = REAL (poll) (streams, count, milliseconds);
+  for (nfds_t i = 0; i < count && ready > 0 && is_fault ("macos"); i++)
+    if (streams[i].revents == POLLHUP)
+      {
+        close (creat ("struck", 0600));
+        streams[i].revents = 0;
+        ready--;
+      }
+  return ready;
+}
+
+static void
+raise_bus_error (int number)
+{
+  (void) number;
+  close (creat ("struck", 0600));
+  raise (SIGBUS);
+}
+
+/* With the same fault, a stack overflow raises SIGBUS.  */
+int
+sigaction (int number, const struct sigaction *action, struct sigaction *old)
+{
+  struct sigaction relay = { .sa_flags = SA_ONSTACK };
+  relay.sa_handler = raise_bus_error;
+  const bool relays = is_fault ("macos") && number == SIGSEGV && action;
+  return REAL (sigaction) (number, relays ? &relay : action, old);
 }
