@@ -92,15 +92,17 @@ end_word (struct word_reader *reader, const char *end)
 static void
 read_chunk (struct word_reader *reader, struct text chunk)
 {
-  static const struct byte_range ranges[]
-      = { { '\n', '\n' }, { '0', '9' }, { 'A', 'z' }, { 0x80, 0xff } };
+  static const struct byte_range ranges[] = {
+    { '\n', '\n' }, { '0', '9' }, { 'A', 'Z' }, { 'a', 'z' }, { 0x80, 0xff }
+  };
   uint64_t bits[sizeof ranges / sizeof *ranges][BITMAP_WORDS];
   for (size_t i = 0; i < sizeof ranges / sizeof *ranges; i++)
     reader->scan->settings->engine.kernels->find_bytes (chunk, ranges[i],
                                                         bits[i]);
   for (size_t i = 0; i < words_for (chunk); i++)
     {
-      const uint64_t letters = bits[1][i] | bits[2][i] | bits[3][i];
+      const uint64_t letters
+          = bits[1][i] | bits[2][i] | bits[3][i] | bits[4][i];
       for (uint64_t edges
            = (letters ^ (letters << 1 | (reader->word != NULL))) | bits[0][i];
            edges; edges &= edges - 1)
