@@ -40,7 +40,7 @@ COMMAND_TESTS = \
   tests/command/gnu_diff.py tests/command/installed.py \
   tests/command/merges_and_graphs.py tests/command/notations.py \
   tests/command/separators.py tests/command/producers.py \
-  tests/command/best_script.py \
+  tests/command/best_script.py tests/command/manual.py \
   tests/command/misread_patches.py tests/command/options.py \
   tests/command/other_programs.py tests/command/patterns.py \
   tests/command/pipes_and_memory.py tests/command/read_patch.py \

@@ -69,27 +69,28 @@ show_help (void)
   printf ("Usage: %s [OPTION]... OLD NEW\n"
           "  or:  %s [OPTION]... --read-patch [FILE]...\n",
           program_name, program_name);
-  puts (
-      "Show the fewest line changes that turn OLD into NEW.\n"
-      "Each is a file, a directory, or - for standard input.\n"
-      "\n"
-      "  mydiff -u a.c b.c                a patch, as from GNU diff\n"
-      "  mydiff --split --pager a.c b.c   two columns, for reading\n"
-      "  git show | mydiff --read-patch   any patch, with its changed words\n"
-      "  mydiff -r --stat old new         what changed in two trees\n"
-      "  mydiff --git old new             a patch of them that loses nothing\n"
-      "  mydiff --mask='\\d+' a.log b.log  apart from the numbers\n"
-      "\n"
-      "As git's pager:\n"
-      "  git config --global core.pager 'mydiff --read-patch --inline "
-      "--pager'");
+  puts ("Show the fewest line changes that turn OLD into NEW.\n"
+        "Each is a file, a directory, or - for standard input.\n"
+        "\n"
+        "  mydiff -u a.c b.c                a patch, as from GNU diff\n"
+        "  mydiff --split --pager a.c b.c   side by side, for reading\n"
+        "  git show | mydiff --read-patch   a patch, with its changed words "
+        "marked\n"
+        "  mydiff -r --stat old new         what changed in two trees\n"
+        "  mydiff --git old new             a complete patch of two trees\n"
+        "  mydiff --mask='\\d+' a.log b.log  two logs, ignoring all numbers\n"
+        "\n"
+        "As git's pager:\n"
+        "  git config --global core.pager 'mydiff --read-patch --inline "
+        "--pager'");
   for (const struct option_entry *entry = option_table;
        entry < option_table + option_count; entry++)
     if (entry->heading)
       printf ("\n%s:\n", entry->heading);
     else if (entry->help)
       print_description (entry->help, print_spelling (entry));
-  puts ("\nThe status is 0 for no difference, 1 for some, and 2 for trouble.\n"
+  puts ("\nThe exit status is 0 if nothing differs, 1 if something does, and "
+        "2 on error.\n"
         "'man mydiff' explains FORMAT and LIST, and has examples.");
   finish ();
 }
