@@ -313,5 +313,7 @@ def test_arrays_go_to_a_disk_that_cannot_reserve_room():
     saboteur()
     write_pair(*(lines(number % period for number in range(2_000_000)) for period in (999, 998)))
     fault = "LD_PRELOAD=$PWD/saboteur.so FAULT=zfs"
-    same(finishes(f'{LIMIT} {fault} "$0" --jobs=2 -H a b'), mydiff("-H", "a", "b"))
+    same(
+        finishes(f'{LIMIT} {fault} "$0" --jobs=2 --histogram a b'), mydiff("--histogram", "a", "b")
+    )
     assert os.path.exists("struck")
