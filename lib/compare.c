@@ -15,9 +15,9 @@
 #include "runs/walk.h"
 #include "solve.h"
 
-/* Return the common lines that a change needs on either side, for OPTIONS.
-   Formats name an empty range by the line before or after it, so that is at
-   least one.  */
+/* Return how many common lines a change needs on either side under OPTIONS.
+   The result is at least one, because the formats name an empty range by the
+   line before or after it.  */
 static int64_t
 context_for (const struct engine_options *options)
 {
@@ -25,9 +25,11 @@ context_for (const struct engine_options *options)
                                       : INT64_MAX / 4;
 }
 
-/* Return true if a walk over WINDOW can find a script that OPTIONS want, and
-   is worth trying.  Without keys, texts of very unlike size are mostly gaps.
-   With them, a walk over a few huge lines would only make those twice.  */
+/* Return true if a walk over WINDOW can find the kind of script that OPTIONS
+   ask for, and is worth trying.  Without keys, it is not worth trying on texts
+   of very different size, because those are mostly gaps.  With keys, it is not
+   worth trying on a few huge lines, because their keys would be made
+   twice.  */
 static bool
 is_worth_walking (const struct window *window,
                   const struct engine_options *options)

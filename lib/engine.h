@@ -42,10 +42,13 @@ struct engine_options
   const struct kernels *kernels;
   enum algorithm algorithm;
   enum effort effort;
-  bool place_by_look; /* Else sliding blocks go as low as they can.  */
 
-  /* If so, no block slides further than HORIZON lines into the prefix or the
-     suffix that the texts have in common.  Not with PLACE_BY_LOOK.  */
+  /* If this is false, a block that can slide goes to its lowest position.  */
+  bool place_by_look;
+
+  /* If this is true, no block slides more than HORIZON lines into the common
+     prefix or suffix of the texts.  It cannot be combined with
+     PLACE_BY_LOOK.  */
   bool has_horizon;
   int64_t horizon;
 

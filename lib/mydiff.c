@@ -40,8 +40,8 @@ mydiff_strerror (enum mydiff_status status)
     }
 }
 
-/* Return false if OPTIONS are unfit.  Those of a later release are fit if
-   they leave what we do not know at zero.  */
+/* Return true if OPTIONS are valid.  Options from a later release are valid if
+   all the members that this release does not know are zero.  */
 static bool
 are_valid (const struct mydiff_options *options)
 {

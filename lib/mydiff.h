@@ -66,11 +66,12 @@ extern "C"
   {
     size_t size;
 
-    /* An equivalence.  Both items may come from the same array.  */
+    /* This must be an equivalence relation.  Both items may come from the same
+       array.  */
     bool (*equal) (const void *a, const void *b, void *context);
 
-    /* The same for equal items.  It may be null, but then the time grows with
-     the square of the distance.  */
+    /* Equal items must have the same hash.  This may be null, but then the
+       time grows with the square of the distance.  */
     uint64_t (*hash) (const void *item, void *context);
 
     void *context;
@@ -113,8 +114,8 @@ extern "C"
     MYDIFF_INSERT
   };
 
-  /* One thing happens to COUNT items in a row.  On a side that lacks them, the
-   start is where they would be.  */
+  /* An edit keeps, deletes or inserts COUNT items in a row.  On a side that
+     lacks those items, the start is where they would be.  */
   struct mydiff_edit
   {
     enum mydiff_kind kind;
