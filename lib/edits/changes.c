@@ -5,7 +5,8 @@
 #include "support/allocate.h"
 #include "text/sequence.h"
 
-/* Return a close bound on the changed lines that follow an unchanged one.  */
+/* Return an upper bound on the number of blocks, which is the number of
+   changed lines that follow an unchanged line.  */
 static size_t
 count_blocks (const struct sequence *sequence)
 {

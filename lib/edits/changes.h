@@ -7,11 +7,15 @@
 
 struct sequence;
 
-/* Some old lines give way to some new ones; one range may be empty.  */
+/* A change replaces some old lines with some new lines.  One of the two ranges
+   may be empty.  */
 struct change
 {
   struct range lines[SIDES];
-  bool ignorable; /* Set by the caller: shown only next to other changes.  */
+
+  /* The caller sets this if the change is to be shown only next to other
+     changes.  */
+  bool ignorable;
 };
 
 struct comparison
@@ -87,16 +91,18 @@ enum edit_kind
   EDIT_INSERT
 };
 
-/* A run of lines that one thing happens to.  On a side where they do not
-   exist, the range is empty and tells the place.  */
+/* An edit is a run of lines that are all kept, all deleted or all inserted.
+   On a side that lacks those lines, the range is empty and marks where they
+   would be.  */
 struct edit
 {
   enum edit_kind kind;
   struct range lines[SIDES];
 };
 
-/* Give COMPARISON the changes that the flags of the two SIDES tell of.  Each
-   has a false flag before its first.  Return false if memory runs out.  */
+/* Fill COMPARISON with the changes that the flags of the two SIDES describe.
+   Each side must have a false flag before its first line.  Return false if
+   memory runs out.  */
 bool collect_changes (const struct sequence *sides,
                       struct comparison *comparison);
 
@@ -119,7 +125,8 @@ bool next_hunk (const struct comparison *comparison, int64_t context,
 /* Return all of COMPARISON as one hunk.  */
 struct hunk whole_hunk (const struct comparison *comparison);
 
-/* A change that is not ignored, or all that lies between two such.  */
+/* A stretch is either a change that is not ignored, or all the lines between
+   two such changes.  */
 struct stretch
 {
   struct range lines[SIDES];
@@ -187,8 +194,8 @@ side_of (enum edit_kind kind)
   return kind == EDIT_INSERT ? NEW : OLD;
 }
 
-/* Return how many more lines than it holds COMPARISON stands for before LINE
-   of SIDE, because of skipped runs.  */
+/* Return how many lines before LINE of SIDE are missing from COMPARISON
+   because they lie in skipped runs.  */
 int64_t hidden_before (const struct comparison *comparison, enum side side,
                        line_index line);
 

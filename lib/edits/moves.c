@@ -16,8 +16,8 @@ struct mover
   struct change_list changes;
   int min_letters;
 
-  /* Items are lines without their indentation.  Those are flagged that are
-     changed, and not yet moved.  */
+  /* The items of these sequences are lines without their indentation.  An item
+     is flagged if it is changed and is not yet part of a moved block.  */
   struct sequence sides[SIDES];
   struct table deleted;
   line_index *next_copy; /* By old line: a later deleted copy, or 0.  */

@@ -13,18 +13,25 @@
 
 enum
 {
-  /* For each of the two cuts.  */
+  /* Each of the two cuts can earn these points.  */
   STARTS_PARAGRAPH = 30,
-  INDENTED = -35,       /* Deeper than this cut could be.  */
-  STARTS_BODY = 13,     /* Then it is indented for a good reason.  */
-  PARTS_PREAMBLE = -18, /* From a comment or decorator just above.  */
 
-  /* For the block.  */
+  /* The text below the cut is indented more than at another position.  */
+  INDENTED = -35,
+
+  /* The line above the cut is indented less, which explains the
+     indentation.  */
+  STARTS_BODY = 13,
+
+  /* The cut separates a comment or a decorator from what follows.  */
+  PARTS_PREAMBLE = -18,
+
+  /* The block as a whole can earn these points.  */
   ENDS_FILE = 44,
   STARTS_WITH_CLOSER = -24,
   PER_UNOPENED_BRACKET = -36,
 
-  /* All else being equal, people add things below their likes.  */
+  /* If all else is equal, people add new things below similar things.  */
   LIFTED = -13,
   PER_LINE_LIFTED = -5,
   MOST_LINES_CHARGED = 8
@@ -33,7 +40,7 @@ enum
 enum
 {
   TAB_SIZE = 8,
-  BLANK = -1, /* In place of an indentation.  */
+  BLANK = -1, /* A blank line has this value in place of an indentation.  */
 
   /* The rest of a longer line says nothing more about its shape.  */
   MAX_EXAMINED_BYTES = 512
@@ -91,7 +98,7 @@ shape_of (const struct lines *lines, line_index line)
   return (struct shape){ text, text.size > 0 ? indent : BLANK };
 }
 
-/* These take the text of a shape that is not blank.  */
+/* The next functions take the text of a shape that is not blank.  */
 
 /* A lower-case letter after "#" makes a directive.  */
 static bool
@@ -135,8 +142,8 @@ tag_change (struct text text)
   return change;
 }
 
-/* Likewise for brackets.  Tags, block comments and conditional directives
-   count as brackets.  */
+/* Return how many more brackets the text opens than it closes.  Tags, block
+   comments and conditional directives count as brackets.  */
 static int
 nesting_change (struct text text)
 {
@@ -207,8 +214,8 @@ score_cut (const struct lines *lines, line_index line, int least_indent)
   return score;
 }
 
-/* Text that closes UNOPENED brackets without opening them is preceded by
-   LINE.  Return that number for the two together.  */
+/* Some text closes UNOPENED brackets that it has not opened.  Return the same
+   count for that text with LINE put before it.  */
 static int64_t
 unopened_from (const struct lines *lines, line_index line, int64_t unopened)
 {

@@ -14,11 +14,12 @@ struct slider
   const struct sequence *own, *other;
   struct range block;
 
-  /* The other side's partner of the unchanged line after the block.  */
+  /* This line of the other side is paired with the unchanged line that follows
+     the block.  */
   line_index partner;
 
-  /* In periodic text a block can slide very far, so after so many single
-     steps it tries as many at once.  */
+  /* In periodic text, a block can slide very far.  After this many single
+     steps, it tries to move this many lines at once.  */
   line_index leap;
 };
 
@@ -46,7 +47,8 @@ slide_up (struct slider *slider)
   return true;
 }
 
-/* Likewise down.  */
+/* Slide one line down, merging with any block there.  Return true if the block
+   could slide.  */
 static bool
 slide_down (struct slider *slider)
 {
@@ -102,8 +104,7 @@ leap (struct slider *slider, line_index distance)
   return true;
 }
 
-/* Slide up as far as can be, but no further than where the block ends at
-   END.  */
+/* Slide the block up as far as possible, but stop when it ends at END.  */
 static void
 rise (struct slider *slider, line_index end)
 {
@@ -114,8 +115,8 @@ rise (struct slider *slider, line_index end)
       continue;
 }
 
-/* Slide down as far as can be, and return the last end that faces a block, or
-   0.  */
+/* Slide the block down as far as possible.  Return its lowest end that faces a
+   block on the other side, or 0 if there is none.  */
 static line_index
 fall (struct slider *slider)
 {
@@ -132,15 +133,17 @@ fall (struct slider *slider)
   return facing;
 }
 
-/* The ends that a block can have.  */
+/* The positions at which a sliding block can end.  */
 struct travel
 {
   line_index highest, lowest;
-  line_index facing; /* The lowest that faces a block, or 0.  */
+
+  /* The lowest end that faces a block on the other side, or 0.  */
+  line_index facing;
 };
 
-/* Merge the block of SLIDER with all that it can touch, and leave it at its
-   lowest.  */
+/* Merge the block of SLIDER with every block that it can touch, and leave it
+   at its lowest position.  */
 static struct travel
 explore (struct slider *slider)
 {

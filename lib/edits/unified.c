@@ -40,8 +40,8 @@ put_missing_newline (struct sink *sink)
   put_string (sink, "\n\\ No newline at end of file\n");
 }
 
-/* Copy SIZE bytes in whole chunks, so up to a chunk more.  For short lines
-   that is quicker than a call, and mispredicts less.  */
+/* Copy SIZE bytes in whole chunks, which may read and write up to one chunk
+   too much.  For short lines, that is quicker than calling memcpy.  */
 static void
 copy_chunks (char *to, const char *from, size_t size)
 {
