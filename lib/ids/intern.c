@@ -16,13 +16,14 @@
 
 enum
 {
-  /* Both sides together must have the lines of so many tasks for threads.  */
+  /* Threads are used only if both sides together have enough lines for this
+     many tasks.  */
   MIN_SHARED_TASKS = 8,
 
-  /* So many lines stay in the cache.  */
+  /* This many lines fit in the processor's cache.  */
   CACHED_LINES = 1 << 13,
 
-  /* A round of filling the table takes the lines of so many tasks.  */
+  /* Each round of filling the table adds the lines of this many tasks.  */
   ROUND_TASKS = 4,
 
   /* Lookups start with a small batch, as a snake may follow.  */
@@ -41,7 +42,8 @@ struct interning
   int64_t round;
 };
 
-/* For a line whose tag led to another.  */
+/* A line gets this id if its tag matched a line that turns out to be
+   different.  */
 #define MISTAKEN_ID UINT32_MAX
 
 /* Lines with their hashes, and those that the table seems to hold.  */
@@ -49,7 +51,10 @@ struct batch
 {
   struct range lines;
   uint32_t hashes[MAX_BATCH];
-  struct point pairs[MAX_BATCH]; /* The line in the table is the old one.  */
+
+  /* In each pair, the line from the table is the old one.  */
+  struct point pairs[MAX_BATCH];
+
   line_index pair_count;
 };
 
@@ -77,8 +82,9 @@ hash_range (const struct interning *work, const struct sequence *sequence,
     *hashes++ = hash_line (&copy, line, work->seed);
 }
 
-/* Return the first pair of BATCH, from FROM on, whose lines differ after
-   all; or else the number of pairs.  The new ones are lines of SEQUENCE.  */
+/* Return the index of the first pair of BATCH, from FROM on, whose lines turn
+   out to differ.  Return the number of pairs if all are equal.  The new line
+   of each pair belongs to SEQUENCE.  */
 static line_index
 next_false_pair (const struct interning *work, const struct sequence *sequence,
                  const struct batch *batch, line_index from)
@@ -265,8 +271,9 @@ look_up_batch (const struct interning *work, struct batch *batch)
     }
 }
 
-/* Return the line of the shorter side that most likely equals the one after
-   BATCH.  Common lines point to early copies, so the latest is the guide.  */
+/* Return the line of the shorter side that most likely equals the line after
+   BATCH.  A frequent line has the id of its first copy, which may be far back,
+   so the latest line found is the best guide.  */
 static line_index
 likely_partner (const struct batch *batch)
 {
@@ -278,9 +285,9 @@ likely_partner (const struct batch *batch)
   return partner;
 }
 
-/* Give ids to the lines of the longer side for TASK.  In similar files the
-   next lines of one side are usually the next lines of the other, and
-   comparing them in one piece then replaces all else.  */
+/* Give ids to the lines of the longer side for TASK.  In similar files, the
+   next lines of one side usually equal the next lines of the other.  Those
+   lines are compared in one piece, and are neither hashed nor looked up.  */
 static bool
 look_up_longer (void *context, size_t task)
 {

@@ -11,9 +11,10 @@
 #include "support/seed.h"
 #include "text/sequence.h"
 
-/* 0 if empty.  Else the low bits hold one more than a line, and the others
-   its tag: the low bits of its hash.  The high bits of that need no room, as
-   they chose the slot.  */
+/* An empty slot is 0.  In any other slot, the low bits hold the index of a
+   line plus one.  The high bits hold the line's tag, which is the low bits of
+   its hash.  The high bits of the hash are not stored, because they chose the
+   slot.  */
 typedef uint32_t table_slot;
 
 struct table
@@ -28,7 +29,7 @@ enum
 {
   NOT_FOUND = -1,
 
-  /* About as many cache misses as a processor can have under way.  */
+  /* A processor can wait for about this many cache misses at once.  */
   PREFETCH_LINES = 16
 };
 
