@@ -78,8 +78,9 @@ prefetch_at (const char *bytes, size_t distance)
   __builtin_prefetch ((const void *) ((uintptr_t) bytes + distance));
 }
 
-/* Likewise, well ahead of a scan that moves on by up to STRIDES at a time.  A
-   processor's own prefetching stops at the end of each page.  */
+/* Start loading the memory well ahead of a scan that advances by up to STRIDES
+   at a time.  The processor's own prefetching stops at the end of each
+   page.  */
 static ALWAYS_INLINE void
 prefetch_ahead (const char *bytes, size_t strides)
 {
@@ -97,7 +98,7 @@ extern const struct kernels plain_kernels;
    slower ones down to plain_kernels, then null.  */
 const struct kernels *ranked_kernels (int rank);
 
-/* Likewise, without the plain kernels.  */
+/* Return the same as ranked_kernels, but never the plain kernels.  */
 const struct kernels *vector_kernels (int rank);
 
 /* The plain twins, which also finish what is too short for a vector.  */

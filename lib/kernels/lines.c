@@ -9,7 +9,8 @@
 
 enum
 {
-  /* Text is split in chunks, each with room for a line a byte.  */
+  /* Text is split a chunk at a time.  Before each chunk, room is made for as
+     many lines as it has bytes.  */
   CHUNK_BYTES = 4096,
   CHUNK_ROOM = CHUNK_BYTES + LINE_ENDS_SLACK + 3
 };

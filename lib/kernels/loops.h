@@ -17,7 +17,8 @@ typedef uint64_t range_bits_function (const char *bytes,
    set.  */
 typedef void pack_word_function (char *to, uint64_t word, uint8_t marks);
 
-/* By MARKS, the places of those bytes, for a processor that can shuffle.  */
+/* For each value of MARKS, this table lists the places of the marked bytes, as
+   a shuffle instruction needs them.  */
 extern const uint8_t packing_orders[UINT8_MAX + 1][8];
 
 /* The pack_word_function for a processor that cannot.  */
@@ -70,7 +71,8 @@ find_line_ends_by (equal_bits_function *equal_bits, struct text text,
       size_t *end = ends + count;
       count += __builtin_popcountll (bits);
 
-      /* Storing a few too many is cheaper than a mispredicted branch.  */
+      /* Storing a few line ends too many is cheaper than a mispredicted
+         branch.  */
       do
 #pragma GCC unroll 4
         for (int i = 0; i < LINE_ENDS_SLACK; i++, bits &= bits - 1)

@@ -121,10 +121,11 @@ avx2_pack_word (char *to, uint64_t word, uint8_t marks)
           _mm_loadl_epi64 ((const void *) packing_orders[marks])));
 }
 
-/* Vector lanes add on their own.  Given a bit for each of LANES lanes that
-   OVERFLOWED and for each that is FULL of ones, return a bit for each lane
-   that a carry reaches.  *CARRY enters the first lane and is set to what
-   leaves the last.  One scalar addition ripples it through full lanes.  */
+/* The lanes of a vector are added separately, so carries must be passed
+   between them by hand.  OVERFLOWED has a bit for each of LANES lanes whose
+   sum overflowed, and FULL has a bit for each lane that is all ones.  Return a
+   bit for each lane that receives a carry.  *CARRY enters the first lane, and
+   is set to the carry that leaves the last.  */
 static inline uint32_t
 carried_lanes (uint32_t overflowed, uint32_t full, int lanes, uint32_t *carry)
 {
@@ -159,7 +160,8 @@ avx2_add (const void *row, const void *matches)
   };
 }
 
-/* Loading the carries takes one step, and spreading their bits four.  */
+/* The carries are loaded from a table, because that takes one instruction and
+   computing them takes four.  */
 static inline FOR_AVX2 void
 avx2_finish (void *next, struct half_sum part, uint32_t carried)
 {
@@ -224,7 +226,8 @@ avx512_finish (struct block *next, struct partial_sum part, __mmask16 carried)
                           | part.unmatched);
 }
 
-/* Two blocks share one trip of their masks through the scalar unit.  */
+/* Two blocks are done at a time, so that their carries move to the scalar
+   registers and back only once.  */
 static FOR_AVX512 bool
 avx512_advance_row (struct block *row, const struct block *matches,
                     size_t count)
