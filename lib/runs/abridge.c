@@ -7,11 +7,11 @@
 
 enum
 {
-  /* Fewer lines are quicker to split than to skip.  */
+  /* A shorter run is quicker to split into lines than to skip.  */
   MIN_SKIPPED_LINES = 32,
 
-  /* A block that repeats its neighbour can slide by its own length.  It gets
-     room for that, up to so many lines.  */
+  /* A block that repeats the lines beside it can slide by its own length.  The
+     margin leaves room for that, up to this many lines.  */
   MAX_SLIDING_ROOM = 1000
 };
 
@@ -20,7 +20,10 @@ struct splitting
   const struct outline *outline;
   struct abridgment *abridgment;
   int64_t margin;
-  int64_t totals[SIDES]; /* Of lines, if the outline is known.  */
+
+  /* The number of lines on each side, if the outline is known.  */
+  int64_t totals[SIDES];
+
   enum engine_status status[SIDES];
 };
 
@@ -99,8 +102,9 @@ skipped_text (const struct splitting *work, size_t index, enum side side)
                                                margin_of (work, gap)) };
 }
 
-/* Split SIDE of the known outline of WORK.  The lines were counted in an
-   earlier pass, which no longer holds if the text has changed.  */
+/* Split SIDE of the known outline of WORK into lines.  An earlier pass has
+   counted those lines, but its count is wrong if the text has changed
+   since.  */
 static enum engine_status
 split_known_side (const struct splitting *work, enum side side)
 {

@@ -1,5 +1,6 @@
-/* Hashes that stand for lines, in text that is not split.  The table of
-   ids/table.h needs it to be.  */
+/* Fingerprints stand for lines in text that has not been split into lines.
+   The table in ids/table.h cannot be used there, because it needs split
+   text.  */
 
 #ifndef MYDIFF_RUNS_FINGERPRINTS_H
 #define MYDIFF_RUNS_FINGERPRINTS_H
@@ -12,9 +13,9 @@
 #include "runs/outline.h"
 #include "support/seed.h"
 
-/* A hash of a line's key.  It has no seed, as the result depends on it.  A
-   collision only makes a line seem to have a copy, which costs time but no
-   edit.  */
+/* A fingerprint is a hash of a line's key.  It has no seed, because the result
+   of the comparison depends on it.  A collision only makes a line seem to have
+   a copy, which costs time but never makes the script longer.  */
 typedef uint64_t fingerprint;
 
 struct fingerprints

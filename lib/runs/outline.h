@@ -20,14 +20,17 @@ struct place
 
 struct gap
 {
-  int64_t run; /* The common lines before it.  */
+  int64_t run; /* The number of common lines before the gap.  */
   struct place start, end;
 
   /* These start at 0 until the window is split.  */
   struct range lines[SIDES];
 
-  bool needs_search; /* If not, all its lines are changed.  */
-  bool can_slide; /* If not, and it needs no search, it stays where it is.  */
+  /* If this is false, all lines of the gap are changed.  */
+  bool needs_search;
+
+  /* If this and NEEDS_SEARCH are false, the change stays where it is.  */
+  bool can_slide;
 };
 
 struct outline
@@ -37,7 +40,8 @@ struct outline
   struct thread_pool *pool;
   const struct window *window;
 
-  /* If not, nothing is known of what lies between the window's margins.  */
+  /* If this is false, nothing is known about the text between the margins of
+     the window.  */
   bool is_known;
   struct gap *gaps;
   size_t gap_count;

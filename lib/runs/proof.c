@@ -32,17 +32,19 @@
 
 enum
 {
-  /* Twice as many lines of a run are tested for being unique as are needed,
-     since some will have copies.  A few more make up for neighbouring runs
-     that have too few.  */
+  /* Some of the tested lines of a run will have copies, so twice as many lines
+     are tested as must be unique.  A few more are tested to make up for
+     neighbouring runs that have too few unique lines.  */
   SAMPLES_PER_UNIQUE = 2,
   SPARE_SAMPLES = 8,
 
-  /* A shorter run is not tested unless it is thought to be needed.  */
+  /* A shorter run is tested for unique lines only if a detour around it could
+     gain something.  */
   LONG_RUN_LINES = 64
 };
 
-/* Of a gap, and the run before it.  */
+/* What a detour gains in one gap, and what it loses in the run before that
+   gap.  */
 struct balance
 {
   int64_t moved, unique;
@@ -70,8 +72,8 @@ count_moved_lines (const struct outline *outline, const fingerprint *deleted,
       balances[i].moved += count_of (inserted, *deleted++) != NULL;
 }
 
-/* Set the MAX_GAIN of COUNT BALANCES.  A detour goes on in each direction for
-   as long as that gains.  */
+/* Set the MAX_GAIN of each of the COUNT BALANCES.  The best detour around a
+   run extends in each direction for as long as that increases its gain.  */
 static void
 find_max_gains (struct balance *balances, size_t count)
 {
@@ -112,10 +114,10 @@ sample_runs (const struct outline *outline, struct balance *balances,
       }
 }
 
-/* Count in BALANCES the unique lines among the first of each run.  A line that
-   is once in the old text and not INSERTED is once in the new too.  If most of
-   the sampled lines are copies of each other, reading the text would be in
-   vain, and none counts as unique.  */
+/* Count in BALANCES the unique lines at the start of each run.  A line that
+   occurs once in the old text and is not among the INSERTED lines also occurs
+   once in the new text.  If most of the sampled lines are copies of each
+   other, the text is not read at all, and no line counts as unique.  */
 static bool
 count_unique_lines (const struct outline *outline,
                     const struct counter *inserted, struct balance *balances)
@@ -140,8 +142,8 @@ count_unique_lines (const struct outline *outline,
   return ok;
 }
 
-/* Make NEXT, and the run before it, part of GAP.  Too many lines stay too
-   many.  */
+/* Make NEXT, and the run before it, part of GAP.  If either gap is already
+   over the limit on lines, so is the result.  */
 static void
 extend_gap (struct gap *gap, const struct gap *next)
 {

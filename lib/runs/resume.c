@@ -11,7 +11,8 @@
 
 enum
 {
-  /* So many lines on both sides together make a narrow gap.  */
+  /* A gap is narrow if it has at most this many lines on both sides
+     together.  */
   NARROW_GAP_LINES = 16,
 
   LONG_SNAKE_LINES = 6,
@@ -20,8 +21,8 @@ enum
   FIRST_REACH = 32,
   LAST_REACH = 1 << 26,
 
-  /* So many lines of one side are sought as bytes, in so many times as much text
-     as has been hashed.  */
+  /* This many lines of one side are searched for as bytes.  The search covers
+     SEARCH_FACTOR times as much text as has been hashed.  */
   SOUGHT_LINES = 16,
   SEARCH_FACTOR = 8,
 
@@ -29,7 +30,8 @@ enum
   MAX_NEEDLE_BYTES = 256
 };
 
-/* The places of the old lookahead, by the LENGTH lines that start there.  */
+/* This table finds a place in the old lookahead from the LENGTH lines that
+   start there.  */
 struct snake_table
 {
   const fingerprint *lines;
@@ -108,8 +110,8 @@ find_near_pair (struct walker *walker, struct point *pair)
   return false;
 }
 
-/* Set *START to that of the nearest long snake in the lookahead of WALKER.
-   Return TOO_COSTLY if it has none.  */
+/* Set *START to the start of the nearest long snake in the lookahead of
+   WALKER.  Return TOO_COSTLY if there is none.  */
 static enum outcome
 find_snake_in_sight (const struct walker *walker, struct point *start)
 {
@@ -180,8 +182,9 @@ find_one_sided_gap (struct walker *walker, struct point *start)
   return false;
 }
 
-/* Set *START to that of the nearest long snake, or else to the end of both
-   sides.  If WALKER MAY_JUMP, a snake beyond its lookahead will do.  */
+/* Set *START to the start of the nearest long snake, or else to the end of
+   both sides.  If MAY_JUMP is true, the snake may lie beyond the lookahead of
+   WALKER.  */
 static enum outcome
 find_snake_or_end (struct walker *walker, size_t limit, bool may_jump,
                    struct point *start)

@@ -1,5 +1,5 @@
-/* Where equal lines resume after a mismatch.  All of this goes by
-   fingerprints, and so only proposes.  */
+/* Finding where equal lines resume after a mismatch.  These functions compare
+   only fingerprints, so the caller must confirm each place on the bytes.  */
 
 #ifndef MYDIFF_RUNS_RESUME_H
 #define MYDIFF_RUNS_RESUME_H
@@ -12,8 +12,8 @@
 enum outcome find_resumptions (struct walker *walker, size_t limit,
                                struct sink *points);
 
-/* Move WALKER on to the nearest place where so many lines seem equal that it
-   is seldom chance.  Give up likewise.  */
+/* Move WALKER to the nearest place where so many lines seem equal that chance
+   is unlikely.  Give up rather than look at more than about LIMIT bytes.  */
 enum outcome find_long_snake (struct walker *walker, size_t limit);
 
 #endif

@@ -5,20 +5,22 @@
 #include "kernels/scan.h"
 #include "runs/resume.h"
 
-/* Interning hashes lines faster than the walk does.  So it may hash only part
-   of what it has passed, and a little of the whole text besides.  */
+/* Interning hashes lines faster than the walk does, so the walk pays only if
+   it hashes little.  It may hash a fraction of the text that it has passed,
+   plus a small fraction of the whole text.  */
 enum
 {
   MAX_HASHED_PERCENT = 30,
   SPARE_PERCENT = 3,
 
-  /* Once a line is both deleted and inserted, the proof must read the text
-     again, and may fail.  The first bytes of each gap then count this many
-     times.  */
+  /* Once some line is both deleted and inserted, the proof must read the text
+     again and may fail.  From then on, the first bytes of each gap count this
+     many times against the allowance.  */
   MOVED_WEIGHT = 16,
   WEIGHTED_GAP_BYTES = 4096,
 
-  /* So many changed lines are remembered to notice that.  */
+  /* The walk remembers this many changed lines, to notice a line that is both
+     deleted and inserted.  */
   RECENT_LINES = 256,
 
   MAX_SEGMENTS = 16
@@ -99,7 +101,7 @@ agree_to_newline (const char *bytes, size_t a, size_t b, size_t count,
 }
 
 /* Return true if the lines of TEXT from START to END may be able to slide down
-   or up.  That is cheap to see while they are in the cache.  */
+   or up.  This is checked now because the lines are still in the cache.  */
 static bool
 can_slide (struct text text, size_t start, size_t end)
 {
@@ -138,8 +140,8 @@ cross_gap (struct walk *walk, struct point from, struct point to)
   walk->segment.last_run = pass_snake (&walk->walker);
 }
 
-/* Cross the gaps before the points that WALK was given, but for those that a
-   snake has passed.  Return false if that leaves none.  */
+/* Cross the gap before each point that WALK was given, unless a snake has
+   already passed that point.  Return false if no gap was crossed.  */
 static bool
 cross_gaps (struct walk *walk)
 {
@@ -177,8 +179,8 @@ walk_to_end (struct walk *walk)
   return has_failed (walker) ? OUT_OF_MEMORY : SOLVED;
 }
 
-/* Walk segment INDEX of SEGMENTS.  That works on a copy, as the segments share
-   cache lines.  */
+/* Walk segment INDEX of SEGMENTS.  The walk works on a copy of the segment,
+   because neighbouring segments share cache lines.  */
 static bool
 walk_segment (void *segments, size_t index)
 {
@@ -194,8 +196,8 @@ walk_segment (void *segments, size_t index)
   return segment->outcome == SOLVED;
 }
 
-/* Try to end SEGMENT at a long snake one part in PARTS along, and have the
-   next one go on from there.  */
+/* Try to end SEGMENT at a long snake about 1/PARTS of the way through it, and
+   start the next segment there.  */
 static enum outcome
 split_segment (struct segment *segment, size_t parts)
 {

@@ -23,7 +23,9 @@ struct walker
   struct sink keys[SIDES];
   struct lookahead ahead[SIDES];
   bool failed;
-  uint64_t seed; /* Odd.  It keeps crafted lines from flooding a table.  */
+
+  /* This odd number keeps crafted lines from colliding in a hash table.  */
+  uint64_t seed;
 };
 
 /* Return a walker through the window of OUTLINE from START to END.  */
@@ -54,7 +56,7 @@ void start_lookahead (struct walker *walker);
    of it.  */
 void look_ahead (struct walker *walker, line_index count);
 
-/* Likewise for just one SIDE.  */
+/* Do the same as look_ahead, but only on SIDE.  */
 void look_ahead_on (struct walker *walker, enum side side, line_index count);
 
 /* Return the bytes in the lookahead of WALKER, which has not moved since that
