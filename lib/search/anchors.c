@@ -14,15 +14,17 @@ enum
   MIN_RUN = 3,
   MAX_RUN = 64,
 
-  /* One run in 2 ** this is looked at, chosen by its contents so that both
-     sides choose alike.  */
+  /* Only one run in 2 ** LOG2_SAMPLING is looked at.  Runs are chosen by their
+     contents, so both sides choose the same runs.  */
   LOG2_SAMPLING = 3,
 
   PREFETCH_SAMPLES = 16,
 
-  /* Where most lines are boilerplate, a shortest path may ignore true matches
-     to save a detour.  A stretch of anchors is safe from that if it has so
-     many lines for each diagonal of any detour within so many lines.  */
+  /* Where most lines are boilerplate, a shortest path may stay on its diagonal
+     and ignore true matches that lie off to the side.  A stretch of anchors is
+     safe from that if it is long compared with the detour needed to reach it.
+     It must have SAFE_LENGTH_PER_DIAGONAL lines for each diagonal of that
+     detour.  The detour is measured against the anchors nearby.  */
   SAFE_LENGTH_PER_DIAGONAL = 4,
   DETOUR_REACH = 64 << 10
 };
@@ -52,13 +54,14 @@ significant_length (struct box box, const struct id_counts *id_counts)
   return max_index (MIN_RUN, length);
 }
 
-/* Return the runs of RUN_LENGTH lines in SPAN that are looked at.  They are
-   at a null address if memory runs out.  The hash has no seed, as the result
-   depends on it; a collision only costs an anchor.  */
+/* Return the sampled runs of RUN_LENGTH lines in SPAN.  Their address is null
+   if memory runs out.  The hash has no seed, because the script depends on it.
+   A collision only loses an anchor.  */
 static struct samples
 sample_runs (struct span span, line_index run_length)
 {
-  /* Only periodic text gives twice the usual number, and has no anchors.  */
+  /* This is room for twice the expected number of samples.  Only periodic text
+     gives more, and such text has no anchors.  */
   const line_index room = (span.count >> (LOG2_SAMPLING - 1)) + MAX_RUN;
   struct samples samples = { allocate (room, sizeof *samples.at), 0 };
   uint64_t oldest_weight = 1;
@@ -91,8 +94,8 @@ find_run (struct occurrences table, struct samples samples, line_index index)
   return find_occurrence (table, samples.at[index].hash);
 }
 
-/* Record where the SAMPLES of SIDE end; old ones only if the new side has
-   them.  */
+/* Record where the SAMPLES of SIDE end.  An old sample is recorded only if the
+   new side has it too.  */
 static void
 note_runs (struct occurrences table, struct samples samples, enum side side)
 {
@@ -148,8 +151,9 @@ struct spread
   line_index left, right;
 };
 
-/* Return the spread of the anchors of CHAIN near the one at INDEX, before it
-   if DIRECTION is -1 and after it if 1.  Few are looked at further away.  */
+/* Return the spread of the anchors of CHAIN near the anchor at INDEX.
+   DIRECTION is -1 for the anchors before it, and 1 for those after it.  The
+   further away the anchors are, the fewer of them are looked at.  */
 static struct spread
 spread_from (struct points chain, line_index index, line_index direction)
 {

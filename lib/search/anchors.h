@@ -18,10 +18,11 @@ bool find_anchors (const struct search *search, struct box box,
 bool estimate_distance (struct box box, line_id id_count, struct points chain,
                         line_index *distance);
 
-/* Keep of CHAIN one anchor for every SPACING lines or so: the one in the
-   middle of the longest stretch of anchors on one diagonal.  A lone anchor is
-   never kept.  With ONLY_SAFE, nor is one that takes a long detour to reach,
-   so those that are kept may be much further apart.  */
+/* Thin out CHAIN to about one anchor for every SPACING lines.  The anchor that
+   is kept lies in the middle of the longest stretch of anchors on one
+   diagonal.  A lone anchor is never kept.  If ONLY_SAFE is true, an anchor
+   that takes a long detour to reach is not kept either, so the remaining
+   anchors may be much further apart.  */
 void keep_surest_anchors (struct points *chain, line_index spacing,
                           bool only_safe);
 

@@ -8,14 +8,16 @@
 
 enum
 {
-  /* The masks cover enough columns for a sweep to pass the middle row by so
-     many times the deviation, or for the deviation to grow by as much.  */
+  /* The masks cover this many deviations of extra columns.  That lets a sweep
+     run past the middle row, or lets the band grow, without making new
+     masks.  */
   SPARE_DEVIATIONS = 2,
 
-  /* A sweep passes the middle by at most so much of the rows.  */
+  /* A sweep runs past the middle row by at most this percentage of the
+     rows.  */
   MAX_LEAD_PERCENT = 12,
 
-  /* A round takes at least one part in this many of the work.  */
+  /* A round does at least 1/ROUNDS of the work.  */
   ROUNDS = 32,
 
   /* A guess starts with short rounds, so that a bad one costs little.  */
@@ -25,7 +27,8 @@ enum
   /* Fewer unmatched rows than this say little about those to come.  */
   SIGNIFICANT_UNMATCHED = 200,
 
-  /* An edge of the band is not moved by less than one part in this many.  */
+  /* An edge of the band moves only if it can move by at least 1/EDGE_PRECISION
+     of the band's width.  */
   EDGE_PRECISION = 256,
 
   /* A box with more cells than this in its band gets no checkpoints, which
@@ -218,9 +221,9 @@ run_round (struct band_search *band)
   run_halves (band, advance_half);
 }
 
-/* Return by how many rows a path would exceed the slack if it touched
-   DIAGONAL between the sweeps.  On the next diagonal that differs by one at
-   most.  */
+/* Return by how many rows a path would exceed the slack if it touched DIAGONAL
+   between the two sweeps.  The results for neighbouring diagonals differ by at
+   most one.  */
 static int64_t
 overrun (const struct band_search *band, line_index diagonal)
 {
@@ -258,9 +261,10 @@ narrow_band (struct band_search *band)
          && reaches_columns (&band->sweeps[BOTTOM]);
 }
 
-/* Predict the unmatched rows from those so far.  Each sweep counts them on the
-   diagonal of its far corner, where they only add up.  Return true if the
-   prediction is early, significant and above the slack.  */
+/* Predict how many rows will be unmatched in the end, from the number so far.
+   Each sweep counts them on the diagonal of its far corner, because there the
+   count never falls.  Return true if the prediction exceeds the slack, rests
+   on enough rows, and comes early enough for giving up to save work.  */
 static bool
 predict_overrun (struct band_search *band)
 {

@@ -15,7 +15,9 @@
 struct bounds
 {
   line_index slack;
-  line_index deviation; /* How far they leave the diagonals of the corners.  */
+
+  /* How far a path may leave the diagonals of the box's corners.  */
+  line_index deviation;
 };
 
 enum half
@@ -50,8 +52,8 @@ struct band_search
   int64_t unmatched;
 };
 
-/* Return the work of a search with DEVIATION in BOX, whose old side is not the
-   longer, if the band never narrows.  */
+/* Return the work of searching BOX with DEVIATION if the band never narrows.
+   The old side of BOX must not be longer than the new side.  */
 work_units cost_of_deviation (struct box box, line_index deviation);
 
 /* Return the largest deviation that is useful in such a BOX and costs at most
@@ -63,9 +65,9 @@ line_index affordable_deviation (struct box box, work_units limit);
 bool init_band_search (struct band_search *band, const struct search *search,
                        struct box box, line_id id_count);
 
-/* Run the sweeps of BAND from their corners within BOUNDS, and return
-   SOLVED if they meet.  They give up once the slack proves too small, or if it
-   IS_GUESS, once it looks so.  */
+/* Run the sweeps of BAND from their corners within BOUNDS, and return SOLVED
+   if they meet.  They give up once the slack proves too small.  If IS_GUESS is
+   true, they give up as soon as it looks too small.  */
 enum outcome run_band_search (struct band_search *band, struct bounds bounds,
                               bool is_guess);
 

@@ -14,10 +14,12 @@ enum
   /* A band narrower than a block is no cheaper.  */
   MIN_SLACK = BLOCK_BITS / 2,
 
-  /* A failed search predicts the slack needed; trust it only this far.  */
+  /* A failed search predicts the slack that is needed, but the slack grows by
+     at most this factor at a time.  */
   MAX_SLACK_GROWTH = 16,
 
-  /* The sides are unlike if more of the rows are unmatched.  */
+  /* The sides are unlike if more than this percentage of the rows is
+     unmatched.  */
   UNLIKE_PERCENT = 25
 };
 
@@ -65,9 +67,9 @@ try_slack (struct band_search *band, line_index slack, bool is_guess,
   return outcome == SOLVED && needed > slack ? TOO_COSTLY : outcome;
 }
 
-/* Where the sides are unlike, the best path within a small DEVIATION is nearly
-   the best of all.  Find that, and then any better one, if those cannot
-   deviate by more than MOST.  */
+/* Between unlike sides, the best path within a small DEVIATION is nearly the
+   best of all.  Find that path first.  Its length limits how far a better path
+   can deviate, so search that far next, unless it is further than MOST.  */
 static enum outcome
 search_within_bound (struct band_search *band, line_index deviation,
                      line_index most)
@@ -99,9 +101,10 @@ search_by_widening (struct band_search *band, int64_t slack, line_index most)
     }
 }
 
-/* Likewise for sides that are unlike, and need a slack of about LIKELY.  That
-   is too vague to try: a sweep that falls short costs nearly as much as one
-   that cannot.  But a NARROW band may give a bound.  */
+/* Let BAND find a shortest path between unlike sides, with a slack of at most
+   MOST.  The estimate LIKELY is too vague to try, because a sweep with too
+   little slack costs nearly as much as a sweep with MOST.  If a NARROW band is
+   much cheaper, it is searched first to get a bound.  */
 static enum outcome
 search_unlike_sides (struct band_search *band, line_index narrow,
                      line_index likely, line_index most)
@@ -113,9 +116,9 @@ search_unlike_sides (struct band_search *band, line_index narrow,
   return search_by_widening (band, most, most);
 }
 
-/* Let BAND find a shortest path, which needs a slack of at LEAST so much,
-   and at MOST.  It is LIKELY to need so much, unless that is 0.  Then a narrow
-   band is tried, and its pace tells.  */
+/* Let BAND find a shortest path, whose slack is between LEAST and MOST.
+   LIKELY is an estimate of that slack, or 0 if there is none.  Without an
+   estimate, a narrow band is tried first to get one.  */
 static enum outcome
 search_band (struct band_search *band, line_index least, int64_t likely,
              line_index most)

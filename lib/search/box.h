@@ -18,14 +18,17 @@ struct search
   /* Whether to trade the last few edits for time.  */
   bool hasty;
 
-  /* Null if ids match when they are equal.  Otherwise only Myers applies.  */
+  /* If this is null, ids match when they are equal.  With a test, only Myers's
+     search can be used.  */
   const struct match_test *test;
 
-  /* Of equally short scripts, find the one that splitting at each middle snake
-     leads to, where that is affordable.  GNU diff mostly has the same.  */
+  /* If this is true, choose among equally short scripts by splitting at each
+     middle snake, where that is affordable.  GNU diff mostly makes the same
+     choice.  */
   bool bisects;
 
-  /* With a TEST: the caller has another exact method to turn to.  */
+  /* If this is true, the search has a TEST and may give up early, because the
+     caller has another exact method.  */
   bool is_trial;
 
   /* The caller no longer needs the ids of a box, which may be overwritten.  */

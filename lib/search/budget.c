@@ -4,8 +4,9 @@
 
 enum
 {
-  /* The base, some tenths of a second, makes any two files of 200,000
-     lines exact.  The rest keeps the time linear beyond that.  */
+  /* The base budget takes some tenths of a second, and is enough to solve any
+     two files of 200,000 lines exactly.  The budget per line keeps the time
+     linear for larger files.  */
   BASE_BUDGET = 96 << 20,
   BUDGET_PER_LINE = 32,
 
@@ -13,21 +14,23 @@ enum
   HASTY_BASE_BUDGET = 1 << 20,
   HASTY_BUDGET_PER_LINE = 24,
 
-  /* A cut at an anchor that is unreliable or unsafe can cost some percent of
-     the script.  So many times the budget, some seconds, go into doing without
-     such cuts.  That makes a box with so many lines a side exact.  */
+  /* A cut at an unreliable or unsafe anchor can make the script several
+     percent longer.  To avoid such cuts, the budget is raised by this factor,
+     which takes some seconds.  That is enough to solve a box with
+     MAX_EXACT_LINES on each side exactly.  */
   RAISED_BUDGET_FACTOR = 32,
   MAX_EXACT_LINES = 1500 * 1000,
 
-  /* Larger sides that are unlike are cut into windows of about 400,000 lines in
-     all, and this solves each window exactly.  */
+  /* Larger sides that are unlike are cut into windows of about 400,000 lines,
+     counting both sides.  This budget is enough to solve each window
+     exactly.  */
   WINDOW_BUDGET_PER_LINE = 400,
 
   /* A box this small is cheap by any method, and always solved exactly.  */
   SMALL_BOX_LINES = 4096,
 
-  /* With a test, unlike pieces of that size would take a thousand tests a
-     line.  So they are cut again.  */
+  /* With a match test, a piece of SMALL_BOX_LINES could take a thousand tests
+     for each line.  So such pieces are cut down to this size.  */
   SMALL_TESTED_PIECE_LINES = 256
 };
 

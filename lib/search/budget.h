@@ -24,9 +24,13 @@ struct budget
 struct budget_request
 {
   struct box box;
-  work_units given; /* By the caller, or as a share of a larger box's.  */
-  int depth;        /* How many times the box was cut from a larger one.  */
-  bool is_huge;     /* See is_huge_box.  */
+
+  /* The caller's budget, or this box's share of the budget of a larger
+     box.  */
+  work_units given;
+
+  int depth;    /* How many times the box was cut from a larger one.  */
+  bool is_huge; /* See is_huge_box.  */
   enum likeness likeness;
 };
 

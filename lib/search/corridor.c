@@ -1,6 +1,7 @@
-/* As in Myers's search, a table holds how far a path gets with a given number of
-   edits.  Here the deletions and the insertions of the whole script are known,
-   so the table is indexed by those, and has no entry that is of no use.  */
+/* As in Myers's search, a table holds how far a path gets with a given number
+   of edits.  Here the numbers of deletions and insertions in the whole script
+   are already known.  So the table is indexed by those two numbers, and needs
+   no entries beyond them.  */
 
 #include <config.h>
 

@@ -1,7 +1,8 @@
-/* When records are reordered, few of their rare lines can be matched: no more
-   than a search among those alone finds.  A short path must then match most of
-   the common lines, such as blanks and brackets.  So it passes those at the
-   same pace on both sides, however many lines it leaves unmatched.  */
+/* When records are reordered, a path can match only a few of their rare lines.
+   A search among the rare lines alone finds how many.  A short path must then
+   match most of the common lines, such as blanks and brackets.  So it must
+   pass the common lines at about the same pace on both sides, which keeps it
+   near the diagonal.  */
 
 #include <config.h>
 
@@ -10,7 +11,8 @@
 #include "search/sparse.h"
 #include "support/allocate.h"
 
-/* With no more new copies of each, rare lines suit the sparse search.  */
+/* A line is rare if the new side has at most this many copies of it.  The
+   sparse search is fast on such lines.  */
 enum
 {
   MAX_RARE_COPIES = 4
@@ -22,8 +24,8 @@ is_rare (const uint8_t *copies, line_id id)
   return copies[id] <= MAX_RARE_COPIES;
 }
 
-/* Return how many copies SPAN has of each id, as far as it is rare; or
-   null.  */
+/* Return an array with the number of copies of each id in SPAN, or null if
+   memory runs out.  A count stops growing once its id is no longer rare.  */
 static uint8_t *
 count_copies (struct span span, line_id id_count)
 {

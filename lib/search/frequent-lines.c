@@ -11,11 +11,12 @@ enum
      it.  */
   DEPTH = 3,
 
-  /* In a short file, a line is frequent if the other side has it more
-     often.  */
+  /* In a short file, a line is frequent if the other side has more than this
+     many copies of it.  */
   FEW_MATCHES = 5,
 
-  /* At most one in so many lines of a foreign stretch is frequent.  */
+  /* In a stretch of foreign lines, at most one line in this many is
+     frequent.  */
   SPARSENESS = 4
 };
 

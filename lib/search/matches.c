@@ -31,11 +31,12 @@
 
 enum
 {
-  /* Between the lists.  It is below every place as a signed number and above
-     as an unsigned one, so it stops a search in either direction.  */
+  /* This value stands between the lists.  As a signed number it is below every
+     place, and as an unsigned number it is above every place.  So it stops a
+     search in either direction.  */
   SENTINEL = -1,
 
-  /* A listed word takes about as long as so many stored blocks, and so does
+  /* One listed word takes about as long as this many stored blocks.  So does
      starting on a stored mask.  */
   WORD_COST = 2,
   DENSE_OVERHEAD = 3

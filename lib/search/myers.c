@@ -19,32 +19,36 @@
 
 enum
 {
-  /* Trying a diagonal, in work units; a snake costs one for so many ids.  */
+  /* Trying one diagonal costs STEP_COST work units.  Following a snake costs
+     one unit for each group of ids, whose size is given next.  */
   STEP_COST = 2,
   SNAKE_IDS_PER_UNIT = 2,
 
-  /* Up to this distance from each corner all frontiers are kept, in 128 KiB,
-     to trace the path back.  Beyond it the box is split where they meet.  */
+  /* Up to this distance from each corner, all frontiers are kept so that the
+     path can be traced back.  They take 128 KiB.  For a greater distance, the
+     box is split where the frontiers meet.  */
   TRACED_DISTANCE = 254,
 
-  /* The same for a trial, in 2 MiB.  Its tests are so slow that memory
-     is cheaper than searching the halves again.  */
+  /* A trial keeps its frontiers up to this distance, in 2 MiB.  Its tests are
+     so slow that the memory is cheaper than searching both halves again.  */
   TRIAL_TRACED_DISTANCE = 1022,
 
-  /* The traces for the words of a line fit on the stack.  */
+  /* Traces up to this size are kept on the stack.  That is enough for the
+     words of a line.  */
   SMALL_TRACES = 4096,
 
-  /* Having spent so much of its limit, a search gives up if its pace so far
-     predicts an overrun.  */
+  /* After spending this percentage of its limit, a search gives up if its pace
+     predicts that it will exceed the limit.  */
   PREDICTING_PERCENT = 3,
 
-  /* find_furthest_reach searches for this many edits, or with this much work
-     for each line that it might pass.  */
+  /* find_furthest_reach stops after this many edits.  It also stops when it
+     has spent a fixed amount of work for each line that it might pass.  */
   FURTHEST_REACH_DISTANCE = 1024,
   FURTHEST_REACH_WORK_PER_LINE = 4,
 
-  /* A good diagonal gains this many lines at once, and as many for each
-     edit on the way.  Chance rarely does either.  */
+  /* A diagonal is good if its snake has this many lines, and if the path to it
+     has passed as many lines for each edit.  Neither is likely to happen by
+     chance.  */
   GOOD_SNAKE = 256
 };
 
@@ -63,7 +67,10 @@ struct frontier
   /* By a path's number of deletions, how many old lines it has passed.  */
   line_index *reach;
 
-  line_index progress; /* The most lines, old and new, that one passed.  */
+  /* The most lines, old and new together, that any of the paths has
+     passed.  */
+  line_index progress;
+
   work_units work;
 };
 
@@ -140,9 +147,9 @@ advance (const struct search *search, struct box box, enum direction direction,
                                + snaked / SNAKE_IDS_PER_UNIT };
 }
 
-/* The two functions below are advance for each direction.  They pass it this
-   search where they can, as knowing at compile time that there is no test
-   takes the call out of the loop.  */
+/* The next two functions call advance, one for each direction.  They pass it
+   this constant search where they can.  The compiler then knows that there is
+   no match test, and removes that call from the loop.  */
 static const struct search by_ids = { .test = NULL };
 
 static NEVER_INLINE void
@@ -172,8 +179,9 @@ frontier_cost (line_index distance)
   return (work_units) distance * distance / 2 * STEP_COST;
 }
 
-/* Return the work on a box whose frontiers take WORK to get to DISTANCE and
-   meet.  If it must be split, its halves together cost as much again.  */
+/* Return the total work for a box whose frontiers meet at DISTANCE after WORK.
+   If the box must be split there, searching its two halves doubles the
+   work.  */
 static work_units
 total_cost (work_units work, line_index distance)
 {
@@ -198,7 +206,8 @@ should_give_up (const struct search *search, struct box box,
   if (work > limit)
     return true;
 
-  /* The other method is slow, so long snakes must not count against this.  */
+  /* A trial's fallback is slow, so the work of following long snakes is no
+     reason to give up.  */
   if (search->is_trial)
     work = myers_cost (2 * ahead->distance);
   if ((search->test && !search->is_trial)
@@ -228,7 +237,8 @@ trace_offset (line_index distance)
   return (size_t) distance * (distance + 1) / 2;
 }
 
-/* Likewise, but all that SEARCH does not trace share one place.  */
+/* Return where the frontier for DISTANCE is kept.  All the frontiers that
+   SEARCH does not trace share one place.  */
 static size_t
 frontier_offset (const struct search *search, line_index distance)
 {
@@ -240,7 +250,7 @@ struct two_way
 {
   struct frontier ahead, behind;
   line_index *ahead_trace, *behind_trace;
-  struct point middle; /* Where they met.  */
+  struct point middle; /* The point where the frontiers met.  */
 };
 
 static void
@@ -249,10 +259,10 @@ mark_line (struct span span, enum direction direction, line_index line)
   span.changed[direction == FORWARD ? line : span.count - 1 - line] = true;
 }
 
-/* Mark the DISTANCE edits of a path in DIRECTION through BOX to END, by its
-   TRACE.  A frontier may reach beyond the path, but then also all points
-   that lie before on that diagonal.  Here and where the frontiers meet, ties
-   go to the path that deletes first, as they do in GNU diff.  */
+/* Use TRACE to mark the DISTANCE edits of a path that runs in DIRECTION
+   through BOX to END.  A frontier may reach beyond that path.  That does no
+   harm, because it then also reaches every earlier point on the same diagonal.
+   Ties go to the path that deletes first, as they do in GNU diff.  */
 static void
 mark_traced_path (struct box box, enum direction direction,
                   const line_index *trace, line_index distance,

@@ -9,8 +9,8 @@
 #include "search/myers.h"
 #include "support/allocate.h"
 
-/* The sides are alike if such a search passes this many lines an edit.  Random
-   text of just two distinct lines passes about five.  */
+/* The sides are alike if a greedy search passes this many lines for each edit.
+   In random text with only two distinct lines, it passes about five.  */
 enum
 {
   ALIKE_LINES_PER_EDIT = 8

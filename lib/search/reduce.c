@@ -10,10 +10,10 @@ struct renaming
   line_id to; /* 0 in an empty slot.  */
 };
 
-/* Return the slot for ID among the MASK + 1 SLOTS.  This is a table of its own
-   because neighbouring lines mostly have consecutive ids: the first probe
-   keeps them together in the cache, where a hash would scatter them.  Later
-   probes leap out of the run.  */
+/* Return the slot for ID among the MASK + 1 SLOTS.  Neighbouring lines mostly
+   have consecutive ids, so the first probe uses the id itself and keeps them
+   together in the cache.  A hash would scatter them.  Later probes jump away
+   from the run of occupied slots.  */
 static struct renaming *
 find_renaming (struct renaming *slots, uint32_t mask, line_id id)
 {
@@ -158,7 +158,8 @@ reduce (const struct search *search, struct box box, line_id id_count,
   *reduction = (struct reduction){ 0 };
   line_id *kept[SIDES] = { (line_id *) box.old.ids, (line_id *) box.new.ids };
 
-  /* Later stages keep arrays by id, which must not dwarf the box.  */
+  /* Later stages keep arrays that are indexed by id.  The ids are renumbered
+     if those arrays would be larger than the box.  */
   const bool renumbers = id_count > (line_id) box_size (box);
   if (renumbers || !search->owns_ids)
     {

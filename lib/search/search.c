@@ -14,11 +14,12 @@
 
 enum
 {
-  /* No anchor is reliable if more of the shorter side stays unmatched.  */
+  /* No anchor is reliable if more than this percentage of the shorter side
+     stays unmatched.  */
   MAX_UNMATCHED_PERCENT = 20,
 
-  /* What bisection may cost although another method is quicker: enough for
-     some thousand edits.  */
+  /* Bisection may spend this much work even if another method is quicker.  It
+     is enough for some thousand edits.  */
   BISECTION_WORK = 8 << 20,
 
   /* Pieces between anchors are small enough to stay in the cache, and large
@@ -26,7 +27,8 @@ enum
   ANCHORED_PIECE_LINES = 32768,
   HASTY_PIECE_LINES = 16384,
 
-  /* Anchors that keep leaving a piece too hard are not worth seeking.  */
+  /* A piece that is still too hard after this many rounds of cutting at
+     anchors is cut by probing instead.  */
   MAX_ANCHORED_DEPTH = 2,
 
   /* Fewer anchors may be chance, and tell nothing of the distance.  */
@@ -38,7 +40,10 @@ struct problem
 {
   struct box box;
   struct id_counts id_counts;
-  work_units given; /* These three are as in a request for a budget.  */
+
+  /* GIVEN, DEPTH and IS_HUGE mean the same as in struct budget_request.  */
+  work_units given;
+
   int depth;
   bool is_huge;
 
@@ -83,8 +88,8 @@ has_unreliable_anchors (const struct problem *problem)
          > percent_of (min_index (size.old, size.new), MAX_UNMATCHED_PERCENT);
 }
 
-/* Return true if the cuts of PROBLEM are worth choosing with care.  The first ones
-   are, unless SEARCH is in a hurry.  */
+/* Return true if the cuts of PROBLEM are worth choosing with care.  That holds
+   for a box that has not been cut before, unless SEARCH is hasty.  */
 static bool
 cuts_with_care (const struct search *search, const struct problem *problem)
 {
@@ -203,9 +208,9 @@ solve_piece (void *context, size_t index)
   return solve (&pieces->search, piece);
 }
 
-/* Return the size of pieces that PROBLEM can afford however unlike their
-   sides are.  A square one of S lines takes S / 2 rows of S / 2 bits; half
-   the budget is kept for the cost of the rows themselves.  */
+/* Return a size of piece that PROBLEM can afford to solve exactly, however
+   unlike its sides are.  A square piece of S lines takes S / 2 rows of S / 2
+   bits.  Half the budget is kept for the fixed cost of each row.  */
 static line_index
 affordable_piece (const struct search *search, const struct problem *problem)
 {
@@ -320,8 +325,8 @@ solve_reduced (const struct search *search, struct problem problem)
   return ok;
 }
 
-/* Choose the best of the scripts in REDUCED that are as short as its own.  It was
-   made from WHOLE, whose old side is part of TEXT.  */
+/* Replace the script in REDUCED with the best script of the same length.
+   REDUCED was made from WHOLE, whose old side is part of TEXT.  */
 static bool
 break_ties (const struct sequence *text, struct box reduced, struct box whole)
 {

@@ -4,10 +4,10 @@
 
 #include "support/allocate.h"
 
-/* Checkpoints are the square root of the rows apart, which balances their
-   memory against that of the rows between two of them.  In a narrow band they
-   are closer, as far as they take only so many bytes a row, because fewer rows
-   must then be traced.  */
+/* For N rows, checkpoints are about the square root of N rows apart.  That
+   balances their memory against the memory for the rows between two
+   checkpoints.  In a narrow band they are closer, so that fewer rows must be
+   recomputed, as long as they take at most CHECKPOINT_BYTES_PER_ROW.  */
 enum
 {
   CHECKPOINT_BYTES_PER_ROW = 16,
@@ -187,7 +187,8 @@ compute_strip (struct sweep *sweep, struct strip *strip)
         return false;
     }
 
-  /* Beyond the band no length had stepped up yet.  */
+  /* The blocks to the right of the band had no steps yet, so they start as all
+     ones.  */
   const struct checkpoint *saved = checkpoint_at (sweep, strip->rows.start);
   const line_index known
       = min_index (saved->range.end, strip->window.end) - strip->window.start;
@@ -208,9 +209,11 @@ compute_strip (struct sweep *sweep, struct strip *strip)
   return true;
 }
 
-/* Return the length at COLUMN before ROW, which has a checkpoint or is the
-   end.  Blocks that the band had left by then are as the sweep left them.
-   Only steps from block FROM on are counted, and FROM is not in the band.  */
+/* Return the length of the common subsequence at COLUMN, before ROW.  ROW
+   either has a checkpoint or is the last row.  Only the steps from block FROM
+   on are counted, and FROM is not inside the band.  Blocks that the band had
+   already left are read from the final row, because they have not changed
+   since.  */
 static line_index
 length_at (const struct sweep *sweep, line_index row, line_index from,
            line_index column)

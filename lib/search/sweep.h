@@ -49,7 +49,8 @@ struct sweep
    false if memory runs out.  */
 bool start_sweep (struct sweep *sweep, bool traceable);
 
-/* Advance SWEEP to the row END, or until it has done about so much WORK.  */
+/* Advance SWEEP to the row END, or until it has done about WORK units of
+   work.  */
 void run_sweep (struct sweep *sweep, line_index end, work_units work);
 
 /* Return how many rows a best path in SWEEP leaves unmatched if it ends on

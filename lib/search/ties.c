@@ -9,13 +9,14 @@
 
 enum
 {
-  /* A box reaches so many common lines beyond a change for each edit in it, and
-     a few more.  */
+  /* The box around a change reaches REACH_PER_EDIT common lines beyond it for
+     each of its edits, plus LEAST_REACH lines.  */
   REACH_PER_EDIT = 1,
   LEAST_REACH = 4,
 
-  /* The base is enough for some hundred edits that lie close together.  The rest
-     keeps the work to a small part of reading the lines.  */
+  /* The base budget is enough for some hundred edits that lie close together.
+     The budget per line keeps the work small compared with reading the
+     lines.  */
   BASE_WORK = 1 << 19,
   LINES_PER_WORK_UNIT = 8,
 
@@ -23,11 +24,15 @@ enum
   MAX_BOX_WORK = BASE_WORK
 };
 
-/* Finds the lines of a reduced side in the whole one, from first to last.  */
+/* The origin of a line of a reduced side is its index in the whole side.  This
+   cursor finds origins in rising order.  */
 struct origin_cursor
 {
   struct span whole;
-  line_index line, origin; /* So many lines of each have been passed.  */
+
+  /* The cursor has passed this many lines of the reduced side and of the whole
+     side.  */
+  line_index line, origin;
 };
 
 /* Return the origin of LINE, which is not before the last one that CURSOR was
@@ -86,7 +91,8 @@ settle_between (struct tie_breaker *work, struct point from, struct point to,
   return ok;
 }
 
-/* Changes that share a box, which has these corners and so many edits.  */
+/* A cluster is a group of changes that share one box.  It has the corners of
+   that box, and the number of edits on each side.  */
 struct cluster
 {
   struct point start, end, edits;
