@@ -26,7 +26,8 @@ advise_huge_pages (void *block, size_t size)
   return block;
 }
 
-/* Return the bytes to ask for: never 0, and too many on overflow.  */
+/* Return the number of bytes to ask for.  The result is never 0.  On overflow,
+   it is so large that the allocation fails.  */
 static size_t
 array_bytes (size_t count, size_t size)
 {

@@ -20,9 +20,10 @@ void *allocate_aligned (size_t count, size_t size);
    USED ones; or return null and leave BLOCK alone.  */
 void *reallocate (void *block, size_t used, size_t size);
 
-/* Every block comes from these two.  The library has them use the heap
-   (heap-blocks.c).  The command links its own, which turn to a temporary file
-   when memory is short, so no algorithm needs a second form for that.  */
+/* Every block comes from obtain_block and goes back through release.  The
+   library implements both with the heap (heap-blocks.c).  The command links
+   its own versions, which use a temporary file when memory is short.  So no
+   algorithm needs a second form for that case.  */
 
 /* Return SIZE bytes from the heap, or null.  */
 typedef void *heap_function (size_t size);

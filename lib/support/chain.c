@@ -8,8 +8,8 @@
 
 enum
 {
-  /* So many binary searches run side by side, as each mostly waits for
-     loads.  */
+  /* This many binary searches run side by side, because each of them mostly
+     waits for memory.  */
   BATCH = 8
 };
 
@@ -20,8 +20,8 @@ struct chains
   line_index length;
 };
 
-/* Add a point at OLD to CHAINS, and return its rank: how many ends are below
-   it.  That is at LEAST so many.  */
+/* Add a point at OLD to CHAINS, and return its rank, which is the number of
+   ends below it.  The rank is known to be at least LEAST.  */
 static line_index
 add_point (struct chains *chains, line_index old, line_index least)
 {
@@ -86,7 +86,8 @@ static void
 collect_chain (struct points *points, const line_index *ranks,
                line_index length)
 {
-  /* The chain collects at the end, over points already passed.  */
+  /* The chain is built at the end of the array, where it overwrites points
+     that are no longer needed.  */
   struct point *chain = points->at + points->count - length;
   for (line_index i = points->count - 1, rank = length - 1; rank >= 0; i--)
     if (ranks[i] == rank)

@@ -33,7 +33,8 @@ first_flag_in (uint64_t word)
 static ALWAYS_INLINE line_index
 next_flag (const bool *flags, bool wanted, line_index from, line_index end)
 {
-  /* In a dense script the next is too near to pay for a call.  */
+  /* In a dense script, the next flag is usually so near that a call would cost
+     more than a short loop.  */
   enum
   {
     NEAR_WORDS = 4

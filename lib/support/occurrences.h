@@ -1,6 +1,7 @@
-/* Where hashes occur, for finding rare runs of lines or rare words.  A lookup
-   gives up after a few probes, which bounds its cost on any input.  So this is
-   only for guesses: a hash that is lost costs one clue.  */
+/* This table records where hashes occur, in order to find rare runs of lines
+   or rare words.  A lookup gives up after a few probes, which bounds its cost
+   on any input.  A hash may therefore be lost, so the table is used only for
+   guesses.  */
 
 #ifndef MYDIFF_SUPPORT_OCCURRENCES_H
 #define MYDIFF_SUPPORT_OCCURRENCES_H

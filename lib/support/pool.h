@@ -24,7 +24,7 @@ struct thread_pool
   int worker_count;
   pthread_t workers[MAX_JOBS];
 
-  pthread_mutex_t lock; /* For the rest.  */
+  pthread_mutex_t lock; /* This lock guards the members that follow.  */
   pthread_cond_t changed;
   struct round round;
   bool is_stopping;

@@ -8,8 +8,8 @@ enum
 {
   MIN_ROOM = 256,
 
-  /* Below this size a sink grows faster, as the calls cost more than
-     waste.  */
+  /* Below this size a sink grows in larger steps, because reallocating costs
+     more than the wasted memory.  */
   SMALL_BYTES = 4096
 };
 
@@ -110,8 +110,8 @@ put_escape (struct sink *sink, uint8_t c)
       put_char (sink, (char) ('0' + (c >> shift & 7)));
 }
 
-/* Eight bytes are tested at once: one that is less than what is taken from it
-   borrows from its top bit.  */
+/* Eight bytes are tested at once.  Subtracting a limit from a byte that is
+   below the limit sets the top bit of that byte.  */
 struct text
 skip_unescaped (struct text text)
 {

@@ -16,8 +16,9 @@ enum
   THREAD_STACK_BYTES = 1 << 20
 };
 
-/* Start THREAD on RUN (ARGUMENT) with a small stack; return true if it
-   started.  It leaves signals from outside to the threads that were there.  */
+/* Start THREAD on RUN (ARGUMENT) with a small stack, and return true if it
+   started.  The new thread blocks signals from outside, so that the existing
+   threads receive them.  */
 bool start_thread (pthread_t *thread, void *(*run) (void *), void *argument);
 
 #endif

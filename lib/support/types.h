@@ -65,8 +65,9 @@ struct lines
   line_index count;
 };
 
-/* Many common lines far from any change, which the lines of a comparison hold
-   as one.  No hunk has that line, or is next to it.  */
+/* A skipped run is a long run of common lines far from any change.  A
+   comparison stores it as a single line, and no hunk includes or touches that
+   line.  */
 struct skipped_run
 {
   line_index line[SIDES];
