@@ -24,7 +24,8 @@ enum
      and ignore true matches that lie off to the side.  A stretch of anchors is
      safe from that if it is long compared with the detour needed to reach it.
      It must have SAFE_LENGTH_PER_DIAGONAL lines for each diagonal of that
-     detour.  The detour is measured against the anchors nearby.  */
+     detour, which is measured against the anchors within DETOUR_REACH
+     lines.  */
   SAFE_LENGTH_PER_DIAGONAL = 4,
   DETOUR_REACH = 64 << 10
 };

@@ -20,7 +20,7 @@
 enum
 {
   /* Trying one diagonal costs STEP_COST work units.  Following a snake costs
-     one unit for each group of ids, whose size is given next.  */
+     one unit for every SNAKE_IDS_PER_UNIT ids.  */
   STEP_COST = 2,
   SNAKE_IDS_PER_UNIT = 2,
 
