@@ -24,7 +24,8 @@
 #include "xalloc.h"
 #include "xstdopen.h"
 
-/* Return true if an operand is being typed, which is no silence to fill.  */
+/* Return true if an operand is read from a terminal.  The user is then typing,
+   so no progress line should appear.  */
 static bool
 reads_terminal (const struct settings *settings)
 {

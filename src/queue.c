@@ -31,7 +31,8 @@ enum
   /* Enough to keep a disk busy, and few enough to stay in the cache.  */
   READ_AHEAD_PAIRS = 256,
 
-  /* Output that waits for its turn takes so much of the memory at most.  */
+  /* Output that waits for its turn takes at most this percentage of the
+     memory.  */
   MAX_WAITING_PERCENT = 12,
 
   /* A thread has two files open, and for a very long name also a directory.  A

@@ -30,8 +30,9 @@
 
 enum
 {
-  /* A document ends at this weight even within a commit, and no more documents
-     are shown together.  That takes a few times as much memory.  */
+  /* A document ends at this weight, even within a commit.  The documents that
+     are shown together also weigh at most this much.  Showing them takes a few
+     times as much memory.  */
   MAX_WEIGHT = 10 << 20,
   MAX_DOCUMENTS = 128,
 
@@ -64,8 +65,8 @@ struct patch_reader
   const char *name;
   unsigned int flaws;
 
-  /* So many documents are complete, and have that weight.  The one after them
-     takes the next piece.  */
+  /* The first documents are complete, and their number and total weight are
+     kept here.  The document after them is open, and takes the next piece.  */
   struct pending_document documents[MAX_DOCUMENTS];
   struct unfilled_hunks unfilled[MAX_DOCUMENTS];
   size_t count, weight;
