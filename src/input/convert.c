@@ -10,9 +10,10 @@
 #include "input/utf16.h"
 #include "support/thresholds.h"
 
-/* If its output fills up between two characters that one code stands for,
-   glibc's iconv repeats the second forever.  So it gets slices that are sure
-   to fit: a byte of TSCII makes twelve of UTF-8, and none makes more.  */
+/* Some codes stand for two characters.  If the output buffer fills up between
+   those two, glibc's iconv repeats the second one forever.  So iconv gets
+   slices whose output is sure to fit.  The worst case is TSCII, in which one
+   byte can make twelve bytes of UTF-8.  */
 enum
 {
   SLICE_BYTES = 1024,
@@ -45,8 +46,8 @@ convert_slice (iconv_t converter, struct text slice, struct sink *sink,
   *ok = iconv (converter, left ? &in : NULL, &left, &out, &room) != (size_t) -1
         || errno == EINVAL;
 
-  /* iconv lets codes beyond Unicode through.  Stopping it just short of one
-     tells where that is in SLICE.  */
+  /* iconv accepts codes beyond Unicode.  To find where such a code is in
+     SLICE, convert again with room only for the valid output before it.  */
   room = valid_utf8_length (text_between (chunk, out));
   if (chunk + room < out)
     {

@@ -18,9 +18,9 @@ size_t sniffed_size (const struct input *input);
 struct decoding
 {
   const char *encoding; /* Null for UTF-8 that was not named.  */
-  bool is_doubtful;     /* That was only assumed, and seems wrong.  */
+  bool is_doubtful;     /* The encoding was only assumed, and seems wrong.  */
   bool failed, is_mixed;
-  size_t offset; /* Where it did.  */
+  size_t offset; /* The offset at which decoding failed.  */
 };
 
 /* Make INPUT, which is read in full, UTF-8 with plain newlines and no
@@ -29,7 +29,7 @@ struct decoding
 struct decoding decode_input (const struct input_settings *settings,
                               enum side side, struct input *input);
 
-/* Say what there is to say of the DECODING of the file NAME.  */
+/* Report any failure or doubt in the DECODING of the file NAME.  */
 void report_decoding (struct messages *messages, const char *name,
                       struct decoding decoding);
 

@@ -8,13 +8,16 @@
 
 enum
 {
-  /* UTF-16 without a mark is recognized by this many bytes at most.  */
+  /* At most this many bytes are examined to recognize UTF-16 that has no
+     byte-order mark.  */
   SAMPLE_BYTES = 4096,
 
   /* Appended UTF-8 is sought this far back from the last UTF-16.  */
   APPENDED_REACH = 1 << 20,
 
-  /* So many bytes of text with a space are no accident of Chinese.  */
+  /* Chinese in UTF-16 can look like a short line of 8-bit text by chance.  A
+     line of this many bytes that has a space is taken to be real 8-bit
+     text.  */
   CONCLUSIVE_LINE_BYTES = 24
 };
 
@@ -45,10 +48,10 @@ is_text_byte (int c)
   return c_isprint (c) || c_isspace (c) || c == '\33';
 }
 
-/* Return how much SAMPLE looks like UTF-16 whose high bytes are at offset
-   HIGH in each unit: 0 if not at all.  Text has no stray controls or
-   surrogates.  It keeps mostly to one script, or else has line ends and
-   does not read as 8-bit text.  */
+/* Return a score for how much SAMPLE looks like UTF-16 whose high bytes are at
+   offset HIGH in each unit.  The score is 0 if SAMPLE has stray control
+   characters or surrogates.  Otherwise it must keep mostly to one script, or
+   else have line ends and make no sense as 8-bit text.  */
 static size_t
 utf16_likeness (struct text sample, int high)
 {
@@ -116,8 +119,8 @@ valid_utf8_length (struct text text)
   return text.size;
 }
 
-/* Return how usual the units of WIDTH bytes in SAMPLE are if their high bytes
-   come first, as BIG says, or last.  */
+/* Read SAMPLE as units of WIDTH bytes, with the high byte first if BIG is
+   true.  Return a score for how common those units are in text.  */
 static size_t
 count_usual_units (struct text sample, size_t width, bool is_big)
 {
@@ -162,7 +165,8 @@ with_byte_order (const char *named, struct text text)
 }
 
 /* Return true if TEXT, which is the rest of a file, starts with a line of
-   UTF-8.  As UTF-16, its line end would be a rare letter of India.  */
+   UTF-8.  Read as UTF-16, a newline and the byte beside it would be a Gurmukhi
+   or Gujarati letter, which is unlikely.  */
 static bool
 starts_narrow_line (struct text text)
 {
@@ -217,8 +221,8 @@ is_mostly_utf8 (struct text text)
   return lead > 0;
 }
 
-/* Western text has an accent here and there, and hardly ever these signs,
-   which start the kana of Shift-JIS.  */
+/* Western text has only a few accented letters.  It hardly ever has the signs
+   that are tested here, but in Shift-JIS those bytes start the kana.  */
 bool
 looks_western (struct text text)
 {

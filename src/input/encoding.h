@@ -14,11 +14,12 @@
    starts TEXT, or null.  */
 const char *marked_encoding (struct text text);
 
-/* Likewise, but also if TEXT only seems to be UTF-16.  */
+/* Return the same as marked_encoding, but also recognize UTF-16 without a
+   byte-order mark.  */
 const char *wide_encoding (struct text text);
 
-/* Return UTF-16 or UTF-32 with the byte order of TEXT, if NAMED is one of
-   those without; else NAMED.  */
+/* If NAMED is UTF-16 or UTF-32 without a byte order, return the name of the
+   variant that has the byte order of TEXT.  Otherwise return NAMED.  */
 const char *with_byte_order (const char *named, struct text text);
 
 /* Return the offset of UTF-8 that was appended to the UTF-16LE in TEXT, or

@@ -154,8 +154,9 @@ either_looks_binary (struct input sides[SIDES])
   return looks_binary (&sides[OLD]) || looks_binary (&sides[NEW]);
 }
 
-/* Return true if the files in SIDES, from a tree, are sure to come out equal.
-   Two encodings make different text of the same bytes.  */
+/* Return true if the files in SIDES, which come from a tree, are sure to
+   compare as equal.  That does not hold if two different encodings were named,
+   because the same bytes then make different text.  */
 static bool
 are_copies (const struct input_settings *settings, struct input sides[SIDES])
 {
@@ -261,7 +262,8 @@ still_have_same_bytes (struct inputs *inputs)
   return !inputs_differ (sides);
 }
 
-/* A growing log can still be shown to differ, but not called the same.  */
+/* If a file has grown, a difference that was found still holds.  But the file
+   can no longer be called equal to the other.  */
 static void
 check_for_change (const struct inputs *inputs, const struct input *input)
 {

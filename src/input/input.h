@@ -1,5 +1,5 @@
-/* The input stage.  In: a pair of files.  Out: their texts, ready to be
-   compared, or word that they are binary or cannot be read.  */
+/* The input stage takes a pair of files.  It returns their texts, ready to be
+   compared, or else reports that they are binary or cannot be read.  */
 
 #ifndef MYDIFF_INPUT_INPUT_H
 #define MYDIFF_INPUT_INPUT_H
@@ -28,7 +28,7 @@ struct contents
   enum
   {
     UNREADABLE,
-    IDENTICAL, /* As bytes, and so left at that.  */
+    IDENTICAL, /* The bytes are equal, so no text was made.  */
     BINARY,
     TEXT
   } kind;

@@ -57,8 +57,8 @@ map_file (int descriptor, size_t size, const char *name)
           mapping->name = NULL;
           return NULL;
         }
-      /* What is not cached yet is then read in half the time, and in pieces
-         that cost next to nothing to map.  */
+      /* With huge pages, the part of the file that is not cached yet is read
+         in half the time, and costs almost nothing to map.  */
       mapping->bytes = advise_huge_pages ((void *) bytes, size);
       mapping->size = size;
       return bytes;

@@ -10,12 +10,13 @@
 
 enum
 {
-  /* If the side that we need is silent for this long, its producer may be
-     stuck on the other, and gets that pipe emptied.  A shorter time would let
-     an endless producer fill the memory while a slow one starts.  */
+  /* If the side that is needed stays silent for this long, its producer may be
+     blocked writing to the other pipe.  That pipe is then emptied.  With a
+     shorter time, an endless producer could fill the memory while a slow
+     producer is starting.  */
   STALL_MS = 10,
 
-  /* So often a thread that reads one side looks whether the other has
+  /* A thread that reads one side checks this often whether the other side has
      failed.  */
   WATCH_MS = 100
 };

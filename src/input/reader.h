@@ -1,5 +1,5 @@
-/* Reading two inputs at once.  Their producers then run side by side, and one
-   that feeds both cannot come to wait for us while we wait for it.  */
+/* Both inputs are read at once, so that their producers run side by side.
+   That also avoids a deadlock if one program writes to both pipes.  */
 
 #ifndef MYDIFF_INPUT_READER_H
 #define MYDIFF_INPUT_READER_H

@@ -17,7 +17,7 @@ struct recording
 
   /* For a stream: what it gave so far, or what a filter made of it.  */
   struct store store;
-  int descriptor; /* For the rest of it.  */
+  int descriptor; /* The rest of the stream is read from this.  */
   bool at_end, is_filtered;
   int error; /* Why the rest is lost, or 0.  */
 };

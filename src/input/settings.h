@@ -9,7 +9,10 @@ struct input_settings
 {
   const struct kernels *kernels;
   const char *filter; /* A command, or null.  */
-  bool passes_copies; /* In a tree, equal bytes need not be made text.  */
+
+  /* In a tree, files with equal bytes are not filtered or decoded.  */
+  bool passes_copies;
+
   bool all_text, strip_trailing_cr, decode;
   const char *encodings[SIDES]; /* Null to detect.  */
   bool completes_last_line;     /* A missing last newline is added.  */

@@ -18,8 +18,8 @@ enum
   /* Room for a file up to this size is made at once.  */
   PRESIZED_MAX_BYTES = 512 << 10,
 
-  /* The most that Linux grants a pipe by default.  The two ends then take
-     turns a sixteenth as often.  */
+  /* This is the largest pipe that Linux allows by default.  With it, the
+     writer and the reader take turns a sixteenth as often.  */
   PIPE_BYTES = 1 << 20
 };
 
@@ -242,7 +242,8 @@ read_more (struct input *input)
   if (input->store.home == IN_BORROWED_BUFFER)
     widen_pipe (input, store_size (&input->store));
 
-  /* Stopping short just at the stated size saves a call to find out.  */
+  /* If a short read ends exactly at the file's stated size, that is taken as
+     the end, which saves one more call.  */
   input->at_end = count == 0 || (count == expected && (size_t) count < room);
 }
 

@@ -17,10 +17,11 @@
 
 enum
 {
-  /* What a pipe holds, unless it is asked for more.  */
+  /* This is the default capacity of a pipe.  */
   FIRST_HEAP_BYTES = 64 << 10,
 
-  /* If no range is to be had, this much still stays off the disk.  */
+  /* If no range of addresses can be reserved, this much text is still kept on
+     the heap and not on the disk.  */
   MAX_HEAP_BYTES = 1 << 20,
 
   /* A range becomes memory in steps of this size.  */
@@ -88,8 +89,8 @@ commit_step (char *bytes)
   return false;
 }
 
-/* Where addresses are scarce, no range may take those of the other side, of
-   a decoded copy, or of the comparison.  */
+/* If the address space is limited, a range takes only a part of it.  The other
+   side, a decoded copy and the comparison need addresses too.  */
 static bool
 move_to_range (struct store *store)
 {

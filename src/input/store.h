@@ -1,6 +1,7 @@
-/* Text that is not in a file: what a pipe or a decoder gives.  It is kept in
-   memory, and never copied to grow once it is large.  Only if memory is short
-   does it go to a temporary file, as people pipe in secrets.  */
+/* A store holds text that is not in a file, such as what a pipe or a decoder
+   gives.  Once the text is large, it grows in place and is never copied.  It
+   goes to a temporary file only if memory is short, because piped text may be
+   secret.  */
 
 #ifndef MYDIFF_INPUT_STORE_H
 #define MYDIFF_INPUT_STORE_H
