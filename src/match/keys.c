@@ -13,7 +13,8 @@
 
 enum
 {
-  /* So much text stays in the nearest cache through all the steps.  */
+  /* This much text stays in the processor's fastest cache through all the
+     steps.  */
   BATCH_BYTES = 12 << 10
 };
 

@@ -10,8 +10,9 @@
 
 enum
 {
-  /* Up to so many pairs, all are weighed.  Beyond that only those are that
-     share a rare word: one that at most two of the other lines have.  */
+  /* If there are at most this many pairs, every pair is weighed.  Otherwise a
+     pair is weighed only if it shares a rare word, which is a word that at
+     most two of the other lines have.  */
   MAX_WEIGHED = 1 << 18,
 
   MAX_WORDS = 32,

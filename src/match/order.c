@@ -65,8 +65,9 @@ by_place (const void *one, const void *other)
   return a->place != b->place ? a->place - b->place : a->line - b->line;
 }
 
-/* Return the old line after which go the new lines that resemble none.  That
-   is the last one, unless it stays and lacks its newline.  */
+/* Return the old line after which the new lines that resemble no old line are
+   inserted.  That is the last old line, unless it is kept and lacks its
+   newline.  */
 static line_index
 last_place (const struct unordered *work)
 {

@@ -58,8 +58,9 @@ folds_any (const struct match_settings *settings, uint8_t lead, uint8_t second)
   return found;
 }
 
-/* Return the second bytes of the characters with LEAD that may be replaced.
-   In most scripts that is few of the text's, and the range is often empty.  */
+/* Return the range of second bytes that can follow LEAD in a character that
+   must be replaced.  In most scripts few characters of a text fall in that
+   range, and often it is empty.  */
 static struct byte_range
 folded_followers (const struct match_settings *settings, uint8_t lead)
 {
@@ -263,8 +264,8 @@ columns_past_stop (struct text text, int64_t tab_size)
   return column < tab_size ? column : column % tab_size;
 }
 
-/* Return the first tab in TEXT, or null.  It is mostly too near for a
-   call.  */
+/* Return the first tab in TEXT, or null.  The tab is usually so near that a
+   loop is quicker than calling memchr.  */
 static const char *
 find_tab (struct text text)
 {
