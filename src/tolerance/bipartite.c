@@ -25,8 +25,8 @@
 
 enum
 {
-  /* Once the files are known to differ, the search ends after visiting so many
-     nodes for each line.  */
+  /* Once the files are known to differ, the search ends after it has visited
+     this many nodes for each line.  */
   WORK_PER_LINE = 30
 };
 
@@ -47,9 +47,10 @@ struct paths
   bool *lacks_spare;  /* By old line: no spare line is near it.  */
   line_index *stack;  /* The old lines of the present path.  */
 
-  /* Values that are near mostly mean lines that are, and are far quicker to
-     test.  So the text is tested only along a path that is found, until that
-     fails once.  */
+  /* Lines whose values are near are nearly always near as a whole, and values
+     are far quicker to test than text.  So at first the text is tested only
+     along a path that has been found.  If that test fails once, this flag is
+     set and the text is tested at every step.  */
   bool tests_text;
 };
 
@@ -128,7 +129,8 @@ struct line_request
   bool tests_text;
 };
 
-/* The other row of a removed line is accepted too, to be rid of it.  */
+/* A line that was removed may still have a second row in the tree.  That row
+   is accepted too, so that it gets removed.  */
 static bool
 is_wanted (const void *context, line_index new)
 {
@@ -213,10 +215,10 @@ rows_of (const struct matching *matching, line_index old)
          + (size_t) old * row_kinds (matching->nearness);
 }
 
-/* Search from the old line ROOT toward AIM.  Return the length of the path
-   that is left on the stack, and set *SPARE to the line that it leads to; or
-   return 0.  Leave *SPARE alone if the path ends at a line that is near by its
-   values alone.  */
+/* Search for an augmenting path from the old line ROOT toward AIM.  Leave the
+   path on the stack, set *SPARE to the spare line that it leads to, and return
+   its length.  Return 0 if there is no path.  *SPARE is not set if the path
+   ends at a line whose values are near but whose text is not.  */
 static size_t
 find_path (struct matching *matching, line_index root, struct row aim,
            line_index *spare)

@@ -9,8 +9,9 @@
 #include "tolerance/symbols.h"
 #include "xalloc.h"
 
-/* The break for -w is a space.  That for a mask takes no column, so it moves
-   no tab stop.  A NUL of the text is respelt, to keep the two apart.  */
+/* The break for -w is a space.  The break for a mask is this sequence, which
+   takes no column and so moves no tab stop.  A NUL in the text is written as
+   another sequence, so that it cannot be taken for a break.  */
 static const char mask_break[] = { '\0', '\b' };
 static const char respelt_nul[] = { '\0', '\1', '\b' };
 

@@ -1,7 +1,9 @@
-/* Under a tolerance, what -w or a mask removes must still end a number: 1 23
-   is not near 12 4.  So keys keep a break there.  But lines that are equal
-   without a tolerance are equal with one, and those have the same key once its
-   breaks are left out.  */
+/* Under a tolerance, text that -w or a mask removes must still end a number.
+   Otherwise "1 23" and "12 4" would become the near numbers 123 and 124.  So
+   the key keeps a marker there, which is called a break.
+
+   Adding a tolerance must never make equal lines differ.  So two keys also
+   count as equal if they are the same without their breaks.  */
 
 #ifndef MYDIFF_TOLERANCE_BREAKS_H
 #define MYDIFF_TOLERANCE_BREAKS_H

@@ -48,8 +48,8 @@ end_of_seconds (struct text part, const char *end)
   return end_of (*end_of (part) == '.' || is_milliseconds ? fraction : part);
 }
 
-/* Two parts are often just neighbours, as in size:1000, 1000/s or
-   500/2000.  */
+/* Digits with just one joint between them are often separate numbers and no
+   compound, as in size:1000, 1000/s or 500/2000.  */
 static bool
 make_compound (struct text first, struct text second)
 {
@@ -61,7 +61,8 @@ make_compound (struct text first, struct text second)
   return true;
 }
 
-/* A real number is no part of a compound, as columns of those may touch.  */
+/* A number with a fraction is never part of a compound, because columns of
+   such numbers may touch, as in 1.5-2.5.  */
 const char *
 end_of_compound (struct text first, const char *end)
 {

@@ -1,5 +1,5 @@
-/* Sorting lines into groups is slow, so of the copies of a line one stands
-   for all.  */
+/* Sorting lines into groups is slow.  So only one copy of each distinct line
+   is sorted, and the other copies then get its group.  */
 
 #include <config.h>
 
@@ -12,7 +12,8 @@
 
 enum
 {
-  /* Besides a bit for each side that has an id.  */
+  /* The uses of an id have one bit for each side on which it occurs, and these
+     further values.  */
   ON_BOTH_SIDES = 1 << OLD | 1 << NEW,
   IS_REPRESENTED = 1 << SIDES
 };
@@ -23,8 +24,9 @@ struct numbering
   struct group_ids ids;
   bool *chosen[SIDES];
 
-  /* By the id of a line.  One that a side lacks may be that of unequal lines,
-     so only the others have a group.  */
+  /* These arrays are indexed by the id of a line.  Unequal lines may share an
+     id if the other side lacks them.  So only an id that occurs on both sides
+     has a group of its own.  */
   uint8_t *uses;
   line_id *groups;
 };
@@ -67,8 +69,8 @@ number_group (void *context, struct member *members, size_t count)
   ids->joins_lines = true;
 }
 
-/* Give the lines that have no group yet that of their copies, or else their
-   own id.  */
+/* Give each line that has no group yet the group of its copies.  If it has no
+   such copy, use its id as its group.  */
 static void
 number_other_lines (const struct numbering *work, enum side side)
 {
@@ -102,7 +104,8 @@ disregard_breaks (const struct nearness *nearness, struct numbering *work,
   if (!ids->joins_lines)
     return;
 
-  /* Unequal lines of the longer side may share this id, as line or group.  */
+  /* All lines of the longer side that have no equal may share this id, even if
+     they differ from each other.  The same goes for their group.  */
   const line_id unmatched = min_index (keys[OLD].count, keys[NEW].count);
   const line_id first = ids->count;
   ids->count += unmatched + 1;

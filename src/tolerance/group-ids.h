@@ -7,12 +7,14 @@
 
 struct group_ids
 {
-  /* By line.  An old and a new one have the same id in LINES just when they
-     are equal without a tolerance, and the same in GROUPS at least when they
-     are near.  */
+  /* These arrays are indexed by line.  An old and a new line have the same id
+     in LINES exactly if they are equal without a tolerance.  Near lines always
+     have the same id in GROUPS, but other lines may have too.  */
   line_id *lines[SIDES], *groups[SIDES];
-  line_id count;    /* All ids are below this.  */
-  bool joins_lines; /* If not, LINES serves as GROUPS, which is not set.  */
+  line_id count; /* All ids are below this.  */
+
+  /* If this is false, GROUPS is not set, and LINES is used in its place.  */
+  bool joins_lines;
 };
 
 /* Return the ids of KEYS, or exit.  Release them with free_group_ids.  */

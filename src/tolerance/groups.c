@@ -35,10 +35,11 @@ sort_by_column (struct member *members, size_t count, uint32_t column)
   qsort (members, count, sizeof *members, by_shape_and_value);
 }
 
-/* Hand over the groups among the COUNT MEMBERS, which no column before
-   COLUMN tells apart.  If two values are near, so are all that lie between;
-   unless the tolerance reaches across zero.  A group with most of the members
-   is left for the loop, so that the recursion stays shallow.  */
+/* Hand over the groups among the COUNT MEMBERS, which agree in all columns
+   before COLUMN.  Sorting works because if two values are near, all values
+   between them are near too, unless the tolerance reaches across zero.  A
+   group that has most of the members is handled by the loop and not by
+   recursion, so that the recursion stays shallow.  */
 static void
 split_from_column (const struct sorter *sorter, struct member *members,
                    size_t count, uint32_t column)

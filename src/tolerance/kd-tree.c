@@ -12,7 +12,8 @@ enum
   LEAF_ROWS = 16,
   SAMPLED_ROWS = 7,
 
-  /* The caller's test takes about as long as visiting so many nodes.  */
+  /* One call of the caller's test takes about as long as visiting this many
+     nodes.  */
   TEST_WORK = 8,
 
   /* Further columns are left to the test of the caller.  */
@@ -24,13 +25,14 @@ enum
 
 struct kd_node
 {
-  uint32_t start; /* Of its rows.  */
+  uint32_t start; /* The index of the node's first row.  */
   uint32_t size;  /* In a leaf, the rows that were taken follow these.  */
   uint32_t parent;
-  uint32_t children; /* The first of two, or 0.  */
+  uint32_t children; /* The index of the first of the two children, or 0.  */
 
-  /* In this column, the first child has values up to its bound, and the second
-     from its own on.  */
+  /* The node is split by this column.  The first child has the values up to
+     the first bound, and the second child has those from the second bound
+     on.  */
   uint32_t column;
   double bounds[2];
 
@@ -316,7 +318,8 @@ search_node (struct kd_search *search, uint32_t index)
   if (node.is_leaf)
     return search_leaf (search, &tree->nodes[search->leaf = index]);
 
-  /* A column that the center lacks is one of rows with another hash.  */
+  /* If the center lacks the node's column, the node was split for rows with
+     another hash.  */
   const struct demand demand = node.column < search->columns
                                    ? search->demands[node.column]
                                    : (struct demand){ -DBL_MAX, DBL_MAX };

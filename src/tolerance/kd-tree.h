@@ -24,7 +24,7 @@ struct kd_tree
   size_t node_count, node_room;
   uint32_t *removals; /* The leaf of each row that was taken, in order.  */
   size_t removal_count;
-  int64_t work; /* That of all searches so far, in nodes visited.  */
+  int64_t work; /* The nodes that all searches so far have visited.  */
 };
 
 /* Return a tree that reorders the COUNT ROWS.  Release it with free_kd_tree,
@@ -35,8 +35,8 @@ void free_kd_tree (struct kd_tree *tree);
 
 struct kd_query
 {
-  struct row center; /* Rows that are surely not near it are left out.  */
-  struct row aim;    /* Those that are close to it are tried first.  */
+  struct row center; /* Rows that cannot be near this row are skipped.  */
+  struct row aim;    /* Rows that are close to this row are tried first.  */
 
   /* Return true if LINE is wanted.  */
   bool (*accepts) (const void *context, line_index line);

@@ -7,8 +7,8 @@
 #include "tolerance/shape.h"
 #include "xalloc.h"
 
-/* With so many lines to an entry, a filter takes about one in 300 of the
-   shapes that occur once for repeated.  */
+/* With this many lines for each entry, a filter mistakes about one in 300
+   unique shapes for a repeated one.  */
 enum
 {
   LINES_PER_ENTRY = 4
@@ -53,8 +53,9 @@ has_digit (struct text text)
   return false;
 }
 
-/* Return true if SURVEY wants LINE of SIDE.  A line without a digit is near
-   just its copies, unless spaces are ignored.  */
+/* Return true if SURVEY wants LINE of SIDE.  A line without a digit is not
+   wanted, because it is near only to its own copies, unless spaces are
+   ignored.  */
 static bool
 is_candidate (const struct shape_survey *survey, enum side side,
               line_index line)

@@ -7,7 +7,9 @@
 
 struct member
 {
-  double value; /* Of the column that its group is sorted by.  */
+  /* The number in the column by which the group is being sorted.  */
+  double value;
+
   const double *numbers;
   uint64_t shape; /* A hash of the rest of the line.  */
   uint32_t count;
@@ -19,12 +21,12 @@ struct members
 {
   struct member *at;
   size_t count;
-  double *numbers; /* Of all.  */
+  double *numbers; /* The numbers of all the members.  */
 };
 
-/* Return the members for the KEYS that are flagged in CHOSEN, or exit.  Most
-   of those whose shape no other has are left out, and so are those that can be
-   near their copies alone.  POOL may be null.  The caller frees both
+/* Return the members for the KEYS that are flagged in CHOSEN, or exit.  Lines
+   that can be near only to their own copies are left out, and so are most
+   lines whose shape is unique.  POOL may be null.  The caller frees both
    arrays.  */
 struct members list_members (const struct nearness *nearness,
                              const struct lines keys[SIDES],

@@ -14,7 +14,7 @@
 struct between
 {
   struct text words;
-  int64_t before, after; /* Its spaces that touch a number.  */
+  int64_t before, after; /* The spaces at each end that touch a number.  */
 };
 
 static ALWAYS_INLINE struct between
@@ -46,10 +46,11 @@ equal_without_spaces (struct text a, struct text b)
     }
 }
 
-/* Return true if the texts A and B between two numbers agree.  The lengths of
-   the numbers before them differ by LAST, and of those after them by NEXT;
-   either is -1 if there is no number.  The spaces beside a number may differ
-   by as much as its length does, as they do in aligned columns.  */
+/* Return true if the texts A and B, which each lie between two numbers, agree.
+   In aligned columns, a longer number has fewer spaces beside it.  So the
+   spaces beside a number may differ by as much as the lengths of the numbers
+   do.  LAST is that difference for the numbers before the texts, and NEXT for
+   the numbers after them.  Either is -1 if there is no such number.  */
 static bool
 agree_between_numbers (bool ignores_spaces, struct text a, struct text b,
                        int64_t last, int64_t next)
@@ -69,8 +70,9 @@ agree_between_numbers (bool ignores_spaces, struct text a, struct text b,
                                  : before <= last && after <= next);
 }
 
-/* Take the point off the number "1000." of SCANNER if it is a full stop.  It is
-   if a point also follows the OTHER number.  */
+/* If the number of SCANNER ends in a point, as "1000." does, that point may be
+   the full stop of a sentence.  Take it off the number if a point also follows
+   the OTHER number.  */
 static void
 leave_full_stop (struct number_scanner *scanner,
                  const struct number_scanner *other)
@@ -90,9 +92,9 @@ may_vary (char c)
          || c_tolower (c) == 'd' || !c_isascii (c);
 }
 
-/* Return true if A and B differ in a byte that cannot vary, soon after their
-   common START.  That is far quicker to see than their numbers are to
-   read.  */
+/* Return true if A and B differ soon after their common START, in a byte that
+   cannot be part of a number.  That is far quicker to see than reading their
+   numbers.  */
 static bool
 differ_in_text (struct text a, struct text b, size_t start)
 {
@@ -220,7 +222,8 @@ other_readings_agree (struct line_comparison *lines)
   if (texts_equal (old->stretch, new->stretch))
     return true;
 
-  /* 1.5-150 is more than 1.5 -150 without its padding.  */
+  /* The stretch 1.5-150 may be the numbers 1.5 and -150, but it may also be
+     Fortran's way to write 1.5e-150.  */
   if (has_bare_exponent (old) || has_bare_exponent (new))
     return has_bare_exponent (old) == has_bare_exponent (new)
            && agree_in_notation (lines, FORTRAN_NOTATION);
@@ -260,9 +263,9 @@ numbers_agree (struct line_comparison *lines)
                  || other_readings_agree (lines)));
 }
 
-/* Return true if LINES are near, by reading all their numbers.  Unless
-   DIGITS_END is 0, so many bytes of the old line end in a digit that differs,
-   which must therefore be part of a number.  */
+/* Return true if LINES are near, by reading all their numbers.  If DIGITS_END
+   is not 0, the byte just before that offset in the old line is a digit that
+   differs.  That digit must then turn out to be part of a number.  */
 static bool
 have_near_numbers (struct line_comparison *lines, bool ignores_spaces,
                    size_t digits_end)

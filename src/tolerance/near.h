@@ -11,12 +11,13 @@
 bool are_near_lines (struct tolerance tolerance, bool ignores_spaces,
                      struct text a, struct text b);
 
-/* Likewise for two stretches (scanner.h) that were taken out of their lines.
-   HAS_DECIMAL_COMMA says whether those lines may have a decimal comma.  */
+/* Do the same for two stretches (see scanner.h) that were taken out of their
+   lines.  HAS_DECIMAL_COMMA says whether those lines may have a decimal
+   comma.  */
 bool are_near_stretches (struct tolerance tolerance, bool has_decimal_comma,
                          struct text a, struct text b);
 
-/* What there is to say of the numbers that are too far apart in two lines.  */
+/* A summary of the numbers that are too far apart in two lines.  */
 struct gap_size
 {
   bool differ_in_numbers_alone; /* If this is false, the rest is zero.  */

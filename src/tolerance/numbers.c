@@ -42,7 +42,8 @@ find_exact_gap (const struct number *a, const struct number *b, double *gap)
   while (top >= 0 && places[top] == 0)
     top--;
 
-  /* Digits of unlike sign cancel, so go on until enough are left.  */
+  /* Leading digits of opposite sign cancel each other, so go on until the
+     mantissa has enough significant digits.  */
   int64_t mantissa = 0;
   for (; top >= 0 && llabs (mantissa) < INT64_MAX / 16; top--)
     mantissa = 10 * mantissa + places[top];

@@ -82,9 +82,10 @@ stands_alone (const struct number *number, const char *end)
   return !isnan (number->value) && !word_goes_on (end_of (number->text), end);
 }
 
-/* Return the sign before the DIGITS in CELL, or DIGITS if they have none.  The
-   last number ended at FROM.  After a word or an integer, a dash is a hyphen.
-   After a fraction it is a sign, because Fortran's columns may touch.  */
+/* Return the start of the sign before the DIGITS in CELL, or DIGITS if there
+   is no sign.  The last number ended at FROM.  A dash after a word or an
+   integer is a hyphen, as in 10-20.  A dash after a fraction is a sign, as in
+   1.5-2.5, because Fortran's columns may touch.  */
 static ALWAYS_INLINE const char *
 start_of_sign (struct text cell, const char *from, const char *digits)
 {

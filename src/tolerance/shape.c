@@ -7,8 +7,8 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
-/* Near lines may differ in the spaces around a number, and in which points are
-   a number's.  */
+/* Near lines may differ in the spaces around a number, and in whether a point
+   belongs to the number.  So neither is part of the shape.  */
 static bool
 is_padding (char c)
 {

@@ -43,19 +43,21 @@ enum
   /* Step 1 gets about as long as sorting the lines would take.  */
   WORK_PER_LINE = 8,
 
-  /* What step 3 gets besides, where few pairs are not near: at most so
-     many percent.  */
+  /* Step 3 gets this much extra work if only a small percentage of the kept
+     pairs are not near.  */
   RETRY_WORK = 4 << 20,
   FEW_PAIRS_PERCENT = 6,
 
-  /* Threads first test the lines along the likely path.  They look this far
-     for it when they lose it, and give up after so many lines without it.  */
+  /* Before the search, threads test the lines along the likely path.  A thread
+     that loses the path looks this many lines ahead for it.  It gives up if it
+     has not found the path again within the next limit.  */
   PRETEST_REACH = 256,
   MAX_MISSES = 16,
 
-  /* They also give up after so many changes in all, unless more lines than
-     that are near without being equal.  Step 1 is then bound to fail, and the
-     later steps know equal lines by their ids.  */
+  /* A thread also gives up after this many changes in all, unless it has seen
+     even more lines that are near without being equal.  With so many changes,
+     step 1 is bound to fail, and the later steps recognize equal lines by
+     their ids.  */
   MAX_CHANGES_PER_TASK = 64
 };
 

@@ -9,7 +9,8 @@
 
 enum
 {
-  /* Longer letters after digits are more likely part of an identifier.  */
+  /* If more letters than this follow the digits, they are more likely an
+     identifier than a unit.  */
   MAX_UNIT_BYTES = 8
 };
 
