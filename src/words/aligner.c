@@ -1,7 +1,8 @@
-/* A line is the wrong unit when a statement was split or a paragraph refilled,
-   and a whole change is the wrong one for a table.  So lines are paired first.
-   Between the pairs that are beyond doubt, the words are also followed across
-   line breaks, and the division that explains more is kept.  */
+/* If a statement was split or a paragraph refilled, comparing line with line
+   marks too much.  In a table, comparing the whole change at once matches
+   words from the wrong rows.  So lines are paired first.  Between the pairs
+   that are beyond doubt, the words are also followed across line breaks.
+   Whichever of the two methods keeps more text is used.  */
 
 #include <config.h>
 
@@ -13,13 +14,13 @@
 
 enum
 {
-  /* Following words across lines wins only if it keeps one part in this many
-     more text than pairing does, as in long text some words match by
-     chance.  */
+  /* In long text, some words match by chance.  So following words across lines
+     wins only if it keeps one extra byte for every BYTES_PER_CHANCE_MATCH
+     bytes.  */
   BYTES_PER_CHANCE_MATCH = 512,
 
-  /* More than this is a few very long lines, and nothing that was
-     refilled.  */
+  /* Words are not followed through more text than this, because such text is a
+     few very long lines and not a refilled paragraph.  */
   MAX_FLOW_BYTES = 4 << 20
 };
 
@@ -54,7 +55,8 @@ mark_ranges (const struct aligner *aligner, struct marker *marker,
       marker == &aligner->marker);
 }
 
-/* If words came or went, they may have done so across a line break.  */
+/* A pair in which words were added or removed is not settled, because those
+   words may have moved across a line break.  */
 bool
 is_settled (struct aligner *aligner, struct point pair)
 {
@@ -77,9 +79,9 @@ read_up_to (struct division *division, struct point end)
   division->end = end;
 }
 
-/* Return true if the lines in RANGES, which face each other, are to have spans
-   although few words stay.  Edits are worth having even for unrelated
-   ones.  */
+/* Return true if the lines in RANGES, which face each other, should get spans
+   although few of their words stay.  When spans are printed as edits, even
+   unrelated lines get them.  */
 static bool
 is_worth_marking (struct aligner *aligner, const struct range ranges[SIDES])
 {

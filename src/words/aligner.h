@@ -32,8 +32,9 @@ struct aligner new_aligner (const struct word_settings *settings,
 /* Release what ALIGNER holds.  */
 void free_aligner (struct aligner *aligner);
 
-/* Return true if the new line of PAIR is surely a revision of just the old
-   one: words were only replaced, and most of the text stays.  */
+/* Return true if the new line of PAIR is surely a revision of the old line and
+   of no other.  That holds if words were only replaced, and most of the text
+   stays.  */
 bool is_settled (struct aligner *aligner, struct point pair);
 
 /* Add to LIST the blocks of the lines in RANGES, of which COUNT pairs are

@@ -7,7 +7,8 @@
 
 enum
 {
-  /* A line is copied for no more parents, so that the work stays linear.  */
+  /* A line is copied for at most this many parents, so that the work stays
+     linear.  */
   MAX_COMPARED_PARENTS = 4
 };
 

@@ -5,8 +5,9 @@
 #include "process/arrays.h"
 #include "words/block-list.h"
 
-/* If so many tokens of a line change, and less than one part in so many of its
-   text stays, what stays is taken for chance.  */
+/* If many tokens of a line change and only a small share of its text stays,
+   the tokens that stay are taken to match by chance.  These are the
+   limits.  */
 enum
 {
   MANY_TOKENS = 3,

@@ -8,10 +8,12 @@
 
 enum
 {
-  /* On a side.  Among more, a line finds a likeness by chance.  */
+  /* A group has at most this many lines on each side.  Among more lines, one
+     would resemble another by chance.  */
   MAX_GROUP_LINES = 32,
 
-  /* In percent: that of a pair that is worth grouping changes for.  */
+  /* Changes are grouped only for a pair of lines with at least this
+     resemblance, in percent.  */
   MIN_GROUPING_RESEMBLANCE = 55,
 
   CHANGES_PER_TASK = 256
@@ -24,8 +26,9 @@ struct grouping
   bool *joins_previous;
 };
 
-/* Return true if just a few lines that say nothing lie before CHANGE, since
-   the one before it.  If no lines lie there, they have been left out.  */
+/* Return true if only a few filler lines, such as blanks and brackets, lie
+   between CHANGE and the change before it.  If no lines at all lie there,
+   common lines were left out, and the result is false.  */
 static bool
 follows_fillers (const struct grouping *work, const struct change *change)
 {
@@ -45,8 +48,8 @@ leaves_change (struct point pair, const struct change *change)
          != (pair.new < change->lines[NEW].start);
 }
 
-/* Return true if pairing the lines of GROUP as one change finds a revision
-   that is parted from its line where the last change starts.  */
+/* Return true if pairing the lines of GROUP as one change finds a line and its
+   revision on different sides of the start of the last change.  */
 static bool
 is_worth_grouping (const struct grouping *work, struct change_group group)
 {

@@ -11,22 +11,27 @@
 
 enum
 {
-  /* In percent.  More single characters than words agree by chance.  */
+  /* A revision keeps at least this percentage of its text.  The limit for
+     characters is higher than that for words, because more characters agree by
+     chance.  */
   MIN_KEPT_WORDS = 34,
   MIN_KEPT_CHARACTERS = 50,
 
-  /* A token of so many bytes is not read at a glance.  */
+  /* A token of this many bytes is too long to read at a glance.  */
   LONG_NUMBER_BYTES = 6,
   LONG_WORD_BYTES = 16,
 
-  /* Its characters are marked if at most one in so many changes.  */
+  /* The characters of a long token are marked if at most one in this many of
+     them changes.  */
   CHARACTERS_PER_CHANGE = 4,
 
-  /* So few of them stay between two changes by chance.  */
+  /* If only this many bytes stay between two changes, they match by
+     chance.  */
   CHANCE_BYTES = 2,
 
-  /* Lines that differ in at most twice so many letters, and in size by at most
-     so many, are worth marking even if no word stays.  */
+  /* Two lines are marked even if no word stays, provided that their sizes
+     differ by at most this many letters and at most twice as many letters
+     change.  */
   FEW_LETTERS = 6
 };
 
@@ -124,7 +129,7 @@ has_hidden_character (struct text text)
 static void mark_stretches (struct marker *marker, struct script *script,
                             const struct token_gap *whole);
 
-/* Join those of SPANS from FIRST on that just a letter or two keep apart.  */
+/* Join the SPANS from FIRST on that are separated by only a letter or two.  */
 static void
 join_near_spans (struct texts *spans, size_t first)
 {
@@ -139,8 +144,9 @@ join_near_spans (struct texts *spans, size_t first)
   spans->count = count;
 }
 
-/* Mark just the characters that differ between the words in GAP, and return
-   true; unless that is no help.  They may be ONE_EACH.  */
+/* Mark only the characters that differ between the words in GAP, and return
+   true.  Return false if that would not help the reader.  ONE_EACH says that
+   each side has just one word.  */
 static bool
 mark_characters (struct marker *marker, const struct token_gap *gap,
                  bool one_each)
@@ -169,9 +175,9 @@ mark_characters (struct marker *marker, const struct token_gap *gap,
   return false;
 }
 
-/* Mark the tokens of SCRIPT in CHANGED, of which none is masked, and which
-   fill GAP but for white space.  That is left alone unless the gap
-   IS_WHOLE.  */
+/* Mark the tokens of SCRIPT in CHANGED.  None of them is masked, and together
+   they fill GAP apart from whitespace.  The whitespace is marked only if
+   IS_WHOLE is true.  */
 static void
 mark_tokens (struct marker *marker, const struct script *script,
              const struct range changed[SIDES], struct token_gap gap,
@@ -286,7 +292,8 @@ mark_script (struct marker *marker, const struct script *script,
   struct step step = { .kept = 0 };
   for (bool more = true; more;)
     {
-      /* After the last token that stays comes a gap without any.  */
+      /* After the last token that stays, there is one more gap, which has no
+         tokens.  */
       more = next_step (script, &step) && step.kept > 0;
       const line_index deleted = range_length (step.changed[OLD]),
                        inserted = range_length (step.changed[NEW]);
@@ -301,8 +308,8 @@ mark_script (struct marker *marker, const struct script *script,
     }
 }
 
-/* Patterns must see whole lines, but other long texts go a stretch at a
-   time.  */
+/* Long texts are marked a stretch at a time, unless there are patterns, which
+   must see whole lines.  */
 static void
 mark_stretches (struct marker *marker, struct script *script,
                 const struct token_gap *whole)
@@ -329,8 +336,9 @@ mark_stretches (struct marker *marker, struct script *script,
   while (rest[OLD].size > 0 || rest[NEW].size > 0);
 }
 
-/* Mark LINES and return true, if they only swap words.  The size of those is
-   counted roughly, as no other reading is weighed against it.  */
+/* If LINES differ only in some replaced words, mark those and return true.
+   The size of the words is only estimated, because it is not compared with
+   that of another marking.  */
 static bool
 mark_swaps (struct marker *marker, const struct text lines[SIDES])
 {
@@ -404,7 +412,8 @@ mark_few_letters (struct marker *marker, const struct text lines[SIDES])
       || count_unmatched_letters (lines) > 2 * (int64_t) FEW_LETTERS)
     return false;
 
-  /* Masks and numbers are known only to words, whose spans then stay.  */
+  /* Only the comparison by words knows about masks and numbers.  So if there
+     are any, the spans of the words are kept.  */
   struct marker letters = new_marker (settings);
   mark_stretches (&letters, &letters.characters,
                   &(struct token_gap){ { lines[OLD], lines[NEW] }, lines });

@@ -24,11 +24,13 @@ struct marker new_marker (const struct word_settings *settings);
 void free_marker (struct marker *marker);
 
 /* Fill MARKER for LINES, which lack their last newline.  IS_PAIR says that
-   they are one of each side, with no other reading at hand.  */
+   each side is a single line, and that the caller will not weigh the result
+   against another division of the lines.  */
 void mark_lines (struct marker *marker, const struct text lines[SIDES],
                  bool is_pair);
 
-/* Return true if enough stays for those to be a revision of each other.  */
+/* Return true if the lines for which MARKER is filled keep enough text to
+   count as revisions of each other.  */
 bool is_revision (const struct marker *marker);
 
 /* Return true if LINES, for which MARKER is filled, differ in just a few

@@ -28,7 +28,7 @@ by_start (const void *one, const void *other)
   return (a > b) - (a < b);
 }
 
-/* Sort SPANS, which are not none, and join those that overlap.  */
+/* Sort SPANS, which must not be empty, and join the spans that overlap.  */
 static void
 unite_spans (struct texts *spans)
 {

@@ -1,5 +1,5 @@
-/* The pairs are those with the most resemblance in all that keep their
-   order.  */
+/* Of all sets of pairs that keep the order of both sides, this finds the set
+   with the greatest total resemblance.  */
 
 #include <config.h>
 
@@ -48,9 +48,10 @@ resemblance_of (const struct word_settings *settings,
   return resemblance (settings->engine.kernels, &old, &new);
 }
 
-/* Return a table whose entry I, J is the best score among the lines of the
-   window of SIZE at START, from I and J on.  Squares make one close likeness
-   outweigh two vague ones, and that of two fillers counts as vague.  */
+/* Return a table for the window of SIZE at START.  Its entry I, J is the best
+   score for the old lines from I on and the new lines from J on.  A pair
+   scores the square of its resemblance, so that one close likeness outweighs
+   two vague ones.  Two filler lines count as only vaguely alike.  */
 static int32_t *
 score_window (const struct word_settings *settings,
               const struct lines lines[SIDES], struct point start,
@@ -129,8 +130,9 @@ pair_lines (const struct word_settings *settings,
                                          min_index (left.new, WINDOW) },
                          pairs);
 
-      /* Lines after the last pair get another chance, but the side with more
-         left must move on by half a window.  */
+      /* The lines after the last pair are tried again in the next window.  To
+         ensure progress, the side with more lines left moves on by at least
+         half a window.  */
       if (left.old > left.new)
         passed.old = max_index (passed.old, WINDOW / 2);
       else

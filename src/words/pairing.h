@@ -38,7 +38,7 @@ void pair_lines (const struct word_settings *settings,
 int resemblance_of (const struct word_settings *settings,
                     const struct lines lines[SIDES], struct point pair);
 
-/* Up to so many pairs of lines, all are weighed.  */
+/* If a change has at most this many pairs of lines, every pair is weighed.  */
 enum
 {
   MAX_WEIGHED_PAIRS = 1 << 14

@@ -12,7 +12,8 @@
 
 enum
 {
-  /* Between two changes of so many tokens, what little stays is chance.  */
+  /* A change of this many tokens is sweeping.  A short text that stays between
+     two sweeping changes matches only by chance.  */
   SWEEPING_TOKENS = 3,
 
   JOINING_PASSES = 3
@@ -52,7 +53,8 @@ visible_size (const struct script *script, enum side side, struct range range)
   return size;
 }
 
-/* Ids are only part of a fingerprint, and a fingerprint is only a hash.  */
+/* Tokens with the same id may still differ, because an id is only part of a
+   hash.  */
 static bool
 are_alike (const struct word_settings *settings, bool has_decimal_comma,
            const struct token *old, const struct token *new)
@@ -106,8 +108,8 @@ move_kept (struct script *script, enum side side, struct range kept,
   return true;
 }
 
-/* Slide the tokens between FIRST and SECOND out of the way, if either changes
-   only SIDE, and it can.  SECOND then has both changes.  */
+/* If FIRST or SECOND changes only SIDE, try to slide it past the kept tokens
+   between them.  On success, SECOND holds both changes.  */
 static bool
 join_steps (struct script *script, enum side side, const struct step *first,
             struct step *second)
@@ -163,8 +165,8 @@ sweep_of (const struct script *script, const struct step *step)
                     visible_size (script, NEW, step->changed[NEW]));
 }
 
-/* A comma or a short word that stays amid a rewrite only cuts it to
-   pieces.  */
+/* A comma or a short word that stays in the middle of a rewritten passage only
+   fragments the emphasis, so it is marked as changed too.  */
 static void
 drop_chance_matches (struct script *script)
 {

@@ -13,7 +13,8 @@ struct word_settings
   struct patterns
       patterns; /* Their matches are the words, if there are any.  */
 
-  /* Spans are to be printed as edits, in place of standing out.  */
+  /* Spans will be printed as edits, as in a word diff, and not as
+     emphasis.  */
   bool makes_edits;
 
   /* The most common lines between two changes that are grouped.  */
@@ -24,7 +25,9 @@ struct word_settings
   bool ignore_trailing_space, ignore_tab_expansion;
   int64_t tab_size;
   const struct tolerance *tolerance; /* May be null.  */
-  struct keying keying;              /* Does all that to whole lines.  */
+
+  /* This applies the same options to whole lines.  */
+  struct keying keying;
 
   struct engine_options engine;
 };

@@ -4,19 +4,23 @@
 
 enum
 {
-  /* The tokens of less stay in the cache.  */
+  /* Shorter text is compared whole, because its tokens fit in the processor's
+     cache.  */
   LONG_TEXT_BYTES = 32 << 10,
 
-  /* A stretch starts a little early, so that its first token is whole and has
-     neighbours.  It ends where so much text is alike.  */
+  /* A stretch starts LEAD_BYTES before the first difference, so that its first
+     token is whole and has neighbours.  It ends where a sample of one text is
+     found again in the other.  */
   LEAD_BYTES = 16,
   SAMPLE_BYTES = 48,
   FIRST_REACH = 2 << 10,
 
-  /* Places to try for each reach, as a sample may hold a change.  */
+  /* This many samples are tried at each distance, because a sample may itself
+     contain a change.  */
   TRIES = 4,
 
-  /* Texts that are not found alike within this are cut regardless.  */
+  /* If no sample is found within this distance, the texts are cut there
+     anyway.  */
   MAX_REACH = 4 << 20
 };
 
@@ -30,8 +34,8 @@ next_start (enum token_rule rule, struct text text, size_t at)
   return min_size (at, text.size);
 }
 
-/* Return the offset in TEXT of a copy of SAMPLE that is about the nearest to
-   MIDDLE, or 0.  */
+/* Return the offset in TEXT of a copy of SAMPLE near MIDDLE, or 0 if there is
+   none.  The copy is not always the very nearest.  */
 static size_t
 find_near (struct text text, size_t middle, struct text sample)
 {
@@ -50,8 +54,8 @@ find_near (struct text text, size_t middle, struct text sample)
   return 0;
 }
 
-/* End TEXTS within equal text about REACH bytes on, and return true if there
-   is any.  */
+/* Look for equal text about REACH bytes into both TEXTS.  If there is some,
+   cut both TEXTS there and return true.  */
 static bool
 cut_near (enum token_rule rule, struct text texts[SIDES], size_t reach)
 {

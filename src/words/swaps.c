@@ -6,10 +6,11 @@
 
 enum
 {
-  /* With less between two swaps, the words may have shifted instead.  */
+  /* Two replaced words must be at least this far apart.  If they are closer,
+     the words may have shifted instead.  */
   MIN_APART_BYTES = 8,
 
-  /* At most one byte in so many may change.  */
+  /* At most one byte in this many may change.  */
   BYTES_PER_CHANGED_BYTE = 3
 };
 

@@ -17,8 +17,8 @@ struct swaps
   size_t kept_bytes; /* On one side, without its margin.  */
 };
 
-/* Fill SWAPS and return true if it is plain to see, without splitting LINES
-   into tokens by RULE, that they differ in just that.  */
+/* Fill SWAPS and return true if LINES plainly differ only in some replaced
+   words.  This is quicker than splitting LINES into tokens by RULE.  */
 bool find_swaps (const struct kernels *kernels, enum token_rule rule,
                  const struct text lines[SIDES], struct swaps *swaps);
 

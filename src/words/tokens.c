@@ -75,7 +75,8 @@ ascii_kind (uint8_t c)
   return is_ascii_word_byte (c) ? LETTER : c_isspace (c) ? SPACE : SIGN;
 }
 
-/* Thai to Myanmar, and Khmer.  The wide scripts are the others.  */
+/* These ranges are the scripts from Thai to Myanmar, and Khmer.  The other
+   scripts without spaces are recognized by their double width.  */
 static bool
 is_unspaced (int32_t code)
 {

@@ -31,8 +31,8 @@ struct token
   uint64_t fingerprint; /* The same for tokens that count as equal.  */
 };
 
-/* All that masks hide is alike, and under a tolerance so are numbers at first.
-   No other fingerprint is odd.  */
+/* All masked text has one fingerprint.  So do all numbers under a tolerance,
+   which are compared by value later.  These are the only odd fingerprints.  */
 enum
 {
   MASKED_FINGERPRINT = 1,

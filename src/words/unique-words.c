@@ -15,15 +15,18 @@ enum
 {
   TASK_LINES = 4096,
 
-  /* In a longer change one anchor in so many will do, chosen by its
-     fingerprint so that both sides choose alike.  */
+  /* In a change of more than this many bytes, only a sample of the anchors is
+     used.  Anchors are chosen by their fingerprints, so both sides choose the
+     same ones.  */
   SAMPLED_MIN_BYTES = 1 << 20,
   SAMPLING = 16,
 
-  /* Lines between two pairs on one diagonal are paired too, up to so many.  */
+  /* If two pairs lie on one diagonal with at most this many lines between
+     them, those lines are paired too.  */
   MAX_LINES_IN_STEP = SAMPLING,
 
-  /* In percent: what a pair needs that no neighbour bears out.  */
+  /* A pair that no neighbouring pair confirms needs this resemblance, in
+     percent.  */
   MIN_LONE_RESEMBLANCE = 50
 };
 
@@ -73,8 +76,8 @@ struct word_reader
   uint64_t last_fingerprints[2];
 };
 
-/* Where no word is rare, as in a table of small numbers, three in a row may
-   be.  */
+/* Three words in a row also count as an anchor.  They may be unique where no
+   single word is, as in a table of small numbers.  */
 static void
 end_word (struct word_reader *reader, const char *end)
 {

@@ -9,11 +9,13 @@
 
 enum
 {
-  /* Of both sides together: a list is one thread's task.  */
+  /* Each list has about this many lines, counting both sides.  One list is one
+     task for a thread.  */
   LIST_LINES = 2048,
 
-  /* A long change is cut at a settled pair.  One in so many is tried, and
-     after so many lines any will do.  */
+  /* A long change is cut at a settled pair.  One pair in CUT_SPACING is
+     tested.  If none is settled for a long way, the change is cut at any
+     pair.  */
   CUT_SPACING = 16,
   MAX_LIST_LINES = 16 * LIST_LINES
 };

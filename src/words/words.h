@@ -36,10 +36,13 @@ struct line_block
 {
   struct range lines[SIDES];
 
-  /* The new ones are a revision of the old: one of one, or of a statement that
-     was split or a paragraph refilled.  If not, they have no spans.  */
+  /* The new lines are a revision of the old lines.  Either there is one line
+     on each side, or a statement was split or a paragraph refilled.  A block
+     that is no revision has no spans.  */
   bool is_revision;
-  size_t span_count; /* For edits: of this block and all before it.  */
+
+  /* For edits, the spans of this block and of all earlier blocks.  */
+  size_t span_count;
 };
 
 /* Some consecutive changes, or part of a long one.  An empty span tells the
