@@ -11,7 +11,9 @@
 struct line_flags
 {
   bool *is_moved[SIDES];
-  bool *has_quiet_cr[SIDES]; /* The line's CR is not what differs.  */
+
+  /* The line ends in a CR, but the CR is not part of the change.  */
+  bool *has_quiet_cr[SIDES];
 };
 
 /* Set the flags for the CRs in FLAGS, for COMPARISON.  */

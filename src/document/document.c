@@ -28,7 +28,7 @@ pass_block (const struct document *document,
   return before;
 }
 
-/* Return true if SECTION needs no place of its own after LAST.  */
+/* Return true if SECTION can simply be appended to the section LAST.  */
 static bool
 continues (const struct section *last, const struct section *section)
 {

@@ -24,11 +24,11 @@
 
 enum
 {
-  /* A view has no room for the numbers of more parents.  */
+  /* The views have room for the line numbers of at most this many parents.  */
   MAX_NUMBERED_PARENTS = 3,
 
-  /* In place of the number of a line that a file lacks, or that is not
-     known.  */
+  /* This stands in for a line number if the file lacks the line, or if the
+     number is not known.  */
   NO_NUMBER = 0,
 
   /* The mark of a patch's note that a newline is missing.  */
@@ -43,19 +43,24 @@ struct marked_text
   size_t span_count;
 };
 
-/* What few lines have.  */
+/* Few lines need these members, so they are stored separately.  */
 struct line_extras
 {
   /* A common line is its old text.  This is the new one, which may differ in
      what is ignored.  */
   struct marked_text new_version;
-  struct text color; /* One of git's that is kept, if it is not empty.  */
+
+  /* A color from git that is to be kept, or an empty text.  */
+  struct text color;
 };
 
 struct line
 {
   struct marked_text version;
-  uint32_t extras;  /* One more than an index of those, or 0.  */
+
+  /* The index of the line's extras plus one, or 0 if it has none.  */
+  uint32_t extras;
+
   char mark;        /* Space, '-', '+' or NOTE_MARK, for all parents.  */
   uint8_t end_size; /* In a patch, the bytes of its LF or CRLF.  */
   bool lacks_newline : 1, new_version_lacks_newline : 1;
@@ -109,7 +114,10 @@ struct document_hunk
 
   bool is_first, is_only; /* In its file.  */
   bool is_empty[SIDES];   /* The file has no lines.  */
-  bool trims_graph;       /* Its producer leaves no blanks at a line's end.  */
+
+  /* The program that wrote the hunk leaves out the blanks at the end of a
+     graph.  */
+  bool trims_graph;
 };
 
 /* A line above the hunks of a file in a patch.  */
