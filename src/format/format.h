@@ -57,11 +57,16 @@ struct format
   bool lists_every_pair;
   bool refuses_directories;
 
-  /* How it goes with other options.  */
-  bool is_data;           /* It is not to be paginated or made brief.  */
-  bool is_gnus;           /* GNU diff has it too.  */
-  bool names_pairs;       /* And says itself how else they differ.  */
-  bool names_empty_files; /* Those on one side, under -N.  */
+  /* The remaining members say how the format goes with other options.  */
+  bool is_data; /* It is not to be paginated or made brief.  */
+  bool is_gnus; /* GNU diff has it too.  */
+
+  /* The format names each pair itself, and says how else its files differ.  */
+  bool names_pairs;
+
+  /* Under -N, the format names an empty file that only one side has.  */
+  bool names_empty_files;
+
   bool takes_emphasis, takes_renames, takes_nul;
   bool ignores_locale;
   int32_t default_width; /* 0 if it has no width.  */
