@@ -39,7 +39,8 @@ enum
   MALFORMED = -1,
   DELETE = 0x7f,
 
-  /* Copying this much whole is faster than copying less.  */
+  /* A sequence up to this size is copied with this fixed size, which is faster
+     than copying its exact length.  */
   SHORT_SEQUENCE = 16
 };
 

@@ -12,11 +12,13 @@
 
 enum
 {
-  /* Only one thread writes at a time, and that cannot keep up with more.  */
+  /* Only one thread writes at a time, and the writing cannot keep up with more
+     threads than this.  */
   MAX_PRINTERS = 8,
   BUFFER_BYTES = 512 << 10,
 
-  /* Fewer parts are printed before a thread has started.  */
+  /* Fewer parts than this would be finished before another thread had
+     started.  */
   MIN_SHARED_PARTS = 6
 };
 
