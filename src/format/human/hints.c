@@ -11,7 +11,8 @@
 #include "input/line-ends.h"
 #include "support/allocate.h"
 
-/* A hint is a courtesy, and must not slow a large comparison.  */
+/* A hint is optional, so the work for it is limited and cannot slow a large
+   comparison.  */
 enum
 {
   MAX_EXAMINED_BYTES = 1 << 20,
@@ -130,8 +131,9 @@ equal_without (uint32_t used, struct text old, struct text new)
   return equal;
 }
 
-/* Return a least set of causes that explains how OLD and NEW differ, or the
-   empty set.  Spend their size from *ALLOWANCE.  */
+/* Return a smallest set of causes that explains how OLD and NEW differ, or the
+   empty set if none does.  Subtract the size of both texts from
+   *ALLOWANCE.  */
 static uint32_t
 explain (struct text old, struct text new, size_t *allowance)
 {
