@@ -55,8 +55,9 @@ put_line (const struct printout *printout, const char *start, const char *end)
   end_line (printout, end);
 }
 
-/* GNU patch can tell where a name with a space ends only by a tab, which just
-   the lines above the hunks have.  So other such names are quoted.  */
+/* GNU patch finds the end of a name with a space only by the tab after it.
+   Only the --- and +++ lines have that tab, so such a name is quoted if the
+   file lacks those lines.  */
 static bool
 needs_quotes (const struct printout *printout, enum side side)
 {

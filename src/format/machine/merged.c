@@ -85,8 +85,8 @@ struct arm
   bool shows_else;
 };
 
-/* ARMS is a stack with room for any nesting in FORMAT, which recursion could
-   not promise.  */
+/* ARMS is a stack with room for the deepest nesting that FORMAT can have.
+   Recursion could overflow the call stack instead.  */
 static void
 put_group (const struct line_group *group, const char *format,
            struct arm *arms)
