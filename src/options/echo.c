@@ -7,8 +7,8 @@
 #include "sh-quote.h"
 #include "xalloc.h"
 
-/* Takes the place of hidden arguments, and moves with them when getopt puts
-   the options first.  */
+/* This string replaces a hidden argument in the argument vector.  It stays
+   with its place when getopt moves the options to the front.  */
 static char unechoed[] = "-";
 
 void

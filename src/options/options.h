@@ -1,5 +1,6 @@
-/* The options stage.  In: the command line, the environment and the terminal.
-   Out: settings for each stage, so that none of them sees any of those.  */
+/* The options stage reads the command line, the environment and the terminal.
+   It produces settings for each stage, so that no other stage needs to look at
+   those.  */
 
 #ifndef MYDIFF_OPTIONS_OPTIONS_H
 #define MYDIFF_OPTIONS_OPTIONS_H
@@ -24,7 +25,7 @@ struct settings
   const char *fixed_operand[SIDES]; /* --from-file and --to-file.  */
   char **operands;
   int operand_count;
-  int64_t jobs; /* 0 if it is left to us.  */
+  int64_t jobs; /* This is 0 if --jobs was not given.  */
   bool reads_patches, paginate, uses_pager;
   bool
       hides_difference; /* Our caller takes any status but 0 for a failure.  */

@@ -95,8 +95,8 @@ set_word_diff (struct request *request, enum grain grain, bool by_color)
   request->color_words = by_color;
 }
 
-/* A block with few letters and digits, like a brace and a blank line, turns up
-   elsewhere by chance.  */
+/* A block needs some letters and digits to count as moved.  Otherwise a brace
+   and a blank line would be found elsewhere by chance.  */
 static void
 set_moved (struct format_settings *format, int mode)
 {

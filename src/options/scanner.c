@@ -26,8 +26,9 @@ add_name (struct option_scanner *scanner, const struct option_entry *entry,
                          FIRST_LONG_CODE + (int) (entry - option_table) };
 }
 
-/* Return the entry that the first LENGTH bytes of TYPED abbreviate within
-   the earliest generation that they fit, or null if it has several.  */
+/* Return the entry that the first LENGTH bytes of TYPED abbreviate.  Only the
+   earliest generation with a matching option is considered.  Return null if
+   several options of that generation match.  */
 static const struct option_entry *
 abbreviated (const char *typed, size_t length)
 {

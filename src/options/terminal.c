@@ -24,7 +24,8 @@ enum
   /* On a narrower terminal, two columns fold most lines of code.  */
   TWO_COLUMNS_WIDTH = 100,
 
-  /* A line that would fill more rows pushes its own start off the screen.  */
+  /* A line that would fill more than this many rows is shortened, because it
+     would push its own start off the screen.  */
   LONG_LINE_ROWS = 30
 };
 
@@ -49,8 +50,9 @@ is_numbered (const struct format *format)
   return format == &split_format || format == &inline_format;
 }
 
-/* Return true if the look of the output is left to us.  Those who insist on
-   color get GNU diff's bytes.  */
+/* Return true if mydiff is free to choose how the output looks.  With
+   --color=always it is not, because the output must then be the same as GNU
+   diff's.  */
 static bool
 is_left_to_us (const struct request *request)
 {
