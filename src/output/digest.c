@@ -10,7 +10,8 @@ enum
   DISCARDED_BYTES = 16 << 10
 };
 
-/* It lends out the free part of its target's buffer, so nothing is copied.  */
+/* A digester uses the free part of its target's buffer as its own buffer, so
+   nothing is copied.  */
 struct digester
 {
   struct sink sink; /* First, so that make_room can find the digester.  */

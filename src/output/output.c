@@ -46,7 +46,7 @@ check_write (int cause)
   if (cause == EPIPE && survives_reader ())
     return;
 
-  /* A reader that has seen enough wants no complaint.  */
+  /* If the reader has closed the pipe, no message is printed.  */
   if (cause && cause != EPIPE)
     error (0, cause, "standard output");
   if (cause)

@@ -72,10 +72,10 @@
  "  rm -rf \"$copy\"\n"                                                       \
  "fi 2>/dev/null\n"
 
-/* Only the shell can tell that a command cannot be run, and by then the output
-   is in its pipe.  So the shell passes the output on itself, unless the status
-   is the pager's answer to Ctrl-C.  Both shells must outlive that key, or we
-   would end while the pager still uses the terminal.  */
+/* Only the shell can tell that the pager cannot be run, and by then the output
+   is already in the pipe.  So if the pager fails, the shell copies the output
+   itself, unless the pager ended because of Ctrl-C.  Both shells must survive
+   Ctrl-C, or mydiff would end while the pager still uses the terminal.  */
 static const char script[]
     = "key=; trap key=pressed INT QUIT\n" CHOOSE_PAGER COPY_HISTORY
       "(trap : INT QUIT; eval \"$command\")\n"
@@ -104,8 +104,9 @@ wait_for_pager (void)
   wait_for (pager);
 }
 
-/* The pager would go on using the terminal beside the shell, so it is left to
-   show what it has got.  Other threads may still be writing.  */
+/* If mydiff ended at once, the pager and the user's shell would both use the
+   terminal.  So the pager is given time to show what it has received.  Other
+   threads may still be writing.  */
 static void
 end_after_pager (int number)
 {

@@ -19,8 +19,9 @@ void start_pager (void);
    raise it further.  Any thread may call this.  */
 void foresee_status (enum status status);
 
-/* The reader of standard output has gone.  If that was the pager, exit quietly
-   or, while the status is still open, return true.  */
+/* Call this when the reader of standard output has gone.  If that reader was
+   the pager, exit quietly, or return true if the exit status is not known
+   yet.  */
 bool survives_reader (void);
 
 #endif
