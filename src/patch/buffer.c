@@ -7,11 +7,12 @@
 
 enum
 {
-  /* A hunk that has not all arrived is read anew each time.  From this size
-     on, that waits until there is half as much again.  */
+  /* A hunk that has not fully arrived is parsed again whenever more input
+     comes.  Once it has this size, it is parsed again only after it has grown
+     by half, so that the time stays linear.  */
   LONG_PIECE_BYTES = 128 << 10,
 
-  /* So long a silence is taken for a pause in the input.  */
+  /* A silence of this length counts as a pause in the input.  */
   IDLE_MS = 100,
   FOREVER = -1
 };

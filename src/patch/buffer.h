@@ -5,7 +5,7 @@
 
 #include "patch/pieces.h"
 
-/* So much is read at once.  That is enough to share among threads.  */
+/* This much is read at once, which is enough to share among threads.  */
 enum
 {
   PATCH_READ_BYTES = 512 << 10

@@ -161,7 +161,8 @@ put_other_line (struct sink *out, const struct hunk_line *line)
   put_repeated (out, '\r', has_cr);
 }
 
-/* jj shows a file's own escapes as a picture, so all escapes are its own.  */
+/* jj replaces the escape characters of a file with a visible symbol, so every
+   escape sequence in its output is its own.  */
 struct text
 own_text (const struct hunk_header *header, const struct hunk_line *line,
           struct sink *scratch)

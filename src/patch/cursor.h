@@ -10,11 +10,16 @@
 enum input_state
 {
   MORE_IS_COMING,
-  INPUT_IS_IDLE, /* So a full hunk does not wait to see what follows.  */
+
+  /* The input has paused, so a hunk that is full need not wait for what
+     follows.  */
+  INPUT_IS_IDLE,
+
   INPUT_HAS_ENDED
 };
 
-/* Outside a hunk, a line of this size is not held, and so means nothing.  */
+/* Outside a hunk, a line of this size is passed on in parts, and is never
+   taken for a header.  */
 enum
 {
   MAX_TEXT_BYTES = 1 << 20
@@ -26,7 +31,7 @@ struct patch_cursor
   enum input_state state;
   struct sink *scratch;
   bool *needs_more;  /* Set once a line was wanted that has not arrived.  */
-  size_t line_count; /* So many were passed.  */
+  size_t line_count; /* The number of lines that were passed.  */
   bool reads_merges;
 
   /* The first GRAPH_WIDTH characters of each line are no part of it.  In a

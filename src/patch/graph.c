@@ -53,8 +53,9 @@ text_before (struct text line, const char *word)
   return at ? text_between (line.bytes, at) : (struct text){ NULL, 0 };
 }
 
-/* Return true if TEXT has no letter, and has a sign that git draws for a commit.
-   Apart from the star, a sign before a message's indentation is a prefix.  */
+/* Return true if TEXT has no letter, and has a sign that git draws for a
+   commit in a graph.  A sign other than a star does not count if the
+   indentation of a message follows, because it is then a line prefix.  */
 static bool
 is_drawing_of_commit (struct text text)
 {
@@ -67,8 +68,9 @@ is_drawing_of_commit (struct text text)
   return has_sign && (find_string (text, "*") || !has_suffix (text, "    "));
 }
 
-/* A message may name a commit too, so a line counts only if it starts left of
-   the last message, or a graph leads up to it.  */
+/* A commit message may itself contain a line like "commit 1a2b3c".  So such a
+   line starts a commit only if it stands to the left of the last message, or
+   if a graph leads up to it.  */
 void
 track_messages (struct message_tracker *tracker, struct text line)
 {

@@ -1,11 +1,13 @@
-/* A hunk is one if its lines fit its counts to the end, and what follows can
-   follow a hunk.  So a deleted line "-- a/x" is no header.
+/* Some lines are a hunk if they fit the counts in its header exactly, and if
+   what follows them can follow a hunk.  So a deleted line "-- a/x" is not
+   mistaken for a file's header.
 
-   A word diff has the same header, but shows the lines as they are.  Those of
-   a list can fit the counts by chance, though only as a deletion, only as an
-   insertion, or with the help of a blank line that follows.  Such a hunk is
-   judged by those before it, or else by whether it has the signs of changed
-   words.  */
+   git's word diffs have the same hunk headers, but their lines have no marks.
+   If the file is a list whose lines start with "-" or "+", a word diff can fit
+   the counts by chance.  That happens only if it looks like a pure deletion or
+   insertion, or if it takes in a blank line that follows.  Such a hunk is
+   judged by the hunks before it, or else by whether it has the marks of
+   changed words.  */
 
 #include <config.h>
 
@@ -75,10 +77,12 @@ take_note (struct patch_cursor *cursor, struct hunk_body *body)
                              .end_size = (uint8_t) end_size });
 }
 
-/* Return true if git cannot have given LINE, of the hunk with HEADER, its colors
-   in BODY.  All common lines have one color, which mostly is none.  The changed
-   lines of a side lack a color only if the user has turned that off.  Then they
-   all do, but for moved ones, and no color stands inside them either.  */
+/* Return true if the colors of LINE show that it is no ordinary line of the
+   hunk with HEADER and BODY.  In an ordinary hunk, git gives all common lines
+   the same color, which is usually none.  The changed lines of a side are
+   uncolored only if the user has turned their color off.  In that case all of
+   them are uncolored, except moved lines, and they have no color inside
+   either.  */
 static bool
 is_miscolored (struct hunk_body *body, const struct hunk_header *header,
                const struct hunk_line *line, struct sink *scratch)
@@ -286,8 +290,8 @@ is_word_diff (struct patch_cursor cursor, const struct hunk_header *header,
                                 body->common + deleted + inserted));
 }
 
-/* Return true if the line that ends each line of a word diff for programs is
-   next at CURSOR.  */
+/* Return true if CURSOR is at the line "~", which ends each line in git's
+   --word-diff=porcelain.  */
 static bool
 is_at_tilde (const struct patch_cursor *cursor)
 {
@@ -300,7 +304,7 @@ take_hunk (struct patch_cursor *cursor, const struct hunk_header *header,
            enum dialect *dialect, struct hunk_lines *lines,
            struct hunk_tally *tally)
 {
-  /* Signs of words are sought in so many lines at most.  */
+  /* At most this many lines are searched for the marks of changed words.  */
   enum
   {
     SEARCHED_LINES = 64

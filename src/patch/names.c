@@ -53,8 +53,9 @@ common_end (struct text a, struct text b)
   return text_between (start, end_of (a));
 }
 
-/* Return how likely it is that OLD and NEW are two names.  Mostly those end
-   alike.  Otherwise quotes or git's prefix may tell.  */
+/* Return a score for how likely OLD and NEW are the two names of a file.  The
+   two names usually have the same ending.  If they do not, quotes or git's
+   prefixes may decide.  */
 static size_t
 rate_names (struct text old, struct text new)
 {

@@ -1,5 +1,5 @@
-/* Dividing a patch into pieces, as its bytes arrive.  Every byte is in
-   one.  */
+/* Dividing a patch into pieces as its bytes arrive.  Every byte belongs to
+   exactly one piece.  */
 
 #ifndef MYDIFF_PATCH_PIECES_H
 #define MYDIFF_PATCH_PIECES_H
@@ -25,7 +25,7 @@ struct piece
   int64_t first_line;
   size_t line_count;
   bool continues_line;  /* It is a later part of a long line.  */
-  bool belongs_to_file; /* To that of the last header.  */
+  bool belongs_to_file; /* It belongs to the file of the last header.  */
   bool is_in_mail, starts_mail;
 
   /* These are as in a section of a document.  */
@@ -70,7 +70,8 @@ struct splitter
   /* The last line was text that starts with "diff ", or with "--- ".  */
   bool is_after_command, is_after_name;
 
-  /* The lines that may follow, and are no piece by their own looks.  */
+  /* The kind of lines that may follow.  Such lines could not be recognized by
+     themselves.  */
   enum
   {
     EXPECT_NOTHING,
