@@ -46,8 +46,8 @@ struct character_set *set_for (struct alphabet *alphabet, const char *name,
 /* Return true if SET holds the one CHARACTER.  */
 bool set_holds (struct character_set *set, struct text character);
 
-/* Learn the characters of LINES, and return as many whole lines from their
-   start as have only such as can be learnt.  */
+/* Ask the C library about the characters in LINES.  Return the leading whole
+   lines in which every character could be looked up.  */
 struct text learn_lines (struct alphabet *alphabet, struct text lines);
 
 #endif

@@ -22,11 +22,12 @@
 
 enum
 {
-  /* The steps at one place after which the C library, which does not
-     backtrack, is likely to be faster.  */
+  /* After this many steps at one place, a translated pattern gives up, because
+     the C library does not backtrack and is then likely to be faster.  */
   TRANSLATED_STEPS = 20000,
 
-  /* A user's pattern has nothing to fall back on.  */
+  /* A user's Perl pattern gets more steps, because no other matcher can take
+     over.  */
   USERS_STEPS = 10 * 1000 * 1000,
   STEPS_PER_BYTE = 16,
 
@@ -362,7 +363,8 @@ free_perl (struct perl_pattern *pattern)
   (void) pattern;
 }
 
-/* There is no pattern to call these with.  */
+/* Without PCRE2 no pattern is ever compiled, so these functions are never
+   called.  */
 
 enum search_result
 perl_matches (struct perl_pattern *pattern, struct text line)

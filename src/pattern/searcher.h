@@ -18,8 +18,8 @@ struct searcher
   const char *source;
   enum syntax syntax;
 
-  /* What the pattern means, line by line.  Of LAZY and POSIX the first that is
-     there counts, and a Perl pattern has neither.  */
+  /* These define what the pattern means.  LAZY is used if it is there, and
+     otherwise POSIX.  A Perl pattern has neither.  */
   struct syntax_tree tree;
   struct posix_pattern posix;
   struct posix_pattern before_cr; /* Only if the tree ENDS_BEFORE_CR.  */
@@ -49,7 +49,8 @@ void speed_up (struct searcher *searcher, struct alphabet *alphabet);
 bool matches_line (struct searcher *searcher, struct text line,
                    bool is_learnt);
 
-/* Turn SEARCHER to LINES, of which the same holds.  */
+/* Make LINES the text that SEARCHER searches.  IS_LEARNT means the same as for
+   matches_line.  */
 void turn_to (struct searcher *searcher, struct text lines, bool is_learnt);
 
 /* Return the first match in those lines that is not empty and starts at FROM

@@ -12,7 +12,8 @@
 
 enum
 {
-  /* A byte makes an operand, an empty one, and what joins those.  */
+  /* One byte of a pattern makes at most three nodes: an operand, an empty
+     operand, and the node that joins them.  */
   NODES_PER_BYTE = 3,
 
   /* The C library refuses more.  */

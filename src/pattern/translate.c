@@ -37,8 +37,8 @@ enum
   MAX_NODES = 2000
 };
 
-/* The C library has its own ideas about \B and about anchors in repeats, and
-   matchers differ on a lazy repeat of nothing.  */
+/* The C library treats \B and anchors inside repeats in its own way.  Matchers
+   also disagree about a lazy repeat of something that can be empty.  */
 static bool
 is_translatable (const struct syntax_tree *tree, const struct node *node,
                  bool is_repeated)
@@ -108,7 +108,8 @@ put_code_range (struct translator *translator, struct range codes)
   put_code (translator, codes.end - 1);
 }
 
-/* Ranges run on through unknown pages, which no text has.  */
+/* A range may run across pages that were never looked up, because the text has
+   no character from those pages.  */
 static void
 put_set (struct translator *translator, struct text source)
 {
