@@ -40,20 +40,21 @@ enum
   /* glibc's own M_MMAP_THRESHOLD, which it raises unless it has been set.  */
   USUAL_MMAP_THRESHOLD = 128 << 10,
 
-  /* Few comparisons need more heap than so many times their text, and this
-     much for the checkpoints of a hard search.  */
+  /* Few comparisons need more heap than HEAP_PER_BYTE times their text, plus a
+     fixed amount for the checkpoints of a hard search.  */
   HEAP_PER_BYTE = 8,
   SEARCH_BYTES = 24 << 20,
 
-  /* The kernel counts what is asked for, whether it is touched or not.  So the
-     heap is grown ahead by so much of the memory at most.  */
+  /* The kernel counts all memory that is requested, even if it is never
+     touched.  So the heap is grown in advance by at most this percentage of
+     the memory.  */
   MAX_RESERVED_PERCENT = 3,
   MAX_RESERVED_BYTES = 256 << 20
 };
 
-/* Try to grow the heap by SIZE bytes in huge pages.  The page that growing
-   touches stays a small one, so what lies before the next huge page is set
-   aside.  */
+/* Try to grow the heap by SIZE bytes in huge pages.  Growing touches one page,
+   which therefore stays a small page.  So the room before the next huge page
+   is set aside.  */
 static void
 reserve_huge_pages (int size)
 {

@@ -23,11 +23,12 @@ enum
      blocks of a task's size would otherwise use up the limit.  */
   MEDIUM_BYTES = 16 << 10,
 
-  /* Asking the system takes as long as comparing some thousand lines, so
-     arrays get this much without.  */
+  /* Asking the system how much memory is free takes as long as comparing some
+     thousand lines.  So arrays may take this much before it is asked.  */
   UNASKED_BYTES = 4 << 20,
 
-  /* Text may use up its allowance, so arrays may go beyond that.  */
+  /* Text may use up the whole allowance, so arrays may take this percentage of
+     it.  */
   ARRAYS_PERCENT = 115,
 
   MAX_LARGE_BLOCKS = 4096
@@ -158,7 +159,7 @@ is_counted (size_t size)
              || (size >= MEDIUM_BYTES && size >= (size_t) least_bytes));
 }
 
-/* If no file is to be had, the heap may still do.  */
+/* If no temporary file can be made, the heap is tried after all.  */
 void *
 obtain_block (size_t size, heap_function *from_heap)
 {
