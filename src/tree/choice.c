@@ -45,9 +45,10 @@ is_ignored (const struct scope *scope, enum side side, struct path path)
   return rule_match == RULE_HOLDS;
 }
 
-/* Return true if the name at the depth of SCOPE is compared, and set whether
-   its ENTRY is included.  A directory that is not may lead to files that are.
-   As in git, a pattern for directories excludes no link.  */
+/* Return true if the name at the depth of SCOPE is to be compared, and record
+   whether --include matches its ENTRY.  A directory that does not match is
+   still entered if it may hold files that do.  As in git, a pattern for
+   directories does not exclude a symbolic link.  */
 static bool
 is_chosen (const struct tree_settings *settings, const struct scope *scope,
            struct directory_entry *entry)

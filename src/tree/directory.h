@@ -9,7 +9,7 @@ struct found_name
 {
   int directory; /* A descriptor.  */
   const char *name;
-  bool is_regular; /* If false, it may still be.  */
+  bool is_regular; /* If this is false, the type is not known.  */
 };
 
 typedef void name_function (void *context, struct found_name found);

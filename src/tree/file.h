@@ -11,15 +11,22 @@ struct file
 {
   char *name; /* Of any length.  */
 
-  /* Its end below the operand, or what git calls it, or null.  */
+  /* The part of the name below the operand, or git's name for the file, or
+     null.  */
   const char *path;
 
   /* NAME is "-", or leads from the directory on standard input.  */
   bool via_stdin;
 
-  bool absent; /* Missing, and so compared as empty, if at all.  */
-  int error;   /* Why it cannot be compared, or 0.  */
-  const char *spill_folder; /* Where that error arose, if a copy was due.  */
+  /* The file is missing.  If it is compared, it counts as empty.  */
+  bool absent;
+
+  int error; /* Why it cannot be compared, or 0.  */
+
+  /* If the error arose in a temporary file, this is the folder of that
+     file.  */
+  const char *spill_folder;
+
   struct stat status;
 
   /* If not 0, this is only git's copy of a file with that mode.  */
@@ -66,7 +73,11 @@ struct pair
   bool is_rename;
   bool is_copy;        /* A rename that leaves the old file where it is.  */
   bool is_for_summary; /* It is counted, but another pair says what it is.  */
-  bool changes_type;   /* It is half of that, and so no half of a rename.  */
+
+  /* The pair is one half of a change of type, so it cannot be half of a
+     rename.  */
+  bool changes_type;
+
   uint8_t similarity;  /* Of a rename, in percent.  */
   char *note;          /* For standard error.  */
   char *only_in;       /* Where a file is that counts as one-sided.  */
@@ -139,7 +150,8 @@ present_side (const struct pair *pair)
   return pair->files[OLD].absent ? NEW : OLD;
 }
 
-/* Return true if PAIR differs even if it holds the same.  */
+/* Return true if PAIR counts as different even if its files have the same
+   contents.  */
 static inline bool
 differs_outwardly (const struct pair *pair)
 {

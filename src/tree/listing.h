@@ -8,7 +8,7 @@
 
 struct directory_entry
 {
-  bool is_regular;   /* If false, it may still be.  */
+  bool is_regular;   /* If this is false, the type is not known.  */
   bool is_directory; /* Known only if the order or a choice depends on it.  */
   bool is_link;      /* Likewise; it may lead to a directory.  */
   bool is_included;

@@ -15,7 +15,7 @@ enum
   /* Asking the system each time would slow a cached tree down.  */
   CALLS_PER_CHECK = 16,
 
-  /* What was read counts for about this many checks.  */
+  /* A read from the disk is remembered for about this many checks.  */
   MEMORY_CHECKS = 16,
 
   /* Beyond this, the system's own reading ahead does as well.  */

@@ -40,11 +40,15 @@ struct tree_settings
   mode_t compared_modes; /* The permissions that count.  */
   bool trusts_times;
 
-  bool skips_same_file; /* There is nothing to show of a file and itself.  */
-  bool skips_same_directory; /* Nor of what a directory holds.  */
-  bool trusts_identity;      /* Nor need the file be read.  */
-  bool trusts_sizes;         /* Only whether any byte differs is asked.  */
-  bool finds_lone_files;     /* Even if they are not to be taken as empty.  */
+  /* A file that is compared with itself gives no output.  */
+  bool skips_same_file;
+
+  /* Neither does a directory that is compared with itself.  */
+  bool skips_same_directory;
+
+  bool trusts_identity;  /* Such a file need not even be read.  */
+  bool trusts_sizes;     /* Only whether any byte differs is asked.  */
+  bool finds_lone_files; /* Even if they are not to be taken as empty.  */
   bool reads_lone_files;
   bool sorts_as_git; /* So a file and a directory are no pair.  */
   bool makes_patch;  /* Links are text, and pair with no other type.  */

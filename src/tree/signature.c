@@ -16,7 +16,8 @@ enum
 {
   MAX_LINE_BYTES = 64,
 
-  /* So many features tell a share to within about two percent.  */
+  /* This many features are enough to estimate a similarity to within about two
+     percent.  */
   MAX_FEATURES = 1024,
   ROOM = 4 * MAX_FEATURES
 };

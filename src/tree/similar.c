@@ -16,13 +16,14 @@
 
 enum
 {
-  /* The lowest hashes of a file are a fair sample of its lines.  A file that
-     is half as large has those among twice as many.  */
+  /* The lowest hashes of a file are a fair sample of its lines.  If another
+     file is twice as large and contains those lines, they are among its lowest
+     hashes too, provided that twice as many are looked at.  */
   INDEXED_FEATURES = 96,
   SOUGHT_FEATURES = 2 * INDEXED_FEATURES,
 
-  /* So many files with one line get a vote, and so many with the most votes
-     are weighed in full.  */
+  /* At most MAX_POSTINGS of the files that share a line get a vote for it.
+     Only the few files with the most votes are compared in full.  */
   MAX_POSTINGS = 8,
   CANDIDATES = 6,
   VOTES_SLOTS = 4096,
@@ -125,9 +126,10 @@ struct votes
   size_t count;
 };
 
-/* Share the votes of FEATURE among the first free files that have it.  If
-   it is common, those are arbitrary and must not outvote a rare one.  Files
-   that are taken leave the list on the way, but for its last.  */
+/* Share the votes of FEATURE among the first unpaired files that have it.  If
+   the feature is common, those files are an arbitrary choice, so they must not
+   outvote a rare feature.  Files that are already paired are removed from the
+   list on the way, except for the last entry.  */
 static void
 vote (const struct rename_search *search, struct votes *votes,
       struct feature feature)

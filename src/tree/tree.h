@@ -21,8 +21,8 @@ void walk_operands (const struct tree_settings *settings,
                     const char *const names[SIDES], int jobs,
                     struct pair_receiver receiver);
 
-/* Call PAIR the same if its files are as old and as large, and SETTINGS trust
-   that.  */
+/* Record that the files of PAIR are equal if they have the same size and
+   modification time, and SETTINGS trust that.  */
 void compare_times (const struct tree_settings *settings, struct pair *pair);
 
 /* Note in PAIR, whose status is known, whether its permissions differ.  */

@@ -175,9 +175,9 @@ visit_entries (struct level *level,
   visit (level, &pair);
 }
 
-/* Report the directories of LEVEL themselves with NOTE, if there is cause.
-   This and others are not inlined, to keep their pairs off the stack of the
-   recursion.  */
+/* Report the directories of LEVEL themselves, if they differ or if there is a
+   NOTE.  This function and some others are not inlined, so that their pairs
+   take no room in each level of the recursion.  */
 static NEVER_INLINE void
 submit_directories (const struct level *level, char *note)
 {
