@@ -16,8 +16,9 @@
 
 static bool is_utf8;
 
-/* A locale that is not installed leaves the C locale in force, as for any
-   program.  But lack of memory must not change a result.  */
+/* If the locale is not installed, the C locale stays in force, as in any
+   program.  But if loading fails for lack of memory, that is an error, because
+   it must not change the result.  */
 static void
 set_locale (int category, const char *name)
 {

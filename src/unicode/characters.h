@@ -39,8 +39,9 @@ struct character locale_character (struct text text);
 /* Like utf8_character, for what that does not decode inline.  */
 struct character rare_utf8_character (struct text text);
 
-/* Likewise in UTF-8.  Nearly all have at most three bytes, and a lead byte
-   after which any continuation is valid.  */
+/* Return the character that starts the nonempty TEXT in UTF-8.  Most
+   characters have at most three bytes and a lead byte that allows any
+   continuation, and those are decoded inline.  */
 static ALWAYS_INLINE struct character
 utf8_character (struct text text)
 {

@@ -14,7 +14,8 @@ count_printable (struct text text)
   size_t count = 0;
   for (; text.size - count >= sizeof (uint64_t); count += sizeof (uint64_t))
     {
-      /* Only an unprintable byte has, borrows or carries into its top bit.  */
+      /* In the sums below, only an unprintable byte ends up with its top bit
+         set.  */
       const uint64_t word = word_at (text.bytes + count);
       if ((word | (word - EACH_BYTE (' ')) | (word + EACH_BYTE (1)))
           & EACH_BYTE (0x80))
