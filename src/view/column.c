@@ -129,9 +129,10 @@ is_in_word (const struct glyph *glyph)
          && (!c_isascii (code) || c_isalnum (code) || code == '_');
 }
 
-/* Return how much of COLUMN, which does not fit, goes in a row of WIDTH.  That
-   ends at the last blank after some text.  If what follows is longer than a
-   FULL row anyway, it ends at the last place that is not inside a word.  */
+/* COLUMN does not fit in a row of WIDTH.  Return how much of it goes in that
+   row.  The row ends at the last blank that follows some text.  If the next
+   word is longer than a FULL row anyway, the row ends at the last place that
+   is not inside a word.  */
 static size_t
 measure_row (struct column column, int64_t width, int64_t full)
 {

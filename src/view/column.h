@@ -26,8 +26,8 @@ struct column
   struct sink *carets;
 };
 
-/* Write as much of COLUMN as fits in WIDTH, which is at least that, and return
-   how much of that it fills.  */
+/* Write as much of COLUMN as fits in WIDTH, and return the columns that it
+   fills.  WIDTH must leave room for a wide character.  */
 int64_t put_column (struct column *column, int64_t width);
 
 #endif

@@ -8,10 +8,11 @@
 
 enum
 {
-  /* All documents together may keep the room for so much each.  */
+  /* A document of at most this weight keeps its memory for the next use.  */
   MAX_REUSED_WEIGHT = 64 << 10,
 
-  /* Up to these, the output of a document takes little memory.  */
+  /* A document within these limits is formatted ahead of its turn, because its
+     output takes little memory.  */
   MAX_PRINTED_AHEAD_WEIGHT = 1 << 20,
   MAX_PRINTED_AHEAD_WIDTH = 300
 };

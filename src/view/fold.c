@@ -31,7 +31,10 @@ fold_line (struct folded_line *folded, const struct page *page,
   struct column *column = &folded->column;
   column->writer = is_changed ? writer_for_changed (page, line, side)
                               : plain_writer (page->canvas, COLOR_NONE);
-  column->writer.shows_last_cr = true; /* So that a CR never acts.  */
+
+  /* A CR is always made visible, because it would overwrite the row.  */
+  column->writer.shows_last_cr = true;
+
   column->rest = version_of (page->document, line, side)->text;
   column->position = column->indent = column->written = 0;
   column->carets = settings->draws_carets ? carets : NULL;

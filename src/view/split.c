@@ -109,9 +109,10 @@ put_screen_line (struct split_layout *layout, struct half halves[SIDES])
   put_notes (layout, carets);
 }
 
-/* Return true if the lines AT those indexes of DOCUMENT need no marks on one
-   row.  Pairing can part a common line from its partner.  It then counts as
-   changed, unless it meets its like.  */
+/* Return true if the lines AT those indexes of DOCUMENT can share a row
+   without marks.  Pairing can separate a common line from its partner.  The
+   line then counts as changed, unless the line beside it has the same
+   text.  */
 static bool
 is_common_row (const struct document *document, const line_index at[SIDES])
 {
