@@ -93,14 +93,14 @@ settle_between (struct tie_breaker *work, struct point from, struct point to,
 
 /* A cluster is a group of changes that share one box.  It has the corners of
    that box, and the number of edits on each side.  */
-struct cluster
+struct change_cluster
 {
   struct point start, end, edits;
 };
 
 /* Settle each dispute in CLUSTER.  Return false if memory runs out.  */
 static bool
-settle_cluster (struct tie_breaker *work, const struct cluster *cluster)
+settle_cluster (struct tie_breaker *work, const struct change_cluster *cluster)
 {
   const struct point start = cluster->start;
   const struct box box = box_between (work->reduced, start, cluster->end);
@@ -131,7 +131,7 @@ settle_cluster (struct tie_breaker *work, const struct cluster *cluster)
 
 /* Return the first change of BOX from the point AT on, which lies on its path.
    If there is none, the result has no edits.  */
-static struct cluster
+static struct change_cluster
 next_change (struct box box, struct point at)
 {
   const struct span old = box.old, new = box.new;
@@ -149,9 +149,9 @@ next_change (struct box box, struct point at)
   const struct point end
       = { next_flag (old.changed, false, start.old, old.count),
           next_flag (new.changed, false, start.new, new.count) };
-  return (struct cluster){ start,
-                           end,
-                           { end.old - start.old, end.new - start.new } };
+  return (struct change_cluster){
+    start, end, { end.old - start.old, end.new - start.new }
+  };
 }
 
 static int64_t
@@ -171,7 +171,7 @@ move_along (struct point point, int64_t lines)
    and last change, and its box is to reach beyond them.  */
 struct open_cluster
 {
-  struct cluster changes;
+  struct change_cluster changes;
   int64_t reach_back, reach_ahead;
 };
 
@@ -179,8 +179,8 @@ struct open_cluster
 static bool
 join_clusters (struct open_cluster *cluster, const struct open_cluster *later)
 {
-  struct cluster *own = &cluster->changes;
-  const struct cluster *added = &later->changes;
+  struct change_cluster *own = &cluster->changes;
+  const struct change_cluster *added = &later->changes;
   if (added->start.old - own->end.old
       > cluster->reach_ahead + later->reach_back)
     return false;
@@ -201,7 +201,8 @@ join_clusters (struct open_cluster *cluster, const struct open_cluster *later)
 static void
 find_clusters (struct box box, struct sink *clusters)
 {
-  for (struct cluster change = next_change (box, (struct point){ 0, 0 });
+  for (struct change_cluster change
+       = next_change (box, (struct point){ 0, 0 });
        change.edits.old + change.edits.new > 0 && !clusters->failed;
        change = next_change (box, change.end))
     {
@@ -236,7 +237,7 @@ prefer_best_script (struct box reduced, struct box whole,
   for (const struct open_cluster *next = (const void *) found.bytes;
        ok && (const char *) next < end_of (found); next++)
     {
-      struct cluster cluster = next->changes;
+      struct change_cluster cluster = next->changes;
       cluster.start = move_along (
           cluster.start, -min_int64 (next->reach_back, cluster.start.old));
       cluster.end = move_along (
