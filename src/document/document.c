@@ -32,7 +32,7 @@ pass_block (const struct document *document,
 static bool
 continues (const struct section *last, const struct section *section)
 {
-  if (end_of (last->text) != section->text.bytes)
+  if (last->text.size == 0 || end_of (last->text) != section->text.bytes)
     return false;
   switch (section->kind)
     {

@@ -137,7 +137,10 @@ put_row (struct split_layout *layout, const line_index at[SIDES])
   struct half halves[SIDES];
   for (enum side side = OLD; side < SIDES; side++)
     if (at[side] == NO_LINE)
-      fold_nothing (&halves[side].line);
+      {
+        fold_nothing (&halves[side].line);
+        halves[side].number = NO_NUMBER;
+      }
     else
       {
         assert (layout->first <= side && side <= layout->last);

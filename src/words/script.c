@@ -61,7 +61,7 @@ are_alike (const struct word_settings *settings, bool has_decimal_comma,
 {
   if (old->fingerprint != new->fingerprint)
     return false;
-  if (old->fingerprint == NUMBER_FINGERPRINT)
+  if (settings->tolerance && old->fingerprint == NUMBER_FINGERPRINT)
     return are_near_stretches (*settings->tolerance, has_decimal_comma,
                                old->text, new->text);
   const struct text a = old->text, b = new->text;

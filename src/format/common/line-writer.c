@@ -37,6 +37,14 @@ is_before_tab (const struct line_writer *writer, const char *at)
   return writer->indentation.size > 0 && at < end_of (writer->indentation);
 }
 
+static const char *
+start_of_trailing_space (struct text line)
+{
+  while (line.size > 0 && c_isspace (line.bytes[line.size - 1]))
+    line.size--;
+  return end_of (line);
+}
+
 struct line_writer
 writer_for_change (struct canvas canvas, const struct changed_line *line)
 {
@@ -45,11 +53,9 @@ writer_for_change (struct canvas canvas, const struct changed_line *line)
   const enum side side = line->side;
   const struct spans spans
       = line->is_moved ? (struct spans){ NULL, NULL } : line->spans;
-  const char *trailing_space
-      = settings->display.show_controls ? end_of (text) : NULL;
-  while (trailing_space && trailing_space > text.bytes
-         && c_isspace (trailing_space[-1]))
-    trailing_space--;
+  const char *trailing_space = settings->display.show_controls
+                                   ? start_of_trailing_space (text)
+                                   : NULL;
   const struct text indentation
       = side == NEW && (settings->display.show_controls || settings->highlight)
             ? up_to_tab_after_space (text)
