@@ -9,8 +9,8 @@
 
 #include "options/table.h"
 
-/* roff would turn a bare "-" into a hyphen, which no shell accepts.  */
-/* Return the number of bytes that C takes.  */
+/* Print C, and return the number of bytes that it takes.  roff would turn a
+   bare "-" into a hyphen, which no shell accepts.  */
 static int
 print_character (char c)
 {
@@ -24,7 +24,8 @@ print_escaped (const char *text)
     print_character (*text);
 }
 
-/* Keep input lines short, as manual checkers like them.  */
+/* Keep input lines short, as manual checkers like them.  No line may start
+   with a dot, because roff would take it for a request.  */
 static void
 print_paragraph (const char *text)
 {
@@ -34,7 +35,7 @@ print_paragraph (const char *text)
   };
   int column = 0;
   for (; *text; text++)
-    if (*text == ' ' && column > LINE_BYTES)
+    if (*text == ' ' && column > LINE_BYTES && text[1] != '.')
       {
         putchar ('\n');
         column = 0;

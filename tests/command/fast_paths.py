@@ -122,6 +122,13 @@ def densely_edited_texts(rng):
     return lines(old), lines(new)
 
 
+def shifted_texts(rng):
+    """Return two windows on one log of distinct lines, in either order."""
+    log = [f"row <{number:030}x>" for number in range(4000)]
+    shift = rng.randrange(100, 250)
+    return rng.sample([lines(log[:-shift]), lines(log[shift:])], 2)
+
+
 def repetitive_texts(rng):
     """Return two texts that have many shortest scripts."""
     period, share = rng.choice([1, 2, 7]), rng.choice([0, 0.3, 1])
@@ -226,6 +233,9 @@ def test_every_path_runs_and_agrees_with_the_plain_one():
         compare_files_and_pipes(seed, "output", repetitive_texts)
     for seed in range(CASES // 8):
         compare_files_and_pipes(seed, "all", densely_edited_texts)
+    for seed in range(len(FORMATS)):
+        write_pair(*shifted_texts(random.Random(seed)))
+        check_both_ways(seed, "all", FORMATS[seed] + ["-La", "-Lb"], "a b")
     for seed in range(CASES // 4):
         compare_trees(seed)
         read_patches(seed)
