@@ -47,8 +47,8 @@ compare_contents (const struct settings *settings, struct inputs *inputs,
   return result->contents.kind == IDENTICAL ? FOUND_EQUAL : FOUND_FAILURE;
 }
 
-/* Compare the files of RESULT, reading no more of their INPUTS than that takes,
-   and return what is found.  */
+/* Compare the files of RESULT, reading no more of their INPUTS than that
+   takes, and return what is found.  */
 static enum finding
 compare_files (const struct settings *settings, struct inputs *inputs,
                struct result *result, struct report *report)

@@ -2,8 +2,8 @@
    wait.  Here pairs keep arriving, and one may take a thousand times as long
    as the next, so finished output waits in a ring.  format/common/parts.c has
    a known number of like parts, so a thread waits for its turn and nothing is
-   stored.  view/documents.c needs neither: it runs one round of the pool on what
-   has arrived, and then writes that.  */
+   stored.  view/documents.c needs neither: it runs one round of the pool on
+   what has arrived, and then writes that.  */
 
 #include <config.h>
 

@@ -94,8 +94,9 @@ fill_document (void *context, size_t index)
   return true;
 }
 
-/* Show the complete documents of READER, and forget its parsed lines.  If those
-   are many, they go first, so that they take no memory beside the words.  */
+/* Show the complete documents of READER, and forget its parsed lines.  If
+   those are many, they go first, so that they take no memory beside the
+   words.  */
 static void
 show_complete (struct patch_reader *reader)
 {

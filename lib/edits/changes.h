@@ -30,8 +30,8 @@ struct comparison
   size_t skipped_run_count;
 };
 
-/* Changes in order, with the lines that they refer to.  Unlike in a comparison,
-   the common lines between two changes may have been left out.  */
+/* Changes in order, with the lines that they refer to.  Unlike in a
+   comparison, the common lines between two changes may have been left out.  */
 struct change_list
 {
   const struct lines *lines; /* Of both sides.  */

@@ -55,8 +55,8 @@ index_deleted_lines (struct mover *mover)
       }
 }
 
-/* Return how many lines from OLD on are like the first of the NEW ones.  A block
-   stays within one change.  */
+/* Return how many lines from OLD on are like the first of the NEW ones.  A
+   block stays within one change.  */
 static line_index
 block_length (const struct mover *mover, line_index old, struct range new)
 {

@@ -136,8 +136,9 @@ find_snake_in_sight (const struct walker *walker, struct point *start)
   return least < INT32_MAX ? SOLVED : TOO_COSTLY;
 }
 
-/* Return how many lines lie in the first BYTES ahead of WALKER on SIDE before a
-   copy of what the other side starts with.  Return 0 if there is no such copy.  */
+/* Return how many lines lie in the first BYTES ahead of WALKER on SIDE before
+   a copy of what the other side starts with.  Return 0 if there is no such
+   copy.  */
 static line_index
 lines_before_copy (const struct walker *walker, enum side side, size_t bytes)
 {
@@ -159,8 +160,9 @@ lines_before_copy (const struct walker *walker, enum side side, size_t bytes)
 }
 
 /* Set *START to the end of a gap that only deletes or only inserts, and return
-   true if there is one, as in a log whose window has moved.  Searching bytes is
-   so much quicker than hashing lines that it looks far beyond the lookahead.  */
+   true if there is one, as in a log whose window has moved.  Searching bytes
+   is so much quicker than hashing lines that it looks far beyond the
+   lookahead.  */
 static bool
 find_one_sided_gap (struct walker *walker, struct point *start)
 {

@@ -51,8 +51,8 @@ fill_reaches (const struct reach_table *table, line_index deleted)
   return work;
 }
 
-/* Follow a shortest path of TABLE back from the far corner, and record it in ROWS
-   as the first edge of the corridor, or else as the last.  */
+/* Follow a shortest path of TABLE back from the far corner, and record it in
+   ROWS as the first edge of the corridor, or else as the last.  */
 static ALWAYS_INLINE void
 trace_edge (const struct reach_table *table, bool is_first,
             struct corridor_row *rows)

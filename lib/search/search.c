@@ -96,8 +96,8 @@ cuts_with_care (const struct search *search, const struct problem *problem)
   return problem->depth == 0 && !search->hasty;
 }
 
-/* Set the likely distance and the likeness of PROBLEM if its anchors tell them.
-   Return false if memory runs out.  */
+/* Set the likely distance and the likeness of PROBLEM if its anchors tell
+   them.  Return false if memory runs out.  */
 static bool
 consult_anchors (const struct search *search, struct problem *problem)
 {
@@ -259,9 +259,9 @@ solve_by_probing (const struct search *search, const struct problem *problem)
   return ok;
 }
 
-/* PROBLEM has a script that passes its anchors, but its sides are unlike.  A path
-   that ignores the anchors may then match more boilerplate, so find one, and
-   keep it if it is shorter.  */
+/* PROBLEM has a script that passes its anchors, but its sides are unlike.  A
+   path that ignores the anchors may then match more boilerplate, so find one,
+   and keep it if it is shorter.  */
 static bool
 try_without_anchors (const struct search *search,
                      const struct problem *problem)

@@ -66,8 +66,8 @@ struct tie_breaker
   work_units budget;
 };
 
-/* Settle the dispute from the point FROM to the point TO of the reduced box, in
-   the corridor that starts with ROWS.  Return false if memory runs out.  */
+/* Settle the dispute from the point FROM to the point TO of the reduced box,
+   in the corridor that starts with ROWS.  Return false if memory runs out.  */
 static bool
 settle_between (struct tie_breaker *work, struct point from, struct point to,
                 const struct corridor_row *rows)
@@ -167,8 +167,8 @@ move_along (struct point point, int64_t lines)
                          point.new + (line_index) lines };
 }
 
-/* A cluster while changes may still join it.  Its corners are those of its first
-   and last change, and its box is to reach beyond them.  */
+/* A cluster while changes may still join it.  Its corners are those of its
+   first and last change, and its box is to reach beyond them.  */
 struct open_cluster
 {
   struct change_cluster changes;

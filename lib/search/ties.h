@@ -20,8 +20,8 @@
 
 #include "search/box.h"
 
-/* Improve the script in REDUCED without making it longer.  REDUCED has the lines
-   that are not marked in WHOLE.  The old lines of WHOLE have the text of
+/* Improve the script in REDUCED without making it longer.  REDUCED has the
+   lines that are not marked in WHOLE.  The old lines of WHOLE have the text of
    OLD_LINES, in turn.  The work is bounded, and a box that would take too long
    keeps its script.  Return false if memory runs out.  */
 bool prefer_best_script (struct box reduced, struct box whole,

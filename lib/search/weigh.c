@@ -62,8 +62,8 @@ follows_directly (const struct dispute *dispute, struct point at)
   return old[0] == old[-1] + 1 && new[0] == new[-1] + 1;
 }
 
-/* Return the best score of a path that has the SCORES at the point AT of DISPUTE,
-   and goes on by keeping a line.  */
+/* Return the best score of a path that has the SCORES at the point AT of
+   DISPUTE, and goes on by keeping a line.  */
 static path_score
 score_before_match (const struct dispute *dispute, struct scores scores,
                     struct point at)

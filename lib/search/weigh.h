@@ -5,8 +5,8 @@
 
 #include "search/corridor.h"
 
-/* Lines about which shortest scripts disagree.  Before and after them lies a pair
-   that all those scripts keep, or else the end of the texts.  */
+/* Lines about which shortest scripts disagree.  Before and after them lies a
+   pair that all those scripts keep, or else the end of the texts.  */
 struct dispute
 {
   struct box box;
@@ -20,13 +20,14 @@ struct dispute
 
 enum
 {
-  /* With more old lines, the three parts of a score would not fit one word.  */
+  /* With more old lines, the three parts of a score would not fit one
+     word.  */
   MAX_DISPUTED_LINES = 1 << 13
 };
 
 /* Give the box of DISPUTE its best script, unless it has one that is as good.
-   Take the work from *BUDGET, and do nothing if that is too small.  Return false
-   if memory runs out.  */
+   Take the work from *BUDGET, and do nothing if that is too small.  Return
+   false if memory runs out.  */
 bool settle_dispute (const struct dispute *dispute, work_units *budget);
 
 #endif

@@ -89,8 +89,8 @@ set_new_version (struct document *document, struct line *line, struct text new)
     extras_for (document, line)->new_version.text = without_newline (new);
 }
 
-/* Fill in LINE of DOCUMENT from line OFFSET of EDIT, which is in COMPARISON and
-   has FLAGS.  */
+/* Fill in LINE of DOCUMENT from line OFFSET of EDIT, which is in COMPARISON
+   and has FLAGS.  */
 static void
 fill_line (struct document *document, const struct comparison *comparison,
            const struct line_flags *flags, const struct edit *edit,

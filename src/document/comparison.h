@@ -6,8 +6,8 @@
 #include "document/document.h"
 #include "match/match.h"
 
-/* What is known of the lines of a comparison besides their text.  Each array is
-   by line, and is null if it would be all false.  */
+/* What is known of the lines of a comparison besides their text.  Each array
+   is by line, and is null if it would be all false.  */
 struct line_flags
 {
   bool *is_moved[SIDES];

@@ -92,8 +92,9 @@ struct document_block
   bool is_revision;
   bool change_inserts; /* The change that holds it has new lines.  */
 
-  /* For a word diff of a revision: pairs of deleted and inserted text.  The new
-     lines are then in one piece, and the inserted text lies within them.  */
+  /* For a word diff of a revision: pairs of deleted and inserted text.  The
+     new lines are then in one piece, and the inserted text lies within
+     them.  */
   uint32_t edit_count;
   const struct text *edits[SIDES];
 };
@@ -104,7 +105,8 @@ struct document_hunk
   size_t parents;
   size_t first_mark, first_number; /* See marks_of and numbers_of.  */
 
-  /* On each side, the number of the first line, or else of the line before.  */
+  /* On each side, the number of the first line, or else of the line
+     before.  */
   int64_t starts[SIDES];
   int64_t greatest_number;
 
@@ -204,8 +206,8 @@ lacks_newline_on (const struct line *line, enum side side)
 /* Return the extras of LINE in DOCUMENT, which it gets if it has none.  */
 struct line_extras *extras_for (struct document *document, struct line *line);
 
-/* Return true if the hunk SECTION only deletes or only inserts.  It has no words
-   to compare, and so gets no blocks.  */
+/* Return true if the hunk SECTION only deletes or only inserts.  It has no
+   words to compare, and so gets no blocks.  */
 static inline bool
 is_one_sided_hunk (const struct section *section)
 {
@@ -245,8 +247,8 @@ marks_of (const struct document *document, const struct document_hunk *hunk,
 }
 
 /* Move the start of *REST, which holds lines of DOCUMENT, past those of BLOCK.
-   Return the lines that it has passed before BLOCK.  The common ones among them
-   are in no block.  */
+   Return the lines that it has passed before BLOCK.  The common ones among
+   them are in no block.  */
 struct range pass_block (const struct document *document,
                          const struct document_block *block,
                          struct range *rest);

@@ -62,8 +62,8 @@ struct format_settings
   bool marks_cuts;        /* In side-by-side output.  */
   size_t long_line_bytes; /* A longer line is shortened, unless this is 0.  */
 
-  /* The user's directory below the root of a git repository, with a slash at its
-     end; or null.  Places are named from there.  */
+  /* The user's directory below the root of a git repository, with a slash at
+     its end; or null.  Places are named from there.  */
   const char *git_prefix;
 
   bool gives_hints; /* Standard error is a terminal.  */

@@ -62,7 +62,8 @@ struct text input_text (struct input *input);
 /* Drop the first SIZE of them.  */
 void use_up (struct input *input, size_t size);
 
-/* Have INPUT give its bytes again from the start.  Return false if it cannot.  */
+/* Have INPUT give its bytes again from the start.  Return false if it
+   cannot.  */
 bool restart_input (struct input *input);
 
 /* Put the descriptor of INPUT back where it was when it was opened.  */

@@ -15,8 +15,8 @@
 #include "process/spawn.h"
 #include "progname.h"
 
-/* The pager is run by a shell script, whose parts follow.  $1 is the pattern that
-   finds the next file, and may be empty.  */
+/* The pager is run by a shell script, whose parts follow. $1 is the pattern
+   that finds the next file, and may be empty.  */
 
 /* Choose the pager.  $PAGER is not heeded if it names mydiff, or has started
    us.  less needs -R to show colors, and gets it as an argument too, because
@@ -34,9 +34,9 @@
  "  *) less=less ;;\n"                                                        \
  "esac\n"
 
-/* less repeats the last search of its history, so it gets a copy of the history
-   with $1 at the end.  less takes the first history file that exists, or else
-   the first whose folder exists.  The list of places depends on its
+/* less repeats the last search of its history, so it gets a copy of the
+   history with $1 at the end.  less takes the first history file that exists,
+   or else the first whose folder exists.  The list of places depends on its
    version.  */
 #define COPY_HISTORY                                                          \
  "find_history () {\n"                                                        \

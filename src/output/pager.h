@@ -15,8 +15,8 @@ void want_pager (const char *search);
 /* Start it now, if it is wanted and has not been.  */
 void start_pager (void);
 
-/* Say that the exit status will be at least STATUS, and that only trouble could
-   raise it further.  Any thread may call this.  */
+/* Say that the exit status will be at least STATUS, and that only trouble
+   could raise it further.  Any thread may call this.  */
 void foresee_status (enum status status);
 
 /* Call this when the reader of standard output has gone.  If that reader was

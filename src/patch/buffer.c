@@ -17,7 +17,8 @@ enum
   FOREVER = -1
 };
 
-/* Release the earlier blocks of BUFFER up to the one that holds FIRST_NEEDED.  */
+/* Release the earlier blocks of BUFFER up to the one that holds
+   FIRST_NEEDED.  */
 static void
 drop_blocks (struct patch_buffer *buffer, const char *first_needed)
 {
@@ -33,7 +34,8 @@ drop_blocks (struct patch_buffer *buffer, const char *first_needed)
              blocks->count * sizeof *blocks->at);
 }
 
-/* Make room in BUFFER for more input.  The pieces from FIRST_NEEDED on must not move.  */
+/* Make room in BUFFER for more input.  The pieces from FIRST_NEEDED on must
+   not move.  */
 static void
 make_room (struct patch_buffer *buffer, const char *first_needed)
 {

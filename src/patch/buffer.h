@@ -26,8 +26,9 @@ struct patch_buffer
 typedef bool wait_function (int descriptor, int milliseconds);
 
 /* Add to BUFFER what DESCRIPTOR has.  WAIT for some, unless it has just fallen
-   silent.  The pieces from FIRST_NEEDED on stay where they are; if that is null,
-   all pieces are dropped.  Set the state, and return 0 or an errno value.  */
+   silent.  The pieces from FIRST_NEEDED on stay where they are; if that is
+   null, all pieces are dropped.  Set the state, and return 0 or an errno
+   value.  */
 int refill_buffer (struct patch_buffer *buffer, const char *first_needed,
                    int descriptor, wait_function *wait);
 

@@ -42,8 +42,8 @@ count_characters (struct text text)
   return count;
 }
 
-/* Return the text of LINE before WORD, which is null if WORD does not stand near
-   its start.  */
+/* Return the text of LINE before WORD, which is null if WORD does not stand
+   near its start.  */
 static struct text
 text_before (struct text line, const char *word)
 {

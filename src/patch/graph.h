@@ -27,16 +27,16 @@ bool starts_mail (struct text line);
 /* Have TRACKER take note of the bare LINE, which is part of no file.  */
 void track_messages (struct message_tracker *tracker, struct text line);
 
-/* If the bare LINE may start a file's header after a graph, return the width of
-   that graph.  Otherwise return 0.  */
+/* If the bare LINE may start a file's header after a graph, return the width
+   of that graph.  Otherwise return 0.  */
 size_t width_of_graph (const struct message_tracker *tracker,
                        struct text line);
 
 /* Return the number of characters in the bare TEXT.  */
 size_t count_characters (struct text text);
 
-/* Return the start of LINE that has WIDTH characters besides colors, or all but
-   its end if it has fewer.  */
+/* Return the start of LINE that has WIDTH characters besides colors, or all
+   but its end if it has fewer.  */
 struct text graph_before (struct text line, size_t width);
 
 /* Return true if LINE is GRAPH without the blanks at its end.  Some programs

@@ -138,8 +138,9 @@ add_to_body (struct hunk_body *body, const struct patch_cursor *cursor,
 }
 
 /* Pass as many lines as HEADER counts, and describe them in BODY.  Return
-   false at one that does not fit.  In a merge, git also counts the lines that a
-   parent has lost among the common ones at the top, but does not print them.  */
+   false at one that does not fit.  In a merge, git also counts the lines that
+   a parent has lost among the common ones at the top, but does not print
+   them.  */
 static bool
 take_body (struct patch_cursor *cursor, const struct hunk_header *header,
            struct hunk_body *body)

@@ -1,6 +1,6 @@
 /* Copying a filtered patch.  git am stops at a mail without a patch, so a mail
-   that loses all its files is left out as a whole.  Its text is held back until
-   one of its files is chosen.  */
+   that loses all its files is left out as a whole.  Its text is held back
+   until one of its files is chosen.  */
 
 #ifndef MYDIFF_PATCH_MAIL_H
 #define MYDIFF_PATCH_MAIL_H

@@ -17,8 +17,8 @@ note_empty_sides (struct piece *piece, const struct hunk_header *header)
         = header->starts[side] == 0 && header->counts[side] == 0;
 }
 
-/* Pass the hunk at CURSOR, whose header PIECE has, or just its first line if it is no true
-   one.  */
+/* Pass the hunk at CURSOR, whose header PIECE has, or just its first line if
+   it is no true one.  */
 static enum section_kind
 take_any_hunk (struct splitter *splitter, struct patch_cursor *cursor,
                struct piece *piece)
@@ -243,8 +243,8 @@ is_free_text (const struct splitter *splitter, const struct piece *piece)
              && splitter->expected == EXPECT_NOTHING);
 }
 
-/* Try to pass the piece at CURSOR as one beside a graph of WIDTH.  If that gives
-   free text, or it WANTS_HEADER and gets none, change nothing and return
+/* Try to pass the piece at CURSOR as one beside a graph of WIDTH.  If that
+   gives free text, or it WANTS_HEADER and gets none, change nothing and return
    false.  A header needs a second line that confirms the graph.  */
 static bool
 take_beside_graph (struct splitter *splitter, struct patch_cursor *cursor,
@@ -290,8 +290,8 @@ take_any_piece (struct splitter *splitter, struct patch_cursor *cursor,
     *cursor = start;
 }
 
-/* Return true if the bare LINE starts a hunk of a context diff, or the first of
-   a normal diff, after what SPLITTER has seen.  */
+/* Return true if the bare LINE starts a hunk of a context diff, or the first
+   of a normal diff, after what SPLITTER has seen.  */
 static bool
 starts_other_format (const struct splitter *splitter, struct text line)
 {

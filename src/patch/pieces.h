@@ -45,8 +45,8 @@ struct piece
   struct hunk_header header;
   struct hunk_tally tally;
 
-  /* For a header.  git changes the type of a file by adding what the last header
-     deleted.  */
+  /* For a header.  git changes the type of a file by adding what the last
+     header deleted.  */
   bool has_hunks, heads_words, changes_type, follows_blank_line;
 };
 
@@ -97,8 +97,8 @@ enum
 
 /* Store in PIECES what starts TEXT, which follows the last piece of SPLITTER.
    That is one piece, or a header and the piece after it.  Return their number,
-   which is 0 if more input is needed.  SPLITTER starts as all zeros, but for its
-   first three members.  */
+   which is 0 if more input is needed.  SPLITTER starts as all zeros, but for
+   its first three members.  */
 size_t next_pieces (struct splitter *splitter, struct text text,
                     enum input_state state, struct piece pieces[MAX_PIECES]);
 

@@ -71,8 +71,8 @@ number_line (struct hunk_builder *builder, const struct hunk_line *source,
 
 /* In a merge, git counts but does not print what a parent has lost before one
    of the common lines that lead the hunk.  It does not say before which.  So
-   that parent's numbers are moved on, and are known only from the last of those
-   lines on.  */
+   that parent's numbers are moved on, and are known only from the last of
+   those lines on.  */
 static void
 correct_numbers (const struct hunk_builder *builder)
 {
@@ -98,8 +98,8 @@ correct_numbers (const struct hunk_builder *builder)
     }
 }
 
-/* Flag the last line of SIDE among the COUNT LINES if a note says that it lacks
-   its newline.  An empty line cannot.  */
+/* Flag the last line of SIDE among the COUNT LINES if a note says that it
+   lacks its newline.  An empty line cannot.  */
 static void
 apply_note (struct line *lines, size_t count, enum side side)
 {
@@ -123,8 +123,9 @@ ends_in_bare_newline (const struct line *line)
          && !has_suffix (line->version.text, "\r");
 }
 
-/* Flag the lines of each change among the COUNT LINES in which all end in CRLF.
-   If it only deletes or only inserts, its neighbours must end so too.  */
+/* Flag the lines of each change among the COUNT LINES in which all end in
+   CRLF.  If it only deletes or only inserts, its neighbours must end so
+   too.  */
 static void
 flag_quiet_crs (struct line *lines, size_t count)
 {
@@ -147,8 +148,8 @@ flag_quiet_crs (struct line *lines, size_t count)
     }
 }
 
-/* Fill in the first line of the hunk of BUILDER, which is SECTION, and start its
-   numbers.  */
+/* Fill in the first line of the hunk of BUILDER, which is SECTION, and start
+   its numbers.  */
 static void
 start_hunk (struct hunk_builder *builder, const struct section *section)
 {

@@ -1,6 +1,6 @@
-/* The pieces of a patch as sections of a document.  Filling in the lines of the
-   hunks takes the most time, so that is a step of its own, which other threads
-   can take.  */
+/* The pieces of a patch as sections of a document.  Filling in the lines of
+   the hunks takes the most time, so that is a step of its own, which other
+   threads can take.  */
 
 #ifndef MYDIFF_PATCH_SECTIONS_H
 #define MYDIFF_PATCH_SECTIONS_H
@@ -21,8 +21,8 @@ struct unfilled_hunks
   size_t count, room;
 };
 
-/* Add PIECE to DOCUMENT, and to UNFILLED if it is a hunk with parsed lines.  FILE
-   is the last header, which is that of PIECE if it is one.  */
+/* Add PIECE to DOCUMENT, and to UNFILLED if it is a hunk with parsed lines.
+   FILE is the last header, which is that of PIECE if it is one.  */
 void add_piece (struct document *document, struct unfilled_hunks *unfilled,
                 const struct piece *piece, const struct file_header *file);
 

@@ -14,8 +14,8 @@ bool take_number (struct text *text, int base, int64_t *number);
 /* What ends a color of git's.  */
 #define GIT_RESET "\33[m"
 
-/* Like bare_line, for a line of a file's header, before which an editor may have put
-   a byte-order mark.  */
+/* Like bare_line, for a line of a file's header, before which an editor may
+   have put a byte-order mark.  */
 static inline struct text
 bare_header_line (struct text line, struct sink *scratch)
 {

@@ -21,8 +21,8 @@ handle_crash (int number, siginfo_t *info, void *context)
   raise (number);
 }
 
-/* A shrunk mapping raises SIGBUS.  A stack overflow raises SIGSEGV on Linux, but
-   can raise SIGBUS on macOS and the BSDs.  */
+/* A shrunk mapping raises SIGBUS.  A stack overflow raises SIGSEGV on Linux,
+   but can raise SIGBUS on macOS and the BSDs.  */
 void
 explain_crashes (enum crash_cause cause, crash_explainer *explain)
 {

@@ -76,8 +76,8 @@ has_memory_limit (void)
          || soft_limit (RLIMIT_AS) < INT64_MAX;
 }
 
-/* A thread's own arena would reserve 64 MiB of address space, and keep what the
-   thread has freed from the other threads.  */
+/* A thread's own arena would reserve 64 MiB of address space, and keep what
+   the thread has freed from the other threads.  */
 void
 prepare_heap_for_threads (void)
 {

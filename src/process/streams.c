@@ -1,6 +1,6 @@
-/* select does report the end of a FIFO on macOS.  It cannot replace poll, because
-   it takes only low descriptors and cannot watch an output for errors alone.  So
-   select is asked whenever poll has been silent for a while.  */
+/* select does report the end of a FIFO on macOS.  It cannot replace poll,
+   because it takes only low descriptors and cannot watch an output for errors
+   alone.  So select is asked whenever poll has been silent for a while.  */
 
 #include <config.h>
 
@@ -27,8 +27,8 @@ is_readable (int descriptor)
   return select (descriptor + 1, &set, NULL, NULL, &(struct timeval){ 0 }) > 0;
 }
 
-/* Mark the inputs among the COUNT STREAMS that are readable, and return how many
-   there are.  */
+/* Mark the inputs among the COUNT STREAMS that are readable, and return how
+   many there are.  */
 static int
 mark_readable (struct pollfd *streams, nfds_t count)
 {

@@ -69,7 +69,8 @@ write_zeros (int descriptor, size_t size)
   return 0;
 }
 
-/* macOS has no posix_fallocate, and some file systems, such as ZFS, refuse it.  */
+/* macOS has no posix_fallocate, and some file systems, such as ZFS, refuse
+   it.  */
 int
 reserve_room (int descriptor, size_t size)
 {

@@ -185,8 +185,8 @@ rest_of_stretch (const struct number_scanner *scanner)
                        end_of (scanner->stretch));
 }
 
-/* Return true if the stretches of LINES are near in NOTATION, or if one of them
-   does not fit it.  */
+/* Return true if the stretches of LINES are near in NOTATION, or if one of
+   them does not fit it.  */
 static bool
 agree_in_notation (const struct line_comparison *lines, enum notation notation)
 {
@@ -206,7 +206,8 @@ agree_in_notation (const struct line_comparison *lines, enum notation notation)
                       &old->number, &new->number);
 }
 
-/* Return true if the stretch of SCANNER is its number and a signed exponent.  */
+/* Return true if the stretch of SCANNER is its number and a signed
+   exponent.  */
 static bool
 has_bare_exponent (const struct number_scanner *scanner)
 {

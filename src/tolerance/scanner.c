@@ -18,7 +18,8 @@ start_scanning (struct number_scanner *scanner, struct text line,
   scanner->list_end = line.bytes;
 }
 
-/* Return the kind of the mark at AT if a digit follows it, or else NO_MARK.  */
+/* Return the kind of the mark at AT if a digit follows it, or else
+   NO_MARK.  */
 static ALWAYS_INLINE enum mark_kind
 mark_before_digit (const char *at, const char *end)
 {

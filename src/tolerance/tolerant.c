@@ -73,8 +73,8 @@ struct tolerant_search
   struct thread_pool *pool;
   struct group_ids ids; /* All null in step 1.  */
 
-  /* The numbers of each line.  Only step 3 has them, because it tests each line
-     many times, and values are far quicker to test than text.  */
+  /* The numbers of each line.  Only step 3 has them, because it tests each
+     line many times, and values are far quicker to test than text.  */
   struct rows rows[SIDES];
 };
 

@@ -10,8 +10,8 @@
 struct tree_settings;
 
 /* Set the verdict on PAIR from what is known of it so far.  An error outweighs
-   any finding, and a finding outweighs the types of the files.  SETTINGS may be
-   null if there is a finding.  */
+   any finding, and a finding outweighs the types of the files.  SETTINGS may
+   be null if there is a finding.  */
 void decide_verdict (const struct tree_settings *settings, struct pair *pair);
 
 #endif

@@ -48,8 +48,8 @@ struct document_batch
   bool prints_ahead;
 };
 
-/* Write PENDING, which is in BATCH, to OUT and empty it.  A small document keeps
-   its room for the next one.  */
+/* Write PENDING, which is in BATCH, to OUT and empty it.  A small document
+   keeps its room for the next one.  */
 static void
 finish_document (const struct document_batch *batch,
                  struct pending_document *pending, struct stat_table *table,

@@ -24,8 +24,8 @@ struct pending_documents
   struct pending_document *at;
   size_t count;
 
-  /* Unless null, this is called with CONTEXT and the index of each document, on
-     the thread that then marks the document.  */
+  /* Unless null, this is called with CONTEXT and the index of each document,
+     on the thread that then marks the document.  */
   task_function *complete;
   void *context;
 };

@@ -69,9 +69,9 @@ put_row_number (struct canvas canvas, int64_t number, bool is_started,
   end_color (canvas, COLOR_FRAME);
 }
 
-/* Write the note for the omission of LINE, and return its width; or return 0 if
-   it must wait for the next row.  FILLED columns of WIDTH are used.  In a very
-   narrow column, the note is just a sign.  */
+/* Write the note for the omission of LINE, and return its width; or return 0
+   if it must wait for the next row.  FILLED columns of WIDTH are used.  In a
+   very narrow column, the note is just a sign.  */
 static int64_t
 put_omission_in (struct folded_line *line, int64_t filled, int64_t width)
 {

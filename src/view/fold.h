@@ -27,9 +27,9 @@ gutter_width (size_t parents)
   return (int64_t) parents + 2;
 }
 
-/* Set FOLDED to the text on SIDE of LINE, which is in the document of PAGE.  It
-   is shown as changed unless its MARKS are all blank.  The CARETS for each row
-   go there, if the settings want any.  */
+/* Set FOLDED to the text on SIDE of LINE, which is in the document of PAGE.
+   It is shown as changed unless its MARKS are all blank.  The CARETS for each
+   row go there, if the settings want any.  */
 void fold_line (struct folded_line *folded, const struct page *page,
                 const struct line *line, enum side side, struct text marks,
                 struct sink *carets);

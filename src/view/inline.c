@@ -18,8 +18,8 @@ struct inline_layout
   struct sink carets;
 };
 
-/* Write the numbers of line INDEX.  If it IS_STARTED, write a sign that it goes
-   on in place of the last number, and leave out the others.  */
+/* Write the numbers of line INDEX.  If it IS_STARTED, write a sign that it
+   goes on in place of the last number, and leave out the others.  */
 static void
 put_numbers (const struct inline_layout *layout, line_index index,
              bool is_started)

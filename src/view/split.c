@@ -157,8 +157,8 @@ put_row (struct split_layout *layout, const line_index at[SIDES])
              (struct text[]){ halves[OLD].line.note, halves[NEW].line.note });
 }
 
-/* Write those of the LINES that are in no block: the common ones, or all if the
-   hunk has no blocks.  */
+/* Write those of the LINES that are in no block: the common ones, or all if
+   the hunk has no blocks.  */
 static void
 put_single_rows (struct split_layout *layout, struct range lines)
 {

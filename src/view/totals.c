@@ -6,7 +6,8 @@
 #include "view/patch-lines.h"
 #include "xalloc.h"
 
-/* Return a row that holds the line of a list of names for the file of PAGE.  */
+/* Return a row that holds the line of a list of names for the file of
+   PAGE.  */
 static struct stat_row *
 list_file (const struct page *page)
 {

@@ -5,8 +5,8 @@
 
 #include "view/view.h"
 
-/* Write DOCUMENT with a summary in place of each commit's files.  The rows wait
-   in TABLE until their commit ends.  */
+/* Write DOCUMENT with a summary in place of each commit's files.  The rows
+   wait in TABLE until their commit ends.  */
 void show_summaries (struct canvas canvas, struct report *report,
                      const struct document *document,
                      struct stat_table *table);

@@ -70,9 +70,9 @@ put_words (struct canvas canvas, struct text text, enum edit_kind kind,
     }
 }
 
-/* Write the changed LINE, which the other side has nothing like.  As in git, the
-   margin of new words is not marked, and a deleted blank line gives way if its
-   CHANGE_INSERTS lines.  */
+/* Write the changed LINE, which the other side has nothing like.  As in git,
+   the margin of new words is not marked, and a deleted blank line gives way if
+   its CHANGE_INSERTS lines.  */
 static void
 put_lone_line (struct canvas canvas, const struct line *line,
                bool change_inserts)
@@ -114,8 +114,8 @@ is_long_edit (struct canvas canvas, struct text text)
          && !memchr (text.bytes, '\n', text.size);
 }
 
-/* Write the edits that replace OLD by NEW.  A minified line can be one word, so
-   what two long words start and end with is shortened too.  */
+/* Write the edits that replace OLD by NEW.  A minified line can be one word,
+   so what two long words start and end with is shortened too.  */
 static void
 put_replacement (struct canvas canvas, struct text old, struct text new)
 {
@@ -182,8 +182,8 @@ put_common_line (const struct page *page, const struct line *line)
   put_char (canvas.out, '\n');
 }
 
-/* Write those of the LINES of PAGE that are in no block: the common ones, or all
-   if the hunk has no blocks.  */
+/* Write those of the LINES of PAGE that are in no block: the common ones, or
+   all if the hunk has no blocks.  */
 static void
 put_single_lines (const struct page *page, struct range lines)
 {

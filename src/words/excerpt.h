@@ -31,16 +31,16 @@ struct excerpt
 };
 
 /* What an excerpt holds besides the changes of ordinary hunks.  Up to REACH
-   common lines between two changes are copied.  Other changes follow each other
-   directly.  */
+   common lines between two changes are copied.  Other changes follow each
+   other directly.  */
 struct excerpt_scope
 {
   int64_t reach;
   bool has_merges, has_one_sided_hunks;
 };
 
-/* Return the excerpt of DOCUMENT with that SCOPE.  The texts and the origins then
-   belong to DOCUMENT; release the rest with free_excerpt.  */
+/* Return the excerpt of DOCUMENT with that SCOPE.  The texts and the origins
+   then belong to DOCUMENT; release the rest with free_excerpt.  */
 struct excerpt make_excerpt (struct document *document,
                              struct excerpt_scope scope);
 

@@ -69,7 +69,8 @@ are_alike (const struct word_settings *settings, bool has_decimal_comma,
          || (a.size == b.size && same_bytes (a.bytes, b.bytes, a.size));
 }
 
-/* Mark the tokens that SCRIPT keeps in TEXTS but that are not really alike.  */
+/* Mark the tokens that SCRIPT keeps in TEXTS but that are not really
+   alike.  */
 static void
 confirm_kept (struct script *script, const struct word_settings *settings,
               const struct text texts[SIDES])

@@ -8,8 +8,8 @@
 typedef void slice_function (const struct printout *printout,
                              struct slice *slice);
 
-/* Call PRINT for each hunk of PRINTOUT, with the context of its settings.  It may
-   run on several threads at once.  */
+/* Call PRINT for each hunk of PRINTOUT, with the context of its settings.  It
+   may run on several threads at once.  */
 void print_hunks (const struct printout *printout, slice_function *print);
 
 /* Likewise, but with long hunks in several slices.  */

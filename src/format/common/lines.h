@@ -12,8 +12,8 @@
 void put_content (struct line_writer *writer, struct text text,
                   const char *restart);
 
-/* Finds what is left out of a long line: the middle of each long stretch between
-   its spans.  It starts with all of the line and all of its spans.  */
+/* Finds what is left out of a long line: the middle of each long stretch
+   between its spans.  It starts with all of the line and all of its spans.  */
 struct omission_finder
 {
   struct text rest;

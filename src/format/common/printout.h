@@ -15,7 +15,8 @@ struct printout
   struct sink *out;
   const struct pair *pair;
 
-  /* These are null for a file in a patch, of which only the pair is printed.  */
+  /* These are null for a file in a patch, of which only the pair is
+     printed.  */
   const struct result *result;
   const struct comparison *comparison;
 
@@ -30,8 +31,8 @@ struct printout printout_of (const struct format_settings *settings,
                              const struct result *result,
                              struct report *report);
 
-/* Give PRINTOUT the alignment and the flags that its settings ask for.  Release
-   them with free_printout.  */
+/* Give PRINTOUT the alignment and the flags that its settings ask for.
+   Release them with free_printout.  */
 void decorate_printout (struct printout *printout);
 void free_printout (struct printout *printout);
 

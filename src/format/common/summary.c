@@ -15,8 +15,8 @@ has_changed_link (const struct pair *pair)
              && S_ISLNK (pair->files[present_side (pair)].status.st_mode));
 }
 
-/* Return what to count on SIDE of the pair of PRINTOUT.  As in git, the target of
-   a link counts as a line.  */
+/* Return what to count on SIDE of the pair of PRINTOUT.  As in git, the target
+   of a link counts as a line.  */
 static int64_t
 count_on (const struct printout *printout, enum side side)
 {

@@ -25,11 +25,12 @@ struct stat_row
 struct stat_row *new_row (const struct format_settings *settings,
                           const struct pair *pair);
 
-/* Keep a row for the pair of PRINTOUT in its report, and return true; unless it
-   has nothing to count.  */
+/* Keep a row for the pair of PRINTOUT in its report, and return true; unless
+   it has nothing to count.  */
 bool keep_row (const struct printout *printout);
 
-/* Keep a row for the pair of PRINTOUT, or else say in words how it differs.  */
+/* Keep a row for the pair of PRINTOUT, or else say in words how it
+   differs.  */
 void count_pair (struct printout *printout);
 
 /* Release ROW and its name.  */

@@ -17,9 +17,9 @@ static void say (const struct printout *printout, enum color color,
                  const char *format, ...)
     __attribute__ ((format (printf, 3, 4)));
 
-/* Return true if a line about the pair of PRINTOUT goes to standard error, because
-   a program expects only a patch or rows.  git puts unmerged paths in its
-   patches, and -s asks for lines among the rows of --numstat.  */
+/* Return true if a line about the pair of PRINTOUT goes to standard error,
+   because a program expects only a patch or rows.  git puts unmerged paths in
+   its patches, and -s asks for lines among the rows of --numstat.  */
 static bool
 is_remark (const struct printout *printout)
 {

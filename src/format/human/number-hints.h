@@ -5,8 +5,8 @@
 
 #include "format/common/printout.h"
 
-/* Say how far apart the numbers are that PRINTOUT reports, and whether a separator
-   would make some of its lines equal.  */
+/* Say how far apart the numbers are that PRINTOUT reports, and whether a
+   separator would make some of its lines equal.  */
 void hint_at_numbers (const struct printout *printout);
 
 #endif
