@@ -11,9 +11,9 @@
 
    Another shortest script can leave ours only near a change, and not for much
    longer than that change is.  So each change is given a box that reaches some
-   way into the common lines around it, and boxes that touch become one.  In each
-   box, corridor.h finds the lines about which shortest scripts disagree.  Those
-   are few, and every way to match them is weighed.  */
+   way into the common lines around it, and boxes that touch become one.  In
+   each box, corridor.h finds the lines about which shortest scripts disagree.
+   Those are few, and every way to match them is weighed.  */
 
 #ifndef MYDIFF_SEARCH_TIES_H
 #define MYDIFF_SEARCH_TIES_H

@@ -84,6 +84,10 @@ def has_option(name):
     return f"--{name}".encode() in succeed(PROGRAMS[0], "--help")
 
 
+def is_1_1():
+    return has_option("git") and not has_option("read-patch")
+
+
 def random_options(rng):
     view = rng.choice(
         [
@@ -147,6 +151,8 @@ def test_tolerance_and_order_give_the_released_output():
             rng.shuffle(new)
         write_pair(lines(old), lines(new))
         args += rng.choice([[], ["-u"], ["--numstat"], ["-q"], ["-iw"], ["--json"]])
+        if is_1_1() and {"--ignore-order", "--json"} <= set(args):
+            continue  # 1.1 gave the new lines wrong numbers.
         check((seed, args), *run_both(*args, "a", "b"))
 
 
@@ -162,6 +168,8 @@ def test_git_patches_are_written_and_read_as_released():
         for root in "AB":
             write(f"{root}/same", "1\n")
         args = "--git", *rng.sample(["-U1", "--no-renames", "-w", "-p"], rng.randrange(2)), "A", "B"
+        if is_1_1():  # It counted line ends and ignored spaces against a rename.
+            args = "--no-renames", *args
         released, new = run_both(*args)
         check((seed, args), released, new)
         write("patch", new.stdout)
