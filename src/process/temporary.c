@@ -63,7 +63,7 @@ write_zeros (int descriptor, size_t size)
   for (size_t part; size > 0; size -= part)
     {
       part = min_size (size, sizeof zeros);
-      if (full_write (descriptor, zeros, part) != part)
+      if ((size_t) full_write (descriptor, zeros, part) != part)
         return errno;
     }
   return 0;
