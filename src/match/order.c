@@ -118,7 +118,7 @@ list_changes (const struct unordered *work, struct comparison *comparison)
   const struct insertion *insertion = work->insertions,
                          *const end = insertion + work->insertion_count;
   const line_index count = work->lines[OLD].count;
-  size_t room = 0;
+  ARRAY_OF (struct change) changes = { 0 };
   for (line_index old = 0, new = 0; old <= count; old++, ++new)
     {
       struct change change = { { { old, old }, { new, new } } };
@@ -128,14 +128,12 @@ list_changes (const struct unordered *work, struct comparison *comparison)
         ++new;
       change.lines[OLD].end = old;
       change.lines[NEW].end = comparison->lines[NEW].count = new;
-      if (range_length (change.lines[OLD]) == 0
-          && range_length (change.lines[NEW]) == 0)
-        continue;
-      if (comparison->change_count == room)
-        comparison->changes
-            = grow_array (comparison->changes, &room, sizeof change);
-      comparison->changes[comparison->change_count++] = change;
+      if (range_length (change.lines[OLD]) > 0
+          || range_length (change.lines[NEW]) > 0)
+        APPEND (&changes, change);
     }
+  comparison->changes = changes.at;
+  comparison->change_count = changes.count;
 }
 
 /* The new side as it is being written.  */

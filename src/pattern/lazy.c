@@ -45,28 +45,23 @@ struct lazy_pattern
 {
   const char *name;
   struct alphabet *alphabet;
-  struct instruction *program;
-  size_t length, room;
+  ARRAY_OF (struct instruction) program;
   const char **slots; /* Two for each group, then one for each loop.  */
   size_t slot_count;
-  struct choice_point *choice_points;
-  size_t depth, depth_room;
+  ARRAY_OF (struct choice_point) choice_points;
 };
 
 static size_t
 emit (struct lazy_pattern *pattern, struct instruction instruction)
 {
-  if (pattern->length == pattern->room)
-    pattern->program
-        = grow_array (pattern->program, &pattern->room, sizeof instruction);
-  pattern->program[pattern->length] = instruction;
-  return pattern->length++;
+  APPEND (&pattern->program, instruction);
+  return pattern->program.count - 1;
 }
 
 static void
 patch_jump (struct lazy_pattern *pattern, size_t jump)
 {
-  pattern->program[jump].target = pattern->length;
+  pattern->program.at[jump].target = pattern->program.count;
 }
 
 static void emit_node (struct lazy_pattern *pattern, const struct node *node);
@@ -85,8 +80,8 @@ emit_optional (struct lazy_pattern *pattern, const struct node *repeat,
       const size_t slot = pattern->slot_count++;
       emit (pattern, (struct instruction){ SAVE, .slot = slot });
       emit_node (pattern, repeat->first);
-      emit (pattern,
-            (struct instruction){ JUMP_IF_STUCK, pattern->length + 2, slot });
+      emit (pattern, (struct instruction){ JUMP_IF_STUCK,
+                                           pattern->program.count + 2, slot });
       emit (pattern, (struct instruction){ JUMP, fork });
     }
   else
@@ -162,9 +157,9 @@ free_lazy (struct lazy_pattern *pattern)
 {
   if (!pattern)
     return;
-  release (pattern->program);
+  release (pattern->program.at);
   release (pattern->slots);
-  release (pattern->choice_points);
+  release (pattern->choice_points.at);
   release (pattern);
 }
 
@@ -241,10 +236,7 @@ step_over (const struct lazy_pattern *pattern, const struct instruction *step,
 static void
 push (struct lazy_pattern *pattern, struct choice_point choice_point)
 {
-  if (pattern->depth == pattern->depth_room)
-    pattern->choice_points = grow_array (
-        pattern->choice_points, &pattern->depth_room, sizeof choice_point);
-  pattern->choice_points[pattern->depth++] = choice_point;
+  APPEND (&pattern->choice_points, choice_point);
 }
 
 /* Follow one way through LINE, from instruction AT and PLACE, noting the
@@ -253,9 +245,9 @@ static const char *
 follow (struct lazy_pattern *pattern, struct text line, size_t at,
         const char *place)
 {
-  while (place && pattern->program[at].operation != ACCEPT)
+  while (place && pattern->program.at[at].operation != ACCEPT)
     {
-      const struct instruction *step = &pattern->program[at++];
+      const struct instruction *step = &pattern->program.at[at++];
       const enum operation operation = step->operation;
       if (operation == STEP_OVER)
         place = step_over (pattern, step, line, place);
@@ -283,10 +275,10 @@ match_at (struct lazy_pattern *pattern, struct text line, const char *start)
 {
   const char *end = start;
   push (pattern, (struct choice_point){ 0, NO_SLOT, start });
-  while (pattern->depth > 0)
+  while (pattern->choice_points.count > 0)
     {
       const struct choice_point choice_point
-          = pattern->choice_points[--pattern->depth];
+          = pattern->choice_points.at[--pattern->choice_points.count];
       if (choice_point.slot != NO_SLOT)
         pattern->slots[choice_point.slot] = choice_point.place;
       else if (end == start

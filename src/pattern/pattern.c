@@ -23,10 +23,7 @@ struct matcher
 void
 add_pattern (struct patterns *patterns, const char *source)
 {
-  if (patterns->count == patterns->room)
-    patterns->sources = grow_array (patterns->sources, &patterns->room,
-                                    sizeof *patterns->sources);
-  patterns->sources[patterns->count++] = source;
+  APPEND (patterns, source);
 }
 
 static void
@@ -55,7 +52,7 @@ matcher_for (const struct patterns *patterns)
     .upcoming = xnmalloc (patterns->count, sizeof *matcher->upcoming)
   };
   for (size_t i = 0; i < patterns->count; i++)
-    start_searcher (&matcher->searchers[i], patterns->sources[i],
+    start_searcher (&matcher->searchers[i], patterns->at[i],
                     matcher->alphabet);
   if (pthread_setspecific (patterns->matcher, matcher) != 0)
     xalloc_die ();
@@ -78,7 +75,7 @@ compile_patterns (struct patterns *patterns, enum syntax syntax)
         error (
             0, 0,
             "warning: '%s': %.*s has its Perl meaning only with --perl-regexp",
-            patterns->sources[i], (int) part.size, part.bytes);
+            patterns->at[i], (int) part.size, part.bytes);
     }
 }
 

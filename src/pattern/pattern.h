@@ -18,7 +18,7 @@ enum syntax
 
 struct patterns
 {
-  const char **sources;
+  const char **at; /* Their sources.  */
   size_t count, room;
   enum syntax syntax;
   pthread_key_t matcher;

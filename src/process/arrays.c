@@ -25,7 +25,7 @@ new_zeroed_array (size_t count, size_t size)
 }
 
 void *
-grow_array_by (void *array, size_t *room, size_t size, size_t more)
+grow_array (void *array, size_t *room, size_t size, size_t more)
 {
   enum
   {

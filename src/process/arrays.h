@@ -15,15 +15,8 @@ void *new_zeroed_array (size_t count, size_t size)
 
 /* Return an array with room for at least MORE further items in place of ARRAY,
    which has *ROOM items of SIZE bytes, and update *ROOM.  */
-void *grow_array_by (void *array, size_t *room, size_t size, size_t more)
+void *grow_array (void *array, size_t *room, size_t size, size_t more)
     __attribute__ ((returns_nonnull));
-
-/* Likewise, for one further item.  */
-static inline void *
-grow_array (void *array, size_t *room, size_t size)
-{
-  return grow_array_by (array, room, size, 1);
-}
 
 /* An array of TYPE that grows.  It starts as all zeros.  */
 #define ARRAY_OF(type)                                                        \
@@ -36,9 +29,9 @@ grow_array (void *array, size_t *room, size_t size)
 /* Give *ARRAY room for MORE further items.  */
 #define RESERVE(array, more)                                                  \
  ((void) ((array)->room - (array)->count < (size_t) (more)                    \
-          && ((array)->at = grow_array_by (                                   \
-                  (array)->at, &(array)->room, sizeof *(array)->at,           \
-                  (array)->count + (more) - (array)->room))))
+          && ((array)->at                                                     \
+              = grow_array ((array)->at, &(array)->room, sizeof *(array)->at, \
+                            (array)->count + (more) - (array)->room))))
 
 /* Add MORE items to *ARRAY, and leave them to be filled in.  */
 #define EXTEND(array, more)                                                   \

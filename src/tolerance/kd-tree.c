@@ -5,8 +5,6 @@
 #include <float.h>
 #include <math.h>
 
-#include "process/arrays.h"
-
 enum
 {
   LEAF_ROWS = 16,
@@ -58,19 +56,18 @@ steps_between (const struct kd_tree *tree, double a, double b)
 static uint32_t
 add_node (struct kd_tree *tree, uint32_t parent, size_t start, size_t size)
 {
-  if (tree->node_count == tree->node_room)
-    tree->nodes
-        = grow_array (tree->nodes, &tree->node_room, sizeof *tree->nodes);
-  const int depth = tree->node_count > 0 ? tree->nodes[parent].depth + 1 : 0;
-  tree->nodes[tree->node_count]
-      = (struct kd_node){ (uint32_t) start,
-                          (uint32_t) size,
-                          parent,
-                          .depth = (uint8_t) depth,
-                          .is_leaf = size <= LEAF_ROWS || depth == MAX_DEPTH,
-                          .has_one_hash
-                          = depth > 0 && tree->nodes[parent].has_one_hash };
-  return (uint32_t) tree->node_count++;
+  const struct kd_node *above
+      = tree->nodes.count > 0 ? &tree->nodes.at[parent] : NULL;
+  const int depth = above ? above->depth + 1 : 0;
+  const struct kd_node node
+      = { (uint32_t) start,
+          (uint32_t) size,
+          parent,
+          .depth = (uint8_t) depth,
+          .is_leaf = size <= LEAF_ROWS || depth == MAX_DEPTH,
+          .has_one_hash = above && above->has_one_hash };
+  APPEND (&tree->nodes, node);
+  return (uint32_t) tree->nodes.count - 1;
 }
 
 struct kd_tree
@@ -86,7 +83,7 @@ new_kd_tree (struct tolerance tolerance, struct row *rows, size_t count)
 void
 free_kd_tree (struct kd_tree *tree)
 {
-  release (tree->nodes);
+  release (tree->nodes.at);
   release (tree->removals);
 }
 
@@ -203,14 +200,14 @@ partition (struct kd_node *node, struct row *rows, struct cut cut)
 static void
 split_node (struct kd_tree *tree, uint32_t index)
 {
-  struct kd_node *node = &tree->nodes[index];
+  struct kd_node *node = &tree->nodes.at[index];
   const size_t start = node->start, size = node->size;
   const struct cut cut = choose_cut (tree, node, tree->rows + start);
   node->is_leaf = node->is_uniform = cut.steps < 0;
   if (node->is_leaf)
     return;
   const size_t first = partition (node, tree->rows + start, cut);
-  node->children = (uint32_t) tree->node_count;
+  node->children = (uint32_t) tree->nodes.count;
   add_node (tree, index, start, first);
   add_node (tree, index, start + first, size - first);
 }
@@ -306,17 +303,17 @@ static struct row *
 search_node (struct kd_search *search, uint32_t index)
 {
   struct kd_tree *tree = search->tree;
-  if (tree->nodes[index].size == 0)
+  if (tree->nodes.at[index].size == 0)
     return NULL;
-  if (!tree->nodes[index].is_leaf && !tree->nodes[index].children)
+  if (!tree->nodes.at[index].is_leaf && !tree->nodes.at[index].children)
     split_node (tree, index);
-  const struct kd_node node = tree->nodes[index];
+  const struct kd_node node = tree->nodes.at[index];
   tree->work++;
   if (node.has_one_hash
       && *tree->rows[node.start].values != search->demands[0].aim)
     return NULL;
   if (node.is_leaf)
-    return search_leaf (search, &tree->nodes[search->leaf = index]);
+    return search_leaf (search, &tree->nodes.at[search->leaf = index]);
 
   /* If the center lacks the node's column, the node was split for rows with
      another hash.  */
@@ -340,16 +337,16 @@ search_node (struct kd_search *search, uint32_t index)
 static void
 resize (struct kd_tree *tree, uint32_t index, int change)
 {
-  for (; index > 0; index = tree->nodes[index].parent)
-    tree->nodes[index].size += change;
-  tree->nodes->size += change;
+  for (; index > 0; index = tree->nodes.at[index].parent)
+    tree->nodes.at[index].size += change;
+  tree->nodes.at->size += change;
 }
 
 /* Return the first row after those that node INDEX of TREE has left.  */
 static struct row *
 end_of_leaf (const struct kd_tree *tree, uint32_t index)
 {
-  return tree->rows + tree->nodes[index].start + tree->nodes[index].size;
+  return tree->rows + tree->nodes.at[index].start + tree->nodes.at[index].size;
 }
 
 line_index

@@ -4,6 +4,7 @@
 #ifndef MYDIFF_TOLERANCE_KD_TREE_H
 #define MYDIFF_TOLERANCE_KD_TREE_H
 
+#include "process/arrays.h"
 #include "support/sink.h"
 #include "tolerance/numbers.h"
 
@@ -20,8 +21,7 @@ struct kd_tree
 {
   struct tolerance tolerance;
   struct row *rows;
-  struct kd_node *nodes;
-  size_t node_count, node_room;
+  ARRAY_OF (struct kd_node) nodes;
   uint32_t *removals; /* The leaf of each row that was taken, in order.  */
   size_t removal_count;
   int64_t work; /* The nodes that all searches so far have visited.  */

@@ -107,10 +107,10 @@ choose_entries (const struct tree_settings *settings,
   size_t count = 0;
   for (size_t i = 0; i < listing->count; i++)
     {
-      struct directory_entry *entry = listing->entries[i];
+      struct directory_entry *entry = listing->at[i];
       scope->names[scope->depth] = entry->name;
       if (is_chosen (settings, scope, entry))
-        listing->entries[count++] = entry;
+        listing->at[count++] = entry;
       else
         release (entry);
     }

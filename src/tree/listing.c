@@ -99,20 +99,14 @@ struct lister
 {
   const struct tree_settings *settings;
   struct listing *listing;
-  size_t room;
 };
 
 static void
 add_entry (void *context, struct found_name found)
 {
-  struct lister *lister = context;
-  struct listing *listing = lister->listing;
-  if (!is_listed (lister->settings, found.name))
-    return;
-  if (listing->count == lister->room)
-    listing->entries = grow_array (listing->entries, &lister->room,
-                                   sizeof (struct directory_entry *));
-  listing->entries[listing->count++] = new_entry (lister->settings, found);
+  const struct lister *lister = context;
+  if (is_listed (lister->settings, found.name))
+    APPEND (lister->listing, new_entry (lister->settings, found));
 }
 
 void
@@ -124,7 +118,7 @@ read_listing (const struct tree_settings *settings, struct file *directory,
     read_directory (directory, add_entry,
                     &(struct lister){ settings, listing });
   if (listing->count > 1)
-    qsort (listing->entries, listing->count, sizeof (struct directory_entry *),
+    qsort (listing->at, listing->count, sizeof (struct directory_entry *),
            settings->ignore_name_case ? by_name_in_any_case
            : settings->sorts_as_git   ? by_path
                                       : by_name);
@@ -134,16 +128,15 @@ void
 free_listing (struct listing *listing)
 {
   for (size_t i = 0; i < listing->count; i++)
-    release (listing->entries[i]);
-  release (listing->entries);
+    release (listing->at[i]);
+  release (listing->at);
 }
 
 static const char *
 next_name (const struct listing *listing)
 {
-  return listing->taken < listing->count
-             ? listing->entries[listing->taken]->name
-             : NULL;
+  return listing->taken < listing->count ? listing->at[listing->taken]->name
+                                         : NULL;
 }
 
 void
@@ -162,7 +155,7 @@ skip_names_before (const struct tree_settings *settings,
 static void
 prefer_spelling (struct listing *listing, const char *name)
 {
-  struct directory_entry **next = listing->entries + listing->taken;
+  struct directory_entry **next = listing->at + listing->taken;
   for (size_t i = 0; i < listing->count - listing->taken
                      && mbscasecmp (next[i]->name, name) == 0;
        i++)
@@ -187,8 +180,8 @@ take_next_name (const struct tree_settings *settings,
   int order = !old - !new;
   if (order == 0)
     order = settings->sorts_as_git && !settings->ignore_name_case
-                ? by_path (&listings[OLD].entries[listings[OLD].taken],
-                           &listings[NEW].entries[listings[NEW].taken])
+                ? by_path (&listings[OLD].at[listings[OLD].taken],
+                           &listings[NEW].at[listings[NEW].taken])
                 : compare_names (settings->ignore_name_case, old, new);
   if (order == 0 && settings->ignore_name_case)
     {
@@ -197,10 +190,8 @@ take_next_name (const struct tree_settings *settings,
       else
         prefer_spelling (&listings[NEW], old);
     }
-  entries[OLD]
-      = order <= 0 ? listings[OLD].entries[listings[OLD].taken++] : NULL;
-  entries[NEW]
-      = order >= 0 ? listings[NEW].entries[listings[NEW].taken++] : NULL;
+  entries[OLD] = order <= 0 ? listings[OLD].at[listings[OLD].taken++] : NULL;
+  entries[NEW] = order >= 0 ? listings[NEW].at[listings[NEW].taken++] : NULL;
   return true;
 }
 
@@ -210,7 +201,7 @@ spelling_in (const struct listing *listing, const char *name)
   const char *best = NULL;
   for (size_t i = 0; i < listing->count; i++)
     {
-      const char *candidate = listing->entries[i]->name;
+      const char *candidate = listing->at[i]->name;
       if (strcmp (candidate, name) == 0
           || (!best && mbscasecmp (candidate, name) == 0))
         best = candidate;

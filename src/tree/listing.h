@@ -17,8 +17,8 @@ struct directory_entry
 
 struct listing
 {
-  struct directory_entry **entries;
-  size_t count;
+  struct directory_entry **at;
+  size_t count, room;
   size_t taken;
 };
 

@@ -56,7 +56,7 @@ find_lookalike (const struct listing listings[SIDES])
   for (enum side side = OLD; side < SIDES; side++)
     for (size_t i = 0; i < listings[side].count; i++)
       {
-        const char *name = listings[side].entries[i]->name;
+        const char *name = listings[side].at[i]->name;
         all[count] = (struct spelling){ compose (name), name, side };
         count += all[count].composed != NULL;
       }

@@ -13,9 +13,7 @@ void
 keep_pair (void *context, struct pair *pair)
 {
   struct pair_list *list = context;
-  if (list->count == list->room)
-    list->at = grow_array (list->at, &list->room, sizeof *pair);
-  list->at[list->count++] = *pair;
+  APPEND (list, *pair);
 }
 
 /* The rename of a link has no mode, and so is refused by those who apply
@@ -35,16 +33,11 @@ list_lone_files (const struct tree_settings *settings,
                  const struct pair_list *list, enum side side)
 {
   struct lone_files files = { 0 };
-  size_t room = 0;
   for (size_t i = 0; i < list->count; i++)
     if (may_be_renamed (settings, &list->at[i])
         && present_side (&list->at[i]) == side)
-      {
-        if (files.count == room)
-          files.at = grow_array (files.at, &room, sizeof *files.at);
-        files.at[files.count++]
-            = (struct lone_file){ &list->at[i], &list->at[i].files[side] };
-      }
+      APPEND (&files,
+              (struct lone_file){ &list->at[i], &list->at[i].files[side] });
   return files;
 }
 

@@ -72,9 +72,7 @@ add_rule (struct rules *rules, struct text pattern)
   if (pattern.size == 0)
     return;
   split_segments (&rule, pattern);
-  if (rules->count == rules->room)
-    rules->at = grow_array (rules->at, &rules->room, sizeof rule);
-  rules->at[rules->count++] = rule;
+  APPEND (rules, rule);
 }
 
 void

@@ -20,7 +20,7 @@ struct lone_file
 struct lone_files
 {
   struct lone_file *at;
-  size_t count;
+  size_t count, room;
 };
 
 /* Record that NEW is OLD renamed, with SIMILARITY in percent.  */

@@ -140,12 +140,12 @@ read_by_flow (struct aligner *aligner, const struct range ranges[SIDES])
   empty_block_list (&aligner->groups);
   group_by_flow (marker->settings, aligner->lines, ranges, &marker->words,
                  &aligner->groups);
-  for (size_t i = 0; i < aligner->groups.block_count; i++)
+  for (size_t i = 0; i < aligner->groups.blocks.count; i++)
     {
-      mark_ranges (aligner, marker, aligner->groups.blocks[i].lines);
+      mark_ranges (aligner, marker, aligner->groups.blocks.at[i].lines);
       if (is_revision (marker))
         read_block (&aligner->by_flow, marker,
-                    aligner->groups.blocks[i].lines);
+                    aligner->groups.blocks.at[i].lines);
     }
 }
 

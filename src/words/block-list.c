@@ -5,14 +5,6 @@
 #include "process/arrays.h"
 
 static void
-push_block (struct block_list *list, struct line_block block)
-{
-  if (list->block_count == list->block_room)
-    list->blocks = grow_array (list->blocks, &list->block_room, sizeof block);
-  list->blocks[list->block_count++] = block;
-}
-
-static void
 push_spans (struct block_list *list, const struct texts spans[SIDES])
 {
   for (enum side side = OLD; side < SIDES; side++)
@@ -26,18 +18,18 @@ add_block (struct block_list *list, const struct range lines[SIDES],
 {
   if (spans)
     push_spans (list, spans);
-  push_block (list, (struct line_block){ { lines[OLD], lines[NEW] },
-                                         spans != NULL,
-                                         list->spans[OLD].count });
+  APPEND (&list->blocks, (struct line_block){ { lines[OLD], lines[NEW] },
+                                              spans != NULL,
+                                              list->spans[OLD].count });
 }
 
 void
 append_block_list (struct block_list *list, struct block_list *more)
 {
-  for (size_t i = 0; i < more->block_count; i++)
+  for (size_t i = 0; i < more->blocks.count; i++)
     {
-      more->blocks[i].span_count += list->spans[OLD].count;
-      push_block (list, more->blocks[i]);
+      more->blocks.at[i].span_count += list->spans[OLD].count;
+      APPEND (&list->blocks, more->blocks.at[i]);
     }
   push_spans (list, more->spans);
   empty_block_list (more);
@@ -46,13 +38,13 @@ append_block_list (struct block_list *list, struct block_list *more)
 void
 empty_block_list (struct block_list *list)
 {
-  list->block_count = list->spans[OLD].count = list->spans[NEW].count = 0;
+  list->blocks.count = list->spans[OLD].count = list->spans[NEW].count = 0;
 }
 
 void
 free_block_list (struct block_list *list)
 {
-  release (list->blocks);
+  release (list->blocks.at);
   release (list->spans[OLD].at);
   release (list->spans[NEW].at);
 }
@@ -113,8 +105,8 @@ first_block (const struct alignment *alignment, const struct change *change)
 {
   const int64_t place = start_of (change->lines);
   const struct block_list *list = list_at (alignment, SIDES, place);
-  const struct line_block *block = list->blocks;
-  for (size_t count = list->block_count; count > 1; count -= count / 2)
+  const struct line_block *block = list->blocks.at;
+  for (size_t count = list->blocks.count; count > 1; count -= count / 2)
     block += start_of (block[count / 2].lines) <= place ? count / 2 : 0;
   return (struct block_cursor){ list, block };
 }
@@ -126,7 +118,7 @@ next_block (struct block_cursor *cursor, const struct change *change)
   if (lines[OLD].end == change->lines[OLD].end
       && lines[NEW].end == change->lines[NEW].end)
     return false;
-  if (++cursor->block == cursor->list->blocks + cursor->list->block_count)
-    cursor->block = (++cursor->list)->blocks;
+  if (++cursor->block == cursor->list->blocks.at + cursor->list->blocks.count)
+    cursor->block = (++cursor->list)->blocks.at;
   return true;
 }

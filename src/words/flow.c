@@ -48,8 +48,8 @@ place_tokens (const struct script *script, enum side side,
 static void
 link_lines (struct block_list *groups, struct point pair)
 {
-  struct range *last = groups->block_count
-                           ? groups->blocks[groups->block_count - 1].lines
+  struct range *last = groups->blocks.count
+                           ? groups->blocks.at[groups->blocks.count - 1].lines
                            : NULL;
   if (last && (pair.old < last[OLD].end || pair.new < last[NEW].end))
     {

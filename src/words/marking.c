@@ -125,7 +125,8 @@ add_block_to (const struct marking *marking, struct document_hunk *hunk,
   struct document_block added = { { block->lines[OLD], block->lines[NEW] },
                                   block->is_revision,
                                   range_length (change->lines[NEW]) > 0 };
-  const size_t first = block > cursor.list->blocks ? block[-1].span_count : 0;
+  const size_t first
+      = block > cursor.list->blocks.at ? block[-1].span_count : 0;
   if (marking->settings->makes_edits && block->span_count > first)
     {
       added.edit_count = (uint32_t) (block->span_count - first);
@@ -165,7 +166,7 @@ reserve_blocks (const struct marking *marking)
 {
   size_t count = 0;
   for (size_t i = 0; i < marking->alignment.count; i++)
-    count += marking->alignment.lists[i].block_count;
+    count += marking->alignment.lists[i].blocks.count;
   RESERVE (&marking->document->blocks, count);
 }
 

@@ -17,9 +17,7 @@ enum
 void
 add_pair (struct line_pairs *pairs, struct point pair)
 {
-  if (pairs->count == pairs->room)
-    pairs->at = grow_array (pairs->at, &pairs->room, sizeof pair);
-  pairs->at[pairs->count++] = pair;
+  APPEND (pairs, pair);
 }
 
 bool

@@ -45,9 +45,7 @@ caseless_fingerprint (struct text text)
 static ALWAYS_INLINE void
 add_token (struct tokens *tokens, struct text text, uint64_t fingerprint)
 {
-  if (tokens->count == tokens->room)
-    tokens->at = grow_array (tokens->at, &tokens->room, sizeof *tokens->at);
-  tokens->at[tokens->count++] = (struct token){ text, fingerprint };
+  APPEND (tokens, (struct token){ text, fingerprint });
 }
 
 static ALWAYS_INLINE void

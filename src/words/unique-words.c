@@ -59,10 +59,7 @@ add_anchor (const struct scan *scan, struct anchors *part,
 {
   if (fingerprint >> 24 & scan->skipped_bits || line >= part->lines.end)
     return;
-  if (part->count == part->room)
-    part->at = grow_array (part->at, &part->room, sizeof *part->at);
-  part->at[part->count++]
-      = (struct anchor){ (uint32_t) (fingerprint >> 32), line };
+  APPEND (part, (struct anchor){ (uint32_t) (fingerprint >> 32), line });
 }
 
 /* Follows the words of a part, which here are just runs of letters and

@@ -32,8 +32,7 @@ struct alignment_plan
   const struct word_settings *settings;
   const struct lines *lines;
   struct line_pairs pairs;
-  struct change_part *pieces;
-  size_t count, room;
+  ARRAY_OF (struct change_part) pieces;
   size_t *first_pieces; /* By list.  */
   struct block_list *lists;
 };
@@ -49,13 +48,11 @@ static void
 cut_piece (struct alignment_plan *plan, struct change_part *rest,
            struct point end, size_t pair_count)
 {
-  if (plan->count == plan->room)
-    plan->pieces = grow_array (plan->pieces, &plan->room, sizeof *rest);
-  plan->pieces[plan->count++]
-      = (struct change_part){ { { rest->lines[OLD].start, end.old },
-                                { rest->lines[NEW].start, end.new } },
-                              rest->first_pair,
-                              pair_count };
+  APPEND (&plan->pieces,
+          (struct change_part){ { { rest->lines[OLD].start, end.old },
+                                  { rest->lines[NEW].start, end.new } },
+                                rest->first_pair,
+                                pair_count });
   rest->lines[OLD].start = end.old;
   rest->lines[NEW].start = end.new;
   rest->first_pair += pair_count;
@@ -107,19 +104,20 @@ plan_change (struct alignment_plan *plan, const struct change *change,
 static size_t
 plan_lists (struct alignment_plan *plan)
 {
-  plan->first_pieces = new_array (plan->count + 1, sizeof *plan->first_pieces);
+  plan->first_pieces
+      = new_array (plan->pieces.count + 1, sizeof *plan->first_pieces);
   size_t count = 0;
   int64_t lines = LIST_LINES;
-  for (size_t i = 0; i < plan->count; i++)
+  for (size_t i = 0; i < plan->pieces.count; i++)
     {
       if (lines >= LIST_LINES)
         {
           plan->first_pieces[count++] = i;
           lines = 0;
         }
-      lines += size_of (plan->pieces[i].lines);
+      lines += size_of (plan->pieces.at[i].lines);
     }
-  plan->first_pieces[count] = plan->count;
+  plan->first_pieces[count] = plan->pieces.count;
   plan->lists = new_zeroed_array (count + 1, sizeof *plan->lists);
   return count;
 }
@@ -128,11 +126,12 @@ static bool
 align_list (void *context, size_t index)
 {
   const struct alignment_plan *plan = context;
-  const struct change_part *piece = plan->pieces + plan->first_pieces[index];
+  const struct change_part *piece
+      = plan->pieces.at + plan->first_pieces[index];
   struct block_list list
       = { { piece->lines[OLD].start, piece->lines[NEW].start } };
   struct aligner aligner = new_aligner (plan->settings, plan->lines);
-  for (; piece < plan->pieces + plan->first_pieces[index + 1]; piece++)
+  for (; piece < plan->pieces.at + plan->first_pieces[index + 1]; piece++)
     align_lines (&aligner, piece->lines,
                  piece->pair_count ? plan->pairs.at + piece->first_pair : NULL,
                  piece->pair_count, &list);
@@ -166,7 +165,7 @@ align_changes (const struct word_settings *settings,
   run_tasks (&pool, alignment.count, align_list, &plan);
   stop_pool (&pool);
   release (plan.pairs.at);
-  release (plan.pieces);
+  release (plan.pieces.at);
   release (plan.first_pieces);
   return alignment;
 }

@@ -51,8 +51,7 @@ struct line_block
 struct block_list
 {
   struct point start;
-  struct line_block *blocks;
-  size_t block_count, block_room;
+  ARRAY_OF (struct line_block) blocks;
   struct texts spans[SIDES];
 };
 

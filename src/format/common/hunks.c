@@ -21,8 +21,7 @@ struct printing_plan
   slice_function *print;
   slices_function *print_all; /* If there is no PRINT.  */
   bool has_slices, has_headings;
-  struct part_start *starts;
-  size_t count, room;
+  ARRAY_OF (struct part_start) starts;
 };
 
 /* Move SLICE on to the whole of the next hunk, or return false.  */
@@ -55,11 +54,7 @@ static void
 add_part (struct printing_plan *plan, const struct slice *slice,
           const char *searched)
 {
-  if (plan->count == plan->room)
-    plan->starts
-        = grow_array (plan->starts, &plan->room, sizeof *plan->starts);
-  plan->starts[plan->count++]
-      = (struct part_start){ *slice, .searched = searched };
+  APPEND (&plan->starts, (struct part_start){ *slice, .searched = searched });
 }
 
 /* Start a part at each slice of the hunk in SLICE but the first.  */
@@ -148,7 +143,7 @@ static bool
 find_last_heading (void *context, size_t part)
 {
   const struct printing_plan *plan = context;
-  struct part_start *start = &plan->starts[part];
+  struct part_start *start = &plan->starts.at[part];
   start->last_heading
       = last_heading (&plan->printout->settings->headings,
                       text_between (start->searched, start[1].searched));
@@ -161,10 +156,10 @@ pass_on_headings (struct printing_plan *plan)
 {
   struct thread_pool pool;
   init_pool (&pool, plan->printout->report->jobs);
-  run_tasks (&pool, plan->count - 1, find_last_heading, plan);
+  run_tasks (&pool, plan->starts.count - 1, find_last_heading, plan);
   stop_pool (&pool);
-  for (struct part_start *start = plan->starts + 1;
-       start < plan->starts + plan->count; start++)
+  for (struct part_start *start = plan->starts.at + 1;
+       start < plan->starts.at + plan->starts.count; start++)
     start->slice.heading = start[-1].last_heading.bytes
                                ? start[-1].last_heading
                                : start[-1].slice.heading;
@@ -195,11 +190,13 @@ static void
 print_part (const struct printout *printout, const void *context, size_t part)
 {
   const struct printing_plan *plan = context;
-  const struct slice *next
-      = part + 1 < plan->count ? &plan->starts[part + 1].slice : NULL;
+  const struct slice *next = part + 1 < plan->starts.count
+                                 ? &plan->starts.at[part + 1].slice
+                                 : NULL;
   struct slice_cursor cursor
-      = { printout, plan->starts[part].slice, next ? next->hunk.first : NULL,
-          plan->has_headings ? plan->starts[part].searched : NULL };
+      = { printout, plan->starts.at[part].slice,
+          next ? next->hunk.first : NULL,
+          plan->has_headings ? plan->starts.at[part].searched : NULL };
   if (next && !next->starts_hunk)
     {
       cursor.slice.length = part_lines ();
@@ -220,10 +217,10 @@ print_in_parts (struct printing_plan plan)
   plan.has_headings
       = settings->headings.count && settings->format->has_headings;
   plan_parts (&plan);
-  if (plan.has_headings && plan.count > 1)
+  if (plan.has_headings && plan.starts.count > 1)
     pass_on_headings (&plan);
-  print_parts (printout, plan.count, print_part, &plan);
-  release (plan.starts);
+  print_parts (printout, plan.starts.count, print_part, &plan);
+  release (plan.starts.at);
 }
 
 void
