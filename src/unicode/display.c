@@ -61,7 +61,7 @@ take_cluster (struct glyph *glyph, struct display display, struct text text)
 struct glyph
 next_glyph (struct display display, struct text text)
 {
-  if (c_isprint (*text.bytes) && c_isascii (text.bytes[text.size > 1]))
+  if (starts_with_ascii_glyph (text))
     return (struct glyph){ { *text.bytes, 1 }, 1, "" };
   struct glyph glyph
       = { .character = display.assume_utf8 ? utf8_character (text)

@@ -3,6 +3,7 @@
 #ifndef MYDIFF_UNICODE_DISPLAY_H
 #define MYDIFF_UNICODE_DISPLAY_H
 
+#include "c-ctype.h"
 #include "support/sink.h"
 #include "unicode/characters.h"
 
@@ -31,6 +32,14 @@ static inline bool
 reads_utf8 (struct display display)
 {
   return display.assume_utf8 || is_utf8_locale ();
+}
+
+/* Return true if the nonempty TEXT starts with a glyph that is one printable
+   ASCII byte, to which no accent is attached.  */
+static inline bool
+starts_with_ascii_glyph (struct text text)
+{
+  return c_isprint (*text.bytes) && c_isascii (text.bytes[text.size > 1]);
 }
 
 /* Return the glyph that starts the nonempty TEXT.  A tab has width 0.  */

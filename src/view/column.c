@@ -72,9 +72,18 @@ put_next (struct column *column, int64_t room, int64_t full, int64_t *width)
   return true;
 }
 
-/* Pass the next glyph of COLUMN without writing it, and return it.  */
-static struct glyph
-pass_glyph (struct column *column)
+/* Wide characters stand without spaces, so each counts as a word.  */
+static bool
+is_in_word (const struct glyph *glyph)
+{
+  const int32_t code = glyph->character.code;
+  return glyph->width == 1
+         && (!c_isascii (code) || is_ascii_word_byte ((uint8_t) code));
+}
+
+/* Like pass_glyph, for any glyph.  */
+static bool
+pass_any_glyph (struct column *column)
 {
   const int64_t tab_size = column->writer.canvas.settings->tab_size;
   const struct glyph glyph = glyph_for (&column->writer, column->rest);
@@ -82,7 +91,20 @@ pass_glyph (struct column *column)
                           ? tab_size - column->position % tab_size
                           : glyph.width;
   column->rest = skip_bytes (column->rest, glyph.character.size);
-  return glyph;
+  return is_in_word (&glyph);
+}
+
+/* Pass the next glyph of COLUMN without writing it.  Return true if it is part
+   of a word.  */
+static ALWAYS_INLINE bool
+pass_glyph (struct column *column)
+{
+  if (!starts_with_ascii_glyph (column->rest))
+    return pass_any_glyph (column);
+  const char glyph = *column->rest.bytes;
+  column->position++;
+  column->rest = skip_bytes (column->rest, 1);
+  return is_ascii_word_byte (glyph);
 }
 
 static bool
@@ -120,15 +142,6 @@ word_width (struct column column, int64_t most)
   return column.position - start;
 }
 
-/* Wide characters stand without spaces, so each counts as a word.  */
-static bool
-is_in_word (const struct glyph *glyph)
-{
-  const int32_t code = glyph->character.code;
-  return glyph->width == 1
-         && (!c_isascii (code) || c_isalnum (code) || code == '_');
-}
-
 /* COLUMN does not fit in a row of WIDTH.  Return how much of it goes in that
    row.  The row ends at the last blank that follows some text.  If the next
    word is longer than a FULL row anyway, the row ends at the last place that
@@ -147,13 +160,12 @@ measure_row (struct column column, int64_t width, int64_t full)
       const bool is_blank = starts_with_blank (&column);
       if (has_text && (is_blank || was_blank))
         at_blank = column;
-      const struct glyph glyph = pass_glyph (&column);
-      if (has_text
-          && (!was_in_word || (!is_in_word (&glyph) && at_edge == all.size)))
+      const bool is_word = pass_glyph (&column);
+      if (has_text && (!was_in_word || (!is_word && at_edge == all.size)))
         at_edge = size;
       has_text |= !is_blank;
       was_blank = is_blank;
-      was_in_word = is_in_word (&glyph);
+      was_in_word = is_word;
     }
   return at_blank.position >= 0 && word_width (at_blank, full) <= full
              ? all.size - at_blank.rest.size
