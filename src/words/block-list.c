@@ -18,9 +18,11 @@ add_block (struct block_list *list, const struct range lines[SIDES],
 {
   if (spans)
     push_spans (list, spans);
-  APPEND (&list->blocks, (struct line_block){ { lines[OLD], lines[NEW] },
-                                              spans != NULL,
-                                              list->spans[OLD].count });
+  APPEND (&list->blocks,
+          (struct line_block){ { lines[OLD], lines[NEW] },
+                               spans != NULL,
+                               { (uint32_t) list->spans[OLD].count,
+                                 (uint32_t) list->spans[NEW].count } });
 }
 
 void
@@ -28,7 +30,9 @@ append_block_list (struct block_list *list, struct block_list *more)
 {
   for (size_t i = 0; i < more->blocks.count; i++)
     {
-      more->blocks.at[i].span_count += list->spans[OLD].count;
+      for (enum side side = OLD; side < SIDES; side++)
+        more->blocks.at[i].span_ends[side]
+            += (uint32_t) list->spans[side].count;
       APPEND (&list->blocks, more->blocks.at[i]);
     }
   push_spans (list, more->spans);
@@ -109,6 +113,18 @@ first_block (const struct alignment *alignment, const struct change *change)
   for (size_t count = list->blocks.count; count > 1; count -= count / 2)
     block += start_of (block[count / 2].lines) <= place ? count / 2 : 0;
   return (struct block_cursor){ list, block };
+}
+
+struct spans
+spans_in_block (struct block_cursor cursor, enum side side)
+{
+  const struct text *all = cursor.list->spans[side].at;
+  const uint32_t start = cursor.block > cursor.list->blocks.at
+                             ? cursor.block[-1].span_ends[side]
+                             : 0;
+  return all ? (struct spans){ all + start,
+                               all + cursor.block->span_ends[side] }
+             : (struct spans){ NULL, NULL };
 }
 
 bool

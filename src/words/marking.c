@@ -64,12 +64,27 @@ add_spans (struct document *document, struct marked_text *version,
   version->span_count = all.count;
 }
 
+/* Return TEXT with those of the SPANS that lie in it, and pass those spans.
+   The SPANS are in order.  */
+static struct marked_text
+take_spans (struct text text, struct spans *spans)
+{
+  while (spans->next != spans->end && spans->next->bytes < text.bytes)
+    spans->next++;
+  struct marked_text marked = { text, spans->next };
+  for (; spans->next != spans->end && end_of (*spans->next) <= end_of (text);
+       spans->next++)
+    marked.span_count++;
+  return marked;
+}
+
 /* Give the emphasis of the copy INDEX on SIDE to the line that it was made of.
-   If the copy STANDS_OUT, all of it is emphasized.  The line simply takes the
-   copy for its text, unless it has the emphasis of another copy already.  */
+   The copy takes its share of SPANS; if that is null, all of it is emphasized.
+   The line simply takes the copy for its text, unless it has the emphasis of
+   another copy already.  */
 static void
 emphasize_line (const struct marking *marking, enum side side,
-                line_index index, bool stands_out)
+                line_index index, struct spans *spans)
 {
   struct document *document = marking->document;
   struct line *line
@@ -80,7 +95,7 @@ emphasize_line (const struct marking *marking, enum side side,
       = extras && side == NEW ? &extras->new_version : &line->version;
   struct marked_text copy = { { line_text (&marking->lines[side], index).bytes,
                                 version->text.size } };
-  if (stands_out)
+  if (!spans)
     {
       const struct text whole = without_outer_space (copy.text);
       add_spans (document, version,
@@ -88,31 +103,29 @@ emphasize_line (const struct marking *marking, enum side side,
       return;
     }
   if (!marking->settings->makes_edits)
-    {
-      const struct spans spans
-          = spans_of (&marking->alignment, side, index, copy.text);
-      for (copy.spans = spans.next;
-           spans.next && spans.next + copy.span_count < spans.end
-           && end_of (copy.spans[copy.span_count]) <= end_of (copy.text);)
-        copy.span_count++;
-    }
+    copy = take_spans (copy.text, spans);
   if (version->span_count > 0)
     add_spans (document, version, copy);
   else
     *version = copy;
 }
 
-/* All lines of a conflict have one color, so there a line that is no revision
-   stands out as a whole.  */
+/* Emphasize the lines of the block at CURSOR.  All lines of a conflict have
+   one color, so there a line that is no revision stands out as a whole.  */
 static void
-emphasize_block (const struct marking *marking, const struct line_block *block,
+emphasize_block (const struct marking *marking, struct block_cursor cursor,
                  bool is_in_conflict)
 {
+  const struct line_block *block = cursor.block;
   if (block->is_revision || is_in_conflict)
     for (enum side side = OLD; side < SIDES; side++)
-      for (line_index line = block->lines[side].start;
-           line < block->lines[side].end; line++)
-        emphasize_line (marking, side, line, !block->is_revision);
+      {
+        struct spans spans = spans_in_block (cursor, side);
+        for (line_index line = block->lines[side].start;
+             line < block->lines[side].end; line++)
+          emphasize_line (marking, side, line,
+                          block->is_revision ? &spans : NULL);
+      }
 }
 
 /* Add the block at CURSOR, which is in CHANGE, to HUNK.  */
@@ -125,14 +138,14 @@ add_block_to (const struct marking *marking, struct document_hunk *hunk,
   struct document_block added = { { block->lines[OLD], block->lines[NEW] },
                                   block->is_revision,
                                   range_length (change->lines[NEW]) > 0 };
-  const size_t first
-      = block > cursor.list->blocks.at ? block[-1].span_count : 0;
-  if (marking->settings->makes_edits && block->span_count > first)
-    {
-      added.edit_count = (uint32_t) (block->span_count - first);
-      for (enum side side = OLD; side < SIDES; side++)
-        added.edits[side] = cursor.list->spans[side].at + first;
-    }
+  if (marking->settings->makes_edits)
+    for (enum side side = OLD; side < SIDES; side++)
+      {
+        const struct spans spans = spans_in_block (cursor, side);
+        added.edits[side] = spans.next;
+        added.edit_count
+            = spans.next ? (uint32_t) (spans.end - spans.next) : 0;
+      }
   if (range_length (hunk->blocks) == 0)
     hunk->blocks.start = (line_index) document->blocks.count;
   APPEND (&document->blocks, added);
@@ -155,7 +168,7 @@ mark_group (const struct marking *marking, struct change_group group)
     {
       if (origin.hunk->parents == 1)
         add_block_to (marking, origin.hunk, &whole, cursor);
-      emphasize_block (marking, cursor.block, origin.is_in_conflict);
+      emphasize_block (marking, cursor, origin.is_in_conflict);
     }
   while (next_block (&cursor, &whole));
 }

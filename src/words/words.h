@@ -41,8 +41,8 @@ struct line_block
      that is no revision has no spans.  */
   bool is_revision;
 
-  /* For edits, the spans of this block and of all earlier blocks.  */
-  size_t span_count;
+  /* The number of spans in this block and in the earlier ones of its list.  */
+  uint32_t span_ends[SIDES];
 };
 
 /* Some consecutive changes, or part of a long one.  An empty span tells the
@@ -118,6 +118,9 @@ struct block_cursor
 /* Return the first block of CHANGE, which is a whole group.  */
 struct block_cursor first_block (const struct alignment *alignment,
                                  const struct change *change);
+
+/* Return the spans on SIDE of the block at CURSOR.  */
+struct spans spans_in_block (struct block_cursor cursor, enum side side);
 
 /* Move CURSOR on; return false if it was at the last block of CHANGE.  */
 bool next_block (struct block_cursor *cursor, const struct change *change);
