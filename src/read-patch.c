@@ -30,9 +30,9 @@
 
 enum
 {
-  /* A document ends at this weight, even within a commit.  The documents that
-     are shown together also weigh at most this much.  Showing them takes a few
-     times as much memory.  */
+  /* A document ends before it reaches this weight, even within a commit.  The
+     documents that are shown together also weigh at most this much.  Showing
+     them takes a few times as much memory.  */
   MAX_WEIGHT = 10 << 20,
   MAX_DOCUMENTS = 128,
 
@@ -140,7 +140,7 @@ starts_document (const struct patch_reader *reader, const struct piece *piece)
     return true;
 
   /* A summary counts whole files.  */
-  return weight >= MAX_WEIGHT
+  return weight + piece->text.size >= MAX_WEIGHT
          && !(reader->format->summary
               && (piece->kind != SECTION_FILE || piece->changes_type)
               && reader->has_files);

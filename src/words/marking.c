@@ -229,11 +229,25 @@ mark_moves (const struct marking *marking, struct change_list changes,
     }
 }
 
+/* Return true if DOCUMENT both deletes and inserts lines.  */
+static bool
+changes_both_sides (const struct document *document)
+{
+  int64_t counts[SIDES] = { 0, 0 };
+  for (size_t i = 0; i < document->sections.count; i++)
+    for (enum side side = OLD; side < SIDES; side++)
+      if (document->sections.at[i].kind == SECTION_HUNK)
+        counts[side] += document->sections.at[i].counts[side];
+  return counts[OLD] > 0 && counts[NEW] > 0;
+}
+
 void
 mark_document (struct document *document, struct marking_request request)
 {
   assert (!wants_costly_checks () || is_sound_document (document));
-  if (document->lines.count == 0 || !(request.aligns || request.finds_moves))
+  const bool finds_moves
+      = request.finds_moves && changes_both_sides (document);
+  if (document->lines.count == 0 || !(request.aligns || finds_moves))
     return;
   struct marking marking
       = { document, request.words,
@@ -241,7 +255,7 @@ mark_document (struct document *document, struct marking_request request)
                         (struct excerpt_scope){
                             request.aligns ? request.words->grouping_reach : 0,
                             request.aligns && !request.words->makes_edits,
-                            request.finds_moves }) };
+                            finds_moves }) };
   for (enum side side = OLD; side < SIDES; side++)
     marking.lines[side] = excerpt_lines (&marking.excerpt, side);
   const struct change_list changes
@@ -249,7 +263,7 @@ mark_document (struct document *document, struct marking_request request)
           marking.excerpt.changes.count };
   if (request.aligns && changes.count > 0)
     mark_words (&marking, changes, request.jobs);
-  if (request.finds_moves)
+  if (finds_moves)
     mark_moves (&marking, changes, request.moved_min_letters);
   free_excerpt (&marking.excerpt);
 }
