@@ -11,7 +11,9 @@ enum
   BATCH_BYTES = 32 << 10,
 
   /* Most lines are not in the set, and should meet an empty slot at once.  */
-  SLOTS_PER_FINGERPRINT = 4
+  SLOTS_PER_FINGERPRINT = 4,
+
+  FETCHED_AHEAD = 16
 };
 
 void
@@ -37,15 +39,34 @@ add_fingerprints (struct keying keying, struct text text,
   release (scratch.start);
 }
 
-/* Return the slot of COUNTER that holds HASH, or else an empty one.  The seed
+/* Return the slot of COUNTER at which the search for HASH starts.  The seed
    keeps crafted lines from all landing in one part of the table.  */
+static size_t
+home_of (const struct counter *counter, fingerprint hash)
+{
+  return (size_t) (hash * counter->seed >> 32) & (counter->size - 1);
+}
+
+/* Return the slot of COUNTER that holds HASH, or else an empty one.  */
 static size_t
 slot_of (const struct counter *counter, fingerprint hash)
 {
-  size_t slot = (size_t) (hash * counter->seed >> 32) & (counter->size - 1);
+  size_t slot = home_of (counter, hash);
   while (counter->fingerprints[slot] && counter->fingerprints[slot] != hash)
     slot = (slot + 1) & (counter->size - 1);
   return slot;
+}
+
+/* Like slot_of, for the fingerprint at INDEX in ALL.  The slot of a later one
+   is fetched meanwhile, because a large table is not in the cache.  */
+static size_t
+slot_in_turn (const struct counter *counter, struct fingerprints all,
+              size_t index)
+{
+  const size_t later = min_size (index + FETCHED_AHEAD, all.count - 1);
+  __builtin_prefetch (
+      &counter->fingerprints[home_of (counter, all.at[later])]);
+  return slot_of (counter, all.at[index]);
 }
 
 bool
@@ -63,7 +84,7 @@ start_counter (struct counter *counter, struct fingerprints fingerprints)
   for (size_t i = 0; i < fingerprints.count; i++)
     {
       fingerprint *slot
-          = &counter->fingerprints[slot_of (counter, fingerprints.at[i])];
+          = &counter->fingerprints[slot_in_turn (counter, fingerprints, i)];
       counter->distinct += !*slot;
       *slot = fingerprints.at[i];
     }
@@ -82,6 +103,15 @@ count_of (const struct counter *counter, fingerprint hash)
 {
   const size_t slot = slot_of (counter, hash);
   return counter->fingerprints[slot] ? &counter->counts[slot] : NULL;
+}
+
+bool
+has_any_of (const struct counter *counter, struct fingerprints fingerprints)
+{
+  for (size_t i = 0; i < fingerprints.count; i++)
+    if (counter->fingerprints[slot_in_turn (counter, fingerprints, i)])
+      return true;
+  return false;
 }
 
 static void

@@ -63,6 +63,10 @@ void free_counter (struct counter *counter);
 /* Return the count of HASH in COUNTER, or null if it is not there.  */
 _Atomic uint8_t *count_of (const struct counter *counter, fingerprint hash);
 
+/* Return true if COUNTER has one of the FINGERPRINTS.  */
+bool has_any_of (const struct counter *counter,
+                 struct fingerprints fingerprints);
+
 /* Count in COUNTER each line of the old text of OUTLINE whose
    fingerprint it has.  Return false if memory runs out.  */
 bool count_old_lines (struct counter *counter, const struct outline *outline);

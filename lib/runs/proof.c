@@ -52,15 +52,6 @@ struct balance
   int64_t max_gain; /* The most that a detour around the run can gain.  */
 };
 
-static bool
-has_moved_line (const struct counter *inserted, struct fingerprints deleted)
-{
-  for (size_t i = 0; i < deleted.count; i++)
-    if (count_of (inserted, deleted.at[i]))
-      return true;
-  return false;
-}
-
 /* Count in BALANCES the DELETED lines of each gap that are INSERTED too.  */
 static void
 count_moved_lines (const struct outline *outline, const fingerprint *deleted,
@@ -221,7 +212,7 @@ prove_runs (struct outline *outline, const struct fingerprints changed[SIDES])
   assert (!wants_costly_checks () || is_consistent (outline, changed));
   struct counter inserted;
   const bool ok = start_counter (&inserted, changed[NEW])
-                  && (!has_moved_line (&inserted, changed[OLD])
+                  && (!has_any_of (&inserted, changed[OLD])
                       || weigh_detours (outline, changed[OLD].at, &inserted));
   free_counter (&inserted);
   return ok;
