@@ -17,10 +17,6 @@ struct slider
   /* This line of the other side is paired with the unchanged line that follows
      the block.  */
   line_index partner;
-
-  /* In periodic text, a block can slide very far.  After this many single
-     steps, it tries to move this many lines at once.  */
-  line_index leap;
 };
 
 static bool
@@ -63,56 +59,12 @@ slide_down (struct slider *slider)
   return true;
 }
 
-static struct text
-leap_from (const struct slider *slider, line_index start)
-{
-  return lines_text (&slider->own->lines,
-                     (struct range){ start, start + slider->leap });
-}
-
-/* Slide by DISTANCE, which is one leap down or up, if no block on either side
-   comes into touch on the way.  Return true if it could.  */
-static bool
-leap (struct slider *slider, line_index distance)
-{
-  const struct sequence *own = slider->own, *other = slider->other;
-  const struct range block = slider->block;
-  const line_index back = min_index (distance, 0);
-  const line_index ahead
-      = distance > 0 ? block.end : block.start - slider->leap - 1;
-  const line_index facing
-      = distance > 0 ? slider->partner : slider->partner - slider->leap - 1;
-  if (own->type || min_index (ahead, facing) < 0
-      || ahead + slider->leap > own->lines.count
-      || facing + slider->leap > other->lines.count
-      || memchr (own->changed + ahead, true, slider->leap + 1)
-      || memchr (other->changed + facing, true, slider->leap + 1)
-      || !texts_equal (leap_from (slider, block.start + back),
-                       leap_from (slider, block.end + back)))
-    return false;
-  note_path (SLIDE_IN_LEAPS);
-  const line_index moved = min_index (range_length (block), slider->leap);
-  slider->block
-      = (struct range){ block.start + distance, block.end + distance };
-  memset (own->changed + (distance > 0 ? block.start : block.end - moved),
-          false, moved);
-  memset (
-      own->changed
-          + (distance > 0 ? slider->block.end - moved : slider->block.start),
-      true, moved);
-  slider->partner += distance;
-  return true;
-}
-
 /* Slide the block up as far as possible, but stop when it ends at END.  */
 static void
 rise (struct slider *slider, line_index end)
 {
-  for (line_index steps = 1; slider->block.end > end && slide_up (slider);
-       steps++)
-    while (steps % slider->leap == 0 && slider->block.end - slider->leap >= end
-           && leap (slider, -slider->leap))
-      continue;
+  while (slider->block.end > end && slide_up (slider))
+    continue;
 }
 
 /* Slide the block down as far as possible.  Return its lowest end that faces a
@@ -120,15 +72,10 @@ rise (struct slider *slider, line_index end)
 static line_index
 fall (struct slider *slider)
 {
-  line_index facing = 0, steps = 0;
+  line_index facing = 0;
   do
-    {
-      if (faces_a_block (slider))
-        facing = slider->block.end;
-      steps++;
-      while (steps % slider->leap == 0 && leap (slider, slider->leap))
-        continue;
-    }
+    if (faces_a_block (slider))
+      facing = slider->block.end;
   while (slide_down (slider));
   return facing;
 }
@@ -206,9 +153,7 @@ static void
 slide_side (const struct sequence *own, const struct sequence *other,
             const struct lines *shown)
 {
-  struct slider slider = {
-    own, other, { 0, 0 }, next_unchanged (other, 0), threshold (SLIDE_IN_LEAPS)
-  };
+  struct slider slider = { own, other, { 0, 0 }, next_unchanged (other, 0) };
   line_index prefetched = 0;
   for (int i = 0; i < PREFETCHED_BLOCKS; i++)
     prefetched = prefetch_block (own, prefetched);

@@ -46,14 +46,12 @@
   ROW (STORE_IN_HUGE_PAGES, 192 << 10, 1)                                     \
   /* Bytes.  A smaller block holds no huge page.  */                          \
   ROW (ADVISE_HUGE_PAGES, 2 << 20, 1)                                         \
-  /* Kibibytes that large arrays may take, even if the system has more.  */  \
-  ROW (SPILL_ARRAYS, NEVER - 1, 16) \
+  /* Kibibytes that large arrays may take, even if the system has more.  */   \
+  ROW (SPILL_ARRAYS, NEVER - 1, 16)                                           \
   /* Bytes.  A pipe that gives less is left as it is.  */                     \
   ROW (WIDEN_PIPE, 32 << 10, 1)                                               \
   /* Usable processors.  */                                                   \
   ROW (START_ON_OTHER_PROCESSOR, 2, 2)                                        \
-  /* Lines that a block slides one by one before it tries so many at once. */ \
-  ROW (SLIDE_IN_LEAPS, 256, 2)                                                \
   /* Bytes.  Rewriting many lines at once pays at any size.  */               \
   ROW (KEYS_IN_BULK, 1, 1)                                                    \
   /* Bytes.  The C library searches this much while PCRE2 gets ready.  */     \
@@ -78,7 +76,7 @@
   ROW (THREADS_FOR_SIDES, 1 << 20, 1 << 10)    /* Bytes.  */                  \
   ROW (THREADS_FOR_COUNTING, 1 << 20, 1 << 10) /* Bytes a task.  */           \
   ROW (THREADS_FOR_INTERNING, 1 << 13, 8)      /* Lines a task.  */           \
-  ROW (THREADS_FOR_IDS, 1 << 17, 1) /* Lines.  */ \
+  ROW (THREADS_FOR_IDS, 1 << 17, 1)            /* Lines.  */                  \
   ROW (THREADS_FOR_BAND, 1 << 20, 1)           /* Work units.  */             \
   ROW (THREADS_FOR_UNORDERED, 1 << 20, 1)      /* Bytes.  */                  \
   ROW (THREADS_FOR_TOLERANCE, 1 << 14, 16)     /* Lines a task.  */           \

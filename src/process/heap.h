@@ -10,7 +10,8 @@
 void prepare_heap (int64_t size);
 
 /* Have malloc keep some megabytes that are freed, as work on SIZE bytes at a
-   time will need them again and again.  */
+   time will need them again and again.  Larger blocks go back to the system at
+   once, which keeps the peak of memory low.  */
 void keep_freed_memory (size_t size);
 
 /* Under a limit on memory, make the threads that are about to start share one
