@@ -36,6 +36,7 @@ def test_transcripts_show_the_true_output():
     env = put_mydiff_on_path()
     examples = [example for page in PAGES for example in transcripts(page)]
     assert len(examples) >= 15
+    assert not [page for page in PAGES if "\n$ " in page.read_text()], "a prompt lacks its indent"
     for commands, output in examples:
         result = run("bash", "-c", commands, env=env, status=(0, 1), stderr=subprocess.STDOUT)
         same(without_trailing_spaces(result.stdout.decode()).encode(), output)
