@@ -40,8 +40,8 @@ check_alignment (const struct word_settings *settings,
           const struct block_list *list = &alignment.lists[i];
           for (size_t j = 0; j < list->spans[side].count; j++)
             pass_piece (&rest, list->spans[side].at[j]);
-          for (size_t j = 0; j < list->block_count; j++)
-            lines += range_length (list->blocks[j].lines[side]);
+          for (size_t j = 0; j < list->blocks.count; j++)
+            lines += range_length (list->blocks.at[j].lines[side]);
         }
       REQUIRE (lines == count_changed (&comparison, side));
     }

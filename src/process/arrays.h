@@ -30,7 +30,8 @@ void *grow_array (void *array, size_t *room, size_t size, size_t more)
 #define RESERVE(array, more)                                                  \
  ((void) ((array)->room - (array)->count < (size_t) (more)                    \
           && ((array)->at                                                     \
-              = grow_array ((array)->at, &(array)->room, sizeof *(array)->at, \
+              = grow_array ((array)->at, &(array)->room,                      \
+                            sizeof (__typeof__ (*(array)->at)),               \
                             (array)->count + (more) - (array)->room))))
 
 /* Add MORE items to *ARRAY, and leave them to be filled in.  */
