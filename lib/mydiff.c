@@ -7,6 +7,7 @@
 #pragma GCC visibility pop
 
 #include "compare.h"
+#include "kernels/scan.h"
 #include "support/allocate.h"
 
 struct mydiff_result
@@ -169,8 +170,7 @@ count_old_lines (const struct comparison *comparison, struct text old,
   const struct text rest = text_between (
       lines->bytes + lines->starts[lines->count], end_of (old));
   return index_of (comparison, OLD, lines->count)
-         + kernels->count_newlines (rest)
-         + (rest.size > 0 && !ends_in_newline (rest));
+         + (size_t) count_lines (kernels, rest);
 }
 
 static enum mydiff_status

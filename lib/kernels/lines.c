@@ -77,8 +77,7 @@ split_lines (const struct kernels *kernels, struct text text,
 {
   *lines = (struct lines){ text.bytes };
   uint64_t count = (uint64_t) sample_newlines (kernels, text) * 9 / 8;
-  if (count > MAX_LINES
-      && (count = kernels->count_newlines (text)) > MAX_LINES)
+  if (count > MAX_LINES && (count = count_lines (kernels, text)) > MAX_LINES)
     return ENGINE_TOO_MANY_LINES;
   struct line_splitter splitter = { kernels, lines };
   const enum engine_status status

@@ -5,6 +5,15 @@
 
 #include "kernels/kernels.h"
 
+/* Return the number of lines in TEXT.  A last line counts even if it has no
+   newline, so this is also the number of keys that TEXT has.  */
+static inline int64_t
+count_lines (const struct kernels *kernels, struct text text)
+{
+  return (int64_t) kernels->count_newlines (text)
+         + (text.size > 0 && !ends_in_newline (text));
+}
+
 /* Return the start of the line of BYTES that holds offset AT.  */
 size_t start_of_line (const char *bytes, size_t at);
 

@@ -121,14 +121,14 @@ split_known_side (const struct splitting *work, enum side side)
         const struct text skipped = skipped_text (work, i, side);
         status = split_up_to (&splitter, skipped.bytes);
         if (status == ENGINE_OK && lines->count != run++->line[side])
-          return ENGINE_UNSTABLE_TEXT;
+          return ENGINE_MISCOUNTED;
         if (status == ENGINE_OK)
           lines->starts[++lines->count] = end_of (skipped) - text.bytes;
       }
   if (status == ENGINE_OK)
     status = split_up_to (&splitter, end_of (text));
   return status == ENGINE_OK && lines->count != work->totals[side]
-             ? ENGINE_UNSTABLE_TEXT
+             ? ENGINE_MISCOUNTED
              : status;
 }
 
@@ -180,7 +180,7 @@ add_only_gap (struct outline *outline, const struct lines lines[SIDES])
   const struct window *window = outline->window;
   if (min_index (lines[OLD].count, lines[NEW].count)
       < window->head.lines + window->tail.lines)
-    return ENGINE_UNSTABLE_TEXT;
+    return ENGINE_MISCOUNTED;
   struct gap *gap = outline->gaps = allocate_zeroed (1, sizeof *gap);
   if (!gap)
     return ENGINE_NO_MEMORY;

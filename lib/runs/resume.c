@@ -154,8 +154,8 @@ lines_before_copy (const struct walker *walker, enum side side, size_t bytes)
       || (size_t) (end_of (ahead) - copy) < sought.size
       || memcmp (copy, sought.bytes, sought.size) != 0)
     return 0;
-  const size_t lines
-      = kernels->count_newlines (text_between (ahead.bytes, copy));
+  const int64_t lines
+      = count_lines (kernels, text_between (ahead.bytes, copy));
   return lines <= LAST_REACH ? (line_index) lines : 0;
 }
 

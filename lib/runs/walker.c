@@ -60,14 +60,15 @@ pass_equal_bytes (struct walker *walker, int64_t *lines)
 }
 
 /* Pass the lines within about SIZE bytes whose keys are equal, adding them to
-   *LINES.  Return true if more may follow.  */
+   *LINES.  A key without a newline is never passed, because it may be a mere
+   prefix of the other side's key.  Return true if more may follow.  */
 static bool
 pass_equal_keys (struct walker *walker, size_t size, int64_t *lines)
 {
   const struct kernels *kernels = walker->outline->kernels;
   struct text batch[SIDES]
       = { lines_starting_within (text_ahead (walker, OLD), size) };
-  const int64_t count = (int64_t) kernels->count_newlines (batch[OLD]);
+  const int64_t count = count_lines (kernels, batch[OLD]);
   batch[NEW] = leading_lines (kernels, text_ahead (walker, NEW), count);
   int64_t equal = 0;
   measure_prefix (kernels, keys_on_side (walker, OLD, batch[OLD]),

@@ -32,7 +32,10 @@ enum engine_status
   ENGINE_OK,
   ENGINE_NO_MEMORY,
   ENGINE_TOO_MANY_LINES,
-  ENGINE_UNSTABLE_TEXT /* The bytes changed while they were compared.  */
+
+  /* Two passes over a text found different numbers of lines.  Either the text
+     changed between them, or the engine has a fault.  */
+  ENGINE_MISCOUNTED
 };
 
 /* How an attempt by one search method ends.  */

@@ -20,7 +20,7 @@ split_keys (const struct kernels *kernels, line_index count, struct keys *keys)
       lines->starts[lines->count + 1] = lines->starts[lines->count];
       lines->count++;
     }
-  return status == ENGINE_OK && lines->count != count ? ENGINE_UNSTABLE_TEXT
+  return status == ENGINE_OK && lines->count != count ? ENGINE_MISCOUNTED
                                                       : status;
 }
 

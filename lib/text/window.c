@@ -64,9 +64,7 @@ back_up (struct text text, size_t at, int64_t margin, int64_t *lines_before)
 static struct margin
 as_margin (const struct kernels *kernels, struct text text)
 {
-  const bool lacks_newline = text.size > 0 && !ends_in_newline (text);
-  return (struct margin){ text.size, (int64_t) kernels->count_newlines (text)
-                                         + lacks_newline };
+  return (struct margin){ text.size, count_lines (kernels, text) };
 }
 
 struct window

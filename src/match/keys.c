@@ -148,13 +148,16 @@ make_keys (const void *context, struct text text, struct sink *keys)
       const struct text lines = lines_starting_within (text, BATCH_BYTES);
       const struct key_batch batch
           = { keys, sink_contents (keys).size, &scratch };
-      put_masked (settings,
-                  settings->masks.count ? copy_of (lines, &scratch) : lines,
-                  keys);
+      const struct text source
+          = settings->masks.count ? copy_of (lines, &scratch) : lines;
+      put_masked (settings, source, keys);
 
-      /* A final newline is trailing space like any other.  */
+      /* A final newline is trailing space like any other.  The source is
+         asked because a mask may have left nothing of its last line, and the
+         keys are asked because the source may have changed since.  */
       if (ignores_line_ends (settings)
-          && !ends_in_newline (skip_bytes (sink_contents (keys), batch.start)))
+          && !(ends_in_newline (source)
+               && ends_in_newline (sink_contents (keys))))
         put_char (keys, '\n');
       if (keys->start && !keys->failed && !rewrite (settings, batch))
         put_keys (settings, take_back (batch), keys);

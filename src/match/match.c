@@ -19,7 +19,8 @@ report_failure (struct messages *messages, const struct pair *pair,
   static const char *const causes[] = {
     [ENGINE_NO_MEMORY] = "memory exhausted",
     [ENGINE_TOO_MANY_LINES] = "too many lines: the limit is 1000000000",
-    [ENGINE_UNSTABLE_TEXT] = "a file changed while it was being read",
+    [ENGINE_MISCOUNTED]
+    = "the lines were miscounted; this is a fault in mydiff",
   };
   const char *old = pair->files[OLD].name, *new = pair->files[NEW].name;
   if (status == ENGINE_NO_MEMORY && spill_error ())

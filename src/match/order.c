@@ -54,7 +54,7 @@ split_side (void *context, size_t side)
             : split_lines (kernels, sink_contents (keys), &work->keys[side]);
   if (work->status[side] == ENGINE_OK
       && work->keys[side].count != work->lines[side].count)
-    work->status[side] = ENGINE_UNSTABLE_TEXT;
+    work->status[side] = ENGINE_MISCOUNTED;
   return true;
 }
 

@@ -35,12 +35,19 @@ enum
 /* By whether UTF-8 is assumed and by code; 0 if not known yet.  */
 static _Atomic uint8_t plain_widths[2][CACHED_CODES];
 
+/* Return the width of the character that starts TEXT, or NOT_PLAIN, and
+   remember it.  TEXT may change while it is read, so a copy is measured.  */
 static NEVER_INLINE uint8_t
 learn_plain_width (bool assume_utf8, struct text text)
 {
+  char copy[MAX_UTF8_BYTES];
+  const size_t size = min_size (text.size, sizeof copy);
   const struct glyph glyph
-      = next_glyph ((struct display){ true, assume_utf8 }, text);
+      = next_glyph ((struct display){ true, assume_utf8 },
+                    (struct text){ memcpy (copy, text.bytes, size), size });
   const int32_t code = glyph.character.code;
+  if ((uint32_t) code >= CACHED_CODES)
+    return NOT_PLAIN;
   const uint8_t width = glyph.width > 0 && !*glyph.stand_in && !may_join (code)
                                 && !is_invisible (code)
                             ? (uint8_t) glyph.width
@@ -68,11 +75,12 @@ pair_at (const char *bytes)
 }
 
 static NEVER_INLINE void
-learn_pairs (bool assume_utf8, const char *bytes, size_t count)
+learn_pairs (bool assume_utf8, const char *group, size_t count)
 {
-  for (; count > 0; count--, bytes++)
+  for (size_t i = 0; i < count; i++)
     {
-      const struct text pair = { bytes, 2 };
+      const char bytes[] = { group[i], group[i + 1] };
+      const struct text pair = { bytes, sizeof bytes };
       const struct character character = utf8_character (pair);
       const bool is_valid
           = character.size == 2
@@ -167,6 +175,7 @@ plain_run (struct display display, struct text text, int64_t room)
   const struct text last
       = skip_bytes (text, text.size - last_utf8_size (text));
   return (struct plain_run){
-    run.size - last.size, run.width - learn_plain_width (assume_utf8, last)
+    run.size - last.size,
+    max_int64 (run.width - learn_plain_width (assume_utf8, last), 0)
   };
 }

@@ -39,6 +39,7 @@ put_divisible (struct column *column, const struct glyph *glyph, int64_t room)
         put_repeated (canvas.out, ' ', width);
     }
   column->written = width < left ? column->written + width : 0;
+  column->divided = *glyph;
   return width;
 }
 
@@ -48,10 +49,14 @@ put_divisible (struct column *column, const struct glyph *glyph, int64_t room)
 static bool
 put_next (struct column *column, int64_t room, int64_t full, int64_t *width)
 {
-  struct plain_run run = put_plain_run (&column->writer, column->rest, room);
+  struct plain_run run = { 0, 0 };
+  if (!column->written)
+    run = put_plain_run (&column->writer, column->rest, room);
   if (run.size == 0)
     {
-      const struct glyph glyph = glyph_for (&column->writer, column->rest);
+      const struct glyph glyph
+          = column->written ? column->divided
+                            : glyph_for (&column->writer, column->rest);
       const bool is_tab = glyph.character.code == '\t';
       if (column->written == 0 && room < full
           && (is_tab ? 1 : glyph.width) > room)

@@ -19,7 +19,12 @@ struct column
   struct text rest;
   int64_t position; /* In the line as if it were not folded.  */
   int64_t indent;   /* Of its first row, which the others keep.  */
-  int64_t written;  /* Of the tab or stand-in that starts the rest.  */
+
+  /* A tab or a stand-in can be divided between rows.  If one starts the rest,
+     this many of its columns are written.  The glyph is kept because the text
+     may be mapped from a file, and need not read the same twice.  */
+  int64_t written;
+  struct glyph divided;
 
   /* A blank or a caret for each column of the last row, up to its last
      emphasis.  Null if colors show that.  */
