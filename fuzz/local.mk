@@ -1,18 +1,23 @@
 # libFuzzer targets; doc/hacking.md says how to configure for them.
 
 FUZZERS = fuzz/engine fuzz/formats fuzz/decode fuzz/words fuzz/numbers \
-  fuzz/patch
+  fuzz/patch fuzz/comparison
 EXTRA_PROGRAMS = $(FUZZERS)
 CLEANFILES += $(FUZZERS) fuzz/*.log
 EXTRA_DIST += fuzz/fuzz.h
 
 fuzz_engine_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)
 fuzz_engine_LDADD = lib/libengine.a
+fuzz_comparison_SOURCES = fuzz/comparison.c $(TUNABLE_SOURCES)
+fuzz_comparison_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)
+fuzz_comparison_LDADD = $(COMMAND_LIBS)
+fuzz_comparison_DEPENDENCIES = $(COMMAND_ARCHIVES)
 fuzz_formats_LDADD = $(COMMAND_LIBS)
 fuzz_decode_LDADD = $(COMMAND_LIBS)
 fuzz_words_LDADD = $(COMMAND_LIBS)
 fuzz_numbers_LDADD = $(COMMAND_LIBS)
 fuzz_patch_LDADD = $(COMMAND_LIBS)
+fuzz_comparison_LDFLAGS = -fsanitize=fuzzer
 fuzz_patch_LDFLAGS = -fsanitize=fuzzer
 fuzz_numbers_LDFLAGS = -fsanitize=fuzzer
 fuzz_engine_LDFLAGS = -fsanitize=fuzzer

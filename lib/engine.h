@@ -66,6 +66,13 @@ enum engine_status compare_texts (const struct text texts[SIDES],
                                   const struct engine_options *options,
                                   struct comparison *comparison);
 
+/* Set the flags CHANGED, which are all false, to a script for LINES by the
+   algorithm of OPTIONS.  POOL may be null.  Return false if memory runs out.  */
+bool compare_split_lines (const struct lines lines[SIDES],
+                          bool *const changed[SIDES],
+                          const struct engine_options *options,
+                          struct thread_pool *pool);
+
 /* Fill IDS so that an old and a new one of LINES have the same id just when
    they are equal.  No id exceeds the length of the shorter side.  Return false
    if memory runs out.  */

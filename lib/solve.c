@@ -112,6 +112,17 @@ mark_script (const struct sequence sides[SIDES],
 }
 
 bool
+compare_split_lines (const struct lines lines[SIDES],
+                     bool *const changed[SIDES],
+                     const struct engine_options *options,
+                     struct thread_pool *pool)
+{
+  const struct sequence sides[SIDES] = { { lines[OLD], NULL, changed[OLD] },
+                                         { lines[NEW], NULL, changed[NEW] } };
+  return mark_script (sides, options, pool);
+}
+
+bool
 identify_lines (const struct lines lines[SIDES], line_id *const ids[SIDES],
                 const struct engine_options *options, struct thread_pool *pool)
 {

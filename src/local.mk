@@ -82,6 +82,7 @@ src_libcommand_a_SOURCES += \
   src/match/keys.c src/match/keys.h src/match/match.c src/match/match.h \
   src/match/most-similar.c src/match/most-similar.h src/match/multiset.c \
   src/match/multiset.h src/match/order.c src/match/order.h \
+  src/match/priority.c src/match/priority.h \
   src/match/rewrite.c src/match/rewrite.h src/match/settings.h \
   src/match/sketch.c src/match/sketch.h
 

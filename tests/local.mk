@@ -9,10 +9,18 @@ PY_LOG_COMPILER = $(PYTHON) -B $(top_srcdir)/tests/helpers/harness.py
 AM_TESTS_ENVIRONMENT = export BUILD_DIR='$(abs_top_builddir)' CC='$(CC)';
 
 TESTS =
-check_PROGRAMS = tests/mydiff-tunable
+check_PROGRAMS = tests/mydiff-tunable tests/draw
+
+# The generator of text, for the command's tests.
+UNTIDY_SOURCES = tests/helpers/untidy.c tests/helpers/untidy.h
+tests_draw_SOURCES = tests/helpers/draw.c $(UNTIDY_SOURCES)
+tests_draw_CPPFLAGS = -I$(top_srcdir)/lib
+tests_draw_CFLAGS =
+tests_draw_LDADD = lib/libengine.a
 
 # The command, with thresholds that the tests can set.
-tests_mydiff_tunable_SOURCES = src/main.c tests/helpers/thresholds.c
+TUNABLE_SOURCES = tests/helpers/thresholds.c tests/helpers/tuning.h
+tests_mydiff_tunable_SOURCES = src/main.c $(TUNABLE_SOURCES)
 tests_mydiff_tunable_LDADD = $(COMMAND_LIBS)
 tests_mydiff_tunable_DEPENDENCIES = $(COMMAND_ARCHIVES)
 
@@ -25,8 +33,9 @@ tests_engine_tests_SOURCES = \
   tests/engine/ids.c tests/engine/kernels.c tests/engine/library.c \
   tests/engine/main.c tests/engine/pool.c tests/engine/reduce.c \
   tests/engine/runs.c tests/engine/script.h tests/engine/search.c \
-  tests/engine/support.c tests/engine/support.h tests/engine/text.c
-tests_engine_tests_CPPFLAGS = -I$(top_srcdir)/lib
+  tests/engine/support.c tests/engine/support.h tests/engine/text.c \
+  $(UNTIDY_SOURCES)
+tests_engine_tests_CPPFLAGS = -I$(top_srcdir)/lib -I$(top_srcdir)
 tests_engine_tests_CFLAGS =
 tests_engine_tests_LDADD = lib/libengine.a $(CHECK_LIBS)
 
@@ -40,7 +49,7 @@ COMMAND_TESTS = \
   tests/command/gnu_diff.py tests/command/installed.py \
   tests/command/merges_and_graphs.py tests/command/notations.py \
   tests/command/separators.py tests/command/producers.py \
-  tests/command/best_script.py tests/command/manual.py \
+  tests/command/laws.py tests/command/best_script.py tests/command/manual.py \
   tests/command/misread_patches.py tests/command/options.py \
   tests/command/other_programs.py tests/command/patterns.py \
   tests/command/pipes_and_memory.py tests/command/read_patch.py \
@@ -50,6 +59,6 @@ if HAVE_COMMAND_TESTS
 TESTS += $(COMMAND_TESTS)
 endif
 EXTRA_DIST += $(COMMAND_TESTS) tests/command/releases.py \
-  tests/helpers/harness.py tests/helpers/oracle.py \
+  tests/helpers/flicker.c tests/helpers/harness.py tests/helpers/oracle.py \
   tests/helpers/release-client.c tests/helpers/replay.py \
-  tests/helpers/saboteur.c
+  tests/helpers/saboteur.c tests/helpers/untidy.py

@@ -27,19 +27,29 @@ is_blank_under_masks (const struct match_settings *settings, struct text line)
   return is_blank (settings, text_between (at, end_of (line)));
 }
 
-static bool
-all_ignorable (const struct match_settings *settings,
-               const struct lines *lines, struct range range)
+bool
+is_ignored (const struct match_settings *settings, struct text line)
 {
-  for (line_index line = range.start; line < range.end; line++)
-    {
-      const struct text text = without_newline (line_text (lines, line));
-      if (!(settings->ignore_blank_lines
-            && is_blank_under_masks (settings, text))
-          && !any_pattern_matches (&settings->ignored_lines, text))
-        return false;
-    }
-  return true;
+  line = without_newline (line);
+  return (settings->ignore_blank_lines
+          && is_blank_under_masks (settings, line))
+         || any_pattern_matches (&settings->ignored_lines, line);
+}
+
+/* Return how many lines of CHANGE in COMPARISON matter under SETTINGS, but stop
+   counting at MOST.  */
+static int64_t
+count_in_change (const struct match_settings *settings,
+                 const struct comparison *comparison,
+                 const struct change *change, int64_t most)
+{
+  int64_t count = 0;
+  for (enum side side = OLD; side < SIDES; side++)
+    for (line_index line = change->lines[side].start;
+         line < change->lines[side].end && count < most; line++)
+      count += !is_ignored (settings,
+                            line_text (&comparison->lines[side], line));
+  return count;
 }
 
 bool
@@ -52,11 +62,21 @@ mark_ignorable (const struct match_settings *settings,
   for (size_t i = 0; i < comparison->change_count; i++)
     {
       struct change *change = &comparison->changes[i];
-      change->ignorable = all_ignorable (settings, &comparison->lines[OLD],
-                                         change->lines[OLD])
-                          && all_ignorable (settings, &comparison->lines[NEW],
-                                            change->lines[NEW]);
+      change->ignorable
+          = count_in_change (settings, comparison, change, 1) == 0;
       remain |= !change->ignorable;
     }
   return remain;
+}
+
+int64_t
+count_mattering (const struct match_settings *settings,
+                 const struct comparison *comparison)
+{
+  int64_t count = 0;
+  for (size_t i = 0; i < comparison->change_count; i++)
+    if (!comparison->changes[i].ignorable)
+      count += count_in_change (settings, comparison, &comparison->changes[i],
+                                INT64_MAX);
+  return count;
 }

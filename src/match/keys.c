@@ -10,6 +10,7 @@
 #include "match/rewrite.h"
 #include "support/allocate.h"
 #include "tolerance/breaks.h"
+#include "tolerance/tolerant.h"
 
 enum
 {
@@ -165,4 +166,18 @@ make_keys (const void *context, struct text text, struct sink *keys)
     }
   keys->failed |= scratch.failed;
   release (scratch.start);
+}
+
+struct keying
+keying_for (const struct match_settings *settings)
+{
+  return (struct keying){ needs_keys (settings) ? make_keys : NULL, settings };
+}
+
+bool
+mark_by_nearness (const void *context, const struct lines keys[SIDES],
+                  bool *const changed[SIDES], struct thread_pool *pool)
+{
+  const struct nearness nearness = nearness_for (context);
+  return mark_tolerantly (&nearness, keys, changed, pool);
 }

@@ -48,9 +48,6 @@ enum finding compare_lines (const struct match_settings *settings,
                             struct inputs *inputs, int jobs,
                             struct result *result, struct messages *messages);
 
-/* Return how SETTINGS make keys of lines.  */
-struct keying keying_for (const struct match_settings *settings);
-
 /* Return true if SETTINGS let texts with different bytes be the same.  */
 bool ignores_anything (const struct match_settings *settings);
 

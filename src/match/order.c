@@ -6,7 +6,6 @@
 #include <stdlib.h>
 
 #include "kernels/lines.h"
-#include "match/keys.h"
 #include "match/most-similar.h"
 #include "match/multiset.h"
 #include "process/arrays.h"
@@ -21,6 +20,7 @@ struct insertion
 struct unordered
 {
   const struct match_settings *settings;
+  struct keying keying;
   const struct text *texts;
   struct lines lines[SIDES], keys[SIDES];
   struct sink key_texts[SIDES];
@@ -41,12 +41,14 @@ split_side (void *context, size_t side)
   const bool is_whole = text.size == 0 || ends_in_newline (text);
   work->status[side] = split_lines (kernels, text, &work->lines[side]);
   work->keys[side] = work->lines[side];
-  if (work->status[side] != ENGINE_OK
-      || (is_whole && !needs_keys (work->settings)))
+  if (work->status[side] != ENGINE_OK || (is_whole && !work->keying.make_keys))
     return true;
   struct sink *keys = &work->key_texts[side];
   *keys = memory_sink (text.size);
-  make_keys (work->settings, text, keys);
+  if (work->keying.make_keys)
+    work->keying.make_keys (work->keying.context, text, keys);
+  else
+    put_text (keys, text);
   put_repeated (keys, '\n', !is_whole && !ignores_line_ends (work->settings));
   work->status[side]
       = keys->failed
@@ -216,16 +218,17 @@ free_unordered (struct unordered *work)
 
 enum engine_status
 compare_unordered (const struct match_settings *settings,
-                   const struct text texts[SIDES], int jobs,
+                   const struct text texts[SIDES],
+                   const struct engine_options *engine,
                    struct comparison *comparison,
                    struct reordering *reordering)
 {
   struct thread_pool pool;
   init_pool (&pool, takes_path (THREADS_FOR_UNORDERED,
                                 texts[OLD].size + texts[NEW].size)
-                        ? jobs
+                        ? engine->jobs
                         : 1);
-  struct unordered work = { settings, texts };
+  struct unordered work = { settings, engine->keying, texts };
   run_tasks (&pool, SIDES, split_side, &work);
   *comparison = (struct comparison){ .lines[OLD] = work.lines[OLD] };
   const enum engine_status status = work.status[work.status[OLD] == ENGINE_OK];

@@ -122,12 +122,10 @@ run_by_groups (struct plain_run run, bool assume_utf8, struct text text,
         }
       if (all > UINT8_MAX)
         learn_pairs (assume_utf8, group, GROUP);
-      else if (all >= NOT_PLAIN - 1 || run.width + sum > room)
+      if (all >= NOT_PLAIN - 1 || run.width + sum > room)
         break;
-      else
-        run = (struct plain_run){
-          run.size + GROUP + is_follower (group[GROUP]), run.width + sum
-        };
+      run = (struct plain_run){ run.size + GROUP + is_follower (group[GROUP]),
+                                run.width + sum };
     }
   return run;
 }

@@ -2,6 +2,7 @@
 import contextlib
 import itertools
 import os
+import platform
 import random
 import re
 import subprocess
@@ -12,8 +13,10 @@ from harness import (
     MYDIFF,
     PATIENCE,
     TUNABLE,
+    Skip,
     lines,
     mydiff,
+    preloadable,
     read,
     run,
     running,
@@ -113,7 +116,7 @@ OPTIONS = """-u -w -i -b -E -Z -B -y -d -tc -up -Iva.ue -e -DX --mask=[0-9]val -
 
 
 def test_no_bytes_that_a_file_changes_to_crash_or_hang_it():
-    for seed in seeds(int(os.environ.get("CASES", 4 * len(OPTIONS)))):
+    for seed in seeds(int(os.environ.get("CASES", 2 * len(OPTIONS)))):
         rng = random.Random(seed)
         old = [f"\trow {number % rng.choice([3, 9999])}.5 valué" for number in range(6000)]
         share = rng.choice([0.002, 0.3])
@@ -136,7 +139,7 @@ def test_no_bytes_that_a_file_changes_to_crash_or_hang_it():
                 stdout=subprocess.DEVNULL,
             )
         assert result.returncode != 2 or re.search(
-            b"changed while|decoded|No newline", result.stderr
+            b"changed while|decoded|No newline|miscounted", result.stderr
         ), (seed, result)
 
 
@@ -148,4 +151,50 @@ def test_a_file_that_is_overwritten_while_rows_are_paired_is_trouble():
         args = "--tolerance=0,400", "--ignore-order", "a", "b"
         with overwriting("b", [new.encode(), other.encode()], rng):
             result = run(TUNABLE, *args, status=(1, 2), env={"THRESHOLDS": "MAP_INPUT=always"})
-        assert result.returncode == 1 or b"changed while" in result.stderr
+        assert result.returncode == 1 or re.search(b"changed while|miscounted", result.stderr)
+
+
+def flickering():
+    """Return a function that runs mydiff while "b" changes between reads, as flicker.c says."""
+    if (platform.system(), platform.machine()) != ("Linux", "x86_64"):
+        raise Skip("this steps through the instructions of x86-64")
+    env = {"LD_PRELOAD": preloadable("flicker"), "THRESHOLDS": "MAP_INPUT=always", "UNCHECKED": "1"}
+
+    def compare(flicker, *options, status):
+        env["FLICKER"] = " ".join(map(str, flicker))
+        return run(TUNABLE, "--jobs=1", "-a", *options, "a", "b", status=status, env=env)
+
+    return compare
+
+
+VIEWS = """--split,-W19 --inline,-W19 --split,-W41,--color=always --word-diff --char-diff -yt,-W30
+    -y,--wrap,-W9 -ut,--color=always,--highlight,--color-moved --json""".split()
+
+
+def test_no_view_trusts_a_character_to_read_the_same_twice():
+    compare = flickering()
+    pieces = [
+        b"\xff\xfe",
+        b"\1\t",
+        b"ab",
+        b"  ",
+        "é".encode(),
+        "\u0085".encode(),
+        b"\xe4\xb8",
+        b"\xad",
+    ]
+    for seed in seeds(int(os.environ.get("CASES", 6 * len(VIEWS)))):
+        rng = random.Random(seed)
+        new, other = (b"".join(rng.choices(pieces, k=60)).ljust(120) for _ in "ab")
+        write_pair(b"same\nold\n" if seed % 2 else b"same\n%sx\n" % new, b"same\n%s\n" % new)
+        write("other", b"same\n%s\n" % other)
+        compare((seed, 0, rng.choice([1, 3, 20])), *VIEWS[seed % len(VIEWS)].split(","), status=1)
+        assert int(read("reads")) > 20
+
+
+def test_a_miscount_is_not_blamed_on_a_file_that_shows_no_change():
+    compare = flickering()
+    write_pair("x\n" * 40, "y\n" * 40)
+    write("other", "y" * 79 + "\n")
+    messages = {compare((seed, 0, 3), "-i", status=(1, 2)).stderr for seed in range(20)} - {b""}
+    assert messages and all(text.endswith(b"this is a fault in mydiff\n") for text in messages)

@@ -29,31 +29,24 @@ from harness import (
 )
 from options import is_equal
 from replay import check_split
+from untidy import draw, keys
 from views import emphasis
 
 
 def test_a_patch_without_order_makes_a_permutation_of_new():
     need("patch")
     for seed in seeds(150):
-        rng = random.Random(seed)
-        old, new = (
-            [
-                rng.choice(["a", "b", "", "row 1 open", "row 1 paid", "row 22"])
-                for _ in range(rng.randrange(9))
-            ]
-            for _ in "ab"
-        )
-        for name, side in ("a", old), ("b", new):
-            lacks_newline = side and side[-1] and rng.random() < 0.3
-            write(name, lines(side)[:-1] if lacks_newline else lines(side))
+        write_pair(*draw(seed, 8)[:2])
+        old, new = (keys(read(name), ["--ignore-order"]) for name in "ab")
         surplus = (Counter(old) - Counter(new)) + (Counter(new) - Counter(old))
         assert (
             changed_lines(mydiff("--ignore-order", "a", "b", status=bool(surplus)))
             == surplus.total()
         ), seed
         for style in ["--normal", "-u", "-c", "-U0"] * bool(surplus):
-            succeed("patch", "-o", "rebuilt", "a", input=mydiff("--ignore-order", style, "a", "b"))
-            assert sorted(read("rebuilt").decode().splitlines()) == sorted(new), (seed, style)
+            patch = mydiff("--ignore-order", style, "a", "b")
+            succeed("patch", "--binary", "-o", "rebuilt", "a", input=patch)
+            assert keys(read("rebuilt"), ["--ignore-order"]) == new, (seed, style)
 
 
 def test_a_changed_row_goes_beside_its_old_form():

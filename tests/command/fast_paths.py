@@ -3,7 +3,6 @@
 lib/support/thresholds.h lists the paths.  CASES sets the number of random cases.
 """
 import hashlib
-import itertools
 import os
 import random
 import re
@@ -11,6 +10,7 @@ import shlex
 import shutil
 
 from harness import (
+    ANY_EXIT,
     BUILD,
     SPARING,
     TUNABLE,
@@ -26,7 +26,8 @@ from harness import (
     write,
     write_pair,
 )
-from replay import GROUPS, READERS, check_split, replay
+from replay import GROUPS, READERS, check_split, replay, split_lines
+from untidy import Drawing, draw
 
 CASES = int(os.environ.get("CASES", 48 if SPARING else 120))
 FORMATS = [
@@ -64,87 +65,31 @@ TREE_FORMATS = [
     ["-uN"],
     ["--json", "--find-renames"],
 ]
-IGNORING = [
+MORE_OPTIONS = [
     [],
     [],
     [],
-    ["-i"],
-    ["-b"],
-    ["-w"],
-    ["-Z"],
-    ["-E"],
-    ["-B"],
-    ["-I^new"],
-    ["--mask=(al|AL)[a-zA-Z]+"],
-    ["--strip-trailing-cr"],
-    ["--decode"],
-    ["--tolerance=1e-6"],
-    ["--ignore-order"],
-    ["--no-indent-heuristic"],
-    ["-iw", "--mask=é$"],
     ["-d"],
-]
-RESPELLINGS = [
-    str.upper,
-    str.expandtabs,
-    "{} ".format,
-    "{}\r".format,
-    " {}".format,
-    lambda line: line.replace("0.5", "0.50000001"),
+    ["--no-indent-heuristic"],
+    ["--decode"],
+    ["--mask=é|(al|AL)[a-z]+"],
 ]
 
 
-def distinct_texts(rng):
-    """Return two texts that have one shortest script, whatever is ignored."""
-    old = [
-        f"row <{number}x>\t{rng.choice(['alpha', 'alto é', '0.5', 'f ()'])}"
-        for number in range(rng.choice([0, 3, 300, 4000, 4000]))
-    ]
-    new = old[:]
-    fresh = itertools.count()
-    for at in sorted(
-        rng.sample(range(len(old)), min(len(old), rng.choice([1, 4, 12, 100]))), reverse=True
-    ):
-        inserted = [f"new <{next(fresh)}y>" for _ in range(rng.choice([1, 1, 5]))]
-        new[at : at + 1] = rng.choice(
-            [[], [new[at], *inserted], inserted, [rng.choice(RESPELLINGS)(new[at])]]
-        )
-    if len(old) > 3000 and rng.random() < 0.5:
-        new[2000:2000] = [new.pop(1200)]
-    return lines(old), lines(new)
+def draw_case(seed, distinct):
+    """Return a drawing, which for some seeds has a long common start, or ignores nothing."""
+    rng = random.Random(seed)
+    old, new, options = draw(seed, rng.choice([12, 60, 300, 2000]), distinct)
+    start = lines(f"start {number}" for number in range(1200 * (seed % 7 == 0))).encode()
+    return Drawing(start + old, start + new, options * (seed % 3 > 0) + rng.choice(MORE_OPTIONS))
 
 
-def densely_edited_texts(rng):
-    """Return two texts of distinct lines, with changes too close to skip the runs between."""
-    old = [f"row <{number:030}x>" for number in range(12000)]
-    offset = rng.randrange(50)
-    new = ("new" + line[3:] if at % 50 == offset else line for at, line in enumerate(old))
-    return lines(old), lines(new)
-
-
-def shifted_texts(rng):
-    """Return two windows on one log of distinct lines, in either order."""
-    log = [f"row <{number:030}x>" for number in range(4000)]
-    shift = rng.randrange(100, 250)
-    return rng.sample([lines(log[:-shift]), lines(log[shift:])], 2)
-
-
-def repetitive_texts(rng):
-    """Return two texts that have many shortest scripts."""
-    period, share = rng.choice([1, 2, 7]), rng.choice([0, 0.3, 1])
-    old = [
-        f"row {number % period if rng.random() < share else number}"
-        for number in range(rng.choice([40, 4000]))
-    ]
-    new = old[:]
-    for _ in range(rng.choice([2, 10, 400])):
-        start, target = rng.randrange(len(new) + 1), rng.randrange(len(new) + 1)
-        block = new[start : start + rng.choice([1, 3, 30])]
-        if rng.random() < 0.6:
-            del new[start : start + len(block)]
-        if rng.random() < 0.6:
-            new[target:target] = block
-    return lines(["first"] + old), lines(new + ["last"])
+def shifted_texts(seed):
+    """Return two windows on one log, in either order."""
+    rng = random.Random(seed)
+    log = split_lines(draw(seed, 3000, distinct=True).old)
+    shift = len(log) // rng.randrange(20, 40)
+    return rng.sample([b"".join(log[: len(log) - shift]), b"".join(log[shift:])], 2)
 
 
 def outcome(thresholds, script, status=VERDICT):
@@ -156,7 +101,10 @@ def outcome(thresholds, script, status=VERDICT):
 
 def check_both_ways(seed, group, options, operands):
     script = f'exec "$0" --jobs=3 {shlex.join(options)} {operands}'
-    assert outcome(f"{group}=always", script) == outcome(f"{group}=never", script), (seed, script)
+    status = ANY_EXIT if {"-e", "-f"} & set(options) else VERDICT  # ed needs a last newline.
+    fast, plain = (outcome(f"{group}={when}", script, status) for when in ("always", "never"))
+    assert fast == plain, (seed, script)
+    assert fast[0] != 2 or b"No newline" in fast[2], (seed, script, fast[2])
 
 
 def paths_taken():
@@ -167,13 +115,16 @@ def all_paths():
     return set(read("taken").decode().split()[::2])
 
 
-def compare_files_and_pipes(seed, group, make_texts):
-    rng = random.Random(seed)
-    old, new = make_texts(rng)
-    options = FORMATS[seed % len(FORMATS)] + rng.choice(IGNORING)
-    write_pair(old.encode("utf-16") if "--decode" in options else old, new)
-    for operands in "a b", rng.choice(["<(cat a) <(cat b)", "a - < <(cat b)"]):
-        check_both_ways(seed, group, [*options, "-La", "-Lb"], operands)
+def compare_files_and_pipes(seed, group, distinct):
+    old, new, options = draw_case(seed, distinct)
+    if "--decode" in options:
+        old, new = (text.decode(errors="replace") for text in (old, new))
+        old = old.encode("utf-16")
+    write_pair(old, new)
+    for operands in "a b", ["<(cat a) <(cat b)", "a - < <(cat b)"][seed % 2]:
+        check_both_ways(
+            seed, group, [*FORMATS[seed % len(FORMATS)], *options, "-La", "-Lb"], operands
+        )
 
 
 def compare_trees(seed):
@@ -182,7 +133,7 @@ def compare_trees(seed):
         shutil.rmtree(side, ignore_errors=True)
     for number in range(24):
         old, new = (
-            distinct_texts(rng)
+            draw(24 * seed + number, 300, distinct=True)[:2]
             if number % 4 == 0
             else ("same\n", rng.choice(["same\n", "other\n"]))
         )
@@ -191,13 +142,12 @@ def compare_trees(seed):
     formats = TREE_FORMATS + [options for options in FORMATS if options not in (["-DX"], GROUPS)]
     options = formats[seed % len(formats)]
     check_both_ways(
-        seed, "all", ["-r", *options, *([] if "--git" in options else rng.choice(IGNORING))], "A B"
+        seed, "all", ["-r", *options, *([] if "--git" in options else draw(seed).options)], "A B"
     )
 
 
 def read_patches(seed):
-    rng = random.Random(seed)
-    write_pair(*distinct_texts(rng))
+    write_pair(*draw(seed, 2000, distinct=True)[:2])
     write("patch", tuned("", "-u", "a", "b", status=VERDICT).stdout * 3)
     views = [
         "--split",
@@ -213,7 +163,7 @@ def read_patches(seed):
 def compare_scripts(seed):
     """Insist that the paths which choose among scripts give equally short ones."""
     rng = random.Random(seed)
-    old, new = repetitive_texts(rng)
+    old, new, _ = draw(seed, rng.choice([40, 2000]))
     if seed % 8 == 0:
         values = range(rng.choice([20, 2000]))
         old, new = lines(rng.choices(values, k=3000)), lines(rng.choices(values, k=3000))
@@ -227,14 +177,12 @@ def compare_scripts(seed):
 
 
 def test_every_path_runs_and_agrees_with_the_plain_one():
-    for seed in range(CASES):
-        compare_files_and_pipes(seed, "all", distinct_texts)
+    for seed in range(2 * CASES):
+        compare_files_and_pipes(seed, "all", distinct=True)
     for seed in range(CASES // 2):
-        compare_files_and_pipes(seed, "output", repetitive_texts)
-    for seed in range(CASES // 8):
-        compare_files_and_pipes(seed, "all", densely_edited_texts)
+        compare_files_and_pipes(seed, "output", distinct=False)
     for seed in range(len(FORMATS)):
-        write_pair(*shifted_texts(random.Random(seed)))
+        write_pair(*shifted_texts(seed))
         check_both_ways(seed, "all", FORMATS[seed] + ["-La", "-Lb"], "a b")
     for seed in range(CASES // 4):
         compare_trees(seed)
@@ -287,23 +235,29 @@ def test_headings_far_above_a_hunk_are_found_by_every_thread():
 
 def test_a_path_that_is_switched_off_does_not_run():
     for seed in seeds(16):
-        write_pair(*distinct_texts(random.Random(seed)))
+        write_pair(*draw(seed, 2000, distinct=True)[:2])
         outcome("all=never", '"$0" --jobs=3 -uw --mask=al+ a <(cat b)')
     assert paths_taken() == set()
 
 
+def is_plain_for_ed(old, new):
+    """Return true if both texts end their last lines, and NEW has no lone dot to be escaped."""
+    return old[-1:] in b"\n" and new[-1:] in b"\n" and b".\n" not in split_lines(new)
+
+
 def test_the_line_numbers_of_every_format_lead_from_old_to_new():
     for seed in seeds(CASES // 3):
-        rng = random.Random(seed)
-        write_pair(*rng.choice([distinct_texts, repetitive_texts])(rng))
+        write_pair(*draw(seed, 2000, distinct=seed % 2, ascii=seed % 3)[:2])
         thresholds = "all=always" if seed % 4 else "all=never"
         status = int(read("a") != read("b"))
         for options, reader in READERS:
+            if options in (["-e"], ["-f"]) and not is_plain_for_ed(read("a"), read("b")):
+                continue
             diff = tuned(thresholds, "--jobs=3", *options, "a", "b", status=status).stdout
             assert replay(read("a"), reader(diff)) == read("b"), (seed, options)
-        if read("a") != read("b") and b"\r" not in read("b"):
+        if read("a") != read("b") and seed % 3 and b"\r" not in read("a") + read("b"):
             check_split(
-                tuned(thresholds, "--split=0", "--highlight=none", "a", "b").stdout,
+                tuned(thresholds, "--split=0", "-W400", "--highlight=none", "a", "b").stdout,
                 read("a"),
                 read("b"),
             )

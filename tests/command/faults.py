@@ -19,6 +19,7 @@ from harness import (
     need_glibc,
     need_plain_build,
     open_terminal,
+    preloadable,
     run,
     running,
     same,
@@ -32,23 +33,12 @@ from harness import (
 
 def saboteur():
     """Return a function that runs mydiff with a fault."""
-    need_plain_build()
-    need_glibc()
-    succeed(
-        *shlex.split(os.environ.get("CC", "cc")),
-        "-shared",
-        "-fPIC",
-        "-w",
-        "-o",
-        "saboteur.so",
-        TOP / "tests/helpers/saboteur.c",
-        "-ldl",
-    )
+    library = preloadable("saboteur")
     return lambda fault, at, *args, status=1, **env: run(
         MYDIFF,
         *args,
         env={
-            "LD_PRELOAD": os.path.abspath("saboteur.so"),
+            "LD_PRELOAD": library,
             "FAULT": fault,
             "FAULT_AT": str(at),
             **env,

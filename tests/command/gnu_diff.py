@@ -10,6 +10,7 @@ import re
 import shutil
 
 from harness import ANY_EXIT, MYDIFF, need_gnu_diff, run, seeds, write
+from untidy import draw
 
 CASES_PER_FIXTURE = 10
 FORMAT_PIECES = [
@@ -45,54 +46,10 @@ FORMAT_PIECES = [
 NAMES = ["a", "B", "b", "c.c", "C.c", "d e", 'f"g', "é", ".h", "i\tj", "Z"]
 
 
-def random_line(rng, number, exotic):
-    gaps = [" ", "  ", "\t", " \t", "        "]
-    words = ["int", "x", "Foo", "_y", "{", "#c", "a-rather-long-word-that-fills-a-column"]
-    words += rng.choice([[], ["\1", "\f", "\v"]]) + (
-        ["é", "日本", "e\u0301", "\udcff", "\b", "\r."] if exotic else []
-    )
-    parts = rng.choices(words, k=rng.randrange(4))
-    parts.insert(rng.randint(0, len(parts)), f"<{number}>")
-    return (
-        rng.choice(["", "", " ", "\t"])
-        + "".join(part + rng.choice(gaps) for part in parts[:-1])
-        + parts[-1]
-    )
-
-
-def variant(rng, line):
-    return rng.choice(
-        [
-            re.sub("[a-z]", lambda m: m[0].upper(), line),
-            line + " ",
-            line + "\t",
-            line + "\r",
-            " " + line,
-            line.replace(" ", ""),
-            line.replace(" ", "  "),
-            line.expandtabs(rng.choice([4, 8])),
-            line + "!",
-        ]
-    )
-
-
 def random_texts(rng, exotic):
-    sides = [], []
-    odd_side, edit_rate = rng.choice(sides), rng.choice([0, 0.05, 0.2, 0.6])
-    count = rng.choice([0, 1, 3, 10, 40])
-    shared_blank = rng.choice([None, rng.randint(0, count)])
-    for number in range(count):
-        line = "" if number == shared_blank else random_line(rng, number, exotic)
-        edit = rng.randrange(4) if rng.random() < edit_rate and line else None
-        if edit == 0:
-            rng.choice(sides).append(line)
-        elif edit == 1:
-            odd_side.append(rng.choice(["", " ", "."] if shared_blank is None else ["."]))
-        else:
-            sides[0].append(line)
-            sides[1].append(line if edit is None else variant(rng, line))
-    texts = ["".join(f"{line}\n" for line in side) for side in sides]
-    return [rng.choices([text, text[:-1], text + "\0"], [20, 4, 1])[0] for text in texts]
+    """Return two texts with one shortest script.  Either may be binary."""
+    texts = draw(rng.getrandbits(32), rng.choice([3, 10, 40]), True, not exotic)[:2]
+    return [text + b"\0" * (rng.random() < 0.04) for text in texts]
 
 
 def make_trees(rng, roots, exotic, depth=0):
@@ -172,19 +129,18 @@ def random_format(rng, in_tree):
 
 def random_options(rng, in_tree, exotic):
     pool = [
-        "-i",
         "-Z",
         "-b",
         "-w",
         "-B",
-        "-Ix",
-        "-I^.*[1-4]>",
+        "-I^NOTE",
+        "-Irow.*[1-4] ",
         "-a",
         "-q",
         "-s",
         "-T",
         "-p",
-        "-F[0-5]>",
+        "-F[0-5] ",
         "-d",
         "-H",
         "--strip-trailing-cr",
@@ -202,7 +158,7 @@ def random_options(rng, in_tree, exotic):
         "--inhibit-hunk-merge",
         "-N",
         "-P",
-    ] + ([] if exotic else ["-t", "-E"])
+    ] + ([] if exotic else ["-t", "-E", "-i"])
     options = random_format(rng, in_tree) + rng.sample(pool, rng.randrange(5))
     if in_tree:
         pool = [

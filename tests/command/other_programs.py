@@ -1,6 +1,5 @@
 """The real programs that read diffs or run diff, with mydiff in its place."""
 import os
-import random
 import shutil
 
 from harness import (
@@ -18,16 +17,12 @@ from harness import (
     write,
     write_pair,
 )
+from untidy import draw
 
 
 def random_pairs():
     for seed in seeds(40):
-        rng = random.Random(seed)
-        words = ["a", "b", "", ".", "..", "--- x", "@@ -1 +1 @@", "\\ y", "\udcff\t", "x" * 5000]
-        texts = [
-            lines(rng.choices(words, k=rng.randrange(25))) + rng.choice(["", "", "end"])
-            for _ in "ab"
-        ]
+        texts = draw(seed)[:2]
         if texts[0] != texts[1]:
             write_pair(*texts)
             yield texts
@@ -69,7 +64,7 @@ def test_git_applies_unified_output():
 def test_ed_runs_scripts_with_lone_dots():
     need("ed")
     for texts in random_pairs():
-        write_pair(*(text + "\n" for text in texts))
+        write_pair(*(text + b"\n" for text in texts))
         succeed("ed", "-s", "a", input=mydiff("-e", "a", "b") + b"w\n")
         same(read("a"), read("b"))
 

@@ -15,6 +15,7 @@ from harness import (
     write,
     write_pair,
 )
+from untidy import draw
 
 
 def in_color(output, code):
@@ -126,10 +127,8 @@ def test_unrelated_lines_get_no_emphasis():
 def test_removing_the_escapes_leaves_the_plain_output():
     for seed in seeds(60):
         rng = random.Random(seed)
-        parts = ["alpha ", "beta", " ", "\t", "é", "日本", "\r", "\b", "\udcff", "(x)"]
-        for name in "ab":
-            rows = ["".join(rng.choices(parts, k=rng.randrange(8))) for _ in range(12)]
-            write(name, lines(rows) + name)
+        old, new, _ = draw(seed, 12)
+        write_pair(old + b"a", new + b"b")
         options = rng.choice(
             [[], ["-u"], ["-c"], ["-y"], ["-yt", "-W30"], ["-tT"], ["-y", "--wrap", "-W30"]]
         )

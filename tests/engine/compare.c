@@ -14,29 +14,52 @@ options_with (int64_t context)
                                   .context = context };
 }
 
+/* Return a sample with an id for each line of TEXTS, by plain comparisons.  */
+static struct sample
+sample_of (const struct text texts[SIDES])
+{
+  struct sample sample = empty_sample (
+      (line_index) max_size (texts[OLD].size, texts[NEW].size), 0);
+  struct text *seen
+      = calloc (texts[OLD].size + texts[NEW].size + 1, sizeof *seen);
+  for (enum side side = OLD; side < SIDES; side++)
+    for (struct text rest = texts[side]; rest.size > 0;)
+      {
+        const struct text line = seen[sample.id_count] = first_line (rest);
+        line_id id = 0;
+        while (!texts_equal (seen[id], line))
+          id++;
+        sample.id_count += id == sample.id_count;
+        sample.ids[side]
+                  [(side == OLD ? &sample.box.old : &sample.box.new)->count++]
+            = id;
+        rest = skip_bytes (rest, line.size);
+      }
+  free (seen);
+  return sample;
+}
+
 START_TEST (changes_rebuild_the_new_text_with_the_fewest_edits)
 {
-  struct sample sample = random_sample (_i, _i % 20 == 0 ? 3000 : 40);
-  const struct text texts[SIDES]
-      = { text_of (sample.box.old), text_of (sample.box.new) };
+  struct drawing drawing
+      = draw_texts (_i, (struct drawing_style){ _i % 20 == 0 ? 1000 : 40 });
+  struct sample sample = sample_of (drawing.texts);
   const struct engine_options options = options_with (_i % 4);
   struct comparison comparison;
-  ck_assert_int_eq (compare_texts (texts, &options, &comparison), ENGINE_OK);
+  ck_assert_int_eq (compare_texts (drawing.texts, &options, &comparison),
+                    ENGINE_OK);
   for (size_t i = 0; i < comparison.change_count; i++)
-    {
-      const struct range *lines = comparison.changes[i].lines;
-      memset (sample.box.old.changed + comparison.lines_before
-                  + lines[OLD].start,
-              true, range_length (lines[OLD]));
-      memset (sample.box.new.changed + comparison.lines_before
-                  + lines[NEW].start,
-              true, range_length (lines[NEW]));
-    }
+    for (enum side side = OLD; side < SIDES; side++)
+      {
+        const struct range lines = comparison.changes[i].lines[side];
+        memset (span_on (sample.box, side).changed
+                    + line_number (&comparison, side, lines.start) - 1,
+                true, range_length (lines));
+      }
   ck_assert_int_eq (checked_edits (sample.box), least_edits (sample.box));
   free_comparison (&comparison);
-  free ((void *) texts[OLD].bytes);
-  free ((void *) texts[NEW].bytes);
   free_sample (&sample);
+  free_drawing (&drawing);
 }
 END_TEST
 

@@ -5,15 +5,7 @@
 #include "script.h"
 #include "support/sink.h"
 
-uint32_t
-random_below (uint64_t *seed, uint32_t bound)
-{
-  *seed = *seed * UINT64_C (6364136223846793005) + 1442695040888963407;
-  const uint64_t mixed = (*seed ^ *seed >> 29) * UINT64_C (0xbf58476d1ce4e5b9);
-  return (uint32_t) ((mixed >> 32) * bound >> 32);
-}
-
-static struct sample
+struct sample
 empty_sample (line_index room, line_id id_count)
 {
   struct sample sample = { .id_count = id_count };

@@ -8,6 +8,7 @@
 #include <stdlib.h>
 
 #include "search/box.h"
+#include "tests/helpers/untidy.h"
 
 void add_kernel_tests (TCase *tests);
 void add_pool_tests (TCase *tests);
@@ -21,9 +22,6 @@ void add_compare_tests (TCase *tests);
 void add_run_tests (TCase *tests);
 void add_library_tests (TCase *tests);
 
-/* Return a number below BOUND, and advance *SEED.  */
-uint32_t random_below (uint64_t *seed, uint32_t bound);
-
 /* Return how many of COUNT seeds to try: fewer if SPARING is set.  */
 int seeds (int count);
 
@@ -34,6 +32,9 @@ struct sample
   struct box box;
   line_id id_count;
 };
+
+/* Return empty sides with ROOM for so many ids.  */
+struct sample empty_sample (line_index room, line_id id_count);
 
 /* Return sides of up to LENGTH ids, related in a way that SEED chooses.  */
 struct sample random_sample (uint64_t seed, line_index length);

@@ -16,6 +16,7 @@ import importlib
 import os
 import pty
 import re
+import shlex
 import shutil
 import struct
 import subprocess
@@ -83,6 +84,15 @@ def seeds(count):
 def need_glibc():
     if b"libc.so.6" not in read(MYDIFF):
         raise Skip("this needs glibc's locales, encodings or allocator")
+
+
+def preloadable(name):
+    """Compile the helper NAME as a library for LD_PRELOAD, and return its path."""
+    need_plain_build()
+    need_glibc()
+    compiler, source = shlex.split(os.environ.get("CC", "cc")), TOP / f"tests/helpers/{name}.c"
+    succeed(*compiler, "-shared", "-fPIC", "-w", "-o", f"{name}.so", source, "-ldl")
+    return os.path.abspath(f"{name}.so")
 
 
 def make_locale(source, charset):

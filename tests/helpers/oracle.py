@@ -3,13 +3,13 @@ import collections
 import functools
 
 
-def least_edits(old_text, new_text):
-    """Return the fewest deleted and inserted lines that turn OLD_TEXT into NEW_TEXT.
+def least_edits(old, new):
+    """Return the fewest deleted and inserted lines that turn OLD into NEW, each a text or a list.
 
     This fills the textbook table of common subsequences.  A row is one long
     integer, with a zero for each column at which the length grows.
     """
-    old, new = old_text.splitlines(keepends=True), new_text.splitlines(keepends=True)
+    old, new = (side if isinstance(side, list) else side.splitlines(True) for side in (old, new))
     columns = collections.defaultdict(list)
     for column, line in enumerate(old):
         columns[line].append(column)

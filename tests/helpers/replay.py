@@ -3,6 +3,7 @@
 Each reader turns one format into edits (old_start, old_count, new_start, new_lines).  The starts count from 0,
 and new_start is None where the format has none.
 """
+import base64
 import json
 import re
 
@@ -87,7 +88,11 @@ def read_json(diff):
             assert numbers == list(
                 range(hunk[f"{side}_start"], hunk[f"{side}_start"] + hunk[f"{side}_count"])
             )
-        kept = [edit["text"].encode() for edit in hunk["edits"] if edit["new_line"]]
+        kept = [
+            base64.b64decode(edit.get("text_base64", "")) or edit["text"].encode()
+            for edit in hunk["edits"]
+            if edit["new_line"]
+        ]
         yield hunk["old_start"] - 1, hunk["old_count"], hunk["new_start"] - 1, kept
 
 

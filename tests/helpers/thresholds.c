@@ -14,6 +14,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "tuning.h"
+
 #define SCRIPT_ROW(name, value, least) { #name, "script", value, least },
 #define OUTPUT_ROW(name, value, least) { #name, "output", value, least },
 
@@ -55,15 +57,20 @@ write_paths_taken (void)
   fclose (file);
 }
 
+void
+set_thresholds (const char *settings)
+{
+  char name[32], value[8];
+  for (int size; sscanf (settings, " %31[^=]=%7s%n", name, value, &size) == 2;
+       settings += size)
+    apply_setting (name, value);
+}
+
 __attribute__ ((constructor)) static void
 read_settings (void)
 {
-  const char *rest = getenv ("THRESHOLDS");
-  char name[32], value[8];
-  for (int size;
-       rest && sscanf (rest, " %31[^=]=%7s%n", name, value, &size) == 2;
-       rest += size)
-    apply_setting (name, value);
+  const char *settings = getenv ("THRESHOLDS");
+  set_thresholds (settings ? settings : "");
   is_checked = !getenv ("UNCHECKED");
   atexit (write_paths_taken);
 }
