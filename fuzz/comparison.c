@@ -286,7 +286,8 @@ check_comparison (const struct match_settings *settings,
                   int jobs)
 {
   static struct inputs inputs;
-  struct pair pair = { .files = { { .name = "old" }, { .name = "new" } } };
+  static char name[] = "text";
+  struct pair pair = { .files = { { .name = name }, { .name = name } } };
   struct result result
       = { &pair,
           { TEXT,

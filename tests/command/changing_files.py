@@ -14,6 +14,7 @@ from harness import (
     PATIENCE,
     TUNABLE,
     Skip,
+    as_bytes,
     lines,
     mydiff,
     preloadable,
@@ -172,23 +173,14 @@ VIEWS = """--split,-W19 --inline,-W19 --split,-W41,--color=always --word-diff --
 
 
 def test_no_view_trusts_a_character_to_read_the_same_twice():
+    """The pairs differ in their widths, their sizes, or whether they have a stand-in."""
     compare = flickering()
-    pieces = [
-        b"\xff\xfe",
-        b"\1\t",
-        b"ab",
-        b"  ",
-        "é".encode(),
-        "\u0085".encode(),
-        b"\xe4\xb8",
-        b"\xad",
-    ]
-    for seed in seeds(int(os.environ.get("CASES", 6 * len(VIEWS)))):
-        rng = random.Random(seed)
-        new, other = (b"".join(rng.choices(pieces, k=60)).ljust(120) for _ in "ab")
-        write_pair(b"same\nold\n" if seed % 2 else b"same\n%sx\n" % new, b"same\n%s\n" % new)
-        write("other", b"same\n%s\n" % other)
-        compare((seed, 0, rng.choice([1, 3, 20])), *VIEWS[seed % len(VIEWS)].split(","), status=1)
+    pairs = [("\u0085", "\1"), ("\t", "\udcff"), ("é", "\udcff"), ("中", "e\u0301"), ("ab ", "😀")]
+    for seed, (view, pair) in enumerate(itertools.product(VIEWS, pairs)):
+        new, other = (b"same\n%s\n" % (as_bytes(piece) * 96)[:96] for piece in pair)
+        write_pair(new[:-1] + b"x\n" if seed % 5 > 2 else "same\nold\n", new)
+        write("other", other)
+        compare((seed, 3), *view.split(","), status=1)
         assert int(read("reads")) > 20
 
 
@@ -196,5 +188,5 @@ def test_a_miscount_is_not_blamed_on_a_file_that_shows_no_change():
     compare = flickering()
     write_pair("x\n" * 40, "y\n" * 40)
     write("other", "y" * 79 + "\n")
-    messages = {compare((seed, 0, 3), "-i", status=(1, 2)).stderr for seed in range(20)} - {b""}
+    messages = {compare((seed, 3), "-i", status=(1, 2)).stderr for seed in range(20)} - {b""}
     assert messages and all(text.endswith(b"this is a fault in mydiff\n") for text in messages)

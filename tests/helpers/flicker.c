@@ -4,10 +4,10 @@
    The mapping is kept unreadable, so each read raises SIGSEGV.  The handler may
    then replace the contents, and lets the processor run one instruction.
 
-   FLICKER holds a seed, the number of reads to leave alone, and the number of
-   reads for each change after those.  The file "other" holds what the second
-   mapped file changes to and from.  At exit, the file "reads" gets the number
-   of reads.  This needs Linux on x86-64, and a single thread.  */
+   FLICKER holds a seed, and the mean number of reads for each change.  The file
+   "other" holds what the second mapped file changes to and from.  At exit, the
+   file "reads" gets the number of reads.  This needs Linux on x86-64, and a
+   single thread.  */
 
 #define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier) */
 
@@ -29,7 +29,7 @@ enum
 static char *mapping, contents[2][MAX_BYTES];
 static size_t mapped_size;
 static unsigned int seed, shown;
-static long reads, quiet_reads, period;
+static long reads, period;
 
 static void
 before_read (int number, siginfo_t *info, void *context)
@@ -40,7 +40,8 @@ before_read (int number, siginfo_t *info, void *context)
       return;
     }
   mprotect (mapping, mapped_size, PROT_READ | PROT_WRITE);
-  if (++reads > quiet_reads && rand_r (&seed) % period == 0)
+  reads++;
+  if (rand_r (&seed) % period == 0)
     memcpy (mapping, contents[shown ^= 1], mapped_size);
   ((ucontext_t *) context)->uc_mcontext.gregs[REG_EFL] |= TRAP_FLAG;
 }
@@ -71,7 +72,6 @@ start_flickering (void)
     abort ();
   fclose (other);
   seed = strtoul (rest, &rest, 10);
-  quiet_reads = strtol (rest, &rest, 10);
   period = strtol (rest, &rest, 10);
   memcpy (contents[0], mapping, mapped_size);
   struct sigaction action = { .sa_flags = SA_SIGINFO };
