@@ -146,8 +146,9 @@ slide_in_excerpt (const struct sequence sides[SIDES],
       shown[side] = (struct lines){ lines->bytes, lines->starts + start,
                                     lines->count - start };
     }
-  slide_blocks (
-      movable, options->place_by_look && !options->has_horizon ? shown : NULL);
+  slide_blocks (movable,
+                options->place_by_look && !options->has_horizon ? shown : NULL,
+                seeks_best_script (options) && !options->mark);
 }
 
 /* Return true if the lines of SIDES in the RANGES that are not marked are
@@ -266,7 +267,7 @@ compare_items (const struct text arrays[SIDES], const struct item_type *type,
   bool *const flags = add_flags (sides);
   bool ok = flags && mark_script (sides, options, &pool);
   if (ok)
-    slide_blocks (sides, NULL);
+    slide_blocks (sides, NULL, false);
   ok = ok && collect_changes (sides, comparison);
   assert (!ok || is_well_formed (comparison));
   release (flags);

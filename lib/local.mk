@@ -43,6 +43,7 @@ lib_libengine_a_SOURCES = \
 lib_libengine_a_SOURCES += \
   lib/support/allocate.c lib/support/allocate.h lib/support/chain.c \
   lib/support/chain.h lib/support/flags.h lib/support/heap-blocks.c \
+  lib/support/letters.h \
   lib/support/occurrences.h lib/support/pool.c lib/support/pool.h \
   lib/support/seed.c lib/support/seed.h lib/support/sink.c \
   lib/support/sink.h lib/support/thread.c lib/support/thread.h \
@@ -80,6 +81,7 @@ lib_libengine_a_SOURCES += \
   lib/search/sparse.h lib/search/budget.c lib/search/budget.h \
   lib/search/corridor.c lib/search/corridor.h lib/search/ties.c \
   lib/search/ties.h lib/search/weigh.c lib/search/weigh.h \
+  lib/search/revisions.c lib/search/revisions.h \
   lib/search/sweep.c lib/search/sweep.h
 
 lib_libengine_a_SOURCES += \

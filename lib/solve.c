@@ -100,10 +100,7 @@ mark_script (const struct sequence sides[SIDES],
           type && !type->hash ? &test : NULL,
           bisects,
           .owns_ids = options->algorithm == SHORTEST && !bisects,
-          .old_text
-          = options->algorithm == SHORTEST && !options->has_horizon && !type
-                ? &sides[OLD]
-                : NULL };
+          .texts = seeks_best_script (options) && !type ? sides : NULL };
   line_id id_count;
   const bool ok = assign_ids (&search, sides, ids, &id_count)
                   && solve_ids (&search, box, id_count, options);

@@ -14,13 +14,7 @@ count_blocks (const struct sequence *sequence)
   size_t count = 0;
   line_index at = 0;
   for (; sequence->lines.count - at >= WORD_FLAGS; at += WORD_FLAGS)
-    {
-      const uint64_t starts
-          = flags_at (flags + at) & ~flags_at (flags + at - 1);
-
-      /* Multiplying sums the bytes into the top one.  */
-      count += (size_t) (starts * EACH_BYTE (1) >> 56);
-    }
+    count += count_flags (flags_at (flags + at) & ~flags_at (flags + at - 1));
   return count + (sequence->lines.count - at);
 }
 

@@ -151,7 +151,7 @@ prefetch_block (const struct sequence *sequence, line_index from)
 
 static void
 slide_side (const struct sequence *own, const struct sequence *other,
-            const struct lines *shown)
+            const struct lines *shown, bool keeps_pairs)
 {
   struct slider slider = { own, other, { 0, 0 }, next_unchanged (other, 0) };
   line_index prefetched = 0;
@@ -160,6 +160,8 @@ slide_side (const struct sequence *own, const struct sequence *other,
   while (next_block (&slider))
     {
       prefetched = prefetch_block (own, prefetched);
+      if (keeps_pairs && faces_a_block (&slider))
+        continue;
       const struct travel travel = explore (&slider);
       const line_index lift
           = min_index (travel.lowest - travel.highest, SLIDE_REACH);
@@ -174,9 +176,9 @@ slide_side (const struct sequence *own, const struct sequence *other,
 
 void
 slide_blocks (const struct sequence sides[SIDES],
-              const struct lines shown[SIDES])
+              const struct lines shown[SIDES], bool keeps_pairs)
 {
   for (enum side side = OLD; side < SIDES; side++)
     slide_side (&sides[side], &sides[opposite (side)],
-                shown ? &shown[side] : NULL);
+                shown ? &shown[side] : NULL, keeps_pairs);
 }

@@ -15,9 +15,10 @@ enum
 
 /* Slide the blocks of SIDES so that as many as possible merge or face a
    block on the other side.  Place the rest by the look of the lines in
-   SHOWN, or lowest if that is null.  The flags before the first line and
-   after the last must exist and be false.  */
+   SHOWN, or lowest if that is null.  If KEEPS_PAIRS, a block that faces one
+   already stays, because it may hold the lines that the other revises.  The
+   flags before the first line and after the last must exist and be false.  */
 void slide_blocks (const struct sequence sides[SIDES],
-                   const struct lines shown[SIDES]);
+                   const struct lines shown[SIDES], bool keeps_pairs);
 
 #endif

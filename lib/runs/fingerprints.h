@@ -13,11 +13,6 @@
 #include "runs/outline.h"
 #include "support/seed.h"
 
-/* A fingerprint is a hash of a line's key.  It has no seed, because the result
-   of the comparison depends on it.  A collision only makes a line seem to have
-   a copy, which costs time but never makes the script longer.  */
-typedef uint64_t fingerprint;
-
 struct fingerprints
 {
   const fingerprint *at;

@@ -12,6 +12,11 @@
 #include "text/keys.h"
 #include "text/window.h"
 
+/* A fingerprint is a hash of a line's key.  It has no seed, because the result
+   of the comparison depends on it.  A collision only makes a line seem to have
+   a copy, which costs time but never makes the script longer.  */
+typedef uint64_t fingerprint;
+
 /* The start of a line on each side, as offsets into the window.  */
 struct place
 {
@@ -25,6 +30,10 @@ struct gap
 
   /* These start at 0 until the window is split.  */
   struct range lines[SIDES];
+
+  /* The fingerprint of the first line after the gap, or 0 if the walk has not
+     seen it.  */
+  fingerprint next_line;
 
   /* If this is false, all lines of the gap are changed.  */
   bool needs_search;

@@ -10,9 +10,8 @@
 
    Otherwise, a detour loses each line of the runs that it passes by and that
    occurs just once on each side, since that line has no other match.  Call
-   that a unique line.  So if no detour around a run meets more moved lines
-   than unique ones, some shortest script touches the run, and can follow it
-   from end to end.
+   that a unique line.  So if every detour around a run that meets moved lines
+   meets more unique ones, it is longer than our path.
 
      old   M  a b c         old   M N O  a
      new      a b c  M      new          a  M N O
@@ -20,7 +19,13 @@
    On the left, the run is a b c.  A detour gains M and loses three unique
    lines, so the run stays.  On the right, the run is just a.  A detour gains
    three lines and loses one, so the two gaps become one, which is
-   searched.  */
+   searched.
+
+   The gaps also become one if a detour may be just as short, because it may be
+   the better script (search/ties.h).  Without moved lines, such a detour must
+   match the lines of the run with other copies of them.  That takes a copy among
+   the changed lines, as when a paragraph could end at either of two blank
+   lines.  */
 
 #include <config.h>
 
@@ -40,7 +45,15 @@ enum
 
   /* A shorter run is tested for unique lines only if a detour around it could
      gain something.  */
-  LONG_RUN_LINES = 64
+  LONG_RUN_LINES = 64,
+
+  /* A run is not matched elsewhere if it has this many lines more than the gaps
+     beside it.  */
+  SHIFT_REACH = 4,
+
+  /* A copy of a run's line is sought this many changed lines ahead of it.  */
+  NEARBY_LINES = 256,
+  NEARBY_SLOTS = 4096
 };
 
 /* What a detour gains in one gap, and what it loses in the run before that
@@ -146,40 +159,96 @@ extend_gap (struct gap *gap, const struct gap *next)
         MAX_LINES + 1);
 }
 
-static void
-merge_gaps (struct outline *outline, const struct balance *balances)
+/* The changed lines near some gap.  A later line may take the slot of an
+   earlier one, which at worst costs a choice among equally short scripts.  */
+struct nearby_lines
 {
+  const struct fingerprints *changed;
+  size_t added[SIDES];  /* How many of those have been put in the slots.  */
+  size_t passed[SIDES]; /* How many lie in the gaps so far.  */
+  fingerprint slots[NEARBY_SLOTS];
+};
+
+static fingerprint *
+slot_near (struct nearby_lines *nearby, fingerprint hash)
+{
+  return &nearby->slots[(hash >> 32) % NEARBY_SLOTS];
+}
+
+/* Move NEARBY on to GAP, which follows the last one that it was given.  */
+static void
+approach_gap (struct nearby_lines *nearby, const struct gap *gap)
+{
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      const struct fingerprints changed = nearby->changed[side];
+      nearby->passed[side] += range_length (gap->lines[side]);
+      const size_t end
+          = min_size (nearby->passed[side] + NEARBY_LINES, changed.count);
+      for (size_t i = nearby->added[side]; i < end; i++)
+        *slot_near (nearby, changed.at[i]) = changed.at[i];
+      nearby->added[side] = end;
+    }
+}
+
+/* Return true if the run between GAP and the gap before it is short, and starts
+   with one of the NEARBY changed lines.  */
+static bool
+may_shift (const struct gap *gap, struct nearby_lines *nearby)
+{
+  int64_t reach = SHIFT_REACH;
+  for (enum side side = OLD; side < SIDES; side++)
+    reach += (int64_t) range_length (gap[-1].lines[side])
+             + range_length (gap->lines[side]);
+  const fingerprint first = gap[-1].next_line;
+  return first && *slot_near (nearby, first) == first && gap->run <= reach;
+}
+
+/* Merge the gaps of OUTLINE around each run that is in doubt.  BALANCES is null
+   if no line has moved.  */
+static void
+merge_gaps (struct outline *outline, const struct balance *balances,
+            const struct fingerprints changed[SIDES])
+{
+  struct nearby_lines nearby = { changed };
   size_t count = 0;
   for (size_t i = 0; i < outline->gap_count; i++)
-    if (i > 0 && balances[i].max_gain > balances[i].unique)
-      extend_gap (&outline->gaps[count - 1], &outline->gaps[i]);
-    else
-      {
-        outline->gaps[count] = outline->gaps[i];
-        outline->gaps[count++].needs_search = balances[i].moved > 0;
-      }
+    {
+      const struct balance balance
+          = balances ? balances[i] : (struct balance){ 0 };
+      approach_gap (&nearby, &outline->gaps[i]);
+      if (i > 0
+          && (balance.max_gain >= max_int64 (balance.unique, 1)
+              || may_shift (&outline->gaps[i], &nearby)))
+        extend_gap (&outline->gaps[count - 1], &outline->gaps[i]);
+      else
+        {
+          outline->gaps[count] = outline->gaps[i];
+          outline->gaps[count++].needs_search = balance.moved > 0;
+        }
+    }
   outline->gap_count = count;
 }
 
-/* Like prove_runs, where some of the DELETED lines are INSERTED too.  */
-static bool
-weigh_detours (struct outline *outline, const fingerprint *deleted,
+/* Return the balances of OUTLINE, where some of the DELETED lines are INSERTED
+   too.  Return null if memory runs out.  */
+static struct balance *
+weigh_detours (const struct outline *outline, const fingerprint *deleted,
                const struct counter *inserted)
 {
   struct balance *balances
       = allocate_zeroed (outline->gap_count, sizeof *balances);
   if (!balances)
-    return false;
+    return NULL;
   count_moved_lines (outline, deleted, inserted, balances);
-  const bool ok = outline->gap_count == 1
-                  || count_unique_lines (outline, inserted, balances);
-  if (ok)
+  if (outline->gap_count > 1
+      && !count_unique_lines (outline, inserted, balances))
     {
-      find_max_gains (balances, outline->gap_count);
-      merge_gaps (outline, balances);
+      release (balances);
+      return NULL;
     }
-  release (balances);
-  return ok;
+  find_max_gains (balances, outline->gap_count);
+  return balances;
 }
 
 /* Return true if the gaps of OUTLINE are in order, and have as many lines as
@@ -211,9 +280,14 @@ prove_runs (struct outline *outline, const struct fingerprints changed[SIDES])
 {
   assert (!wants_costly_checks () || is_consistent (outline, changed));
   struct counter inserted;
+  struct balance *balances = NULL;
   const bool ok = start_counter (&inserted, changed[NEW])
                   && (!has_any_of (&inserted, changed[OLD])
-                      || weigh_detours (outline, changed[OLD].at, &inserted));
+                      || (balances = weigh_detours (outline, changed[OLD].at,
+                                                    &inserted)));
+  if (ok)
+    merge_gaps (outline, balances, changed);
+  release (balances);
   free_counter (&inserted);
   return ok;
 }

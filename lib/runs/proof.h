@@ -6,7 +6,7 @@
 #include "runs/fingerprints.h"
 
 /* Given the fingerprints of the CHANGED lines in the gaps of OUTLINE, merge
-   the gaps around each run that a shortest script may avoid, and flag those
+   the gaps around each run that the best script may avoid, and flag those
    that need a search.  Return false if memory runs out.  */
 bool prove_runs (struct outline *outline,
                  const struct fingerprints changed[SIDES]);

@@ -122,6 +122,8 @@ cross_gap (struct walk *walk, struct point from, struct point to)
           .lines = { { 0, to.old - from.old }, { 0, to.new - from.new } } };
   note_changed_lines (walk, OLD, (struct range){ from.old, to.old });
   note_changed_lines (walk, NEW, (struct range){ from.new, to.new });
+  const struct lookahead *old = &walk->walker.ahead[OLD];
+  gap.next_line = to.old < old->count ? old->fingerprints[to.old] : 0;
   move_to (&walk->walker, to);
   gap.end = walk->walker.place;
   const struct outline *outline = walk->segment.outline;

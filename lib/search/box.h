@@ -34,9 +34,9 @@ struct search
   /* The caller no longer needs the ids of a box, which may be overwritten.  */
   bool owns_ids;
 
-  /* Unless null, the text of the old side.  Of equally short scripts, one that
-     keeps the most of it is then preferred.  */
-  const struct sequence *old_text;
+  /* Unless null, the text of both sides.  Of equally short scripts, the best
+     is then chosen, as ties.h describes.  */
+  const struct sequence *texts;
 };
 
 /* Return true if SEARCH may match the ids OLD and NEW.  */

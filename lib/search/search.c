@@ -325,18 +325,6 @@ solve_reduced (const struct search *search, struct problem problem)
   return ok;
 }
 
-/* Replace the script in REDUCED with the best script of the same length.
-   REDUCED was made from WHOLE, whose old side is part of TEXT.  */
-static bool
-break_ties (const struct sequence *text, struct box reduced, struct box whole)
-{
-  const struct lines lines
-      = { text->lines.bytes,
-          text->lines.starts + (whole.old.changed - text->changed),
-          whole.old.count };
-  return prefer_best_script (reduced, whole, &lines);
-}
-
 /* Solve PROBLEM without the lines that only one side has.  */
 static bool
 solve_shared (const struct search *search, struct problem problem)
@@ -351,8 +339,8 @@ solve_shared (const struct search *search, struct problem problem)
   reduced.box = reduction.box;
   reduced.id_counts = reduction.id_counts;
   ok = ok && solve_reduced (search, reduced);
-  if (ok && problem.depth == 0 && search->old_text)
-    ok = break_ties (search->old_text, reduction.box, problem.box);
+  if (ok && problem.depth == 0 && search->texts)
+    ok = prefer_best_script (search, reduction.box, problem.box);
   if (ok)
     expand (search, &reduction, problem.box);
   free_reduction (&reduction);

@@ -14,14 +14,16 @@ enum
   REACH_PER_EDIT = 1,
   LEAST_REACH = 4,
 
-  /* The base budget is enough for some hundred edits that lie close together.
-     The budget per line keeps the work small compared with reading the
-     lines.  */
-  BASE_WORK = 1 << 19,
-  LINES_PER_WORK_UNIT = 8,
+  /* Each cluster has a budget of its own, so that none can starve another.  It
+     may always spend so much for each line of its box.  */
+  WORK_PER_LINE = 16,
 
-  /* One box may not take the budget of all that follow.  */
-  MAX_BOX_WORK = BASE_WORK
+  /* The clusters that need more get equal shares of the spare work.  One share
+     is at most enough for some hundred edits that lie close together.  */
+  SPARE_WORK = 1 << 21,
+  MAX_SHARE = 1 << 19,
+
+  TASKS_PER_THREAD = 4
 };
 
 /* The origin of a line of a reduced side is its index in the whole side.  This
@@ -43,27 +45,23 @@ origin_of (struct origin_cursor *cursor, line_index line)
   const struct span whole = cursor->whole;
   if (line < 0)
     return -1;
-  for (;;)
-    {
-      cursor->origin
-          = next_flag (whole.changed, false, cursor->origin, whole.count);
-      const line_index wanted = line - cursor->line;
-      if (wanted == 0)
-        return cursor->origin;
-      const line_index passed = next_flag (whole.changed, true, cursor->origin,
-                                           cursor->origin + wanted)
-                                - cursor->origin;
-      cursor->origin += passed;
-      cursor->line += passed;
-    }
+  for (; line - cursor->line >= WORD_FLAGS; cursor->origin += WORD_FLAGS)
+    cursor->line += WORD_FLAGS
+                    - count_flags (flags_at (whole.changed + cursor->origin));
+  for (; cursor->origin < whole.count
+         && (cursor->line < line || whole.changed[cursor->origin]);
+       cursor->origin++)
+    cursor->line += !whole.changed[cursor->origin];
+  return cursor->origin;
 }
 
 struct tie_breaker
 {
   struct box reduced;
-  const struct lines *old_lines;
+  const struct sequence *texts;
   struct origin_cursor cursors[SIDES];
-  work_units budget;
+  work_units share;  /* Of the spare work.  */
+  work_units budget; /* What is left for the present cluster.  */
 };
 
 /* Settle the dispute from the point FROM to the point TO of the reduced box,
@@ -85,7 +83,7 @@ settle_between (struct tie_breaker *work, struct point from, struct point to,
   for (line_index i = -1; i <= box.new.count; i++)
     new[i] = origin_of (&work->cursors[NEW], from.new + i);
   const bool ok = settle_dispute (
-      &(struct dispute){ box, rows, { old, new }, work->old_lines },
+      &(struct dispute){ box, rows, { old, new }, work->texts },
       &work->budget);
   release (origins);
   return ok;
@@ -98,15 +96,23 @@ struct change_cluster
   struct point start, end, edits;
 };
 
+/* Return the work that CLUSTER may spend without a share of the spare work.  */
+static work_units
+own_work (const struct change_cluster *cluster)
+{
+  return WORK_PER_LINE
+         * ((work_units) cluster->end.old - cluster->start.old
+            + cluster->end.new - cluster->start.new);
+}
+
 /* Settle each dispute in CLUSTER.  Return false if memory runs out.  */
 static bool
 settle_cluster (struct tie_breaker *work, const struct change_cluster *cluster)
 {
   const struct point start = cluster->start;
   const struct box box = box_between (work->reduced, start, cluster->end);
-  if (box_is_flat (box)
-      || corridor_cost (cluster->edits)
-             > min_int64 (work->budget, MAX_BOX_WORK))
+  work->budget = own_work (cluster) + work->share;
+  if (box_is_flat (box) || corridor_cost (cluster->edits) > work->budget)
     return true;
   struct corridor_row *rows = allocate (box.old.count + 1, sizeof *rows);
   const enum outcome outcome
@@ -221,31 +227,87 @@ find_clusters (struct box box, struct sink *clusters)
     }
 }
 
-bool
-prefer_best_script (struct box reduced, struct box whole,
-                    const struct lines *old_lines)
+/* Return the box of CLUSTER, which is among the changes of REDUCED.  */
+static struct change_cluster
+close_cluster (const struct open_cluster *cluster, struct box reduced)
 {
-  struct tie_breaker work
-      = { reduced,
-          old_lines,
-          { { whole.old }, { whole.new } },
-          BASE_WORK + box_size (whole) / LINES_PER_WORK_UNIT };
-  struct sink sink = memory_sink (0);
-  find_clusters (reduced, &sink);
-  const struct text found = sink_contents (&sink);
-  bool ok = !sink.failed;
-  for (const struct open_cluster *next = (const void *) found.bytes;
-       ok && (const char *) next < end_of (found); next++)
+  const struct change_cluster own = cluster->changes;
+  return (struct change_cluster){
+    move_along (own.start, -min_int64 (cluster->reach_back, own.start.old)),
+    move_along (own.end, min_int64 (cluster->reach_ahead,
+                                    reduced.old.count - own.end.old)),
+    own.edits
+  };
+}
+
+/* The clusters of a box, and the start of the work on them.  */
+struct cluster_list
+{
+  struct tie_breaker work;
+  const struct open_cluster *at;
+  size_t count, task_count;
+};
+
+/* Return the share of the spare work for each cluster in LIST.  */
+static work_units
+share_for (const struct cluster_list *list)
+{
+  work_units costly = 0;
+  for (size_t i = 0; i < list->count; i++)
     {
-      struct change_cluster cluster = next->changes;
-      cluster.start = move_along (
-          cluster.start, -min_int64 (next->reach_back, cluster.start.old));
-      cluster.end = move_along (
-          cluster.end,
-          min_int64 (next->reach_ahead, reduced.old.count - cluster.end.old));
-      assert (cluster.start.new >= 0 && cluster.end.new <= reduced.new.count);
+      const struct change_cluster cluster
+          = close_cluster (&list->at[i], list->work.reduced);
+      const work_units lack
+          = corridor_cost (cluster.edits) - own_work (&cluster);
+      costly += 0 < lack && lack <= MAX_SHARE;
+    }
+  return min_int64 (SPARE_WORK / max_int64 (costly, 1), MAX_SHARE);
+}
+
+/* Settle the clusters in LIST that belong to TASK.  */
+static bool
+settle_clusters (void *list, size_t task)
+{
+  const struct cluster_list *all = list;
+  struct tie_breaker work = all->work;
+  bool ok = true;
+  for (size_t i = (size_t) ((uint64_t) all->count * task / all->task_count);
+       ok && i < (uint64_t) all->count * (task + 1) / all->task_count; i++)
+    {
+      const struct change_cluster cluster
+          = close_cluster (&all->at[i], work.reduced);
+      assert (cluster.start.new >= 0
+              && cluster.end.new <= work.reduced.new.count);
       ok = settle_cluster (&work, &cluster);
     }
+  return ok;
+}
+
+bool
+prefer_best_script (const struct search *search, struct box reduced,
+                    struct box whole)
+{
+  struct sequence texts[SIDES];
+  for (enum side side = OLD; side < SIDES; side++)
+    {
+      const struct span span = span_on (whole, side);
+      const line_index start
+          = (line_index) (span.changed - search->texts[side].changed);
+      texts[side] = subsequence (search->texts[side],
+                                 (struct range){ start, start + span.count });
+    }
+  struct sink sink = memory_sink (0);
+  find_clusters (reduced, &sink);
+  struct thread_pool *pool
+      = pool_if (search->pool, THREADS_FOR_TIES, box_size (reduced));
+  struct cluster_list list
+      = { { reduced, texts, { { whole.old }, { whole.new } } },
+          (const void *) sink.start,
+          sink_contents (&sink).size / sizeof *list.at,
+          pool ? TASKS_PER_THREAD * pool_size (pool) : 1 };
+  list.work.share = share_for (&list);
+  const bool ok = !sink.failed
+                  && run_tasks (pool, list.task_count, settle_clusters, &list);
   release (sink.start);
   return ok;
 }

@@ -7,7 +7,8 @@
      + def load(p):        - (a blank line)
 
    The best script keeps the most letters and digits, as the right one does.
-   Among those, it has the fewest separate changes.
+   Among those, it leaves the most revised lines in one change with their
+   revisions (revisions.h).  Among those, it has the fewest separate changes.
 
    Another shortest script can leave ours only near a change, and not for much
    longer than that change is.  So each change is given a box that reaches some
@@ -21,10 +22,10 @@
 #include "search/box.h"
 
 /* Improve the script in REDUCED without making it longer.  REDUCED has the
-   lines that are not marked in WHOLE.  The old lines of WHOLE have the text of
-   OLD_LINES, in turn.  The work is bounded, and a box that would take too long
-   keeps its script.  Return false if memory runs out.  */
-bool prefer_best_script (struct box reduced, struct box whole,
-                         const struct lines *old_lines);
+   lines that are not marked in WHOLE, which is part of the texts of SEARCH.  The
+   work is bounded, and a box that would take too long keeps its script.  Return
+   false if memory runs out.  */
+bool prefer_best_script (const struct search *search, struct box reduced,
+                         struct box whole);
 
 #endif

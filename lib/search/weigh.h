@@ -15,12 +15,14 @@ struct dispute
   /* By line, and also for one line before and one after: its index before the
      lines that only one side has were dropped.  */
   const line_index *origins[SIDES];
-  const struct lines *old_lines; /* By origin.  */
+
+  /* The lines by their origins.  Those that only one side has are marked.  */
+  const struct sequence *texts;
 };
 
 enum
 {
-  /* With more old lines, the three parts of a score would not fit one
+  /* With more old lines, the four parts of a score would not fit one
      word.  */
   MAX_DISPUTED_LINES = 1 << 13
 };

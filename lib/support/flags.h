@@ -17,6 +17,14 @@ flags_at (const bool *flags)
   return word_at ((const char *) flags);
 }
 
+/* Return how many flags in WORD are true.  Multiplying sums the bytes into the
+   top one.  */
+static inline line_index
+count_flags (uint64_t word)
+{
+  return (line_index) (word * EACH_BYTE (1) >> 56);
+}
+
 /* Return the index of the first true flag in WORD, which has one.  */
 static inline line_index
 first_flag_in (uint64_t word)

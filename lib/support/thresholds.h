@@ -77,6 +77,7 @@
   ROW (THREADS_FOR_COUNTING, 1 << 20, 1 << 10) /* Bytes a task.  */           \
   ROW (THREADS_FOR_INTERNING, 1 << 13, 8)      /* Lines a task.  */           \
   ROW (THREADS_FOR_IDS, 1 << 17, 1)            /* Lines.  */                  \
+  ROW (THREADS_FOR_TIES, 1 << 14, 1)           /* Lines.  */                  \
   ROW (THREADS_FOR_BAND, 1 << 20, 1)           /* Work units.  */             \
   ROW (THREADS_FOR_UNORDERED, 1 << 20, 1)      /* Bytes.  */                  \
   ROW (THREADS_FOR_TOLERANCE, 1 << 14, 16)     /* Lines a task.  */           \
