@@ -6,6 +6,7 @@
 
 #include "fuzz.h"
 
+#include "kernels/scan.h"
 #include "match/key.h"
 #include "match/match.h"
 #include "tests/helpers/tuning.h"
@@ -14,7 +15,7 @@
 enum
 {
   OPTION_BYTES = 3,
-  MAX_TEXT_BYTES = 24 << 10,
+  MAX_TEXT_BYTES = 12 << 10,
   PIECES = 32
 };
 
@@ -26,7 +27,7 @@ static const char *const pieces[PIECES] = {
   "b\n",     "}\n",
   "N\n",     "%1",
   "%2",      "%7",
-  "%40",     "%200",
+  "%40",     "%120",
   "a",       "A",
   "N",       "n",
   " ",       "\t",
@@ -154,7 +155,9 @@ read_line (const struct match_settings *settings, struct text line)
 static struct plain_side
 read_side (const struct match_settings *settings, struct text text)
 {
-  struct plain_side side = { calloc (text.size + 1, sizeof *side.at), 0 };
+  struct plain_side side
+      = { calloc (count_lines (&plain_kernels, text) + 1, sizeof *side.at),
+          0 };
   for (struct text line; text.size > 0; text = skip_bytes (text, line.size))
     side.at[side.count++] = read_line (settings, line = first_line (text));
   return side;

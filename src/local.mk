@@ -109,7 +109,8 @@ src_libcommand_a_SOURCES += \
   src/words/script.c src/words/script.h src/words/settings.h \
   src/words/stretches.c src/words/stretches.h src/words/swaps.c \
   src/words/swaps.h src/words/tokens.c src/words/tokens.h \
-  src/words/unique-words.c src/words/unique-words.h src/words/words.c \
+  src/words/unique-words.c src/words/unique-words.h \
+  src/words/weights.c src/words/weights.h src/words/words.c \
   src/words/words.h
 
 src_libcommand_a_SOURCES += \

@@ -26,6 +26,9 @@ enum
   /* The cut separates a comment or a decorator from what follows.  */
   PARTS_PREAMBLE = -18,
 
+  /* The cut lies between two records.  This outweighs any lift.  */
+  PARTS_RECORDS = 60,
+
   /* The block as a whole can earn these points.  */
   ENDS_FILE = 44,
   STARTS_WITH_CLOSER = -24,
@@ -126,6 +129,25 @@ is_closer (struct text text)
   return true;
 }
 
+/* Return true if TEXT starts with WORD, after any dashes.  */
+static bool
+has_keyword (struct text text, const char *word)
+{
+  while (text.size > 0 && *text.bytes == '-')
+    text = skip_bytes (text, 1);
+  return starts_with (text, word);
+}
+
+/* Return true if one record ends with the line ABOVE, and the line BELOW starts
+   the next, as in YAML or in a calendar.  Other rows of signs more often
+   underline a heading or frame a comment.  */
+static bool
+parts_records (struct text above, struct text below)
+{
+  return texts_equal (below, string_text ("---"))
+         || (has_keyword (above, "END") && has_keyword (below, "BEGIN"));
+}
+
 /* Return how many more tags TEXT opens than it closes.  */
 static int
 tag_change (struct text text)
@@ -204,6 +226,8 @@ score_cut (const struct lines *lines, line_index line, int least_indent)
   int score = below.indent > least_indent ? INDENTED : 0;
   if (above.indent == BLANK)
     return score + STARTS_PARAGRAPH;
+  if (below.indent == 0 && parts_records (above.text, below.text))
+    return score + PARTS_RECORDS;
   if (below.indent > above.indent)
     score += STARTS_BODY;
   if (above.text.size > 0

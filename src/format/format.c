@@ -72,10 +72,10 @@ print_changes (const struct format_settings *settings,
       put_char (printout.out, '\n');
     }
   settings->format->print_changes (&printout);
-  if (settings->gives_hints)
+  if (settings->explains_changes)
     hint_at_invisible_changes (&report->messages, printout.pair,
                                printout.comparison);
-  if (settings->gives_hints && settings->has_tolerance)
+  if (settings->explains_changes && settings->has_tolerance)
     hint_at_numbers (&printout);
   free_printout (&printout);
 }

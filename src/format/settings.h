@@ -68,6 +68,9 @@ struct format_settings
 
   bool gives_hints; /* Standard error is a terminal.  */
 
+  /* The hints on changed lines are given.  A view for people has them anywhere.  */
+  bool explains_changes;
+
   /* For the hints on numbers.  */
   bool has_tolerance;
   struct nearness nearness;

@@ -64,7 +64,9 @@ folds_any (const struct match_settings *settings, uint8_t lead, uint8_t second)
 static struct byte_range
 folded_followers (const struct match_settings *settings, uint8_t lead)
 {
-  static _Atomic uint16_t known[LAST_LEAD + 1];
+  static _Atomic uint16_t by_settings[2][2][LAST_LEAD + 1];
+  _Atomic uint16_t *const known
+      = by_settings[settings->ignore_case][squeezes_space (settings)];
   if (!known[lead])
     {
       int first = FIRST_FOLLOWER, last = LAST_FOLLOWER;

@@ -5,6 +5,7 @@
 
 #include "engine.h"
 #include "pattern/pattern.h"
+#include "tolerance/cells.h"
 #include "tolerance/tolerance.h"
 
 struct match_settings
@@ -58,7 +59,7 @@ nearness_for (const struct match_settings *settings)
   if (tolerance.separator && *tolerance.separator == '\t'
       && (settings->ignore_all_space || settings->ignore_space_change
           || settings->ignore_tab_expansion))
-    tolerance.separator = " ";
+    tolerance.separator = tab_or_space;
   return (struct nearness){ tolerance, settings->ignore_all_space,
                             settings->masks.count > 0, settings->engine };
 }

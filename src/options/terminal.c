@@ -173,8 +173,8 @@ settle_columns (struct request *request)
   settings->tab_size
       = settings->tab_size ? settings->tab_size : DEFAULT_TAB_SIZE;
   check_columns (request);
-  const bool shortens = request->on_terminal && settings->display.show_controls
-                        && !settings->wrap;
+  settings->explains_changes = settings->gives_hints || is_numbered (format);
+  const bool shortens = settings->display.show_controls && !settings->wrap;
   settings->marks_cuts = shortens;
   settings->aligns |= shortens && format->takes_emphasis;
   if (request->on_terminal && is_set ("GIT_PREFIX"))

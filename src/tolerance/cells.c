@@ -4,6 +4,8 @@
 
 #include "tolerance/symbols.h"
 
+const char tab_or_space[] = " ";
+
 static ALWAYS_INLINE bool
 ends_cell (const struct cell_cursor *cursor, const char *at)
 {
@@ -34,7 +36,7 @@ is_trimming (struct text text)
 {
   for (const char *at = text.bytes; at < end_of (text);
        at += mark_at (at, end_of (text)).size)
-    if (c_isascii (*at) ? !c_isspace (*at) && !strchr ("\"$%", *at)
+    if (c_isascii (*at) ? !c_isspace (*at) && !strchr ("\"$%+-", *at)
                         : letter_size (at, end_of (text)) > 0)
       return false;
   return true;

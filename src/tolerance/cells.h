@@ -11,6 +11,10 @@
 
 #include "support/types.h"
 
+/* This separator stands for a tab that has become a space in a key.  Any such
+   space may also lie between thousands.  */
+extern const char tab_or_space[];
+
 struct cell_cursor
 {
   struct text cell;
@@ -26,8 +30,8 @@ struct cell_cursor first_cell (struct text text, const char *separator);
 /* Move CURSOR to the next cell, which must exist.  */
 void next_cell (struct cell_cursor *cursor);
 
-/* Return true if CELL holds NUMBER and nothing else, apart from blanks, quotes
-   and symbols such as those for currencies and percent.  */
+/* Return true if CELL holds NUMBER and nothing else, apart from blanks, quotes,
+   signs and symbols such as those for currencies and percent.  */
 bool holds_only (struct text cell, struct text number);
 
 #endif

@@ -36,16 +36,16 @@ is_time_field (struct text before, struct text part)
 }
 
 /* Return the end of the seconds in PART, with a fraction as in 45.5 or 45,123.
-   A comma may also start the next field, which is then a real number.  */
+   If more than digits follow a comma, they are the next field.  */
 static const char *
 end_of_seconds (struct text part, const char *end)
 {
   if (!has_digit_at (end_of (part) + 1, end))
     return end_of (part);
   const struct text fraction = part_at (end_of (part) + 1, end);
-  const bool is_milliseconds = *end_of (part) == ',' && fraction.size == 3
-                               && !has_fraction (fraction, end);
-  return end_of (*end_of (part) == '.' || is_milliseconds ? fraction : part);
+  const bool follows_comma = *end_of (part) == ',' && is_digits (fraction)
+                             && !has_fraction (fraction, end);
+  return end_of (*end_of (part) == '.' || follows_comma ? fraction : part);
 }
 
 /* Digits with just one joint between them are often separate numbers and no

@@ -46,14 +46,32 @@ equal_without_spaces (struct text a, struct text b)
     }
 }
 
+/* Return true if LINE is a row of an array of fractions, and the spaces that
+   differ BEFORE and AFTER the WORDS between its numbers are padding.  numpy pads
+   every number to the length of the longest in the whole array.  */
+static bool
+is_array_padding (struct text line, struct text words, int64_t before,
+                  int64_t after)
+{
+  return memchr (line.bytes, '.', line.size)
+         && (memchr (line.bytes, '[', line.size)
+             || memchr (line.bytes, ']', line.size))
+         && (words.size == 0
+             || ((before == 0 || *words.bytes == ']' || *words.bytes == ',')
+                 && (after == 0 || end_of (words)[-1] == '['
+                     || end_of (words)[-1] == ',')));
+}
+
 /* Return true if the texts A and B, which each lie between two numbers, agree.
    In aligned columns, a longer number has fewer spaces beside it.  So the
    spaces beside a number may differ by as much as the lengths of the numbers
    do.  LAST is that difference for the numbers before the texts, and NEXT for
-   the numbers after them.  Either is -1 if there is no such number.  */
+   the numbers after them.  Either is -1 if there is no such number.  SCANNER
+   has read A and the number after it.  */
 static bool
 agree_between_numbers (bool ignores_spaces, struct text a, struct text b,
-                       int64_t last, int64_t next)
+                       int64_t last, int64_t next,
+                       const struct number_scanner *scanner)
 {
   if (a.size == b.size && same_bytes (a.bytes, b.bytes, a.size))
     return true;
@@ -66,8 +84,9 @@ agree_between_numbers (bool ignores_spaces, struct text a, struct text b,
   last = max_int64 (last, 0);
   next = max_int64 (next, 0);
   return texts_equal (one.words, other.words)
-         && (one.words.size == 0 ? before + after <= last + next
-                                 : before <= last && after <= next);
+         && ((one.words.size == 0 ? before + after <= last + next
+                                  : before <= last && after <= next)
+             || is_array_padding (scanner->line, one.words, before, after));
 }
 
 /* If the number of SCANNER ends in a point, as "1000." does, that point may be
@@ -89,7 +108,8 @@ may_vary (char c)
 {
   return c_isdigit (c) || c == ' ' || c == '.' || c == ',' || c == '-'
          || c == '+' || c == '\'' || c_tolower (c) == 'e'
-         || c_tolower (c) == 'd' || !c_isascii (c);
+         || c_tolower (c) == 'd' || c_tolower (c) == 'n'
+         || c_tolower (c) == 'a' || !c_isascii (c);
 }
 
 /* Return true if A and B differ soon after their common START, in a byte that
@@ -214,6 +234,37 @@ has_bare_exponent (const struct number_scanner *scanner)
   return sign_size (end_of (scanner->number.text), end_of (scanner->stretch));
 }
 
+/* Return the exponent of NUMBER, which is empty if there is none.  */
+static ALWAYS_INLINE struct text
+exponent_of (const struct number *number)
+{
+  return skip_bytes (number->text,
+                     min_size (number->digits_end, number->text.size));
+}
+
+/* Return true if NUMBER has taken in an exponent without a letter.  */
+static ALWAYS_INLINE bool
+is_fortrans (const struct number *number)
+{
+  return sign_size (exponent_of (number).bytes, end_of (number->text));
+}
+
+/* Return true if the numbers A and B, of which one is Fortran's, agree.  That
+   takes an exponent in both.  If neither has a letter, they may be lists.  */
+static bool
+agree_as_fortran (struct tolerance tolerance, const struct number *a,
+                  const struct number *b)
+{
+  if (!is_fortrans (a) || !is_fortrans (b))
+    return exponent_of (a).size > 0 && exponent_of (b).size > 0;
+  struct number parts[] = { read_number (a->text, PLAIN_NOTATION),
+                            read_number (b->text, PLAIN_NOTATION),
+                            read_number (exponent_of (a), PLAIN_NOTATION),
+                            read_number (exponent_of (b), PLAIN_NOTATION) };
+  return are_near (tolerance, &parts[0], &parts[1])
+         && are_near (tolerance, &parts[2], &parts[3]);
+}
+
 /* Return true if the stretches of LINES are near in all other readings.  */
 static bool
 other_readings_agree (struct line_comparison *lines)
@@ -228,6 +279,8 @@ other_readings_agree (struct line_comparison *lines)
   if (has_bare_exponent (old) || has_bare_exponent (new))
     return has_bare_exponent (old) == has_bare_exponent (new)
            && agree_in_notation (lines, FORTRAN_NOTATION);
+  if (is_fortrans (&old->number) || is_fortrans (&new->number))
+    return agree_as_fortran (lines->tolerance, &old->number, &new->number);
 
   /* The point in 1.200 can mark thousands only beside a decimal comma.  */
   return agree_in_notation (lines, POINT_NOTATION)
@@ -243,17 +296,20 @@ may_be_ambiguous (const struct line_comparison *lines,
 {
   const int32_t mark = scanner->number.digits_end - GROUP_DIGITS - 1;
   return scanner->stretch.size != scanner->number.text.size
+         || is_fortrans (&scanner->number)
          || (lines->decimal_comma != COMMA_ABSENT && mark > 0
              && !c_isdigit (scanner->number.text.bytes[mark]));
 }
 
 /* Return true if the numbers of LINES are near in every reading that both
-   allow.  */
+   allow.  A "nan" is near only another, whatever their signs.  */
 static ALWAYS_INLINE bool
 numbers_agree (struct line_comparison *lines)
 {
   const struct number_scanner *old = &lines->scanners[OLD],
                               *new = &lines->scanners[NEW];
+  if (old->number.digits_end == 0 || new->number.digits_end == 0)
+    return old->number.digits_end == new->number.digits_end;
   const bool is_near = are_near (lines->tolerance, &old->number, &new->number);
   if (lines->widest && !is_near)
     widen_gap (lines->widest, &old->number, &new->number);
@@ -290,7 +346,7 @@ have_near_numbers (struct line_comparison *lines, bool ignores_spaces,
                      : -1;
       if (!agree_between_numbers (
               ignores_spaces, text_between (from[OLD], one->bytes),
-              text_between (from[NEW], other->bytes), last, next))
+              text_between (from[NEW], other->bytes), last, next, old))
         return false;
       if (!is_found)
         return true;

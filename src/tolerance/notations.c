@@ -28,9 +28,7 @@ enum
   EXACT_POWER = 22,
 
   /* A number with a larger exponent is out of range, whatever its digits.  */
-  MAX_EXPONENT = 1000,
-
-  MAX_BARE_EXPONENT_DIGITS = 3
+  MAX_EXPONENT = 1000
 };
 
 /* The digits that have been read, as MANTISSA times ten to the SCALE.  */

@@ -16,10 +16,10 @@ enum notation
   NOTATIONS
 };
 
-/* The digits between two marks for thousands.  */
 enum
 {
-  GROUP_DIGITS = 3
+  GROUP_DIGITS = 3, /* Between two marks for thousands.  */
+  MAX_BARE_EXPONENT_DIGITS = 3
 };
 
 /* Return the longest number in NOTATION with which TEXT starts.  Its text is

@@ -23,7 +23,8 @@ struct number
   double value;
 
   /* The last digit before any exponent is byte DIGITS_END - 1 of the text, and
-     it counts ten to the power of LAST_PLACE.  */
+     it counts ten to the power of LAST_PLACE.  A number that is spelt "nan" has
+     no digits, and the value 0.  */
   int32_t digits_end, last_place;
 };
 

@@ -5,6 +5,7 @@
 #include "tolerance/compounds.h"
 #include "tolerance/notations.h"
 #include "tolerance/symbols.h"
+#include "unicode/prefixes.h"
 
 void
 start_scanning (struct number_scanner *scanner, struct text line,
@@ -15,7 +16,7 @@ start_scanning (struct number_scanner *scanner, struct text line,
                              : (struct cell_cursor){ line };
   scanner->has_comma = memchr (line.bytes, ',', line.size) != NULL;
   scanner->number.text = (struct text){ line.bytes, 0 };
-  scanner->list_end = line.bytes;
+  scanner->list_end = scanner->spaced_end = line.bytes;
 }
 
 /* Return the kind of the mark at AT if a digit follows it, or else
@@ -105,24 +106,6 @@ start_of_sign (struct text cell, const char *from, const char *digits)
                                                                   : digits;
 }
 
-/* Return the number with which TEXT starts if spaces separate its thousands.
-   Return an empty text if they do not, or if they more likely separate
-   numbers, as in a line that has neither cells nor a decimal comma.  */
-static struct text
-spaced_number (const struct number_scanner *scanner, struct text text)
-{
-  text.size = min_size (text.size, MAX_NUMBER_BYTES);
-  const struct text comma = read_number (text, COMMA_NOTATION).text;
-  const struct text point = scanner->cells.separator
-                                ? read_number (text, POINT_NOTATION).text
-                                : (struct text){ text.bytes, 0 };
-  const struct text number
-      = memchr (comma.bytes, ',', comma.size) ? comma : point;
-  return memchr (number.bytes, ' ', number.size)
-             ? number
-             : (struct text){ text.bytes, 0 };
-}
-
 /* Set *NUMBER to all of STRETCH, and return true if a notation allows that.  A
    comma is a decimal comma if it can be.  */
 static bool
@@ -141,13 +124,9 @@ static void
 read_stretch (struct number_scanner *scanner, struct number *number)
 {
   const struct text cell = scanner->cells.cell;
-  const struct text rest = text_between (number->text.bytes, end_of (cell));
-  const struct digit_stretch stretch
-      = *end_of (number->text) == ' '
-            ? (struct digit_stretch){ spaced_number (scanner, rest), true }
-            : find_stretch (rest.bytes, end_of (number->text), end_of (cell));
-  if (*end_of (number->text) != ' ')
-    scanner->list_end = end_of (stretch.text);
+  const struct digit_stretch stretch = find_stretch (
+      number->text.bytes, end_of (number->text), end_of (cell));
+  scanner->list_end = end_of (stretch.text);
   if (stretch.text.size <= number->text.size)
     return;
   scanner->stretch = stretch.text;
@@ -162,16 +141,88 @@ read_stretch (struct number_scanner *scanner, struct number *number)
     *number = (struct number){ stretch.text, NAN };
 }
 
-/* Extend the stretch of NUMBER over an exponent without a letter, if it may
-   have one.  */
+/* Return true if CELL has a fraction or a symbol, so that it is more than a list
+   of whole numbers.  */
+static bool
+is_amount (struct text cell)
+{
+  for (size_t i = 0; i < cell.size; i++)
+    if (!c_isascii (cell.bytes[i]) || strchr (".,$%", cell.bytes[i]))
+      return true;
+  return false;
+}
+
+/* Like read_stretch, for a *NUMBER that a space follows.  Spaces are taken to
+   separate thousands only in a cell, or before a decimal comma.  */
 static void
-read_bare_exponent (struct number_scanner *scanner, struct text number)
+read_spaced_stretch (struct number_scanner *scanner, struct number *number)
+{
+  const struct cell_cursor *cells = &scanner->cells;
+  const struct text rest = text_between (
+      number->text.bytes,
+      end_of (cells->separator == tab_or_space ? scanner->line : cells->cell));
+  struct number whole = read_number (rest, COMMA_NOTATION);
+  const bool has_comma = memchr (whole.text.bytes, ',', whole.text.size);
+  if (!has_comma && cells->separator)
+    whole = read_number (rest, POINT_NOTATION);
+  scanner->spaced_end = end_of (whole.text);
+  if (!(has_comma || cells->separator) || whole.text.size > MAX_NUMBER_BYTES
+      || !memchr (whole.text.bytes, ' ', whole.text.size))
+    return;
+  scanner->stretch = whole.text;
+  if (cells->separator && cells->separator != tab_or_space
+      && holds_only (cells->cell, whole.text) && is_amount (cells->cell)
+      && stands_alone (&whole, end_of (rest)))
+    *number = whole;
+}
+
+/* Extend the stretch of *NUMBER over an exponent without a letter, if it may
+   have one.  Fortran leaves the letter out from the exponent 100 on, so only
+   then does *NUMBER take in the exponent.  */
+static void
+read_bare_exponent (struct number_scanner *scanner, struct number *number)
 {
   const char *const end = end_of (scanner->cells.cell);
-  const struct text longer
-      = read_number (text_between (number.bytes, end), FORTRAN_NOTATION).text;
-  if (longer.size > 0 && !word_goes_on (end_of (longer), end))
-    scanner->stretch = longer;
+  const struct number longer
+      = read_number (text_between (number->text.bytes, end), FORTRAN_NOTATION);
+  if (longer.text.size == 0 || word_goes_on (end_of (longer.text), end))
+    return;
+  scanner->stretch = longer.text;
+  const struct text exponent = digits_at (end_of (number->text) + 1, end);
+  if (exponent.size == MAX_BARE_EXPONENT_DIGITS && *exponent.bytes != '0'
+      && !isnan (longer.value)
+      && !may_join (mark_before_digit (end_of (exponent), end)))
+    *number = longer;
+}
+
+/* Return true if NUMBER, which lies in CELL, is the base or the exponent of a
+   power, as in 10^23, 10^{-3} or 10**3.  */
+static bool
+is_in_power (struct text cell, struct text number)
+{
+  struct text before = text_between (cell.bytes, number.bytes);
+  if (!drop_suffix (&before, "{"))
+    drop_suffix (&before, "(");
+  return (end_of (number) < end_of (cell) && *end_of (number) == '^')
+         || drop_suffix (&before, "^")
+         || (drop_suffix (&before, "**") && before.size > 0
+             && c_isdigit (end_of (before)[-1]));
+}
+
+/* Let the stretch of SCANNER, which is just its number, take in a comma before
+   it that may be a decimal one.  After a word, a comma is punctuation.  */
+static void
+read_leading_comma (struct number_scanner *scanner)
+{
+  const struct text digits = scanner->stretch;
+  struct text before
+      = text_between (scanner->cells.cell.bytes, digits.bytes - 1);
+  const bool is_quoted = drop_suffix (&before, "\"");
+  if (digits_at (digits.bytes, end_of (digits)).size == digits.size
+      && !ends_in_letter (before)
+      && (is_quoted || before.size == 0
+          || !strchr (",.)]}", end_of (before)[-1])))
+    scanner->stretch = text_between (digits.bytes - 1, end_of (digits));
 }
 
 /* Return true if NUMBER, whose DIGITS follow its sign, is a whole number and
@@ -195,11 +246,10 @@ read_what_follows (struct number_scanner *scanner, const char *digits)
   const char *const end = end_of (scanner->cells.cell);
   const enum mark_kind next = mark_before_digit (end_of (number->text), end);
   if (next == SIGN_MARK)
-    read_bare_exponent (scanner, number->text);
+    read_bare_exponent (scanner, number);
   else if (next == COMMA_MARK && digits < scanner->list_end)
     return !isnan (number->value);
-  else if ((may_join (next) || next == SPACE_MARK)
-           && digits >= scanner->list_end)
+  else if (may_join (next) && digits >= scanner->list_end)
     read_stretch (scanner, number);
   return stands_alone (number, end) && !starts_compound (number, digits, end);
 }
@@ -220,15 +270,36 @@ read_next (struct number_scanner *scanner, const char *from,
   if (digits >= scanner->list_end)
     scanner->stretch.size = 0;
   const char *const after = end_of (number->text);
-  const bool may_be_spaced
-      = after - digits <= GROUP_DIGITS
-        && (scanner->has_comma || scanner->cells.separator);
-  const bool is_last
-      = after == end || *after == '\n' || (*after == ' ' && !may_be_spaced);
-  if (is_last ? isnan (number->value) : !read_what_follows (scanner, digits))
+  const bool is_spaced = after < end_of (scanner->line) && *after == ' ';
+  if (is_spaced && after - digits <= GROUP_DIGITS
+      && (scanner->has_comma || scanner->cells.separator)
+      && digits >= scanner->list_end && digits >= scanner->spaced_end)
+    read_spaced_stretch (scanner, number);
+  const bool is_last = after == end || *after == '\n' || is_spaced;
+  if ((is_last ? isnan (number->value) : !read_what_follows (scanner, digits))
+      || is_in_power (cell, number->text))
     return false;
-  if (scanner->stretch.size == 0)
-    scanner->stretch = number->text;
+  if (scanner->stretch.size > 0)
+    return true;
+  scanner->stretch = number->text;
+  if (digits > cell.bytes && digits[-1] == ',')
+    read_leading_comma (scanner);
+  return true;
+}
+
+/* If the word at AT is "nan", make it the number of SCANNER and return true.
+   The last number ended at FROM.  */
+static bool
+read_nan (struct number_scanner *scanner, const char *from, const char *at)
+{
+  const struct text cell = scanner->cells.cell;
+  struct text rest = text_between (at, end_of (cell));
+  if (!(take_prefix (&rest, "nan") || take_prefix (&rest, "NaN")
+        || take_prefix (&rest, "NAN"))
+      || word_goes_on (rest.bytes, end_of (cell)))
+    return false;
+  scanner->stretch = text_between (start_of_sign (cell, from, at), rest.bytes);
+  scanner->number = (struct number){ scanner->stretch };
   return true;
 }
 
@@ -241,6 +312,11 @@ skip_word (struct number_scanner *scanner, const char *start, const char *at)
   at = end_of_letters (at, end);
   while (word_goes_on (at, end))
     at = end_of_letters (at + 1, end);
+
+  /* The exponent of 0x1.8p+3 is part of the word.  */
+  if (c_isdigit (*start) && c_tolower (at[-1]) == 'p'
+      && mark_before_digit (at, end) == SIGN_MARK)
+    at = end_of (digits_at (at + sign_size (at, end), end));
   if (joint_size (at, end) > 0)
     at = end_of_compound (text_between (start, at), end);
   if (at < scanner->list_end || !c_isdigit (at[-1])
@@ -278,6 +354,8 @@ scan_cell (struct number_scanner *scanner, const char *from, const char *limit)
           stop = end_of (scanner->number.text);
           stop = stop > at ? stop : at + 1;
         }
+      else if (c_tolower (*at) == 'n' && read_nan (scanner, from, at))
+        return true;
       else
         stop = at + letter_size (at, end);
       at = stop > at ? skip_word (scanner, at, stop)

@@ -9,14 +9,16 @@
      1,234        1 and 234     1.234                  1234
      1'234.5                                           1234.5
      1.5,2.5      1.5 and 2.5
+     ,5           5             0.5
 
    The scanner yields the numbers of the leftmost reading that is possible,
    each with its stretch.  near.c then checks the other readings as well.
 
    A separator only rules readings out.  No stretch reaches from one cell into
-   the next, and a cell that holds one stretch and nothing else is no list.
+   the next, and a cell that holds one stretch and nothing else is no list.  But
+   100 200 stays a list unless a fraction or a currency sign shows otherwise.
 
-   Digits in a word, a version or a compound are text.  So is a number that a
+   Digits in a word, a version, a compound or a power are text.  So is a number that a
    double cannot hold.  */
 
 #ifndef MYDIFF_TOLERANCE_SCANNER_H
@@ -37,7 +39,8 @@ struct number_scanner
      first number in a longer stretch.  */
   struct text stretch;
 
-  const char *list_end; /* Of the last stretch that was read as a list.  */
+  const char *list_end;   /* Of the last stretch that was read as a list.  */
+  const char *spaced_end; /* Of the last digits that spaces may join.  */
 };
 
 /* Set SCANNER to the start of LINE.  SEPARATOR may be null.  */

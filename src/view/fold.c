@@ -46,11 +46,12 @@ fold_line (struct folded_line *folded, const struct page *page,
       && (!is_changed || line->mark == ' ' || line->has_quiet_cr))
     drop_suffix (&column->rest, "\r");
   folded->omission = empty_end (column->rest);
-  if (is_changed ? column->writer.shortens
-                 : is_long_line (settings, column->rest.size))
+  if (is_long_line (settings, column->rest.size))
     {
+      const struct spans spans = column->writer.spans;
       folded->finder
-          = (struct omission_finder){ column->rest, column->writer.spans };
+          = (struct omission_finder){ column->rest, spans, true,
+                                      is_changed && spans.next == spans.end };
       take_next_stretch (folded, column->rest.bytes);
     }
 }

@@ -8,6 +8,7 @@
 #include "support/allocate.h"
 #include "tolerance/near.h"
 #include "tolerance/scanner.h"
+#include "words/weights.h"
 #include "xalloc.h"
 
 enum
@@ -166,6 +167,19 @@ sweep_of (const struct script *script, const struct step *step)
                     visible_size (script, NEW, step->changed[NEW]));
 }
 
+/* Return true if one of the steps FIRST and SECOND only deletes, and the other
+   only inserts.  What stays between them has then shifted, as in a list.  */
+static bool
+shift_between (const struct step *first, const struct step *second)
+{
+  return range_length (first->changed[OLD])
+                 + range_length (second->changed[NEW])
+             == 0
+         || range_length (first->changed[NEW])
+                    + range_length (second->changed[OLD])
+                == 0;
+}
+
 /* A comma or a short word that stays in the middle of a rewritten passage only
    fragments the emphasis, so it is marked as changed too.  */
 static void
@@ -177,6 +191,7 @@ drop_chance_matches (struct script *script)
     {
       const int64_t sweep = sweep_of (script, &step);
       if (last.kept < SWEEPING_TOKENS && sweep > 0
+          && !shift_between (&last, &step)
           && 2 * visible_size (script, OLD, kept_range (&last, OLD))
                  < min_int64 (sweep, last_sweep))
         for (enum side side = OLD; side < SIDES; side++)
@@ -225,6 +240,8 @@ find_script (struct script *script, const struct word_settings *settings,
     xalloc_die ();
   if (script->rule == CHARACTERS)
     join_changes (script);
+  else
+    prefer_words (script);
   confirm_kept (script, settings, texts);
   drop_chance_matches (script);
 }

@@ -29,6 +29,17 @@ word_around (enum token_rule rule, struct text text, size_t at)
   return (struct text){ text.bytes + start, is_whole ? end - start : 0 };
 }
 
+/* Return true if SWAPS delete a word in one place and insert it in another.  */
+static bool
+moves_word (const struct swaps *swaps)
+{
+  for (size_t i = 0; i < swaps->count; i++)
+    for (size_t j = 0; j < swaps->count; j++)
+      if (i != j && texts_equal (swaps->words[i][OLD], swaps->words[j][NEW]))
+        return true;
+  return false;
+}
+
 bool
 find_swaps (const struct kernels *kernels, enum token_rule rule,
             const struct text lines[SIDES], struct swaps *swaps)
@@ -60,5 +71,5 @@ find_swaps (const struct kernels *kernels, enum token_rule rule,
     margin++;
   const size_t all = lines[OLD].size + lines[NEW].size - 2 * margin;
   swaps->kept_bytes = (all - changed) / 2;
-  return changed <= all / BYTES_PER_CHANGED_BYTE;
+  return changed <= all / BYTES_PER_CHANGED_BYTE && !moves_word (swaps);
 }

@@ -215,7 +215,8 @@ next_number_token (struct number_scanner *scanner, const char *at)
       const struct text number = scanner->number.text;
       if (scanner->stretch.size == number.size || !may_be_one_number (scanner))
         return number;
-      if (scanner->stretch.bytes == number.bytes)
+      if (scanner->stretch.bytes == number.bytes
+          || (*scanner->stretch.bytes == ',' && scanner->stretch.bytes >= at))
         return scanner->stretch;
     }
 }

@@ -134,7 +134,7 @@ def test_digits_in_words_and_versions_are_text():
 def test_what_a_double_cannot_hold_is_text():
     assert not are_near("0.5", "1e999", "1.1e999")
     assert not are_near("0.5", "1e-999", "0")
-    assert not are_near("0.5", "nan", "NaN")
+    assert not are_near("0.5", "nan", "0")
     assert are_near("0", "nan 1", "nan 1.0")
 
 

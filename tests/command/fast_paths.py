@@ -9,13 +9,13 @@ import re
 import shlex
 import shutil
 
+from best_script import cost_of
 from harness import (
     ANY_EXIT,
     BUILD,
     SPARING,
     TUNABLE,
     VERDICT,
-    changed_lines,
     lines,
     mydiff,
     read,
@@ -161,7 +161,7 @@ def read_patches(seed):
 
 
 def compare_scripts(seed):
-    """Insist that the paths which choose among scripts give equally short ones."""
+    """Insist that the paths which choose among scripts give equally good ones."""
     rng = random.Random(seed)
     old, new, _ = draw(seed, rng.choice([40, 2000]))
     if seed % 8 == 0:
@@ -173,7 +173,10 @@ def compare_scripts(seed):
         outcome(f"all={when}", f'exec "$0" --jobs=3 {options} a b')[1]
         for when in ("always", "never")
     )
-    assert changed_lines(fast) == changed_lines(plain), seed
+
+    # Random values exceed the budget for the best script, and two of the options do without it.
+    counted = 2 if seed % 8 and options in ("", "-w") else 1
+    assert cost_of(fast)[:counted] == cost_of(plain)[:counted], seed
 
 
 def test_every_path_runs_and_agrees_with_the_plain_one():

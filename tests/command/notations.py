@@ -166,3 +166,53 @@ def test_ten_thousand_noisy_lines_get_the_shortest_script():
     write_pair(*(lines(f"{value:.4f}" for value in side) for side in (old, new)))
     default, least = (mydiff("--tolerance=0,.1", *more, "a", "b") for more in ([], ["-d"]))
     assert changed_lines(default) == changed_lines(least)
+
+
+def test_no_reading_is_ruled_out_without_evidence():
+    tab = "--tolerance=0,1", "--separator=\\t"
+    for old, new, *options in (
+        ("img1,100 200 300 400", "img1,100 200 300 999", "--tolerance=1e-6", "--separator=,"),
+        ("a;100 200 300,5", "a;100 200 300,05", "--tolerance=1e-6"),
+        ("rate;,5", "rate;,05", "--tolerance=1e-9", "--separator=;"),
+        ("rate;,5", "rate;,05", "--tolerance=1e-9"),
+        ('a,"-,5"', 'a,"-,05"', "--tolerance=1e-9", "--separator=,"),
+        ('a,",5"', 'a,",05"', "--tolerance=1e-9"),
+        *(("a\t1 000.00", "a\t2 000.00", *tab, option) for option in ("-b", "-w", "-E")),
+        ("0x1.8p+3", "0x1.8p+4", "--tolerance=0,1"),
+        ("-0X1P-3", "-0X1P-4", "--tolerance=0,1"),
+        *(
+            (form % 23, form % 24, "--tolerance=.05")
+            for form in ("6.02×10^%d", "10^{-%d}", "10**%d", "%d^9")
+        ),
+        ("12:30:45,123456", "12:30:45,123457", "--tolerance=1e-4"),
+        ("12:30:45,12", "12:30:45,13", "--tolerance=0,1"),
+        ("1.5-150", "1.5-250", "--tolerance=1e-6,1e-12"),
+        ("1.5-150 kg", "0.0 kg", "--tolerance=1e-6,1e-12"),
+        ("nan", "0", "--tolerance=2,9"),
+        ("Nan", "nan", "--tolerance=0"),
+        ("nano", "NaNo", "--tolerance=0"),
+        ("[INFO] 1.5 ms", "[INFO] 1.5   ms", "--tolerance=0"),
+    ):
+        assert not are_equal(old, new, *options), (old, new, options)
+
+
+def test_what_programs_print_for_close_values_is_equal():
+    for old, new, *options in (
+        ("[1. 2.]", "[1.00000001 2.        ]", "--tolerance=1e-6"),
+        ("array([1., 2.])", "array([1.00000001, 2.        ])", "--tolerance=1e-6"),
+        (" [3. 0.]]", " [ 3.         -0.        ]]", "--tolerance=1e-6"),
+        *(("x nan 1", f"x {other} 1", "--tolerance=0") for other in ("-nan", "NaN", "-NAN")),
+        ("1.0  nan", "1.0 -nan", "--tolerance=0"),
+        ("x;-$1,999.99", "x;-$2,000.00", "--tolerance=0,.02", "--separator=;"),
+        ("x;1 999 €", "x;2 000 €", "--tolerance=0,1", "--separator=;"),
+        ("0.1000-149", "0.0000E+00", "--tolerance=1e-6,1e-12"),
+        ("0.9999999-100", "0.1000000E-99", "--tolerance=1e-6"),
+        ('"name",99', '"name",100', "--tolerance=.05"),
+        ("**1.5**", "**1.5000001**", "--tolerance=1e-6"),
+    ):
+        assert are_equal(old, new, *options), (old, new, options)
+
+
+def test_such_values_get_no_marks_in_a_line_that_differs():
+    write_pair("nan 0.1000-149 a\n", "-nan 0.0000E+00 b\n")
+    assert mydiff("--word-diff", "--tolerance=0,1e-9", "a", "b").count(b"{+") == 1

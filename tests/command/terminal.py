@@ -18,6 +18,7 @@ from harness import (
     running,
     same,
     seeds,
+    succeed,
     trouble,
     without_colors,
     write,
@@ -81,7 +82,7 @@ def test_split_loses_nothing_and_fits_at_any_width():
 def rows_of(old, new, *options):
     """Return the rows of a view, without its title."""
     write_pair(old, new)
-    output = mydiff("--highlight=none", *options, "a", "b", env={"LC_ALL": "C"})
+    output = succeed(MYDIFF, "--highlight=none", *options, "a", "b", env={"LC_ALL": "C"}, status=1)
     return [row.rstrip() for row in output.decode().split("\n")[2:-1]]
 
 

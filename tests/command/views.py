@@ -1,9 +1,11 @@
 """Emphasis, word diffs, moved blocks, folding, and the terminal's view."""
+import base64
 import random
 import re
 import textwrap
 
 from harness import (
+    MYDIFF,
     lines,
     mydiff,
     need,
@@ -303,3 +305,46 @@ def test_files_and_names_cannot_drive_the_terminal():
 def test_a_changed_carriage_return_shows():
     write_pair("same\r\nline\r\n", "same\r\nline\n")
     assert without_colors(on_terminal("-u", "a", "b")).endswith(b" same\r\n-line^M\n+line\n")
+
+
+def test_words_outweigh_the_punctuation_of_a_list():
+    for item, comma in ("%s", ", "), ('"%s"', ", "), ("<td>%s</td>", ""), ("(%s, 1)", ","):
+        old, new = (
+            f"x = [{comma.join(item % word for word in items.split())}]\n"
+            for items in ("tests multiple times all", "tests output multiple all")
+        )
+        marked = [" ".join(side) for side in emphasis(old, new, "--highlight")]
+        assert [re.findall("[a-z]{3,}", side) for side in marked] == [["times"], ["output"]], marked
+
+
+def test_a_log_gets_the_hints_of_a_terminal():
+    write_pair("x 1.0\r\ny 2.0\n", "x 1.0\ny 2.5\n")
+    for view in "--split", "--inline":
+        hints = run(MYDIFF, view, "--tolerance=1e-3", "a", "b", status=1).stderr
+        assert b"CRLF line ends" in hints and b"largest relative difference is 0.2" in hints, hints
+    mydiff("-u", "--tolerance=1e-3", "a", "b")
+
+
+def test_a_log_gets_long_lines_shortened():
+    rng = random.Random(1)
+    minified = ",".join(f"k{number}:{number}" for number in range(20000))
+    blobs = [base64.b64encode(rng.randbytes(30000)).decode() for _ in "ab"]
+    hexes = [f"{minified[:2000]} = {rng.randbytes(30000).hex()}" for _ in "ab"]
+    for pair in (minified, minified.replace(":7777,", ":7778,")), blobs, hexes:
+        write_pair(*(f"{line}\n" for line in pair))
+        for view in "--split", "--inline":
+            output = mydiff(view, "a", "b")
+            assert output.count(b"\n") < 40 and b"bytes left out" in output, (view, pair[0][:20])
+            assert (b"7778" in output) or pair[0] != minified
+            assert b"left out" not in mydiff(view, "--wrap", "a", "b")
+        assert pair[1].encode() in mydiff("-u", "a", "b")
+
+
+def test_in_a_long_change_each_revision_follows_its_line():
+    write_pair(*(lines(f"row{n} holds {n + drift}" for n in range(20000)) for drift in (0.25, 0.5)))
+    patch = mydiff("-u", "a", "b")
+    for output in mydiff("--inline", "a", "b"), mydiff(
+        "--read-patch", "--inline", input=patch, status=0
+    ):
+        rows = re.findall(rb"([-+]) row(\d+)", output)
+        assert rows == [(mark, b"%d" % n) for n in range(20000) for mark in (b"-", b"+")]

@@ -201,6 +201,7 @@ static const struct
   { "MNOa.", ".aMNO", "s" },   /* One does not outweigh three.  */
   { "Maaaa.", ".aaaaM", "s" }, /* Nor do lines that have copies.  */
   { "MNa.bcdX", ".aMNbcdY", "s." },
+  { "Ma.", ".aM", "s" }, /* A detour that is just as short may be better.  */
 };
 
 /* Give SIDE of OUTLINE the lines of SPELLING, with a dot for an empty gap.

@@ -2,10 +2,12 @@
 
 #include "format/common/lines.h"
 
-/* Of a long line, so much is shown on each side of a change.  */
+/* Of a long line, so much is shown on each side of a change, and so much at
+   each end of a long change.  */
 enum
 {
-  KEPT_BYTES = 40
+  KEPT_BYTES = 40,
+  KEPT_CHANGED_BYTES = 200
 };
 
 /* Write GLYPH, the start of TEXT, at COLUMN with tabs expanded.  Return the
@@ -85,6 +87,17 @@ character_at (const char *at)
   return at;
 }
 
+/* Return TEXT without about KEPT bytes at each end.  Return an empty text if
+   that would leave fewer than KEPT.  */
+static struct text
+middle_of (struct text text, size_t kept)
+{
+  return text.size > 3 * kept
+             ? text_between (character_at (text.bytes + kept),
+                             character_at (end_of (text) - kept))
+             : empty_end (text);
+}
+
 struct text
 next_omission (struct omission_finder *finder)
 {
@@ -94,12 +107,18 @@ next_omission (struct omission_finder *finder)
           = finder->spans.next != finder->spans.end
             && end_of (*finder->spans.next) <= end_of (finder->rest);
       const struct text span
-          = has_span ? *finder->spans.next++ : empty_end (finder->rest);
-      const struct text plain = text_between (finder->rest.bytes, span.bytes);
-      finder->rest = text_between (end_of (span), end_of (finder->rest));
-      if (plain.size > 3 * (size_t) KEPT_BYTES)
-        return text_between (character_at (plain.bytes + KEPT_BYTES),
-                             character_at (end_of (plain) - KEPT_BYTES));
+          = has_span ? *finder->spans.next : empty_end (finder->rest);
+      const bool is_span = has_span && span.bytes == finder->rest.bytes;
+      const struct text part
+          = is_span ? span : text_between (finder->rest.bytes, span.bytes);
+      if (is_span)
+        finder->spans.next++;
+      finder->rest = skip_bytes (finder->rest, part.size);
+      const struct text omission = middle_of (
+          part,
+          is_span || finder->is_all_changed ? KEPT_CHANGED_BYTES : KEPT_BYTES);
+      if (omission.size > 0 && (!is_span || finder->shortens_spans))
+        return omission;
     }
   return finder->rest;
 }
