@@ -1,5 +1,5 @@
 AC_PREREQ([2.69])
-AC_INIT([mydiff], [1.4])
+AC_INIT([mydiff], [1.5])
 AC_CONFIG_SRCDIR([lib/mydiff.h])
 AC_CONFIG_AUX_DIR([gnulib/build-aux])
 AC_CONFIG_MACRO_DIRS([gnulib/m4])
@@ -9,6 +9,10 @@ AM_SILENT_RULES([yes])
 
 AC_PROG_CC
 gl_EARLY
+
+# gnulib's test of iconv fails on macOS 14, and LIBICONV would then be empty.  It
+# fails on conversions from UTF-8, and we only convert to UTF-8.
+: "${am_cv_func_iconv_works=yes}"
 gl_INIT
 
 AC_MSG_CHECKING([for C11 with GNU extensions])
@@ -18,8 +22,16 @@ AC_COMPILE_IFELSE(
   [AC_MSG_RESULT([yes])],
   [AC_MSG_FAILURE([a C11 compiler like GCC or Clang is required])])
 
-AC_CHECK_HEADER([xxhash.h], [],
-  [AC_MSG_ERROR([xxhash.h is required (Debian: libxxhash-dev)])])
+AS_IF([test "$am_cv_func_iconv" != yes], [AC_MSG_ERROR([iconv is required])])
+
+# Before 0.8.0, XXH3 gave other hashes.
+AC_MSG_CHECKING([for xxhash.h 0.8.0 or later])
+AC_COMPILE_IFELSE(
+  [AC_LANG_PROGRAM([[#include <xxhash.h>
+                     _Static_assert (XXH_VERSION_NUMBER >= 800, "too old");]])],
+  [AC_MSG_RESULT([yes])],
+  [AC_MSG_RESULT([no])
+   AC_MSG_ERROR([xxhash.h 0.8.0 or later is required (Debian: libxxhash-dev)])])
 AC_CHECK_HEADERS([malloc.h sys/platform/x86.h])
 AC_CHECK_FUNCS([mallopt posix_fallocate])
 AC_SEARCH_LIBS([pthread_create], [pthread])
@@ -47,14 +59,15 @@ AC_ARG_WITH([pcre2],
   [AS_HELP_STRING([--without-pcre2],
                   [do without --perl-regexp, and match patterns more slowly])])
 AS_IF([test "$with_pcre2" != no],
-  [AC_CHECK_HEADER([pcre2.h],
+  [AC_CHECK_DECL([PCRE2_MATCH_INVALID_UTF],
      [AC_CHECK_LIB([pcre2-8], [pcre2_jit_match_8], [PCRE2_LIBS=-lpcre2-8])], [],
-     [#define PCRE2_CODE_UNIT_WIDTH 8])
+     [#define PCRE2_CODE_UNIT_WIDTH 8
+      #include <pcre2.h>])
    AS_IF([test -n "$PCRE2_LIBS"],
      [AC_DEFINE([HAVE_PCRE2], [1], [Define to 1 to use PCRE2.])],
      [test "$with_pcre2" = yes],
-     [AC_MSG_ERROR([PCRE2 is missing (Debian: libpcre2-dev)])],
-     [AC_MSG_WARN([without PCRE2, patterns are slow and --perl-regexp fails])])])
+     [AC_MSG_ERROR([PCRE2 10.34 or later is missing (Debian: libpcre2-dev)])],
+     [AC_MSG_WARN([without PCRE2 10.34 or later, patterns are slow and --perl-regexp fails])])])
 AC_SUBST([PCRE2_LIBS])
 
 # Only "make check" needs Check and Python.  Asking pkg-config by hand keeps

@@ -37,8 +37,8 @@ lib_libengine_a_CFLAGS = $(STRICT_CFLAGS) $(TUNING_CFLAGS) \
 
 # The pipeline, and then its stages from the bottom up.
 lib_libengine_a_SOURCES = \
-  lib/compare.c lib/compare.h lib/engine.h lib/mydiff.c lib/solve.c \
-  lib/solve.h
+  lib/compare.c lib/compare.h lib/engine.h lib/mydiff.c \
+  lib/public-keys.c lib/public-keys.h lib/solve.c lib/solve.h
 
 lib_libengine_a_SOURCES += \
   lib/support/allocate.c lib/support/allocate.h lib/support/chain.c \

@@ -8,6 +8,7 @@
 
 #include "compare.h"
 #include "kernels/scan.h"
+#include "public-keys.h"
 #include "support/allocate.h"
 
 struct mydiff_result
@@ -41,18 +42,36 @@ mydiff_strerror (enum mydiff_status status)
     }
 }
 
-/* Return true if OPTIONS are valid.  Options from a later release are valid if
-   all the members that this release does not know are zero.  */
+/* Copy the caller's OPTIONS to *OWN, and return true if their size is valid.  The
+   members that an earlier release lacks are zero.  Options from a later release
+   are valid if all the members that this release does not know are zero.  */
 static bool
-are_valid (const struct mydiff_options *options)
+copy_options (const struct mydiff_options *options, struct mydiff_options *own)
 {
-  if (options->size < sizeof *options)
+  const size_t size = options->size;
+  if (size < sizeof *own
+      && size != offsetof (struct mydiff_options, algorithm))
     return false;
-  for (size_t i = sizeof *options; i < options->size; i++)
+  for (size_t i = sizeof *own; i < size; i++)
     if (((const char *) options)[i])
       return false;
+  *own = (struct mydiff_options){ 0 };
+  memcpy (own, options, min_size (size, sizeof *own));
+  return true;
+}
+
+/* Return true if OPTIONS are valid for items of TYPE, or for text if that is
+   null.  */
+static bool
+are_valid (const struct mydiff_options *options, const struct item_type *type)
+{
   return (unsigned int) options->mode <= MYDIFF_FAST
-         && (unsigned int) options->placement <= MYDIFF_PLACE_LOWEST;
+         && (unsigned int) options->placement <= MYDIFF_PLACE_LOWEST
+         && (unsigned int) options->algorithm <= MYDIFF_HISTOGRAM
+         && options->ignore < 2 * MYDIFF_IGNORE_ALL_SPACE
+         && (!type
+             || (type->size && type->equal && !options->ignore && !options->key
+                 && (type->hash || options->algorithm == MYDIFF_SHORTEST)));
 }
 
 static struct engine_options
@@ -61,12 +80,19 @@ engine_options_for (const struct mydiff_options *options)
   static const enum effort efforts[] = { [MYDIFF_DEFAULT] = BUDGETED,
                                          [MYDIFF_MINIMAL] = EXHAUSTIVE,
                                          [MYDIFF_FAST] = HASTY };
+  static const enum algorithm algorithms[]
+      = { [MYDIFF_SHORTEST] = SHORTEST,
+          [MYDIFF_PATIENCE] = PATIENCE,
+          [MYDIFF_HISTOGRAM] = HISTOGRAM };
   return (struct engine_options){
     .kernels = ranked_kernels (0),
+    .algorithm = algorithms[options->algorithm],
     .effort = efforts[options->mode],
     .place_by_look = options->placement == MYDIFF_PLACE_READABLE,
     .jobs = (int) min_size (options->threads, MAX_JOBS),
     .context = (int64_t) min_size (options->context, MAX_LINES),
+    .keying
+    = { options->ignore || options->key ? make_public_keys : NULL, options },
   };
 }
 
@@ -209,17 +235,17 @@ compare (struct text old, struct text new, const struct item_type *type,
   if (!result)
     return MYDIFF_INVALID;
   *result = NULL;
-  if (!options)
-    options = &defaults;
+  struct mydiff_options own;
   if ((old.size && !old.bytes) || (new.size && !new.bytes)
-      || (type && !(type->size && type->equal)) || !are_valid (options))
+      || !copy_options (options ? options : &defaults, &own)
+      || !are_valid (&own, type))
     return MYDIFF_INVALID;
 
   const struct text sides[SIDES] = { { old.size ? old.bytes : "", old.size },
                                      { new.size ? new.bytes : "", new.size } };
   struct mydiff_result *made = allocate_zeroed (1, sizeof *made);
   const enum mydiff_status status
-      = made ? fill_result (made, sides, type, options) : MYDIFF_NO_MEMORY;
+      = made ? fill_result (made, sides, type, &own) : MYDIFF_NO_MEMORY;
   if (status == MYDIFF_OK)
     *result = made;
   else

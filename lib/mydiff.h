@@ -45,6 +45,32 @@ extern "C"
     MYDIFF_PLACE_LOWEST
   };
 
+  /* The last two match rare items first, and their script may be longer.  They
+     need a hash for items.  */
+  enum mydiff_algorithm
+  {
+    MYDIFF_SHORTEST,
+    MYDIFF_PATIENCE,
+    MYDIFF_HISTOGRAM
+  };
+
+  /* Differences between lines that can be ignored.  Only ASCII has case and
+     white space here.  The last three also ignore a missing last newline.  */
+  enum mydiff_ignore
+  {
+    MYDIFF_IGNORE_CASE = 1,
+    MYDIFF_IGNORE_TRAILING_SPACE = 2,
+    MYDIFF_IGNORE_SPACE_CHANGE = 4, /* The length of each run, too.  */
+    MYDIFF_IGNORE_ALL_SPACE = 8
+  };
+
+  /* Return the size of the key that is compared in place of the SIZE bytes of
+     LINE, which lacks its newline.  Store that key at KEY if it fits in ROOM
+     bytes; otherwise the call is repeated with enough room.  A line may be asked
+     for several times or never, and equal lines must always get equal keys.  */
+  typedef size_t mydiff_key_function (const char *line, size_t size, char *key,
+                                      size_t room, void *context);
+
   /* Start from MYDIFF_OPTIONS_INIT, then set members.  Later releases may add
    members at the end; SIZE tells them which ones the caller knows.  */
   struct mydiff_options
@@ -54,11 +80,18 @@ extern "C"
     enum mydiff_placement placement;
     size_t context; /* Common items around the changes of a hunk.  */
     size_t threads; /* With more than 1, callbacks may run at once.  */
+    enum mydiff_algorithm algorithm;
+
+    /* These are for text only.  The flags apply to the caller's keys too.  */
+    unsigned int ignore;      /* Any of enum mydiff_ignore, joined with |.  */
+    mydiff_key_function *key; /* May be null.  */
+    void *key_context;
   };
 
 #define MYDIFF_OPTIONS_INIT                                                   \
  {                                                                            \
-  sizeof (struct mydiff_options), MYDIFF_DEFAULT, MYDIFF_PLACE_READABLE, 3, 1 \
+  sizeof (struct mydiff_options), MYDIFF_DEFAULT, MYDIFF_PLACE_READABLE, 3,   \
+      1, MYDIFF_SHORTEST, 0, NULL, NULL                                       \
  }
 
   /* What the items of an array are.  */

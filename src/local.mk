@@ -88,7 +88,7 @@ src_libcommand_a_SOURCES += \
 
 src_libcommand_a_SOURCES += \
   src/document/comparison.c src/document/comparison.h src/document/document.c \
-  src/document/document.h
+  src/document/document.h src/document/line-ends.h
 
 src_libcommand_a_SOURCES += \
   src/patch/buffer.c src/patch/buffer.h src/patch/colors.c src/patch/colors.h \

@@ -202,6 +202,10 @@ harm_of_flaw (const struct patch_reader *reader, const struct piece *piece)
       return filters ? "only a unified diff can be filtered, so the files of "
                        "this one are all kept"
                      : NULL;
+    case FLAW_BASE64:
+      return filters || sums ? "a mail in base64 cannot be read; decode it "
+                               "first, as with git mailinfo"
+                             : NULL;
     default:
       return NULL;
     }
@@ -223,12 +227,15 @@ report_flaw (struct patch_reader *reader, const struct piece *piece)
   raise_status (&messages->status, STATUS_TROUBLE);
 }
 
-/* Say so if the patch that starts with TEXT is in a wide encoding.  */
+/* Say so if the patch that starts with TEXT is in a wide encoding.  Then
+   its very first line is, and not only the lines of its hunks.  */
 static void
 check_encoding (struct patch_reader *reader, struct text text)
 {
   const char *encoding = wide_encoding (text);
-  if (!encoding)
+  if (!encoding
+      || !memchr (text.bytes, '\0',
+                  min_size (first_line (text).size + 1, text.size)))
     return;
   struct messages *messages = &reader->report.messages;
   remark (messages, "%s: is in %s; convert it first, as with iconv -f %s",
@@ -300,7 +307,7 @@ show_patch (struct patch_reader *reader, int descriptor)
   reader->splitter
       = (struct splitter){ &reader->scratch,
                            needs_lines ? &reader->lines : NULL,
-                           .reads_columns = !sums_up (format),
+                           .reads_merges = !sums_up (format),
                            .has_header = reader->splitter.has_header };
   reader->flaws = 0;
   reader->input.state = MORE_IS_COMING;

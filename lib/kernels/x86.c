@@ -154,7 +154,7 @@ avx2_add (const void *row, const void *matches)
   const __m256i matched = bits & _mm256_load_si256 (matches);
   const __m256i sum = _mm256_add_epi64 (bits, matched);
   return (struct half_sum){
-    sum, bits ^ matched,
+    sum, _mm256_xor_si256 (bits, matched),
     avx2_sign_bits (matched | _mm256_andnot_si256 (sum, bits)),
     avx2_sign_bits (_mm256_cmpeq_epi64 (sum, _mm256_set1_epi64x (-1)))
   };
@@ -212,7 +212,7 @@ avx512_add (const struct block *row, const struct block *matches)
   const __m512i matched = bits & _mm512_load_si512 (matches);
   const __m512i sum = _mm512_add_epi64 (bits, matched);
   return (struct partial_sum){
-    sum, bits ^ matched, _mm512_cmplt_epu64_mask (sum, bits),
+    sum, _mm512_xor_si512 (bits, matched), _mm512_cmplt_epu64_mask (sum, bits),
     _mm512_cmpeq_epi64_mask (sum, _mm512_set1_epi64 (-1))
   };
 }

@@ -4,37 +4,36 @@
 
 #include <assert.h>
 
+#include "document/line-ends.h"
 #include "unicode/escapes.h"
 #include "xalloc.h"
 
-/* Add to *ENDS a bit for each way in which the LINES in RANGE end: 1 for LF,
-   and 2 for CRLF.  */
-static void
-note_line_ends (const struct lines *lines, struct range range, size_t *ends)
+/* Return the set of ways in which the LINES in RANGE end.  RANGE may reach beyond
+   them.  */
+static unsigned int
+ends_of (const struct lines *lines, struct range range)
 {
+  static const unsigned int by_size[] = { 0, ENDS_IN_LF, ENDS_IN_CRLF };
+  unsigned int ends = 0;
   for (line_index line = max_index (range.start, 0);
-       line < min_index (range.end, lines->count); line++)
-    *ends |= line_end (line_text (lines, line)).size;
+       line < min_index (range.end, lines->count) && !(ends & ENDS_IN_LF);
+       line++)
+    ends |= by_size[line_end (line_text (lines, line)).size];
+  return ends;
 }
 
-/* Return true if all lines of CHANGE end in CRLF, and so do its neighbours if
-   it only deletes or only inserts.  */
-static bool
-has_only_crlf (const struct comparison *comparison,
-               const struct change *change)
+static struct change_ends
+ends_of_change (const struct lines lines[SIDES], const struct change *change)
 {
-  const bool is_one_sided = range_length (change->lines[OLD]) == 0
-                            || range_length (change->lines[NEW]) == 0;
-  size_t ends = 0;
-  for (enum side side = OLD; side < SIDES && !(ends & 1); side++)
-    {
-      const struct range own = change->lines[side];
-      const line_index reach = is_one_sided && range_length (own) > 0;
-      note_line_ends (&comparison->lines[side],
-                      (struct range){ own.start - reach, own.end + reach },
-                      &ends);
-    }
-  return ends == 2;
+  const enum side side = range_length (change->lines[OLD]) > 0 ? OLD : NEW;
+  const struct range own = change->lines[side];
+  return (struct change_ends){
+    ends_of (&lines[OLD], change->lines[OLD])
+        | ends_of (&lines[NEW], change->lines[NEW]),
+    ends_of (&lines[side], (struct range){ own.start - 1, own.start })
+        | ends_of (&lines[side], (struct range){ own.end, own.end + 1 }),
+    range_length (change->lines[opposite (side)]) == 0
+  };
 }
 
 static bool *
@@ -47,7 +46,8 @@ void
 find_quiet_crs (const struct comparison *comparison, struct line_flags *flags)
 {
   for (size_t i = 0; i < comparison->change_count; i++)
-    if (has_only_crlf (comparison, &comparison->changes[i]))
+    if (has_quiet_crs (
+            ends_of_change (comparison->lines, &comparison->changes[i])))
       for (enum side side = OLD; side < SIDES; side++)
         {
           const struct lines *lines = &comparison->lines[side];

@@ -53,6 +53,7 @@ struct format_settings
 
   bool aligns; /* Lines are paired, and the spans in them are found.  */
   bool colored, highlight, color_moved;
+  bool passes_colors; /* Text that passes through a patch keeps its colors.  */
   int moved_min_letters;
   struct palette palette;
   struct display display;

@@ -17,9 +17,6 @@ enum
   FIRST_PAIRED = 0x10000
 };
 
-typedef uint16_t unit_vector __attribute__ ((vector_size (GROUP_BYTES)));
-typedef uint8_t byte_vector __attribute__ ((vector_size (GROUP_UNITS)));
-
 /* If the group of units at BYTES is ASCII, store it at TO and return true.  */
 static ALWAYS_INLINE bool
 narrow_group (char *to, const char *bytes, bool is_big_endian)
@@ -32,11 +29,10 @@ narrow_group (char *to, const char *bytes, bool is_big_endian)
     seen |= word_at (bytes + at);
   if (seen & UINT64_C (0x0001000100010001) * (is_swapped ? 0x80ff : 0xff80))
     return false;
-  unit_vector units;
-  memcpy (&units, bytes, sizeof units);
-  const byte_vector narrow
-      = __builtin_convertvector(units | units >> 8, byte_vector);
-  memcpy (to, &narrow, sizeof narrow);
+  uint16_t units[GROUP_UNITS];
+  memcpy (units, bytes, sizeof units);
+  for (size_t i = 0; i < GROUP_UNITS; i++)
+    to[i] = (char) (units[i] | units[i] >> 8);
   return true;
 }
 

@@ -42,7 +42,8 @@ struct request
   /* An option that cannot be used on a patch, or null.  */
   const struct option_entry *needs_files;
   bool excludes_slash;
-  bool on_terminal;
+  bool has_window;  /* Standard output is a terminal, even if a dumb one.  */
+  bool on_terminal; /* That terminal is not dumb.  */
   int64_t horizon;
   bool minimal, hasty, slide_down, perl_syntax;
   bool context_is_explicit; /* -C or -U, unlike -c or -u.  */

@@ -310,7 +310,8 @@ read_options (int argc, char **argv)
   static struct request request;
   parse_arguments (argc, argv, &request);
   struct settings *settings = &request.settings;
-  request.on_terminal = isatty (STDOUT_FILENO) && !is_dumb_terminal ();
+  request.has_window = isatty (STDOUT_FILENO);
+  request.on_terminal = request.has_window && !is_dumb_terminal ();
   settings->format.gives_hints
       = isatty (STDERR_FILENO) && !is_dumb_terminal ();
   settings->tree.finds_renames

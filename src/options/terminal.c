@@ -88,6 +88,12 @@ settle_color (struct request *request)
       = wants_color (request)
         && parse_palette (request->palette ? request->palette : "",
                           &settings->palette);
+
+  /* A program such as lazygit calls its terminal dumb, but asks git for colors.  */
+  settings->passes_colors
+      = settings->colored
+        || (request->has_window && !request->on_terminal
+            && is_left_to_us (request) && !is_set ("NO_COLOR"));
   settings->bracket_words = !(request->color_words && settings->colored);
   settings->color_moved &= settings->colored;
   settings->styles_remarks = settings->display.show_controls;
@@ -108,7 +114,7 @@ static int64_t
 terminal_width (const struct request *request)
 {
   struct winsize window;
-  return request->on_terminal && request->settings.format.display.show_controls
+  return request->has_window && request->settings.format.display.show_controls
                  && ioctl (STDOUT_FILENO, TIOCGWINSZ, &window) == 0
              ? window.ws_col
              : 0;
@@ -165,7 +171,7 @@ settle_columns (struct request *request)
       settings->width
           = max_int64 (first_given (terminal, told, format->default_width),
                        MIN_SPLIT_WIDTH);
-      if (request->on_terminal && settings->width < TWO_COLUMNS_WIDTH)
+      if (request->has_window && settings->width < TWO_COLUMNS_WIDTH)
         settings->format = &inline_format;
     }
   settings->width

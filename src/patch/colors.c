@@ -136,33 +136,52 @@ reset_size (struct text text)
   return size;
 }
 
-/* Other programs end the line's color with a reset.  For emphasis, they may
-   reset and change to a color with more attributes, and back.  */
+/* Return true if SEQUENCE chooses one of the basic colors for text.  */
+static bool
+is_basic_color (struct text sequence)
+{
+  return sequence.size == strlen ("\33[31m")
+         && strchr ("39", sequence.bytes[2]) && sequence.bytes[3] < '8';
+}
+
+/* Return true if all the escape sequences in TEXT can be those of a program that
+   has started a color before it.  Such a program leaves nothing but blanks
+   uncolored, resets only what it has set, and ends one basic color before it
+   starts another.  The escapes of a file seldom fit that.  */
+static bool
+is_colored_throughout (struct text text)
+{
+  bool is_colored = true;
+  for (size_t size; text.size > 0;
+       text = skip_bytes (text, max_size (size, 1)))
+    {
+      const struct text sequence = { text.bytes, size = color_size (text) };
+      const bool is_reset = reset_size (text) > 0;
+      if (is_colored ? is_basic_color (sequence)
+                     : is_reset || (size == 0 && !c_isspace (*text.bytes)))
+        return false;
+      is_colored = size > 0 ? !is_reset : is_colored;
+    }
+  return true;
+}
+
+/* Programs other than git may change colors anywhere in a line.  If LINE has
+   escapes of the file's too, only its outermost color is taken off.  */
 static void
 put_other_line (struct sink *out, const struct hunk_line *line)
 {
-  struct text text = line->content, current = line->color;
+  struct text text = line->content;
   const bool has_cr = drop_suffix (&text, "\r");
-  text.size -= current.size > 0 ? reset_size (last_color (text)) : 0;
-  while (text.size > 0)
-    {
-      const struct text rest = skip_bytes (text, reset_size (text));
-      const struct text next = { rest.bytes, color_size (rest) };
-      if (rest.size < text.size && current.size > 0
-          && !texts_equal (next, current)
-          && (next.size > line->color.size || texts_equal (next, line->color)))
-        text = skip_bytes (rest, (current = next).size);
-      else
-        {
-          put_char (out, *text.bytes);
-          text = skip_bytes (text, 1);
-        }
-    }
+  const bool is_colored = line->color.size > 0;
+  const bool drops_all = is_colored && is_colored_throughout (text);
+  text.size -= is_colored ? last_color (text).size : 0;
+  for (size_t size; text.size > 0;
+       text = skip_bytes (text, max_size (size, 1)))
+    if ((size = drops_all ? color_size (text) : 0) == 0)
+      put_char (out, *text.bytes);
   put_repeated (out, '\r', has_cr);
 }
 
-/* jj replaces the escape characters of a file with a visible symbol, so every
-   escape sequence in its output is its own.  */
 struct text
 own_text (const struct hunk_header *header, const struct hunk_line *line,
           struct sink *scratch)
@@ -170,8 +189,6 @@ own_text (const struct hunk_header *header, const struct hunk_line *line,
   struct text text = line->content;
   if (header->coloring == UNCOLORED)
     return text;
-  if (header->coloring == JUJUTSUS_COLORS)
-    return without_colors (text, scratch);
   if (header->coloring == GITS_COLORS && !has_prefix (text, GIT_RESET)
       && drop_suffix (&text, GIT_RESET))
     return text;

@@ -26,11 +26,29 @@ take_hash (struct text *text)
   return text->bytes - start >= MIN_HASH_DIGITS;
 }
 
+/* Return true if TEXT starts like PATTERN, in which "0" stands for any digit.  */
+static bool
+starts_like (struct text text, const char *pattern)
+{
+  for (size_t i = 0; pattern[i]; i++)
+    if (i == text.size
+        || (pattern[i] == '0' ? !c_isdigit (text.bytes[i])
+                              : text.bytes[i] != pattern[i]))
+      return false;
+  return true;
+}
+
+/* The line has a sender, and a date such as "Mon Sep 17 00:00:00 2001".  A zone
+   may stand before the year.  */
 bool
 starts_mail (struct text line)
 {
-  return take_prefix (&line, "From ") && take_hash (&line)
-         && has_prefix (line, " Mon Sep 17 00:00:00 2001");
+  if (take_prefix (&line, "From "))
+    for (; line.size > 0; line = skip_bytes (line, 1))
+      if (starts_like (line, "0 00:00:00 "))
+        return line.size > 4
+               && starts_like (skip_bytes (line, line.size - 4), "0000");
+  return false;
 }
 
 size_t

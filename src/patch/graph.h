@@ -21,7 +21,7 @@ struct message_tracker
   bool is_in_mail;
 };
 
-/* Return true if the bare LINE starts a mail of git's.  */
+/* Return true if the bare LINE starts a mail in a mailbox.  */
 bool starts_mail (struct text line);
 
 /* Have TRACKER take note of the bare LINE, which is part of no file.  */

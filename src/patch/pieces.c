@@ -2,6 +2,8 @@
 
 #include "patch/pieces.h"
 
+#include <strings.h>
+
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
@@ -283,9 +285,7 @@ take_any_piece (struct splitter *splitter, struct patch_cursor *cursor,
     return;
   piece->kind = old_width > 0 ? SECTION_TEXT : piece->kind;
   const size_t width
-      = splitter->reads_columns
-            ? width_of_graph (&splitter->messages, peek_bare_line (&start))
-            : 0;
+      = width_of_graph (&splitter->messages, peek_bare_line (&start));
   if (width > 0 && take_beside_graph (splitter, &start, width, true, piece))
     *cursor = start;
 }
@@ -305,6 +305,17 @@ starts_other_format (const struct splitter *splitter, struct text line)
          || has_prefix (line, "d");
 }
 
+/* Return true if the bare LINE is the header of a mail in base64.  */
+static bool
+announces_base64 (struct text line)
+{
+  static const char name[] = "Content-Transfer-Encoding:", value[] = "base64";
+  return line.size >= strlen (name) + strlen (value)
+         && strncasecmp (line.bytes, name, strlen (name)) == 0
+         && strncasecmp (end_of (line) - strlen (value), value, strlen (value))
+                == 0;
+}
+
 /* Have SPLITTER remember PIECE, which is a line of free text.  */
 static void
 remember_text (struct splitter *splitter, struct piece *piece)
@@ -312,6 +323,8 @@ remember_text (struct splitter *splitter, struct piece *piece)
   const struct text line = bare_line (piece->text, splitter->scratch);
   if (starts_other_format (splitter, line) && !splitter->messages.is_in_mail)
     piece->flaw = FLAW_OTHER_FORMAT;
+  if (announces_base64 (line))
+    piece->flaw = FLAW_BASE64;
   piece->starts_mail = starts_mail (line);
   track_messages (&splitter->messages, line);
   splitter->last_text_end = count_characters (line) + 1;
@@ -351,7 +364,7 @@ next_piece (struct splitter *splitter, struct text text,
 {
   bool needs_more = false;
   struct patch_cursor cursor = { text, state, splitter->scratch, &needs_more,
-                                 .reads_merges = splitter->reads_columns };
+                                 .reads_merges = splitter->reads_merges };
   *piece = (struct piece){ SECTION_TEXT, .text = text,
                            .first_line = splitter->lines_passed + 1,
                            .line_count = 1,

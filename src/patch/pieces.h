@@ -13,7 +13,8 @@ enum flaw
   FLAW_COUNTS,
   FLAW_WORDS,
   FLAW_NO_FILE,
-  FLAW_OTHER_FORMAT /* A context diff, or a normal one.  */
+  FLAW_OTHER_FORMAT, /* A context diff, or a normal one.  */
+  FLAW_BASE64        /* An encoded mail, which may hold any patch.  */
 };
 
 /* A file's header, a hunk, or else a single line or a part of a long one.  */
@@ -55,7 +56,7 @@ struct splitter
 {
   struct sink *scratch;
   struct hunk_lines *lines; /* Unless null, each hunk adds its lines.  */
-  bool reads_columns;       /* Graphs and merges are more than text.  */
+  bool reads_merges;        /* They are more than text.  */
 
   size_t graph_width; /* Beside the present file.  */
   struct message_tracker messages;

@@ -4,6 +4,7 @@
 
 #include <assert.h>
 
+#include "document/line-ends.h"
 #include "patch/colors.h"
 
 /* A hunk whose lines are being added to a document.  */
@@ -115,36 +116,38 @@ apply_note (struct line *lines, size_t count, enum side side)
     lines[end - 1].lacks_newline = true;
 }
 
-/* Return true if LINE ends in a newline without a CR before it.  */
-static bool
-ends_in_bare_newline (const struct line *line)
+/* Return the way in which LINE ends, as a set.  */
+static unsigned int
+end_of_line (const struct line *line)
 {
-  return line->mark != NOTE_MARK && !line->lacks_newline
-         && !has_suffix (line->version.text, "\r");
+  if (line->mark == NOTE_MARK || line->lacks_newline)
+    return 0;
+  return has_suffix (line->version.text, "\r") ? ENDS_IN_CRLF : ENDS_IN_LF;
 }
 
-/* Flag the lines of each change among the COUNT LINES in which all end in
-   CRLF.  If it only deletes or only inserts, its neighbours must end so
-   too.  */
+/* Flag the CRs that are not shown among the COUNT LINES of HUNK.  */
 static void
-flag_quiet_crs (struct line *lines, size_t count)
+flag_quiet_crs (struct line *lines, size_t count,
+                const struct document_hunk *hunk)
 {
   for (size_t start = 0, end; start < count; start = end + 1)
     {
-      bool has_side[SIDES] = { false, false }, is_quiet = true;
+      bool has_side[SIDES] = { false, false };
+      struct change_ends ends = { 0 };
       for (end = start; end < count && lines[end].mark != ' '; end++)
         {
           has_side[side_of_mark (lines[end].mark)]
               |= lines[end].mark != NOTE_MARK;
-          is_quiet = is_quiet && !ends_in_bare_newline (&lines[end]);
+          ends.own |= end_of_line (&lines[end]);
         }
-      if (end == start || !is_quiet
-          || (!(has_side[OLD] && has_side[NEW])
-              && ((start > 0 && ends_in_bare_newline (&lines[start - 1]))
-                  || (end < count && ends_in_bare_newline (&lines[end])))))
-        continue;
-      for (struct line *line = lines + start; line < lines + end; line++)
-        line->has_quiet_cr = !line->lacks_newline;
+      ends.is_one_sided = !has_side[OLD] || !has_side[NEW];
+      ends.beside = (start > 0 ? end_of_line (&lines[start - 1]) : 0)
+                    | (end < count ? end_of_line (&lines[end]) : 0);
+      if (end - start == count && !hunk->is_empty[OLD] && !hunk->is_empty[NEW])
+        ends.beside = END_IS_UNKNOWN;
+      for (size_t i = start; i < end; i++)
+        lines[i].has_quiet_cr
+            = has_quiet_crs (ends) && !lines[i].lacks_newline;
     }
 }
 
@@ -192,7 +195,7 @@ fill_hunk (struct hunk_builder *builder, const struct section *section,
   apply_note (lines, count, OLD);
   apply_note (lines, count, NEW);
   if (memchr (section->text.bytes, '\r', section->text.size))
-    flag_quiet_crs (lines, count);
+    flag_quiet_crs (lines, count, builder->hunk);
 }
 
 void

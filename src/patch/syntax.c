@@ -78,7 +78,6 @@ read_hunk_header (struct text line, struct sink *scratch,
         || color_size (skip_bytes (line, header->ranges_size)) > 0;
   header->coloring = !is_colored                          ? UNCOLORED
                      : find_string (line, "@@" GIT_RESET) ? GITS_COLORS
-                     : find_string (line, "@@\33[39m")    ? JUJUTSUS_COLORS
                                                           : OTHER_COLORS;
   header->has_crlf = line_end (line).size == 2;
   return true;

@@ -23,12 +23,11 @@ bare_header_line (struct text line, struct sink *scratch)
   return bare_line (line, scratch);
 }
 
-/* Who has colored a patch.  Each program has its own way to end a color.  */
+/* Who has colored a patch.  git has its own way to end a color.  */
 enum coloring
 {
   UNCOLORED,
   GITS_COLORS,
-  JUJUTSUS_COLORS,
   OTHER_COLORS
 };
 

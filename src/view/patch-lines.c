@@ -31,7 +31,7 @@ put_other_line (struct canvas canvas, struct text line)
           = color.size + link_size (text_between (escape, end_of (line)));
       put_safely (canvas, text_between (line.bytes, escape + (size == 0)));
       line = text_between (escape + max_size (size, 1), end_of (line));
-      if (color.size == 0 || !settings->colored)
+      if (color.size == 0 || !settings->passes_colors)
         continue;
       put_text (canvas.out, color);
       needs_reset = !texts_equal (color, string_text ("\33[m"))
@@ -45,7 +45,8 @@ put_other_line (struct canvas canvas, struct text line)
 void
 put_other_text (struct canvas canvas, struct text text)
 {
-  if (canvas.settings->colored && !canvas.settings->display.show_controls)
+  if (canvas.settings->passes_colors
+      && !canvas.settings->display.show_controls)
     put_text (canvas.out, text);
   else
     for (struct text line; text.size > 0; text = skip_bytes (text, line.size))

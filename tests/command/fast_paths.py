@@ -210,7 +210,7 @@ def absent_from_this_build():
                 "START_ON_OTHER_PROCESSOR",
             ]
         )
-    if len(os.sched_getaffinity(0)) == 1:
+    if not hasattr(os, "sched_getaffinity") or len(os.sched_getaffinity(0)) == 1:
         absent.add("START_ON_OTHER_PROCESSOR")
     return absent
 

@@ -13,6 +13,7 @@ from harness import (
     MYDIFF,
     TOP,
     VERDICT,
+    Skip,
     drain,
     lines,
     mydiff,
@@ -202,6 +203,8 @@ def test_a_pattern_that_overflows_the_stack_is_trouble_on_any_thread():
 
 
 def test_a_full_disk_is_trouble():
+    if not os.path.exists("/dev/full"):
+        raise Skip("this system has no /dev/full")
     write_large_pair()
     write_small_trees()
     for args in "a b", "-q a b", "-r A B", "--stat a b", "--help", "--version":

@@ -107,12 +107,12 @@ def test_the_sides_of_a_conflict_are_marked_against_each_other_or_the_base():
             assert words == ["uno", "one", "two", "dos", "more"]
 
 
-def test_summaries_pass_over_merges_and_graphs():
+def test_summaries_pass_over_merges():
     diverge("a\n", "b\n", "c\n")
     merge_as("d\n")
-    for patch in git("show", "--cc", cwd="R"), git("log", "-p", "--graph", cwd="R"):
-        for summary in "--stat", "--numstat", "--name-only":
-            same(view(patch, summary), patch)
+    patch = git("show", "--cc", cwd="R")
+    for summary in "--stat", "--numstat", "--name-only":
+        same(view(patch, summary), patch)
 
 
 def test_a_view_keeps_the_graph_at_its_left():

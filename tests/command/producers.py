@@ -17,6 +17,7 @@ from harness import (
     run,
     same,
     succeed,
+    trouble,
     without_colors,
     write,
     write_pair,
@@ -217,3 +218,80 @@ def test_a_place_opens_from_the_users_directory():
         args, env = ("--read-patch", "--inline", "patch"), {"GIT_PREFIX": prefix}
         assert f" {wanted}:1".encode() in without_colors(on_terminal(*args, status=0, env=env))
         assert f" {path}:1".encode() in mydiff(*args, status=0, env=env)
+
+
+def test_the_colors_of_mercurial_are_no_text():
+    need("hg")
+    write("f", "\tsame\n\tsize\t= 10; \n")
+    succeed("hg", "init")
+    succeed("hg", "commit", "-Aqm", "x", "-u", "x", "f")
+    write("f", "\tsame\n\tsize\t= 12;  \n")
+    wanted = view(succeed("hg", "diff"), "--inline")
+    for more in [], ["--config", "diff.word-diff=1"]:
+        same(view(succeed("hg", "diff", "--color=always", *more), "--inline"), wanted)
+
+
+def test_a_bold_hunk_header_changes_nothing():
+    patch = (
+        "--- a/f\n+++ b/f\n\x1b[1m\x1b[38;5;6m@@ -1 +1 @@\x1b[0m\n"
+        "\x1b[38;5;1m-one \x1b[4mtwo\x1b[24m three\x1b[39m\n"
+        "\x1b[38;5;2m+one \x1b[48;5;22m2\x1b[49m three\x1b[39m\n"
+    )
+    same(view(patch, "--inline"), view(without_colors(patch.encode()), "--inline"))
+
+
+def test_any_mailbox_is_filtered_mail_by_mail():
+    for start in "ann@example.org Thu Jan  1 00:00:00 1970", "- Tue Mar 05 09:30:12 +0100 2024":
+        first, second = (
+            f"From {start}\nSubject: {name}\n\nFrom now on.\n---\n{FILE.replace('/f', '/' + name)}{BODY}\n"
+            for name in "fg"
+        )
+        same(view(first + second, "-x", "f"), second)
+
+
+def test_a_mail_in_base64_is_not_passed_over_in_silence():
+    mail = b"From - Thu Jan  1 00:00:00 1970\nContent-Transfer-Encoding: BASE64\n\nZGlmZg==\n"
+    for option in "-xf", "--stat":
+        assert "-:2: a mail in base64" in trouble("--read-patch", option, input=mail)
+    same(view(mail, "--inline"), mail)
+
+
+def test_a_log_with_a_graph_gets_its_summaries():
+    commit({"f": "a\n", "g": "b\n"})
+    write("R/f", "c\nd\n")
+    git("commit", "-qam", "x", cwd="R")
+    for option in "--numstat", "--stat", "--name-status":
+        graph, plain = (
+            view(git("log", "-p", *more, cwd="R"), option) for more in (["--graph"], [])
+        )
+        rows = [re.findall(rb"(?m)^(?:\w+\t| \w).*", output) for output in (graph, plain)]
+        assert rows[0] == rows[1] and len(rows[0]) >= 3 and b"@@" not in graph, graph
+
+
+def test_a_patch_of_wide_files_is_not_wide_itself():
+    write_pair(*(lines(range(start, 300)).encode("utf-16") for start in (0, 200)))
+    same(view(mydiff("-au", "a", "b"), "--numstat"), mydiff("-a", "--numstat", "a", "b"))
+
+
+def test_a_cr_is_hidden_only_among_other_crs():
+    for old, new, context, is_shown in (
+        ("a\nb\n", "a\nx\r\nb\n", "-U0", True),
+        ("a\nb\n", "a\nx\r\nb\n", "-U1", True),
+        ("a\r\nb\r\n", "a\r\nx\r\nb\r\n", "-U1", False),
+        ("a\r\nb\r\n", "a\r\nx\r\n", "-U0", False),
+    ):
+        write_pair(old, new)
+        for output in mydiff("--inline", context, "a", "b"), view(
+            mydiff(context, "a", "b"), "--inline"
+        ):
+            assert (b"^M" in output) == is_shown, (old, new, context, output)
+
+
+def test_a_dumb_terminal_keeps_gits_colors_and_gives_its_width():
+    write("patch", f"\x1b[33mcommit 1234abc\x1b[m\n\n{FILE}{BODY}")
+    for option in "--split", "--inline":
+        output = on_terminal(
+            "--read-patch", option, "patch", status=0, columns=104, env={"TERM": "dumb"}
+        )
+        assert output.startswith(b"\x1b[33mcommit") and output.count(b"\x1b") == 2, output
+        assert output.decode().count("─") == 104

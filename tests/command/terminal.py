@@ -18,7 +18,6 @@ from harness import (
     running,
     same,
     seeds,
-    succeed,
     trouble,
     without_colors,
     write,
@@ -82,7 +81,7 @@ def test_split_loses_nothing_and_fits_at_any_width():
 def rows_of(old, new, *options):
     """Return the rows of a view, without its title."""
     write_pair(old, new)
-    output = succeed(MYDIFF, "--highlight=none", *options, "a", "b", env={"LC_ALL": "C"}, status=1)
+    output = mydiff("--highlight=none", *options, "a", "b", env={"LC_ALL": "C"})
     return [row.rstrip() for row in output.decode().split("\n")[2:-1]]
 
 

@@ -15,6 +15,7 @@ from harness import (
     mydiff,
     need,
     need_full_run,
+    need_linux,
     run,
     running,
     same,
@@ -241,6 +242,7 @@ def test_reading_ahead_skips_files_whose_sizes_tell():
 
 
 def test_a_file_under_a_lease_is_waited_for():
+    need_linux()
     write("A/f", "1\n")
     write("B/f", "2\n")
     with open("A/f", "r+") as held:

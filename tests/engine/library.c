@@ -199,6 +199,105 @@ START_TEST (options_of_a_later_release_work_unless_they_ask_for_more)
 }
 END_TEST
 
+START_TEST (options_of_an_earlier_release_are_not_read_beyond_their_end)
+{
+  const size_t size = offsetof (struct mydiff_options, algorithm);
+  struct mydiff_options options = MYDIFF_OPTIONS_INIT;
+  options.size = size;
+  options.ignore = MYDIFF_IGNORE_CASE;
+  struct mydiff_result *result;
+  ck_assert_int_eq (mydiff_compare_text ("a", 1, "A", 1, &options, &result),
+                    MYDIFF_OK);
+  ck_assert_uint_eq (mydiff_distance (result), 2);
+  mydiff_free (result);
+}
+END_TEST
+
+/* The key is what follows the first colon, with a newline for each comma.  */
+static size_t
+after_colon (const char *line, size_t size, char *key, size_t room,
+             void *context)
+{
+  (void) context;
+  const char *colon = memchr (line, ':', size);
+  const char *start = colon ? colon + 1 : line;
+  const size_t length = line + size - start;
+  for (size_t i = 0; i < length && length <= room; i++)
+    key[i] = (char) (start[i] == ',' ? '\n' : start[i]);
+  return length;
+}
+
+static const struct
+{
+  const char *old, *new, *hunks;
+  unsigned int ignore;
+  enum mydiff_algorithm algorithm;
+  mydiff_key_function *key;
+} choices[] = {
+  { "Aa\nb\n", "aA\nc\n", "@@ -1,2 +1,2 @@\n Aa\n-b\n+c\n",
+    MYDIFF_IGNORE_CASE },
+  { "a \r\nb", "a\nb\n", "", MYDIFF_IGNORE_TRAILING_SPACE },
+  { "a \tb \nc d\n", "a b\ncd\n", "@@ -1,2 +1,2 @@\n a \tb \n-c d\n+cd\n",
+    MYDIFF_IGNORE_SPACE_CHANGE },
+  { " c d\n", "CD\n", "", MYDIFF_IGNORE_ALL_SPACE | MYDIFF_IGNORE_CASE },
+  { "1:a,b\n2:c\n3:", "4:a,b\n5:d\n6:",
+    "@@ -1,3 +1,3 @@\n 1:a,b\n-2:c\n+5:d\n 3:\n\\ No newline at end of file\n",
+    .key = after_colon },
+  { "1:a\n", "2:A\n", "", MYDIFF_IGNORE_CASE, .key = after_colon },
+  { "u\nx\nx\n", "x\nx\nu\n", "@@ -1,3 +1,3 @@\n-u\n x\n x\n+u\n" },
+  { "u\nx\nx\n", "x\nx\nu\n", "@@ -1,3 +1,3 @@\n+x\n+x\n u\n-x\n-x\n",
+    .algorithm = MYDIFF_PATIENCE },
+  { "u\nx\nx\n", "x\nx\nu\n", "@@ -1,3 +1,3 @@\n+x\n+x\n u\n-x\n-x\n",
+    .algorithm = MYDIFF_HISTOGRAM },
+};
+
+START_TEST (options_choose_the_algorithm_and_what_is_ignored)
+{
+  struct mydiff_options options = MYDIFF_OPTIONS_INIT;
+  options.ignore = choices[_i].ignore;
+  options.algorithm = choices[_i].algorithm;
+  options.key = choices[_i].key;
+  struct mydiff_result *result;
+  ck_assert_int_eq (
+      mydiff_compare_text (choices[_i].old, strlen (choices[_i].old),
+                           choices[_i].new, strlen (choices[_i].new), &options,
+                           &result),
+      MYDIFF_OK);
+  char *text;
+  ck_assert_int_eq (mydiff_unified (result, "a", "b", &text, NULL), MYDIFF_OK);
+  ck_assert_str_eq (*text ? strchr (text, '@') : text, choices[_i].hunks);
+  free (text);
+  mydiff_free (result);
+
+  const uint32_t id = 1;
+  ck_assert_int_eq (mydiff_compare_ids (&id, 1, &id, 1, &options, &result),
+                    options.ignore || options.key ? MYDIFF_INVALID
+                                                  : MYDIFF_OK);
+  mydiff_free (result);
+}
+END_TEST
+
+START_TEST (a_long_key_gets_the_room_that_it_asks_for)
+{
+  static char lines[SIDES][5000];
+  memset (lines, 'x', sizeof lines);
+  lines[OLD][0] = ':';
+  lines[NEW][0] = 'y';
+  lines[NEW][1] = ':';
+  struct mydiff_options options = MYDIFF_OPTIONS_INIT;
+  options.key = after_colon;
+  for (size_t size = 4998; size < 5000; size++)
+    {
+      struct mydiff_result *result;
+      ck_assert_int_eq (mydiff_compare_text (lines[OLD], size, lines[NEW],
+                                             5000, &options, &result),
+                        MYDIFF_OK);
+      ck_assert_uint_eq (mydiff_distance (result), size == 4999 ? 0 : 2);
+      mydiff_free (result);
+    }
+}
+END_TEST
+
 START_TEST (indexes_count_the_lines_that_are_skipped)
 {
   enum
@@ -233,6 +332,11 @@ END_TEST
 void
 add_library_tests (TCase *tests)
 {
+  tcase_add_test (tests,
+                  options_of_an_earlier_release_are_not_read_beyond_their_end);
+  tcase_add_loop_test (tests, options_choose_the_algorithm_and_what_is_ignored,
+                       0, sizeof choices / sizeof *choices);
+  tcase_add_test (tests, a_long_key_gets_the_room_that_it_asks_for);
   tcase_add_test (tests, indexes_count_the_lines_that_are_skipped);
   tcase_add_loop_test (tests, every_kind_of_input_gives_the_shortest_script, 0,
                        seeds (600));

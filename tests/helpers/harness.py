@@ -68,8 +68,15 @@ def need_gnu_diff():
 
 
 def need_plain_build():
+    """The test limits or inspects the memory of mydiff, or preloads a library, as on Linux."""
+    need_linux()
     if os.environ.get("SANITIZED"):
         raise Skip("a sanitizer is in the way")
+
+
+def need_linux():
+    if sys.platform != "linux":
+        raise Skip("this needs a facility that only Linux has")
 
 
 def need_full_run():
@@ -163,9 +170,11 @@ def succeed(*argv, **options):
 
 
 def mydiff(*args, status=1, **options):
-    """Run mydiff, insist on STATUS and silence, and return its output."""
+    """Run mydiff, insist on STATUS and silence, and return its output.  A view may give hints."""
     result = run(MYDIFF, *args, status=status, **options)
-    assert result.stderr == b"", (args, result.stderr)
+    is_view = any(str(arg).startswith(("--split", "--inline")) for arg in args)
+    for message in result.stderr.splitlines():
+        assert is_view and re.search(b"differ only|the largest", message), (args, message)
     return result.stdout
 
 
