@@ -27,7 +27,8 @@ dist_doc_DATA = NEWS README.md
 pagesdir = $(docdir)/doc
 dist_pages_DATA = doc/algorithms.md doc/checking.md doc/edit-graph.svg \
   doc/gnu-diff.md doc/hacking.md doc/json.md doc/library.md doc/limits.md \
-  doc/performance.md doc/reading.md doc/speed.svg doc/terminal.png \
+  doc/performance.md doc/reading.md doc/recipes.md \
+  doc/speed.svg doc/terminal.png \
   doc/text.md doc/trees.md
 
 include lib/local.mk

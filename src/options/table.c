@@ -97,7 +97,7 @@ const struct option_entry option_table[] = {
     .help = "fit -y, --split, --inline or --stat into NUM columns (default: "
             "the terminal's width, or else 130, but 80 for --stat)" },
   { .name = "wrap", OURS, SETS (format.wrap), PATCHES,
-    .help = "fold long lines instead of shortening them" },
+    .help = "show all of a long line, where -y would cut it or a view would shorten it" },
   { .name = "left-column", SETS (format.left_column),
     .help = "with -y, show common lines on the left alone" },
   { .name = "suppress-common-lines", SETS (format.suppress_common_lines),

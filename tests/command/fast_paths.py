@@ -165,8 +165,9 @@ def compare_scripts(seed):
     rng = random.Random(seed)
     old, new, _ = draw(seed, rng.choice([40, 2000]))
     if seed % 8 == 0:
-        values = range(rng.choice([20, 2000]))
-        old, new = lines(rng.choices(values, k=3000)), lines(rng.choices(values, k=3000))
+        values = range([20, 20, 2000][seed % 3])
+        old, share = rng.choices(values, k=3000), [0.1, 1][seed // 8 % 2]
+        old, new = lines(old), lines(rng.choice(values) if rng.random() < share else n for n in old)
     write_pair(old, new)
     options = rng.choice(["", "-w", "--no-indent-heuristic", "--tolerance=0"]) if seed % 8 else ""
     fast, plain = (

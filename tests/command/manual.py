@@ -32,14 +32,27 @@ def without_trailing_spaces(text):
 
 
 def test_transcripts_show_the_true_output():
-    need("bash")
+    need("bash", "jq")
+    has_perl = not run(
+        MYDIFF, "--perl-regexp", "-Ix", os.devnull, os.devnull, status=(0, 2)
+    ).returncode
     env = put_mydiff_on_path()
     examples = [example for page in PAGES for example in transcripts(page)]
     assert len(examples) >= 15
     assert not [page for page in PAGES if "\n$ " in page.read_text()], "a prompt lacks its indent"
     for commands, output in examples:
+        if "--perl-regexp" in commands and not has_perl:
+            continue
         result = run("bash", "-c", commands, env=env, status=(0, 1), stderr=subprocess.STDOUT)
         same(without_trailing_spaces(result.stdout.decode()).encode(), output)
+
+
+def test_a_recipe_that_accepts_a_pair_also_rejects_one():
+    for page in PAGES:
+        for commands, output in transcripts(page):
+            rows = output.splitlines()
+            accepted = [row for row in rows if row == "same" or row.endswith(" are identical")]
+            assert not accepted or len(accepted) < len(rows), (page, commands)
 
 
 def test_the_makefile_recipe_ignores_comments_and_rounding():
