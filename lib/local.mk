@@ -43,7 +43,7 @@ lib_libengine_a_SOURCES = \
 lib_libengine_a_SOURCES += \
   lib/support/allocate.c lib/support/allocate.h lib/support/chain.c \
   lib/support/chain.h lib/support/flags.h lib/support/heap-blocks.c \
-  lib/support/letters.h \
+  lib/support/letters.h lib/support/monitor.c lib/support/monitor.h \
   lib/support/occurrences.h lib/support/pool.c lib/support/pool.h \
   lib/support/seed.c lib/support/seed.h lib/support/sink.c \
   lib/support/sink.h lib/support/thread.c lib/support/thread.h \

@@ -16,7 +16,7 @@ enum
 
   /* Each cluster has a budget of its own, so that none can starve another.  It
      may always spend so much for each line of its box.  */
-  WORK_PER_LINE = 16,
+  WORK_PER_LINE = 4,
 
   /* The clusters that need more get equal shares of the spare work.  One share
      is at most enough for some hundred edits that lie close together.  */

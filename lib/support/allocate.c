@@ -38,30 +38,22 @@ array_bytes (size_t count, size_t size)
 }
 
 static void *
-plain_block (size_t size)
-{
-  return advise_huge_pages (malloc (size), size);
-}
-
-static void *
 zeroed_block (size_t size)
 {
-  return advise_huge_pages (calloc (size, 1), size);
+  return calloc (size, 1);
 }
 
 static void *
 aligned_block (size_t size)
 {
   void *block;
-  return posix_memalign (&block, CACHE_LINE_BYTES, size) == 0
-             ? advise_huge_pages (block, size)
-             : NULL;
+  return posix_memalign (&block, CACHE_LINE_BYTES, size) == 0 ? block : NULL;
 }
 
 void *
 allocate (size_t count, size_t size)
 {
-  return obtain_block (array_bytes (count, size), plain_block);
+  return obtain_block (array_bytes (count, size), malloc);
 }
 
 void *

@@ -7,7 +7,7 @@
 void *
 obtain_block (size_t size, heap_function *from_heap)
 {
-  return from_heap (size);
+  return advise_huge_pages (from_heap (size), size);
 }
 
 void

@@ -7,8 +7,7 @@ init_pool (struct thread_pool *pool, int jobs)
 {
   *pool = (struct thread_pool){ .size
                                 = max_index (min_index (jobs, MAX_JOBS), 1),
-                                .lock = PTHREAD_MUTEX_INITIALIZER,
-                                .changed = PTHREAD_COND_INITIALIZER };
+                                .monitor = MONITOR_INITIALIZER };
 }
 
 /* With the lock held, do a task of the present round.  Return false if
@@ -21,12 +20,12 @@ take_task (struct thread_pool *pool)
     return false;
   const size_t index = round->claimed++;
   round->running++;
-  pthread_mutex_unlock (&pool->lock);
+  pthread_mutex_unlock (&pool->monitor.lock);
   const bool ok = round->task (round->context, index);
-  pthread_mutex_lock (&pool->lock);
+  pthread_mutex_lock (&pool->monitor.lock);
   round->failed |= !ok;
   if (--round->running == 0)
-    pthread_cond_broadcast (&pool->changed);
+    announce_change (&pool->monitor);
   return true;
 }
 
@@ -34,11 +33,11 @@ static void *
 serve (void *argument)
 {
   struct thread_pool *pool = argument;
-  pthread_mutex_lock (&pool->lock);
+  pthread_mutex_lock (&pool->monitor.lock);
   while (!pool->is_stopping)
     if (!take_task (pool))
-      pthread_cond_wait (&pool->changed, &pool->lock);
-  pthread_mutex_unlock (&pool->lock);
+      await_change (&pool->monitor);
+  pthread_mutex_unlock (&pool->monitor.lock);
   return NULL;
 }
 
@@ -65,32 +64,31 @@ run_tasks (struct thread_pool *pool, size_t count, task_function *task,
       return done == count;
     }
 
-  pthread_mutex_lock (&pool->lock);
+  pthread_mutex_lock (&pool->monitor.lock);
   pool->round
       = (struct round){ .task = task, .context = context, .count = count };
-  pthread_cond_broadcast (&pool->changed);
-  pthread_mutex_unlock (&pool->lock);
+  announce_change (&pool->monitor);
+  pthread_mutex_unlock (&pool->monitor.lock);
   start_workers (pool, count);
 
-  pthread_mutex_lock (&pool->lock);
+  pthread_mutex_lock (&pool->monitor.lock);
   while (take_task (pool))
     continue;
   while (pool->round.running > 0)
-    pthread_cond_wait (&pool->changed, &pool->lock);
+    await_change (&pool->monitor);
   const bool failed = pool->round.failed;
-  pthread_mutex_unlock (&pool->lock);
+  pthread_mutex_unlock (&pool->monitor.lock);
   return !failed;
 }
 
 void
 stop_pool (struct thread_pool *pool)
 {
-  pthread_mutex_lock (&pool->lock);
+  pthread_mutex_lock (&pool->monitor.lock);
   pool->is_stopping = true;
-  pthread_cond_broadcast (&pool->changed);
-  pthread_mutex_unlock (&pool->lock);
+  announce_change (&pool->monitor);
+  pthread_mutex_unlock (&pool->monitor.lock);
   while (pool->worker_count > 0)
     pthread_join (pool->workers[--pool->worker_count], NULL);
-  pthread_cond_destroy (&pool->changed);
-  pthread_mutex_destroy (&pool->lock);
+  free_monitor (&pool->monitor);
 }

@@ -4,6 +4,7 @@
 #ifndef MYDIFF_SUPPORT_POOL_H
 #define MYDIFF_SUPPORT_POOL_H
 
+#include "support/monitor.h"
 #include "support/thread.h"
 #include "support/thresholds.h"
 
@@ -24,8 +25,7 @@ struct thread_pool
   int worker_count;
   pthread_t workers[MAX_JOBS];
 
-  pthread_mutex_t lock; /* This lock guards the members that follow.  */
-  pthread_cond_t changed;
+  struct monitor monitor; /* It guards the members that follow.  */
   struct round round;
   bool is_stopping;
 };

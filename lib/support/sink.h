@@ -16,6 +16,9 @@ struct sink
      FAILED.  */
   void (*make_room) (struct sink *sink);
   bool failed;
+
+  /* Unless null, this writes a long TEXT to SINK without copying it.  */
+  void (*pass_on) (struct sink *sink, struct text text);
 };
 
 /* Return a sink that keeps what is written, expecting about SIZE bytes.
@@ -68,6 +71,18 @@ static inline void
 put_text (struct sink *sink, struct text text)
 {
   put_bytes (sink, text.bytes, text.size);
+}
+
+/* Like put_text, for a TEXT that may be a large buffer.  */
+static inline void
+put_buffer (struct sink *sink, struct text text)
+{
+  enum
+  {
+    MIN_PASSED_BYTES = 32 << 10
+  };
+  (sink->pass_on && text.size >= MIN_PASSED_BYTES ? sink->pass_on
+                                                  : put_text) (sink, text);
 }
 
 /* Write STRING to SINK, without its NUL.  */

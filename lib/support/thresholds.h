@@ -46,6 +46,9 @@
   ROW (STORE_IN_HUGE_PAGES, 192 << 10, 1)                                     \
   /* Bytes.  A smaller block holds no huge page.  */                          \
   ROW (ADVISE_HUGE_PAGES, 2 << 20, 1)                                         \
+  /* Microseconds.  A huge page that takes longer costs more than 512 small   \
+     ones do.  */                                                             \
+  ROW (AVOID_SLOW_HUGE_PAGES, 2000, 0)                                        \
   /* Kibibytes that large arrays may take, even if the system has more.  */   \
   ROW (SPILL_ARRAYS, NEVER - 1, 16)                                           \
   /* Bytes.  A pipe that gives less is left as it is.  */                     \
@@ -75,10 +78,10 @@
   ROW (THREADS_FOR_DECODING, 1 << 20, 1)       /* Bytes.  */                  \
   ROW (THREADS_FOR_SIDES, 1 << 20, 1 << 10)    /* Bytes.  */                  \
   ROW (THREADS_FOR_COUNTING, 1 << 20, 1 << 10) /* Bytes a task.  */           \
-  ROW (THREADS_FOR_INTERNING, 1 << 13, 8)      /* Lines a task.  */           \
-  ROW (THREADS_FOR_IDS, 1 << 17, 1)            /* Lines.  */                  \
+  ROW (THREADS_FOR_INTERNING, 1 << 11, 8)      /* Lines a task.  */           \
+  ROW (THREADS_FOR_IDS, 1 << 15, 1)            /* Lines.  */                  \
   ROW (THREADS_FOR_TIES, 1 << 14, 1)           /* Lines.  */                  \
-  ROW (THREADS_FOR_BAND, 1 << 20, 1)           /* Work units.  */             \
+  ROW (THREADS_FOR_BAND, 1 << 18, 1)           /* Work units.  */             \
   ROW (THREADS_FOR_UNORDERED, 1 << 20, 1)      /* Bytes.  */                  \
   ROW (THREADS_FOR_TOLERANCE, 1 << 14, 16)     /* Lines a task.  */           \
   ROW (THREADS_FOR_PATCH, 32 << 10, 1)         /* Bytes a task.  */           \

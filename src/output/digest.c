@@ -20,13 +20,14 @@ struct digester
 };
 
 static void make_room (struct sink *sink);
+static void pass_on (struct sink *sink, struct text text);
 
 static void
 borrow_buffer (struct digester *digester)
 {
   const struct sink *target = digester->target;
-  digester->sink = (struct sink){ target->next, target->next, target->end,
-                                  make_room, target->failed };
+  digester->sink = (struct sink){ target->next, target->next,   target->end,
+                                  make_room,    target->failed, pass_on };
 }
 
 static void
@@ -43,6 +44,16 @@ make_room (struct sink *sink)
   struct digester *digester = (struct digester *) sink;
   return_buffer (digester);
   digester->target->make_room (digester->target);
+  borrow_buffer (digester);
+}
+
+static void
+pass_on (struct sink *sink, struct text text)
+{
+  struct digester *digester = (struct digester *) sink;
+  return_buffer (digester);
+  XXH3_64bits_update (&digester->state, text.bytes, text.size);
+  put_buffer (digester->target, text);
   borrow_buffer (digester);
 }
 

@@ -27,8 +27,9 @@ enum
 };
 
 static void make_room (struct sink *sink);
+static void pass_on (struct sink *sink, struct text text);
 
-static struct sink output = { .make_room = make_room };
+static struct sink output = { .make_room = make_room, .pass_on = pass_on };
 static int destination = STDOUT_FILENO;
 static struct store held;
 static bool is_holding;
@@ -107,6 +108,14 @@ flush_output (void)
 {
   write_now (sink_contents (&output));
   output.next = output.start;
+}
+
+static void
+pass_on (struct sink *sink, struct text text)
+{
+  (void) sink;
+  flush_output ();
+  write_now (text);
 }
 
 void

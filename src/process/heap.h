@@ -3,11 +3,13 @@
 #ifndef MYDIFF_PROCESS_HEAP_H
 #define MYDIFF_PROCESS_HEAP_H
 
-#include <stddef.h>
-#include <stdint.h>
+#include "support/allocate.h"
 
 /* Prepare for comparing two operands of SIZE bytes in all.  */
 void prepare_heap (int64_t size);
+
+/* Return a block of SIZE bytes from FROM_HEAP, in huge pages if those pay.  */
+void *take_from_heap (size_t size, heap_function *from_heap);
 
 /* Have malloc keep some megabytes that are freed, as work on SIZE bytes at a
    time will need them again and again.  Larger blocks go back to the system at

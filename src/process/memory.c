@@ -10,6 +10,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "process/heap.h"
 #include "process/resources.h"
 #include "process/temporary.h"
 #include "support/thresholds.h"
@@ -99,7 +100,7 @@ claim_block (size_t size, heap_function *from_heap)
       = total <= array_limit ()
                 && (total <= UNASKED_BYTES
                     || total <= text_allowance () / 100 * ARRAYS_PERCENT)
-            ? from_heap (size)
+            ? take_from_heap (size, from_heap)
             : NULL;
   if (!block)
     return_claim (size);
@@ -165,14 +166,14 @@ obtain_block (size_t size, heap_function *from_heap)
 {
   struct large_block *const entry = is_counted (size) ? take_entry () : NULL;
   if (!entry)
-    return from_heap (size);
+    return take_from_heap (size, from_heap);
   void *block = claim_block (size, from_heap);
   entry->size = size;
   entry->is_mapped = !block;
   if (!block)
     block = map_block (size);
   entry->start = block;
-  return block ? block : from_heap (size);
+  return block ? block : take_from_heap (size, from_heap);
 }
 
 void

@@ -207,6 +207,7 @@ def absent_from_this_build():
             [
                 "TUNE_HEAP",
                 "ADVISE_HUGE_PAGES",
+                "AVOID_SLOW_HUGE_PAGES",
                 "WIDEN_PIPE",
                 "START_ON_OTHER_PROCESSOR",
             ]

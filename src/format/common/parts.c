@@ -30,8 +30,7 @@ struct printing
   size_t count;
   char *buffers;
 
-  pthread_mutex_t lock; /* For the rest.  */
-  pthread_cond_t changed;
+  struct monitor monitor; /* It guards the members that follow.  */
   size_t claimed, written;
 };
 
@@ -47,11 +46,11 @@ write_in_turn (struct sink *sink)
 {
   const struct printer *printer = (struct printer *) sink;
   struct printing *printing = printer->printing;
-  pthread_mutex_lock (&printing->lock);
+  pthread_mutex_lock (&printing->monitor.lock);
   while (printing->written < printer->part)
-    pthread_cond_wait (&printing->changed, &printing->lock);
-  pthread_mutex_unlock (&printing->lock);
-  put_text (printing->printout->out, sink_contents (sink));
+    await_change (&printing->monitor);
+  pthread_mutex_unlock (&printing->monitor.lock);
+  put_buffer (printing->printout->out, sink_contents (sink));
   sink->next = sink->start;
 }
 
@@ -65,18 +64,18 @@ run_printer (void *context, size_t index)
   struct printout printout = *printing->printout;
   printout.out = &printer.sink;
   printout.is_shared = true;
-  pthread_mutex_lock (&printing->lock);
+  pthread_mutex_lock (&printing->monitor.lock);
   while (printing->claimed < printing->count)
     {
       printer.part = printing->claimed++;
-      pthread_mutex_unlock (&printing->lock);
+      pthread_mutex_unlock (&printing->monitor.lock);
       printing->print (&printout, printing->context, printer.part);
       write_in_turn (&printer.sink);
-      pthread_mutex_lock (&printing->lock);
+      pthread_mutex_lock (&printing->monitor.lock);
       printing->written++;
-      pthread_cond_broadcast (&printing->changed);
+      announce_change (&printing->monitor);
     }
-  pthread_mutex_unlock (&printing->lock);
+  pthread_mutex_unlock (&printing->monitor.lock);
   return true;
 }
 
@@ -93,8 +92,7 @@ print_parts (const struct printout *printout, size_t count,
           context,
           count,
           is_shared ? malloc ((size_t) printers * BUFFER_BYTES) : NULL,
-          PTHREAD_MUTEX_INITIALIZER,
-          PTHREAD_COND_INITIALIZER };
+          MONITOR_INITIALIZER };
   if (!printing.buffers)
     {
       for (size_t i = 0; i < count; i++)
@@ -106,7 +104,6 @@ print_parts (const struct printout *printout, size_t count,
   init_pool (&pool, printers);
   run_tasks (&pool, printers, run_printer, &printing);
   stop_pool (&pool);
-  pthread_cond_destroy (&printing.changed);
-  pthread_mutex_destroy (&printing.lock);
+  free_monitor (&printing.monitor);
   release (printing.buffers);
 }
