@@ -1,4 +1,4 @@
-# "make bench", or "make bench OLD=FILE NEW=FILE".
+# "make bench", or "make bench OLD=FILE NEW=FILE".  PAUSE=1 waits before each run.
 
 EXTRA_DIST += bench/chart.py bench/run.py bench/workloads.py
 
@@ -6,4 +6,4 @@ EXTRA_DIST += bench/chart.py bench/run.py bench/workloads.py
 bench: all
 	@$(srcdir)/scripts/install-packages bench
 	@python3 -B $(srcdir)/bench/run.py src/mydiff$(EXEEXT) \
-	  $${OLD:+"$$OLD"} $${NEW:+"$$NEW"}
+	  $${PAUSE:+--pause} $${OLD:+"$$OLD"} $${NEW:+"$$NEW"}

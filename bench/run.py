@@ -18,6 +18,9 @@ GIVE_UP_SECONDS = 20
 LAPS = 5
 LAP_SECONDS = 0.2
 
+# Linux reports its free pages to the host of a virtual machine after two seconds.
+PAUSE_SECONDS = 2.6
+
 
 @dataclass
 class Runner:
@@ -59,8 +62,9 @@ def warm_up(argv: list[str], scratch: Path) -> Runner | None:
     return Runner(argv, int(report.read_text()) / 1024, count_changed(output))
 
 
-def run_lap(runner: Runner, scratch: Path) -> None:
-    runs = min(1 + int(LAP_SECONDS / runner.times[-1]), 20) if runner.times else 1
+def run_lap(runner: Runner, scratch: Path, pauses: bool) -> None:
+    """Time RUNNER once after a pause, or else several times in a loop."""
+    runs = min(1 + int(LAP_SECONDS / runner.times[-1]), 20) if runner.times and not pauses else 1
     report = scratch / "report"
     subprocess.run(
         [
@@ -69,6 +73,7 @@ def run_lap(runner: Runner, scratch: Path) -> None:
             "--ignore-failure",
             "--style=none",
             f"--runs={runs}",
+            *([f"--prepare=sleep {PAUSE_SECONDS}"] if pauses else []),
             f"--output={scratch / 'output'}",
             f"--export-json={report}",
             shlex.join(runner.argv),
@@ -80,7 +85,7 @@ def run_lap(runner: Runner, scratch: Path) -> None:
     runner.times += json.loads(report.read_text())["results"][0]["times"]
 
 
-def print_row(name: str, mydiff: str, old: Path, new: Path, scratch: Path) -> None:
+def print_row(name: str, mydiff: str, old: Path, new: Path, scratch: Path, pauses: bool) -> None:
     operands = ["--", str(old), str(new)]
     ours = warm_up([mydiff, "-ruN", *operands], scratch)
     if ours is None:
@@ -90,7 +95,7 @@ def print_row(name: str, mydiff: str, old: Path, new: Path, scratch: Path) -> No
 
     # A machine's speed drifts, so the programs take turns.
     for runner in [ours, *peers] * LAPS:
-        run_lap(runner, scratch)
+        run_lap(runner, scratch, pauses)
     fastest = min((median(peer.times) for peer in peers), default=GIVE_UP_SECONDS)
     shortest = f"{min(peer.changed for peer in peers):,}" if peers else "none finished"
     print(
@@ -107,6 +112,7 @@ def main() -> None:
         "pair", nargs="*", type=Path, metavar="OLD NEW", help="by default, seeded pairs"
     )
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--pause", action="store_true", help="wait before each run")
     args = parser.parse_args()
     if len(args.pair) not in (0, 2):
         parser.error("give both OLD and NEW, or neither")
@@ -117,7 +123,7 @@ def main() -> None:
         scratch = Path(folder)
         for name in ["given pair"] if args.pair else KINDS:
             old, new = args.pair or write_pair(name, scratch, args.seed)
-            print_row(name, args.mydiff, old, new, scratch)
+            print_row(name, args.mydiff, old, new, scratch, args.pause)
 
 
 if __name__ == "__main__":

@@ -236,6 +236,13 @@ def test_rows_are_paired_off_however_many_are_near_each_other():
     assert is_equal(old, new, "--ignore-order", "--tolerance=0,0.05")
 
 
+def test_each_of_many_revised_rows_follows_the_row_that_it_resembles():
+    rows = [f"account a{n}z of customer c{n}z is %s" for n in range(600)]
+    write_pair(lines(row % "open" for row in rows), lines(row % "paid" for row in rows[::-1]))
+    shown = re.findall(rb"(?m)^[-+]account a(\d+)z", mydiff("--ignore-order", "-u", "a", "b"))
+    same(shown, [b"%d" % n for n in range(600)] * 2)
+
+
 def test_lines_in_another_order_keep_their_own_numbers():
     write_pair("ann open\nbob open\ncat open\n", "cat open\nann open\nbob paid\n")
     check_split(

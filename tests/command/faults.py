@@ -109,6 +109,10 @@ def test_each_allocation_may_fail():
         assert fail_each_call(faulty, "memory", *args.split()) > 5
     write_large_pair()
     assert fail_each_call(faulty, "memory", "-q", "-w", "--jobs=1", "a", "b") > 5
+    write_pair(
+        *(lines(f"line  {i} {side * (i % 9000 == 7)}" for i in range(30000)) for side in "ab")
+    )
+    assert fail_each_call(faulty, "memory", "-w", "--jobs=1", "a", "b") > 5
 
 
 def test_tight_memory_limits_give_the_result_or_status_2():

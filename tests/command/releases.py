@@ -103,7 +103,10 @@ def random_options(rng):
         ]
     )
     masks = [f"--mask={mask}" for mask in rng.sample(MASKS, rng.randrange(3))]
-    ignoring = ["-i", "-b", "-w", "-Z", "-E", "-a", "-N", "-s", "-Ix"]
+    ignoring = ["-i", "-E", "-a", "-N", "-s", "-Ix"]
+    # The releases lost a last line of spaces that had no newline and was wholly masked.
+    if not any(mask.endswith(("]+", "s+")) for mask in masks):
+        ignoring += ["-b", "-w", "-Z"]
     if not masks:  # The releases missed that a mask can make a line blank.
         ignoring.append("-B")
     return view + masks + rng.sample(ignoring, rng.randrange(3))
@@ -185,7 +188,9 @@ def test_decoding_gives_the_released_output():
     for seed in range(300):
         rng = random.Random(seed)
         texts = [
-            text.replace("Foo", "café €").replace("\n", rng.choice(["\n", "\r\n", "\r"]))
+            re.sub(
+                "\r?\n", rng.choice(["\n", "\r\n", "\r"]), text.decode().replace("alpha", "café €")
+            )
             for text in random_texts(rng, exotic=False)
         ]
         encodings = rng.choices(ENCODINGS, k=2)

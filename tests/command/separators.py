@@ -51,6 +51,9 @@ def test_it_goes_with_the_ignoring_options():
             "x\t2,99\t5,5", "x\t3,00\t5,5", option, "--separator=\\t", "--tolerance=0,.02"
         )
     assert are_equal("xx,100,200", "x,101,201", "--mask=x+", "--separator=,", "--tolerance=0,2")
+    for option in "-b", "-E":
+        assert not are_equal("x;1,5", "x;1,05", option, "--separator=;", "--tolerance=0,.02")
+        assert are_equal("x,100,200", "x,101,201", option, "--separator=,", "--tolerance=0,2")
 
 
 def test_a_table_differs_in_just_the_rows_and_fields_that_are_too_far():
