@@ -20,15 +20,15 @@ lib/libmydiff.o: $(lib_libengine_a_OBJECTS)
 CLEANFILES += lib/libmydiff.o
 
 # libtool cannot hide names in an archive as above, so it makes only the shared
-# library.  The version changes only if a program linked to an earlier release
-# would break.
+# library.  The first and last number of its version both rise when the
+# interface grows, which keeps the soname.
 if SHARED
 lib_LTLIBRARIES = lib/libmydiff.la
 endif
 lib_libmydiff_la_SOURCES = $(lib_libengine_a_SOURCES)
 lib_libmydiff_la_CPPFLAGS = $(lib_libengine_a_CPPFLAGS)
 lib_libmydiff_la_CFLAGS = $(lib_libengine_a_CFLAGS) -shared
-lib_libmydiff_la_LDFLAGS = -shared -no-undefined -version-info 1 \
+lib_libmydiff_la_LDFLAGS = -shared -no-undefined -version-info 2:0:1 \
   -export-symbols-regex '^mydiff_'
 
 lib_libengine_a_CPPFLAGS = -isystem $(top_builddir) -I$(top_srcdir)/lib

@@ -2,7 +2,6 @@
 import errno
 import itertools
 import os
-import shlex
 import signal
 import subprocess
 import time
@@ -11,13 +10,11 @@ from pathlib import Path
 from harness import (
     ENV,
     MYDIFF,
-    TOP,
     VERDICT,
     Skip,
     drain,
     lines,
     mydiff,
-    need_glibc,
     need_plain_build,
     open_terminal,
     preloadable,
@@ -25,7 +22,6 @@ from harness import (
     running,
     same,
     shell,
-    succeed,
     trouble,
     write,
     write_pair,

@@ -63,14 +63,18 @@ def test_the_command_runs_and_needs_few_libraries():
     assert [name for name in needed if not name.startswith(expected)] == []
 
 
+def declared_functions():
+    header = re.sub(r"typedef [^;]*;", "", read(find("mydiff.h")).decode())
+    return set(re.findall(r"\b(mydiff_\w+) \(", header))
+
+
 def test_the_library_exports_only_its_own_names():
     need("nm")
     install()
     names = re.findall(
         r"(?m)^\w+ [A-Z] (\S+)", succeed("nm", "-g", "--defined-only", find("libmydiff.a")).decode()
     )
-    declared = re.findall(r"\b(mydiff_\w+) \(", read(find("mydiff.h")).decode())
-    assert {name for name in names if not name.startswith("__x86.get_pc")} == set(declared)
+    assert {name for name in names if not name.startswith("__x86.get_pc")} == declared_functions()
 
 
 def test_the_shared_library_has_a_soname_and_only_the_public_names():
@@ -83,7 +87,7 @@ def test_the_shared_library_has_a_soname_and_only_the_public_names():
         r"(?m)^\w+ [A-Z] (\S+)",
         succeed("nm", "-D", "--defined-only", find("libmydiff.so")).decode(),
     )
-    assert set(names) == set(re.findall(r"\b(mydiff_\w+) \(", read(find("mydiff.h")).decode()))
+    assert set(names) == declared_functions()
 
 
 def test_the_header_serves_cxx():
