@@ -175,8 +175,8 @@ def test_the_choice_is_made_between_long_common_runs():
 
 def test_a_block_between_long_common_runs_is_placed_as_in_a_small_file():
     runs = [lines(f"line {n} of run {run}" for n in range(20000)) for run in range(3)]
-    function = "/*\n * Return %s.\n */\nint %s (void);\n\n"
-    kept, added = function % ("a", "a"), function % ("b", "b")
+    function = "static int\nget_%s (void);\n"
+    kept, added = function % "a", function % "b"
     write_pair(("\n" + kept).join(runs), ("\n" + added + kept).join(runs))
     rows = [row[2:] for row in split_lines(mydiff("a", "b")) if row.startswith(b">")]
     same(b"".join(rows), added * 2)

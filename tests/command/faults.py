@@ -106,7 +106,8 @@ def test_each_allocation_may_fail():
     write_large_pair()
     assert fail_each_call(faulty, "memory", "-q", "-w", "--jobs=1", "a", "b") > 5
     write_pair(
-        *(lines(f"line  {i} {side * (i % 9000 == 7)}" for i in range(30000)) for side in "ab")
+        lines(["first", *range(60000), "a  b" * 2000, "last"]),
+        lines(["First", *range(60000), "a b" * 2000, "Last"]),
     )
     assert fail_each_call(faulty, "memory", "-w", "--jobs=1", "a", "b") > 5
 
