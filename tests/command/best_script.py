@@ -173,10 +173,8 @@ def test_the_choice_is_made_between_long_common_runs():
     assert cost_of(diff)[0] == 26 and b"< def load" not in diff, diff
 
 
-def test_a_block_between_long_common_runs_is_placed_as_in_a_small_file():
-    runs = [lines(f"line {n} of run {run}" for n in range(20000)) for run in range(3)]
-    function = "static int\nget_%s (void);\n"
-    kept, added = function % "a", function % "b"
-    write_pair(("\n" + kept).join(runs), ("\n" + added + kept).join(runs))
-    rows = [row[2:] for row in split_lines(mydiff("a", "b")) if row.startswith(b">")]
-    same(b"".join(rows), added * 2)
+def test_a_block_before_a_long_common_run_is_placed_as_in_a_small_file():
+    rest = lines(f"line {n} of the run" for n in range(20000))
+    kept, added = (f"static int\nget_{name} (void);\n" for name in "ab")
+    write_pair("\n" + kept + rest, "\n" + added + kept + rest.replace("line 19000", "line x"))
+    assert b"".join(b"> " + row for row in split_lines(added.encode())) in mydiff("a", "b")

@@ -6,6 +6,7 @@ import hashlib
 import os
 import random
 import re
+import resource
 import shlex
 import shutil
 
@@ -212,6 +213,9 @@ def absent_from_this_build():
                 "START_ON_OTHER_PROCESSOR",
             ]
         )
+    limits = [resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA)]
+    if os.environ.get("SANITIZED") or set(limits) != {resource.RLIM_INFINITY}:
+        absent.add("AVOID_SLOW_HUGE_PAGES")  # The heap is not grown in advance.
     if not hasattr(os, "sched_getaffinity") or len(os.sched_getaffinity(0)) == 1:
         absent.add("START_ON_OTHER_PROCESSOR")
     return absent
