@@ -15,7 +15,7 @@ from harness import (
     write_pair,
 )
 from oracle import least_edits
-from replay import diff_lines, read_unified, replay
+from replay import diff_lines, read_unified, replay, split_lines
 from untidy import draw, keys
 
 CASES = int(os.environ.get("CASES", 400))
@@ -100,6 +100,20 @@ def test_moved_comments_and_blank_lines_do_not_count():
         write_pair(old, new)
         same(mydiff(*options, "a", "b", status=0), "")
         same(mydiff(*options, "b", "a", status=0), "")
+
+
+def test_ignored_lines_are_still_matched_between_the_lines_that_matter():
+    comments = [f"#{number}" for number in range(9)]
+    write_pair(
+        lines(["#a", "#b", "Port 22", *comments, "User", "old"]),
+        lines(["Port 22", "#a", "#b", "#8", "User", "new"]),
+    )
+    for operands in "ab", "ba":
+        diff = mydiff("-I^#", "-U99", *operands)
+        same(
+            [row for row in split_lines(diff) if row[:1] == b" "],
+            [b" Port 22\n", b" #8\n", b" User\n"],
+        )
 
 
 def test_without_the_indent_heuristic_lines_are_ignored_as_in_gnu_diff():

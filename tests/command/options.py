@@ -169,6 +169,13 @@ def test_case_and_space_follow_the_locale():
     assert not is_equal("a\u00a0b\n", "a b\n", "-b")
 
 
+def test_each_letter_has_a_case_and_its_neighbours_have_none():
+    alphabet = "".join(map(chr, range(ord("A"), ord("Z") + 1))) * 3
+    assert is_equal(alphabet + "\n", alphabet.lower() + "\n", "-i")
+    for upper, lower in "@`", "[{":
+        assert not is_equal(upper + alphabet + "\n", lower + alphabet + "\n", "-i")
+
+
 def test_invalid_bytes_compare_as_bytes():
     assert is_equal(b"A\xff\xc3\n", b"a\xff\xc3\n", "-i")
     assert not is_equal(b"\xc9\n", b"\xe9\n", "-iw")
