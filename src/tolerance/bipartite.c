@@ -1,16 +1,18 @@
-/* A maximum matching, grown from that of the equal lines.
+/* A maximum matching of near lines, which starts from the pairs of equal lines.
+   A new line without a partner is called spare.
 
-   An old line that is left over takes a spare new line that is near it.  If
+   An old line without a partner takes a spare line that is near it.  If
    there is none, a depth-first search looks for an augmenting path: the line
    takes the partner of another old line, which takes that of a third, until
-   one finds a spare line.  Each step heads for a spare line that is close.
+   one finds a spare line.  Each step prefers the line whose numbers are
+   closest to those of some spare line.
 
-   What a failed search has visited leads to no spare line, now or later, and
-   is never visited again.  What a successful one has visited is put back.  If
-   that adds up to more than all the lines, the later searches of the round
-   keep what they visit, as in the method of Pothen and Fan.  One of those may
-   fail only because another was in its way, so it is repeated in the next
-   round.
+   The lines that a failed search has visited lead to no spare line, now or later,
+   so no search visits them again.  The lines that a successful search has visited
+   may be visited again.  But once a round has repeated more visits than there are
+   new lines, its remaining searches skip every line that one of them has visited,
+   as in the method of Pothen and Fan.  Such a search may fail only because it
+   has skipped a line, so it is repeated in the next round.
 
    The search goes on for as long as every line might still find a partner, so
    the status is exact.  Once the files are known to differ, more pairs only
@@ -75,7 +77,8 @@ is_over_budget (const struct matching *matching)
                       * ((int64_t) keys[OLD].count + keys[NEW].count);
 }
 
-/* Return the rows of SIDE: of all lines, or of ONLY_LEFT_OVER ones.  */
+/* Return the rows of the lines on SIDE.  If ONLY_LEFT_OVER, leave out the lines
+   that have a partner.  */
 static struct rows
 rows_of_side (const struct matching *matching, enum side side,
               bool only_left_over)
@@ -94,7 +97,8 @@ rows_of_side (const struct matching *matching, enum side side,
   return rows;
 }
 
-/* Put the new lines of MATCHING in SET: all, or ONLY_LEFT_OVER ones.  */
+/* Put the new lines of MATCHING in SET.  If ONLY_LEFT_OVER, put in just the spare
+   ones.  */
 static void
 fill_set (const struct matching *matching, struct line_set *set,
           bool only_left_over)
@@ -260,8 +264,8 @@ is_true_path (const struct matching *matching, size_t length)
   return true;
 }
 
-/* Give the line NEW to the last of the LENGTH lines on the stack, its partner
-   to the one before, and so on.  */
+/* Make NEW the partner of the last of the LENGTH lines on the stack.  Each of the
+   other lines takes the former partner of the line after it.  */
 static void
 augment (struct matching *matching, size_t length, line_index new)
 {
@@ -299,8 +303,8 @@ search_from (struct matching *matching, struct row root)
       return true;
     }
 
-  /* A path that was tested can only be false if a file has been overwritten,
-     which the caller will notice.  */
+  /* If the text was tested at every step, the path can be false only because a
+     file has been overwritten.  The caller will notice that.  */
   if (paths->tests_text)
     return false;
   paths->tests_text = true;

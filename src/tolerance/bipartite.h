@@ -5,8 +5,9 @@
 
 #include "tolerance/tolerance.h"
 
-/* Given the PARTNERS and the TAKEN lines of pair_in_any_order for equal KEYS,
-   pair as many as can be within the tolerance of NEARNESS; or exit.  */
+/* Pair as many KEYS as the tolerance of NEARNESS allows, or exit.  PARTNERS has
+   the partner of each old line or -1, and TAKEN flags the new lines that have one.
+   Both start with the pairs of equal keys, and get the result.  */
 void pair_near_lines (const struct nearness *nearness,
                       const struct lines keys[SIDES], struct thread_pool *pool,
                       line_index *partners, bool *taken);

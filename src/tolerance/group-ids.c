@@ -12,9 +12,10 @@
 
 enum
 {
-  /* The uses of an id have one bit for each side on which it occurs, and these
-     further values.  */
+  /* The uses of an id are a set of bits, with one for each side that has it.  */
   ON_BOTH_SIDES = 1 << OLD | 1 << NEW,
+
+  /* This bit is added once a line with the id has been chosen for sorting.  */
   IS_REPRESENTED = 1 << SIDES
 };
 
@@ -31,7 +32,8 @@ struct numbering
   line_id *groups;
 };
 
-/* Flag the lines that must be sorted.  */
+/* Flag the lines that must be sorted: one line for each id that both sides have,
+   and every line that only one side has.  */
 static void
 choose_lines (struct numbering *work)
 {
@@ -47,6 +49,8 @@ choose_lines (struct numbering *work)
       }
 }
 
+/* Give the COUNT MEMBERS a new group id, if they are several and both sides have
+   some of them.  */
 static void
 number_group (void *context, struct member *members, size_t count)
 {
@@ -92,8 +96,8 @@ root_of (line_id *parents, line_id id)
   return id;
 }
 
-/* Give the lines of WORK the ids that they have without their breaks, and make
-   one group of any two that share such an id.  */
+/* Give the lines of WORK the ids that they have without their breaks.  If lines
+   of two groups then have the same id, join those groups.  */
 static void
 disregard_breaks (const struct nearness *nearness, struct numbering *work,
                   struct thread_pool *pool)

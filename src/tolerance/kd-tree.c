@@ -24,7 +24,10 @@ enum
 struct kd_node
 {
   uint32_t start; /* The index of the node's first row.  */
-  uint32_t size;  /* In a leaf, the rows that were taken follow these.  */
+
+  /* The number of rows that have not been taken.  In a leaf, those come first.  */
+  uint32_t size;
+
   uint32_t parent;
   uint32_t children; /* The index of the first of the two children, or 0.  */
 
@@ -46,7 +49,8 @@ value_in (struct row row, uint32_t column)
   return column < row.count ? row.values[column] : 0;
 }
 
-/* Return how many times the tolerance of TREE lies between A and B.  */
+/* Return the distance from A to B, as a multiple of the gap that the tolerance of
+   TREE allows between them.  */
 static double
 steps_between (const struct kd_tree *tree, double a, double b)
 {
@@ -146,9 +150,9 @@ have_same_values (struct row a, struct row b)
   return true;
 }
 
-/* Return a cut for NODE and its ROWS, which has no spread if all are the same.
-   Rows with different hashes are always separated first.  Set whether NODE has
-   one hash.  */
+/* Return a cut for NODE and its ROWS.  The cut has no spread if all rows are the
+   same.  Rows with different hashes are always separated first.  Record in NODE
+   whether all its rows have one hash.  */
 static struct cut
 choose_cut (const struct kd_tree *tree, struct kd_node *node,
             const struct row *rows)
@@ -228,8 +232,8 @@ struct kd_search
   uint32_t leaf; /* Where it has found a row.  */
 };
 
-/* Prepare SEARCH for QUERY in TREE.  Unless it NEEDS_NEAR rows, only their
-   hash must agree.  */
+/* Prepare SEARCH for QUERY in TREE.  If NEEDS_NEAR, a row must be near the center
+   of QUERY.  Otherwise it need only have the same hash.  */
 static void
 start_search (struct kd_search *search, struct kd_tree *tree,
               const struct kd_query *query, bool needs_near)
@@ -275,8 +279,8 @@ is_accepted (const struct kd_search *search, const struct row *row)
          || search->query->accepts (search->query->context, row->line);
 }
 
-/* Return the row of LEAF that is closest to the aim of SEARCH if that is
-   accepted, or else any that is; or null.  */
+/* Return a row of LEAF that SEARCH accepts, or null.  The row that is closest to
+   the aim is tried first.  */
 static struct row *
 search_leaf (const struct kd_search *search, const struct kd_node *leaf)
 {

@@ -1,4 +1,4 @@
-/* Lines as the points of a k-d tree.  */
+/* Turning lines into rows, which are the points of a k-d tree.  */
 
 #ifndef MYDIFF_TOLERANCE_ROWS_H
 #define MYDIFF_TOLERANCE_ROWS_H
@@ -6,11 +6,16 @@
 #include "tolerance/breaks.h"
 #include "tolerance/kd-tree.h"
 
-/* Lines that count as equal have rows of one kind that are near.  */
+/* A line has one row of each kind.  If two lines count as equal, then their rows
+   are near for at least one kind.  */
 enum row_kind
 {
-  ROW_OF_NUMBERS,    /* Its shape and its numbers.  */
-  ROW_WITHOUT_BREAKS /* Just a hash of its key without them.  */
+  /* This row has a hash of the text around the line's numbers, and then the
+     numbers.  */
+  ROW_OF_NUMBERS,
+
+  /* This row has only a hash of the line's key without its breaks (breaks.h).  */
+  ROW_WITHOUT_BREAKS
 };
 
 /* Return how many kinds of row a line has under NEARNESS.  */
@@ -24,19 +29,19 @@ struct rows
 {
   struct row *at;
   size_t count;
-  struct sink *values; /* For each task that read them.  */
+  struct sink *values; /* The rows point into these, one for each task.  */
   size_t task_count;
 };
 
-/* Return all rows of each of the COUNT LINES among KEYS in turn, or exit.  If
-   LINES is null, the first COUNT lines are read.  POOL may be null.  Release
+/* Return the rows of the COUNT LINES among KEYS, or exit.  The rows of one line
+   stand together, in the order of their kinds.  If LINES is null, the first COUNT lines are read.  POOL may be null.  Release
    the rows with free_rows.  */
 struct rows read_rows (const struct nearness *nearness,
                        const struct lines *keys, const line_index *lines,
                        size_t count, struct thread_pool *pool);
 void free_rows (struct rows *rows);
 
-/* Return false if the lines with the numbers A and B cannot be within
+/* Return false if the lines that have the rows A and B cannot be within
    TOLERANCE.  */
 static inline bool
 may_be_near_rows (struct tolerance tolerance, struct row a, struct row b)

@@ -19,8 +19,7 @@ struct omission_finder
   struct text rest;
   struct spans spans;
   bool shortens_spans; /* The middle of a long span is left out too.  */
-  bool
-      is_all_changed; /* The line has no spans because nothing in it stays.  */
+  bool is_all_changed; /* Nothing in the line stays, so it has no spans.  */
 };
 
 /* Return the next text that FINDER leaves out, or else the empty end of the
