@@ -20,7 +20,7 @@ def main() -> None:
     print(
         f"<svg xmlns='http://www.w3.org/2000/svg' width='{WIDTH}' height='{bottom + 28}' font-family='sans-serif'"
         " font-size='13'>\n<rect width='100%' height='100%' fill='#fff'/>\n"
-        "<text x='16' y='26' font-size='15'>Times as fast as the fastest of GNU diff, git and git --histogram</text>"
+        "<text x='16' y='26' font-size='15'>Times as fast as the fastest of GNU diff, git and git --histogram, in a loop</text>"
     )
     for index, (name, ratio) in enumerate(rows):
         y = TOP + ROW * index

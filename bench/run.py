@@ -113,7 +113,7 @@ def main() -> None:
     )
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--pause", action="store_true", help="wait before each run")
-    args = parser.parse_args()
+    args = parser.parse_intermixed_args()
     if len(args.pair) not in (0, 2):
         parser.error("give both OLD and NEW, or neither")
     print(
