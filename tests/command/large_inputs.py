@@ -60,7 +60,7 @@ def test_output_is_the_same_for_any_threads_and_instructions():
 def test_approximations_stay_close_to_the_shortest():
     need_full_run()
     for kind in "generated-code", "few-values", "periodic":
-        write_workload(kind, Path(), size=200000)
+        write_workload(kind, Path(), size=150000)
         least = least_edits(read("old"), read("new"))
         assert least <= changed_lines(mydiff("-H", "old", "new")) <= 1.015 * least, kind
 

@@ -22,8 +22,10 @@ def least_edits(old, new):
         return int.from_bytes(bits, "little")
 
     row = ones = (1 << len(old)) - 1
-    for line in filter(columns.__contains__, new):
+    for index, line in enumerate(filter(columns.__contains__, new)):
         matched = row & matches(line)
         row = (row + matched) | (row ^ matched)
+        if index % 1024 == 0:  # The carries beyond the last column only cost time.
+            row &= ones
     common = len(old) - (row & ones).bit_count()
     return len(old) + len(new) - 2 * common
