@@ -3,18 +3,13 @@
 #include "public-keys.h"
 
 #include "mydiff.h"
+#include "support/letters.h"
 
 enum
 {
   ANY_SPACE = MYDIFF_IGNORE_TRAILING_SPACE | MYDIFF_IGNORE_SPACE_CHANGE
               | MYDIFF_IGNORE_ALL_SPACE
 };
-
-static bool
-is_space (char c)
-{
-  return c == ' ' || ('\t' <= c && c <= '\r');
-}
 
 /* Return the key that the callback of OPTIONS gives LINE, in SCRATCH.  */
 static struct text

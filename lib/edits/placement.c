@@ -10,6 +10,7 @@
 #include <string.h>
 
 #include "edits/slide.h"
+#include "support/letters.h"
 
 enum
 {
@@ -55,12 +56,6 @@ struct shape
   struct text text;
   int indent;
 };
-
-static bool
-is_space (char c)
-{
-  return c == ' ' || ('\t' <= c && c <= '\r');
-}
 
 static bool
 is_lower (char c)

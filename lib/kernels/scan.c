@@ -2,6 +2,8 @@
 
 #include "kernels/scan.h"
 
+#include "support/flags.h"
+
 enum
 {
   /* A chunk is still in the cache when its newlines are counted.  */
@@ -22,7 +24,7 @@ newlines_in_word (const char *bytes)
   const uint64_t word = word_at (bytes) ^ EACH_BYTE ('\n');
   const uint64_t others
       = ((word & EACH_BYTE (0x7f)) + EACH_BYTE (0x7f)) | word;
-  return (int64_t) ((~others >> 7 & EACH_BYTE (1)) * EACH_BYTE (1) >> 56);
+  return count_flags (~others >> 7 & EACH_BYTE (1));
 }
 
 /* Return the offset just after the COUNTth newline before offset AT of BYTES,

@@ -5,6 +5,13 @@
 
 #include "support/types.h"
 
+/* Return true if C is white space in ASCII.  */
+static inline bool
+is_space (char c)
+{
+  return c == ' ' || ('\t' <= c && c <= '\r');
+}
+
 /* Return true if C is a letter, a digit, or a byte outside ASCII.  */
 static inline bool
 is_letter (char c)
